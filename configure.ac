@@ -1,0 +1,64 @@
+AC_PREREQ([2.69])
+AC_INIT([redland-shex], [0.1.0])
+AC_CONFIG_SRCDIR([src/redland-shex/shex.h])
+AC_CONFIG_AUX_DIR([build-aux])
+AC_CONFIG_MACRO_DIR([m4])
+AC_CONFIG_HEADERS([config.h])
+AC_REQUIRE_AUX_FILE([tap-driver.sh])
+AM_INIT_AUTOMAKE([1.14 foreign subdir-objects tar-ustar -Wall -Wno-portability])
+AM_SILENT_RULES([yes])
+
+AC_PROG_CC
+AC_USE_SYSTEM_EXTENSIONS
+AC_SYS_LARGEFILE
+AC_PROG_AWK
+AC_PROG_SED
+AM_PROG_AR
+LT_INIT([disable-static])
+LT_LIB_M
+m4_ifndef([PKG_PROG_PKG_CONFIG], [m4_fatal([install pkg-config, then run autogen.sh again])])
+PKG_PROG_PKG_CONFIG
+AS_IF([test -z "$PKG_CONFIG"], [AC_MSG_ERROR([install pkg-config])])
+
+SHEX_REQUIRE([GLIB], [glib-2.0 >= 2.68], [libglib2.0-dev])
+SHEX_REQUIRE([RAPTOR], [raptor2 >= 2.0.15], [libraptor2-dev])
+SHEX_REQUIRE([RASQAL], [rasqal >= 0.9.33], [librasqal3-dev])
+SHEX_REQUIRE([REDLAND], [redland >= 1.0.17], [librdf0-dev])
+SHEX_REQUIRE([PCRE2], [libpcre2-8 >= 10.34], [libpcre2-dev])
+SHEX_REQUIRE([JSONC], [json-c >= 0.15], [libjson-c-dev])
+SHEX_REQUIRE([ZLIB], [zlib], [zlib1g-dev])
+
+AC_ARG_WITH([curl],
+  [AS_HELP_STRING([--without-curl], [build without SPARQL endpoints and network imports])],
+  [], [with_curl=auto])
+AS_IF([test "$with_curl" = yes], [SHEX_REQUIRE([CURL], [libcurl >= 7.66], [libcurl4-gnutls-dev])],
+  [test "$with_curl" = auto],
+  [PKG_CHECK_MODULES([CURL], [libcurl >= 7.66], [with_curl=yes], [with_curl=no])])
+AS_IF([test "$with_curl" = yes], [AC_DEFINE([HAVE_CURL], [1], [Define if libcurl is used.])])
+AM_CONDITIONAL([HAVE_CURL], [test "$with_curl" = yes])
+
+AS_IF([test -n "$shex_missing"], [AC_MSG_ERROR([these libraries are missing:$shex_missing])])
+
+PKG_CHECK_MODULES([CHECK], [check >= 0.15], [have_check=yes], [have_check=no])
+AM_CONDITIONAL([HAVE_CHECK], [test "$have_check" = yes])
+
+SHEX_CHECK_CFLAGS([WARN_CFLAGS], [-Wall -Wextra -Wshadow -Wstrict-prototypes -Wmissing-prototypes
+  -Wwrite-strings -Wformat=2 -Wvla])
+AC_ARG_ENABLE([werror], [AS_HELP_STRING([--enable-werror], [treat warnings as errors])])
+AS_IF([test "$enable_werror" = yes], [WARN_CFLAGS="$WARN_CFLAGS -Werror"])
+AC_SUBST([WARN_CFLAGS])
+
+AC_ARG_ENABLE([sanitizers],
+  [AS_HELP_STRING([--enable-sanitizers=LIST], [build with -fsanitize=LIST (address,undefined)])],
+  [], [enable_sanitizers=no])
+AS_IF([test "$enable_sanitizers" = yes], [enable_sanitizers=address,undefined])
+AS_IF([test "$enable_sanitizers" != no],
+  [SANITIZER_FLAGS="-fsanitize=$enable_sanitizers -fno-sanitize-recover=all -fno-omit-frame-pointer"])
+AC_SUBST([SANITIZER_FLAGS])
+
+AC_CONFIG_FILES([Makefile redland-shex.pc])
+AC_OUTPUT
+
+AS_IF([test "$with_curl" = no],
+  [AC_MSG_NOTICE([no SPARQL endpoints or network imports: they need libcurl (libcurl4-gnutls-dev)])])
+AS_IF([test "$have_check" = no], [AC_MSG_NOTICE(['make check' needs Check (package check)])])

@@ -1,0 +1,18 @@
+dnl SHEX_REQUIRE(VARIABLE, MODULE, DEBIAN-PACKAGE)
+dnl Looks for a pkg-config module and notes the package to install if it is absent,
+dnl so that one run of configure names everything that is missing.
+AC_DEFUN([SHEX_REQUIRE],
+  [PKG_CHECK_MODULES([$1], [$2], [], [shex_missing="$shex_missing
+  $2 (Debian and Ubuntu: $3)"])])
+
+dnl SHEX_CHECK_CFLAGS(VARIABLE, FLAGS)
+dnl Appends to VARIABLE those of FLAGS that the compiler takes.
+AC_DEFUN([SHEX_CHECK_CFLAGS],
+  [shex_saved_cflags=$CFLAGS
+   for shex_flag in m4_normalize([$2]); do
+     AC_MSG_CHECKING([whether $CC takes $shex_flag])
+     CFLAGS="$shex_saved_cflags -Werror $shex_flag"
+     AC_COMPILE_IFELSE([AC_LANG_SOURCE([extern int unused;])],
+       [AC_MSG_RESULT([yes]); $1="$[]$1 $shex_flag"], [AC_MSG_RESULT([no])])
+   done
+   CFLAGS=$shex_saved_cflags])

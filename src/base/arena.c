@@ -1,0 +1,60 @@
+#include "base/arena.h"
+
+#include <string.h>
+
+enum { FIRST_BLOCK = 4096, LARGEST_BLOCK = 1 << 20, ALIGNMENT = 8 };
+
+struct ArenaBlock {
+  ArenaBlock *next;
+  char bytes[];
+};
+
+void arena_clear(Arena *arena) {
+  while (arena->blocks) {
+    ArenaBlock *block = arena->blocks;
+    arena->blocks = block->next;
+    g_free(block);
+  }
+  *arena = (Arena){0};
+}
+
+static char *add_block(Arena *arena, size_t size) {
+  ArenaBlock *block = g_malloc0(sizeof *block + size);
+  block->next = arena->blocks;
+  arena->blocks = block;
+  return block->bytes;
+}
+
+void *arena_alloc(Arena *arena, size_t size) {
+  size = (MAX(size, 1) + ALIGNMENT - 1) & ~(size_t)(ALIGNMENT - 1);
+  if (size > arena->left) {
+    arena->block_size = CLAMP(arena->block_size * 2, FIRST_BLOCK, LARGEST_BLOCK);
+    if (size > arena->block_size / 2)
+      return add_block(arena, size);
+    arena->next = add_block(arena, arena->block_size);
+    arena->left = arena->block_size;
+  }
+  void *memory = arena->next;
+  arena->next += size;
+  arena->left -= size;
+  return memory;
+}
+
+void *arena_copy(Arena *arena, const void *data, size_t size) {
+  void *copy = arena_alloc(arena, size);
+  return size ? memcpy(copy, data, size) : copy;
+}
+
+const char *arena_string(Arena *arena, const char *text, size_t length) {
+  char *copy = arena_alloc(arena, length + 1);
+  return length ? memcpy(copy, text, length) : copy;
+}
+
+void arena_adopt(Arena *arena, Arena *other) {
+  ArenaBlock **end = &other->blocks;
+  while (*end)
+    end = &(*end)->next;
+  *end = arena->blocks;
+  arena->blocks = other->blocks;
+  *other = (Arena){0};
+}

@@ -1,0 +1,42 @@
+#include "base/error.h"
+
+GQuark shex_error_quark(void) {
+  return g_quark_from_static_string("shex-error-quark");
+}
+
+void append_location(GString *out, Location where) {
+  if (!where.file)
+    return;
+  g_string_append(out, where.file);
+  if (where.line)
+    g_string_append_printf(out, ":%u", where.line);
+  if (where.line && where.column)
+    g_string_append_printf(out, ":%u", where.column);
+  g_string_append(out, ": ");
+}
+
+G_GNUC_PRINTF(4, 0)
+static void set_error(GError **error, shex_error_code code, Location where, const char *format,
+                      va_list arguments) {
+  g_autoptr(GString) message = g_string_new(NULL);
+  append_location(message, where);
+  g_string_append_vprintf(message, format, arguments);
+  g_autofree char *printable = shex_printable(message->str);
+  g_set_error_literal(error, SHEX_ERROR, (int)code, printable);
+}
+
+bool fail(GError **error, shex_error_code code, const char *format, ...) {
+  va_list arguments;
+  va_start(arguments, format);
+  set_error(error, code, (Location){0}, format, arguments);
+  va_end(arguments);
+  return false;
+}
+
+bool fail_at(GError **error, shex_error_code code, Location where, const char *format, ...) {
+  va_list arguments;
+  va_start(arguments, format);
+  set_error(error, code, where, format, arguments);
+  va_end(arguments);
+  return false;
+}

@@ -1,0 +1,13 @@
+/* The stated limits on input. docs/limits.md lists them for users. */
+#ifndef SHEX_BASE_LIMITS_H
+#define SHEX_BASE_LIMITS_H
+
+enum {
+  LIMIT_TOKEN_BYTES = 64 << 20,     /* one IRI, string, name or comment */
+  LIMIT_DOCUMENT_BYTES = 256 << 20, /* a schema or a shape map, after gzip is undone */
+  LIMIT_NESTING = 250,              /* brackets in a schema; chains of includes or references */
+  LIMIT_IMPORT_DEPTH = 64,
+  LIMIT_EXPANDED_EXPRESSIONS = 2000000 /* triple expressions in a schema, with includes expanded */
+};
+
+#endif

@@ -1,0 +1,107 @@
+/* One interface to all data: the arcs out of a node and into it. */
+#ifndef SHEX_GRAPH_GRAPH_H
+#define SHEX_GRAPH_GRAPH_H
+
+#include "base/error.h"
+#include "base/vector.h"
+#include "syntax/names.h"
+
+#include <redland-shex/graph.h>
+
+typedef shex_graph Graph;
+
+/* A triple seen from one end: `value` is the other end. */
+typedef struct {
+  TermId predicate;
+  TermId value;
+  uint32_t line; /* for graph_locate; 0 if unknown */
+} Arc;
+
+/* Sorted by predicate, then value, without repeats. Valid until graph_trim or a change. */
+typedef struct {
+  const Arc *items;
+  uint32_t count;
+} Arcs;
+
+typedef VECTOR(TermId) TermIds;
+
+typedef enum {
+  ARCS_MENTIONED, /* outgoing: at least those with a predicate given to graph_mention */
+  ARCS_OUT,       /* outgoing: all */
+  ARCS_IN         /* incoming, with one predicate */
+} ArcScope;
+
+typedef struct {
+  TermId node;
+  ArcScope scope;
+  TermId predicate; /* for ARCS_IN */
+} Request;
+
+typedef enum {
+  FETCH_READY,
+  FETCH_PENDING,    /* noted for the next batch: ask again after graph_flush */
+  FETCH_UNKNOWABLE, /* the source cannot tell: see graph_why_unknowable */
+  FETCH_FAILED      /* the error is set */
+} Fetch;
+
+/* The dictionary of the graph's terms. Anyone may add to it; it never shrinks. */
+Terms *graph_terms(const Graph *graph);
+
+/* The prefixes of the files read, and the base of the first. */
+const Names *graph_names(const Graph *graph);
+
+/* Changes whenever all that was read must be forgotten. */
+uint32_t graph_generation(const Graph *graph);
+
+/* Adds a triple to a graph from shex_graph_new. */
+void graph_add(Graph *graph, const Term *subject, const Term *predicate, const Term *object);
+
+Fetch graph_arcs(Graph *graph, Request request, Arcs *arcs, GError **error);
+
+/* The same, but never FETCH_PENDING. */
+Fetch graph_arcs_now(Graph *graph, Request request, Arcs *arcs, GError **error);
+
+/* Whether enough requests are pending to fill a batch. */
+bool graph_batch_is_full(const Graph *graph);
+bool graph_flush(Graph *graph, GError **error);
+
+/* Lets the cache drop arcs. Call it only while no Arcs are in use. */
+void graph_trim(Graph *graph);
+
+const char *graph_why_unknowable(const Graph *graph, TermId node);
+
+/* Says that a shape has an outgoing constraint on `predicate`, a term of any dictionary. */
+void graph_mention(Graph *graph, const Term *predicate);
+
+/* Says that about so many nodes will be asked for, which may make one pass the better way. */
+bool graph_expect(Graph *graph, size_t nodes, GError **error);
+
+/* Forgets what was read from the source: everything, or the arcs at the ends of one triple. */
+void graph_forget_all(Graph *graph);
+void graph_forget_triple(Graph *graph, TermId subject, TermId predicate, TermId object);
+
+typedef enum { FOCUS_SUBJECT, FOCUS_OBJECT } FocusEnd;
+
+/* The nodes at one end of the triples that match. NO_TERM matches anything. */
+typedef struct {
+  FocusEnd focus;
+  TermId predicate;
+  TermId other; /* the term at the other end */
+} Pattern;
+
+/* Each appends distinct nodes, in a repeatable order. */
+bool graph_select(Graph *graph, Pattern pattern, TermIds *nodes, GError **error);
+bool graph_all_nodes(Graph *graph, TermIds *nodes, GError **error);
+
+/* Whether the source runs SPARQL itself. If so, graph_query appends the first column of a SELECT.
+ */
+bool graph_runs_queries(const Graph *graph);
+bool graph_query(Graph *graph, const char *query, TermIds *nodes, GError **error);
+
+/* Where an arc was read. */
+Location graph_locate(const Graph *graph, Arc arc);
+
+/* Tells the progress callback. Returns false, with the error set, if it cancels. */
+bool graph_progress(Graph *graph, shex_phase phase, uint64_t done, GError **error);
+
+#endif

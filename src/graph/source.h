@@ -1,0 +1,53 @@
+/* What a graph needs from data that is kept elsewhere. */
+#ifndef SHEX_GRAPH_SOURCE_H
+#define SHEX_GRAPH_SOURCE_H
+
+#include "graph/graph.h"
+
+typedef struct Source Source;
+
+/* A source's answer to one request, empty at first. Order and repeats do not matter. */
+typedef struct {
+  VECTOR(Arc) arcs;
+  const char *unknowable; /* why there is no answer, in words that outlive the source's use */
+} Answer;
+
+typedef struct {
+  TermId subject, predicate, object;
+  uint32_t line;
+} Triple;
+
+typedef VECTOR(Triple) Triples;
+
+/* Terms go into graph_terms(source->graph). A function that fails sets the error: what it could
+ * not read is never an empty answer. */
+typedef struct {
+  /* Answers `count` requests. For ARCS_MENTIONED, `mentioned` lists the predicates needed. */
+  bool (*fetch)(Source *source, const Request *requests, Answer *answers, size_t count,
+                const TermIds *mentioned, GError **error);
+
+  /* Appends the nodes of a pattern. Repeats do not matter. */
+  bool (*select)(Source *source, Pattern pattern, TermIds *nodes, GError **error);
+
+  /* Optional: appends the first column of a SELECT query. Repeats do not matter. */
+  bool (*query)(Source *source, const char *query, TermIds *nodes, GError **error);
+
+  /* Optional, both or neither: whether to stop asking node by node, when about `nodes` more are
+   * wanted (SIZE_MAX for a pattern); and every triple, for the graph to index. */
+  bool (*prefers_one_pass)(Source *source, size_t nodes);
+  bool (*read_all)(Source *source, Triples *triples, GError **error);
+
+  void (*free)(Source *source);
+} SourceClass;
+
+/* The first member of each source's own struct. */
+struct Source {
+  const SourceClass *class;
+  size_t batch_size; /* above 1, requests wait until the validator runs out of other work */
+  Graph *graph;      /* set by graph_new_for_source */
+};
+
+/* A graph that owns `source`. */
+Graph *graph_new_for_source(Source *source);
+
+#endif

@@ -1,0 +1,60 @@
+/* The version, errors, verdicts and progress reports. */
+#ifndef REDLAND_SHEX_COMMON_H
+#define REDLAND_SHEX_COMMON_H
+
+#include <glib.h>
+#include <redland.h>
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+G_BEGIN_DECLS
+
+#define SHEX_API __attribute__((visibility("default")))
+
+/* The namespace of the SPARQL functions, the virtual predicate and the storage features. */
+#define SHEX_NAMESPACE "urn:x-shex:"
+
+/* The version of the library in use, such as "0.1.0". */
+SHEX_API const char *shex_version(void);
+
+/* The domain of every GError. A message about a file starts with "file:line:column: ". */
+#define SHEX_ERROR (shex_error_quark())
+SHEX_API GQuark shex_error_quark(void);
+
+typedef enum {
+  SHEX_ERROR_IO,          /* a file, store or endpoint could not be read or written */
+  SHEX_ERROR_SYNTAX,      /* a schema, map, query or data file is malformed */
+  SHEX_ERROR_SCHEMA,      /* a schema parses but is not well defined */
+  SHEX_ERROR_LABEL,       /* the schema has no such label, or no start shape */
+  SHEX_ERROR_LIMIT,       /* the input is beyond a stated limit */
+  SHEX_ERROR_UNSUPPORTED, /* the request is not possible, or not allowed, here */
+  SHEX_ERROR_CANCELLED,   /* a progress callback asked to stop */
+  SHEX_ERROR_UNDECIDED    /* a verdict was required and a limit prevented it */
+} shex_error_code;
+
+/* A verdict, or its absence. Compare it with a name: it is not a truth value. */
+typedef enum {
+  SHEX_STATUS_ERROR,         /* the question failed; see the GError */
+  SHEX_STATUS_CONFORMANT,    /* the pair is in the maximal typing */
+  SHEX_STATUS_NONCONFORMANT, /* it is not */
+  SHEX_STATUS_UNDECIDED      /* a stated limit was reached first */
+} shex_status;
+
+/* "conformant", "nonconformant", "undecided" or "error". */
+SHEX_API const char *shex_status_to_string(shex_status status);
+
+typedef enum {
+  SHEX_PHASE_READING,   /* `done` counts triples */
+  SHEX_PHASE_VALIDATING /* `done` counts evaluations of a node against a shape */
+} shex_phase;
+
+/* Called many times a second during long work. Returning false cancels it. */
+typedef bool (*shex_progress_func)(shex_phase phase, uint64_t done, void *user_data);
+
+/* A copy of `text` that is safe on a terminal: control characters become \u escapes. */
+SHEX_API char *shex_printable(const char *text);
+
+G_END_DECLS
+
+#endif

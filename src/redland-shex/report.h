@@ -1,0 +1,78 @@
+/* The verdicts on many pairs, and their output formats. */
+#ifndef REDLAND_SHEX_REPORT_H
+#define REDLAND_SHEX_REPORT_H
+
+#include <redland-shex/map.h>
+#include <redland-shex/violation.h>
+#include <stdio.h>
+
+G_BEGIN_DECLS
+
+/* Pairs with their verdicts, in a repeatable order. It must not outlive its validator. */
+typedef struct shex_report shex_report;
+
+/* The verdicts on every pair that `map` selects. */
+SHEX_API shex_report *shex_validator_validate(shex_validator *validator, const shex_map *map,
+                                              GError **error);
+
+/* The maximal typing: every node of the graph with every label that it satisfies, and any pairs
+ * left undecided. */
+SHEX_API shex_report *shex_validator_get_typing(shex_validator *validator, GError **error);
+
+SHEX_API void shex_report_free(shex_report *report);
+
+SHEX_API size_t shex_report_get_count(const shex_report *report);
+SHEX_API const shex_term *shex_report_get_node(const shex_report *report, size_t index);
+/* NULL for START. */
+SHEX_API const shex_term *shex_report_get_label(const shex_report *report, size_t index);
+SHEX_API shex_status shex_report_get_status(const shex_report *report, size_t index);
+
+/* Whether the pair has a verdict, and it is the one that the map expects. */
+SHEX_API bool shex_report_is_expected(const shex_report *report, size_t index);
+
+/* The descendant through which a pair conforms; NULL if the label's own definition holds or the
+ * pair does not conform. */
+SHEX_API const shex_term *shex_report_get_descendant(const shex_report *report, size_t index);
+
+/* As shex_validator_explain, for one pair of the report. */
+SHEX_API shex_violation *shex_report_explain(const shex_report *report, size_t index,
+                                             GError **error);
+
+typedef enum {
+  SHEX_FORMAT_TEXT,
+  SHEX_FORMAT_TSV,
+  SHEX_FORMAT_JSON,
+  SHEX_FORMAT_SHAPEMAP,
+  SHEX_FORMAT_JUNIT
+} shex_format;
+
+typedef enum {
+  SHEX_WRITE_DEFAULT = 0,
+  SHEX_WRITE_FAILURES_ONLY = 1, /* leaves out the pairs that are as expected */
+  SHEX_WRITE_COLOUR = 2         /* colours the text format for a terminal */
+} shex_write_flags;
+
+/* Writes any number of reports to a stream as one document. */
+typedef struct shex_writer shex_writer;
+
+SHEX_API shex_writer *shex_writer_new(FILE *stream, shex_format format, shex_write_flags flags);
+SHEX_API void shex_writer_free(shex_writer *writer);
+
+/* Writes a report. `file` names its data, or is NULL. Reports come out in the order of
+ * `position`, which counts from 0 without gaps; threads may call this in any order. */
+SHEX_API bool shex_writer_add(shex_writer *writer, size_t position, const shex_report *report,
+                              const char *file, GError **error);
+
+/* Takes the place of the report on a file that could not be validated. */
+SHEX_API void shex_writer_add_error(shex_writer *writer, size_t position, const char *file,
+                                    const char *message);
+
+/* Ends the document and flushes the stream. Fails if any write did. */
+SHEX_API bool shex_writer_finish(shex_writer *writer, GError **error);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(shex_report, shex_report_free)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(shex_writer, shex_writer_free)
+
+G_END_DECLS
+
+#endif

@@ -1,0 +1,82 @@
+/* Why a node does not conform, as text and as data. */
+#ifndef REDLAND_SHEX_VIOLATION_H
+#define REDLAND_SHEX_VIOLATION_H
+
+#include <redland-shex/validator.h>
+
+G_BEGIN_DECLS
+
+/* A fault, with the faults that caused it. It must not outlive its validator. */
+typedef struct shex_violation shex_violation;
+
+/* Later releases may add kinds at the end. */
+typedef enum {
+  SHEX_VIOLATION_SHAPE,       /* the node fails a shape; see the causes */
+  SHEX_VIOLATION_VALUE,       /* a triple's value fails a shape; see the causes */
+  SHEX_VIOLATION_NODE_KIND,   /* not an IRI, a literal, ... */
+  SHEX_VIOLATION_DATATYPE,    /* another datatype, or an invalid lexical form */
+  SHEX_VIOLATION_FACET,       /* a length, range, digit count or pattern */
+  SHEX_VIOLATION_VALUE_SET,   /* not among the listed values */
+  SHEX_VIOLATION_MISSING,     /* too few triples */
+  SHEX_VIOLATION_EXCESS,      /* too many triples */
+  SHEX_VIOLATION_CLOSED,      /* a predicate that a CLOSED shape does not mention */
+  SHEX_VIOLATION_GROUP,       /* the triples do not fit a choice or a repeated group */
+  SHEX_VIOLATION_PARTITION,   /* no division of the triples satisfies all constraints */
+  SHEX_VIOLATION_RESTRICTION, /* an ancestor's restriction fails */
+  SHEX_VIOLATION_ALTERNATIVE, /* no operand of an OR, or no descendant, holds */
+  SHEX_VIOLATION_NEGATION,    /* what is under a NOT holds */
+  SHEX_VIOLATION_ACTION,      /* a semantic action failed */
+  SHEX_VIOLATION_EXTERNAL,    /* the handler of an EXTERNAL shape said no */
+  SHEX_VIOLATION_UNDECIDED,   /* the limit that prevented a verdict */
+  SHEX_VIOLATION_OMITTED      /* stands for faults or steps left out to keep the reason short */
+} shex_violation_kind;
+
+/* Why `node` does not conform to `label`, or is undecided. Returns NULL without an error if it
+ * conforms. */
+SHEX_API shex_violation *shex_validator_explain(shex_validator *validator, librdf_node *node,
+                                                const char *label, shex_match match,
+                                                GError **error);
+
+/* Frees a violation that was returned as the caller's own, with its causes. */
+SHEX_API void shex_violation_free(shex_violation *violation);
+
+SHEX_API shex_violation_kind shex_violation_get_kind(const shex_violation *violation);
+
+/* The kind's name in JSON output, such as "value-set". */
+SHEX_API const char *shex_violation_kind_to_string(shex_violation_kind kind);
+
+/* One line, in the schema's prefixes, without locations. */
+SHEX_API const char *shex_violation_get_message(const shex_violation *violation);
+
+/* The node whose triples are at fault. */
+SHEX_API const shex_term *shex_violation_get_node(const shex_violation *violation);
+
+/* The predicate and value of the offending triple, each NULL if there is none. For an inverse
+ * constraint the value is the triple's subject. */
+SHEX_API const shex_term *shex_violation_get_predicate(const shex_violation *violation);
+SHEX_API const shex_term *shex_violation_get_value(const shex_violation *violation);
+SHEX_API bool shex_violation_is_inverse(const shex_violation *violation);
+
+/* The label whose definition holds the constraint, which may be an ancestor; NULL for START. */
+SHEX_API const shex_term *shex_violation_get_shape(const shex_violation *violation);
+
+/* The constraint's file, or NULL. `line` and `column` may be NULL, and are 0 where unknown. */
+SHEX_API const char *shex_violation_get_location(const shex_violation *violation, unsigned *line,
+                                                 unsigned *column);
+
+/* The offending triple's file, or NULL where the reader does not know. `line` may be NULL. */
+SHEX_API const char *shex_violation_get_data_location(const shex_violation *violation,
+                                                      unsigned *line);
+
+SHEX_API size_t shex_violation_get_cause_count(const shex_violation *violation);
+SHEX_API const shex_violation *shex_violation_get_cause(const shex_violation *violation,
+                                                        size_t index);
+
+/* The violation and its causes as indented lines, without a final newline. */
+SHEX_API char *shex_violation_to_string(const shex_violation *violation);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(shex_violation, shex_violation_free)
+
+G_END_DECLS
+
+#endif

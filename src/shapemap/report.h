@@ -1,0 +1,14 @@
+/* Making reports inside the library. */
+#ifndef SHEX_SHAPEMAP_REPORT_H
+#define SHEX_SHAPEMAP_REPORT_H
+
+#include "validate/validator.h"
+
+#include <redland-shex/report.h>
+
+shex_report *report_new(shex_validator *validator);
+
+/* Adds a pair that has its status. `expected` is as in an Association. */
+void report_add(shex_report *report, Question question, shex_status expected);
+
+#endif

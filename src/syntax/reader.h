@@ -1,0 +1,31 @@
+/* From tokens to terms: the productions that Turtle and ShExC share. */
+#ifndef SHEX_SYNTAX_READER_H
+#define SHEX_SYNTAX_READER_H
+
+#include "syntax/lexer.h"
+#include "syntax/names.h"
+
+typedef struct {
+  Lexer lexer;
+  Terms *terms;
+  Names *names;
+  GString *buffer;
+  GString *lexical_form;
+} Reader;
+
+/* Borrows its arguments. Directives change `names`. */
+void reader_init(Reader *reader, Text *text, Dialect dialect, Terms *terms, Names *names);
+void reader_clear(Reader *reader);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Reader, reader_clear)
+
+bool lexer_at_iri(const Lexer *lexer);
+bool lexer_at_literal(const Lexer *lexer);
+
+/* Each moves past what it reads. It returns NULL or false with the error in the lexer. */
+const Term *reader_iri(Reader *reader);
+const Term *reader_predicate(Reader *reader); /* an IRI, or "a" */
+const Term *reader_literal(Reader *reader);
+bool reader_prefix(Reader *reader); /* what follows the keyword PREFIX */
+bool reader_base(Reader *reader);   /* what follows the keyword BASE */
+
+#endif

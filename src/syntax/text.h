@@ -1,0 +1,51 @@
+/* The one place where users' bytes become text: gzip, byte-order marks, UTF-16. */
+#ifndef SHEX_SYNTAX_TEXT_H
+#define SHEX_SYNTAX_TEXT_H
+
+#include "base/error.h"
+
+/* A window on a file or string, in UTF-8 without a byte-order mark. */
+typedef struct Text Text;
+
+struct Text {
+  char *name;    /* for messages */
+  char *iri;     /* the file's own IRI; for standard input the working directory's; else NULL */
+  char *bytes;   /* the window, followed by TEXT_PADDING NULs */
+  size_t length; /* of the window */
+  bool complete; /* nothing follows the window */
+  bool recoded;  /* it was UTF-16 */
+  size_t capacity;
+  struct TextSource *source;
+};
+
+enum { TEXT_PADDING = 16 };
+
+/* Opens a file, or standard input for "-", and reads the first window. */
+Text *text_open(const char *path, GError **error);
+
+/* Copies `length` bytes, or up to the NUL if it is -1. */
+Text *text_new(const char *bytes, gssize length, const char *name, GError **error);
+
+void text_free(Text *text);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Text, text_free)
+
+/* Drops the first `consumed` bytes of the window and reads more. */
+bool text_advance(Text *text, size_t consumed, GError **error);
+
+/* Widens the window to the whole text, and checks that it is UTF-8. For schemas and maps. */
+bool text_read_all(Text *text, GError **error);
+
+/* Where `offset` is, in a text that text_read_all has read. */
+Location text_locate(const Text *text, size_t offset);
+
+/* Sets a syntax error at `offset` of such a text, showing the line with a caret. Returns false. */
+bool text_fail(const Text *text, size_t offset, GError **error, const char *format, ...)
+    G_GNUC_PRINTF(4, 5);
+
+/* Appends the line around `offset` of the window, and a caret under it. */
+void text_append_excerpt(const Text *text, size_t offset, GString *out);
+
+/* The message for a byte that is not UTF-8. */
+#define NOT_UTF8_FORMAT "byte 0x%02X is not UTF-8; save the file in that encoding"
+
+#endif

@@ -1,0 +1,10 @@
+/* Terms from librdf nodes, which are raptor terms. */
+#ifndef SHEX_TERM_NODE_H
+#define SHEX_TERM_NODE_H
+
+#include "term/terms.h"
+
+/* The term for a node, added if it is new. "x" and "x"^^xsd:string give the same. */
+const Term *terms_from_node(Terms *terms, const raptor_term *node);
+
+#endif

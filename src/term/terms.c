@@ -1,0 +1,251 @@
+#include "term/terms.h"
+
+#include "base/arena.h"
+#include "base/vector.h"
+
+#include <string.h>
+
+/* Anonymous nodes are labelled with this and their id, and are not in the hash table. */
+#define ANONYMOUS_PREFIX "anon"
+
+enum { FIRST_SLOTS = 1024, LONGEST_TERM = (1 << 29) - 1, LABEL_SIZE = 32 };
+
+typedef struct {
+  uint32_t hash;
+  TermId id;
+} Slot;
+
+struct Terms {
+  VECTOR(const Term *) by_id;
+  Slot *slots; /* open addressing, at most five eighths full */
+  size_t mask;
+  size_t used;
+  Arena arena;
+  bool has_lookalikes; /* some given label starts like a made-up one */
+};
+
+typedef struct {
+  TermKind kind;
+  const char *text;
+  size_t length;
+  const Term *qualifier;
+} Key;
+
+static inline uint64_t load64(const char *bytes) {
+  uint64_t word;
+  memcpy(&word, bytes, sizeof word);
+  return word;
+}
+
+static inline uint64_t load32(const char *bytes) {
+  uint32_t word;
+  memcpy(&word, bytes, sizeof word);
+  return word;
+}
+
+static inline uint64_t mix(uint64_t state, uint64_t word) {
+  state = (state ^ word) * 0x9E3779B97F4A7C15U;
+  return state ^ (state >> 32);
+}
+
+/* Eight bytes a step; the last step overlaps the one before it. */
+static inline uint32_t hash_key(Key key) {
+  const char *text = key.text;
+  const size_t length = key.length;
+  uint64_t state = mix(length, (uint64_t)(key.qualifier ? key.qualifier->id : key.kind) << 32);
+  if (length >= 8) {
+    for (size_t at = 0; at + 8 < length; at += 8)
+      state = mix(state, load64(text + at));
+    state = mix(state, load64(text + length - 8));
+  } else if (length >= 4) {
+    state = mix(state, load32(text) << 32 | load32(text + length - 4));
+  } else if (length) {
+    const unsigned char *bytes = (const unsigned char *)text;
+    state =
+        mix(state, (uint64_t)bytes[0] << 16 | (uint64_t)bytes[length / 2] << 8 | bytes[length - 1]);
+  }
+  return (uint32_t)mix(state, 0);
+}
+
+static inline Slot *find_slot(const Terms *terms, Key key, uint32_t hash) {
+  for (size_t at = hash & terms->mask;; at = (at + 1) & terms->mask) {
+    Slot *slot = &terms->slots[at];
+    if (slot->id == NO_TERM)
+      return slot;
+    if (slot->hash != hash)
+      continue;
+    const Term *term = terms->by_id.items[slot->id];
+    if (term->length == key.length && term->kind == key.kind && term->qualifier == key.qualifier &&
+        memcmp(term->text, key.text, key.length) == 0)
+      return slot;
+  }
+}
+
+static void grow_slots(Terms *terms) {
+  const size_t mask = terms->mask * 2 + 1;
+  Slot *slots = g_new0(Slot, mask + 1);
+  for (size_t old = 0; old <= terms->mask; old++) {
+    const Slot slot = terms->slots[old];
+    if (slot.id == NO_TERM)
+      continue;
+    size_t at = slot.hash & mask;
+    while (slots[at].id != NO_TERM)
+      at = (at + 1) & mask;
+    slots[at] = slot;
+  }
+  g_free(terms->slots);
+  terms->slots = slots;
+  terms->mask = mask;
+}
+
+static Term *new_term(Terms *terms, Key key, TermId id) {
+  if (key.length > LONGEST_TERM || id == UINT32_MAX)
+    g_error("more terms, or a longer one, than a dictionary can hold");
+  Term *term = arena_alloc(&terms->arena, sizeof *term + key.length + 1);
+  term->qualifier = key.qualifier;
+  term->id = id;
+  term->length = (uint32_t)key.length;
+  term->kind = key.kind;
+  memcpy(term->text, key.text, key.length);
+  return term;
+}
+
+static void fill_slot(Terms *terms, Slot *slot, uint32_t hash, TermId id) {
+  *slot = (Slot){hash, id};
+  if (++terms->used > terms->mask / 8 * 5)
+    grow_slots(terms);
+}
+
+static bool looks_anonymous(Key key) {
+  const size_t prefix = strlen(ANONYMOUS_PREFIX);
+  return key.kind == TERM_BLANK && key.length > prefix &&
+         memcmp(key.text, ANONYMOUS_PREFIX, prefix) == 0;
+}
+
+static const Term *find_anonymous(const Terms *terms, Key key) {
+  uint64_t id = 0;
+  for (size_t at = strlen(ANONYMOUS_PREFIX); at < MIN(key.length, LABEL_SIZE / 2); at++) {
+    if (!g_ascii_isdigit(key.text[at]))
+      break;
+    id = id * 10 + (uint64_t)(key.text[at] - '0');
+  }
+  const Term *term = id > NO_TERM && id < terms->by_id.count ? terms->by_id.items[id] : NULL;
+  const bool same = term && term->anonymous && term->length == key.length &&
+                    memcmp(term->text, key.text, key.length) == 0;
+  return same ? term : NULL;
+}
+
+static size_t write_label(char *label, TermId id) {
+  size_t length = strlen(ANONYMOUS_PREFIX);
+  memcpy(label, ANONYMOUS_PREFIX, length + 1);
+  for (TermId rest = id; rest; rest /= 10)
+    length++;
+  for (size_t at = length; id; id /= 10)
+    label[--at] = (char)('0' + id % 10);
+  return length;
+}
+
+/* An anonymous node with a label that nobody has given. */
+static const Term *label_anonymous(Terms *terms, TermId id) {
+  char label[LABEL_SIZE];
+  const size_t stem = write_label(label, id);
+  Key key = {TERM_BLANK, label, stem, NULL};
+  for (unsigned n = 1; terms->has_lookalikes && find_slot(terms, key, hash_key(key))->id; n++)
+    key.length = stem + (size_t)g_snprintf(label + stem, sizeof label - stem, "_%u", n);
+  Term *term = new_term(terms, key, id);
+  term->anonymous = true;
+  return term;
+}
+
+const Term *terms_anonymous(Terms *terms) {
+  const Term *term = label_anonymous(terms, terms_count(terms));
+  vector_push(&terms->by_id, term);
+  return term;
+}
+
+static const Term *add_term(Terms *terms, Key key, Slot *slot, uint32_t hash) {
+  const Term *term = new_term(terms, key, terms_count(terms));
+  vector_push(&terms->by_id, term);
+  fill_slot(terms, slot, hash, term->id);
+  if (looks_anonymous(key)) {
+    terms->has_lookalikes = true;
+    const Term *namesake = find_anonymous(terms, key);
+    if (namesake)
+      terms->by_id.items[namesake->id] = label_anonymous(terms, namesake->id);
+  }
+  return term;
+}
+
+const Term *terms_intern(Terms *terms, TermKind kind, const char *text, size_t length,
+                         const Term *qualifier) {
+  const Key key = {kind, text, length, qualifier};
+  const uint32_t hash = hash_key(key);
+  Slot *slot = find_slot(terms, key, hash);
+  return slot->id ? terms->by_id.items[slot->id] : add_term(terms, key, slot, hash);
+}
+
+const Term *terms_find(const Terms *terms, TermKind kind, const char *text, size_t length,
+                       const Term *qualifier) {
+  const Key key = {kind, text, length, qualifier};
+  const Term *term = terms->by_id.items[find_slot(terms, key, hash_key(key))->id];
+  return !term && looks_anonymous(key) ? find_anonymous(terms, key) : term;
+}
+
+const Term *terms_find_foreign(const Terms *terms, const Term *foreign) {
+  const Term *qualifier = foreign->qualifier ? terms_find_foreign(terms, foreign->qualifier) : NULL;
+  if (foreign->qualifier && !qualifier)
+    return NULL;
+  return terms_find(terms, foreign->kind, foreign->text, foreign->length, qualifier);
+}
+
+const Term *terms_import(Terms *terms, const Term *foreign) {
+  const Term *known = terms_find_foreign(terms, foreign);
+  if (known)
+    return known;
+  const Term *qualifier = foreign->qualifier ? terms_import(terms, foreign->qualifier) : NULL;
+  return terms_intern(terms, foreign->kind, foreign->text, foreign->length, qualifier);
+}
+
+const Term *terms_iri(Terms *terms, const char *iri) {
+  return terms_intern(terms, TERM_IRI, iri, strlen(iri), NULL);
+}
+
+const Term *terms_literal(Terms *terms, const char *text, size_t length, KnownTerm datatype) {
+  return terms_intern(terms, TERM_LITERAL, text, length, terms_get(terms, datatype));
+}
+
+const Term *terms_language(Terms *terms, const char *tag, size_t length) {
+  g_autofree char *lower = g_ascii_strdown(tag, (gssize)length);
+  return terms_intern(terms, TERM_LANGUAGE, lower, strlen(lower), NULL);
+}
+
+TermId terms_count(const Terms *terms) {
+  return (TermId)terms->by_id.count;
+}
+
+const Term *terms_get(const Terms *terms, TermId id) {
+  return terms->by_id.items[id];
+}
+
+#define RDF_IRI(name, local) RDF_NAMESPACE local,
+#define XSD_IRI(name, local) XSD_NAMESPACE local,
+
+Terms *terms_new(void) {
+  static const char *const vocabulary[] = {VOCABULARY(RDF_IRI, XSD_IRI)};
+  Terms *terms = g_new0(Terms, 1);
+  terms->slots = g_new0(Slot, FIRST_SLOTS);
+  terms->mask = FIRST_SLOTS - 1;
+  vector_push(&terms->by_id, NULL);
+  for (size_t i = 0; i < G_N_ELEMENTS(vocabulary); i++)
+    terms_iri(terms, vocabulary[i]);
+  return terms;
+}
+
+void terms_free(Terms *terms) {
+  if (!terms)
+    return;
+  vector_clear(&terms->by_id);
+  g_free(terms->slots);
+  arena_clear(&terms->arena);
+  g_free(terms);
+}

@@ -1,0 +1,71 @@
+/* The term dictionary: each RDF term once, with a small integer for a name. */
+#ifndef SHEX_TERM_TERMS_H
+#define SHEX_TERM_TERMS_H
+
+#include "term/vocabulary.h"
+
+#include <redland-shex/term.h>
+
+/* Ids count up from 1 in the order of first appearance. NO_TERM is 0. */
+typedef uint32_t TermId;
+
+typedef enum {
+  TERM_IRI,
+  TERM_BLANK,
+  TERM_LITERAL,
+  TERM_LANGUAGE /* a language tag: not a node, but the qualifier of a literal */
+} TermKind;
+
+/* Within one dictionary, equal terms are the same pointer. */
+struct shex_term {
+  const shex_term *qualifier; /* a literal's datatype or language; otherwise NULL */
+  TermId id;
+  uint32_t length : 29;
+  uint32_t kind : 2;      /* TermKind */
+  uint32_t anonymous : 1; /* a blank node whose label was made up */
+  char text[];            /* followed by NUL */
+};
+typedef shex_term Term;
+
+typedef struct Terms Terms;
+
+Terms *terms_new(void);
+void terms_free(Terms *terms);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Terms, terms_free)
+
+/* One more than the highest id. */
+TermId terms_count(const Terms *terms);
+const Term *terms_get(const Terms *terms, TermId id);
+
+/* The term, added if it is new. `qualifier` belongs to the same dictionary. */
+const Term *terms_intern(Terms *terms, TermKind kind, const char *text, size_t length,
+                         const Term *qualifier);
+const Term *terms_iri(Terms *terms, const char *iri);
+const Term *terms_literal(Terms *terms, const char *text, size_t length, KnownTerm datatype);
+/* The qualifier for a language tag, whatever its case. */
+const Term *terms_language(Terms *terms, const char *tag, size_t length);
+
+/* A new blank node, whose label no other has. If a later terms_intern asks for that label, the
+ * anonymous node keeps its id and gets another. */
+const Term *terms_anonymous(Terms *terms);
+
+/* The term, or NULL. These never change the dictionary, and they find anonymous nodes too. */
+const Term *terms_find(const Terms *terms, TermKind kind, const char *text, size_t length,
+                       const Term *qualifier);
+const Term *terms_find_foreign(const Terms *terms, const Term *foreign);
+
+/* This dictionary's copy of another's term, added if it is new. */
+const Term *terms_import(Terms *terms, const Term *foreign);
+
+/* Equality across dictionaries. Either may be NULL. */
+bool term_equal(const Term *a, const Term *b);
+
+/* The id of a literal's datatype. */
+static inline TermId term_datatype(const Term *literal) {
+  return literal->qualifier->kind == TERM_LANGUAGE ? RDF_LANG_STRING : literal->qualifier->id;
+}
+
+/* Appends the term in N-Triples syntax. */
+void append_term(GString *out, const Term *term);
+
+#endif

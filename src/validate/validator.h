@@ -1,0 +1,57 @@
+/* The validator as the rest of the library uses it: ids in, verdicts out. */
+#ifndef SHEX_VALIDATE_VALIDATOR_H
+#define SHEX_VALIDATE_VALIDATOR_H
+
+#include "graph/graph.h"
+
+#include <redland-shex/validator.h>
+
+/* Something that a node can be validated against: a label, its exact definition, or START. */
+typedef uint32_t GoalId;
+
+/* The goal for a label as shex_validator_check takes it. Fails, suggesting the nearest label. */
+bool schema_find_goal(const shex_schema *schema, const char *label, shex_match match, GoalId *goal,
+                      GError **error);
+
+/* The same for a term of any dictionary, or NULL for START. */
+bool schema_goal_for_term(const shex_schema *schema, const Term *label, shex_match match,
+                          GoalId *goal, GError **error);
+
+/* The goal, with descendants, of the label at `index` of shex_schema_get_label. */
+GoalId schema_goal_at(const shex_schema *schema, size_t index);
+
+/* A goal's label; NULL for START. */
+const Term *schema_goal_label(const shex_schema *schema, GoalId goal);
+
+const Names *schema_names(const shex_schema *schema);
+
+Graph *validator_graph(const shex_validator *validator);
+const shex_schema *validator_schema(const shex_validator *validator);
+
+typedef struct {
+  TermId node; /* in the graph's dictionary */
+  GoalId goal;
+  shex_status status;
+} Question;
+
+/* Sets the status of each. Asking many at once lets a source fetch their nodes together. */
+bool validator_ask(shex_validator *validator, Question *questions, size_t count, GError **error);
+
+/* From now on, keeps what each verdict rests on. Forgets the verdicts reached without that. */
+void validator_track_changes(shex_validator *validator);
+
+/* Says that a triple was added to the source or removed from it. Implies the above. */
+void validator_note_triple(shex_validator *validator, TermId subject, TermId predicate,
+                           TermId object);
+
+typedef VECTOR(Question) Questions;
+
+/* Revalidates what the triples noted so far can affect. Appends each pair reached before whose
+ * status may now differ, with its new status; some are pairs that nobody asked for. After a
+ * failure the validator has forgotten every verdict, and what to watch must be asked again. */
+bool validator_settle(shex_validator *validator, Questions *changed, GError **error);
+
+/* How many times a node was evaluated against a goal, for tests of how much work is done. */
+uint64_t validator_evaluation_count(const shex_validator *validator);
+
+#endif

@@ -1,0 +1,27 @@
+# Every test program speaks TAP, so that the totals count cases and not programs.
+LOG_DRIVER = env AM_TAP_AWK='$(AWK)' $(SHELL) $(top_srcdir)/build-aux/tap-driver.sh
+AM_TESTS_ENVIRONMENT = \
+	export SHEX_SRCDIR='$(abs_top_srcdir)' SHEX_BUILDDIR='$(abs_top_builddir)' G_SLICE=always-malloc; \
+	export SHEX_SHARED="$${SHEX_SHARED:-$(abs_top_srcdir)/../shared}"; \
+	export G_DEBUG=fatal-criticals;
+
+if HAVE_CHECK
+# A test called tests/test-x is built from tests/test-x.c and needs no further rule.
+check_tests =
+check_PROGRAMS += $(check_tests)
+TESTS += $(check_tests)
+LDADD = tests/libsupport.la libcore.la $(CHECK_LIBS)
+
+check_LTLIBRARIES += tests/libsupport.la
+tests_libsupport_la_SOURCES = tests/support/support.c tests/support/support.h
+
+include tests/core.inc
+include tests/schema.inc
+include tests/constraint.inc
+include tests/remote.inc
+include tests/sparql.inc
+include tests/storage.inc
+else
+check-local:
+	@echo "the tests need Check: install the package 'check' and run configure again" >&2; exit 1
+endif
