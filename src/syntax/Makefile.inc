@@ -1,0 +1,15 @@
+libcore_la_SOURCES += \
+	src/syntax/iri.c \
+	src/syntax/iri.h \
+	src/syntax/lexer.c \
+	src/syntax/lexer.h \
+	src/syntax/names.c \
+	src/syntax/names.h \
+	src/syntax/reader.c \
+	src/syntax/reader.h \
+	src/syntax/scan.c \
+	src/syntax/scan.h \
+	src/syntax/sniff.c \
+	src/syntax/sniff.h \
+	src/syntax/text.c \
+	src/syntax/text.h

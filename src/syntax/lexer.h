@@ -46,6 +46,8 @@ typedef struct {
   const char *counted; /* columns are counted up to here, in the line `counted_line` */
   uint32_t counted_line, counted_columns;
   GString *unescaped;
+  const char *problem; /* why the scanner gave TOKEN_ERROR */
+  const char *problem_at;
 } Lexer;
 
 /* Starts at the first token. The lexer borrows `text`, and moves its window if it has to. */

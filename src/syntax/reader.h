@@ -11,6 +11,7 @@ typedef struct {
   Names *names;
   GString *buffer;
   GString *lexical_form;
+  const Prefix *recent[16]; /* spares most look-ups of a prefix */
 } Reader;
 
 /* Borrows its arguments. Directives change `names`. */
@@ -20,6 +21,9 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Reader, reader_clear)
 
 bool lexer_at_iri(const Lexer *lexer);
 bool lexer_at_literal(const Lexer *lexer);
+
+/* The datatype of a literal token that has no quotes. */
+KnownTerm bare_literal_datatype(int kind);
 
 /* Each moves past what it reads. It returns NULL or false with the error in the lexer. */
 const Term *reader_iri(Reader *reader);

@@ -6,7 +6,9 @@
 
 typedef enum {
   CONTENT_UNKNOWN, /* empty, or directives alone */
-  CONTENT_TURTLE,  /* triples, in Turtle or a syntax like it */
+  CONTENT_TURTLE,  /* or N-Triples */
+  CONTENT_NQUADS,
+  CONTENT_TRIG,
   CONTENT_SHEXC,
   CONTENT_SHAPE_MAP,
   CONTENT_JSON,

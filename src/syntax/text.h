@@ -45,6 +45,15 @@ bool text_fail(const Text *text, size_t offset, GError **error, const char *form
 /* Appends the line around `offset` of the window, and a caret under it. */
 void text_append_excerpt(const Text *text, size_t offset, GString *out);
 
+/* LF, CRLF and CR each end a line. */
+static inline bool ends_line(const char *at) {
+  return *at == '\n' || (*at == '\r' && at[1] != '\n');
+}
+
+static inline bool starts_character(char byte) {
+  return ((unsigned char)byte & 0xC0) != 0x80;
+}
+
 /* The message for a byte that is not UTF-8. */
 #define NOT_UTF8_FORMAT "byte 0x%02X is not UTF-8; save the file in that encoding"
 

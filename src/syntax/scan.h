@@ -1,0 +1,19 @@
+/* The lexical rules: what one token looks like. */
+#ifndef SHEX_SYNTAX_SCAN_H
+#define SHEX_SYNTAX_SCAN_H
+
+#include "syntax/lexer.h"
+
+enum { TOKEN_COMMENT = TOKEN_ANNOTATION + 1 };
+
+/* Fills in the lexer's token from `at`, and returns where the scan stopped. For TOKEN_ERROR it
+ * sets `problem_at`, and `problem` unless the character there is simply out of place. */
+const char *scan_token(Lexer *lexer, const char *at);
+
+/* Whether `text` can follow the colon of a prefixed name without escapes. */
+bool is_plain_local_name(const char *text, size_t length);
+
+/* TOKEN_INTEGER, TOKEN_DECIMAL or TOKEN_DOUBLE if all of `text`, which NUL follows, is one. */
+TokenKind number_kind(const char *text, size_t length);
+
+#endif

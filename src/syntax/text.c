@@ -1,0 +1,228 @@
+#include "syntax/text.h"
+
+#include "base/limits.h"
+#include "syntax/iri.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <string.h>
+#include <unistd.h>
+#include <zlib.h>
+
+enum { FIRST_WINDOW = 64 << 10, LONGEST_READ = 1 << 30, EXCERPT_REACH = 60 };
+
+/* zlib passes through what is not gzip. */
+struct TextSource {
+  gzFile file;
+};
+
+static void close_source(Text *text) {
+  if (text->source)
+    gzclose(text->source->file);
+  g_clear_pointer(&text->source, g_free);
+  text->complete = true;
+}
+
+static void set_length(Text *text, size_t length) {
+  text->length = length;
+  memset(text->bytes + length, 0, TEXT_PADDING);
+}
+
+static void set_capacity(Text *text, size_t capacity) {
+  text->capacity = capacity;
+  text->bytes = g_realloc(text->bytes, capacity + TEXT_PADDING);
+}
+
+static bool fill_window(Text *text, GError **error) {
+  const size_t room = MIN(text->capacity - text->length, LONGEST_READ);
+  const int count = gzread(text->source->file, text->bytes + text->length, (unsigned)room);
+  const int cause = errno;
+  int status = Z_OK;
+  gzerror(text->source->file, &status);
+  set_length(text, text->length + (size_t)MAX(count, 0));
+  if (status != Z_OK)
+    return fail_at(error, SHEX_ERROR_IO, (Location){.file = text->name}, "%s",
+                   status == Z_ERRNO ? g_strerror(cause) : "the gzip data is damaged or cut short");
+  if ((size_t)count < room)
+    close_source(text);
+  return true;
+}
+
+bool text_advance(Text *text, size_t consumed, GError **error) {
+  memmove(text->bytes, text->bytes + consumed, text->length - consumed);
+  set_length(text, text->length - consumed);
+  if (text->complete)
+    return true;
+  if (text->length > text->capacity / 2)
+    set_capacity(text, text->capacity * 2);
+  return fill_window(text, error);
+}
+
+static bool read_to_end(Text *text, GError **error) {
+  while (!text->complete && text->length <= LIMIT_DOCUMENT_BYTES) {
+    if (text->length == text->capacity)
+      set_capacity(text, MIN(text->capacity * 4, (size_t)LIMIT_DOCUMENT_BYTES + 1));
+    if (!fill_window(text, error))
+      return false;
+  }
+  return text->length <= LIMIT_DOCUMENT_BYTES ||
+         fail_at(error, SHEX_ERROR_LIMIT, (Location){.file = text->name},
+                 "larger than %d MiB, the limit for a schema, a shape map or a UTF-16 file",
+                 LIMIT_DOCUMENT_BYTES >> 20);
+}
+
+static bool starts_with(const Text *text, const char *bytes, size_t length) {
+  return text->length >= length && memcmp(text->bytes, bytes, length) == 0;
+}
+
+/* Without a byte-order mark, the zero half of two ASCII characters gives UTF-16 away. */
+static const char *wide_encoding(const Text *text) {
+  const char *b = text->bytes;
+  if (starts_with(text, "\xFF\xFE\0\0", 4))
+    return "UTF-32LE";
+  if (starts_with(text, "\0\0\xFE\xFF", 4))
+    return "UTF-32BE";
+  if (starts_with(text, "\xFF\xFE", 2) || (text->length >= 4 && b[0] && !b[1] && b[2] && !b[3]))
+    return "UTF-16LE";
+  if (starts_with(text, "\xFE\xFF", 2) || (text->length >= 4 && !b[0] && b[1] && !b[2] && b[3]))
+    return "UTF-16BE";
+  return NULL;
+}
+
+static bool recode(Text *text, const char *encoding, GError **error) {
+  if (!read_to_end(text, error))
+    return false;
+  gsize length = 0;
+  char *bytes =
+      g_convert(text->bytes, (gssize)text->length, "UTF-8", encoding, NULL, &length, NULL);
+  if (!bytes)
+    return fail_at(error, SHEX_ERROR_SYNTAX, (Location){.file = text->name},
+                   "starts as %s but is damaged or cut short; save the file as UTF-8", encoding);
+  g_free(text->bytes);
+  text->bytes = bytes;
+  text->recoded = true;
+  set_capacity(text, length);
+  set_length(text, length);
+  return true;
+}
+
+static bool decode(Text *text, GError **error) {
+  const char *encoding = wide_encoding(text);
+  if (encoding && !recode(text, encoding, error))
+    return false;
+  return !starts_with(text, "\xEF\xBB\xBF", 3) || text_advance(text, 3, error);
+}
+
+Text *text_open(const char *path, GError **error) {
+  const bool standard_input = strcmp(path, "-") == 0;
+  const int descriptor = standard_input ? dup(STDIN_FILENO) : open(path, O_RDONLY | O_CLOEXEC);
+  const int cause = errno;
+  g_autoptr(Text) text = g_new0(Text, 1);
+  text->name = standard_input ? g_strdup("<stdin>") : g_utf8_make_valid(path, -1);
+  if (descriptor < 0) {
+    fail_at(error, SHEX_ERROR_IO, (Location){.file = text->name}, "%s", g_strerror(cause));
+    return NULL;
+  }
+  text->iri = iri_from_path(standard_input ? "./" : path);
+  text->source = g_new(struct TextSource, 1);
+  text->source->file = gzdopen(descriptor, "rb");
+  set_capacity(text, FIRST_WINDOW);
+  return fill_window(text, error) && decode(text, error) ? g_steal_pointer(&text) : NULL;
+}
+
+Text *text_new(const char *bytes, gssize length, const char *name, GError **error) {
+  const size_t size = length < 0 ? strlen(bytes) : (size_t)length;
+  g_autoptr(Text) text = g_new0(Text, 1);
+  text->name = g_strdup(name);
+  text->complete = true;
+  set_capacity(text, size);
+  memcpy(text->bytes, bytes, size);
+  set_length(text, size);
+  return decode(text, error) ? g_steal_pointer(&text) : NULL;
+}
+
+void text_free(Text *text) {
+  if (!text)
+    return;
+  close_source(text);
+  g_free(text->name);
+  g_free(text->iri);
+  g_free(text->bytes);
+  g_free(text);
+}
+
+bool text_read_all(Text *text, GError **error) {
+  if (!read_to_end(text, error))
+    return false;
+  const char *end = text->bytes + text->length;
+  /* GLib stops at NUL, which a literal may hold. */
+  for (const char *at = text->bytes; !g_utf8_validate_len(at, (gsize)(end - at), &at); at++)
+    if (*at)
+      return text_fail(text, (size_t)(at - text->bytes), error, NOT_UTF8_FORMAT,
+                       (unsigned char)*at);
+  return true;
+}
+
+Location text_locate(const Text *text, size_t offset) {
+  Location where = {text->name, 1, 1};
+  for (const char *at = text->bytes; at < text->bytes + MIN(offset, text->length); at++) {
+    if (ends_line(at))
+      where = (Location){text->name, where.line + 1, 1};
+    else
+      where.column += starts_character(*at);
+  }
+  return where;
+}
+
+static bool is_line_break(char c) {
+  return c == '\n' || c == '\r';
+}
+
+static void append_visible(GString *out, const char *from, const char *to) {
+  g_autofree char *valid = g_utf8_make_valid(from, to - from);
+  g_autofree char *printable = shex_printable(g_strdelimit(valid, "\t", ' '));
+  g_string_append(out, printable);
+}
+
+static size_t display_width(const char *text) {
+  size_t width = 0;
+  for (; *text; text = g_utf8_next_char(text)) {
+    const gunichar c = g_utf8_get_char(text);
+    width += g_unichar_iszerowidth(c) ? 0 : 1 + (size_t)g_unichar_iswide(c);
+  }
+  return width;
+}
+
+void text_append_excerpt(const Text *text, size_t offset, GString *out) {
+  const char *end = text->bytes + text->length;
+  const char *at = text->bytes + MIN(offset, text->length);
+  const char *from = at;
+  const char *to = at;
+  while (from > text->bytes && !is_line_break(from[-1]) && at - from < EXCERPT_REACH)
+    from--;
+  while (from < at && !starts_character(*from))
+    from++;
+  while (to < end && !is_line_break(*to) && to - at < EXCERPT_REACH)
+    to++;
+  while (to - at > EXCERPT_REACH - 4 && !starts_character(*to))
+    to--;
+  if (from == to)
+    return;
+  const size_t line = g_string_append_c(out, '\n')->len;
+  g_string_append(out, from > text->bytes && !is_line_break(from[-1]) ? "  ..." : "  ");
+  append_visible(out, from, at);
+  const size_t indent = display_width(out->str + line);
+  append_visible(out, at, to);
+  g_string_append_printf(out, "%s\n%*s^", to < end && !is_line_break(*to) ? "..." : "", (int)indent,
+                         "");
+}
+
+bool text_fail(const Text *text, size_t offset, GError **error, const char *format, ...) {
+  g_autoptr(GString) message = g_string_new(NULL);
+  va_list arguments;
+  va_start(arguments, format);
+  g_string_append_vprintf(message, format, arguments);
+  va_end(arguments);
+  text_append_excerpt(text, offset, message);
+  return fail_at(error, SHEX_ERROR_SYNTAX, text_locate(text, offset), "%s", message->str);
+}
