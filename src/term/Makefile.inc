@@ -1,4 +1,5 @@
 libcore_la_SOURCES += \
+	src/term/literal.c src/term/literal.h \
 	src/term/node.c src/term/node.h \
 	src/term/term.c \
 	src/term/terms.c src/term/terms.h \
