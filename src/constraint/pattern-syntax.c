@@ -1,0 +1,288 @@
+#include "constraint/pattern-syntax.h"
+
+#include "base/vector.h"
+#include "constraint/pattern-scanner.h"
+
+#include <string.h>
+
+enum {
+  LARGEST_REPEAT = 65535, /* that PCRE2 takes in one quantifier */
+  LONG_REPEAT = 256,      /* a fixed count whose work is worth counting */
+  ENDLESS = 1 << 29       /* more characters than a term can have */
+};
+
+#define CHOICE "(?C0)"
+#define BACK_REFERENCE "(?C1)"
+
+typedef struct {
+  Scanner scanner;
+  GString *out;
+  bool dot_matches_all;
+  bool multiline;
+  bool quoted;
+  bool captures;               /* whether a back-reference may need the groups */
+  VECTOR(bool) group_is_ended; /* for each group that has begun */
+} Translator;
+
+typedef struct {
+  unsigned min, max;
+  bool reluctant;
+} Repeat;
+
+static bool translate_branches(Translator *translator);
+
+static bool is_digit(gunichar character) {
+  return character >= '0' && character <= '9';
+}
+
+static bool translate_group(Translator *translator) {
+  Scanner *scanner = &translator->scanner;
+  const bool is_numbered = !scanner_skip(scanner, '?');
+  if (!is_numbered && !scanner_skip(scanner, ':'))
+    return scanner_fail(scanner, "XPath has no look-around, inline flags or named groups");
+  const size_t index = translator->group_is_ended.count;
+  if (is_numbered)
+    vector_push(&translator->group_is_ended, false);
+  g_string_append(translator->out, is_numbered && translator->captures ? "(" : "(?:");
+  if (!scanner_descend(scanner) || !translate_branches(translator))
+    return false;
+  if (!scanner_skip(scanner, ')'))
+    return scanner_fail(scanner, "a \"(\" is not closed");
+  scanner->depth--;
+  if (is_numbered)
+    translator->group_is_ended.items[index] = true;
+  g_string_append_c(translator->out, ')');
+  return true;
+}
+
+/* Further digits belong to the number only while so many groups have begun. */
+static bool translate_back_reference(Translator *translator) {
+  Scanner *scanner = &translator->scanner;
+  const size_t groups = translator->group_is_ended.count;
+  size_t number = scanner_next(scanner) - '0';
+  while (is_digit(scanner_peek(scanner)) && number * 10 + (*scanner->at - '0') <= groups)
+    number = number * 10 + (scanner_next(scanner) - '0');
+  if (number == 0 || number > groups || !translator->group_is_ended.items[number - 1])
+    return scanner_fail(scanner, "\\%zu refers to no group that ends before it", number);
+  g_string_append_printf(translator->out, "(?:" BACK_REFERENCE "\\g{%zu})", number);
+  return true;
+}
+
+static bool translate_atom(Translator *translator) {
+  Scanner *scanner = &translator->scanner;
+  GString *out = translator->out;
+  const gunichar character = scanner_next(scanner);
+  switch (character) {
+  case '(':
+    return translate_group(translator);
+  case '[':
+    return translate_class(scanner, out);
+  case '\\':
+    return is_digit(scanner_peek(scanner)) ? translate_back_reference(translator)
+                                           : translate_escape(scanner, out);
+  case '.':
+    g_string_append(out, translator->dot_matches_all ? "\\p{Any}" : "[^\\n\\r]");
+    return true;
+  case '^':
+    g_string_append(out, translator->multiline ? "(?m:^)" : "(?:\\A)");
+    return true;
+  case '$':
+    g_string_append(out, translator->multiline ? "(?=\\n|(?<!\\n)\\z)" : "(?:\\z)");
+    return true;
+  case '?':
+  case '*':
+  case '+':
+  case '{':
+    return scanner_fail(scanner, "\"%c\" has nothing to repeat; write \\%c for the character",
+                        character, character);
+  case '}':
+  case ']':
+    return scanner_fail(scanner, "write \\%c for the character \"%c\"", character, character);
+  default:
+    translate_character(out, character);
+    return true;
+  }
+}
+
+static bool read_count(Scanner *scanner, unsigned *count) {
+  if (!is_digit(scanner_peek(scanner)))
+    return false;
+  for (*count = 0; is_digit(scanner_peek(scanner));) {
+    const uint64_t longer = (uint64_t)*count * 10 + (scanner_next(scanner) - '0');
+    *count = (unsigned)MIN(longer, ENDLESS);
+  }
+  return true;
+}
+
+static bool read_repeat(Scanner *scanner, Repeat *repeat) {
+  *repeat = (Repeat){1, 1, false};
+  const gunichar sign = scanner_peek(scanner);
+  if (sign != '?' && sign != '*' && sign != '+' && sign != '{')
+    return true;
+  scanner_next(scanner);
+  *repeat = (Repeat){sign == '+', sign == '?' ? 1 : ENDLESS, false};
+  if (sign == '{') {
+    const bool has_min = read_count(scanner, &repeat->min);
+    if (scanner_skip(scanner, ','))
+      read_count(scanner, &repeat->max);
+    else
+      repeat->max = repeat->min;
+    if (!has_min || !scanner_skip(scanner, '}'))
+      return scanner_fail(scanner, "expected a count such as {2}, {2,} or {2,5}");
+    if (repeat->max < repeat->min)
+      return scanner_fail(scanner, "a count's maximum is below its minimum");
+  }
+  repeat->reluctant = scanner_skip(scanner, '?');
+  return true;
+}
+
+/* Spells out counts that are too large for one quantifier. */
+static void append_long_repeat(GString *out, const char *atom, Repeat repeat) {
+  const unsigned step = LARGEST_REPEAT;
+  const unsigned optional = repeat.max - repeat.min;
+  g_string_append_printf(out, "(?:%s{%u}" CHOICE "){%u}%s{%u}", atom, step, repeat.min / step, atom,
+                         repeat.min % step);
+  if (repeat.max == ENDLESS)
+    g_string_append_printf(out, "%s*", atom);
+  else if (optional <= step)
+    g_string_append_printf(out, "%s{0,%u}", atom, optional);
+  else
+    g_string_append_printf(out, "(?:(?:%s{%u}){%u}%s{0,%u}|(?:%s{%u}){0,%u}%s{0,%u})", atom, step,
+                           optional / step, atom, optional % step, atom, step, optional / step - 1,
+                           atom, step - 1);
+}
+
+/* Applies `repeat` to the atom that starts at `start`. */
+static bool append_repeat(Translator *translator, size_t start, Repeat repeat) {
+  GString *out = translator->out;
+  if (repeat.min == 1 && repeat.max == 1)
+    return true;
+  const bool is_group = out->str[start] == '(';
+  if (repeat.min > LARGEST_REPEAT || (repeat.max > LARGEST_REPEAT && repeat.max != ENDLESS)) {
+    if (is_group)
+      return fail_at(translator->scanner.error, SHEX_ERROR_LIMIT, translator->scanner.where,
+                     "the pattern repeats a group more than %d times", LARGEST_REPEAT);
+    g_autofree char *atom = g_strdup(out->str + start);
+    append_long_repeat(g_string_truncate(out, start), atom, repeat);
+  } else {
+    if (repeat.min >= LONG_REPEAT && !is_group) {
+      g_autofree char *probe =
+          g_strdup_printf("(?=%s{0,%u}" CHOICE ")", out->str + start, repeat.min);
+      g_string_insert(out, (gssize)start, probe);
+    }
+    if (repeat.max == ENDLESS)
+      g_string_append_printf(out, "{%u,}", repeat.min);
+    else
+      g_string_append_printf(out, "{%u,%u}", repeat.min, repeat.max);
+    g_string_append(out, repeat.reluctant ? "?" : "");
+  }
+  g_string_append(out, repeat.min != repeat.max ? CHOICE : "");
+  return true;
+}
+
+static bool ends_branch(Scanner *scanner) {
+  const gunichar next = scanner_peek(scanner);
+  return next == '|' || next == ')' || next == PATTERN_END;
+}
+
+/* A search may start and end anywhere, so a repeat at either end of the whole pattern needs only
+ * its minimum. That keeps the likes of ".*a.*" linear in the text. */
+static bool translate_branch(Translator *translator) {
+  Scanner *scanner = &translator->scanner;
+  const bool is_free = scanner->depth == 0 && !translator->captures;
+  const size_t branch_start = translator->out->len;
+  while (!ends_branch(scanner)) {
+    const size_t start = translator->out->len;
+    Repeat repeat;
+    if (!translate_atom(translator) || !read_repeat(scanner, &repeat))
+      return false;
+    if (is_free && (start == branch_start || ends_branch(scanner)))
+      repeat.max = repeat.min;
+    if (repeat.max == 0 && !translator->captures)
+      g_string_truncate(translator->out, start);
+    else if (!append_repeat(translator, start, repeat))
+      return false;
+  }
+  return true;
+}
+
+static bool translate_branches(Translator *translator) {
+  for (;;) {
+    if (translator->scanner.depth > 0)
+      g_string_append(translator->out, CHOICE);
+    if (!translate_branch(translator))
+      return false;
+    if (!scanner_skip(&translator->scanner, '|'))
+      return true;
+    g_string_append_c(translator->out, '|');
+  }
+}
+
+static bool translate(Translator *translator) {
+  Scanner *scanner = &translator->scanner;
+  if (translator->quoted) {
+    for (; *scanner->at != PATTERN_END; scanner->at++)
+      translate_character(translator->out, *scanner->at);
+    return true;
+  }
+  return translate_branches(translator) &&
+         (scanner_next(scanner) == PATTERN_END || scanner_fail(scanner, "a \")\" closes no group"));
+}
+
+static bool read_flags(Translator *translator, const Term *flags) {
+  const char *letters = flags ? flags->text : "";
+  if (flags && strspn(letters, "smixq") != flags->length)
+    return fail_at(translator->scanner.error, SHEX_ERROR_SCHEMA, translator->scanner.where,
+                   "invalid flags \"%s\": a pattern may have s, m, i, x and q", letters);
+  translator->dot_matches_all = strchr(letters, 's');
+  translator->multiline = strchr(letters, 'm');
+  translator->quoted = strchr(letters, 'q');
+  translator->scanner.ignores_case = strchr(letters, 'i');
+  translator->scanner.ignores_space = strchr(letters, 'x');
+  return true;
+}
+
+/* The length of the \u or \U escape at `at`, or 0. */
+static size_t read_numeric_escape(const char *at, gunichar *character) {
+  const size_t length = at[0] != '\\' ? 0 : at[1] == 'u' ? 6 : at[1] == 'U' ? 10 : 0;
+  *character = 0;
+  for (size_t index = 2; index < length; index++) {
+    if (!g_ascii_isxdigit(at[index]))
+      return 0;
+    *character = *character << 4 | (gunichar)g_ascii_xdigit_value(at[index]);
+  }
+  return g_unichar_validate(*character) ? length : 0;
+}
+
+/* ShEx undoes numeric escapes before XPath sees the pattern. */
+static gunichar *decode(const Term *pattern, bool *has_back_reference) {
+  const char *end = pattern->text + pattern->length;
+  gunichar *characters = g_new(gunichar, pattern->length + 1);
+  size_t count = 0;
+  bool is_escaped = false;
+  for (const char *at = pattern->text; at < end;) {
+    gunichar character;
+    size_t length = is_escaped ? 0 : read_numeric_escape(at, &character);
+    if (length == 0) {
+      character = *at ? g_utf8_get_char_validated(at, end - at) : 0;
+      length = character < PATTERN_END ? (size_t)(g_utf8_next_char(at) - at) : 1;
+    }
+    /* The x flag lets white space stand between the backslash and the digit. */
+    *has_back_reference |= is_escaped && (is_digit(character) || character <= ' ');
+    is_escaped = !is_escaped && character == '\\';
+    characters[count++] = character < PATTERN_END ? character : 0xFFFD;
+    at += length;
+  }
+  characters[count] = PATTERN_END;
+  return characters;
+}
+
+char *translate_pattern(const Term *pattern, const Term *flags, Location where, GError **error) {
+  g_autoptr(GString) out = g_string_new(NULL);
+  Translator translator = {.scanner = {.where = where, .error = error}, .out = out};
+  g_autofree gunichar *characters = decode(pattern, &translator.captures);
+  translator.scanner.start = translator.scanner.at = characters;
+  const bool ok = read_flags(&translator, flags) && translate(&translator);
+  vector_clear(&translator.group_is_ended);
+  return ok ? g_strconcat(translator.scanner.ignores_case ? "(?i)" : "", out->str, NULL) : NULL;
+}

@@ -1,0 +1,16 @@
+/* Translates the regular expressions of XPath 3.1 for PCRE2. */
+#ifndef SHEX_CONSTRAINT_PATTERN_SYNTAX_H
+#define SHEX_CONSTRAINT_PATTERN_SYNTAX_H
+
+#include "base/error.h"
+#include "term/terms.h"
+
+/* The translation has a callout wherever matching can go back, so that all work can be counted. */
+enum { CALLOUT_CHOICE = 0, CALLOUT_BACK_REFERENCE = 1 };
+
+/* A pattern that is found in a text just when fn:matches says so; what it matches there may
+ * differ. It needs UTF mode, LF as the line end, and unset back-references that match nothing.
+ * `flags` may be NULL. */
+char *translate_pattern(const Term *pattern, const Term *flags, Location where, GError **error);
+
+#endif
