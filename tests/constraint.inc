@@ -1,0 +1,1 @@
+check_tests += tests/test-datatypes tests/test-patterns

@@ -10,8 +10,8 @@
 
 typedef struct {
   Facet facet;
-  Number bound;   /* for the four bounds on the value */
-  int64_t count;  /* for the others; -1 stands for any negative number */
+  Number bound;  /* for the four bounds on the value */
+  int64_t count; /* for the others; -1 stands for any negative number */
 } Limit;
 
 struct NodeTest {
@@ -146,9 +146,7 @@ static bool is_within(const Limit *limit, const Term *node, const Number *number
     *count = facet == FACET_TOTAL_DIGITS ? number_total_digits(number) : number->fraction_digits;
   else
     return false;
-  return ORDERS[facet] & (*count < limit->count    ? LESS
-                                 : *count == limit->count ? EQUAL
-                                                          : GREATER);
+  return ORDERS[facet] & (*count < limit->count ? LESS : *count == limit->count ? EQUAL : GREATER);
 }
 
 static bool is_within_limits(const NodeTest *test, const Term *node, Finding *finding) {

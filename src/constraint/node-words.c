@@ -92,7 +92,8 @@ static void append_suggestion(GString *out, const Names *names, const Finding *f
 
 static void append_value_set_failure(GString *out, const Names *names, const Finding *finding) {
   const size_t count = finding->constraint->values.count;
-  g_string_append(out, finding->membership == VALUE_EXCLUDED ? "is excluded from [" : "is not in [");
+  g_string_append(out,
+                  finding->membership == VALUE_EXCLUDED ? "is excluded from [" : "is not in [");
   for (size_t index = 0; index < MIN(count, SHOWN_VALUES); index++) {
     g_string_append(out, index > 0 ? " " : "");
     append_value(out, names, &finding->constraint->values.items[index]);

@@ -176,7 +176,9 @@ static bool append_repeat(Translator *translator, size_t start, Repeat repeat) {
       g_string_append_printf(out, "{%u,%u}", repeat.min, repeat.max);
     g_string_append(out, repeat.reluctant ? "?" : "");
   }
-  g_string_append(out, repeat.min != repeat.max ? CHOICE : "");
+  /* The distance from one callout to the next measures the scan between them. */
+  if (repeat.min != repeat.max || repeat.min >= LONG_REPEAT)
+    g_string_append(g_string_insert(out, (gssize)start, CHOICE), CHOICE);
   return true;
 }
 

@@ -135,9 +135,9 @@ static SearchResult search(const Regex *regex, Searcher *searcher, const char *t
   do {
     searcher->steps_left = is_endless ? UINT64_MAX : budget + free_steps;
     searcher->position = 0;
-    result = (regex->is_native ? pcre2_jit_match : pcre2_match)(
-        regex->code, (PCRE2_SPTR)text, length, 0, PCRE2_NO_UTF_CHECK, searcher->match,
-        searcher->context);
+    result = (regex->is_native ? pcre2_jit_match : pcre2_match)(regex->code, (PCRE2_SPTR)text,
+                                                                length, 0, PCRE2_NO_UTF_CHECK,
+                                                                searcher->match, searcher->context);
   } while (result == PCRE2_ERROR_JIT_STACKLIMIT && grow_stack(searcher));
   if (result >= 0)
     return SEARCH_FOUND;
