@@ -6,6 +6,8 @@
 #include <glib.h>
 #include <stdbool.h>
 
+#undef fail /* Check's old macro would hide the function of base/error.h */
+
 /* Runs the cases, reports them as TAP and returns the exit status for main. */
 int run_cases(const char *name, TCase *cases);
 
