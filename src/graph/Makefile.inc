@@ -1,0 +1,17 @@
+libcore_la_SOURCES += \
+	src/graph/cache.c \
+	src/graph/cache.h \
+	src/graph/graph-private.h \
+	src/graph/graph.c \
+	src/graph/graph.h \
+	src/graph/index.c \
+	src/graph/index.h \
+	src/graph/intake.c \
+	src/graph/intake.h \
+	src/graph/model.c \
+	src/graph/raptor.c \
+	src/graph/read.c \
+	src/graph/select.c \
+	src/graph/slice.c \
+	src/graph/source.h \
+	src/graph/turtle.c

@@ -5,6 +5,7 @@
 #include "base/error.h"
 #include "base/vector.h"
 #include "syntax/names.h"
+#include "syntax/text.h"
 
 #include <redland-shex/graph.h>
 
@@ -53,6 +54,10 @@ const Names *graph_names(const Graph *graph);
 /* Changes whenever all that was read must be forgotten. */
 uint32_t graph_generation(const Graph *graph);
 
+/* As shex_graph_read_file. */
+bool graph_read_text(Graph *graph, Text *text, const char *syntax, const char *base,
+                     GError **error);
+
 /* Adds a triple to a graph from shex_graph_new. */
 void graph_add(Graph *graph, const Term *subject, const Term *predicate, const Term *object);
 
@@ -72,6 +77,7 @@ const char *graph_why_unknowable(const Graph *graph, TermId node);
 
 /* Says that a shape has an outgoing constraint on `predicate`, a term of any dictionary. */
 void graph_mention(Graph *graph, const Term *predicate);
+bool graph_heeds_mentions(const Graph *graph);
 
 /* Says that about so many nodes will be asked for, which may make one pass the better way. */
 bool graph_expect(Graph *graph, size_t nodes, GError **error);

@@ -10,6 +10,7 @@ typedef struct Source Source;
 typedef struct {
   VECTOR(Arc) arcs;
   const char *unknowable; /* why there is no answer, in words that outlive the source's use */
+  bool complete;          /* for ARCS_MENTIONED: these are all the outgoing arcs anyway */
 } Answer;
 
 typedef struct {

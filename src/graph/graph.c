@@ -1,0 +1,197 @@
+#include "graph/graph-private.h"
+
+enum { DEFAULT_CACHE_SIZE = 1000000 };
+
+shex_graph *shex_graph_new(void) {
+  Graph *graph = g_new(Graph, 1);
+  *graph = (Graph){.terms = terms_new(),
+                   .names = names_new(NULL),
+                   .cache_size = DEFAULT_CACHE_SIZE,
+                   .mentioned_set = g_hash_table_new(NULL, NULL)};
+  g_ref_count_init(&graph->references);
+  return graph;
+}
+
+Graph *graph_new_for_source(Source *source) {
+  Graph *graph = shex_graph_new();
+  graph->source = source;
+  graph->cache = cache_new(source, &graph->mentioned);
+  source->graph = graph;
+  return graph;
+}
+
+shex_graph *shex_graph_ref(shex_graph *graph) {
+  g_return_val_if_fail(graph, NULL);
+  g_ref_count_inc(&graph->references);
+  return graph;
+}
+
+static void drop_index(Graph *graph) {
+  index_clear(&graph->index);
+  graph->indexed = false;
+  g_clear_pointer(&graph->stale, g_hash_table_unref);
+}
+
+void shex_graph_unref(shex_graph *graph) {
+  if (!graph || !g_ref_count_dec(&graph->references))
+    return;
+  cache_free(graph->cache);
+  if (graph->source)
+    graph->source->class->free(graph->source);
+  drop_index(graph);
+  slice_free(graph->slice);
+  for (size_t i = 0; i < graph->files.count; i++)
+    g_free(graph->files.items[i].name);
+  vector_clear(&graph->files);
+  vector_clear(&graph->unindexed);
+  vector_clear(&graph->mentioned);
+  g_hash_table_unref(graph->mentioned_set);
+  names_free(graph->names);
+  terms_free(graph->terms);
+  g_free(graph);
+}
+
+void shex_graph_set_progress(shex_graph *graph, shex_progress_func func, void *user_data) {
+  g_return_if_fail(graph);
+  graph->progress = func;
+  graph->progress_data = user_data;
+}
+
+void shex_graph_set_cache_size(shex_graph *graph, size_t triples) {
+  g_return_if_fail(graph);
+  graph->cache_size = triples;
+}
+
+bool graph_progress(Graph *graph, shex_phase phase, uint64_t done, GError **error) {
+  return !graph->progress || graph->progress(phase, done, graph->progress_data) ||
+         fail(error, SHEX_ERROR_CANCELLED, "cancelled");
+}
+
+Terms *graph_terms(const Graph *graph) {
+  return graph->terms;
+}
+
+const Names *graph_names(const Graph *graph) {
+  return graph->names;
+}
+
+uint32_t graph_generation(const Graph *graph) {
+  return graph->generation;
+}
+
+void graph_add(Graph *graph, const Term *subject, const Term *predicate, const Term *object) {
+  vector_push(&graph->unindexed, (Triple){subject->id, predicate->id, object->id, 0});
+  graph->generation++;
+}
+
+bool graph_update_index(Graph *graph) {
+  if (G_UNLIKELY(graph->unindexed.count))
+    index_add(&graph->index, &graph->unindexed, terms_count(graph->terms));
+  return !graph->source || (graph->indexed && !graph->stale);
+}
+
+static bool index_source_if_cheaper(Graph *graph, size_t nodes, GError **error) {
+  Source *source = graph->source;
+  if (!source->class->prefers_one_pass || !source->class->prefers_one_pass(source, nodes))
+    return true;
+  drop_index(graph);
+  graph->indexed = source->class->read_all(source, &graph->unindexed, error);
+  if (!graph->indexed)
+    vector_clear(&graph->unindexed);
+  graph_update_index(graph);
+  return graph->indexed;
+}
+
+bool graph_expect(Graph *graph, size_t nodes, GError **error) {
+  if (graph_update_index(graph) || (graph->indexed && nodes < SIZE_MAX))
+    return true;
+  return index_source_if_cheaper(graph, nodes, error);
+}
+
+static bool index_has(const Graph *graph, TermId node) {
+  return graph->indexed &&
+         !(graph->stale && g_hash_table_contains(graph->stale, GUINT_TO_POINTER(node)));
+}
+
+Fetch graph_arcs(Graph *graph, Request request, Arcs *arcs, GError **error) {
+  Fetch fetch = FETCH_READY;
+  const bool whole = graph_update_index(graph);
+  if (!whole && !graph->indexed && !index_source_if_cheaper(graph, 1, error))
+    return FETCH_FAILED;
+  if (!whole && !index_has(graph, request.node))
+    fetch = cache_arcs(graph->cache, request, arcs, error);
+  else if (request.scope == ARCS_IN)
+    *arcs = index_incoming(&graph->index, request.node, request.predicate);
+  else
+    *arcs = adjacency_get(&graph->index.out, request.node);
+  if (graph->slice && fetch == FETCH_READY)
+    slice_note_arcs(graph, request, *arcs);
+  return fetch;
+}
+
+Fetch graph_arcs_now(Graph *graph, Request request, Arcs *arcs, GError **error) {
+  const Fetch fetch = graph_arcs(graph, request, arcs, error);
+  if (fetch != FETCH_PENDING)
+    return fetch;
+  return graph_flush(graph, error) ? graph_arcs(graph, request, arcs, error) : FETCH_FAILED;
+}
+
+bool graph_batch_is_full(const Graph *graph) {
+  return graph->cache && cache_batch_is_full(graph->cache);
+}
+
+bool graph_flush(Graph *graph, GError **error) {
+  return !graph->cache || cache_flush(graph->cache, error);
+}
+
+void graph_trim(Graph *graph) {
+  if (graph->cache)
+    cache_trim(graph->cache, graph->cache_size);
+}
+
+const char *graph_why_unknowable(const Graph *graph, TermId node) {
+  return graph->cache ? cache_why_unknowable(graph->cache, node) : NULL;
+}
+
+/* Only a source and a slice care, and a schema may mention thousands. */
+bool graph_heeds_mentions(const Graph *graph) {
+  return graph->slice || graph->source;
+}
+
+void graph_mention(Graph *graph, const Term *predicate) {
+  const TermId id = terms_import(graph->terms, predicate)->id;
+  if (!g_hash_table_add(graph->mentioned_set, GUINT_TO_POINTER(id)))
+    return;
+  vector_push(&graph->mentioned, id);
+  if (graph->cache)
+    cache_forget_all(graph->cache);
+}
+
+void graph_forget_all(Graph *graph) {
+  graph->generation++;
+  if (!graph->source)
+    return;
+  drop_index(graph);
+  cache_forget_all(graph->cache);
+}
+
+void graph_forget_triple(Graph *graph, TermId subject, TermId predicate, TermId object) {
+  if (!graph->source)
+    return;
+  cache_forget_triple(graph->cache, (Triple){subject, predicate, object, 0});
+  if (!graph->indexed)
+    return;
+  if (!graph->stale)
+    graph->stale = g_hash_table_new(NULL, NULL);
+  g_hash_table_add(graph->stale, GUINT_TO_POINTER(subject));
+  g_hash_table_add(graph->stale, GUINT_TO_POINTER(object));
+}
+
+Location graph_locate(const Graph *graph, Arc arc) {
+  for (size_t i = graph->files.count; i-- > 0;) {
+    const DataFile *file = &graph->files.items[i];
+    if (arc.line > file->lines_before)
+      return (Location){file->name, arc.line - file->lines_before, 0};
+  }
+  return (Location){0};
+}

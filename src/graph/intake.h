@@ -1,0 +1,37 @@
+/* One file's triples on their way into a graph. */
+#ifndef SHEX_GRAPH_INTAKE_H
+#define SHEX_GRAPH_INTAKE_H
+
+#include "graph/graph-private.h"
+#include "syntax/text.h"
+
+typedef struct {
+  Graph *graph;
+  Text *text;
+  Names *names;
+  TermId first_term;   /* blank nodes before it belong to other files */
+  GHashTable *renamed; /* this file's nodes for labels that other files have taken */
+  uint32_t last_line;
+} Intake;
+
+/* This file's blank node of that label. */
+TermId intake_blank(Intake *intake, const char *label, size_t length);
+
+bool intake_checkpoint(Intake *intake, GError **error);
+
+/* `line` may be 0. Fails if the progress callback cancels. */
+static inline bool intake_add(Intake *intake, Triple triple, GError **error) {
+  Graph *graph = intake->graph;
+  if (triple.line) {
+    intake->last_line = triple.line;
+    triple.line += graph->line_count;
+  }
+  vector_push(&graph->unindexed, triple);
+  return G_LIKELY(graph->unindexed.count % 0x10000) || intake_checkpoint(intake, error);
+}
+
+bool read_turtle(Intake *intake, GError **error);
+bool read_ntriples(Intake *intake, GError **error);
+bool read_with_raptor(Intake *intake, const char *syntax, GError **error);
+
+#endif

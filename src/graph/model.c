@@ -1,0 +1,189 @@
+/* A librdf model as a source. */
+#include "base/redland.h"
+#include "graph/source.h"
+#include "term/node.h"
+
+#include <string.h>
+
+/* librdf does not say whether a storage is indexed, so SHEX_ACCESS_AUTO times its look-ups and
+ * weighs them against one pass. These are microseconds. */
+enum { TOO_LITTLE_TO_WEIGH = 5000, LEAST_PER_NODE = 10 };
+#define PASS_PER_TRIPLE 0.4
+
+typedef struct {
+  Source source;
+  librdf_world *world;
+  librdf_model *model;
+  librdf_node *context;
+  shex_access access;
+  gint64 time_spent;
+  size_t look_ups;
+  int size; /* 0 until it is needed, since counting may itself be a pass; negative if unknown */
+} ModelSource;
+
+static librdf_stream *open_stream(const ModelSource *self, librdf_statement *pattern) {
+  if (!pattern)
+    return self->context ? librdf_model_context_as_stream(self->model, self->context)
+                         : librdf_model_as_stream(self->model);
+  return self->context
+             ? librdf_model_find_statements_in_context(self->model, pattern, self->context)
+             : librdf_model_find_statements(self->model, pattern);
+}
+
+/* Appends the statements that match `pattern`, or all for NULL. */
+static bool collect(const ModelSource *self, librdf_statement *pattern, Triples *triples,
+                    GError **error) {
+  if (self->context && !librdf_model_supports_contexts(self->model))
+    return fail(error, SHEX_ERROR_UNSUPPORTED, "the model's storage has no contexts");
+  g_autoptr(librdf_stream) stream = open_stream(self, pattern);
+  if (!stream)
+    return fail(error, SHEX_ERROR_IO, "the model's storage cannot be read");
+  Graph *graph = self->source.graph;
+  Terms *terms = graph_terms(graph);
+  for (; !librdf_stream_end(stream); librdf_stream_next(stream)) {
+    const librdf_statement *statement = librdf_stream_get_object(stream);
+    if (!statement || !statement->subject || !statement->predicate || !statement->object)
+      return fail(error, SHEX_ERROR_IO, "the model's storage gave an incomplete statement");
+    Triple triple = {.subject = terms_from_node(terms, statement->subject)->id};
+    triple.predicate = terms_from_node(terms, statement->predicate)->id;
+    triple.object = terms_from_node(terms, statement->object)->id;
+    vector_push(triples, triple);
+    if (triples->count % 0x10000 == 0 &&
+        !graph_progress(graph, SHEX_PHASE_READING, triples->count, error))
+      return false;
+  }
+  return true;
+}
+
+static const Term *term_of(const ModelSource *self, TermId id) {
+  return terms_get(graph_terms(self->source.graph), id);
+}
+
+static librdf_node *node_of(const ModelSource *self, TermId id) {
+  return id ? shex_term_to_node(term_of(self, id), self->world) : NULL;
+}
+
+static librdf_node *as_typed_string(const ModelSource *self, const Term *string) {
+  g_autoptr(librdf_uri) datatype =
+      librdf_new_uri(self->world, (const unsigned char *)string->qualifier->text);
+  return librdf_new_node_from_typed_counted_literal(
+      self->world, (const unsigned char *)string->text, string->length, NULL, 0, datatype);
+}
+
+/* Takes `object`. */
+static bool collect_with_object(const ModelSource *self, Triple wanted, librdf_node *object,
+                                Triples *triples, GError **error) {
+  if (!wanted.subject && !wanted.predicate && !object)
+    return collect(self, NULL, triples, error);
+  g_autoptr(librdf_statement) pattern = librdf_new_statement_from_nodes(
+      self->world, node_of(self, wanted.subject), node_of(self, wanted.predicate), object);
+  return collect(self, pattern, triples, error);
+}
+
+/* Finds at least the triples that match. A storage keeps apart spellings that are one term here:
+ * a string with and without its datatype, and a language tag in any case. */
+static bool find(const ModelSource *self, Triple wanted, Triples *triples, GError **error) {
+  const Term *object = term_of(self, wanted.object);
+  const Term *qualifier = object ? object->qualifier : NULL;
+  if (wanted.subject && term_of(self, wanted.subject)->kind == TERM_LITERAL)
+    return true;
+  if (qualifier && qualifier->kind == TERM_LANGUAGE)
+    return collect_with_object(self, wanted, NULL, triples, error);
+  if (qualifier && qualifier->id == XSD_STRING &&
+      !collect_with_object(self, wanted, as_typed_string(self, object), triples, error))
+    return false;
+  return collect_with_object(self, wanted, node_of(self, wanted.object), triples, error);
+}
+
+static bool matches(Triple triple, Triple wanted) {
+  return (!wanted.subject || triple.subject == wanted.subject) &&
+         (!wanted.predicate || triple.predicate == wanted.predicate) &&
+         (!wanted.object || triple.object == wanted.object);
+}
+
+static bool answer_request(const ModelSource *self, Request request, Answer *answer,
+                           GError **error) {
+  const bool incoming = request.scope == ARCS_IN;
+  const Triple wanted = incoming ? (Triple){.predicate = request.predicate, .object = request.node}
+                                 : (Triple){.subject = request.node};
+  Triples found = {0};
+  const bool read = find(self, wanted, &found, error);
+  for (size_t i = 0; i < found.count; i++) {
+    const Triple triple = found.items[i];
+    if (matches(triple, wanted))
+      vector_push(&answer->arcs,
+                  (Arc){triple.predicate, incoming ? triple.subject : triple.object, 0});
+  }
+  answer->complete = true;
+  vector_clear(&found);
+  return read;
+}
+
+static bool model_fetch(Source *source, const Request *requests, Answer *answers, size_t count,
+                        const TermIds *mentioned G_GNUC_UNUSED, GError **error) {
+  ModelSource *self = (ModelSource *)source;
+  const gint64 start = g_get_monotonic_time();
+  for (size_t i = 0; i < count; i++)
+    if (!answer_request(self, requests[i], &answers[i], error))
+      return false;
+  self->time_spent += g_get_monotonic_time() - start;
+  self->look_ups += count;
+  return true;
+}
+
+static bool model_select(Source *source, Pattern pattern, TermIds *nodes, GError **error) {
+  const bool subjects = pattern.focus == FOCUS_SUBJECT;
+  const Triple wanted = {subjects ? NO_TERM : pattern.other, pattern.predicate,
+                         subjects ? pattern.other : NO_TERM, 0};
+  Triples found = {0};
+  const bool read = find((ModelSource *)source, wanted, &found, error);
+  for (size_t i = 0; i < found.count; i++)
+    if (matches(found.items[i], wanted))
+      vector_push(nodes, subjects ? found.items[i].subject : found.items[i].object);
+  vector_clear(&found);
+  return read;
+}
+
+static bool model_prefers_one_pass(Source *source, size_t nodes) {
+  ModelSource *self = (ModelSource *)source;
+  if (self->access != SHEX_ACCESS_AUTO || nodes == SIZE_MAX)
+    return self->access != SHEX_ACCESS_BY_NODE;
+  const double per_node = (double)self->time_spent / (double)MAX(self->look_ups, 1);
+  const double by_node = (double)self->time_spent + (double)nodes * MAX(per_node, LEAST_PER_NODE);
+  if (by_node < TOO_LITTLE_TO_WEIGH)
+    return false;
+  if (!self->size)
+    self->size = librdf_model_size(self->model);
+  return by_node > self->size * PASS_PER_TRIPLE;
+}
+
+static bool model_read_all(Source *source, Triples *triples, GError **error) {
+  ModelSource *self = (ModelSource *)source;
+  self->time_spent = 0;
+  self->look_ups = 0;
+  self->size = 0;
+  return collect(self, NULL, triples, error);
+}
+
+static void model_free(Source *source) {
+  ModelSource *self = (ModelSource *)source;
+  g_clear_pointer(&self->context, librdf_free_node);
+  g_free(self);
+}
+
+shex_graph *shex_graph_new_for_model(librdf_model *model, librdf_node *context,
+                                     shex_access access) {
+  static const SourceClass class = {.fetch = model_fetch,
+                                    .select = model_select,
+                                    .prefers_one_pass = model_prefers_one_pass,
+                                    .read_all = model_read_all,
+                                    .free = model_free};
+  g_return_val_if_fail(model && librdf_model_get_storage(model), NULL);
+  ModelSource *self = g_new(ModelSource, 1);
+  *self = (ModelSource){.source = {.class = &class, .batch_size = 1},
+                        .world = librdf_storage_get_world(librdf_model_get_storage(model)),
+                        .model = model,
+                        .context = context ? librdf_new_node_from_node(context) : NULL,
+                        .access = access};
+  return graph_new_for_source(&self->source);
+}

@@ -1,0 +1,136 @@
+/* Chooses the reader for a data file, and names the cause where the file is something else. */
+#include "graph/intake.h"
+#include "syntax/sniff.h"
+
+#include <string.h>
+
+/* Before a syntax's name, this asks for raptor's reader in place of our own. */
+#define RAPTOR_PREFIX "raptor:"
+
+static const char *syntax_by_extension(const char *name) {
+  static const char *const table[][2] = {
+      {".ttl", "turtle"}, {".n3", "turtle"},  {".nt", "ntriples"},   {".nq", "nquads"},
+      {".trig", "trig"},  {".rdf", "rdfxml"}, {".owl", "rdfxml"},    {".xml", "rdfxml"},
+      {".rj", "json"},    {".json", "json"},  {".jsonld", "jsonld"}, {".html", "rdfa"},
+      {".xhtml", "rdfa"}};
+  g_autofree char *lower = g_ascii_strdown(name, -1);
+  if (g_str_has_suffix(lower, ".gz"))
+    lower[strlen(lower) - strlen(".gz")] = '\0';
+  for (size_t i = 0; i < G_N_ELEMENTS(table); i++)
+    if (g_str_has_suffix(lower, table[i][0]))
+      return table[i][1];
+  return NULL;
+}
+
+static const char *syntax_by_content(Content content) {
+  switch (content) {
+  case CONTENT_XML:
+    return "rdfxml";
+  case CONTENT_JSON:
+    return "json";
+  case CONTENT_NQUADS:
+    return "nquads";
+  case CONTENT_TRIG:
+    return "trig";
+  default:
+    return "turtle";
+  }
+}
+
+static const char *choose_syntax(const Text *text, Content content) {
+  const char *syntax = syntax_by_extension(text->name);
+  /* People give .rdf and .owl to every syntax. */
+  if (!syntax || (strcmp(syntax, "rdfxml") == 0 && content != CONTENT_XML))
+    return syntax_by_content(content);
+  return syntax;
+}
+
+static bool has_member(const Text *text, const char *quoted) {
+  return strstr(text->bytes, quoted) != NULL;
+}
+
+/* What JSON or XML is, where raptor would find no triples in it and say nothing. */
+static const char *refusal(const Text *text, const char *syntax, Content content) {
+  if (content == CONTENT_JSON && has_member(text, "\"Schema\"") && has_member(text, "\"shapes\""))
+    return "this is a ShEx schema, not RDF data; are the arguments swapped?";
+  if (strcmp(syntax, "jsonld") == 0 ||
+      (content == CONTENT_JSON && (has_member(text, "\"@context\"") ||
+                                   has_member(text, "\"@id\"") || has_member(text, "\"@graph\""))))
+    return "this is JSON-LD, which raptor cannot read; convert it to Turtle or N-Triples first";
+  if (content == CONTENT_HTML && strcmp(syntax, "rdfa") != 0 && strcmp(syntax, "grddl") != 0)
+    return "this is an HTML page, not RDF data; download the raw file, or name the syntax rdfa";
+  if (content == CONTENT_BINARY)
+    return "this is a binary file, not RDF data; of compressed files only gzip is read";
+  return NULL;
+}
+
+static void add_likely_cause(GError *error, const char *syntax, Content content) {
+  const bool misplaced = content == CONTENT_SHEXC || content == CONTENT_SHAPE_MAP;
+  if (error->code != SHEX_ERROR_SYNTAX || content == CONTENT_UNKNOWN ||
+      (!misplaced && strcmp(syntax, syntax_by_content(content)) == 0))
+    return;
+  g_autofree char *message = error->message;
+  error->message =
+      misplaced
+          ? g_strdup_printf("%s\nThis looks like %s, not RDF data; are the arguments swapped?",
+                            message, content_describe(content))
+          : g_strdup_printf("%s\nThis was read as %s but looks like %s; name the syntax %s.",
+                            message, syntax, content_describe(content), syntax_by_content(content));
+}
+
+static bool run_reader(Intake *intake, const char *syntax, GError **error) {
+  if (strcmp(syntax, "turtle") == 0)
+    return read_turtle(intake, error);
+  if (strcmp(syntax, "ntriples") == 0)
+    return read_ntriples(intake, error);
+  const size_t skipped = g_str_has_prefix(syntax, RAPTOR_PREFIX) ? strlen(RAPTOR_PREFIX) : 0;
+  return read_with_raptor(intake, syntax + skipped, error);
+}
+
+static void keep_file(Graph *graph, const Intake *intake) {
+  if (!graph->files.count)
+    names_set_base(graph->names, names_get_base(intake->names));
+  names_merge(graph->names, intake->names);
+  vector_push(&graph->files, (DataFile){g_strdup(intake->text->name), graph->line_count});
+  graph->line_count += intake->last_line;
+  graph->generation++;
+}
+
+bool graph_read_text(Graph *graph, Text *text, const char *syntax, const char *base,
+                     GError **error) {
+  const Content content = text_sniff(text);
+  if (!syntax || strcmp(syntax, "guess") == 0)
+    syntax = choose_syntax(text, content);
+  const char *refused = refusal(text, syntax, content);
+  if (refused)
+    return fail_at(error, SHEX_ERROR_SYNTAX, (Location){text->name, 1, 1}, "%s", refused);
+
+  g_autoptr(Names) names = names_new(base ? base : text->iri);
+  Intake intake = {graph, text, names, terms_count(graph->terms), NULL, 0};
+  const size_t triples_before = graph->unindexed.count;
+  GError *failure = NULL;
+  const bool read = run_reader(&intake, syntax, &failure);
+  g_clear_pointer(&intake.renamed, g_hash_table_unref);
+  if (read) {
+    keep_file(graph, &intake);
+    return true;
+  }
+  graph->unindexed.count = triples_before;
+  add_likely_cause(failure, syntax, content);
+  g_propagate_error(error, failure);
+  return false;
+}
+
+bool shex_graph_read_file(shex_graph *graph, const char *path, const char *syntax, const char *base,
+                          GError **error) {
+  g_return_val_if_fail(graph && !graph->source && path, false);
+  g_autoptr(Text) text = text_open(path, error);
+  return text && graph_read_text(graph, text, syntax, base, error);
+}
+
+bool shex_graph_read_string(shex_graph *graph, const char *text, gssize length, const char *syntax,
+                            const char *base, GError **error) {
+  g_return_val_if_fail(graph && !graph->source && text, false);
+  g_autoptr(Text) copy = text_new(text, length, "<data>", error);
+  return copy && graph_read_text(graph, copy, syntax, base, error);
+}

@@ -1,0 +1,99 @@
+#include "graph/graph-private.h"
+
+#include <errno.h>
+#include <stdio.h>
+
+enum { FEWEST_BETWEEN_MERGES = 1 << 16 };
+
+struct Slice {
+  Index index;
+  Triples noted; /* with repeats, until they are merged into the index */
+  size_t merge_at;
+};
+
+void shex_graph_record_slice(shex_graph *graph) {
+  g_return_if_fail(graph);
+  if (graph->slice)
+    return;
+  graph->slice = g_new0(Slice, 1);
+  /* Verdicts reached so far rest on triples that were not noted. */
+  graph->generation++;
+}
+
+void slice_free(Slice *slice) {
+  if (!slice)
+    return;
+  index_clear(&slice->index);
+  vector_clear(&slice->noted);
+  g_free(slice);
+}
+
+static void merge(Graph *graph) {
+  Slice *slice = graph->slice;
+  index_add(&slice->index, &slice->noted, terms_count(graph->terms));
+  slice->merge_at =
+      (size_t)slice->index.out.starts[slice->index.out.nodes] + slice->index.out.nodes;
+}
+
+static void note(Graph *graph, TermId node, Arc arc, bool incoming) {
+  Slice *slice = graph->slice;
+  vector_push(&slice->noted, incoming ? (Triple){arc.value, arc.predicate, node, 0}
+                                      : (Triple){node, arc.predicate, arc.value, 0});
+  if (slice->noted.count > MAX(slice->merge_at, FEWEST_BETWEEN_MERGES))
+    merge(graph);
+}
+
+void slice_note_arcs(Graph *graph, Request request, Arcs arcs) {
+  for (uint32_t i = 0; i < arcs.count; i++)
+    if (request.scope != ARCS_MENTIONED ||
+        g_hash_table_contains(graph->mentioned_set, GUINT_TO_POINTER(arcs.items[i].predicate)))
+      note(graph, request.node, arcs.items[i], request.scope == ARCS_IN);
+}
+
+bool slice_note_selection(Graph *graph, Pattern pattern, const TermId *nodes, size_t count,
+                          GError **error) {
+  const bool incoming = pattern.focus == FOCUS_OBJECT;
+  if (pattern.predicate && pattern.other) {
+    for (size_t i = 0; i < count; i++)
+      note(graph, nodes[i], (Arc){pattern.predicate, pattern.other, 0}, incoming);
+    return true;
+  }
+  if (incoming && !pattern.predicate)
+    return true;
+  Request request = {.scope = incoming ? ARCS_IN : ARCS_OUT, .predicate = pattern.predicate};
+  /* Reading arcs notes them: the first round fills the batches, and the second reads. */
+  for (size_t i = 0; i < count * 2; i++) {
+    Arcs arcs;
+    request.node = nodes[i % count];
+    if ((i < count ? graph_arcs : graph_arcs_now)(graph, request, &arcs, error) == FETCH_FAILED)
+      return false;
+  }
+  return true;
+}
+
+static void write_triples(const Graph *graph, FILE *file) {
+  const Adjacency *out = &graph->slice->index.out;
+  g_autoptr(GString) line = g_string_new(NULL);
+  for (TermId node = 0; node < out->nodes; node++) {
+    const Arcs arcs = adjacency_get(out, node);
+    for (uint32_t i = 0; i < arcs.count; i++) {
+      append_term(g_string_truncate(line, 0), terms_get(graph->terms, node));
+      append_term(g_string_append_c(line, ' '), terms_get(graph->terms, arcs.items[i].predicate));
+      append_term(g_string_append_c(line, ' '), terms_get(graph->terms, arcs.items[i].value));
+      fputs(g_string_append(line, " .\n")->str, file);
+    }
+  }
+}
+
+bool shex_graph_save_slice(shex_graph *graph, const char *path, GError **error) {
+  g_return_val_if_fail(graph && graph->slice && path, false);
+  merge(graph);
+  FILE *file = fopen(path, "we");
+  if (file) {
+    write_triples(graph, file);
+    const bool written = !ferror(file);
+    if (fclose(file) == 0 && written)
+      return true;
+  }
+  return fail_at(error, SHEX_ERROR_IO, (Location){.file = path}, "%s", g_strerror(errno));
+}

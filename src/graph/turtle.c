@@ -1,0 +1,226 @@
+/* Turtle and N-Triples. Brackets nest on an explicit stack, so their depth is no danger. */
+#include "graph/intake.h"
+#include "syntax/iri.h"
+#include "syntax/reader.h"
+
+#include <string.h>
+
+/* What is open: a statement, a [ ] or a ( ). */
+typedef struct {
+  char closer; /* '.', ']' or ')' */
+  TermId subject;
+  TermId predicate; /* NO_TERM while a statement's subject is still being read */
+} Frame;
+
+typedef enum { WANT_PREDICATE, WANT_OBJECT, AFTER_OBJECT, WANT_CLOSER, DONE } State;
+
+typedef struct {
+  Reader reader;
+  Intake *intake;
+  Frame frame;
+  VECTOR(Frame) outer;
+} Parser;
+
+static inline TermId id_of(const Term *term) {
+  return term ? term->id : NO_TERM;
+}
+
+static inline State emit(Parser *parser, TermId predicate, TermId object, uint32_t line,
+                         State next) {
+  Lexer *lexer = &parser->reader.lexer;
+  const Triple triple = {parser->frame.subject, predicate, object, line};
+  return !lexer->error && intake_add(parser->intake, triple, &lexer->error) ? next : DONE;
+}
+
+static TermId read_resource(Parser *parser, const char *expected) {
+  Lexer *lexer = &parser->reader.lexer;
+  if (lexer->token.kind == TOKEN_PNAME || lexer->token.kind == TOKEN_IRI)
+    return id_of(reader_iri(&parser->reader));
+  if (lexer->token.kind != TOKEN_BLANK)
+    return lexer_expected(lexer, expected);
+  const TermId node = intake_blank(parser->intake, lexer->token.text, lexer->token.length);
+  lexer_next(lexer);
+  return node;
+}
+
+/* Moves past '[' or '(' and gives the node that it stands for. Sets `inner` unless it is empty. */
+static TermId open_bracket(Parser *parser, Frame *inner) {
+  Lexer *lexer = &parser->reader.lexer;
+  const char closer = lexer->token.kind == '[' ? ']' : ')';
+  lexer_next(lexer);
+  const bool empty = lexer_accept(lexer, closer);
+  const TermId node = empty && closer == ')' ? RDF_NIL : terms_anonymous(parser->reader.terms)->id;
+  if (!empty)
+    *inner = (Frame){closer, node, RDF_FIRST};
+  return node;
+}
+
+static State enter(Parser *parser, Frame inner) {
+  vector_push(&parser->outer, parser->frame);
+  parser->frame = inner;
+  return inner.closer == ']' ? WANT_PREDICATE : WANT_OBJECT;
+}
+
+static State read_subject(Parser *parser) {
+  const int kind = parser->reader.lexer.token.kind;
+  Frame inner = {0};
+  const TermId subject = kind == '[' || kind == '(' ? open_bracket(parser, &inner)
+                                                    : read_resource(parser, "a subject");
+  parser->frame = (Frame){'.', subject, NO_TERM};
+  return inner.closer ? enter(parser, inner) : WANT_PREDICATE;
+}
+
+static State read_object(Parser *parser) {
+  const Lexer *lexer = &parser->reader.lexer;
+  const int kind = lexer->token.kind;
+  const uint32_t line = lexer->token.line;
+  Frame inner = {0};
+  TermId object = NO_TERM;
+  if (kind == '[' || kind == '(')
+    object = open_bracket(parser, &inner);
+  else if (kind != TOKEN_PNAME && lexer_at_literal(lexer))
+    object = id_of(reader_literal(&parser->reader));
+  else
+    object = read_resource(parser, parser->frame.closer == ')' ? "an object or ')'" : "an object");
+  const State next = emit(parser, parser->frame.predicate, object, line, AFTER_OBJECT);
+  return next != DONE && inner.closer ? enter(parser, inner) : next;
+}
+
+static State continue_list(Parser *parser) {
+  const Token *token = &parser->reader.lexer.token;
+  if (token->kind == ')')
+    return emit(parser, RDF_REST, RDF_NIL, token->line, WANT_CLOSER);
+  const TermId cell = terms_anonymous(parser->reader.terms)->id;
+  const State next = emit(parser, RDF_REST, cell, token->line, WANT_OBJECT);
+  parser->frame.subject = cell;
+  return next;
+}
+
+static State after_object(Parser *parser) {
+  Lexer *lexer = &parser->reader.lexer;
+  if (parser->frame.closer == ')')
+    return continue_list(parser);
+  if (lexer->token.kind != ';')
+    return lexer_accept(lexer, ',') ? WANT_OBJECT : WANT_CLOSER;
+  while (lexer->token.kind == ';')
+    lexer_next(lexer);
+  return lexer->token.kind == parser->frame.closer ? WANT_CLOSER : WANT_PREDICATE;
+}
+
+static State close_frame(Parser *parser) {
+  Lexer *lexer = &parser->reader.lexer;
+  const char closer = parser->frame.closer;
+  if (!lexer_expect(lexer, closer, closer == '.' ? "'.', ';' or ','" : "']', ';' or ','") ||
+      closer == '.')
+    return DONE;
+  parser->frame = vector_pop(&parser->outer);
+  if (parser->frame.predicate != NO_TERM)
+    return AFTER_OBJECT;
+  return closer == ']' && lexer->token.kind == '.' ? WANT_CLOSER : WANT_PREDICATE;
+}
+
+static void read_triples(Parser *parser) {
+  for (State state = read_subject(parser); state != DONE;) {
+    switch (state) {
+    case WANT_PREDICATE:
+      parser->frame.predicate = id_of(reader_predicate(&parser->reader));
+      state = WANT_OBJECT;
+      break;
+    case WANT_OBJECT:
+      state = read_object(parser);
+      break;
+    case AFTER_OBJECT:
+      state = after_object(parser);
+      break;
+    default:
+      state = close_frame(parser);
+    }
+  }
+}
+
+static bool accept_at_keyword(Lexer *lexer, const char *keyword) {
+  const Token *token = &lexer->token;
+  return token->kind == TOKEN_LANGUAGE && token->length == strlen(keyword) &&
+         memcmp(token->text, keyword, token->length) == 0 && lexer_accept(lexer, TOKEN_LANGUAGE);
+}
+
+/* Returns whether the statement was a directive. */
+static bool read_directive(Reader *reader) {
+  Lexer *lexer = &reader->lexer;
+  const bool needs_dot = lexer->token.kind == TOKEN_LANGUAGE;
+  if (!needs_dot && lexer->token.kind != TOKEN_WORD)
+    return false;
+  if (accept_at_keyword(lexer, "prefix") || lexer_accept_keyword(lexer, "PREFIX"))
+    reader_prefix(reader);
+  else if (accept_at_keyword(lexer, "base") || lexer_accept_keyword(lexer, "BASE"))
+    reader_base(reader);
+  else
+    return false;
+  if (needs_dot)
+    lexer_expect(lexer, '.', "'.' to end the directive");
+  return true;
+}
+
+static void read_turtle_statement(Parser *parser) {
+  if (!read_directive(&parser->reader))
+    read_triples(parser);
+}
+
+static TermId read_absolute_iri(Parser *parser, const char *expected) {
+  Lexer *lexer = &parser->reader.lexer;
+  if (lexer->token.kind != TOKEN_IRI)
+    return lexer_expected(lexer, expected);
+  if (!iri_is_absolute(lexer->token.text, lexer->token.length))
+    return lexer_fail(lexer, SHEX_ERROR_SYNTAX, "N-Triples has no relative IRIs");
+  return id_of(reader_iri(&parser->reader));
+}
+
+static TermId read_plain_resource(Parser *parser, const char *expected) {
+  return parser->reader.lexer.token.kind == TOKEN_BLANK ? read_resource(parser, expected)
+                                                        : read_absolute_iri(parser, expected);
+}
+
+static TermId read_plain_object(Parser *parser) {
+  Lexer *lexer = &parser->reader.lexer;
+  const char *start = lexer->token.start;
+  if (lexer->token.kind != TOKEN_STRING || start[0] != '"' || (start[1] == '"' && start[2] == '"'))
+    return read_plain_resource(parser, "an N-Triples object");
+  const Term *literal = reader_literal(&parser->reader);
+  const Term *qualifier = literal ? literal->qualifier : NULL;
+  if (qualifier && qualifier->kind == TERM_IRI && qualifier->id >= VOCABULARY_SIZE &&
+      !iri_is_absolute(qualifier->text, qualifier->length))
+    lexer_fail(lexer, SHEX_ERROR_SYNTAX, "the datatype before this is a relative IRI");
+  return id_of(literal);
+}
+
+static void read_ntriples_statement(Parser *parser) {
+  Lexer *lexer = &parser->reader.lexer;
+  const uint32_t line = lexer->token.line;
+  parser->frame.subject = read_plain_resource(parser, "an N-Triples subject");
+  const TermId predicate = read_absolute_iri(parser, "an N-Triples predicate");
+  const TermId object = read_plain_object(parser);
+  lexer_expect(lexer, '.', "'.' to end the triple");
+  emit(parser, predicate, object, line, DONE);
+}
+
+static bool read_statements(Intake *intake, Names *names, void (*read_statement)(Parser *),
+                            GError **error) {
+  Parser parser = {.intake = intake};
+  Lexer *lexer = &parser.reader.lexer;
+  reader_init(&parser.reader, intake->text, DIALECT_TURTLE, intake->graph->terms, names);
+  while (lexer->token.kind != TOKEN_END && !lexer->error)
+    read_statement(&parser);
+  const bool read = lexer_finish(lexer, error);
+  reader_clear(&parser.reader);
+  vector_clear(&parser.outer);
+  return read;
+}
+
+bool read_turtle(Intake *intake, GError **error) {
+  return read_statements(intake, intake->names, read_turtle_statement, error);
+}
+
+bool read_ntriples(Intake *intake, GError **error) {
+  g_autoptr(Names) no_names = names_new(NULL);
+  return read_statements(intake, no_names, read_ntriples_statement, error);
+}
