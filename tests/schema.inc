@@ -1,0 +1,2 @@
+check_tests += tests/test-shexc tests/test-shexj
+tests_libsupport_la_SOURCES += tests/support/documents.c tests/support/documents.h

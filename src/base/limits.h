@@ -7,6 +7,8 @@ enum {
   LIMIT_DOCUMENT_BYTES = 256 << 20, /* a schema or a shape map, after gzip is undone */
   LIMIT_NESTING = 250,              /* brackets in a schema; chains of includes or references */
   LIMIT_IMPORT_DEPTH = 64,
+  LIMIT_IMPORTS = 10000,        /* files that one schema imports, directly or not */
+  LIMIT_SHARED_COPIES = 200000, /* triples of ShExR that are read again, since they are shared */
   LIMIT_EXPANDED_EXPRESSIONS = 2000000 /* triple expressions in a schema, with includes expanded */
 };
 

@@ -1,6 +1,8 @@
 libcore_la_SOURCES += \
 	src/syntax/iri.c \
 	src/syntax/iri.h \
+	src/syntax/json.c \
+	src/syntax/json.h \
 	src/syntax/lexer.c \
 	src/syntax/lexer.h \
 	src/syntax/names.c \

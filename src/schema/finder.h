@@ -1,0 +1,33 @@
+/* Finds the text that an import names, each text once. */
+#ifndef SHEX_SCHEMA_FINDER_H
+#define SHEX_SCHEMA_FINDER_H
+
+#include "schema/options.h"
+#include "syntax/text.h"
+
+/* Where a schema came from, which decides where its imports are sought. */
+typedef struct {
+  char *base; /* that it was read with, or NULL */
+  char *path; /* NULL unless it is a local file */
+  bool remote;
+} Origin;
+
+void origin_clear(Origin *origin);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Origin, origin_clear)
+
+typedef struct Finder Finder;
+
+/* Borrows `options`. */
+Finder *finder_new(const shex_schema_options *options);
+void finder_free(Finder *finder);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Finder, finder_free)
+
+/* Records a schema that was read by other means, so that importing it does nothing. */
+void finder_note(Finder *finder, const Origin *origin);
+
+/* Sets `text` and `found`, or leaves them if the schema has been read already. `importer_base` is
+ * the importer's base after its own directives, or NULL. */
+bool finder_open(Finder *finder, const char *iri, const Origin *importer, const char *importer_base,
+                 Text **text, Origin *found, GError **error);
+
+#endif

@@ -1,0 +1,27 @@
+/* The reader and the writer of each syntax. */
+#ifndef SHEX_SCHEMA_FORMATS_H
+#define SHEX_SCHEMA_FORMATS_H
+
+#include "schema/tree.h"
+#include "syntax/json.h"
+
+#include <redland-shex/graph.h>
+
+/* What messages call a schema that was given as a string. */
+#define STRING_SCHEMA_NAME "<schema>"
+
+/* Each reader fills an empty document. This one tells the syntax from the content. */
+bool document_read(Document *document, Text *text, GError **error);
+bool document_read_model(Document *document, librdf_model *model, librdf_node *context,
+                         GError **error);
+
+bool shexc_read(Document *document, Text *text, GError **error);
+bool shexj_read(Document *document, json_object *root, GError **error);
+bool shexr_read(Document *document, shex_graph *graph, GError **error);
+
+bool shexc_write(GString *out, const Document *document, GError **error);
+json_object *shexj_build(const Document *document);
+bool shexr_write(GString *out, const Document *document, GError **error);
+void dot_write(GString *out, const Document *document);
+
+#endif

@@ -1,0 +1,23 @@
+/* How to load a schema. */
+#ifndef SHEX_SCHEMA_OPTIONS_H
+#define SHEX_SCHEMA_OPTIONS_H
+
+#include "base/vector.h"
+
+#include <redland-shex/schema.h>
+
+typedef struct {
+  char *prefix;
+  char *directory;
+} ImportMap;
+
+/* All zeroes are the defaults. */
+struct shex_schema_options {
+  char *base;
+  VECTOR(ImportMap) import_maps;
+  bool allow_net;
+  char *externs;
+  char *sem_acts;
+};
+
+#endif
