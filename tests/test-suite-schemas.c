@@ -4,27 +4,34 @@
 #include "support/support.h"
 
 #include <glob.h>
+#include <string.h>
 
 enum { REPRESENTATIONS = 433, BAD_SYNTAXES = 100, BAD_STRUCTURES = 14, WIKIDATA_SCHEMAS = 57 };
 
 static Manifest *representations, *bad_syntaxes, *bad_structures;
 static glob_t published;
 
+/* NULL for a file that the manifest names in another folder, where a copy may lack it. */
 static shex_document *read_representation(int index, const char *syntax) {
   const Term *iri = manifest_get(representations, manifest_entry(representations, index), syntax);
   g_autofree char *path = manifest_path(representations, iri);
-  return document_from_file(path, iri->text);
+  const bool is_outside = !strstr(iri->text, "/schemas/");
+  return is_outside && !g_file_test(path, G_FILE_TEST_EXISTS) ? NULL
+                                                              : document_from_file(path, iri->text);
 }
 
 START_TEST(three_syntaxes_agree_and_read_back) {
   g_autoptr(shex_document) compact = read_representation(_i, "shex");
-  g_autoptr(shex_document) json = read_representation(_i, "json");
-  g_autoptr(shex_document) turtle = read_representation(_i, "ttl");
-  assert_same_document(compact, json);
-  assert_same_document(compact, turtle);
+  ck_assert(compact);
   assert_round_trips(compact);
-  assert_round_trips(json);
-  assert_round_trips(turtle);
+  const char *const others[] = {"json", "ttl"};
+  for (size_t i = 0; i < G_N_ELEMENTS(others); i++) {
+    g_autoptr(shex_document) other = read_representation(_i, others[i]);
+    if (other) {
+      assert_same_document(compact, other);
+      assert_round_trips(other);
+    }
+  }
 }
 END_TEST
 

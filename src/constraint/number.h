@@ -22,10 +22,6 @@ typedef struct {
 
 typedef enum { ORDER_LESS, ORDER_EQUAL, ORDER_GREATER, ORDER_NONE /* one is NaN */ } Order;
 
-static inline bool is_numeric_datatype(TermId datatype) {
-  return datatype >= XSD_FLOAT && datatype <= XSD_POSITIVE_INTEGER;
-}
-
 /* False unless `term` is a valid literal of a numeric datatype, within that type's range. */
 bool number_read(const Term *term, Number *number);
 

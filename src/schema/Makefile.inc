@@ -1,6 +1,7 @@
 libcore_la_SOURCES += \
 	src/schema/ast.h \
 	src/schema/describe.h \
+	src/schema/detect.c \
 	src/schema/document.c \
 	src/schema/dot.c \
 	src/schema/equal.c \
@@ -13,7 +14,6 @@ libcore_la_SOURCES += \
 	src/schema/numeral.h \
 	src/schema/options.c \
 	src/schema/options.h \
-	src/schema/read.c \
 	src/schema/shexc-constraints.c \
 	src/schema/shexc-extras.c \
 	src/schema/shexc-hints.c \

@@ -37,7 +37,7 @@ static const Term *parse_bound_of_range(Parser *parser) {
   }
   const Token start = lexer->token;
   const Term *literal = reader_literal(&parser->reader);
-  const Term *numeral = literal && is_numeric_datatype(literal->qualifier)
+  const Term *numeral = literal && is_numeric_datatype(literal->qualifier->id)
                             ? numeral_new(parser->document->terms, literal->text, literal->length)
                             : NULL;
   if (!numeral) {
@@ -62,7 +62,8 @@ static bool parse_facet(Parser *parser, Facet facet, NodeConstraint *constraint)
     return lexer_fail(lexer, SHEX_ERROR_SYNTAX, "%.*s is given twice", length, keyword);
   if (facet_is_numeric(facet) && constraint->kind != NODE_ANY && constraint->kind != NODE_LITERAL)
     return lexer_fail(lexer, SHEX_ERROR_SYNTAX, "%.*s applies only to literals", length, keyword);
-  if (facet_is_numeric(facet) && constraint->datatype && !is_numeric_datatype(constraint->datatype))
+  if (facet_is_numeric(facet) && constraint->datatype &&
+      !is_numeric_datatype(constraint->datatype->id))
     return lexer_fail(lexer, SHEX_ERROR_SYNTAX,
                       "%.*s applies only to the numeric datatypes of XML Schema", length, keyword);
   lexer_next(lexer);

@@ -174,7 +174,7 @@ static bool has_misplaced_number(const NodeConstraint *constraint) {
     numeric |= constraint->facets[facet] != NULL;
   if (!numeric || constraint->has_values)
     return false;
-  return constraint->datatype ? !is_numeric_datatype(constraint->datatype)
+  return constraint->datatype ? !is_numeric_datatype(constraint->datatype->id)
                               : constraint->kind != NODE_ANY && constraint->kind != NODE_LITERAL;
 }
 

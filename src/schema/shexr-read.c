@@ -121,7 +121,7 @@ static json_object *literal_json(const Term *literal, bool as_scalar) {
   const bool truth = strcmp(literal->text, "true") == 0 || strcmp(literal->text, "1") == 0;
   if (as_scalar && datatype == XSD_STRING)
     return text_json(literal);
-  if (plain && is_numeric_datatype(literal->qualifier))
+  if (plain && is_numeric_datatype(literal->qualifier->id))
     return json_number_new(literal->text, literal->length);
   if (plain && datatype == XSD_BOOLEAN &&
       (truth || strcmp(literal->text, "false") == 0 || strcmp(literal->text, "0") == 0))

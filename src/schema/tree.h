@@ -71,8 +71,4 @@ static inline bool facet_is_range(Facet facet) {
   return facet >= FACET_MIN_INCLUSIVE && facet <= FACET_MAX_EXCLUSIVE;
 }
 
-static inline bool is_numeric_datatype(const Term *datatype) {
-  return datatype->id >= XSD_FLOAT && datatype->id <= XSD_POSITIVE_INTEGER;
-}
-
 #endif

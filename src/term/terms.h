@@ -65,6 +65,10 @@ static inline TermId term_datatype(const Term *literal) {
   return literal->qualifier->kind == TERM_LANGUAGE ? RDF_LANG_STRING : literal->qualifier->id;
 }
 
+static inline bool is_numeric_datatype(TermId datatype) {
+  return datatype >= XSD_FLOAT && datatype <= XSD_POSITIVE_INTEGER;
+}
+
 /* Appends the term in N-Triples syntax. */
 void append_term(GString *out, const Term *term);
 
