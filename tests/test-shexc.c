@@ -29,6 +29,7 @@ static const struct {
     {":S { :p . {,2} }", "2:12: expected a count, as in {2}, {0,3} or {1,*}"},
     {":S { :p xsd:date MININCLUSIVE 3 }", "2:18: MININCLUSIVE applies only to the numeric"},
     {":S MININCLUSIVE '2020-01-01'^^xsd:date", "2:17: expected a number"},
+    {":S ['\xC3\xA9t\xE9']", "2:8: byte 0xE9 is not UTF-8"},
     {":S LENGTH -1", "2:11: expected a whole number"},
     {":S /a\\b/", "2:6: ShExC has no such escape in a pattern"},
     {":S /a/g", "2:7: a pattern's flags are"},
@@ -53,6 +54,7 @@ END_TEST
 
 static const char *const synonyms[][2] = {
     {":S extends :A closed { }", ":S EXTENDS @:A CLOSED { }"},
+    {"BASE <x://a/b/c?q> <S> { } BASE <d/> <S> { }", "<x://a/b/S> { } <x://a/b/d/S> { }"},
     {":S &:A { }", ":S EXTENDS @:A { }"},
     {":S MININCLUSIVE '5'^^xsd:int", ":S MININCLUSIVE 5"},
     {":S MININCLUSIVE +05.0", ":S MININCLUSIVE .5e1"},

@@ -84,6 +84,8 @@ static const char *const rephrased[][2] = {
      "'length': 1, 'mininclusive': 2}}",
      "<x:S> NOT (<x:d> LENGTH 1 AND MININCLUSIVE 2)\n"},
     {CONSTRAINT "'pattern': '(a)\\\\1'}", "<x:S> /(a)\\u005C1/\n"},
+    {CONSTRAINT "'datatype': 'http://www.w3.org/2001/XMLSchema#int'}",
+     "PREFIX xsd: <http://www.w3.org/2001/XMLSchema#>\n\n<x:S> xsd:int\n"},
     {CONSTRAINT "'pattern': ''}", "<x:S> /()/\n"}};
 
 START_TEST(shexc_rephrases_what_it_has_no_form_for) {

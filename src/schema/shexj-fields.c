@@ -168,6 +168,16 @@ static bool is_iri_text(const char *text, size_t length) {
   return !g_str_has_prefix(text, "_:");
 }
 
+/* ShExJ has no prefixes, but messages and the other syntaxes read better with the usual ones. */
+static void adopt_usual_prefix(Names *names, const char *iri) {
+  static const char *const usual[][2] = {{"xsd", XSD_NAMESPACE},
+                                         {"rdf", RDF_NAMESPACE},
+                                         {"rdfs", "http://www.w3.org/2000/01/rdf-schema#"}};
+  for (size_t i = 0; i < G_N_ELEMENTS(usual); i++)
+    if (g_str_has_prefix(iri, usual[i][1]) && !names_find(names, usual[i][0], strlen(usual[i][0])))
+      names_declare(names, usual[i][0], strlen(usual[i][0]), usual[i][1]);
+}
+
 const Term *field_iri(JsonReader *reader, Field field) {
   if (!check_type(reader, field, json_type_string, "an IRI"))
     return NULL;
@@ -178,6 +188,7 @@ const Term *field_iri(JsonReader *reader, Field field) {
   }
   g_autoptr(GString) iri = g_string_new(NULL);
   iri_resolve(iri, names_get_base(reader->document->names), text, length_of(field));
+  adopt_usual_prefix(reader->document->names, iri->str);
   return terms_intern(reader->document->terms, TERM_IRI, iri->str, iri->len, NULL);
 }
 

@@ -14,6 +14,7 @@ void reader_init(Reader *reader, Text *text, Dialect dialect, Terms *terms, Name
 
 void reader_clear(Reader *reader) {
   lexer_clear(&reader->lexer);
+  g_clear_pointer(&reader->folder, g_free);
   if (reader->buffer) {
     g_string_free(g_steal_pointer(&reader->buffer), TRUE);
     g_string_free(g_steal_pointer(&reader->lexical_form), TRUE);
@@ -72,8 +73,18 @@ static const Term *expand_prefixed_name(Reader *reader) {
 
 static const GString *resolve(Reader *reader) {
   const Token *token = &reader->lexer.token;
-  iri_resolve(reader->buffer, names_get_base(reader->names), token->text, token->length);
-  return reader->buffer;
+  const char *base = names_get_base(reader->names);
+  if (!token->length || !g_ascii_isalnum(token->text[0]) ||
+      memchr(token->text, '/', token->length) || memchr(token->text, ':', token->length)) {
+    iri_resolve(reader->buffer, base, token->text, token->length);
+    return reader->buffer;
+  }
+  if (!reader->folder) {
+    iri_resolve(reader->buffer, base, "x", 1);
+    reader->folder = g_strndup(reader->buffer->str, reader->buffer->len - 1);
+  }
+  return g_string_append_len(g_string_assign(reader->buffer, reader->folder), token->text,
+                             (gssize)token->length);
 }
 
 const Term *reader_iri(Reader *reader) {
@@ -165,5 +176,6 @@ bool reader_base(Reader *reader) {
   if (reader->lexer.token.kind != TOKEN_IRI)
     return lexer_expected(&reader->lexer, "an IRI in angle brackets");
   names_set_base(reader->names, resolve(reader)->str);
+  g_clear_pointer(&reader->folder, g_free);
   return lexer_accept(&reader->lexer, TOKEN_IRI);
 }

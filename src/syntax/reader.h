@@ -11,6 +11,7 @@ typedef struct {
   Names *names;
   GString *buffer;
   GString *lexical_form;
+  char *folder; /* what the base puts before a plain name; NULL until it is needed */
   const Prefix *recent[16]; /* spares most look-ups of a prefix */
 } Reader;
 

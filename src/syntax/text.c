@@ -151,13 +151,24 @@ void text_free(Text *text) {
   g_free(text);
 }
 
+/* A word at a time, which the padding after the window allows. */
+static const char *skip_ascii(const char *at, const char *end) {
+  for (uint64_t word = 0; at < end; at += sizeof word) {
+    memcpy(&word, at, sizeof word);
+    if (word & UINT64_C(0x8080808080808080))
+      break;
+  }
+  while (at < end && (unsigned char)*at < 0x80)
+    at++;
+  return at;
+}
+
 bool text_read_all(Text *text, GError **error) {
   if (!read_to_end(text, error))
     return false;
   const char *end = text->bytes + text->length;
-  /* GLib stops at NUL, which a literal may hold. */
-  for (const char *at = text->bytes; !g_utf8_validate_len(at, (gsize)(end - at), &at); at++)
-    if (*at)
+  for (const char *at = text->bytes; (at = skip_ascii(at, end)) < end; at = g_utf8_next_char(at))
+    if (g_utf8_get_char_validated(at, end - at) > 0x10FFFF)
       return text_fail(text, (size_t)(at - text->bytes), error, NOT_UTF8_FORMAT,
                        (unsigned char)*at);
   return true;
