@@ -1,0 +1,1 @@
+check_tests += tests/test-bridge tests/test-selectors

@@ -33,7 +33,9 @@ static char *declare_prefixes(const char *query, const Names *names, const Names
     append_iri(text, prefix->iri, prefix->iri_length);
     g_string_append_c(text, ' ');
   }
-  return g_string_free(g_string_append(text, body), FALSE);
+  /* rasqal needs a line end after a comment. */
+  g_string_append_printf(text, "%s\n", body);
+  return g_string_free(text, FALSE);
 }
 
 static void keep_first_error(void *user_data, raptor_log_message *message) {
