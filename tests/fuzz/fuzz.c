@@ -48,7 +48,8 @@ static bool may_be_in(const uint8_t *data, size_t size, shex_syntax syntax) {
   if (content == CONTENT_TURTLE)
     return syntax == SHEX_SYNTAX_SHEXR;
   /* raptor reads the other RDF syntaxes, and is not what is being tested. */
-  return syntax == SHEX_SYNTAX_SHEXC && !(text && strstr(text->bytes, "/ns/shex#"));
+  return syntax == SHEX_SYNTAX_SHEXC &&
+         !(text && memmem(text->bytes, text->length, "/ns/shex#", strlen("/ns/shex#")));
 }
 
 void fuzz_document(const uint8_t *data, size_t size, shex_syntax syntax) {

@@ -23,10 +23,12 @@ void fuzz_report(const shex_report *report, shex_format format) {
   size_t length = 0;
   FILE *stream = open_memstream(&text, &length);
   shex_writer *writer = shex_writer_new(stream, format, SHEX_WRITE_DEFAULT);
-  const bool written = shex_writer_add(writer, 0, report, NULL, NULL) && shex_writer_finish(writer, NULL);
+  const bool written =
+      shex_writer_add(writer, 0, report, NULL, NULL) && shex_writer_finish(writer, NULL);
   shex_writer_free(writer);
   fclose(stream);
-  fuzz_require(g_utf8_validate_len(text, length, NULL) && !strchr(text, '\033'), "safe output", text);
+  fuzz_require(g_utf8_validate_len(text, length, NULL) && !strchr(text, '\033'), "safe output",
+               text);
   if (written && format == SHEX_FORMAT_JSON) {
     g_autoptr(Text) copy = text_new(text, (gssize)length, "", NULL);
     g_autoptr(json_object) json = json_parse(copy, NULL);
