@@ -16,6 +16,7 @@ AC_PROG_SED
 AM_PROG_AR
 LT_INIT([disable-static])
 LT_LIB_M
+AC_SEARCH_LIBS([dlopen], [dl])
 m4_ifndef([PKG_PROG_PKG_CONFIG], [m4_fatal([install pkg-config, then run autogen.sh again])])
 PKG_PROG_PKG_CONFIG
 AS_IF([test -z "$PKG_CONFIG"], [AC_MSG_ERROR([install pkg-config])])

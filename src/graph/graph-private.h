@@ -31,7 +31,7 @@ struct shex_graph {
   size_t cache_size;
   bool indexed;
   GHashTable *stale;
-  TermIds mentioned;
+  TermIds mentioned, inverse_mentions;
   GHashTable *mentioned_set;
 
   Slice *slice;

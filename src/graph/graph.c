@@ -45,6 +45,7 @@ void shex_graph_unref(shex_graph *graph) {
   vector_clear(&graph->files);
   vector_clear(&graph->unindexed);
   vector_clear(&graph->mentioned);
+  vector_clear(&graph->inverse_mentions);
   g_hash_table_unref(graph->mentioned_set);
   names_free(graph->names);
   terms_free(graph->terms);
@@ -165,6 +166,18 @@ void graph_mention(Graph *graph, const Term *predicate) {
   vector_push(&graph->mentioned, id);
   if (graph->cache)
     cache_forget_all(graph->cache);
+}
+
+void graph_mention_inverse(Graph *graph, const Term *predicate) {
+  const TermId id = terms_import(graph->terms, predicate)->id;
+  for (size_t i = 0; i < graph->inverse_mentions.count; i++)
+    if (graph->inverse_mentions.items[i] == id)
+      return;
+  vector_push(&graph->inverse_mentions, id);
+}
+
+const TermIds *graph_inverse_mentions(const Graph *graph) {
+  return &graph->inverse_mentions;
 }
 
 void graph_forget_all(Graph *graph) {

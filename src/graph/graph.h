@@ -79,6 +79,11 @@ const char *graph_why_unknowable(const Graph *graph, TermId node);
 void graph_mention(Graph *graph, const Term *predicate);
 bool graph_heeds_mentions(const Graph *graph);
 
+/* The same for an inverse constraint. An endpoint cannot be asked about a blank node later, so it
+ * reads the incoming arcs with these predicates when it first meets one. */
+void graph_mention_inverse(Graph *graph, const Term *predicate);
+const TermIds *graph_inverse_mentions(const Graph *graph);
+
 /* Says that about so many nodes will be asked for, which may make one pass the better way. */
 bool graph_expect(Graph *graph, size_t nodes, GError **error);
 

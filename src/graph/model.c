@@ -171,19 +171,23 @@ static void model_free(Source *source) {
   g_free(self);
 }
 
-shex_graph *shex_graph_new_for_model(librdf_model *model, librdf_node *context,
-                                     shex_access access) {
+Source *model_source_new(librdf_model *model, librdf_node *context, shex_access access) {
   static const SourceClass class = {.fetch = model_fetch,
                                     .select = model_select,
                                     .prefers_one_pass = model_prefers_one_pass,
                                     .read_all = model_read_all,
                                     .free = model_free};
-  g_return_val_if_fail(model && librdf_model_get_storage(model), NULL);
   ModelSource *self = g_new(ModelSource, 1);
   *self = (ModelSource){.source = {.class = &class, .batch_size = 1},
                         .world = librdf_storage_get_world(librdf_model_get_storage(model)),
                         .model = model,
                         .context = context ? librdf_new_node_from_node(context) : NULL,
                         .access = access};
-  return graph_new_for_source(&self->source);
+  return &self->source;
+}
+
+shex_graph *shex_graph_new_for_model(librdf_model *model, librdf_node *context,
+                                     shex_access access) {
+  g_return_val_if_fail(model && librdf_model_get_storage(model), NULL);
+  return graph_new_for_source(model_source_new(model, context, access));
 }

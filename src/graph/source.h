@@ -51,4 +51,7 @@ struct Source {
 /* A graph that owns `source`. */
 Graph *graph_new_for_source(Source *source);
 
+/* The source behind shex_graph_new_for_model. */
+Source *model_source_new(librdf_model *model, librdf_node *context, shex_access access);
+
 #endif
