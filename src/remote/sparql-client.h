@@ -1,0 +1,47 @@
+/* Asks an endpoint for rows, and never takes some of them for all. */
+#ifndef SHEX_REMOTE_SPARQL_CLIENT_H
+#define SHEX_REMOTE_SPARQL_CLIENT_H
+
+#include "remote/endpoint-options.h"
+#include "remote/sparql-text.h"
+
+typedef struct SparqlClient SparqlClient;
+
+/* Terms go into the graph of `source`. */
+SparqlClient *sparql_client_new(Source *source, const char *url,
+                                const shex_endpoint_options *options, GError **error);
+void sparql_client_free(SparqlClient *client);
+
+/* The URL, for messages. */
+const char *sparql_client_name(const SparqlClient *client);
+
+/* Whether a query can name the node. A blank node whose label means nothing outside its reply
+ * becomes a new anonymous term in each reply. */
+bool sparql_can_name(const SparqlClient *client, const Term *node);
+
+/* The distinct rows of a pattern. The values of ?s, ?p and ?o make a row's triple. */
+typedef struct {
+  const char *variables; /* some of those three */
+  const char *where;
+  const QueryParts *around; /* the user's query that `where` holds, or NULL */
+} Selection;
+
+typedef enum {
+  ROWS_FAILED, /* the error is set */
+  ROWS_WHOLE,
+  ROWS_CUT
+} Rows;
+
+/* Replaces `rows` with what one reply holds. `total` is how many there are in all, or 0 if a cut
+ * reply does not say. */
+Rows sparql_read_reply(SparqlClient *client, Selection selection, Triples *rows, size_t *total,
+                       GError **error);
+
+/* Replaces `rows` with those of as many replies as it takes. Gives ROWS_CUT if there is a blank
+ * node that cannot be named, since no two pages would agree on it. */
+Rows sparql_read_pages(SparqlClient *client, Selection selection, Triples *rows, GError **error);
+
+/* The name of the first column of a user's query, with its "?". */
+char *sparql_first_variable(SparqlClient *client, const QueryParts *query, GError **error);
+
+#endif

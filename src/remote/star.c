@@ -1,0 +1,99 @@
+#include "remote/star.h"
+
+#include <stdlib.h>
+
+/* A longer list costs a server more than the triples that it saves, or is refused. */
+enum { MOST_LISTED_PREDICATES = 500 };
+
+typedef struct {
+  Request request;
+  unsigned sort;
+  Answer *answer;
+} Item;
+
+Star star_of_pattern(const Pattern *pattern) {
+  return (Star){.incoming = pattern->focus == FOCUS_SUBJECT,
+                .nodes = &pattern->other,
+                .count = pattern->other != NO_TERM,
+                .predicate = pattern->predicate};
+}
+
+Star star_part(const Star *star, size_t first, size_t count) {
+  Star part = *star;
+  part.nodes += first;
+  part.answers = star->answers ? star->answers + first : NULL;
+  part.count = MIN(count, star->count - first);
+  return part;
+}
+
+static int compare_numbers(uint32_t a, uint32_t b) {
+  return (a > b) - (a < b);
+}
+
+static int compare_ids(const void *a, const void *b) {
+  return compare_numbers(*(const TermId *)a, *(const TermId *)b);
+}
+
+ptrdiff_t star_find(const Star *star, TermId node) {
+  const TermId *found = bsearch(&node, star->nodes, star->count, sizeof node, compare_ids);
+  return found ? found - star->nodes : -1;
+}
+
+static int compare_stars(const Item *a, const Item *b) {
+  if (a->request.scope != b->request.scope)
+    return compare_numbers(a->request.scope, b->request.scope);
+  if (a->request.predicate != b->request.predicate)
+    return compare_numbers(a->request.predicate, b->request.predicate);
+  return compare_numbers(a->sort, b->sort);
+}
+
+static int compare_items(const void *left, const void *right) {
+  const Item *a = left;
+  const Item *b = right;
+  const int order = compare_stars(a, b);
+  return order ? order : compare_numbers(a->request.node, b->request.node);
+}
+
+static bool answer_items(const StarReader *reader, Source *source, const Item *items, size_t count,
+                         const TermIds *mentioned, GError **error) {
+  const Request request = items->request;
+  const bool is_narrowed =
+      request.scope == ARCS_MENTIONED && mentioned->count <= MOST_LISTED_PREDICATES;
+  if (is_narrowed && mentioned->count == 0)
+    return true;
+  g_autofree TermId *nodes = g_new(TermId, count);
+  g_autofree Answer **answers = g_new(Answer *, count);
+  for (size_t index = 0; index < count; index++) {
+    nodes[index] = items[index].request.node;
+    answers[index] = items[index].answer;
+    answers[index]->complete = !is_narrowed;
+  }
+  const Star star = {.incoming = request.scope == ARCS_IN,
+                     .nodes = nodes,
+                     .count = count,
+                     .predicate = request.scope == ARCS_IN ? request.predicate : NO_TERM,
+                     .only = is_narrowed ? mentioned : NULL,
+                     .answers = answers};
+  return reader->answer(source, &star, error);
+}
+
+bool fetch_by_stars(const StarReader *reader, Source *source, const Request *requests,
+                    Answer *answers, size_t count, const TermIds *mentioned, GError **error) {
+  g_autofree Item *items = g_new(Item, count + 1);
+  size_t open = 0;
+  for (size_t index = 0; index < count; index++) {
+    const Term *node = terms_get(graph_terms(source->graph), requests[index].node);
+    if (node->kind == TERM_LITERAL && requests[index].scope != ARCS_IN)
+      answers[index].complete = true;
+    else
+      items[open++] = (Item){requests[index], reader->sort_of(source, node), &answers[index]};
+  }
+  qsort(items, open, sizeof *items, compare_items);
+  for (size_t first = 0, end = 0; first < open; first = end) {
+    while (end < open && compare_stars(&items[first], &items[end]) == 0)
+      end++;
+    if (!answer_items(reader, source, items + first, end - first, mentioned, error))
+      return false;
+  }
+  return true;
+}
