@@ -23,7 +23,7 @@ EXTRA_DIST = autogen.sh src/redland-shex.map
 # The tests link the core directly, to reach what the shared library hides.
 noinst_LTLIBRARIES = libcore.la
 libcore_la_SOURCES =
-libcore_la_LIBADD = $(PUBLIC_LIBS) $(PCRE2_LIBS) $(JSONC_LIBS) $(ZLIB_LIBS) $(CURL_LIBS) $(LIBM)
+libcore_la_LIBADD = $(PUBLIC_LIBS) $(PCRE2_LIBS) $(JSONC_LIBS) $(ZLIB_LIBS) $(CURL_LIBS) $(LIBM) -lpthread
 
 # nodelete: librdf unloads its modules with the world, which GLib does not survive.
 lib_LTLIBRARIES = libredland-shex.la
@@ -44,6 +44,7 @@ include src/graph/Makefile.inc
 include src/remote/Makefile.inc
 include src/schema/Makefile.inc
 include src/constraint/Makefile.inc
+include src/compile/Makefile.inc
 include src/validate/Makefile.inc
 include src/explain/Makefile.inc
 include src/shapemap/Makefile.inc

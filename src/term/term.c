@@ -62,3 +62,10 @@ char *shex_term_to_string(const shex_term *term) {
   append_term(out, term);
   return g_string_free(out, FALSE);
 }
+
+const char *term_local_name(const Term *term) {
+  const char *name = term->text + term->length;
+  while (name > term->text && !strchr("/#:", name[-1]))
+    name--;
+  return name;
+}

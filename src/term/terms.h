@@ -69,6 +69,9 @@ static inline bool is_numeric_datatype(TermId datatype) {
   return datatype >= XSD_FLOAT && datatype <= XSD_POSITIVE_INTEGER;
 }
 
+/* What follows the last '/', '#' or ':'. */
+const char *term_local_name(const Term *term);
+
 /* Appends the term in N-Triples syntax. */
 void append_term(GString *out, const Term *term);
 

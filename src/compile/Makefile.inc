@@ -1,0 +1,22 @@
+libcore_la_SOURCES += \
+	src/compile/choices.c \
+	src/compile/choices.h \
+	src/compile/compile.c \
+	src/compile/compiled.c \
+	src/compile/compiled.h \
+	src/compile/dependencies.c \
+	src/compile/dependencies.h \
+	src/compile/goals.c \
+	src/compile/goals.h \
+	src/compile/hierarchy.c \
+	src/compile/hierarchy.h \
+	src/compile/includes.c \
+	src/compile/includes.h \
+	src/compile/lint.c \
+	src/compile/plan.c \
+	src/compile/plan.h \
+	src/compile/range.h \
+	src/compile/restrictions.c \
+	src/compile/schema.c \
+	src/compile/sieve.c \
+	src/compile/sieve.h

@@ -1,0 +1,25 @@
+/* The ways in which a goal can hold, and a sieve for when they are many. */
+#ifndef SHEX_COMPILE_CHOICES_H
+#define SHEX_COMPILE_CHOICES_H
+
+#include "compile/compiled.h"
+
+typedef struct {
+  const Expr *expr;
+  LabelId label; /* whose definition it is, or is an operand of; NO_LABEL in other goals */
+} Choice;
+
+typedef struct Sieve Sieve;
+
+/* The goal holds if any of them does. */
+struct Choices {
+  VECTOR(Choice) list;
+  Sieve *sieve; /* NULL where they are few */
+};
+
+/* Made when first needed, as a plan is. */
+const Choices *goal_choices(const Schema *schema, GoalId goal);
+
+void choices_free(Choices *choices);
+
+#endif

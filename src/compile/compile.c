@@ -1,0 +1,265 @@
+/* From the syntax tree to expressions and rules, with every label resolved. */
+#include "compile/dependencies.h"
+#include "compile/hierarchy.h"
+#include "compile/includes.h"
+
+/* From this many operands on, an OR of shapes remembers how far it got, as a goal of its own. */
+enum { WIDE_OR = 3, MOST_PROBLEMS_SHOWN = 200 };
+
+typedef struct {
+  Schema *schema;
+  LabelId owner;
+  Rule **rule_of; /* by the term id of its label */
+  LabelledRules labelled;
+  LabelledRules includes;
+  GHashTable *undefined; /* the labels that have been reported */
+  GString *problems;     /* a line each */
+  size_t problem_count;
+} Compiler;
+
+/* The line to finish; NULL once there are too many. */
+static GString *start_problem(Compiler *compiler, Location where, const char *before,
+                              const Term *label) {
+  if (++compiler->problem_count > MOST_PROBLEMS_SHOWN)
+    return NULL;
+  GString *out = compiler->problems;
+  append_location(g_string_append(out, out->len ? "\n" : ""), where);
+  g_string_append(out, before);
+  if (label)
+    append_display_term(out, compiler->schema->document->names, NULL, label);
+  return out;
+}
+
+static void report_duplicate(Compiler *compiler, const Term *label, Location where,
+                             Location first) {
+  GString *out = start_problem(compiler, where, "", label);
+  if (!out)
+    return;
+  g_string_append_printf(out, " is defined twice; it is also in %s", first.file);
+  if (first.line)
+    g_string_append_printf(out, ":%u", first.line);
+}
+
+static LabelId resolve_label(Compiler *compiler, const ShapeExpr *reference) {
+  const Term *label = reference->label;
+  const LabelId id = compiler->schema->label_of[label->id];
+  if (id != NO_LABEL || !g_hash_table_add(compiler->undefined, (gpointer)label))
+    return id;
+  GString *out = start_problem(compiler, reference->where, "undefined shape ", label);
+  if (out)
+    append_label_suggestion(out, compiler->schema, label);
+  return id;
+}
+
+static void register_rule(Compiler *compiler, Rule *rule) {
+  const TripleExpr *source = rule->source;
+  const Term *label = source->label;
+  const LabelId shape = compiler->schema->label_of[label->id];
+  const Rule *other = compiler->rule_of[label->id];
+  if (other || shape != NO_LABEL)
+    report_duplicate(compiler, label, source->where,
+                     other ? other->source->where
+                           : compiler->schema->labels.items[shape].declaration->where);
+  compiler->rule_of[label->id] = rule;
+  vector_push(&compiler->labelled, rule);
+}
+
+static Expr *compile_expr(Compiler *compiler, const ShapeExpr *source, bool in_value);
+
+static Rule *compile_rule(Compiler *compiler, const TripleExpr *source) {
+  Schema *schema = compiler->schema;
+  Rule *rule = arena_new(&schema->arena, Rule, 1);
+  *rule = (Rule){.kind = source->kind, .owner = compiler->owner, .source = source};
+  if (source->kind == TRIPLE_INCLUDE) {
+    vector_push(&compiler->includes, rule);
+    return rule;
+  }
+  if (source->label)
+    register_rule(compiler, rule);
+  if (source->kind == TRIPLE_CONSTRAINT) {
+    schema->use_of[source->predicate->id] |= source->inverse ? USED_INVERSE : USED_FORWARD;
+    rule->value = source->value ? compile_expr(compiler, source->value, true) : NULL;
+    return rule;
+  }
+  rule->operands.count = source->operands.count;
+  rule->operands.items = arena_new(&schema->arena, Rule *, rule->operands.count);
+  for (size_t i = 0; i < rule->operands.count; i++)
+    rule->operands.items[i] = compile_rule(compiler, source->operands.items[i]);
+  return rule;
+}
+
+static Expr *new_expr(Compiler *compiler, ExprKind kind, const ShapeExpr *source) {
+  Expr *expr = arena_new(&compiler->schema->arena, Expr, 1);
+  expr->kind = kind;
+  expr->owner = compiler->owner;
+  expr->source = source;
+  vector_push(&compiler->schema->exprs, expr);
+  return expr;
+}
+
+static Expr *compile_junction(Compiler *compiler, ExprKind kind, const ShapeExpr *source,
+                              bool in_value) {
+  Expr *expr = new_expr(compiler, kind, source);
+  expr->operands.count = source->operands.count;
+  expr->operands.items = arena_new(&compiler->schema->arena, Expr *, expr->operands.count);
+  for (size_t i = 0; i < expr->operands.count; i++)
+    expr->operands.items[i] = compile_expr(compiler, source->operands.items[i], in_value);
+  return expr;
+}
+
+static Expr *compile_shape(Compiler *compiler, const ShapeExpr *source) {
+  const Shape *shape = &source->shape;
+  Expr *expr = new_expr(compiler, EXPR_SHAPE, source);
+  expr->extends.count = shape->extends.count;
+  expr->extends.items = arena_new(&compiler->schema->arena, LabelId, shape->extends.count);
+  for (size_t i = 0; i < shape->extends.count; i++)
+    expr->extends.items[i] = resolve_label(compiler, shape->extends.items[i]);
+  expr->rule = shape->expression ? compile_rule(compiler, shape->expression) : NULL;
+  return expr;
+}
+
+static Expr *compile_node_constraint(Compiler *compiler, const ShapeExpr *source) {
+  g_autoptr(GError) error = NULL;
+  Expr *expr = new_expr(compiler, EXPR_NODE, source);
+  expr->test = node_test_new(source, &error);
+  if (error)
+    start_problem(compiler, (Location){0}, error->message, NULL);
+  return expr;
+}
+
+static bool needs_own_goal(const ShapeExpr *source) {
+  size_t shapes = 0;
+  for (size_t i = 0; source->kind == SHAPE_OR && i < source->operands.count; i++)
+    shapes += source->operands.items[i]->kind != SHAPE_NODE_CONSTRAINT;
+  return shapes >= WIDE_OR || source->kind == SHAPE_DEFINITION;
+}
+
+static Expr *compile_nested(Compiler *compiler, const ShapeExpr *source) {
+  Schema *schema = compiler->schema;
+  const Expr *inner = compile_expr(compiler, source, false);
+  Expr *expr = new_expr(compiler, EXPR_NESTED, source);
+  expr->goal = (GoalId)schema->goals.count;
+  expr->direct = is_empty_shape(inner) ? inner : NULL;
+  vector_push(&schema->goals, (Goal){.expr = inner});
+  return expr;
+}
+
+static Expr *compile_expr(Compiler *compiler, const ShapeExpr *source, bool in_value) {
+  if (in_value && needs_own_goal(source))
+    return compile_nested(compiler, source);
+  switch (source->kind) {
+  case SHAPE_OR:
+    return compile_junction(compiler, EXPR_OR, source, in_value);
+  case SHAPE_AND:
+    return compile_junction(compiler, EXPR_AND, source, in_value);
+  case SHAPE_NOT:
+    return compile_junction(compiler, EXPR_NOT, source, in_value);
+  case SHAPE_NODE_CONSTRAINT:
+    return compile_node_constraint(compiler, source);
+  case SHAPE_DEFINITION:
+    return compile_shape(compiler, source);
+  case SHAPE_EXTERNAL:
+    return new_expr(compiler, EXPR_EXTERNAL, source);
+  case SHAPE_REFERENCE:
+    break;
+  }
+  Expr *reference = new_expr(compiler, EXPR_REFERENCE, source);
+  reference->goal = resolve_label(compiler, source);
+  return reference;
+}
+
+static void declare_labels(Compiler *compiler) {
+  Schema *schema = compiler->schema;
+  const Document *document = schema->document;
+  const TermId term_count = terms_count(document->terms);
+  schema->label_of = arena_new(&schema->arena, LabelId, term_count);
+  schema->use_of = arena_new(&schema->arena, uint8_t, term_count);
+  for (TermId id = 0; id < term_count; id++)
+    schema->label_of[id] = NO_LABEL;
+  schema->labels.count = document->declarations.count;
+  schema->labels.items = arena_new(&schema->arena, Label, schema->labels.count);
+  for (LabelId id = 0; id < schema->labels.count; id++) {
+    const Declaration *declaration = &document->declarations.items[id];
+    LabelId *known = &schema->label_of[declaration->label->id];
+    schema->labels.items[id].declaration = declaration;
+    if (*known == NO_LABEL)
+      *known = id;
+    else
+      report_duplicate(compiler, declaration->label, declaration->where,
+                       document->declarations.items[*known].where);
+  }
+  vector_extend(&schema->goals, start_goal(schema) + 1);
+}
+
+static void resolve_includes(Compiler *compiler) {
+  for (size_t i = 0; i < compiler->includes.count; i++) {
+    Rule *include = compiler->includes.items[i];
+    const Term *label = include->source->label;
+    include->operands.count = 1;
+    include->operands.items =
+        arena_copy(&compiler->schema->arena, &compiler->rule_of[label->id], sizeof(Rule *));
+    if (include->operands.items[0] || !g_hash_table_add(compiler->undefined, (gpointer)label))
+      continue;
+    GString *out =
+        start_problem(compiler, include->source->where, "undefined triple expression ", label);
+    if (out && compiler->schema->label_of[label->id] != NO_LABEL)
+      g_string_append(out, "; that is a shape: use EXTENDS, or label its triples with $");
+  }
+}
+
+static bool compile_definitions(Compiler *compiler, GError **error) {
+  Schema *schema = compiler->schema;
+  declare_labels(compiler);
+  compiler->owner = NO_LABEL;
+  if (schema->document->start) {
+    const Expr *start = compile_expr(compiler, schema->document->start, false);
+    schema->goals.items[start_goal(schema)].expr = start;
+  }
+  for (compiler->owner = 0; compiler->owner < schema->labels.count; compiler->owner++) {
+    Label *label = &schema->labels.items[compiler->owner];
+    label->definition = compile_expr(compiler, label->declaration->expression, false);
+  }
+  resolve_includes(compiler);
+  if (compiler->problem_count > MOST_PROBLEMS_SHOWN)
+    g_string_append_printf(compiler->problems, "\n... and %zu more",
+                           compiler->problem_count - MOST_PROBLEMS_SHOWN);
+  return compiler->problem_count ? fail(error, SHEX_ERROR_SCHEMA, "%s", compiler->problems->str)
+                                 : check_includes(schema, &compiler->labelled, error);
+}
+
+/* A reference to a node constraint, as to a value set, needs no pair of its own. */
+static void shorten_references(Schema *schema) {
+  for (size_t i = 0; i < schema->exprs.count; i++) {
+    Expr *expr = schema->exprs.items[i];
+    if (expr->kind != EXPR_REFERENCE)
+      continue;
+    const Label *label = &schema->labels.items[expr->goal];
+    if (!label->declaration->abstract &&
+        (label->definition->kind == EXPR_NODE || is_empty_shape(label->definition)))
+      expr->direct = label->definition;
+  }
+}
+
+Schema *schema_compile(Document *document, GError **error) {
+  g_autoptr(shex_schema) schema = g_new0(Schema, 1);
+  schema->references = 1;
+  schema->document = document;
+  Compiler compiler = {.schema = schema,
+                       .rule_of = g_new0(Rule *, terms_count(document->terms)),
+                       .undefined = g_hash_table_new(NULL, NULL),
+                       .problems = g_string_new(NULL)};
+  const bool resolved = compile_definitions(&compiler, error);
+  g_free(compiler.rule_of);
+  vector_clear(&compiler.labelled);
+  vector_clear(&compiler.includes);
+  g_hash_table_unref(compiler.undefined);
+  g_string_free(compiler.problems, TRUE);
+  if (!resolved)
+    return NULL;
+  hierarchy_build(schema);
+  if (!check_reference_cycles(schema, error) || !hierarchy_check(schema, error) ||
+      !stratify(schema, error))
+    return NULL;
+  shorten_references(schema);
+  return g_steal_pointer(&schema);
+}

@@ -1,0 +1,87 @@
+#include "compile/includes.h"
+
+#include "base/limits.h"
+
+enum { DEEPEST_RULE = 4 * LIMIT_NESTING };
+
+/* Vertices are the term ids of the labels. */
+static void add_edges(Digraph *graph, TermId from, const Rule *rule) {
+  if (rule->kind == TRIPLE_INCLUDE) {
+    vector_push(&graph->edges, (DigraphEdge){from, rule->source->label->id});
+    return;
+  }
+  for (size_t i = 0; i < rule->operands.count; i++)
+    add_edges(graph, from, rule->operands.items[i]);
+}
+
+static bool refuse_cycle(const Schema *schema, const Digraph *graph, uint32_t edge, Location where,
+                         GError **error) {
+  const Document *document = schema->document;
+  g_autoptr(GString) path = g_string_new(NULL);
+  Numbers cycle = {0};
+  digraph_cycle(graph, edge, &cycle);
+  append_display_term(path, document->names, NULL,
+                      terms_get(document->terms, graph->edges.items[edge].from));
+  for (size_t i = 0; i < cycle.count; i++)
+    append_display_term(g_string_append(path, i ? ", which includes " : " includes "),
+                        document->names, NULL,
+                        terms_get(document->terms, graph->edges.items[cycle.items[i]].to));
+  vector_clear(&cycle);
+  return fail_at(error, SHEX_ERROR_SCHEMA, where, "a cycle of includes: %s", path->str);
+}
+
+/* What the rule includes has been measured already, so this recurses only as deep as the text. */
+static void measure(Rule *rule) {
+  if (rule->size)
+    return;
+  uint64_t size = 1;
+  for (size_t i = 0; i < rule->operands.count; i++) {
+    Rule *operand = rule->operands.items[i];
+    measure(operand);
+    size += operand->size;
+    rule->depth = MAX(rule->depth, operand->depth + 1);
+  }
+  rule->size = (uint32_t)MIN(size, (uint64_t)LIMIT_EXPANDED_EXPRESSIONS + 1);
+}
+
+static bool check_sizes(const Schema *schema, GError **error) {
+  uint64_t total = 0;
+  for (size_t i = 0; i < schema->exprs.count; i++) {
+    const Expr *expr = schema->exprs.items[i];
+    if (expr->kind != EXPR_SHAPE || !expr->rule)
+      continue;
+    measure(expr->rule);
+    total += expr->rule->size;
+    if (total > LIMIT_EXPANDED_EXPRESSIONS)
+      return fail_at(error, SHEX_ERROR_LIMIT, expr->source->where,
+                     "with its includes expanded, the schema is beyond the limit of %d triple "
+                     "expressions",
+                     LIMIT_EXPANDED_EXPRESSIONS);
+    if (expr->rule->depth > DEEPEST_RULE)
+      return fail_at(error, SHEX_ERROR_LIMIT, expr->source->where,
+                     "with its includes expanded, this shape nests beyond the limit of %d levels",
+                     DEEPEST_RULE);
+  }
+  return true;
+}
+
+bool check_includes(const Schema *schema, const LabelledRules *labelled, GError **error) {
+  if (!labelled->count)
+    return check_sizes(schema, error);
+  g_auto(Digraph) graph = {.size = terms_count(schema->document->terms)};
+  g_autofree Rule **rule_of = g_new0(Rule *, graph.size);
+  for (size_t i = 0; i < labelled->count; i++) {
+    Rule *rule = labelled->items[i];
+    rule_of[rule->source->label->id] = rule;
+    add_edges(&graph, rule->source->label->id, rule);
+  }
+  digraph_analyse(&graph);
+  for (uint32_t edge = 0; edge < graph.edges.count; edge++)
+    if (digraph_on_cycle(&graph, edge))
+      return refuse_cycle(schema, &graph, edge,
+                          rule_of[graph.edges.items[edge].from]->source->where, error);
+  for (uint32_t i = 0; i < graph.size; i++)
+    if (rule_of[graph.order[i]])
+      measure(rule_of[graph.order[i]]);
+  return check_sizes(schema, error);
+}

@@ -1,0 +1,13 @@
+/* Labelled triple expressions, and what includes them. */
+#ifndef SHEX_COMPILE_INCLUDES_H
+#define SHEX_COMPILE_INCLUDES_H
+
+#include "compile/compiled.h"
+
+typedef VECTOR(Rule *) LabelledRules;
+
+/* Refuses a cycle of includes, and includes that expand beyond the limits. `labelled` has every
+ * rule with a label. */
+bool check_includes(const Schema *schema, const LabelledRules *labelled, GError **error);
+
+#endif

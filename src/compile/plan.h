@@ -1,0 +1,83 @@
+/* A shape flattened for matching: its own triple expression and each ancestor's, once. */
+#ifndef SHEX_COMPILE_PLAN_H
+#define SHEX_COMPILE_PLAN_H
+
+#include "compile/compiled.h"
+#include "compile/range.h"
+
+#define NO_STEP UINT32_MAX
+
+/* A triple constraint (a leaf) or a group. Steps are in preorder, and a shape is all of its
+ * top-level steps together. */
+typedef struct {
+  TripleExprKind kind;
+  uint32_t end;  /* the step after its last descendant */
+  uint32_t top;  /* the top-level step that it is in, or is */
+  uint32_t part; /* 0 for the shape's own, then one for each ancestor */
+  Range repeat;
+  Range size; /* how many triples one repetition takes */
+  const Rule *rule;
+} Step;
+
+/* All that the plan says of one predicate. */
+typedef struct {
+  TermId predicate; /* in the schema's dictionary */
+  bool forward, inverse, extra;
+  bool watched;              /* some restriction may care who gets these triples */
+  LIST(uint32_t) leaves;     /* those of one view together */
+  LIST(const Rule *) probes; /* the restrictions' constraints on the predicate */
+} Slot;
+
+typedef struct {
+  LabelId label; /* NO_LABEL for the shape's own part */
+  uint32_t view; /* equal for the parts that the same restrictions see */
+} Part;
+
+/* What follows an ancestor's main shape. */
+typedef struct {
+  LabelId label;
+  const bool *sees;    /* by part */
+  const bool *watches; /* by slot */
+} Restriction;
+
+struct Plan {
+  Arena arena;
+  const Expr *shape;
+  LIST(Step) steps;
+  LIST(Part) parts;
+  LIST(Slot) slots;
+  LIST(Restriction) restrictions;
+  LIST(uint32_t) groups; /* the top-level steps that are not leaves */
+  LIST(uint32_t) inverse_slots;
+  uint32_t required_leaves; /* how many top-level leaves need a triple */
+  bool closed, reads_outgoing, has_group_actions;
+  uint32_t *table; /* from predicates to slots, plus 1; open addressing */
+  uint32_t mask;
+};
+
+/* A shape's plan. It is made when first needed, since all the plans of a deep hierarchy together
+ * grow with its square. */
+const Plan *shape_plan(const Schema *schema, const Expr *shape);
+
+void plan_free(Plan *plan);
+
+/* Fills in the restrictions, views and probes of a plan that has its steps and slots. */
+void plan_add_restrictions(Plan *plan, const Schema *schema);
+
+static inline uint32_t *plan_table_entry(const Plan *plan, TermId predicate) {
+  uint32_t at = (predicate * 0x9E3779B1U >> 12) & plan->mask;
+  while (plan->table[at] && plan->slots.items[plan->table[at] - 1].predicate != predicate)
+    at = (at + 1) & plan->mask;
+  return &plan->table[at];
+}
+
+static inline Slot *plan_find_slot(const Plan *plan, TermId predicate) {
+  const uint32_t entry = *plan_table_entry(plan, predicate);
+  return entry ? &plan->slots.items[entry - 1] : NULL;
+}
+
+static inline bool plan_is_top_leaf(const Plan *plan, uint32_t step) {
+  return plan->steps.items[step].top == step && plan->steps.items[step].kind == TRIPLE_CONSTRAINT;
+}
+
+#endif
