@@ -200,6 +200,10 @@ void graph_forget_triple(Graph *graph, TermId subject, TermId predicate, TermId 
   g_hash_table_add(graph->stale, GUINT_TO_POINTER(object));
 }
 
+bool graph_has_lines(const Graph *graph) {
+  return graph->line_count > 0;
+}
+
 Location graph_locate(const Graph *graph, Arc arc) {
   for (size_t i = graph->files.count; i-- > 0;) {
     const DataFile *file = &graph->files.items[i];

@@ -110,6 +110,7 @@ bool graph_runs_queries(const Graph *graph);
 bool graph_query(Graph *graph, const char *query, TermIds *nodes, GError **error);
 
 /* Where an arc was read. */
+bool graph_has_lines(const Graph *graph);
 Location graph_locate(const Graph *graph, Arc arc);
 
 /* Tells the progress callback. Returns false, with the error set, if it cancels. */

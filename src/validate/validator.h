@@ -2,28 +2,8 @@
 #ifndef SHEX_VALIDATE_VALIDATOR_H
 #define SHEX_VALIDATE_VALIDATOR_H
 
+#include "compile/goals.h"
 #include "graph/graph.h"
-
-#include <redland-shex/validator.h>
-
-/* Something that a node can be validated against: a label, its exact definition, or START. */
-typedef uint32_t GoalId;
-
-/* The goal for a label as shex_validator_check takes it. Fails, suggesting the nearest label. */
-bool schema_find_goal(const shex_schema *schema, const char *label, shex_match match, GoalId *goal,
-                      GError **error);
-
-/* The same for a term of any dictionary, or NULL for START. */
-bool schema_goal_for_term(const shex_schema *schema, const Term *label, shex_match match,
-                          GoalId *goal, GError **error);
-
-/* The goal, with descendants, of the label at `index` of shex_schema_get_label. */
-GoalId schema_goal_at(const shex_schema *schema, size_t index);
-
-/* A goal's label; NULL for START. */
-const Term *schema_goal_label(const shex_schema *schema, GoalId goal);
-
-const Names *schema_names(const shex_schema *schema);
 
 Graph *validator_graph(const shex_validator *validator);
 const shex_schema *validator_schema(const shex_validator *validator);
@@ -36,6 +16,12 @@ typedef struct {
 
 /* Sets the status of each. Asking many at once lets a source fetch their nodes together. */
 bool validator_ask(shex_validator *validator, Question *questions, size_t count, GError **error);
+
+/* Whether a pair fails on a first look, which spares the memory of asking. */
+bool validator_rules_out(shex_validator *validator, TermId node, GoalId goal);
+
+/* As shex_report_get_descendant. */
+const Term *validator_descendant(shex_validator *validator, TermId node, GoalId goal);
 
 /* From now on, keeps what each verdict rests on. Forgets the verdicts reached without that. */
 void validator_track_changes(shex_validator *validator);

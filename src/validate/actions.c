@@ -1,0 +1,221 @@
+#include "validate/engine.h"
+
+#include <string.h>
+
+#define TEST_EXTENSION "http://shex.io/extensions/Test/"
+
+struct shex_action {
+  const SemAct *source;
+  const Term *focus, *subject, *predicate, *object;
+};
+
+/* What was run, on what. */
+typedef struct {
+  gconstpointer what; /* a list of actions, or an EXTERNAL shape */
+  TermId node, value;
+} Occasion;
+
+typedef struct {
+  Occasion occasion;
+  const SemAct *failed;
+  Truth truth;
+} Outcome;
+
+static guint hash_occasion(gconstpointer key) {
+  const Occasion *occasion = key;
+  return g_direct_hash(occasion->what) + occasion->node * 0x9E3779B1U + occasion->value * 31;
+}
+
+static gboolean same_occasion(gconstpointer left, gconstpointer right) {
+  const Occasion *a = left;
+  const Occasion *b = right;
+  return a->what == b->what && a->node == b->node && a->value == b->value;
+}
+
+static const Outcome *recall(const Actions *actions, Occasion occasion) {
+  return actions->outcomes ? g_hash_table_lookup(actions->outcomes, &occasion) : NULL;
+}
+
+static void remember(Actions *actions, Outcome outcome) {
+  if (!actions->outcomes)
+    actions->outcomes = g_hash_table_new_full(hash_occasion, same_occasion, g_free, NULL);
+  g_hash_table_add(actions->outcomes, g_memdup2(&outcome, sizeof outcome));
+}
+
+void actions_forget_outcomes(Actions *actions) {
+  g_clear_pointer(&actions->outcomes, g_hash_table_unref);
+}
+
+static void drop_external_handler(const Actions *actions) {
+  if (actions->destroy_external)
+    actions->destroy_external(actions->external_data);
+}
+
+void actions_clear(Actions *actions) {
+  while (actions->handlers.count) {
+    const ActionHandler handler = vector_pop(&actions->handlers);
+    g_free(handler.name);
+    if (handler.destroy)
+      handler.destroy(handler.user_data);
+  }
+  vector_clear(&actions->handlers);
+  actions_forget_outcomes(actions);
+  drop_external_handler(actions);
+}
+
+static bool has_name(const SemAct *action, const char *name) {
+  const char *own = action->name->text;
+  return g_str_has_prefix(own, name) && (!own[strlen(name)] || own[strlen(name)] == '#');
+}
+
+/* An argument of the Test extension: s, p, o, or a quoted text. */
+static char *test_argument(const shex_action *action, const char *argument) {
+  const size_t length = strlen(argument);
+  if (length >= 2 && strchr("\"'", argument[0]) && argument[length - 1] == argument[0])
+    return g_strndup(argument + 1, length - 2);
+  const Term *term = action->subject ? action->subject : action->focus;
+  if (strcmp(argument, "s") != 0)
+    term = strcmp(argument, "p") == 0 ? action->predicate : action->object;
+  if (!term || length != 1 || !strchr("spo", argument[0]))
+    return g_strdup(argument);
+  return term->kind == TERM_IRI ? g_strdup(term->text) : shex_term_to_string(term);
+}
+
+/* Both print(x) and fail(x) print. Any other code fails. */
+static bool run_test_extension(const Actions *actions, const shex_action *action) {
+  if (!action->source->code)
+    return true;
+  g_autofree char *code = g_strstrip(g_strdup(action->source->code->text));
+  char *open = strchr(code, '(');
+  if (!open || !g_str_has_suffix(code, ")"))
+    return false;
+  *open = code[strlen(code) - 1] = '\0';
+  const bool prints = strcmp(g_strchomp(code), "print") == 0;
+  if (actions->print && (prints || strcmp(code, "fail") == 0)) {
+    g_autofree char *text = test_argument(action, g_strstrip(open + 1));
+    actions->print(action->source->name->text, text, actions->print_data);
+  }
+  return prints;
+}
+
+static bool run_action(const Actions *actions, const shex_action *action) {
+  for (size_t i = actions->handlers.count; i-- > 0;) {
+    const ActionHandler *handler = &actions->handlers.items[i];
+    if (has_name(action->source, handler->name))
+      return handler->func(action, handler->user_data);
+  }
+  return !has_name(action->source, TEST_EXTENSION) || run_test_extension(actions, action);
+}
+
+const SemAct *run_actions(Validator *validator, const SemActs *actions, TermId node,
+                          const Rule *constraint, Arc arc) {
+  Outcome outcome = {.occasion = {actions, node, arc.value}};
+  const Outcome *known = recall(&validator->actions, outcome.occasion);
+  if (known)
+    return known->failed;
+  shex_action action = {.focus = terms_get(validator->terms, node)};
+  if (constraint) {
+    const Term *value = terms_get(validator->terms, arc.value);
+    action.subject = constraint->source->inverse ? value : action.focus;
+    action.predicate = terms_get(validator->terms, arc.predicate);
+    action.object = constraint->source->inverse ? action.focus : value;
+  }
+  for (size_t i = 0; i < actions->count && !outcome.failed; i++) {
+    action.source = &actions->items[i];
+    if (!run_action(&validator->actions, &action))
+      outcome.failed = action.source;
+  }
+  remember(&validator->actions, outcome);
+  return outcome.failed;
+}
+
+const SemAct *failed_start_action(Validator *validator) {
+  const SemActs *actions = &validator->schema->document->start_actions;
+  return actions->count ? run_actions(validator, actions, NO_TERM, NULL, (Arc){0}) : NULL;
+}
+
+static shex_status ask_external(Validator *validator, const Expr *expr, TermId node) {
+  const Actions *actions = &validator->actions;
+  shex_status status = SHEX_STATUS_ERROR;
+  if (actions->external)
+    status = actions->external(terms_get(validator->terms, node),
+                               label_term(validator->schema, expr->owner), actions->external_data,
+                               &validator->error);
+  if (status == SHEX_STATUS_ERROR && !validator->error) {
+    g_autoptr(GString) name = g_string_new(NULL);
+    append_label(name, validator->schema, expr->owner);
+    fail_at(&validator->error, SHEX_ERROR_SCHEMA, expr->source->where, "%s is EXTERNAL, and %s",
+            name->str, actions->external ? "its handler failed" : "its definition was not given");
+  }
+  return status;
+}
+
+Truth evaluate_external(Validator *validator, const Expr *expr, TermId node) {
+  Outcome outcome = {.occasion = {expr, node, NO_TERM}};
+  const Outcome *known = recall(&validator->actions, outcome.occasion);
+  if (known)
+    return known->truth;
+  const shex_status status =
+      validator->error ? SHEX_STATUS_ERROR : ask_external(validator, expr, node);
+  if (status != SHEX_STATUS_CONFORMANT && status != SHEX_STATUS_NONCONFORMANT)
+    return evaluation_doubt(validator, DOUBT_EXTERNAL, node, expr);
+  outcome.truth = status == SHEX_STATUS_CONFORMANT ? TRUTH_YES : TRUTH_NO;
+  remember(&validator->actions, outcome);
+  return outcome.truth;
+}
+
+void shex_validator_set_external_handler(shex_validator *validator, shex_external_func func,
+                                         void *user_data, GDestroyNotify destroy) {
+  g_return_if_fail(validator);
+  drop_external_handler(&validator->actions);
+  validator->actions.external = func;
+  validator->actions.external_data = user_data;
+  validator->actions.destroy_external = destroy;
+  validator_forget_verdicts(validator);
+}
+
+void shex_validator_add_action_handler(shex_validator *validator, const char *name,
+                                       shex_action_func func, void *user_data,
+                                       GDestroyNotify destroy) {
+  g_return_if_fail(validator && name && func);
+  vector_push(&validator->actions.handlers,
+              (ActionHandler){g_strdup(name), func, user_data, destroy});
+  validator_forget_verdicts(validator);
+}
+
+void shex_validator_set_print_handler(shex_validator *validator, shex_print_func func,
+                                      void *user_data) {
+  g_return_if_fail(validator);
+  validator->actions.print = func;
+  validator->actions.print_data = user_data;
+}
+
+const char *shex_action_get_name(const shex_action *action) {
+  g_return_val_if_fail(action, NULL);
+  return action->source->name->text;
+}
+
+const char *shex_action_get_code(const shex_action *action) {
+  g_return_val_if_fail(action, NULL);
+  return action->source->code ? action->source->code->text : NULL;
+}
+
+const shex_term *shex_action_get_focus(const shex_action *action) {
+  g_return_val_if_fail(action, NULL);
+  return action->focus;
+}
+
+const shex_term *shex_action_get_subject(const shex_action *action) {
+  g_return_val_if_fail(action, NULL);
+  return action->subject;
+}
+
+const shex_term *shex_action_get_predicate(const shex_action *action) {
+  g_return_val_if_fail(action, NULL);
+  return action->predicate;
+}
+
+const shex_term *shex_action_get_object(const shex_action *action) {
+  g_return_val_if_fail(action, NULL);
+  return action->object;
+}

@@ -1,0 +1,156 @@
+/* Branch and bound over counts. Each round takes a circulation as a candidate; if that is no
+ * solution, it halves a range that bears on what the candidate got wrong. */
+#include "validate/search-private.h"
+
+enum { STEPS_PER_ROUND = 20, STEPS_PER_ITEM = 12 };
+
+static bool is_open(Range range) {
+  return range.low < range.high;
+}
+
+static bool share_is_seen(const Search *search, const Share *share, const Restriction *by) {
+  const uint32_t leaf = search->tally->signatures.items[share->first];
+  return by->sees[search->plan->steps.items[leaf].part];
+}
+
+/* How many triples of a class a restriction sees: in the candidate, or at least and at most.
+ * `*next` is the class's first share, and moves past its last. */
+static Range seen_of_class(const Search *search, const Restriction *by, bool in_candidate,
+                           size_t *next) {
+  const uint32_t class = search->shares.items[*next].class;
+  const Class *own = &search->tally->classes.items[class];
+  Range sums[2] = {{0, 0}, {0, 0}};
+  for (; *next < search->shares.count && search->shares.items[*next].class == class; ++*next) {
+    const Share *share = &search->shares.items[*next];
+    Range *sum = &sums[share_is_seen(search, share, by)];
+    *sum = range_add(*sum, in_candidate ? (Range){share->amount, share->amount} : share->allowed);
+  }
+  if (!by->watches[own->slot - search->plan->slots.items])
+    return (Range){0, 0};
+  const int64_t all = own->item.count.high;
+  return range_meet(sums[true], (Range){all - sums[false].high, all - sums[false].low});
+}
+
+/* On ranges, the result is TRUTH_MAYBE unless it is the same for every count in them. */
+static Truth evaluate_restriction(Search *search, const Restriction *restriction,
+                                  bool in_candidate) {
+  Validator *validator = search->validator;
+  search->seen.count = 0;
+  for (size_t next = 0; next < search->shares.count;) {
+    Item item = search->tally->classes.items[search->shares.items[next].class].item;
+    item.count = seen_of_class(search, restriction, in_candidate, &next);
+    if (item.count.high)
+      vector_push(&search->seen, item);
+  }
+  /* The probes have consulted every pair that this can. */
+  const size_t consulted = validator->consulted.count;
+  evaluation_spend(validator, (search->seen.count + 1) * STEPS_PER_ITEM + search->shares.count);
+  const Truth truth =
+      evaluate_all(validator, validator->schema->labels.items[restriction->label].restrictions,
+                   (Focus){search->tally->node, &search->seen});
+  validator->consulted.count = consulted;
+  return truth;
+}
+
+static void halve(Search *search, Range *variable, Range current) {
+  vector_push(&search->decisions, (Decision){variable, *variable, false});
+  variable->high = current.low + (current.high - current.low) / 2;
+}
+
+static bool halve_repetitions(Search *search, uint32_t top) {
+  for (uint32_t i = top; i < search->plan->steps.items[top].end; i++) {
+    const Bounds bounds = search->bounds.items[i];
+    const bool group = search->plan->steps.items[i].kind != TRIPLE_CONSTRAINT;
+    if (!search->steps.items[i].flexible)
+      continue;
+    if (is_open(bounds.asked))
+      halve(search, &search->decided.items[i].asked, bounds.asked);
+    else if (group && is_open(bounds.repeated))
+      halve(search, &search->decided.items[i].repeated, bounds.repeated);
+    else
+      continue;
+    return true;
+  }
+  return false;
+}
+
+/* Halves a share of the class of which the restriction's view is least certain, if any is. */
+static bool halve_share(Search *search, const Restriction *restriction) {
+  Share *chosen = NULL;
+  int64_t widest = 0;
+  for (size_t next = 0; next < search->shares.count;) {
+    const size_t first = next;
+    const Range seen = seen_of_class(search, restriction, false, &next);
+    for (size_t i = first; i < next && seen.high - seen.low > widest; i++) {
+      Share *share = &search->shares.items[i];
+      if (share_is_seen(search, share, restriction) && is_open(share->allowed)) {
+        chosen = share;
+        widest = seen.high - seen.low;
+      }
+    }
+  }
+  if (chosen)
+    halve(search, &chosen->allowed, chosen->allowed);
+  return chosen != NULL;
+}
+
+/* Moves on to the next half that has not been tried. Returns false if there is none. */
+static bool backtrack(Search *search) {
+  while (search->decisions.count) {
+    Decision *decision = &vector_last(&search->decisions);
+    if (!decision->in_upper_half) {
+      *decision->variable = (Range){decision->variable->high + 1, decision->whole.high};
+      decision->in_upper_half = true;
+      return true;
+    }
+    *decision->variable = decision->whole;
+    search->decisions.count--;
+  }
+  return false;
+}
+
+typedef enum { SOLVED, BRANCHED, REFUTED, UNDECIDABLE } Round;
+
+static Round check_restrictions(Search *search) {
+  const Restriction *restrictions = search->plan->restrictions.items;
+  Round round = SOLVED;
+  for (size_t i = 0; search->restricted && i < search->plan->restrictions.count; i++) {
+    const Truth truth = evaluate_restriction(search, &restrictions[i], true);
+    if (truth == TRUTH_YES)
+      continue;
+    if (evaluate_restriction(search, &restrictions[i], false) == TRUTH_NO)
+      return REFUTED;
+    if (halve_share(search, &restrictions[i]))
+      return BRANCHED;
+    round = UNDECIDABLE;
+  }
+  return round;
+}
+
+static Round play_round(Search *search) {
+  if (!relaxation_holds(search))
+    return REFUTED;
+  const Round round = check_restrictions(search);
+  const uint32_t mismatch =
+      round == SOLVED || round == UNDECIDABLE ? first_mismatch(search) : NO_STEP;
+  if (mismatch == NO_STEP)
+    return round;
+  return halve_repetitions(search, mismatch) ? BRANCHED : UNDECIDABLE;
+}
+
+Truth branch_and_bound(Search *search) {
+  Validator *validator = search->validator;
+  Truth best = TRUTH_NO;
+  search->decisions.count = 0;
+  for (;;) {
+    const Round round = play_round(search);
+    if (round == SOLVED)
+      return TRUTH_YES;
+    if (round == UNDECIDABLE)
+      best = TRUTH_MAYBE;
+    if (round != BRANCHED && !backtrack(search))
+      return best;
+    if (!evaluation_spend(validator, search->flow.steps + STEPS_PER_ROUND))
+      return evaluation_doubt(validator, DOUBT_STEPS, search->tally->node, search->plan->shape);
+  }
+}

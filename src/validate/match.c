@@ -1,0 +1,215 @@
+#include "validate/match.h"
+
+#include "validate/search.h"
+
+typedef struct {
+  Validator *validator;
+  const Plan *plan;
+  Tally *tally;
+  bool doubtful;  /* an undecided value was taken to pass, so only a failure is certain */
+  bool uncertain; /* there it might do harm as well as good, so nothing is certain */
+  bool partial;   /* of the counts in a range, only some are admitted */
+  bool unread;    /* some arcs could not be had */
+  Items *items;   /* where to put the triples, if they are only being read */
+} Matcher;
+
+static inline Truth test(Matcher *matcher, const Slot *slot, const Rule *constraint, Item item) {
+  if (!item_faces(item, constraint))
+    return TRUTH_NO;
+  const Truth truth =
+      evaluate_constraint(matcher->validator, constraint, matcher->tally->node, item.arc);
+  if (G_UNLIKELY(truth == TRUTH_MAYBE)) {
+    matcher->doubtful = true;
+    matcher->uncertain |= slot->watched || may_be_left_over(matcher->plan, slot, item);
+  }
+  return truth;
+}
+
+static inline bool leave_over(Matcher *matcher, const Slot *slot, Item item) {
+  if (may_be_left_over(matcher->plan, slot, item))
+    return true;
+  matcher->partial = true;
+  return item.count.low == 0;
+}
+
+static inline bool count_at(Matcher *matcher, uint32_t leaf, Item item) {
+  Tally *tally = matcher->tally;
+  const Step *step = &matcher->plan->steps.items[leaf];
+  if (!tally->counts.items[leaf])
+    vector_push(&tally->counted, leaf);
+  tally->counts.items[leaf] += (uint32_t)item.count.low;
+  return step->top != leaf || tally->counts.items[leaf] <= step->repeat.high || matcher->uncertain;
+}
+
+static bool admit_among_many(Matcher *matcher, const Slot *slot, Item item) {
+  Numbers *signatures = &matcher->tally->signatures;
+  const size_t first = signatures->count;
+  for (size_t i = 0; i < slot->leaves.count; i++)
+    if (test(matcher, slot, matcher->plan->steps.items[slot->leaves.items[i]].rule, item))
+      vector_push(signatures, slot->leaves.items[i]);
+  const size_t candidates = signatures->count - first;
+  if (!candidates)
+    return leave_over(matcher, slot, item);
+  if (candidates == 1 && !slot->watched && item.count.low == item.count.high)
+    return count_at(matcher, vector_pop(signatures), item);
+  if (slot->watched)
+    vector_push(signatures, item.outgoing * 2U + item.incoming);
+  for (size_t i = 0; i < slot->probes.count; i++) {
+    const Truth truth = test(matcher, slot, slot->probes.items[i], item);
+    vector_push(signatures, truth);
+  }
+  tally_classify(matcher->tally, item, slot, first, candidates);
+  return true;
+}
+
+/* Returns false if the triples fail the shape, whatever the others are. */
+static inline bool admit(Matcher *matcher, const Slot *slot, Item item) {
+  if (G_UNLIKELY(matcher->items)) {
+    vector_push(matcher->items, item);
+    return true;
+  }
+  if (!slot)
+    return leave_over(matcher, slot, item);
+  if (slot->leaves.count != 1 || slot->watched || item.count.low != item.count.high)
+    return admit_among_many(matcher, slot, item);
+  const uint32_t leaf = slot->leaves.items[0];
+  return test(matcher, slot, matcher->plan->steps.items[leaf].rule, item)
+             ? count_at(matcher, leaf, item)
+             : leave_over(matcher, slot, item);
+}
+
+static inline const Slot *slot_of(Matcher *matcher, Arc arc) {
+  return plan_find_slot(matcher->plan, schema_id(matcher->validator, arc.predicate));
+}
+
+static Arcs read_arcs(Matcher *matcher, Request request) {
+  Arcs arcs;
+  if (evaluation_read(matcher->validator, request, &arcs) == TRUTH_YES)
+    return arcs;
+  matcher->unread = true;
+  return (Arcs){0};
+}
+
+static bool admit_outgoing(Matcher *matcher, TermId node) {
+  const Arcs arcs = read_arcs(
+      matcher, (Request){node, matcher->plan->closed ? ARCS_OUT : ARCS_MENTIONED, NO_TERM});
+  for (uint32_t i = 0; i < arcs.count; i++) {
+    const Arc arc = arcs.items[i];
+    const Slot *slot = slot_of(matcher, arc);
+    const bool loop = arc.value == node;
+    /* A loop comes by again among the incoming arcs. */
+    if (!(loop && slot && slot->inverse) && !admit(matcher, slot, (Item){arc, true, loop, {1, 1}}))
+      return false;
+  }
+  return true;
+}
+
+static bool admit_incoming(Matcher *matcher, TermId node, const Slot *slot) {
+  const Validator *validator = matcher->validator;
+  const Term *predicate = terms_import(
+      validator->terms, terms_get(validator->schema->document->terms, slot->predicate));
+  const Arcs arcs = read_arcs(matcher, (Request){node, ARCS_IN, predicate->id});
+  for (uint32_t i = 0; i < arcs.count; i++)
+    if (!admit(matcher, slot, (Item){arcs.items[i], arcs.items[i].value == node, true, {1, 1}}))
+      return false;
+  return true;
+}
+
+static bool admit_all(Matcher *matcher, Focus focus) {
+  const Plan *plan = matcher->plan;
+  if (focus.share) {
+    for (size_t i = 0; i < focus.share->count; i++)
+      if (!admit(matcher, slot_of(matcher, focus.share->items[i].arc), focus.share->items[i]))
+        return false;
+    return true;
+  }
+  if (plan->reads_outgoing && !admit_outgoing(matcher, focus.node))
+    return false;
+  for (size_t i = 0; i < plan->inverse_slots.count; i++)
+    if (!admit_incoming(matcher, focus.node, &plan->slots.items[plan->inverse_slots.items[i]]))
+      return false;
+  return true;
+}
+
+Truth read_items(Validator *validator, const Plan *plan, TermId node, Items *items) {
+  Matcher matcher = {.validator = validator, .plan = plan, .items = items};
+  admit_all(&matcher, (Focus){node, NULL});
+  return matcher.unread ? TRUTH_MAYBE : TRUTH_YES;
+}
+
+static bool has_candidate_in(const Tally *tally, uint32_t group) {
+  const Range leaves = {group, (int64_t)tally->plan->steps.items[group].end - 1};
+  for (size_t i = 0; i < tally->counted.count; i++)
+    if (range_has(leaves, tally->counted.items[i]))
+      return true;
+  for (const Class *class = tally->classes.items;
+       class < tally->classes.items + tally->classes.count; class ++)
+    for (uint32_t i = 0; i < class->candidates; i++)
+      if (range_has(leaves, tally->signatures.items[class->first + i]))
+        return true;
+  return false;
+}
+
+/* The actions of a group that cannot match anyway are not run. */
+static void run_group_actions(Validator *validator, Tally *tally) {
+  for (uint32_t i = 0; i < tally->plan->steps.count; i++) {
+    const Step *step = &tally->plan->steps.items[i];
+    const SemActs *actions = &step->rule->source->actions;
+    if (step->kind != TRIPLE_CONSTRAINT && actions->count &&
+        (!step->repeat.low || !step->size.low || has_candidate_in(tally, i)) &&
+        !actions_succeed(validator, actions, tally->node))
+      vector_push(&tally->barred, i);
+  }
+}
+
+/* The usual case: a flat shape, and one place for each triple. */
+static bool flat_counts_fit(const Tally *tally) {
+  uint32_t satisfied = 0;
+  for (size_t i = 0; i < tally->counted.count; i++) {
+    const uint32_t leaf = tally->counted.items[i];
+    const Range repeat = tally->plan->steps.items[leaf].repeat;
+    if (!range_has(repeat, tally->counts.items[leaf]))
+      return false;
+    satisfied += repeat.low > 0;
+  }
+  return satisfied == tally->plan->required_leaves;
+}
+
+/* Given that some counts in the ranges match, whether all plainly do. */
+static bool every_count_fits(const Tally *tally) {
+  const Plan *plan = tally->plan;
+  for (size_t i = 0; i < tally->classes.count; i++) {
+    const Class *class = &tally->classes.items[i];
+    const uint32_t leaf = tally->signatures.items[class->first];
+    const Range count = {tally->counts.items[leaf], tally->counts.items[leaf]};
+    const Range total = range_add(count, class->item.count);
+    if (plan->restrictions.count || class->candidates > 1 || !plan_is_top_leaf(plan, leaf) ||
+        !range_has(plan->steps.items[leaf].repeat, total.low) ||
+        !range_has(plan->steps.items[leaf].repeat, total.high))
+      return false;
+  }
+  return !tally->by_signature; /* or else two classes might share a leaf */
+}
+
+static Truth match_counts(Validator *validator, Tally *tally) {
+  const Plan *plan = tally->plan;
+  if (!tally->classes.count && !plan->groups.count && !plan->restrictions.count)
+    return flat_counts_fit(tally) ? TRUTH_YES : TRUTH_NO;
+  if (plan->has_group_actions)
+    run_group_actions(validator, tally);
+  const Truth truth = search_division(validator, tally);
+  return truth == TRUTH_YES && tally->ranged && !every_count_fits(tally) ? TRUTH_MAYBE : truth;
+}
+
+Truth match_plan(Validator *validator, const Plan *plan, Focus focus) {
+  const uint32_t postponed = evaluation_postponed(validator);
+  Matcher matcher = {
+      .validator = validator, .plan = plan, .tally = tally_take(validator, plan, focus.node)};
+  Truth truth = TRUTH_MAYBE;
+  if (!admit_all(&matcher, focus))
+    truth = TRUTH_NO;
+  else if (!matcher.unread && !matcher.uncertain && evaluation_postponed(validator) == postponed)
+    truth = match_counts(validator, matcher.tally);
+  tally_give_back(validator, matcher.tally);
+  return truth == TRUTH_YES && (matcher.doubtful || matcher.partial) ? TRUTH_MAYBE : truth;
+}

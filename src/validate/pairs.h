@@ -1,0 +1,76 @@
+/* The pairs of a node and a goal that validation has reached, and who relies on whom. */
+#ifndef SHEX_VALIDATE_PAIRS_H
+#define SHEX_VALIDATE_PAIRS_H
+
+#include "base/digraph.h"
+#include "compile/goals.h"
+
+/* Ordered, so that AND is the minimum and OR the maximum. */
+typedef enum { TRUTH_NO, TRUTH_MAYBE, TRUTH_YES } Truth;
+
+typedef uint32_t PairId;
+#define NO_PAIR 0
+
+typedef struct {
+  TermId node;
+  GoalId goal;
+  PairId sibling;      /* the node's next pair */
+  uint32_t dependents; /* its first Dependency */
+  union {
+    uint32_t cursor; /* until it fails: the choices before this one are known to */
+    uint32_t depth;  /* once it has: how many pairs lie between it and a fault */
+  };
+  uint8_t truth;  /* Truth: it starts as TRUTH_YES and only falls, until the data changes */
+  uint8_t weight; /* grows with the logarithm of the arcs that its evaluation reads */
+  bool queued : 1;
+  bool settled : 1;     /* its truth rests on no assumption */
+  bool deferred : 1;    /* it ran out of steps once, while it still rested on assumptions */
+  bool stale : 1;       /* undecided for an earlier question, and to be tried again */
+  bool passed_over : 1; /* it holds by a choice after the one at its cursor */
+  bool reopened : 1;    /* listed as one whose truth may have changed */
+} Pair;
+
+typedef struct {
+  PairId dependent;
+  uint32_t next;
+} Dependency;
+
+/* All zeroes is an empty table. */
+typedef struct {
+  VECTOR(Pair) all; /* by id */
+  Numbers first;    /* by node */
+  Numbers crowded;  /* a hash table of the pairs far down their node's list */
+  size_t crowded_count;
+  VECTOR(Dependency) dependencies;
+  uint32_t spare_dependencies;
+  size_t dependency_count;
+  size_t distinct_dependencies; /* when repeats were last dropped */
+} Pairs;
+
+void pairs_clear(Pairs *pairs);
+
+PairId pairs_find(const Pairs *pairs, TermId node, GoalId goal);
+
+/* Adds a pair that pairs_find did not find. It moves the others in memory. */
+PairId pairs_add(Pairs *pairs, TermId node, GoalId goal);
+
+static inline Pair *pairs_get(const Pairs *pairs, PairId id) {
+  return &pairs->all.items[id];
+}
+
+static inline PairId pairs_first_of(const Pairs *pairs, TermId node) {
+  return node < pairs->first.count ? pairs->first.items[node] : NO_PAIR;
+}
+
+void pairs_add_dependent(Pairs *pairs, PairId id, PairId dependent);
+
+/* Removes one of a pair's dependents and returns it; NO_PAIR if there are no more. */
+PairId pairs_take_dependent(Pairs *pairs, PairId id);
+
+/* Forgets all dependencies. Every pair must be settled, with `dependents` reset. */
+void pairs_drop_dependencies(Pairs *pairs);
+
+/* Drops repeated dependencies, if enough have been added to make that worth a pass. */
+void pairs_tidy_dependencies(Pairs *pairs);
+
+#endif

@@ -1,0 +1,68 @@
+/* The state of a search, which its relaxation shares. */
+#ifndef SHEX_VALIDATE_SEARCH_PRIVATE_H
+#define SHEX_VALIDATE_SEARCH_PRIVATE_H
+
+#include "validate/flow.h"
+#include "validate/intervals.h"
+#include "validate/search.h"
+
+/* The triples of a class that go to leaves of one view. */
+typedef struct {
+  uint32_t class;
+  uint32_t first, count; /* its leaves, in the tally's signatures */
+  Range allowed;         /* by the decisions so far */
+  int64_t amount;        /* in the last circulation */
+  uint32_t pipe;
+} Share;
+
+/* A range that was halved. The lower half is tried first. */
+typedef struct {
+  Range *variable;
+  Range whole;
+  bool in_upper_half;
+} Decision;
+
+typedef struct {
+  uint32_t group; /* of a top-level step: union-find, over the classes that join steps */
+  uint32_t parent;
+  uint32_t vertex, pipe;
+  int64_t most;  /* triples that classes can give to a leaf */
+  bool flexible; /* some class can give to a leaf at or below it */
+} StepState;
+
+/* A top-level step or a class, and the independent problem that it is part of. */
+typedef struct {
+  uint32_t group, index;
+} Member;
+
+typedef VECTOR(Member) Members;
+
+struct Search {
+  Validator *validator;
+  Tally *tally;
+  const Plan *plan;
+  VECTOR(StepState) steps;
+  VECTOR(Bounds) decided, bounds, trial; /* all by step */
+  Members all_tops, all_classes;
+
+  /* The problem at hand. */
+  Numbers tops;
+  VECTOR(Share) shares; /* those of a class together */
+  bool restricted;
+  int64_t triples;
+  VECTOR(Decision) decisions;
+  Flow flow;
+  Items seen;
+};
+
+/* Whether the decisions leave a circulation of the triples through the steps. If so, `bounds` has
+ * the ranges that follow from them, and each share its amount. */
+bool relaxation_holds(Search *search);
+
+/* The first top-level step at hand that this circulation does not truly match, or NO_STEP. */
+uint32_t first_mismatch(Search *search);
+
+/* Whether the problem at hand has a solution. */
+Truth branch_and_bound(Search *search);
+
+#endif

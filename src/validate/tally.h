@@ -1,0 +1,39 @@
+/* A node's triples, sorted by the constraints that they could be given to. */
+#ifndef SHEX_VALIDATE_TALLY_H
+#define SHEX_VALIDATE_TALLY_H
+
+#include "validate/engine.h"
+
+/* Triples that have the same candidates, and look the same to every restriction. */
+typedef struct {
+  Item item;
+  const Slot *slot;
+  uint32_t first;      /* where its signature starts in the tally's */
+  uint32_t candidates; /* the signature starts with this many leaves */
+  uint32_t length;
+} Class;
+
+typedef struct Search Search;
+
+struct Tally {
+  const Plan *plan;
+  TermId node;
+  Numbers counts;  /* by leaf: the triples that can go nowhere else and are in no class */
+  Numbers counted; /* the leaves whose count is not 0 */
+  VECTOR(Class) classes;
+  Numbers signatures;
+  GHashTable *by_signature; /* from a hash to a class, where the classes are many */
+  Numbers barred;           /* the groups whose semantic actions failed */
+  bool ranged;              /* the count of some class is a true range */
+  Search *search;           /* memory that search_division keeps for the next time */
+};
+
+/* Tallies are kept for reuse; a restriction's is in use while its shape's still is. */
+Tally *tally_take(Validator *validator, const Plan *plan, TermId node);
+void tally_give_back(Validator *validator, Tally *tally);
+void tally_free(Tally *tally);
+
+/* Adds triples to the class of the signature that was pushed from `first` on. */
+void tally_classify(Tally *tally, Item item, const Slot *slot, size_t first, size_t candidates);
+
+#endif
