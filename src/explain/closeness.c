@@ -1,0 +1,224 @@
+#include "explain/closeness.h"
+
+#include <limits.h>
+
+/* Scores for each triple. A listed value, as of rdf:type, says most about what was meant. */
+enum {
+  LISTED_VALUE = 10,
+  GOOD_VALUE = 4,
+  UNSEEN_VALUE = 3,
+  BAD_VALUE = 1,
+  MISSING = -2,
+  UNWANTED = -3,
+  UNLISTED_VALUE = -6,
+  LITERAL_FOR_SHAPE = -5,
+  NEGATION = -1000 /* in "NOT guard OR shape", the shape is what to show */
+};
+
+enum { MOST_ARCS_SCORED = 256, MOST_TIES = 8, MANY_CHOICES = 32, EFFORT = 64 };
+
+typedef struct {
+  Validator *validator;
+  TermId node;
+  Arc arcs[MOST_ARCS_SCORED];
+  uint32_t count;
+  bool looks_at_values;
+  int effort; /* how many more references to follow */
+} Scorer;
+
+static void scorer_init(Scorer *scorer, Validator *validator, TermId node, bool looks_at_values) {
+  Arcs arcs = {0};
+  if (!validator->error &&
+      graph_arcs_now(validator->graph, (Request){node, ARCS_MENTIONED, NO_TERM}, &arcs,
+                     &validator->error) != FETCH_READY)
+    arcs.count = 0;
+  scorer->validator = validator;
+  scorer->node = node;
+  scorer->count = MIN(arcs.count, MOST_ARCS_SCORED);
+  scorer->looks_at_values = looks_at_values;
+  scorer->effort = EFFORT;
+  for (uint32_t i = 0; i < scorer->count; i++)
+    scorer->arcs[i] = arcs.items[i];
+}
+
+static NodeOutcome test_node(const Scorer *scorer, const Expr *expr, TermId node) {
+  return node_test_run(expr->test, scorer->validator->tester,
+                       terms_get(scorer->validator->terms, node));
+}
+
+static int score_expr(Scorer *scorer, const Expr *expr);
+
+static int score_value(const Scorer *scorer, const Rule *constraint, TermId value) {
+  const Expr *expr = constraint->value;
+  if (expr && expr->kind == EXPR_REFERENCE && expr->direct)
+    expr = expr->direct;
+  if (!expr)
+    return GOOD_VALUE;
+  if (expr->kind == EXPR_NODE) {
+    const bool listed = expr->source->constraint->has_values;
+    if (test_node(scorer, expr, value) == NODE_PASSES)
+      return listed ? LISTED_VALUE : GOOD_VALUE;
+    return listed ? UNLISTED_VALUE : BAD_VALUE;
+  }
+  if (!scorer->looks_at_values)
+    return UNSEEN_VALUE;
+  Scorer inner;
+  scorer_init(&inner, scorer->validator, value, false);
+  const int score = score_expr(&inner, expr);
+  return UNSEEN_VALUE + CLAMP(score, UNLISTED_VALUE, LISTED_VALUE * 2);
+}
+
+/* `*required` loses the constraints that these arcs could satisfy. */
+static int score_run(const Scorer *scorer, const Plan *plan, Arcs run, int64_t *required) {
+  const Slot *slot = plan_find_slot(plan, schema_id(scorer->validator, run.items->predicate));
+  if (!slot || !slot->forward)
+    return plan->closed && !slot ? UNWANTED : 0;
+  int64_t room = 0;
+  int64_t needed = 0;
+  for (size_t i = 0; i < slot->leaves.count; i++) {
+    const bool top = plan_is_top_leaf(plan, slot->leaves.items[i]);
+    const Range repeat = plan->steps.items[slot->leaves.items[i]].repeat;
+    room = count_add(room, top ? repeat.high : UNBOUNDED);
+    needed += top && repeat.low;
+  }
+  *required -= MIN(needed, run.count);
+  int score = run.count > room && !slot->extra ? UNWANTED * (int)(run.count - room) : 0;
+  for (uint32_t i = 0; i < run.count; i++) {
+    int best = slot->extra ? 0 : INT_MIN;
+    for (size_t j = 0; j < slot->leaves.count && best < LISTED_VALUE; j++) {
+      const int own =
+          score_value(scorer, plan->steps.items[slot->leaves.items[j]].rule, run.items[i].value);
+      best = MAX(best, own);
+    }
+    score += best;
+  }
+  return score;
+}
+
+static int score_shape(const Scorer *scorer, const Expr *shape) {
+  if (terms_get(scorer->validator->terms, scorer->node)->kind == TERM_LITERAL)
+    return LITERAL_FOR_SHAPE;
+  const Plan *plan = shape_plan(scorer->validator->schema, shape);
+  int64_t required = plan->required_leaves;
+  int score = 0;
+  for (uint32_t first = 0, end = 0; first < scorer->count; first = end) {
+    while (end < scorer->count && scorer->arcs[end].predicate == scorer->arcs[first].predicate)
+      end++;
+    score += score_run(scorer, plan, (Arcs){scorer->arcs + first, end - first}, &required);
+  }
+  return score + MISSING * (int)MIN(required, MOST_ARCS_SCORED);
+}
+
+/* A label that can hold by itself stands for its descendants. */
+static int score_reference(Scorer *scorer, LabelId id) {
+  const Schema *schema = scorer->validator->schema;
+  const Label *label = &schema->labels.items[id];
+  if (scorer->effort-- <= 0)
+    return 0;
+  if (!label->declaration->abstract)
+    return score_expr(scorer, label->definition);
+  const Choices *choices = goal_choices(schema, id);
+  int best = NEGATION;
+  for (size_t i = 0; i < MIN(choices->list.count, MANY_CHOICES); i++) {
+    const int score = score_expr(scorer, choices->list.items[i].expr);
+    best = MAX(best, score);
+  }
+  return best;
+}
+
+static int score_operands(Scorer *scorer, const Expr *expr) {
+  int total = expr->kind == EXPR_AND ? 0 : NEGATION;
+  for (size_t i = 0; i < expr->operands.count; i++) {
+    const Expr *operand = expr->operands.items[i];
+    const int score = operand->kind == EXPR_NOT ? 0 : score_expr(scorer, operand);
+    total = expr->kind == EXPR_AND ? CLAMP(total + score, -INT_MAX / 4, INT_MAX / 4)
+                                   : MAX(total, score);
+  }
+  return total;
+}
+
+static int score_expr(Scorer *scorer, const Expr *expr) {
+  static const int by_outcome[] = {
+      [NODE_PASSES] = 2,           [NODE_UNDECIDED] = 0,       [NODE_FAILS_FACET] = -1,
+      [NODE_FAILS_VALUE_SET] = -2, [NODE_FAILS_DATATYPE] = -3, [NODE_FAILS_KIND] = -4};
+  switch (expr->kind) {
+  case EXPR_OR:
+  case EXPR_AND:
+    return score_operands(scorer, expr);
+  case EXPR_NOT:
+    return NEGATION;
+  case EXPR_NODE:
+    return by_outcome[test_node(scorer, expr, scorer->node)];
+  case EXPR_SHAPE:
+    return score_shape(scorer, expr);
+  case EXPR_REFERENCE:
+    return score_reference(scorer, expr->goal);
+  case EXPR_NESTED:
+    return score_expr(scorer, scorer->validator->schema->goals.items[expr->goal].expr);
+  case EXPR_EXTERNAL:
+    break;
+  }
+  return 0;
+}
+
+int closeness(Validator *validator, const Expr *expr, TermId node) {
+  Scorer scorer;
+  scorer_init(&scorer, validator, node, false);
+  return score_expr(&scorer, expr);
+}
+
+/* The best so far, all with one score. A look at the values decides among them. */
+typedef struct {
+  Scorer scorer;
+  Choice ties[MOST_TIES];
+  size_t count;
+  int score;
+} Contest;
+
+static void enter(Contest *contest, Choice choice) {
+  contest->scorer.effort = EFFORT;
+  const int score = score_expr(&contest->scorer, choice.expr);
+  if (!contest->count || score > contest->score) {
+    contest->count = 0;
+    contest->score = score;
+  }
+  if (score == contest->score && contest->count < MOST_TIES)
+    contest->ties[contest->count++] = choice;
+}
+
+static Choice winner(Contest *contest) {
+  const size_t count = contest->count;
+  if (count > 1) {
+    contest->count = 0;
+    contest->scorer.looks_at_values = true;
+    for (size_t i = 0; i < count; i++)
+      enter(contest, contest->ties[i]);
+  }
+  return count ? contest->ties[0] : (Choice){NULL, NO_LABEL};
+}
+
+const Expr *nearest_operand(Validator *validator, const Expr *any, TermId node) {
+  Contest contest;
+  contest.count = 0;
+  scorer_init(&contest.scorer, validator, node, false);
+  for (size_t i = 0; i < any->operands.count; i++)
+    enter(&contest, (Choice){any->operands.items[i], NO_LABEL});
+  return winner(&contest).expr;
+}
+
+LabelId nearest_descendant(Validator *validator, LabelId label, TermId node) {
+  const Label *own = &validator->schema->labels.items[label];
+  if (!own->children.count)
+    return own->declaration->abstract ? NO_LABEL : label;
+  const Choices *choices = goal_choices(validator->schema, label);
+  const size_t count = choices->list.count;
+  Contest contest;
+  contest.count = 0;
+  scorer_init(&contest.scorer, validator, node, false);
+  const Bits *likely = count > MANY_CHOICES ? sift_choices(validator, choices->sieve, node) : NULL;
+  if (next_choice(likely, 0, count) == count)
+    likely = NULL;
+  for (size_t i = next_choice(likely, 0, count); i < count; i = next_choice(likely, i + 1, count))
+    enter(&contest, choices->list.items[i]);
+  return winner(&contest).label;
+}

@@ -1,0 +1,247 @@
+/* The faults of a node against a shape: its triples one by one, then their counts, then the ways
+ * to divide them. */
+#include "explain/census.h"
+#include "explain/closeness.h"
+
+#include <limits.h>
+
+enum { BONUS_FOR_NEED = 3, MOST_LEAVES_COMPARED = 64 };
+
+static void list_entries(Census *census, const Items *items) {
+  Validator *validator = census->inquiry->validator;
+  const Plan *plan = census->plan;
+  census->entries.count = census->candidates.count = 0;
+  for (size_t i = 0; i < items->count; i++) {
+    const Item item = items->items[i];
+    const Slot *slot = plan_find_slot(plan, schema_id(validator, item.arc.predicate));
+    const uint32_t first = (uint32_t)census->candidates.count;
+    for (size_t j = 0; slot && j < slot->leaves.count; j++) {
+      const Rule *rule = plan->steps.items[slot->leaves.items[j]].rule;
+      if (item_faces(item, rule) &&
+          evaluate_constraint(validator, rule, census->context.node, item.arc) != TRUTH_NO)
+        vector_push(&census->candidates, slot->leaves.items[j]);
+    }
+    vector_push(&census->entries,
+                (Entry){item, slot, first, (uint32_t)census->candidates.count - first});
+  }
+}
+
+static void take_census(Census *census, const Items *share) {
+  Validator *validator = census->inquiry->validator;
+  Items items = {0};
+  do {
+    evaluation_start(validator, ABOVE_ALL_STRATA);
+    items.count = 0;
+    if (!share)
+      read_items(validator, census->plan, census->context.node, &items);
+    list_entries(census, share ? share : &items);
+  } while (evaluation_catch_up(validator));
+  vector_clear(&items);
+  for (size_t i = 0; i < census->entries.count; i++) {
+    const Entry *entry = &census->entries.items[i];
+    for (uint32_t j = 0; j < entry->count; j++) {
+      const uint32_t leaf = census->candidates.items[entry->first + j];
+      LeafCount *count = &census->leaves[leaf];
+      count->possible++;
+      if (entry->count == 1 && count->sure++ == census->plan->steps.items[leaf].repeat.high)
+        count->excess = entry;
+    }
+  }
+}
+
+Fault census_fault(Census *census, shex_violation_kind kind, uint32_t step, const Entry *entry) {
+  Fault fault = census->context;
+  fault.kind = kind;
+  fault.expr = census->plan->shape;
+  if (step != NO_STEP) {
+    fault.rule = census->plan->steps.items[step].rule;
+    fault.inherited = census->plan->steps.items[step].part > 0;
+    fault.inverse = fault.rule->source->inverse;
+  }
+  if (entry)
+    fault.arc = entry->item.arc;
+  if (fault.rule && fault.rule->kind == TRIPLE_CONSTRAINT)
+    census->at_fault[plan_find_slot(census->plan, fault.rule->source->predicate->id) -
+                     census->plan->slots.items] = true;
+  return fault;
+}
+
+/* The constraint that a triple with a wrong value was probably meant for. */
+static uint32_t nearest_leaf(const Census *census, const Entry *entry, uint32_t *faced) {
+  uint32_t nearest = NO_STEP;
+  int best = INT_MIN;
+  for (size_t i = 0; i < entry->slot->leaves.count; i++) {
+    const uint32_t leaf = entry->slot->leaves.items[i];
+    const Step *step = &census->plan->steps.items[leaf];
+    if (!item_faces(entry->item, step->rule) || ++*faced > MOST_LEAVES_COMPARED)
+      continue;
+    int score = census->leaves[leaf].possible < step->repeat.low ? BONUS_FOR_NEED : 0;
+    if (entry->slot->leaves.count > 1 && step->rule->value)
+      score += closeness(census->inquiry->validator, step->rule->value, entry->item.arc.value);
+    if (score > best) {
+      best = score;
+      nearest = leaf;
+    }
+  }
+  return nearest;
+}
+
+static void diagnose_value(Census *census, const Entry *entry) {
+  Validator *validator = census->inquiry->validator;
+  uint32_t faced = 0;
+  const uint32_t leaf = nearest_leaf(census, entry, &faced);
+  Fault fault = census_fault(census, SHEX_VIOLATION_ACTION, leaf, entry);
+  const Rule *rule = fault.rule;
+  census->leaves[leaf].possible++;
+  fault.alternatives = faced > 1 ? faced : 0;
+  if (!inquiry_has_room(census->inquiry))
+    return;
+  if (rule->source->actions.count &&
+      (!rule->value || final_truth(validator, rule->value, (Focus){fault.arc.value, NULL}))) {
+    fault.action = run_actions(validator, &rule->source->actions, fault.node, rule, fault.arc);
+    inquiry_add(census->inquiry, fault);
+  } else {
+    diagnose_expr(census->inquiry, rule->value, fault, NULL);
+  }
+}
+
+static void diagnose_entries(Census *census) {
+  TermId last_unwanted = NO_TERM;
+  for (size_t i = 0; i < census->entries.count; i++) {
+    const Entry *entry = &census->entries.items[i];
+    const Item item = entry->item;
+    if (entry->count || may_be_left_over(census->plan, entry->slot, item))
+      continue;
+    if (is_mentioned(entry->slot, item)) {
+      diagnose_value(census, entry);
+    } else if (item.arc.predicate != last_unwanted) {
+      last_unwanted = item.arc.predicate;
+      inquiry_add(census->inquiry, census_fault(census, SHEX_VIOLATION_CLOSED, NO_STEP, entry));
+    }
+  }
+}
+
+/* Collects what a restriction sees. Returns false if that depends on how the triples are divided.
+ */
+static bool find_share(const Census *census, const Restriction *restriction, Items *share) {
+  const Plan *plan = census->plan;
+  for (size_t i = 0; i < plan->slots.count; i++)
+    if (restriction->watches[i] && census->at_fault[i])
+      return false;
+  for (size_t i = 0; i < census->entries.count; i++) {
+    const Entry *entry = &census->entries.items[i];
+    uint32_t seen = 0;
+    if (!entry->count || !restriction->watches[entry->slot - plan->slots.items])
+      continue;
+    for (uint32_t j = 0; j < entry->count; j++)
+      seen += restriction->sees[plan->steps.items[census->candidates.items[entry->first + j]].part];
+    if (seen && seen < entry->count)
+      return false;
+    if (seen)
+      vector_push(share, entry->item);
+  }
+  return true;
+}
+
+static Fault restriction_fault(Census *census, LabelId label, const Expr *conjunct) {
+  Fault fault = census_fault(census, SHEX_VIOLATION_RESTRICTION, NO_STEP, NULL);
+  fault.label = label;
+  fault.expr = conjunct;
+  return fault;
+}
+
+static void diagnose_forced_restriction(Census *census, const Restriction *restriction) {
+  Validator *validator = census->inquiry->validator;
+  const Exprs conjuncts = validator->schema->labels.items[restriction->label].restrictions;
+  Fault context = fault_at(census->context.node);
+  context.in_restriction = true;
+  Items share = {0};
+  const bool forced = find_share(census, restriction, &share);
+  for (size_t i = 0; forced && i < conjuncts.count; i++) {
+    if (final_truth(validator, conjuncts.items[i], (Focus){context.node, &share}) != TRUTH_NO)
+      continue;
+    inquiry_add(census->inquiry, restriction_fault(census, restriction->label, conjuncts.items[i]));
+    diagnose_expr(census->inquiry, conjuncts.items[i], context, &share);
+  }
+  vector_clear(&share);
+}
+
+/* Whether the shape fails even with only `count` of its restrictions, from `first` on. */
+static bool fails_with(const Census *census, const Items *share, size_t first, size_t count) {
+  Validator *validator = census->inquiry->validator;
+  Plan plan = *census->plan;
+  plan.restrictions.items = count ? plan.restrictions.items + first : NULL;
+  plan.restrictions.count = count;
+  Truth truth = TRUTH_MAYBE;
+  do {
+    evaluation_start(validator, ABOVE_ALL_STRATA);
+    truth = match_plan(validator, &plan, (Focus){census->context.node, share});
+  } while (truth == TRUTH_MAYBE && evaluation_catch_up(validator));
+  return truth == TRUTH_NO;
+}
+
+/* A fault on the triples of the first predicate that have a choice. */
+static Fault contested_fault(Census *census, Fault fault) {
+  const Entry *entries = census->entries.items;
+  const Entry *contested = NULL;
+  for (size_t i = 0; i < census->entries.count && !contested; i++)
+    contested = entries[i].count > 1 ? &entries[i] : NULL;
+  for (size_t i = 0; contested && i < census->entries.count; i++)
+    fault.found += entries[i].slot == contested->slot && entries[i].count;
+  if (contested)
+    fault.rule = census->plan->steps.items[census->candidates.items[contested->first]].rule;
+  return fault;
+}
+
+static bool diagnose_actions(Census *census, const SemActs *actions) {
+  Fault fault = census_fault(census, SHEX_VIOLATION_ACTION, NO_STEP, NULL);
+  if (actions->count)
+    fault.action = run_actions(census->inquiry->validator, actions, fault.node, NULL, (Arc){0});
+  if (fault.action)
+    inquiry_add(census->inquiry, fault);
+  return fault.action != NULL;
+}
+
+/* What is left when no triple and no count is wrong by itself. */
+static void diagnose_whole(Census *census, const Items *share) {
+  const Plan *plan = census->plan;
+  const Schema *schema = census->inquiry->validator->schema;
+  for (size_t i = 0; plan->has_group_actions && i < plan->steps.count; i++)
+    if (plan->steps.items[i].kind != TRIPLE_CONSTRAINT &&
+        diagnose_actions(census, &plan->steps.items[i].rule->source->actions))
+      return;
+  if (plan->shape->source->actions.count &&
+      !fails_with(census, share, 0, plan->restrictions.count) &&
+      diagnose_actions(census, &plan->shape->source->actions))
+    return;
+  Fault fault = census_fault(census, SHEX_VIOLATION_PARTITION, NO_STEP, NULL);
+  const bool divisible = plan->restrictions.count && !fails_with(census, share, 0, 0);
+  fault.restricted = divisible;
+  for (size_t i = 0; divisible && fault.label == NO_LABEL && i < plan->restrictions.count; i++) {
+    const LabelId label = plan->restrictions.items[i].label;
+    if (fails_with(census, share, i, 1))
+      fault = restriction_fault(census, label, schema->labels.items[label].restrictions.items[0]);
+  }
+  inquiry_add(census->inquiry, contested_fault(census, fault));
+}
+
+void diagnose_shape(Inquiry *inquiry, const Expr *shape, Fault context, const Items *share) {
+  const Plan *plan = shape_plan(inquiry->validator->schema, shape);
+  const size_t faults_before = inquiry->faults.count + inquiry->omitted;
+  Census census = {.inquiry = inquiry,
+                   .plan = plan,
+                   .context = context,
+                   .leaves = g_new0(LeafCount, plan->steps.count + 1),
+                   .at_fault = g_new0(bool, plan->slots.count + 1)};
+  take_census(&census, share);
+  diagnose_entries(&census);
+  diagnose_counts(&census);
+  for (size_t i = 0; i < plan->restrictions.count; i++)
+    diagnose_forced_restriction(&census, &plan->restrictions.items[i]);
+  if (inquiry->faults.count + inquiry->omitted == faults_before)
+    diagnose_whole(&census, share);
+  vector_clear(&census.entries);
+  vector_clear(&census.candidates);
+  g_free(census.leaves);
+  g_free(census.at_fault);
+}

@@ -1,0 +1,115 @@
+#include "explain/trail.h"
+
+struct Diagnoses {
+  Arena arena;
+  GHashTable *known; /* of Diagnosis, by node and expression */
+  uint64_t version;
+  uint32_t visits;
+  Faults scratch;
+};
+
+static guint hash_diagnosis(gconstpointer key) {
+  const Diagnosis *diagnosis = key;
+  return diagnosis->node + (guint)(GPOINTER_TO_SIZE(diagnosis->expr) >> 3) * 0x9E3779B1U;
+}
+
+static gboolean same_diagnosis(gconstpointer left, gconstpointer right) {
+  const Diagnosis *a = left;
+  const Diagnosis *b = right;
+  return a->node == b->node && a->expr == b->expr;
+}
+
+static void free_diagnoses(Diagnoses *diagnoses) {
+  g_hash_table_unref(diagnoses->known);
+  arena_clear(&diagnoses->arena);
+  vector_clear(&diagnoses->scratch);
+  g_free(diagnoses);
+}
+
+void renew_diagnoses(Validator *validator) {
+  if (validator->diagnoses && validator->diagnoses->version == validator->version)
+    return;
+  g_clear_pointer(&validator->diagnoses, free_diagnoses);
+  validator->free_diagnoses = free_diagnoses;
+  validator->diagnoses = g_new(Diagnoses, 1);
+  *validator->diagnoses = (Diagnoses){.known = g_hash_table_new(hash_diagnosis, same_diagnosis),
+                                      .version = validator->version};
+}
+
+/* What details a restriction stays behind it. */
+static uint64_t rank(const Fault *fault) {
+  return fault->is_link && !fault->in_restriction ? (uint64_t)fault->depth + 1 : 0;
+}
+
+static void sort_faults(Faults *faults) {
+  for (size_t i = 1; i < faults->count; i++) {
+    const Fault fault = faults->items[i];
+    size_t at = i;
+    for (; at > 0 && rank(&faults->items[at - 1]) > rank(&fault); at--)
+      faults->items[at] = faults->items[at - 1];
+    faults->items[at] = fault;
+  }
+}
+
+Diagnosis *diagnosis_of(Validator *validator, TermId node, const Expr *expr) {
+  Diagnoses *diagnoses = validator->diagnoses;
+  const Diagnosis wanted = {.node = node, .expr = expr};
+  Diagnosis *diagnosis = g_hash_table_lookup(diagnoses->known, &wanted);
+  if (diagnosis)
+    return diagnosis;
+  diagnoses->scratch.count = 0;
+  Inquiry inquiry = {
+      .validator = validator, .arena = &diagnoses->arena, .faults = diagnoses->scratch};
+  diagnose_expr(&inquiry, expr, fault_at(node), NULL);
+  sort_faults(&inquiry.faults);
+  diagnoses->scratch = inquiry.faults;
+  diagnosis = arena_copy(&diagnoses->arena, &wanted, sizeof wanted);
+  diagnosis->faults.count = inquiry.faults.count;
+  diagnosis->faults.items =
+      arena_copy(&diagnoses->arena, inquiry.faults.items, inquiry.faults.count * sizeof(Fault));
+  diagnosis->omitted = inquiry.omitted;
+  if (inquiry.local_count || !inquiry.link_count)
+    diagnosis->root = diagnosis;
+  g_hash_table_add(diagnoses->known, diagnosis);
+  graph_trim(validator->graph);
+  return diagnosis;
+}
+
+static void join(Diagnosis *from, Diagnosis *next) {
+  from->next = next;
+  from->root = next->root;
+  from->distance = next->distance + 1;
+  if (from->faults.count > 1 || from->expr != next->expr)
+    return;
+  const bool continues = next->run_length && same_predicate(next->link, from->link);
+  from->run_end = continues ? next->run_end : from;
+  from->run_length = continues ? next->run_length + 1 : 1;
+}
+
+/* Depth first, since a link may lead only round a cycle. `link` marks how far each step has got. */
+void trace_to_root(Validator *validator, Diagnosis *start) {
+  if (start->root)
+    return;
+  const uint32_t visit = ++validator->diagnoses->visits;
+  VECTOR(Diagnosis *) path = {0};
+  for (Diagnosis *at = start; !at->root;) {
+    if (at->visit != visit) {
+      at->visit = visit;
+      at->link = at->faults.items;
+      vector_push(&path, at);
+    } else {
+      while (path.count && ++vector_last(&path)->link ==
+                               vector_last(&path)->faults.items + vector_last(&path)->faults.count)
+        path.count--;
+    }
+    if (!path.count)
+      break;
+    const Fault *link = vector_last(&path)->link;
+    at = diagnosis_of(validator, fault_subject(link), link->expr);
+    for (Diagnosis *next = at; at->root && path.count; next = vector_pop(&path))
+      join(vector_last(&path), next);
+  }
+  vector_clear(&path);
+  if (!start->root)
+    start->root = start;
+}

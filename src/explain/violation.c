@@ -1,0 +1,131 @@
+#include "explain/violation.h"
+
+#include "base/escape.h"
+
+#include <string.h>
+
+void shex_violation_free(shex_violation *violation) {
+  if (!violation)
+    return;
+  while (violation->causes.count)
+    shex_violation_free(vector_pop(&violation->causes));
+  vector_clear(&violation->causes);
+  g_free(violation->message);
+  g_free(violation);
+}
+
+shex_violation_kind shex_violation_get_kind(const shex_violation *violation) {
+  g_return_val_if_fail(violation, SHEX_VIOLATION_SHAPE);
+  return violation->kind;
+}
+
+const char *shex_violation_kind_to_string(shex_violation_kind kind) {
+  static const char *const names[] = {[SHEX_VIOLATION_SHAPE] = "shape",
+                                      [SHEX_VIOLATION_VALUE] = "value",
+                                      [SHEX_VIOLATION_NODE_KIND] = "node-kind",
+                                      [SHEX_VIOLATION_DATATYPE] = "datatype",
+                                      [SHEX_VIOLATION_FACET] = "facet",
+                                      [SHEX_VIOLATION_VALUE_SET] = "value-set",
+                                      [SHEX_VIOLATION_MISSING] = "missing",
+                                      [SHEX_VIOLATION_EXCESS] = "excess",
+                                      [SHEX_VIOLATION_CLOSED] = "closed",
+                                      [SHEX_VIOLATION_GROUP] = "group",
+                                      [SHEX_VIOLATION_PARTITION] = "partition",
+                                      [SHEX_VIOLATION_RESTRICTION] = "restriction",
+                                      [SHEX_VIOLATION_ALTERNATIVE] = "alternative",
+                                      [SHEX_VIOLATION_NEGATION] = "negation",
+                                      [SHEX_VIOLATION_ACTION] = "action",
+                                      [SHEX_VIOLATION_EXTERNAL] = "external",
+                                      [SHEX_VIOLATION_UNDECIDED] = "undecided",
+                                      [SHEX_VIOLATION_OMITTED] = "omitted"};
+  g_return_val_if_fail(kind < G_N_ELEMENTS(names), NULL);
+  return names[kind];
+}
+
+const char *shex_violation_get_message(const shex_violation *violation) {
+  g_return_val_if_fail(violation, NULL);
+  return violation->message;
+}
+
+const shex_term *shex_violation_get_node(const shex_violation *violation) {
+  g_return_val_if_fail(violation, NULL);
+  return violation->node;
+}
+
+const shex_term *shex_violation_get_predicate(const shex_violation *violation) {
+  g_return_val_if_fail(violation, NULL);
+  return violation->predicate;
+}
+
+const shex_term *shex_violation_get_value(const shex_violation *violation) {
+  g_return_val_if_fail(violation, NULL);
+  return violation->value;
+}
+
+bool shex_violation_is_inverse(const shex_violation *violation) {
+  g_return_val_if_fail(violation, false);
+  return violation->inverse;
+}
+
+const shex_term *shex_violation_get_shape(const shex_violation *violation) {
+  g_return_val_if_fail(violation, NULL);
+  return violation->shape;
+}
+
+const char *shex_violation_get_location(const shex_violation *violation, unsigned *line,
+                                        unsigned *column) {
+  g_return_val_if_fail(violation, NULL);
+  if (line)
+    *line = violation->where.line;
+  if (column)
+    *column = violation->where.column;
+  return violation->where.file;
+}
+
+const char *shex_violation_get_data_location(const shex_violation *violation, unsigned *line) {
+  g_return_val_if_fail(violation, NULL);
+  if (line)
+    *line = violation->data_where.line;
+  return violation->data_where.file;
+}
+
+size_t shex_violation_get_cause_count(const shex_violation *violation) {
+  g_return_val_if_fail(violation, 0);
+  return violation->causes.count;
+}
+
+const shex_violation *shex_violation_get_cause(const shex_violation *violation, size_t index) {
+  g_return_val_if_fail(violation && index < violation->causes.count, NULL);
+  return violation->causes.items[index];
+}
+
+/* The file's own name is enough in a line that is to be read. */
+static void append_place(GString *out, Location where, const char *brackets) {
+  if (!where.file)
+    return;
+  const char *slash = strrchr(where.file, '/');
+  g_string_append_c(g_string_append_c(out, ' '), brackets[0]);
+  append_field(out, slash && slash[1] ? slash + 1 : where.file);
+  if (where.line)
+    g_string_append_printf(out, ":%u", where.line);
+  g_string_append_c(out, brackets[1]);
+}
+
+static void append_lines(GString *out, const Violation *violation, unsigned depth) {
+  for (unsigned i = 0; i < depth; i++)
+    g_string_append(out, i ? "  " : "\n  ");
+  g_string_append(out, violation->message);
+  if (violation->shows_location)
+    append_place(out, violation->where, "()");
+  if (violation->shows_data_location)
+    append_place(out, violation->data_where, "[]");
+  for (size_t i = 0; i < violation->causes.count; i++)
+    append_lines(out, violation->causes.items[i], depth + 1);
+}
+
+char *shex_violation_to_string(const shex_violation *violation) {
+  g_return_val_if_fail(violation, NULL);
+  GString *out = g_string_new(NULL);
+  append_lines(out, violation, 0);
+  return g_string_free(out, FALSE);
+}
