@@ -1,0 +1,7 @@
+examplesdir = $(docdir)/examples
+dist_examples_DATA = \
+	examples/faulty.ttl \
+	examples/figures.shex \
+	examples/figures.smap \
+	examples/figures.ttl \
+	examples/validate-model.c

@@ -11,4 +11,6 @@ shex_report *report_new(shex_validator *validator);
 /* Adds a pair that has its status. `expected` is as in an Association. */
 void report_add(shex_report *report, Question question, shex_status expected);
 
+shex_validator *report_validator(const shex_report *report);
+
 #endif

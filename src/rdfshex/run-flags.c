@@ -1,0 +1,98 @@
+#include "rdfshex/run.h"
+
+#include <sys/stat.h>
+#include <unistd.h>
+
+void run_flags_add(RunFlags *flags, GOptionContext *context) {
+  const GOptionEntry entries[] = {
+      LIST_OPTION("schema", 's', &flags->schemas, "FILE", "The schema: ShExC, ShExJ or ShExR"),
+      TEXT_OPTION("format", 'f', &flags->format, "FORMAT", "text, tsv, json, shapemap or junit"),
+      FLAG_OPTION("failures-only", 0, &flags->failures_only, "Leave out what is as expected"),
+      TEXT_OPTION("color", 0, &flags->colour, "WHEN", "auto, always or never"),
+      TEXT_OPTION("input", 'i', &flags->input, "SYNTAX", "The data's syntax, as raptor names it"),
+      TEXT_OPTION("base", 0, &flags->base, "IRI", "The data's base (default: each file)"),
+      FLAG_OPTION("each", 0, &flags->each, "Make each DATA file a graph of its own"),
+      TEXT_OPTION("jobs", 'j', &flags->jobs, "N", "Threads for --each (default: one a core)"),
+      FLAG_OPTION("allow-empty", 0, &flags->allow_empty, "Accept that nothing is selected"),
+      TEXT_OPTION("step-budget", 0, &flags->step_budget, "N",
+                  "Search steps before a pair is undecided (0: no limit)"),
+      TEXT_OPTION("save-slice", 0, &flags->slice, "FILE", "Write the triples that were read"),
+      {0}};
+  g_option_context_add_main_entries(context, entries, NULL);
+  schema_flags_add(&flags->schema_flags, context);
+  flags->remote = remote_flags_new(context);
+}
+
+void run_flags_clear(RunFlags *flags) {
+  char *texts[] = {flags->format,      flags->input, flags->base,  flags->jobs,
+                   flags->step_budget, flags->slice, flags->colour};
+  for (size_t i = 0; i < G_N_ELEMENTS(texts); i++)
+    g_free(texts[i]);
+  g_strfreev(flags->schemas);
+  g_strfreev(flags->data);
+  schema_flags_clear(&flags->schema_flags);
+  remote_flags_free(flags->remote);
+}
+
+static bool terminal_wants_colour(void) {
+  const char *no_colour = g_getenv("NO_COLOR");
+  return isatty(STDOUT_FILENO) && !(no_colour && *no_colour) &&
+         g_strcmp0(g_getenv("TERM"), "dumb") != 0;
+}
+
+static bool read_settings(const RunFlags *flags, Settings *settings) {
+  enum { AUTO, ALWAYS, NEVER };
+  static const char *const whens[] = {
+      [AUTO] = "auto", [ALWAYS] = "always", [NEVER] = "never", NULL};
+  static const char *const formats[] = {
+      [SHEX_FORMAT_TEXT] = "text",   [SHEX_FORMAT_TSV] = "tsv",
+      [SHEX_FORMAT_JSON] = "json",   [SHEX_FORMAT_SHAPEMAP] = "shapemap",
+      [SHEX_FORMAT_JUNIT] = "junit", NULL};
+  const int format =
+      flags->format ? parse_choice("--format", flags->format, formats) : SHEX_FORMAT_TEXT;
+  const int when = flags->colour ? parse_choice("--color", flags->colour, whens) : AUTO;
+  *settings = (Settings){(shex_format)format, SHEX_WRITE_DEFAULT, g_get_num_processors(),
+                         SHEX_DEFAULT_STEP_BUDGET};
+  if (flags->failures_only)
+    settings->write_flags |= SHEX_WRITE_FAILURES_ONLY;
+  if (when == ALWAYS || (when == AUTO && terminal_wants_colour()))
+    settings->write_flags |= SHEX_WRITE_COLOUR;
+  return format >= 0 && when >= 0 && parse_number("--jobs", flags->jobs, 1, &settings->jobs) &&
+         parse_number("--step-budget", flags->step_budget, 0, &settings->step_budget);
+}
+
+static bool is_same_file(const char *a, const char *b) {
+  struct stat first;
+  struct stat second;
+  return a && b && stat(a, &first) == 0 && stat(b, &second) == 0 && S_ISREG(first.st_mode) &&
+         first.st_dev == second.st_dev && first.st_ino == second.st_ino;
+}
+
+static const char *find_conflict(const RunFlags *flags, const char *map_path) {
+  if (!flags->schemas)
+    return "name the schema with -s";
+  if (flags->schemas[1])
+    return "name one schema; it can IMPORT others";
+  if (!flags->data[0] && !remote_flags_given(flags->remote))
+    return "name a data file, or '-' for standard input";
+  if (flags->each && (flags->slice || remote_flags_given(flags->remote)))
+    return "--each goes with none of --save-slice, --storage and --endpoint";
+  unsigned from_input = (g_strcmp0(flags->schemas[0], "-") == 0) + (g_strcmp0(map_path, "-") == 0);
+  bool overwrites =
+      is_same_file(flags->slice, flags->schemas[0]) || is_same_file(flags->slice, map_path);
+  for (char **path = flags->data; *path; path++) {
+    from_input += g_strcmp0(*path, "-") == 0;
+    overwrites |= is_same_file(flags->slice, *path);
+  }
+  if (overwrites)
+    return "--save-slice would overwrite an input file";
+  return from_input > 1 ? "standard input can be read only once" : NULL;
+}
+
+bool run_flags_check(const RunFlags *flags, const char *map_path, Settings *settings) {
+  const char *conflict = find_conflict(flags, map_path);
+  if (conflict)
+    usage_error("%s", conflict);
+  return !conflict && read_settings(flags, settings) &&
+         remote_flags_check(flags->remote, g_strv_length(flags->data));
+}

@@ -1,0 +1,52 @@
+#include "rdfshex/schema-flags.h"
+
+#include <string.h>
+
+void schema_flags_add(SchemaFlags *flags, GOptionContext *context) {
+  const GOptionEntry entries[] = {
+      TEXT_OPTION("schema-base", 0, &flags->base, "IRI", "The schema's base (default: its file)"),
+      LIST_OPTION("import-map", 0, &flags->import_maps, "PREFIX=DIR",
+                  "Read imports under PREFIX from DIR"),
+      FLAG_OPTION("allow-net", 0, &flags->allow_net, "Let imports use the network"),
+      TEXT_OPTION("externs", 0, &flags->externs, "FILE", "Definitions of EXTERNAL shapes"),
+      TEXT_OPTION("sem-acts", 0, &flags->sem_acts, "FILE", "Code for actions that have none"),
+      {0}};
+  g_option_context_add_main_entries(context, entries, NULL);
+}
+
+void schema_flags_clear(SchemaFlags *flags) {
+  g_free(flags->base);
+  g_strfreev(flags->import_maps);
+  g_free(flags->externs);
+  g_free(flags->sem_acts);
+}
+
+static bool add_import_map(shex_schema_options *options, const char *mapping) {
+  const char *equals = strrchr(mapping, '=');
+  if (!equals || equals == mapping || !equals[1]) {
+    usage_error("--import-map takes PREFIX=DIR, not '%s'", mapping);
+    return false;
+  }
+  g_autofree char *prefix = g_strndup(mapping, (gsize)(equals - mapping));
+  shex_schema_options_add_import_map(options, prefix, equals + 1);
+  return true;
+}
+
+shex_schema *schema_flags_load(const SchemaFlags *flags, const char *path) {
+  g_autoptr(shex_schema_options) options = shex_schema_options_new();
+  for (char **mapping = flags->import_maps; mapping && *mapping; mapping++)
+    if (!add_import_map(options, *mapping))
+      return NULL;
+  if (flags->base)
+    shex_schema_options_set_base(options, flags->base);
+  if (flags->externs)
+    shex_schema_options_set_externs(options, flags->externs);
+  if (flags->sem_acts)
+    shex_schema_options_set_sem_acts(options, flags->sem_acts);
+  shex_schema_options_set_allow_net(options, flags->allow_net);
+  g_autoptr(GError) error = NULL;
+  shex_schema *schema = shex_schema_new_from_file(path, options, &error);
+  if (!schema)
+    report_error(error);
+  return schema;
+}

@@ -1,0 +1,22 @@
+/* The options that say how to load a schema. */
+#ifndef SHEX_RDFSHEX_SCHEMA_FLAGS_H
+#define SHEX_RDFSHEX_SCHEMA_FLAGS_H
+
+#include "rdfshex/command.h"
+
+typedef struct {
+  char *base;
+  char **import_maps;
+  gboolean allow_net;
+  char *externs;
+  char *sem_acts;
+} SchemaFlags;
+
+void schema_flags_add(SchemaFlags *flags, GOptionContext *context);
+void schema_flags_clear(SchemaFlags *flags);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(SchemaFlags, schema_flags_clear)
+
+/* NULL, with a message, if the schema cannot be had. */
+shex_schema *schema_flags_load(const SchemaFlags *flags, const char *path);
+
+#endif

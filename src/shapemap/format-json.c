@@ -1,0 +1,86 @@
+/* Written as it goes, so that a large report is never a tree in memory. */
+#include "base/escape.h"
+#include "shapemap/formats.h"
+
+#include <string.h>
+
+/* A NULL value leaves the member out. */
+static void append_member(GString *out, const char *name, const char *value) {
+  if (!value)
+    return;
+  g_string_append(out, out->str[out->len - 1] == '{' ? "\"" : ", \"");
+  append_quoted(g_string_append(g_string_append(out, name), "\": "), value, strlen(value));
+}
+
+static void append_term_member(GString *out, const char *name, const shex_term *term) {
+  g_autofree char *text = term ? shex_term_to_string(term) : NULL;
+  append_member(out, name, text);
+}
+
+static void append_shape(GString *out, const shex_term *label) {
+  if (label)
+    append_term_member(out, "shape", label);
+  else
+    append_member(out, "shape", "START");
+}
+
+static void append_place(GString *out, const char *name, const char *file, unsigned line,
+                         unsigned column) {
+  if (!file)
+    return;
+  g_string_append_printf(out, ", \"%s\": {", name);
+  append_member(out, "file", file);
+  if (line)
+    g_string_append_printf(out, ", \"line\": %u", line);
+  if (column)
+    g_string_append_printf(out, ", \"column\": %u", column);
+  g_string_append_c(out, '}');
+}
+
+static void append_causes(GString *out, const char *name, const shex_violation *violation);
+
+static void append_violation(GString *out, const shex_violation *violation) {
+  g_string_append_c(out, '{');
+  append_member(out, "kind", shex_violation_kind_to_string(shex_violation_get_kind(violation)));
+  append_member(out, "message", shex_violation_get_message(violation));
+  append_term_member(out, "node", shex_violation_get_node(violation));
+  append_term_member(out, "predicate", shex_violation_get_predicate(violation));
+  append_term_member(out, "value", shex_violation_get_value(violation));
+  if (shex_violation_is_inverse(violation))
+    g_string_append(out, ", \"inverse\": true");
+  append_shape(out, shex_violation_get_shape(violation));
+  unsigned line = 0;
+  unsigned column = 0;
+  const char *file = shex_violation_get_location(violation, &line, &column);
+  append_place(out, "location", file, line, column);
+  file = shex_violation_get_data_location(violation, &line);
+  append_place(out, "dataLocation", file, line, 0);
+  append_causes(out, "causes", violation);
+  g_string_append_c(out, '}');
+}
+
+static void append_causes(GString *out, const char *name, const shex_violation *violation) {
+  g_string_append_printf(out, ", \"%s\": [", name);
+  for (size_t i = 0; i < shex_violation_get_cause_count(violation); i++)
+    append_violation(g_string_append(out, i ? ", " : ""), shex_violation_get_cause(violation, i));
+  g_string_append_c(out, ']');
+}
+
+static void json_row(const Row *row) {
+  GString *out = g_string_append(row->out, ",\n  {");
+  append_term_member(out, "node", shex_report_get_node(row->report, row->index));
+  append_shape(out, shex_report_get_label(row->report, row->index));
+  append_member(out, "status",
+                shex_status_to_string(shex_report_get_status(row->report, row->index)));
+  append_member(out, "file", row->file);
+  append_term_member(out, "descendant", shex_report_get_descendant(row->report, row->index));
+  if (row->reason) {
+    g_autofree char *reason = shex_violation_to_string(row->reason);
+    append_member(out, "reason", reason);
+    append_causes(out, "violations", row->reason);
+  }
+  g_string_append_c(out, '}');
+}
+
+const Format json_format = {
+    .opening = "[\n", .closing = "\n]\n", .has_commas = true, .has_reasons = true, .row = json_row};

@@ -1,0 +1,42 @@
+/* Reports in each output format. */
+#ifndef SHEX_SHAPEMAP_FORMATS_H
+#define SHEX_SHAPEMAP_FORMATS_H
+
+#include "base/vector.h"
+
+#include <redland-shex/report.h>
+
+/* One pair of a report, on its way out. */
+typedef struct {
+  GString *out;
+  const shex_report *report;
+  size_t index;
+  const char *file;       /* or NULL */
+  shex_violation *reason; /* if the pair does not conform and the format shows why */
+  bool colour;
+} Row;
+
+typedef struct {
+  const char *opening, *closing;
+  bool has_commas; /* each row starts with one, which the writer drops from the first */
+  bool has_reasons;
+  void (*row)(const Row *row);
+
+  /* Optional. */
+  void (*open_report)(GString *out, const shex_report *report, const char *file, size_t rows);
+  const char *close_report;
+  void (*error)(GString *out, const char *file, const char *message);
+} Format;
+
+extern const Format text_format, tsv_format, json_format, shapemap_format, junit_format;
+
+/* Appends a pair's label in N-Triples syntax, or START. */
+void append_row_label(const Row *row);
+
+/* Appends a term as the schema, or else the data, would write it; START for NULL. */
+void append_report_term(GString *out, const shex_report *report, const shex_term *term);
+
+/* Appends "NODE conforms to LABEL", with the descendant if it does so through one. */
+void append_conformance(GString *out, const Row *row);
+
+#endif
