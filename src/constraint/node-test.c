@@ -20,6 +20,7 @@ struct NodeTest {
   const Term *datatype;
   ValueSet *values;
   Regex *regex;
+  bool limits_numbers;
   size_t limit_count;
   Limit limits[];
 };
@@ -80,6 +81,7 @@ NodeTest *node_test_new(const ShapeExpr *expression, GError **error) {
       continue;
     Limit *limit = &test->limits[test->limit_count++];
     limit->facet = facet;
+    test->limits_numbers |= !limits_length(facet);
     ok = read_limit(limit, constraint->facets[facet], expression->where, error);
   }
   if (ok && constraint->pattern) {
@@ -134,11 +136,14 @@ static int64_t count_characters(const Term *node) {
 }
 
 /* `number` is NULL for a node that is none. */
-static bool is_within(const Limit *limit, const Term *node, const Number *number, int64_t *count) {
+static inline bool is_within(const Limit *limit, const Term *node, const Number *number,
+                             int64_t *count) {
   const Facet facet = limit->facet;
   if (limits_value(facet))
     return number && ORDERS[facet] >> number_compare(number, &limit->bound) & 1;
-  if (facet == FACET_MAX_LENGTH && node->length <= limit->count)
+  /* A character takes one to four bytes. */
+  if ((facet == FACET_MAX_LENGTH && node->length <= limit->count) ||
+      (facet == FACET_MIN_LENGTH && node->length / 4 >= limit->count))
     return true;
   if (limits_length(facet))
     *count = count_characters(node);
@@ -149,12 +154,10 @@ static bool is_within(const Limit *limit, const Term *node, const Number *number
   return ORDERS[facet] & (*count < limit->count ? LESS : *count == limit->count ? EQUAL : GREATER);
 }
 
-static bool is_within_limits(const NodeTest *test, const Term *node, Finding *finding) {
-  Number number;
-  const bool is_number =
-      !limits_length(test->limits[test->limit_count - 1].facet) && number_read(node, &number);
+static inline bool is_within_limits(const NodeTest *test, const Term *node, const Number *number,
+                                    Finding *finding) {
   for (const Limit *limit = test->limits; limit < test->limits + test->limit_count; limit++) {
-    if (!is_within(limit, node, is_number ? &number : NULL, &finding->count)) {
+    if (!is_within(limit, node, number, &finding->count)) {
       finding->facet = limit->facet;
       return false;
     }
@@ -175,12 +178,15 @@ static inline NodeOutcome examine(const NodeTest *test, NodeTester *tester, cons
                                   Finding *finding) {
   if (!(test->kinds >> node->kind & 1))
     return NODE_FAILS_KIND;
-  if (test->datatype && !(has_datatype(node, test->datatype) &&
-                          (test->datatype->id == XSD_STRING || is_valid_literal(node))))
+  Number number;
+  const bool is_number = test->limits_numbers && number_read(node, &number);
+  if (test->datatype &&
+      !(has_datatype(node, test->datatype) &&
+        (test->datatype->id == XSD_STRING || is_number || is_valid_literal(node))))
     return NODE_FAILS_DATATYPE;
   if (test->values && (finding->membership = value_set_find(test->values, node)) != VALUE_PRESENT)
     return NODE_FAILS_VALUE_SET;
-  if (test->limit_count > 0 && !is_within_limits(test, node, finding))
+  if (!is_within_limits(test, node, is_number ? &number : NULL, finding))
     return NODE_FAILS_FACET;
   return test->regex ? match_pattern(test->regex, tester, node) : NODE_PASSES;
 }

@@ -170,17 +170,20 @@ static int compare_magnitudes(const Number *a, const Number *b) {
   return (int)a->fraction_digits - (int)b->fraction_digits;
 }
 
-static Order order_of(double a, double b) {
-  return a < b ? ORDER_LESS : a > b ? ORDER_GREATER : ORDER_EQUAL;
+static Order compare_promoted(const Number *a, const Number *b, NumberType wider) {
+  if (a->form == NUMBER_NAN || b->form == NUMBER_NAN)
+    return ORDER_NONE;
+  const double first = promote(a, wider);
+  const double second = promote(b, wider);
+  return first < second ? ORDER_LESS : first > second ? ORDER_GREATER : ORDER_EQUAL;
 }
 
 Order number_compare(const Number *a, const Number *b) {
-  if (a->form == NUMBER_NAN || b->form == NUMBER_NAN)
-    return ORDER_NONE;
   const NumberType wider = MAX(a->type, b->type);
   if (wider != NUMBER_EXACT)
-    return order_of(promote(a, wider), promote(b, wider));
-  if (a->negative != b->negative)
-    return a->negative ? ORDER_LESS : ORDER_GREATER;
-  return order_of(a->negative ? compare_magnitudes(b, a) : compare_magnitudes(a, b), 0);
+    return compare_promoted(a, b, wider);
+  const int order = a->negative != b->negative ? 1 : compare_magnitudes(a, b);
+  if (order == 0)
+    return ORDER_EQUAL;
+  return (order < 0) != a->negative ? ORDER_LESS : ORDER_GREATER;
 }

@@ -11,9 +11,6 @@ enum {
   ENDLESS = 1 << 29       /* more characters than a term can have */
 };
 
-#define CHOICE "(?C0)"
-#define BACK_REFERENCE "(?C1)"
-
 typedef struct {
   Scanner scanner;
   GString *out;
@@ -64,7 +61,7 @@ static bool translate_back_reference(Translator *translator) {
     number = number * 10 + (scanner_next(scanner) - '0');
   if (number == 0 || number > groups || !translator->group_is_ended.items[number - 1])
     return scanner_fail(scanner, "\\%zu refers to no group that ends before it", number);
-  g_string_append_printf(translator->out, "(?:" BACK_REFERENCE "\\g{%zu})", number);
+  g_string_append_printf(translator->out, "(?:" PATTERN_BACK_REFERENCE "\\g{%zu})", number);
   return true;
 }
 
@@ -140,8 +137,8 @@ static bool read_repeat(Scanner *scanner, Repeat *repeat) {
 static void append_long_repeat(GString *out, const char *atom, Repeat repeat) {
   const unsigned step = LARGEST_REPEAT;
   const unsigned optional = repeat.max - repeat.min;
-  g_string_append_printf(out, "(?:%s{%u}" CHOICE "){%u}%s{%u}", atom, step, repeat.min / step, atom,
-                         repeat.min % step);
+  g_string_append_printf(out, "(?:%s{%u}" PATTERN_CHOICE "){%u}%s{%u}", atom, step,
+                         repeat.min / step, atom, repeat.min % step);
   if (repeat.max == ENDLESS)
     g_string_append_printf(out, "%s*", atom);
   else if (optional <= step)
@@ -167,7 +164,7 @@ static bool append_repeat(Translator *translator, size_t start, Repeat repeat) {
   } else {
     if (repeat.min >= LONG_REPEAT && !is_group) {
       g_autofree char *probe =
-          g_strdup_printf("(?=%s{0,%u}" CHOICE ")", out->str + start, repeat.min);
+          g_strdup_printf("(?=%s{0,%u}" PATTERN_CHOICE ")", out->str + start, repeat.min);
       g_string_insert(out, (gssize)start, probe);
     }
     if (repeat.max == ENDLESS)
@@ -178,7 +175,7 @@ static bool append_repeat(Translator *translator, size_t start, Repeat repeat) {
   }
   /* The distance from one callout to the next measures the scan between them. */
   if (repeat.min != repeat.max || repeat.min >= LONG_REPEAT)
-    g_string_append(g_string_insert(out, (gssize)start, CHOICE), CHOICE);
+    g_string_append(g_string_insert(out, (gssize)start, PATTERN_CHOICE), PATTERN_CHOICE);
   return true;
 }
 
@@ -211,7 +208,7 @@ static bool translate_branch(Translator *translator) {
 static bool translate_branches(Translator *translator) {
   for (;;) {
     if (translator->scanner.depth > 0)
-      g_string_append(translator->out, CHOICE);
+      g_string_append(translator->out, PATTERN_CHOICE);
     if (!translate_branch(translator))
       return false;
     if (!scanner_skip(&translator->scanner, '|'))

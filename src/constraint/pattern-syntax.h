@@ -6,7 +6,9 @@
 #include "term/terms.h"
 
 /* The translation has a callout wherever matching can go back, so that all work can be counted. */
-enum { CALLOUT_CHOICE = 0, CALLOUT_BACK_REFERENCE = 1 };
+#define PATTERN_CHOICE "(?C0)"
+#define PATTERN_BACK_REFERENCE "(?C1)"
+enum { CALLOUT_BACK_REFERENCE = 1 };
 
 /* A pattern that is found in a text just when fn:matches says so; what it matches there may
  * differ. It needs UTF mode, LF as the line end, and unset back-references that match nothing.
