@@ -260,7 +260,8 @@ static void locate_data(const Writer *writer, Violation *violation) {
   for (uint32_t i = 0; i < MIN(arcs.count, 1024); i++)
     arc.line = i ? MIN(arc.line, arcs.items[i].line) : arcs.items[i].line;
   violation->data_where = graph_locate(graph, arc);
-  violation->shows_data_location = !fault->is_link;
+  violation->shows_data_location =
+      !fault->is_link || (violation->value && violation->value->anonymous);
 }
 
 Violation *word_fault(Validator *validator, const Fault *fault, uint32_t times) {
