@@ -7,7 +7,9 @@ bool parser_at_predicate(const Parser *parser) {
 }
 
 bool parser_at_cardinality_brace(const Parser *parser) {
-  const char next = parser->token->kind == '{' ? parser_peek(parser) : '\0';
+  if (parser->token->kind != '{')
+    return false;
+  const char next = parser_peek(parser);
   return g_ascii_isdigit(next) || next == '+' || next == '-' || next == ',';
 }
 

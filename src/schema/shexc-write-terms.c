@@ -13,7 +13,7 @@ static const char *relative_form(const char *base, const Term *iri) {
     return NULL;
   const bool fragment = g_str_has_prefix(iri->text, base) && iri->text[strlen(base)] == '#';
   const size_t shared = fragment ? strlen(base) : (size_t)(slash + 1 - base);
-  if (strncmp(iri->text, base, shared) != 0)
+  if (iri->length < shared || memcmp(iri->text, base, shared) != 0)
     return NULL;
   g_autoptr(GString) resolved = g_string_new(NULL);
   iri_resolve(resolved, base, iri->text + shared, iri->length - shared);
