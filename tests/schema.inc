@@ -1,3 +1,6 @@
-check_tests += tests/test-shexc tests/test-shexj tests/test-load
-tests_libsupport_la_SOURCES += tests/support/documents.c tests/support/documents.h
+check_tests += tests/test-shexc tests/test-shexj tests/test-load tests/test-lint \
+	tests/test-suite-schemas tests/test-suite-turtle tests/test-suite-validation
+tests_libsupport_la_SOURCES += \
+	tests/support/documents.c tests/support/documents.h \
+	tests/support/manifest.c tests/support/manifest.h
 include tests/fuzz/Makefile.inc

@@ -2,6 +2,7 @@
 #include "base/limits.h"
 #include "schema/load.h"
 #include "support/documents.h"
+#include "support/server.h"
 #include "support/support.h"
 
 #include <string.h>
@@ -171,6 +172,46 @@ START_TEST(schema_is_loaded_by_iri) {
 }
 END_TEST
 
+#ifdef HAVE_CURL
+static void put_remote_import(const Server *server) {
+  g_autofree char *root = g_uri_resolve_relative(server_url(server), "/", G_URI_FLAGS_NONE, NULL);
+  g_autofree char *text = g_strdup_printf("IMPORT <%slib/b>", root);
+  put("a.shex", text);
+}
+
+START_TEST(network_needs_leave) {
+  g_autoptr(Server) server = server_new();
+  put_remote_import(server);
+  assert_refused("a.shex", SHEX_ERROR_UNSUPPORTED, "the network is not allowed");
+  ck_assert_uint_eq(server_request_count(server), 0);
+
+  shex_schema_options_set_allow_net(options, true);
+  server_reply(server, 404, "", "");
+  server_reply(server, 200, "", "IMPORT <c.shex> <x:B> { }");
+  server_reply(server, 200, "", "IMPORT <b> IMPORT <b.shex> <x:C> { }");
+  assert_loads("a.shex", "x:B x:C");
+  ck_assert_uint_eq(server_request_count(server), 3);
+  assert_contains(server_request(server, 1), "GET /lib/b.shex ");
+  assert_contains(server_request(server, 2), "GET /lib/c.shex ");
+}
+END_TEST
+
+START_TEST(remote_schema_is_held_in_check) {
+  g_autoptr(Server) server = server_new();
+  put_remote_import(server);
+  shex_schema_options_set_allow_net(options, true);
+  g_autofree char *local = scratch_file("local.shex", "<x:L> { }");
+  g_autofree char *text = g_strdup_printf("IMPORT <FILE://%s>", local);
+  server_reply(server, 200, "", text);
+  assert_refused("a.shex", SHEX_ERROR_UNSUPPORTED, "may not import a local file");
+  server_reply(server, 200, "", "<!DOCTYPE html><html>");
+  assert_refused("a.shex", SHEX_ERROR_SYNTAX, "/lib/b:1:1: this is an HTML page");
+  server_reply(server, 403, "", "");
+  assert_refused("a.shex", SHEX_ERROR_IO, "403");
+}
+END_TEST
+#endif
+
 int main(void) {
   TCase *cases = tcase_create("load");
   tcase_add_checked_fixture(cases, set_up, tear_down);
@@ -183,5 +224,9 @@ int main(void) {
   tcase_add_test(cases, import_depth_is_limited);
   tcase_add_test(cases, externs_and_actions_are_filled_in);
   tcase_add_test(cases, schema_is_loaded_by_iri);
+#ifdef HAVE_CURL
+  tcase_add_test(cases, network_needs_leave);
+  tcase_add_test(cases, remote_schema_is_held_in_check);
+#endif
   return run_cases("load", cases);
 }

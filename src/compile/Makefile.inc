@@ -12,7 +12,9 @@ libcore_la_SOURCES += \
 	src/compile/hierarchy.h \
 	src/compile/includes.c \
 	src/compile/includes.h \
+	src/compile/lint-constraints.c \
 	src/compile/lint.c \
+	src/compile/lint.h \
 	src/compile/plan.c \
 	src/compile/plan.h \
 	src/compile/range.h \
