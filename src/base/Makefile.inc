@@ -11,6 +11,8 @@ libcore_la_SOURCES += \
 	src/base/limits.h \
 	src/base/nearest.c \
 	src/base/nearest.h \
+	src/base/pages.c \
+	src/base/pages.h \
 	src/base/redland.h \
 	src/base/vector.c \
 	src/base/vector.h

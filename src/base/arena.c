@@ -1,8 +1,10 @@
 #include "base/arena.h"
 
+#include "base/pages.h"
+
 #include <string.h>
 
-enum { FIRST_BLOCK = 4096, LARGEST_BLOCK = 1 << 20, ALIGNMENT = 8 };
+enum { FIRST_BLOCK = 4096, LARGEST_BLOCK = 32 << 20, ALIGNMENT = 8 };
 
 struct ArenaBlock {
   ArenaBlock *next;
@@ -19,7 +21,7 @@ void arena_clear(Arena *arena) {
 }
 
 static char *add_block(Arena *arena, size_t size) {
-  ArenaBlock *block = g_malloc0(sizeof *block + size);
+  ArenaBlock *block = advise_huge_pages(g_malloc0(sizeof *block + size), size);
   block->next = arena->blocks;
   arena->blocks = block;
   return block->bytes;

@@ -1,10 +1,12 @@
 #include "base/vector.h"
 
+#include "base/pages.h"
+
 #include <string.h>
 
 void *vector_grow(const void *items, size_t *capacity, size_t wanted, size_t item_size) {
   *capacity = MAX(MAX(wanted, *capacity * 2), 8);
-  return g_realloc_n((void *)items, *capacity, item_size);
+  return advise_huge_pages(g_realloc_n((void *)items, *capacity, item_size), *capacity * item_size);
 }
 
 void vector_zero(void *items, size_t *count, size_t wanted, size_t item_size) {

@@ -1,5 +1,7 @@
 #include "graph/index.h"
 
+#include "base/pages.h"
+
 #include <stdlib.h>
 
 enum { FEW_ARCS = 24, SCANS_BEFORE_INDEXING = 8 };
@@ -75,7 +77,7 @@ static void adjacency_clear(Adjacency *adjacency) {
 /* A counting sort by subject, which empties `triples`. */
 static Adjacency group_by_subject(Triples *triples, TermId nodes) {
   uint32_t *starts = g_new0(uint32_t, (size_t)nodes + 2);
-  Arc *arcs = g_new(Arc, triples->count + 1);
+  Arc *arcs = advise_huge_pages(g_new(Arc, triples->count + 1), triples->count * sizeof(Arc));
   for (size_t i = 0; i < triples->count; i++)
     starts[triples->items[i].subject + 2]++;
   for (size_t node = 2; node < (size_t)nodes + 2; node++)

@@ -1,18 +1,16 @@
 #include "graph/intake.h"
 
-/* Arcs are counted in 32 bits. */
-#define MOST_TRIPLES 4000000000U
+/* Arcs are counted in 32 bits, and the reader of Turtle keeps one bit of an id for itself. */
+#define MOST_TRIPLES 2000000000U
 
-TermId intake_blank(Intake *intake, const char *label, size_t length) {
-  Terms *terms = intake->graph->terms;
-  const TermId id = terms_intern(terms, TERM_BLANK, label, length, NULL)->id;
+TermId intake_own_blank(Intake *intake, TermId id) {
   if (id >= intake->first_term)
     return id;
   if (!intake->renamed)
     intake->renamed = g_hash_table_new(NULL, NULL);
   TermId own = GPOINTER_TO_UINT(g_hash_table_lookup(intake->renamed, GUINT_TO_POINTER(id)));
   if (!own) {
-    own = terms_anonymous(terms)->id;
+    own = terms_anonymous(intake->graph->terms)->id;
     g_hash_table_insert(intake->renamed, GUINT_TO_POINTER(id), GUINT_TO_POINTER(own));
   }
   return own;

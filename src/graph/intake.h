@@ -14,8 +14,8 @@ typedef struct {
   uint32_t last_line;
 } Intake;
 
-/* This file's blank node of that label. */
-TermId intake_blank(Intake *intake, const char *label, size_t length);
+/* This file's blank node with the label that `id` has. */
+TermId intake_own_blank(Intake *intake, TermId id);
 
 bool intake_checkpoint(Intake *intake, GError **error);
 

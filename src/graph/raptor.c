@@ -31,13 +31,13 @@ static unsigned char *label_blank(void *data, unsigned char *given) {
 }
 
 static TermId id_of(Reading *reading, const raptor_term *term) {
-  if (term->type != RAPTOR_TERM_TYPE_BLANK)
-    return terms_from_node(reading->intake->graph->terms, term)->id;
-  const char *label = (const char *)term->value.blank.string;
+  const bool blank = term->type == RAPTOR_TERM_TYPE_BLANK;
+  const char *label = blank ? (const char *)term->value.blank.string : "";
   const guint64 number = *label == MADE_UP ? g_ascii_strtoull(label + 1, NULL, 10) : G_MAXUINT64;
-  return number < reading->anonymous.count
-             ? reading->anonymous.items[number]
-             : intake_blank(reading->intake, label, term->value.blank.string_len);
+  if (number < reading->anonymous.count)
+    return reading->anonymous.items[number];
+  const TermId id = terms_from_node(reading->intake->graph->terms, term)->id;
+  return blank ? intake_own_blank(reading->intake, id) : id;
 }
 
 static void on_statement(void *data, raptor_statement *statement) {

@@ -5,6 +5,12 @@
 
 #include <string.h>
 
+/* Subjects and objects enter the dictionary in batches. Until then a term is known by this bit and
+ * its place in the batch. */
+#define DEFERRED 0x80000000U
+
+enum { BATCH_TERMS = 128 };
+
 /* What is open: a statement, a [ ] or a ( ). */
 typedef struct {
   char closer; /* '.', ']' or ')' */
@@ -19,28 +25,64 @@ typedef struct {
   Intake *intake;
   Frame frame;
   VECTOR(Frame) outer;
+  size_t resolved_triples; /* so many of the graph's have no deferred terms */
 } Parser;
 
 static inline TermId id_of(const Term *term) {
   return term ? term->id : NO_TERM;
 }
 
+static inline TermId deferred_if(const Parser *parser, bool added) {
+  return added ? DEFERRED | (TermId)(parser->reader.batch.terms.count - 1) : NO_TERM;
+}
+
+static inline void resolve(const TermBatch *batch, TermId *id) {
+  if (*id & DEFERRED)
+    *id = batch->terms.items[*id & ~DEFERRED].id;
+}
+
+static void resolve_deferred(Parser *parser) {
+  TermBatch *batch = &parser->reader.batch;
+  Triples *triples = &parser->intake->graph->unindexed;
+  terms_intern_batch(parser->reader.terms, batch);
+  for (size_t i = 0; i < batch->terms.count; i++)
+    if (batch->terms.items[i].kind == TERM_BLANK)
+      batch->terms.items[i].id = intake_own_blank(parser->intake, batch->terms.items[i].id);
+  for (; parser->resolved_triples < triples->count; parser->resolved_triples++) {
+    resolve(batch, &triples->items[parser->resolved_triples].subject);
+    resolve(batch, &triples->items[parser->resolved_triples].object);
+  }
+  /* Only a statement's subject can be deferred; every other frame has an anonymous one. */
+  resolve(batch, parser->outer.count ? &parser->outer.items[0].subject : &parser->frame.subject);
+  batch->terms.count = batch->bytes.count = 0;
+}
+
 static inline State emit(Parser *parser, TermId predicate, TermId object, uint32_t line,
                          State next) {
   Lexer *lexer = &parser->reader.lexer;
   const Triple triple = {parser->frame.subject, predicate, object, line};
-  return !lexer->error && intake_add(parser->intake, triple, &lexer->error) ? next : DONE;
+  if (lexer->error || !intake_add(parser->intake, triple, &lexer->error))
+    return DONE;
+  if (parser->reader.batch.terms.count >= BATCH_TERMS)
+    resolve_deferred(parser);
+  return next;
+}
+
+static TermId refuse(Parser *parser, const char *expected) {
+  lexer_expected(&parser->reader.lexer, expected);
+  return NO_TERM;
 }
 
 static TermId read_resource(Parser *parser, const char *expected) {
-  Lexer *lexer = &parser->reader.lexer;
-  if (lexer->token.kind == TOKEN_PNAME || lexer->token.kind == TOKEN_IRI)
-    return id_of(reader_iri(&parser->reader));
-  if (lexer->token.kind != TOKEN_BLANK)
-    return lexer_expected(lexer, expected);
-  const TermId node = intake_blank(parser->intake, lexer->token.text, lexer->token.length);
-  lexer_next(lexer);
-  return node;
+  const Token *token = &parser->reader.lexer.token;
+  if (token->kind == TOKEN_PNAME || token->kind == TOKEN_IRI)
+    return deferred_if(parser, reader_defer_iri(&parser->reader));
+  if (token->kind != TOKEN_BLANK)
+    return refuse(parser, expected);
+  memcpy(term_batch_add(&parser->reader.batch, TERM_BLANK, token->length), token->text,
+         token->length);
+  lexer_next(&parser->reader.lexer);
+  return deferred_if(parser, true);
 }
 
 /* Moves past '[' or '(' and gives the node that it stands for. Sets `inner` unless it is empty. */
@@ -79,7 +121,7 @@ static State read_object(Parser *parser) {
   if (kind == '[' || kind == '(')
     object = open_bracket(parser, &inner);
   else if (kind != TOKEN_PNAME && lexer_at_literal(lexer))
-    object = id_of(reader_literal(&parser->reader));
+    object = deferred_if(parser, reader_defer_literal(&parser->reader));
   else
     object = read_resource(parser, parser->frame.closer == ')' ? "an object or ')'" : "an object");
   const State next = emit(parser, parser->frame.predicate, object, line, AFTER_OBJECT);
@@ -166,18 +208,18 @@ static void read_turtle_statement(Parser *parser) {
     read_triples(parser);
 }
 
-static TermId read_absolute_iri(Parser *parser, const char *expected) {
+/* Lets only an absolute IRI, or a blank node if `or_blank`, through. */
+static void require_plain(Parser *parser, bool or_blank, const char *expected) {
   Lexer *lexer = &parser->reader.lexer;
-  if (lexer->token.kind != TOKEN_IRI)
-    return lexer_expected(lexer, expected);
-  if (!iri_is_absolute(lexer->token.text, lexer->token.length))
-    return lexer_fail(lexer, SHEX_ERROR_SYNTAX, "N-Triples has no relative IRIs");
-  return id_of(reader_iri(&parser->reader));
+  if (lexer->token.kind == TOKEN_IRI && !iri_is_absolute(lexer->token.text, lexer->token.length))
+    lexer_fail(lexer, SHEX_ERROR_SYNTAX, "N-Triples has no relative IRIs");
+  else if (lexer->token.kind != TOKEN_IRI && !(or_blank && lexer->token.kind == TOKEN_BLANK))
+    lexer_expected(lexer, expected);
 }
 
 static TermId read_plain_resource(Parser *parser, const char *expected) {
-  return parser->reader.lexer.token.kind == TOKEN_BLANK ? read_resource(parser, expected)
-                                                        : read_absolute_iri(parser, expected);
+  require_plain(parser, true, expected);
+  return read_resource(parser, expected);
 }
 
 static TermId read_plain_object(Parser *parser) {
@@ -185,19 +227,21 @@ static TermId read_plain_object(Parser *parser) {
   const char *start = lexer->token.start;
   if (lexer->token.kind != TOKEN_STRING || start[0] != '"' || (start[1] == '"' && start[2] == '"'))
     return read_plain_resource(parser, "an N-Triples object");
-  const Term *literal = reader_literal(&parser->reader);
-  const Term *qualifier = literal ? literal->qualifier : NULL;
-  if (qualifier && qualifier->kind == TERM_IRI && qualifier->id >= VOCABULARY_SIZE &&
+  if (!reader_defer_literal(&parser->reader))
+    return NO_TERM;
+  const Term *qualifier = vector_last(&parser->reader.batch.terms).qualifier;
+  if (qualifier->kind == TERM_IRI && qualifier->id >= VOCABULARY_SIZE &&
       !iri_is_absolute(qualifier->text, qualifier->length))
     lexer_fail(lexer, SHEX_ERROR_SYNTAX, "the datatype before this is a relative IRI");
-  return id_of(literal);
+  return deferred_if(parser, true);
 }
 
 static void read_ntriples_statement(Parser *parser) {
   Lexer *lexer = &parser->reader.lexer;
   const uint32_t line = lexer->token.line;
   parser->frame.subject = read_plain_resource(parser, "an N-Triples subject");
-  const TermId predicate = read_absolute_iri(parser, "an N-Triples predicate");
+  require_plain(parser, false, "an N-Triples predicate");
+  const TermId predicate = id_of(reader_iri(&parser->reader));
   const TermId object = read_plain_object(parser);
   lexer_expect(lexer, '.', "'.' to end the triple");
   emit(parser, predicate, object, line, DONE);
@@ -205,12 +249,14 @@ static void read_ntriples_statement(Parser *parser) {
 
 static bool read_statements(Intake *intake, Names *names, void (*read_statement)(Parser *),
                             GError **error) {
-  Parser parser = {.intake = intake};
+  Parser parser = {.intake = intake, .resolved_triples = intake->graph->unindexed.count};
   Lexer *lexer = &parser.reader.lexer;
   reader_init(&parser.reader, intake->text, DIALECT_TURTLE, intake->graph->terms, names);
   while (lexer->token.kind != TOKEN_END && !lexer->error)
     read_statement(&parser);
   const bool read = lexer_finish(lexer, error);
+  if (read)
+    resolve_deferred(&parser);
   reader_clear(&parser.reader);
   vector_clear(&parser.outer);
   return read;

@@ -1,24 +1,21 @@
 #include "syntax/reader.h"
 
+#include "base/limits.h"
 #include "syntax/iri.h"
 
 #include <string.h>
 
 void reader_init(Reader *reader, Text *text, Dialect dialect, Terms *terms, Names *names) {
-  *reader = (Reader){.terms = terms,
-                     .names = names,
-                     .buffer = g_string_new(NULL),
-                     .lexical_form = g_string_new(NULL)};
+  *reader = (Reader){.terms = terms, .names = names, .buffer = g_string_new(NULL)};
   lexer_init(&reader->lexer, text, dialect);
 }
 
 void reader_clear(Reader *reader) {
   lexer_clear(&reader->lexer);
   g_clear_pointer(&reader->folder, g_free);
-  if (reader->buffer) {
+  term_batch_clear(&reader->batch);
+  if (reader->buffer)
     g_string_free(g_steal_pointer(&reader->buffer), TRUE);
-    g_string_free(g_steal_pointer(&reader->lexical_form), TRUE);
-  }
 }
 
 bool lexer_at_iri(const Lexer *lexer) {
@@ -29,11 +26,6 @@ bool lexer_at_literal(const Lexer *lexer) {
   const int kind = lexer->token.kind;
   return kind == TOKEN_STRING || kind == TOKEN_INTEGER || kind == TOKEN_DECIMAL ||
          kind == TOKEN_DOUBLE || lexer_at_word(lexer, "true") || lexer_at_word(lexer, "false");
-}
-
-/* The string's memory, with room for `length` bytes. */
-static inline char *room(GString *string, size_t length) {
-  return length < string->allocated_len ? string->str : g_string_set_size(string, length)->str;
 }
 
 static inline bool is_prefix_of(const Prefix *prefix, const Token *token) {
@@ -59,49 +51,51 @@ static const Prefix *find_prefix(Reader *reader) {
   return *recent;
 }
 
-static const Term *expand_prefixed_name(Reader *reader) {
+static bool defer_prefixed_name(Reader *reader) {
   const Token *token = &reader->lexer.token;
   const Prefix *prefix = find_prefix(reader);
   if (!prefix)
-    return NULL;
+    return false;
   const size_t local = token->length - token->prefix_length - 1;
-  char *iri = room(reader->buffer, prefix->iri_length + local);
+  char *iri = term_batch_add(&reader->batch, TERM_IRI, prefix->iri_length + local);
   memcpy(iri, prefix->iri, prefix->iri_length);
   memcpy(iri + prefix->iri_length, token->text + token->prefix_length + 1, local);
-  return terms_intern(reader->terms, TERM_IRI, iri, prefix->iri_length + local, NULL);
+  return true;
 }
 
+static void defer(Reader *reader, TermKind kind, const char *text, size_t length) {
+  memcpy(term_batch_add(&reader->batch, kind, length), text, length);
+}
+
+/* Each BASE may build on the last, so an IRI can outgrow every token. */
 static const GString *resolve(Reader *reader) {
   const Token *token = &reader->lexer.token;
-  const char *base = names_get_base(reader->names);
-  if (!token->length || !g_ascii_isalnum(token->text[0]) ||
-      memchr(token->text, '/', token->length) || memchr(token->text, ':', token->length)) {
-    iri_resolve(reader->buffer, base, token->text, token->length);
-    return reader->buffer;
+  iri_resolve(reader->buffer, names_get_base(reader->names), token->text, token->length);
+  if (reader->buffer->len > LIMIT_TOKEN_BYTES)
+    lexer_fail(&reader->lexer, SHEX_ERROR_LIMIT,
+               "this IRI resolves to more than the limit of %d MiB", LIMIT_TOKEN_BYTES >> 20);
+  return reader->buffer;
+}
+
+bool reader_defer_iri(Reader *reader) {
+  const Token *token = &reader->lexer.token;
+  if (token->kind == TOKEN_PNAME) {
+    if (!defer_prefixed_name(reader))
+      return false;
+  } else if (token->kind != TOKEN_IRI) {
+    return lexer_expected(&reader->lexer, "an IRI");
+  } else if (iri_is_absolute(token->text, token->length)) {
+    defer(reader, TERM_IRI, token->text, token->length);
+  } else {
+    const GString *resolved = resolve(reader);
+    defer(reader, TERM_IRI, resolved->str, resolved->len);
   }
-  if (!reader->folder) {
-    iri_resolve(reader->buffer, base, "x", 1);
-    reader->folder = g_strndup(reader->buffer->str, reader->buffer->len - 1);
-  }
-  return g_string_append_len(g_string_assign(reader->buffer, reader->folder), token->text,
-                             (gssize)token->length);
+  lexer_next(&reader->lexer);
+  return true;
 }
 
 const Term *reader_iri(Reader *reader) {
-  const Token *token = &reader->lexer.token;
-  const Term *iri = NULL;
-  if (token->kind == TOKEN_PNAME) {
-    iri = expand_prefixed_name(reader);
-  } else if (token->kind != TOKEN_IRI) {
-    lexer_expected(&reader->lexer, "an IRI");
-  } else if (iri_is_absolute(token->text, token->length)) {
-    iri = terms_intern(reader->terms, TERM_IRI, token->text, token->length, NULL);
-  } else {
-    const GString *resolved = resolve(reader);
-    iri = terms_intern(reader->terms, TERM_IRI, resolved->str, resolved->len, NULL);
-  }
-  lexer_next(&reader->lexer);
-  return iri;
+  return reader_defer_iri(reader) ? terms_intern_last(reader->terms, &reader->batch) : NULL;
 }
 
 const Term *reader_predicate(Reader *reader) {
@@ -129,14 +123,6 @@ static const Term *read_qualifier(Reader *reader) {
                                              : terms_get(reader->terms, XSD_STRING);
 }
 
-static const Term *read_string(Reader *reader) {
-  const size_t length = reader->lexer.token.length;
-  const char *text = memcpy(room(reader->lexical_form, length), reader->lexer.token.text, length);
-  lexer_next(&reader->lexer);
-  const Term *qualifier = read_qualifier(reader);
-  return qualifier ? terms_intern(reader->terms, TERM_LITERAL, text, length, qualifier) : NULL;
-}
-
 KnownTerm bare_literal_datatype(int kind) {
   if (kind == TOKEN_WORD)
     return XSD_BOOLEAN;
@@ -145,18 +131,22 @@ KnownTerm bare_literal_datatype(int kind) {
   return kind == TOKEN_DECIMAL ? XSD_DECIMAL : XSD_DOUBLE;
 }
 
-const Term *reader_literal(Reader *reader) {
+bool reader_defer_literal(Reader *reader) {
   const Token *token = &reader->lexer.token;
-  if (token->kind == TOKEN_STRING)
-    return read_string(reader);
-  if (!lexer_at_literal(&reader->lexer)) {
-    lexer_expected(&reader->lexer, "a literal");
-    return NULL;
-  }
-  const Term *literal =
-      terms_literal(reader->terms, token->text, token->length, bare_literal_datatype(token->kind));
+  const int kind = token->kind;
+  if (!lexer_at_literal(&reader->lexer))
+    return lexer_expected(&reader->lexer, "a literal");
+  defer(reader, TERM_LITERAL, token->text, token->length);
   lexer_next(&reader->lexer);
-  return literal;
+  const Term *qualifier = kind == TOKEN_STRING
+                              ? read_qualifier(reader)
+                              : terms_get(reader->terms, bare_literal_datatype(kind));
+  vector_last(&reader->batch.terms).qualifier = qualifier;
+  return qualifier != NULL;
+}
+
+const Term *reader_literal(Reader *reader) {
+  return reader_defer_literal(reader) ? terms_intern_last(reader->terms, &reader->batch) : NULL;
 }
 
 bool reader_prefix(Reader *reader) {

@@ -4,14 +4,15 @@
 
 #include "syntax/lexer.h"
 #include "syntax/names.h"
+#include "term/batch.h"
 
 typedef struct {
   Lexer lexer;
   Terms *terms;
   Names *names;
   GString *buffer;
-  GString *lexical_form;
-  char *folder; /* what the base puts before a plain name; NULL until it is needed */
+  TermBatch batch;
+  char *folder;             /* what the base puts before a plain name; NULL until it is needed */
   const Prefix *recent[16]; /* spares most look-ups of a prefix */
 } Reader;
 
@@ -30,6 +31,8 @@ KnownTerm bare_literal_datatype(int kind);
 const Term *reader_iri(Reader *reader);
 const Term *reader_predicate(Reader *reader); /* an IRI, or "a" */
 const Term *reader_literal(Reader *reader);
+bool reader_defer_iri(Reader *reader); /* these two only add the term to `batch` */
+bool reader_defer_literal(Reader *reader);
 bool reader_prefix(Reader *reader); /* what follows the keyword PREFIX */
 bool reader_base(Reader *reader);   /* what follows the keyword BASE */
 

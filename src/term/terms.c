@@ -1,7 +1,8 @@
 #include "term/terms.h"
 
 #include "base/arena.h"
-#include "base/vector.h"
+#include "base/pages.h"
+#include "term/batch.h"
 
 #include <string.h>
 
@@ -83,7 +84,7 @@ static inline Slot *find_slot(const Terms *terms, Key key, uint32_t hash) {
 
 static void grow_slots(Terms *terms) {
   const size_t mask = terms->mask * 2 + 1;
-  Slot *slots = g_new0(Slot, mask + 1);
+  Slot *slots = advise_huge_pages(g_new0(Slot, mask + 1), (mask + 1) * sizeof(Slot));
   for (size_t old = 0; old <= terms->mask; old++) {
     const Slot slot = terms->slots[old];
     if (slot.id == NO_TERM)
@@ -176,12 +177,48 @@ static const Term *add_term(Terms *terms, Key key, Slot *slot, uint32_t hash) {
   return term;
 }
 
+static inline const Term *intern(Terms *terms, Key key, uint32_t hash) {
+  Slot *slot = find_slot(terms, key, hash);
+  return slot->id ? terms->by_id.items[slot->id] : add_term(terms, key, slot, hash);
+}
+
 const Term *terms_intern(Terms *terms, TermKind kind, const char *text, size_t length,
                          const Term *qualifier) {
   const Key key = {kind, text, length, qualifier};
-  const uint32_t hash = hash_key(key);
-  Slot *slot = find_slot(terms, key, hash);
-  return slot->id ? terms->by_id.items[slot->id] : add_term(terms, key, slot, hash);
+  return intern(terms, key, hash_key(key));
+}
+
+static inline Key key_of(const TermBatch *batch, const PendingTerm *term) {
+  return (Key){term->kind, batch->bytes.items + term->offset, term->length, term->qualifier};
+}
+
+const Term *terms_intern_last(Terms *terms, TermBatch *batch) {
+  const PendingTerm *last = &vector_pop(&batch->terms);
+  const Key key = key_of(batch, last);
+  batch->bytes.count = last->offset;
+  return intern(terms, key, hash_key(key));
+}
+
+/* A look-up reads a slot, then an entry of `by_id`, then the term. Each pass fetches ahead what
+ * the next one reads. */
+void terms_intern_batch(Terms *terms, TermBatch *batch) {
+  PendingTerm *const first = batch->terms.items;
+  PendingTerm *const end = first + batch->terms.count;
+  for (PendingTerm *term = first; term < end; term++) {
+    term->hash = hash_key(key_of(batch, term));
+    __builtin_prefetch(&terms->slots[term->hash & terms->mask]);
+  }
+  for (PendingTerm *term = first; term < end; term++) {
+    size_t at = term->hash & terms->mask;
+    while (terms->slots[at].id && terms->slots[at].hash != term->hash)
+      at = (at + 1) & terms->mask;
+    term->id = terms->slots[at].id;
+    __builtin_prefetch(&terms->by_id.items[term->id]);
+  }
+  for (const PendingTerm *term = first; term < end; term++)
+    __builtin_prefetch(terms->by_id.items[term->id]);
+  for (PendingTerm *term = first; term < end; term++)
+    term->id = intern(terms, key_of(batch, term), term->hash)->id;
 }
 
 const Term *terms_find(const Terms *terms, TermKind kind, const char *text, size_t length,

@@ -1,0 +1,45 @@
+/* Terms that wait to enter a dictionary together, which hides its cache misses. */
+#ifndef SHEX_TERM_BATCH_H
+#define SHEX_TERM_BATCH_H
+
+#include "base/vector.h"
+#include "term/terms.h"
+
+typedef VECTOR(char) Bytes;
+
+typedef struct {
+  TermKind kind;
+  uint32_t length;
+  size_t offset; /* of its text, in the batch's bytes */
+  const Term *qualifier;
+  uint32_t hash;
+  TermId id; /* set by terms_intern_batch */
+} PendingTerm;
+
+/* All zeroes is an empty batch. */
+typedef struct {
+  VECTOR(PendingTerm) terms;
+  Bytes bytes;
+} TermBatch;
+
+void terms_intern_batch(Terms *terms, TermBatch *batch);
+
+/* Interns the last term of the batch, and takes it out. */
+const Term *terms_intern_last(Terms *terms, TermBatch *batch);
+
+/* Adds a term, and returns where to write its `length` bytes. */
+static inline char *term_batch_add(TermBatch *batch, TermKind kind, size_t length) {
+  const size_t offset = batch->bytes.count;
+  vector_reserve(&batch->bytes, offset + length);
+  batch->bytes.count += length;
+  vector_push(&batch->terms,
+              (PendingTerm){.kind = kind, .length = (uint32_t)length, .offset = offset});
+  return batch->bytes.items + offset;
+}
+
+static inline void term_batch_clear(TermBatch *batch) {
+  vector_clear(&batch->terms);
+  vector_clear(&batch->bytes);
+}
+
+#endif
