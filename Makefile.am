@@ -57,3 +57,4 @@ include tests/Makefile.inc
 include examples/Makefile.inc
 include bench/Makefile.inc
 include docs/Makefile.inc
+include completion/Makefile.inc

@@ -1,5 +1,7 @@
 examplesdir = $(docdir)/examples
 dist_examples_DATA = \
+	examples/doubtful.shex \
+	examples/drawing.shex \
 	examples/faulty.ttl \
 	examples/figures.shex \
 	examples/figures.smap \

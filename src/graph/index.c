@@ -102,9 +102,11 @@ static Adjacency group_by_subject(Triples *triples, TermId nodes) {
 static void append_triples(const Adjacency *adjacency, bool reversed, Triples *triples) {
   for (TermId node = 0; node < adjacency->nodes; node++) {
     const Arcs arcs = adjacency_get(adjacency, node);
-    for (const Arc *arc = arcs.items; arc < arcs.items + arcs.count; arc++)
-      vector_push(triples, reversed ? (Triple){arc->value, arc->predicate, node, arc->line}
-                                    : (Triple){node, arc->predicate, arc->value, arc->line});
+    for (uint32_t i = 0; i < arcs.count; i++) {
+      const Arc arc = arcs.items[i];
+      vector_push(triples, reversed ? (Triple){arc.value, arc.predicate, node, arc.line}
+                                    : (Triple){node, arc.predicate, arc.value, arc.line});
+    }
   }
 }
 

@@ -118,9 +118,9 @@ const Bits *sift_choices(Validator *validator, const Sieve *sieve, TermId node) 
   vector_extend(&validator->sifted, words * 2);
   const Sifting sifting = {validator->sifted.items, validator->sifted.items + words};
   sieve_start(sieve, sifting);
-  for (const Arc *arc = arcs.items; arc < arcs.items + arcs.count; arc++)
-    sieve_sift(sieve, sifting, schema_id(validator, arc->predicate),
-               terms_get(validator->terms, arc->value));
+  for (uint32_t i = 0; i < arcs.count; i++)
+    sieve_sift(sieve, sifting, schema_id(validator, arcs.items[i].predicate),
+               terms_get(validator->terms, arcs.items[i].value));
   for (size_t i = 0; i < words; i++)
     sifting.admitted[i] &= sifting.unlocked[i];
   return sifting.admitted;

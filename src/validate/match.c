@@ -142,11 +142,12 @@ static bool has_candidate_in(const Tally *tally, uint32_t group) {
   for (size_t i = 0; i < tally->counted.count; i++)
     if (range_has(leaves, tally->counted.items[i]))
       return true;
-  for (const Class *class = tally->classes.items;
-       class < tally->classes.items + tally->classes.count; class ++)
+  for (size_t index = 0; index < tally->classes.count; index++) {
+    const Class *class = &tally->classes.items[index];
     for (uint32_t i = 0; i < class->candidates; i++)
       if (range_has(leaves, tally->signatures.items[class->first + i]))
         return true;
+  }
   return false;
 }
 

@@ -70,9 +70,10 @@ bool relaxation_holds(Search *search) {
   add_shares(search, hub);
   if (!flow_circulate(flow))
     return false;
-  for (Share *share = search->shares.items; share < search->shares.items + search->shares.count;
-       share++)
+  for (size_t i = 0; i < search->shares.count; i++) {
+    Share *share = &search->shares.items[i];
     share->amount = share->allowed.low + flow_above_minimum(flow, share->pipe);
+  }
   return true;
 }
 

@@ -106,9 +106,9 @@ bool validator_ask(shex_validator *validator, Question *questions, size_t count,
     typing_demand(validator, questions[i].node, questions[i].goal);
   if (!typing_solve(validator, error))
     return false;
-  for (Question *question = questions; question < questions + count; question++)
-    question->status =
-        status_of(pairs_get(pairs, pairs_find(pairs, question->node, question->goal)));
+  for (size_t i = 0; i < count; i++)
+    questions[i].status =
+        status_of(pairs_get(pairs, pairs_find(pairs, questions[i].node, questions[i].goal)));
   return true;
 }
 
