@@ -1,5 +1,16 @@
 tests_libsupport_la_SOURCES += tests/support/server.c tests/support/server.h
 
+check_tests += tests/test-store
 if HAVE_CURL
 check_tests += tests/test-endpoint tests/test-http
 endif
+
+# Against real PostgreSQL and Virtuoso servers, which 'make check' does without.
+EXTRA_PROGRAMS += tests/integration/print-sample
+CLEANFILES += tests/integration/print-sample$(EXEEXT)
+EXTRA_DIST += tests/integration/run.py tests/integration/servers.py \
+	tests/integration/awkward.shex tests/integration/awkward.ttl
+
+.PHONY: check-integration
+check-integration: all tests/integration/print-sample$(EXEEXT)
+	python3 -B $(srcdir)/tests/integration/run.py $(abs_top_builddir)

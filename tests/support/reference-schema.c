@@ -39,6 +39,11 @@ Conjuncts reference_conjuncts(const SampleShape *definition) {
   return split;
 }
 
+const SampleGroup *reference_main_body(const Reference *reference, unsigned label) {
+  const SampleShape *main = reference_conjuncts(reference->units[label]).main;
+  return main ? main->body : NULL;
+}
+
 Bits reference_inherited(const Reference *reference, const SampleShape *shape) {
   Bits inherited = 0;
   for (unsigned label = 0; label < SAMPLE_LABELS; label++)
@@ -99,8 +104,7 @@ static void walk_shape(Analysis *analysis, const SampleShape *shape, Position po
   walk_values(analysis, shape->body, shape->extra, position);
   for (unsigned label = 0; label < SAMPLE_LABELS; label++)
     if (has_bit(reference_inherited(reference, shape), label))
-      walk_values(analysis, reference_conjuncts(reference->units[label]).main->body, shape->extra,
-                  position);
+      walk_values(analysis, reference_main_body(reference, label), shape->extra, position);
 }
 
 static void walk(Analysis *analysis, const SampleShape *shape, Position position) {

@@ -150,7 +150,7 @@ static bool satisfies_shape(Focus focus, const SampleShape *shape) {
   for (unsigned label = 0; label < SAMPLE_LABELS; label++) {
     if (!has_bit(division.inherited, label))
       continue;
-    const SampleGroup *body = reference_conjuncts(reference->units[label]).main->body;
+    const SampleGroup *body = reference_main_body(reference, label);
     mentioned |= concerned(focus, body, false);
     matched |= concerned(focus, body, true);
   }

@@ -39,6 +39,9 @@ typedef struct {
 
 Conjuncts reference_conjuncts(const SampleShape *definition);
 
+/* The triple expression of a label's main shape, or NULL. */
+const SampleGroup *reference_main_body(const Reference *reference, unsigned label);
+
 /* The labels that a shape extends, directly or not. */
 Bits reference_inherited(const Reference *reference, const SampleShape *shape);
 

@@ -1,0 +1,268 @@
+/* The engine against the reference evaluator, on random schemas and graphs.
+ *
+ * SHEX_SEEDS=FIRST:COUNT chooses other seeds, for a longer run or to repeat one failure. */
+#include "support/reference.h"
+#include "support/support.h"
+
+#include "base/redland.h"
+
+#include <redland-shex/shex.h>
+#include <string.h>
+
+enum { BATCHES = 4, GRAPHS_PER_SCHEMA = 3, MOST_PAIRS = SAMPLE_NODES * SAMPLE_LABELS };
+
+static unsigned first_seed = 0;
+static unsigned seed_count = 4000;
+
+typedef struct {
+  uint32_t seed;
+  const Sample *sample;
+  ReferenceTyping expected;
+  GRand *shuffle;
+  librdf_node *const *nodes;
+  char *shexc, *turtle;
+} Trial;
+
+static void expect(const Trial *trial, bool holds, const char *what, unsigned node,
+                   unsigned label) {
+  if (holds)
+    return;
+  /* Check cuts long messages. */
+  g_printerr("%s%s", trial->shexc, trial->turtle);
+  ck_abort_msg("seed %u: %s for %s and :S%u, where the reference says %s (exactly: %s)",
+               trial->seed, what, sample_node(node), label,
+               has_bit(trial->expected.with_descendants[label], node) ? "yes" : "no",
+               has_bit(trial->expected.exactly[label], node) ? "yes" : "no");
+}
+
+static void expect_no_error(const Trial *trial, const GError *error) {
+  if (error)
+    expect(trial, false, error->message, 0, 0);
+}
+
+static shex_status status_of(const Bits *typing, unsigned node, unsigned label) {
+  return has_bit(typing[label], node) ? SHEX_STATUS_CONFORMANT : SHEX_STATUS_NONCONFORMANT;
+}
+
+static bool is_reason(const shex_violation *violation) {
+  if (!violation || !*shex_violation_get_message(violation))
+    return false;
+  for (size_t index = 0; index < shex_violation_get_cause_count(violation); index++)
+    if (!is_reason(shex_violation_get_cause(violation, index)))
+      return false;
+  /* "It does not conform" is no reason by itself. */
+  return shex_violation_get_kind(violation) != SHEX_VIOLATION_SHAPE ||
+         shex_violation_get_cause_count(violation) > 0;
+}
+
+static void compare_pair(const Trial *trial, shex_validator *validator, unsigned node,
+                         unsigned label, shex_match match) {
+  const bool is_exact = match == SHEX_MATCH_EXACT;
+  const shex_status expected =
+      status_of(is_exact ? trial->expected.exactly : trial->expected.with_descendants, node, label);
+  const char name[] = {':', 'S', (char)('0' + label), '\0'};
+  g_autoptr(GError) error = NULL;
+  const shex_status status =
+      shex_validator_check(validator, trial->nodes[node], name, match, &error);
+  expect_no_error(trial, error);
+  expect(trial, status == expected, is_exact ? "a wrong exact verdict" : "a wrong verdict", node,
+         label);
+  g_autoptr(shex_violation) violation =
+      shex_validator_explain(validator, trial->nodes[node], name, match, &error);
+  expect_no_error(trial, error);
+  expect(trial, status == SHEX_STATUS_CONFORMANT ? !violation : is_reason(violation),
+         "a reason that is missing, empty or uncalled for", node, label);
+}
+
+static void compare_one_by_one(const Trial *trial, shex_validator *validator) {
+  unsigned order[2 * MOST_PAIRS];
+  const unsigned count = 2 * SAMPLE_NODES * trial->sample->label_count;
+  sample_order(order, count, trial->shuffle);
+  for (unsigned index = 0; index < count; index++)
+    compare_pair(trial, validator, order[index] / 2 % SAMPLE_NODES, order[index] / 2 / SAMPLE_NODES,
+                 order[index] % 2 ? SHEX_MATCH_EXACT : SHEX_MATCH_DESCENDANTS);
+}
+
+/* Compares a report on `nodes` with the reference. A typing lists only the pairs that conform. */
+static void compare_report(const Trial *trial, const shex_report *report, Bits nodes) {
+  Bits conforming[SAMPLE_LABELS] = {0};
+  for (size_t index = 0; index < shex_report_get_count(report); index++) {
+    g_autofree char *text = shex_term_to_string(shex_report_get_node(report, index));
+    const char *iri = shex_term_get_text(shex_report_get_label(report, index), NULL);
+    const unsigned label = (unsigned)(iri[strlen(iri) - 1] - '0');
+    unsigned node = 0;
+    while (node < SAMPLE_NODES - 1 && strcmp(sample_node(node), text) != 0)
+      node++;
+    const shex_status status = shex_report_get_status(report, index);
+    expect(trial, status == status_of(trial->expected.with_descendants, node, label),
+           "a wrong verdict in a report", node, label);
+    conforming[label] |= (Bits)(status == SHEX_STATUS_CONFORMANT) << node;
+  }
+  for (unsigned label = 0; label < trial->sample->label_count; label++) {
+    const Bits wrong = conforming[label] ^ (trial->expected.with_descendants[label] & nodes);
+    expect(trial, !wrong, "a pair too few or too many", (unsigned)g_bit_nth_lsf(wrong, -1), label);
+  }
+}
+
+static void compare_by_map(const Trial *trial, shex_validator *validator) {
+  unsigned order[MOST_PAIRS];
+  const unsigned count = SAMPLE_NODES * trial->sample->label_count;
+  sample_order(order, count, trial->shuffle);
+  g_autoptr(GString) text = g_string_new(NULL);
+  for (unsigned index = 0; index < count; index++)
+    g_string_append_printf(text, "%s%s @:S%u", index ? ",\n" : "",
+                           sample_node(order[index] % SAMPLE_NODES), order[index] / SAMPLE_NODES);
+  g_autoptr(GError) error = NULL;
+  g_autoptr(shex_map) map = shex_map_new_from_string(text->str, -1, &error);
+  expect_no_error(trial, error);
+  g_autoptr(shex_report) report = shex_validator_validate(validator, map, &error);
+  expect_no_error(trial, error);
+  compare_report(trial, report, ~0U);
+}
+
+static Bits nodes_in_graph(const Sample *sample) {
+  Bits nodes = 0;
+  for (unsigned index = 0; index < sample->triple_count; index++)
+    nodes |= 1U << sample->triples[index].subject | 1U << sample->triples[index].object;
+  return nodes;
+}
+
+static void compare_typing(const Trial *trial, shex_validator *validator) {
+  g_autoptr(GError) error = NULL;
+  g_autoptr(shex_report) report = shex_validator_get_typing(validator, &error);
+  expect_no_error(trial, error);
+  compare_report(trial, report, nodes_in_graph(trial->sample));
+}
+
+/* Each way of asking gets a new validator, and its own order of declarations and triples. */
+static void compare_all_ways(Trial *trial) {
+  static void (*const WAYS[])(const Trial *, shex_validator *) = {compare_typing, compare_by_map,
+                                                                  compare_one_by_one};
+  for (size_t way = 0; way < G_N_ELEMENTS(WAYS); way++) {
+    g_autofree char *shexc = sample_to_shexc(trial->sample, way ? trial->shuffle : NULL);
+    g_autofree char *turtle = sample_to_turtle(trial->sample, way ? trial->shuffle : NULL);
+    trial->shexc = shexc;
+    trial->turtle = turtle;
+    g_autoptr(GError) error = NULL;
+    g_autoptr(shex_schema) schema = shex_schema_new_from_string(shexc, -1, NULL, &error);
+    expect_no_error(trial, error);
+    g_autoptr(shex_graph) graph = shex_graph_new();
+    shex_graph_read_string(graph, turtle, -1, "turtle", SAMPLE_NAMESPACE, &error);
+    expect_no_error(trial, error);
+    g_autoptr(shex_validator) validator = shex_validator_new(schema, graph);
+    WAYS[way](trial, validator);
+  }
+}
+
+static void assert_refused(const Sample *sample, uint32_t seed) {
+  g_autofree char *shexc = sample_to_shexc(sample, NULL);
+  g_autoptr(GError) error = NULL;
+  g_autoptr(shex_schema) schema = shex_schema_new_from_string(shexc, -1, NULL, &error);
+  if (!g_error_matches(error, SHEX_ERROR, SHEX_ERROR_SCHEMA)) {
+    g_printerr("%s", shexc);
+    ck_abort_msg("seed %u: the schema is not well defined, but: %s", seed,
+                 error ? error->message : "it was accepted");
+  }
+}
+
+static void compare_seed(uint32_t seed, librdf_node *const *nodes) {
+  g_autoptr(Sample) sample = sample_new(seed);
+  g_autoptr(GRand) shuffle = g_rand_new_with_seed(~seed);
+  Reference reference;
+  if (!reference_init(&reference, sample)) {
+    assert_refused(sample, seed);
+    return;
+  }
+  for (unsigned graph = 0; graph < GRAPHS_PER_SCHEMA; graph++) {
+    Trial trial = {seed, sample, reference_typing(&reference), shuffle, nodes, NULL, NULL};
+    compare_all_ways(&trial);
+    sample_draw_graph(sample, g_rand_int(shuffle));
+  }
+}
+
+START_TEST(the_engine_agrees_with_the_reference) {
+  g_autoptr(librdf_world) world = librdf_new_world();
+  librdf_world_open(world);
+  librdf_node *nodes[SAMPLE_NODES];
+  for (unsigned node = 0; node < SAMPLE_NODES; node++) {
+    g_autofree char *text = g_strdup(sample_node(node));
+    nodes[node] = raptor_new_term_from_counted_string(librdf_world_get_raptor(world),
+                                                      (unsigned char *)text, strlen(text));
+    ck_assert_ptr_nonnull(nodes[node]);
+  }
+  for (unsigned index = (unsigned)_i; index < seed_count; index += BATCHES)
+    compare_seed(first_seed + index, nodes);
+  for (unsigned node = 0; node < SAMPLE_NODES; node++)
+    librdf_free_node(nodes[node]);
+}
+
+/* Counts of pairs whose node has outgoing triples. */
+typedef struct {
+  unsigned pairs, conforming;
+} Share;
+
+static void add_to_share(Share *share, const Sample *sample, Bits conforming) {
+  Bits subjects = 0;
+  for (unsigned index = 0; index < sample->triple_count; index++)
+    subjects |= 1U << sample->triples[index].subject;
+  share->pairs += (unsigned)__builtin_popcount(subjects);
+  share->conforming += (unsigned)__builtin_popcount(subjects & conforming);
+}
+
+static void assert_balanced(Share share, const char *kind) {
+  ck_assert_msg(share.pairs >= 500 && share.conforming >= share.pairs / 10 &&
+                    share.conforming <= share.pairs * 9 / 10,
+                "%u of %u pairs conform among %s", share.conforming, share.pairs, kind);
+}
+
+START_TEST(the_samples_are_varied) {
+  enum { SEEDS = 2000 };
+  unsigned well_defined = 0;
+  Share all = {0};
+  Share diamonds = {0};
+  Share restricted = {0};
+  Share recursive = {0};
+  for (uint32_t seed = 0; seed < SEEDS; seed++) {
+    g_autoptr(Sample) sample = sample_new(seed);
+    Reference reference;
+    if (!reference_init(&reference, sample))
+      continue;
+    well_defined++;
+    const ReferenceTyping typing = reference_typing(&reference);
+    for (unsigned label = 0; label < sample->label_count; label++) {
+      const SampleShape *main = reference_conjuncts(sample->definitions[label]).main;
+      Bits reached = 0;
+      add_to_share(&all, sample, typing.with_descendants[label]);
+      for (unsigned other = 0; other < label; other++) {
+        const bool is_parent = main && has_bit(main->extends, other);
+        if (is_parent && reached & reference.ancestors[other])
+          add_to_share(&diamonds, sample, typing.exactly[label]);
+        if (is_parent && sample->definitions[other]->kind == IS_AND)
+          add_to_share(&restricted, sample, typing.exactly[label]);
+        if (!has_bit(reference.ancestors[label], other) &&
+            reference.depends[label] == reference.depends[other])
+          add_to_share(&recursive, sample, typing.exactly[label]);
+        reached |= is_parent ? reference.ancestors[other] : 0;
+      }
+    }
+  }
+  ck_assert_uint_ge(well_defined, SEEDS / 2);
+  ck_assert_uint_le(well_defined, SEEDS * 9 / 10);
+  assert_balanced(all, "all");
+  assert_balanced(diamonds, "diamonds");
+  assert_balanced(restricted, "children of a restricted shape");
+  assert_balanced(recursive, "shapes that depend on each other");
+}
+
+int main(void) {
+  const char *seeds = g_getenv("SHEX_SEEDS");
+  if (seeds) {
+    char *colon;
+    first_seed = (unsigned)g_ascii_strtoull(seeds, &colon, 10);
+    seed_count = *colon == ':' ? (unsigned)g_ascii_strtoull(colon + 1, NULL, 10) : 1;
+  }
+  TCase *cases = tcase_create("reference");
+  tcase_add_test(cases, the_samples_are_varied);
+  tcase_add_loop_test(cases, the_engine_agrees_with_the_reference, 0, BATCHES);
+  return run_cases("reference", cases);
+}
