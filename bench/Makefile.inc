@@ -1,1 +1,2 @@
 EXTRA_DIST += bench/workloads.py
+EXTRA_DIST += bench/remote.py

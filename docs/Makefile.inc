@@ -1,0 +1,1 @@
+EXTRA_DIST += docs/large-graphs.md docs/node-constraints.md

@@ -238,6 +238,48 @@ START_TEST(only_a_select_is_sent) {
   ck_assert_uint_eq(server_request_count(fixture.server), 0);
 }
 
+static const struct {
+  const char *arguments, *message;
+} MISUSES[] = {
+    {"--endpoint $URL data.ttl", "takes the place of DATA"},
+    {"--endpoint $URL --storage sqlite", "not both"},
+    {"--endpoint $URL --timeout soon", "number of seconds"},
+    {"--endpoint $URL --retries -1", "--retries"},
+    {"--endpoint data.ttl", "expected an http or https URL"},
+    {"--storage sqlite", "the store's name"},
+    {"--storage-options a=b data.ttl", "needs --storage"},
+    {"--default-graph x:g data.ttl", "need --endpoint"},
+    {"--cache-size 1 data.ttl", "needs --storage or --endpoint"},
+};
+
+static Run validate_with(const Server *server, const char *arguments) {
+  g_autofree char *schema = scratch_file("s.shex", "start = { <x:p> . ? }");
+  return run_shell("URL=%s; SHEX_ENDPOINT_TOKEN=t0k rdfshex validate -f tsv -s s.shex -n '<x:a>' %s",
+                   server_url(server), arguments);
+}
+
+START_TEST(the_command_refuses_misuse) {
+  g_autoptr(Server) server = server_new();
+  g_auto(Run) run = validate_with(server, MISUSES[_i].arguments);
+  ck_assert_int_eq(run.status, 2);
+  assert_contains(run.err, MISUSES[_i].message);
+}
+
+/* The node would conform if it had no triples. */
+START_TEST(the_command_gives_no_verdict_after_a_fault) {
+  g_autoptr(Server) server = server_new();
+  server_send_and_close(server, "");
+  server_stall(server);
+  g_auto(Run) run = validate_with(
+      server, "--endpoint $URL --retries 1 --timeout 0.5 --user-agent me --default-graph x:g");
+  ck_assert_int_eq(run.status, 2);
+  ck_assert_str_eq(run.out, "");
+  assert_contains(run.err, "timed out after 500 ms (after 2 attempts)");
+  assert_contains(server_request(server, 0), "User-Agent: me\r\n");
+  assert_contains(server_request(server, 0), "Authorization: Bearer t0k\r\n");
+  assert_contains(server_request(server, 0), "default-graph-uri=x:g&");
+}
+
 int main(void) {
   TCase *cases = tcase_create("endpoint");
   tcase_add_test(cases, pending_nodes_share_a_request_for_the_mentioned_predicates);
@@ -251,5 +293,7 @@ int main(void) {
   tcase_add_test(cases, a_label_means_nothing_outside_its_reply);
   tcase_add_loop_test(cases, selectors_are_taken_apart, 0, G_N_ELEMENTS(SELECTORS));
   tcase_add_test(cases, only_a_select_is_sent);
+  tcase_add_loop_test(cases, the_command_refuses_misuse, 0, G_N_ELEMENTS(MISUSES));
+  tcase_add_test(cases, the_command_gives_no_verdict_after_a_fault);
   return run_cases("endpoint", cases);
 }

@@ -112,7 +112,7 @@ START_TEST(literals_are_found_as_terms) {
   g_autoptr(shex_graph) store = open_store("sqlite", path, NULL);
   assert_verdicts(schema, store, "{FOCUS :p \"it's\"}@:One",
                   "a One nonconformant; b One conformant");
-  assert_verdicts(schema, store, "{FOCUS _ \"it's\"@EN-gb}@:One", "c One conformant");
+  assert_verdicts(schema, store, "{FOCUS :p \"it's\"@EN-gb}@:One", "c One conformant");
   assert_verdicts(schema, store, "{:a :p FOCUS}@:Twice",
                   " Twice nonconformant; it's Twice conformant");
 }

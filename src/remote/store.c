@@ -79,10 +79,21 @@ static bool is_one_of(const char *word, const char *a, const char *b) {
   return g_strcmp0(word, a) == 0 || g_strcmp0(word, b) == 0;
 }
 
+static bool has_storage(librdf_world *world, const char *storage) {
+  const char *name;
+  for (unsigned index = 0; librdf_storage_enumerate(world, index, &name, NULL) == 0; index++)
+    if (strcmp(name, storage) == 0)
+      return true;
+  return false;
+}
+
 static bool open_model(Store *self, const char *storage, GHashTable *options, GError **error) {
   librdf_world_set_logger(self->world, self, note_complaint);
   librdf_world_open(self->world);
   g_clear_pointer(&self->complaint, g_free); /* of modules that have nothing to do with this */
+  if (!has_storage(self->world, storage))
+    return fail(error, SHEX_ERROR_UNSUPPORTED,
+                "Redland has no storage called \"%s\"; 'rdfproc -h' lists those installed", storage);
   g_hash_table_insert(options, g_strdup("new"), g_strdup("no"));
   g_hash_table_insert(options, g_strdup("write"), g_strdup("no"));
   g_hash_table_remove(options, "bulk"); /* MySQL's locks tables and turns off their keys */

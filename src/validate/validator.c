@@ -65,9 +65,12 @@ void validator_forget_verdicts(Validator *validator) {
 
 static void mention_predicates(Validator *validator) {
   const Terms *terms = validator->schema->document->terms;
-  for (TermId id = 1; id < terms_count(terms); id++)
+  for (TermId id = 1; id < terms_count(terms); id++) {
     if (validator->schema->use_of[id] & USED_FORWARD)
       graph_mention(validator->graph, terms_get(terms, id));
+    if (validator->schema->use_of[id] & USED_INVERSE)
+      graph_mention_inverse(validator->graph, terms_get(terms, id));
+  }
   validator->mentioned = true;
 }
 

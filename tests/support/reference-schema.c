@@ -112,8 +112,9 @@ static void walk(Analysis *analysis, const SampleShape *shape, Position position
   if (shape->kind == IS_REFERENCE) {
     depend(analysis, position, (Units)1 << shape->label);
     analysis->has_empty_reference |= !reference->providers[shape->label];
-    if (!position.is_value)
-      analysis->unguarded[position.unit] |= reference->providers[shape->label];
+    for (unsigned label = 0; !position.is_value && label < SAMPLE_LABELS; label++)
+      if (has_bit(reference->ancestors[label], shape->label))
+        analysis->unguarded[position.unit] |= (Units)1 << label;
   } else if (shape->kind == IS_SHAPE && shape->extends && position.is_value) {
     depend(analysis, position, (Units)1 << unit_of(reference, shape));
   } else if (shape->kind == IS_SHAPE) {
