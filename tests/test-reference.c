@@ -44,15 +44,17 @@ static shex_status status_of(const Bits *typing, unsigned node, unsigned label) 
   return has_bit(typing[label], node) ? SHEX_STATUS_CONFORMANT : SHEX_STATUS_NONCONFORMANT;
 }
 
+/* Whether it comes down to more than "it does not conform". */
 static bool is_reason(const shex_violation *violation) {
   if (!violation || !*shex_violation_get_message(violation))
     return false;
-  for (size_t index = 0; index < shex_violation_get_cause_count(violation); index++)
-    if (!is_reason(shex_violation_get_cause(violation, index)))
-      return false;
-  /* "It does not conform" is no reason by itself. */
-  return shex_violation_get_kind(violation) != SHEX_VIOLATION_SHAPE ||
-         shex_violation_get_cause_count(violation) > 0;
+  const size_t causes = shex_violation_get_cause_count(violation);
+  for (size_t index = 0; index < causes; index++)
+    if (is_reason(shex_violation_get_cause(violation, index)))
+      return true;
+  const shex_violation_kind kind = shex_violation_get_kind(violation);
+  return kind != SHEX_VIOLATION_SHAPE && kind != SHEX_VIOLATION_VALUE &&
+         kind != SHEX_VIOLATION_OMITTED && (kind != SHEX_VIOLATION_ALTERNATIVE || causes == 0);
 }
 
 static void compare_pair(const Trial *trial, shex_validator *validator, unsigned node,

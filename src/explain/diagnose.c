@@ -79,6 +79,7 @@ static void add_link(Inquiry *inquiry, GoalId goal, const Expr *expr, const Expr
                      Fault fault) {
   const Pairs *pairs = &inquiry->validator->typing.pairs;
   const PairId id = pairs_find(pairs, fault_subject(&fault), goal);
+  fault.pair = fault.pair ? fault.pair : id;
   fault.depth = id && pairs_get(pairs, id)->truth == TRUTH_NO ? pairs_get(pairs, id)->depth : 0;
   fault.literal_for_shape = is_literal_for_shape(inquiry->validator, shape, &fault);
   fault.is_link = !fault.literal_for_shape;
@@ -128,6 +129,9 @@ static void diagnose_all(Inquiry *inquiry, const Expr *all, Fault context, const
 
 static void diagnose_nested(Inquiry *inquiry, const Expr *nested, Fault context) {
   const Expr *inner = inquiry->validator->schema->goals.items[nested->goal].expr;
+  if (!context.pair)
+    context.pair =
+        pairs_find(&inquiry->validator->typing.pairs, fault_subject(&context), nested->goal);
   if (inner->kind == EXPR_SHAPE)
     add_link(inquiry, nested->goal, inner, inner, context);
   else

@@ -25,6 +25,7 @@ typedef struct {
   LabelId label;         /* that `expr` defines or restricts, or NO_LABEL */
   LabelId asked;         /* the label that was asked for, if `label` is a descendant of it */
   uint32_t alternatives; /* of which this is the nearest, or 0 */
+  PairId pair;           /* whose failure a link stands for, or NO_PAIR */
   uint32_t depth;        /* of a link's pair */
   uint32_t found;
   uint32_t others;    /* triples with the predicate that do not match */

@@ -51,27 +51,32 @@ static void sort_faults(Faults *faults) {
   }
 }
 
-Diagnosis *diagnosis_of(Validator *validator, TermId node, const Expr *expr) {
+static void find_faults(Validator *validator, Diagnosis *diagnosis) {
   Diagnoses *diagnoses = validator->diagnoses;
-  const Diagnosis wanted = {.node = node, .expr = expr};
-  Diagnosis *diagnosis = g_hash_table_lookup(diagnoses->known, &wanted);
-  if (diagnosis)
-    return diagnosis;
   diagnoses->scratch.count = 0;
   Inquiry inquiry = {
       .validator = validator, .arena = &diagnoses->arena, .faults = diagnoses->scratch};
-  diagnose_expr(&inquiry, expr, fault_at(node), NULL);
+  diagnose_expr(&inquiry, diagnosis->expr, fault_at(diagnosis->node), NULL);
   sort_faults(&inquiry.faults);
   diagnoses->scratch = inquiry.faults;
-  diagnosis = arena_copy(&diagnoses->arena, &wanted, sizeof wanted);
   diagnosis->faults.count = inquiry.faults.count;
   diagnosis->faults.items =
       arena_copy(&diagnoses->arena, inquiry.faults.items, inquiry.faults.count * sizeof(Fault));
   diagnosis->omitted = inquiry.omitted;
   if (inquiry.local_count || !inquiry.link_count)
     diagnosis->root = diagnosis;
-  g_hash_table_add(diagnoses->known, diagnosis);
   graph_trim(validator->graph);
+}
+
+Diagnosis *diagnosis_of(Validator *validator, TermId node, const Expr *expr) {
+  Diagnoses *diagnoses = validator->diagnoses;
+  const Diagnosis wanted = {.node = node, .expr = expr};
+  Diagnosis *diagnosis = g_hash_table_lookup(diagnoses->known, &wanted);
+  if (diagnosis)
+    return diagnosis;
+  diagnosis = arena_copy(&diagnoses->arena, &wanted, sizeof wanted);
+  find_faults(validator, diagnosis);
+  g_hash_table_add(diagnoses->known, diagnosis);
   return diagnosis;
 }
 
@@ -86,12 +91,12 @@ static void join(Diagnosis *from, Diagnosis *next) {
   from->run_length = continues ? next->run_length + 1 : 1;
 }
 
+typedef VECTOR(Diagnosis *) DiagnosisList;
+
 /* Depth first, since a link may lead only round a cycle. `link` marks how far each step has got. */
-void trace_to_root(Validator *validator, Diagnosis *start) {
-  if (start->root)
-    return;
+static void search_for_root(Validator *validator, Diagnosis *start, DiagnosisList *dead_ends) {
   const uint32_t visit = ++validator->diagnoses->visits;
-  VECTOR(Diagnosis *) path = {0};
+  DiagnosisList path = {0};
   for (Diagnosis *at = start; !at->root;) {
     if (at->visit != visit) {
       at->visit = visit;
@@ -100,7 +105,7 @@ void trace_to_root(Validator *validator, Diagnosis *start) {
     } else {
       while (path.count && ++vector_last(&path)->link ==
                                vector_last(&path)->faults.items + vector_last(&path)->faults.count)
-        path.count--;
+        vector_push(dead_ends, vector_pop(&path));
     }
     if (!path.count)
       break;
@@ -110,6 +115,38 @@ void trace_to_root(Validator *validator, Diagnosis *start) {
       join(vector_last(&path), next);
   }
   vector_clear(&path);
+}
+
+/* Pairs that only blame each other would all hold, unless one fails even if the others hold: it has
+ * two spouses, say, each failing only through it. That one is given the faults that it then has. */
+static bool break_cycle(Validator *validator, const DiagnosisList *cycle, GHashTable *supposed) {
+  bool supposes_more = false;
+  for (size_t i = 0; i < cycle->count; i++)
+    for (size_t j = 0; j < cycle->items[i]->faults.count; j++)
+      supposes_more |=
+          g_hash_table_add(supposed, GUINT_TO_POINTER(cycle->items[i]->faults.items[j].pair));
+  Diagnosis *culprit = NULL;
+  validator->supposed = supposed;
+  for (size_t i = 0; supposes_more && !culprit && i < cycle->count; i++)
+    if (final_truth(validator, cycle->items[i]->expr, (Focus){cycle->items[i]->node, NULL}) ==
+        TRUTH_NO)
+      culprit = cycle->items[i];
+  if (culprit)
+    find_faults(validator, culprit);
+  validator->supposed = NULL;
+  return culprit != NULL;
+}
+
+void trace_to_root(Validator *validator, Diagnosis *start) {
+  if (start->root)
+    return;
+  g_autoptr(GHashTable) supposed = g_hash_table_new(NULL, NULL);
+  DiagnosisList dead_ends = {0};
+  do {
+    dead_ends.count = 0;
+    search_for_root(validator, start, &dead_ends);
+  } while (!start->root && break_cycle(validator, &dead_ends, supposed));
+  vector_clear(&dead_ends);
   if (!start->root)
     start->root = start;
 }

@@ -68,6 +68,7 @@ struct shex_validator {
   /* What explanations have found out, which is good for one version of the verdicts. */
   uint64_t version;
   Diagnoses *diagnoses;
+  GHashTable *supposed; /* of failed pairs that a look from outside takes to hold, or NULL */
   void (*free_diagnoses)(Diagnoses *diagnoses);
 };
 

@@ -129,6 +129,9 @@ Truth typing_consult(Validator *validator, TermId node, GoalId goal) {
     now->blocked++;
     return TRUTH_MAYBE;
   }
+  if (G_UNLIKELY(validator->supposed) && now->stratum == ABOVE_ALL_STRATA &&
+      g_hash_table_contains(validator->supposed, GUINT_TO_POINTER(id)))
+    return TRUTH_YES;
   if (typing->tracking || (!pair->settled && pair->truth != TRUTH_NO))
     vector_push(&validator->consulted, (Consulted){node, goal, id});
   if (pair->truth == TRUTH_NO)
