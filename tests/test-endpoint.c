@@ -254,8 +254,9 @@ static const struct {
 
 static Run validate_with(const Server *server, const char *arguments) {
   g_autofree char *schema = scratch_file("s.shex", "start = { <x:p> . ? }");
-  return run_shell("URL=%s; SHEX_ENDPOINT_TOKEN=t0k rdfshex validate -f tsv -s s.shex -n '<x:a>' %s",
-                   server_url(server), arguments);
+  return run_shell(
+      "URL=%s; SHEX_ENDPOINT_TOKEN=t0k rdfshex validate -f tsv -s s.shex -n '<x:a>' %s",
+      server_url(server), arguments);
 }
 
 START_TEST(the_command_refuses_misuse) {

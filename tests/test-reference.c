@@ -256,6 +256,23 @@ START_TEST(the_samples_are_varied) {
   assert_balanced(recursive, "shapes that depend on each other");
 }
 
+/* What random samples have found, made small. In each, pairs fail through one another. */
+static const struct {
+  const char *shexc, *turtle;
+} CIRCLES[] = {
+    {"<S> { <p> @<S> ? }", "<a> <p> <a>, <b> ."},
+    {"<S> { <p> @<S> ? }", "<a> <p> <b> . <b> <p> <a>, <c> ."},
+    {"<S> { <p> @<S> OR { <p> LITERAL {2} } ? }", "<a> <p> <a>, <b> . <b> <p> <b> ."},
+};
+
+START_TEST(a_circle_of_failures_has_a_root_cause) {
+  g_autofree char *schema = scratch_file("s.shex", CIRCLES[_i].shexc);
+  g_autofree char *data = scratch_file("d.ttl", CIRCLES[_i].turtle);
+  g_auto(Run) run = run_shell("rdfshex validate -s s.shex -M '<a>@<S>' d.ttl");
+  ck_assert_int_eq(run.status, 1);
+  assert_contains(run.out, "found 2, expected at most 1");
+}
+
 int main(void) {
   const char *seeds = g_getenv("SHEX_SEEDS");
   if (seeds) {
@@ -266,5 +283,6 @@ int main(void) {
   TCase *cases = tcase_create("reference");
   tcase_add_test(cases, the_samples_are_varied);
   tcase_add_loop_test(cases, the_engine_agrees_with_the_reference, 0, BATCHES);
+  tcase_add_loop_test(cases, a_circle_of_failures_has_a_root_cause, 0, G_N_ELEMENTS(CIRCLES));
   return run_cases("reference", cases);
 }

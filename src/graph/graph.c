@@ -174,6 +174,8 @@ void graph_mention_inverse(Graph *graph, const Term *predicate) {
     if (graph->inverse_mentions.items[i] == id)
       return;
   vector_push(&graph->inverse_mentions, id);
+  if (graph_runs_queries(graph))
+    graph_forget_all(graph);
 }
 
 const TermIds *graph_inverse_mentions(const Graph *graph) {

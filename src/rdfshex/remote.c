@@ -108,10 +108,9 @@ static shex_graph *open_endpoint(const RemoteFlags *flags, GError **error) {
 }
 
 shex_graph *remote_flags_open(const RemoteFlags *flags, const char *name, GError **error) {
-  shex_graph *graph =
-      flags->endpoint
-          ? open_endpoint(flags, error)
-          : shex_graph_new_for_storage(flags->storage, name, flags->storage_options, error);
+  shex_graph *graph = flags->endpoint ? open_endpoint(flags, error)
+                                      : shex_graph_new_for_storage(flags->storage, name,
+                                                                   flags->storage_options, error);
   uint64_t triples;
   if (graph && flags->cache_size && parse_number("--cache-size", flags->cache_size, 0, &triples))
     shex_graph_set_cache_size(graph, (size_t)MIN(triples, SIZE_MAX));

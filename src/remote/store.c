@@ -93,7 +93,8 @@ static bool open_model(Store *self, const char *storage, GHashTable *options, GE
   g_clear_pointer(&self->complaint, g_free); /* of modules that have nothing to do with this */
   if (!has_storage(self->world, storage))
     return fail(error, SHEX_ERROR_UNSUPPORTED,
-                "Redland has no storage called \"%s\"; 'rdfproc -h' lists those installed", storage);
+                "Redland has no storage called \"%s\"; 'rdfproc -h' lists those installed",
+                storage);
   g_hash_table_insert(options, g_strdup("new"), g_strdup("no"));
   g_hash_table_insert(options, g_strdup("write"), g_strdup("no"));
   g_hash_table_remove(options, "bulk"); /* MySQL's locks tables and turns off their keys */

@@ -10,6 +10,7 @@ shex_validator *shex_validator_new(shex_schema *schema, shex_graph *graph) {
                            .generation = graph_generation(graph),
                            .tester = node_tester_new()};
   shex_validator_set_step_budget(validator, SHEX_DEFAULT_STEP_BUDGET);
+  validator_prepare(validator); /* a map's selection reads the graph before any question does */
   return validator;
 }
 
