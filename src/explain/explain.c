@@ -97,8 +97,23 @@ static bool follow(Explainer *explainer, Violation *parent, const Diagnosis *fro
   return true;
 }
 
+/* Such a node is usually a misspelt one. An endpoint is spared the extra request. */
+static bool has_no_triples(Validator *validator, const Diagnosis *diagnosis) {
+  const Fault *first = diagnosis->faults.items;
+  Arcs arcs = {0};
+  return diagnosis->faults.count && first->kind == SHEX_VIOLATION_MISSING && !first->inverse &&
+         !graph_runs_queries(validator->graph) && !validator->error &&
+         graph_arcs_now(validator->graph, (Request){diagnosis->node, ARCS_OUT, NO_TERM}, &arcs,
+                        &validator->error) == FETCH_READY &&
+         !arcs.count;
+}
+
 static void add_faults(Explainer *explainer, Violation *parent, const Diagnosis *diagnosis,
                        unsigned depth) {
+  if (has_no_triples(explainer->validator, diagnosis)) {
+    g_autofree char *message = parent->message;
+    parent->message = g_strconcat(message, ", and has no triples", NULL);
+  }
   Violation *restriction = parent;
   uint32_t omitted = diagnosis->omitted;
   for (size_t i = 0; i < diagnosis->faults.count; i++) {

@@ -58,6 +58,19 @@ static void say_subject(const Writer *writer) {
   say(writer, " ");
 }
 
+/* A shape is shown with its triple expression, which describe_shape_expr leaves out. */
+static void describe(const Writer *writer, const char *before, const Expr *expr) {
+  const ShapeExpr *source = expr->source;
+  say(writer, before);
+  if (source->kind != SHAPE_DEFINITION || !source->shape.expression || source->shape.closed ||
+      source->shape.extra.count || source->shape.extends.count) {
+    describe_shape_expr(writer->out, writer->names, source);
+    return;
+  }
+  describe_triple_expr(say(writer, "{ "), writer->names, source->shape.expression);
+  say(writer, " }");
+}
+
 static void say_target(const Writer *writer) {
   const Fault *fault = writer->fault;
   if (fault->label != NO_LABEL)
@@ -107,7 +120,7 @@ static void say_counts(const Writer *writer) {
 
 static void say_missing(const Writer *writer) {
   say(writer, "missing ");
-  if (writer->fault->shared_by)
+  if (writer->fault->shared_by || !writer->fault->rule->value)
     say_predicate(writer);
   else
     describe_triple_expr(writer->out, writer->names, writer->fault->rule->source);
@@ -184,18 +197,17 @@ static void say_restriction(const Writer *writer) {
   if (contested)
     say_division(writer);
   append_label(say(writer, "the restriction of "), writer->schema, writer->fault->label);
-  if (contested)
-    describe_shape_expr(say(writer, ": "), writer->names, writer->fault->expr->source);
-  else
+  if (!contested)
     say(writer, " fails on the triples that it is given");
+  else
+    describe(writer, ": ", writer->fault->expr);
 }
 
 static void say_other(const Writer *writer) {
   const Fault *fault = writer->fault;
   say_subject(writer);
   if (fault->kind == SHEX_VIOLATION_NEGATION) {
-    describe_shape_expr(say(writer, "matches "), writer->names,
-                        fault->expr->operands.items[0]->source);
+    describe(writer, "matches ", fault->expr->operands.items[0]);
     say(writer, ", which NOT forbids");
   } else if (fault->kind == SHEX_VIOLATION_ACTION) {
     say(writer, "fails a semantic action");

@@ -68,6 +68,7 @@ char *scratch_bytes(const char *name, const char *bytes, size_t length) {
   char *path = scratch_path(name);
   g_autofree char *folder = g_path_get_dirname(path);
   g_mkdir_with_parents(folder, 0700);
+  g_remove(path); /* without flags, some versions of GLib do not truncate */
   ck_assert(
       g_file_set_contents_full(path, bytes, (gssize)length, G_FILE_SET_CONTENTS_NONE, 0600, NULL));
   return path;

@@ -1,0 +1,25 @@
+#!/bin/sh
+# Checks the format of all C code and lints all code. The folder is a configured build.
+# usage: lint.sh FOLDER
+set -eu
+cd "$(dirname "$0")/.."
+config=$1/config.h
+flags=$(pkg-config --cflags redland glib-2.0 json-c libpcre2-8 libcurl check sqlite3 libpq |
+  sed 's/-I/-isystem /g')
+
+echo clang-format
+git ls-files -z '*.c' '*.h' | xargs -0 clang-format --dry-run --Werror
+
+echo shellcheck
+git grep -z -l -e '^#!/bin/sh' -e '^#!/usr/bin/env bash' | xargs -0 shellcheck
+
+echo flake8 and mypy
+git ls-files -z '*.py' | xargs -0 flake8 --max-line-length 100
+git ls-files -z '*.py' ':!tests' | xargs -0 mypy --strict --cache-dir /dev/null
+
+echo clang-tidy
+export config flags
+# shellcheck disable=SC2016 # the inner shell expands them
+git ls-files -z '*.c' | xargs -0 -n 4 -P "$(nproc)" sh -c \
+  'out=$(clang-tidy --quiet "$@" -- -std=c11 -include "$config" -Isrc $flags 2>&1) ||
+     { echo "$out" | grep -v "warnings generated"; exit 1; }' sh
