@@ -4,11 +4,14 @@
 set -eu
 cd "$(dirname "$0")/.."
 config=$1/config.h
-flags=$(pkg-config --cflags redland glib-2.0 json-c libpcre2-8 libcurl check sqlite3 libpq |
+flags=$(pkg-config --cflags redland glib-2.0 json-c libpcre2-8 libcurl check |
   sed 's/-I/-isystem /g')
 
 echo clang-format
 git ls-files -z '*.c' '*.h' | xargs -0 clang-format --dry-run --Werror
+
+echo includes
+scripts/check-includes.py
 
 echo shellcheck
 git grep -z -l -e '^#!/bin/sh' -e '^#!/usr/bin/env bash' | xargs -0 shellcheck

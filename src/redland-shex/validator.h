@@ -41,7 +41,7 @@ SHEX_API void shex_validator_refresh(shex_validator *validator);
  */
 SHEX_API void shex_validator_note_change(shex_validator *validator, librdf_statement *statement);
 
-#define SHEX_DEFAULT_STEP_BUDGET 200000000
+#define SHEX_DEFAULT_STEP_BUDGET 500000000
 
 /* How many search steps one pair may take before it is left undecided. 0 means no limit. */
 SHEX_API void shex_validator_set_step_budget(shex_validator *validator, uint64_t steps);
