@@ -14,7 +14,7 @@ packages_of() {
   test) echo check g++ python3 python3-librdf redland-utils librdf-storage-sqlite ;;
   lint) echo git clang clang-format clang-tidy shellcheck flake8 mypy man-db ;;
   integration) echo postgresql librdf-storage-postgresql virtuoso-opensource-7-bin ;;
-  bench) echo python3 serdi ;;
+  bench) echo python3 serdi time ;;
   *)
     echo "install-packages.sh: no group '$1'" >&2
     return 2

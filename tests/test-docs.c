@@ -37,8 +37,8 @@ static char **run_block(const char *page, char **line) {
 
 START_TEST(examples) {
   const char *page = g_ptr_array_index(pages, _i);
-  g_autofree char *examples = source_path("examples");
-  g_auto(Run) copy = run_shell("cp -R '%s/.' . && chmod -R u+w .", examples);
+  g_autofree char *folder = source_path("examples");
+  g_auto(Run) copy = run_shell("cp -R '%s/.' . && chmod -R u+w .", folder);
   ck_assert_int_eq(copy.status, 0);
   g_autofree char *text = read_file(page);
   g_auto(GStrv) lines = g_strsplit(text, "\n", -1);

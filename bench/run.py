@@ -1,0 +1,142 @@
+#!/usr/bin/env python3
+"""Print Markdown tables of rdfshex and the C API beside serdi, Redland and other validators.
+
+usage: run.py BUILD_DIR [--no-peers]
+
+No figure is printed unless its verdicts are right.
+"""
+import os
+import shutil
+import sys
+import tempfile
+from pathlib import Path
+
+from measure import (HERE, Command, Result, Workload, duration, finish, measure, medians,
+                     print_table, require, write_workload)
+from peers import Peer, find_jena, find_shexjs
+
+RUNS = 7
+PEER_SECONDS = 90
+SIZES = {"people": 100_000, "figures": 100_000, "chain": 500_000, "tangle": 50_000,
+         "bag": 30_000, "split": 30_000, "diamonds": 30}
+ONE_FHIR_FILE = "account-example.ttl"
+
+
+def validation(programs: Path, workload: Workload) -> Command:
+    return [programs / "rdfshex", "validate", "-s", workload.schema, "-m", workload.shape_map,
+            "-f", "tsv", workload.data]
+
+
+def beside(theirs: Result, ours: Result) -> str:
+    return f"{duration(theirs.seconds)}, {theirs.seconds / ours.seconds:,.0f} x"
+
+
+def run_peer(peer: Peer, workload: Workload, ours: Result) -> str:
+    if "EXTENDS" in workload.schema.read_text() and not peer.has_extends:
+        return "no EXTENDS"
+    theirs = measure([*peer.command, workload.schema, workload.expected, workload.data],
+                     PEER_SECONDS)
+    if not theirs:
+        return f"over {PEER_SECONDS} s"
+    if theirs.status:
+        overflow = "StackOverflow" in theirs.err or "call stack" in theirs.err
+        return "stack overflow" if overflow else "fails"
+    return beside(theirs, ours) if workload.is_answered_by(theirs.out) else "wrong verdicts"
+
+
+def compare_workloads(programs: Path, scratch: Path, peers: list[Peer]) -> None:
+    rows = []
+    for name, size in SIZES.items():
+        workload = write_workload(scratch, name, size)
+        ours, serdi = medians([validation(programs, workload), ["serdi", "-b", workload.data]], RUNS)
+        require(workload.is_answered_by(ours.out), workload.title)
+        rows.append([workload.title, duration(ours.seconds), f"{ours.megabytes:.0f} MB",
+                     duration(serdi.seconds), f"{ours.seconds / serdi.seconds:.2f}",
+                     *(run_peer(peer, workload, ours) for peer in peers)])
+    print_table(["workload", "rdfshex", "peak memory", "serdi -b", "rdfshex / serdi",
+                 *(peer.name for peer in peers)], rows)
+
+
+def compare_sizes(programs: Path, scratch: Path) -> None:
+    rows = []
+    for name, size in SIZES.items():
+        workloads = [write_workload(scratch, name, own) for own in (size // 10, size)]
+        small, large = medians([validation(programs, own) for own in workloads], RUNS)
+        require(workloads[0].is_answered_by(small.out), workloads[0].title)
+        rows.append([workloads[1].title, f"{large.seconds / small.seconds:.1f} x",
+                     f"{large.megabytes / small.megabytes:.1f} x"])
+    print_table(["against a tenth of the size", "time", "memory"], rows)
+
+
+def compare_models(build: Path, scratch: Path) -> None:
+    workload = write_workload(scratch, "people", SIZES["people"])
+    node, label, status = workload.expected.read_text().split("\n", 1)[0].split("\t")
+    rows = []
+    for storage, options in (("trees", ""), ("hashes", "hash-type='memory'")):
+        *figures, one, tsv = finish([build / "bench" / "model-bench", storage, options,
+                                     workload.schema, workload.shape_map, workload.data,
+                                     node[1:-1], label]).out.split("\n", 4)
+        require(one == status and workload.is_answered_by(tsv), storage)
+        load, everyone, single = map(float, figures)
+        rows.append([f"`{storage}`", duration(load), duration(everyone), f"{everyone / load:.2f}",
+                     duration(single)])
+    print_table([f"C API, {workload.title}", "Redland's load", "all targets", "targets / load",
+                 "one node, new validator"], rows)
+
+
+def fhir_verdicts(folder: Path) -> dict[str, str]:
+    rows = (folder / "expected.tsv").read_text().splitlines()
+    verdicts = {name: verdict for name, verdict in map(str.split, rows)}
+    corrections = (HERE.parent / "tests" / "fhir-corrections.txt").read_text().splitlines()
+    return verdicts | {name: "conformant" for name in corrections if name in verdicts}
+
+
+def check_fhir(tsv: str, files: list[Path], expected: dict[str, str]) -> None:
+    found = {file.name: "bad-turtle" for file in files}
+    for row in tsv.splitlines():
+        status, file = row.split("\t")[2:]
+        if found[Path(file).name] in ("bad-turtle", "conformant"):
+            found[Path(file).name] = status
+    for name, status in found.items():
+        require(expected[name] in (status, "unknown"), name)
+
+
+def compare_fhir(programs: Path, folder: Path, shexjs: Peer | None) -> None:
+    schema, expected = folder / "fhir.shex", fhir_verdicts(folder)
+    command: Command = [programs / "rdfshex", "validate", "-s", schema, "-m", folder / "map.smap",
+                        "--each"]
+    rows = []
+    for files in (sorted((folder / "examples").glob("*.ttl")), [folder / "examples" / ONE_FHIR_FILE]):
+        ours, explained = medians([[*command, "-f", own, *files] for own in ("tsv", "text")], RUNS)
+        check_fhir(ours.out, files, expected)
+        rows.append([f"{len(files):,}", duration(ours.seconds),
+                     f"{explained.seconds / ours.seconds:.2f} x"])
+        if shexjs:
+            theirs = finish([*shexjs.command, schema, "--roots", *files])
+            require(len(theirs.out.splitlines()) == len(files), shexjs.name)
+            rows[-1].append(beside(theirs, ours))
+    print_table(["FHIR files", "rdfshex", "with reasons", *([shexjs.name] if shexjs else [])], rows)
+
+
+def main() -> None:
+    if len(sys.argv) < 2 or sys.argv[2:] not in ([], ["--no-peers"]):
+        sys.exit(__doc__)
+    if not shutil.which("serdi"):
+        sys.exit("the benchmark needs serdi: run scripts/install-packages.sh bench")
+    build = Path(sys.argv[1]).resolve()
+    # Not through libtool's wrapper, which takes longer than a small run.
+    programs = build / ".libs"
+    os.environ["LD_LIBRARY_PATH"] = str(programs)
+    fhir = Path(os.environ.get("SHEX_SHARED", HERE.parent.parent / "shared"), "suites", "fhir")
+    with tempfile.TemporaryDirectory() as name:
+        scratch = Path(name)
+        jena, shexjs = (None, None) if sys.argv[2:] else (find_jena(scratch), find_shexjs())
+        compare_workloads(programs, scratch, [peer for peer in (jena, shexjs) if peer])
+        compare_sizes(programs, scratch)
+        if fhir.exists():
+            compare_fhir(programs, fhir.resolve(), shexjs)
+        compare_models(build, scratch)
+
+
+if __name__ == "__main__":
+    main()
