@@ -18,7 +18,9 @@ EXTRA_PROGRAMS =
 pkginclude_HEADERS =
 TESTS =
 CLEANFILES =
-EXTRA_DIST = autogen.sh src/redland-shex.map
+dist_man_MANS =
+EXTRA_DIST = autogen.sh src/redland-shex.map scripts/build.sh scripts/demo.sh \
+	scripts/install-packages.sh scripts/test.sh
 
 # The tests link the core directly, to reach what the shared library hides.
 noinst_LTLIBRARIES = libcore.la

@@ -1,2 +1,12 @@
 EXTRA_DIST += bench/workloads.py
 EXTRA_DIST += bench/remote.py
+EXTRA_DIST += bench/measure.py bench/peers.py bench/run.py bench/peers
+
+EXTRA_PROGRAMS += bench/model-bench
+bench_model_bench_LDADD = libredland-shex.la $(PUBLIC_LIBS)
+CLEANFILES += bench/model-bench$(EXEEXT)
+
+# BENCH_FLAGS=--no-peers leaves out the other validators, which take most of the time.
+.PHONY: bench
+bench: all bench/model-bench$(EXEEXT)
+	python3 $(srcdir)/bench/run.py $(abs_builddir) $(BENCH_FLAGS)

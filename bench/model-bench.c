@@ -42,7 +42,8 @@ int main(int argc, char **argv) {
     return 2;
   g_autoptr(librdf_world) world = librdf_new_world();
   librdf_world_open(world);
-  g_autoptr(librdf_storage) storage = librdf_new_storage(world, argv[STORAGE], "bench", argv[OPTIONS]);
+  g_autoptr(librdf_storage) storage =
+      librdf_new_storage(world, argv[STORAGE], "bench", argv[OPTIONS]);
   g_autoptr(librdf_model) model = librdf_new_model(world, storage, NULL);
   g_autoptr(librdf_uri) data = librdf_new_uri_from_filename(world, argv[DATA]);
   g_autoptr(librdf_node) node = librdf_new_node_from_uri_string(world, (unsigned char *)argv[NODE]);

@@ -73,12 +73,12 @@ START_TEST(header_stands_alone_in_c_and_cxx) {
   g_autofree char *name = g_path_get_basename(headers.gl_pathv[_i]);
   g_autofree char *source = source_path("src");
   g_autofree char *quoted = g_shell_quote(source);
-  g_auto(Run) run = run_shell(
-      "printf '#include <redland-shex/%s>\\n%%.0s' once twice >use.c\n"
-      "set -- -fsyntax-only -Wall -Wextra -pedantic -Werror -I%s "
-      "$(pkg-config --cflags redland glib-2.0 | sed 's/-I/-isystem /g')\n"
-      "${CC:-cc} -std=c99 \"$@\" use.c && ${CXX:-c++} -std=c++11 -x c++ \"$@\" use.c",
-      name, quoted);
+  g_auto(Run) run =
+      run_shell("printf '#include <redland-shex/%s>\\n%%.0s' once twice >use.c\n"
+                "set -- -fsyntax-only -Wall -Wextra -pedantic -Werror -I%s "
+                "$(pkg-config --cflags redland glib-2.0 | sed 's/-I/-isystem /g')\n"
+                "${CC:-cc} -std=c99 \"$@\" use.c && ${CXX:-c++} -std=c++11 -x c++ \"$@\" use.c",
+                name, quoted);
   ck_assert_msg(run.status == 0, "%s: %.1500s", name, run.err);
 }
 END_TEST

@@ -27,8 +27,9 @@ START_TEST(reported_cases) {
   assert_contains(run.err, "a stem belongs in a value set");
 }
 
-static const char *const WORKLOADS[] = {"people 5000", "figures 5000", "chain 100000", "tangle 12",
-                                        "tangle 3000", "bag 30000",    "split 30000",  "diamonds 30"};
+static const char *const WORKLOADS[] = {"people 5000", "figures 5000", "chain 100000",
+                                        "tangle 12",   "tangle 3000",  "bag 30000",
+                                        "split 30000", "diamonds 30"};
 
 /* The stack is far too small for a recursion that follows the data. */
 START_TEST(workloads) {

@@ -11,7 +11,8 @@ static void run_example(const char *page, const GString *command, const GString 
   g_auto(Run) run = run_shell("exec 2>&1; %s", command->str);
   g_auto(GStrv) pieces = g_strsplit(run.out, "\r", -1);
   g_autofree char *found = g_strjoinv("", pieces);
-  ck_assert_msg(g_str_equal(found, expected->str), "%s: %.300s gave: %.1500s", page, command->str, found);
+  ck_assert_msg(g_str_equal(found, expected->str), "%s: %.300s gave: %.1500s", page, command->str,
+                found);
 }
 
 /* Returns the line that closes the block. */
@@ -27,8 +28,10 @@ static char **run_block(const char *page, char **line) {
       g_string_truncate(command, 0);
       g_string_truncate(expected, 0);
     }
-    g_string_append_printf(starts || continues ? command : expected, "%s\n", *line + (starts ? 2 : 0));
-    in_document = in_document ? !g_str_equal(*line, "EOF") : (starts || continues) && strstr(*line, "<<'EOF'");
+    g_string_append_printf(starts || continues ? command : expected, "%s\n",
+                           *line + (starts ? 2 : 0));
+    in_document = in_document ? !g_str_equal(*line, "EOF")
+                              : (starts || continues) && strstr(*line, "<<'EOF'");
   }
   ck_assert_msg(*line && command->len, "%s has a console block without a command or an end", page);
   run_example(page, command, expected);

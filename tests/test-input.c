@@ -4,9 +4,9 @@
 #include "support/verdicts.h"
 
 #define VERDICTS "<" EX "caf\xC3\xA9>\t<" EX "S>\tconformant\n<" EX "m>\t<" EX "S>\tnonconformant\n"
-#define RDF_XML_BODY \
-  "<rdf:RDF xmlns:rdf='http://www.w3.org/1999/02/22-rdf-syntax-ns#' xmlns='" EX "'>" \
-  "<rdf:Description rdf:about='" EX "caf\xC3\xA9'><p>\xC3\xA9t\xC3\xA9</p></rdf:Description>" \
+#define RDF_XML_BODY                                                                               \
+  "<rdf:RDF xmlns:rdf='http://www.w3.org/1999/02/22-rdf-syntax-ns#' xmlns='" EX "'>"               \
+  "<rdf:Description rdf:about='" EX "caf\xC3\xA9'><p>\xC3\xA9t\xC3\xA9</p></rdf:Description>"      \
   "<rdf:Description rdf:about='" EX "m'><p>long</p></rdf:Description></rdf:RDF>"
 
 static void write_clean_files(void) {
@@ -17,23 +17,30 @@ static void write_clean_files(void) {
   g_free(scratch_file("d.rdf", "<?xml version='1.0' encoding='UTF-8'?>\n" RDF_XML_BODY "\n"));
 }
 
-static const char *const FILTERS[] = {
-    "printf '\\357\\273\\277'; cat", "iconv -f UTF-8 -t UTF-16",  "iconv -f UTF-8 -t UTF-16BE",
-    "iconv -f UTF-8 -t UTF-32",      "sed 's/$/\\r/'",            "tr '\\n' '\\r'",
-    "head -c -1",                    "gzip",                      "iconv -f UTF-8 -t UTF-16 | gzip"};
+static const char *const FILTERS[] = {"printf '\\357\\273\\277'; cat",
+                                      "iconv -f UTF-8 -t UTF-16",
+                                      "iconv -f UTF-8 -t UTF-16BE",
+                                      "iconv -f UTF-8 -t UTF-32",
+                                      "sed 's/$/\\r/'",
+                                      "tr '\\n' '\\r'",
+                                      "head -c -1",
+                                      "gzip",
+                                      "iconv -f UTF-8 -t UTF-16 | gzip"};
 
 START_TEST(resaved_files) {
   write_clean_files();
-  g_auto(Run) run = run_shell(
-      "d='r\xC3\xA9sum\xC3\xA9 1'; mkdir \"$d\"; for f in s.shex m.smap d.ttl d.rdf; do"
-      " (%s) <$f >\"$d/$f\"; done; cd \"$d\"; cp d.ttl D.TTL; cp d.ttl bare; cp d.rdf xml; cp d.ttl d.owl;"
-      "for data in D.TTL bare d.rdf xml d.owl -; do"
-      " rdfshex validate -s \"../$d/s.shex\" -m m.smap -f tsv $data <d.ttl; done;"
-      "rdfshex validate -s - -m m.smap -f tsv d.ttl <s.shex;"
-      "rdfshex validate -s s.shex -m - -f tsv d.ttl <m.smap",
-      FILTERS[_i]);
+  g_auto(Run) run =
+      run_shell("d='r\xC3\xA9sum\xC3\xA9 1'; mkdir \"$d\"; for f in s.shex m.smap d.ttl d.rdf; do"
+                " (%s) <$f >\"$d/$f\"; done; cd \"$d\"; cp d.ttl D.TTL; cp d.ttl bare; cp d.rdf "
+                "xml; cp d.ttl d.owl;"
+                "for data in D.TTL bare d.rdf xml d.owl -; do"
+                " rdfshex validate -s \"../$d/s.shex\" -m m.smap -f tsv $data <d.ttl; done;"
+                "rdfshex validate -s - -m m.smap -f tsv d.ttl <s.shex;"
+                "rdfshex validate -s s.shex -m - -f tsv d.ttl <m.smap",
+                FILTERS[_i]);
   ck_assert_str_eq(run.err, "");
-  ck_assert_str_eq(run.out, VERDICTS VERDICTS VERDICTS VERDICTS VERDICTS VERDICTS VERDICTS VERDICTS);
+  ck_assert_str_eq(run.out,
+                   VERDICTS VERDICTS VERDICTS VERDICTS VERDICTS VERDICTS VERDICTS VERDICTS);
 }
 
 #define TRIPLES "<" EX "caf\\u00E9> <" EX "p> \"abc\" %s.\n<" EX "m> <" EX "p> \"long\" %s.\n"
@@ -73,8 +80,10 @@ static const char *const REFUSALS[][2] = {
     {"(cat d.ttl; printf ':z\\302\\240:p 1 .') >x.ttl; $V x.ttl", "U+00A0 looks like a space"},
     {"head -c -12 d.rdf >x.rdf; $V x.rdf", "x.rdf:2"},
     {"echo '<x:a> <x:p> \"a\\\\u0000b\" <x:g> .' >x.nq; $V x.nq", "would cut a literal"},
-    {"echo secret >e; (echo \"<!DOCTYPE r [<!ENTITY e SYSTEM 'e'>]>\"; sed '1d; s/long/\\&e;/' d.rdf)"
-     ">x.rdf; $V x.rdf", "external XML entity"},
+    {"echo secret >e; (echo \"<!DOCTYPE r [<!ENTITY e SYSTEM 'e'>]>\"; sed '1d; s/long/\\&e;/' "
+     "d.rdf)"
+     ">x.rdf; $V x.rdf",
+     "external XML entity"},
     {"(printf '<x:a> <x:p> \"'; head -c 300000000 /dev/zero | tr '\\0' a) | $V -",
      "<stdin>:1:13: this token is longer than the limit of 64 MiB"},
     {"$V -i nonsense d.ttl", "unknown data syntax 'nonsense'"},
@@ -85,7 +94,8 @@ static const char *const REFUSALS[][2] = {
 START_TEST(refusals) {
   write_clean_files();
   g_auto(Run) run = run_shell("V='rdfshex validate -s s.shex';"
-                              "echo 'start = @:S' >>s.shex; %s", REFUSALS[_i][0]);
+                              "echo 'start = @:S' >>s.shex; %s",
+                              REFUSALS[_i][0]);
   assert_contains(run.err, REFUSALS[_i][1]);
   ck_assert_str_eq(run.out, "");
   ck_assert_int_eq(run.status, 2);

@@ -2,10 +2,12 @@
 #include "support/support.h"
 #include "support/verdicts.h"
 
-#define SCHEMA "BASE <http://schema.example/> PREFIX both: <http://schema.example/> " \
-               "PREFIX s: <" EX "> start = @:S :S . <T> . _:U ."
-#define DATA "BASE <http://data.example/> PREFIX both: <http://data.example/> PREFIX d: <" EX "> " \
-             ":a a :C ; :p :b, 'x'@en, 5 . :b a :C . _:x :q [ :r <rel> ] ."
+#define SCHEMA                                                                                     \
+  "BASE <http://schema.example/> PREFIX both: <http://schema.example/> "                           \
+  "PREFIX s: <" EX "> start = @:S :S . <T> . _:U ."
+#define DATA                                                                                       \
+  "BASE <http://data.example/> PREFIX both: <http://data.example/> PREFIX d: <" EX "> "            \
+  ":a a :C ; :p :b, 'x'@en, 5 . :b a :C . _:x :q [ :r <rel> ] ."
 #define A "<" EX "a>"
 #define B "<" EX "b>"
 #define S "<" EX "S>"
@@ -50,8 +52,10 @@ static const char *const MAPS[][2] = {
     {"[{\"node\": {\"@value\": \"x\", \"@language\": \"en\"}, \"shape\": {\"term\": \"START\"}}]",
      "\"x\"@en@START"},
     {"[{\"node\": \"\\\"5\\\"^^xsd:integer\", \"shape\": \":S\"}]", FIVE "@" S},
-    {"[{\"node\": {\"subject\": {\"term\": \"FOCUS\"}, \"predicate\": \"" EX "q\", \"object\": null},"
-     " \"shape\": \"START\"}]", "_:x@START"},
+    {"[{\"node\": {\"subject\": {\"term\": \"FOCUS\"}, \"predicate\": \"" EX
+     "q\", \"object\": null},"
+     " \"shape\": \"START\"}]",
+     "_:x@START"},
     {"{\"" EX "a\": [{\"shape\": \"" EX "S\", \"result\": false}]}", A "@!" S},
 };
 

@@ -33,7 +33,8 @@ static void add(const char *turtle, librdf_node *context) {
   g_autoptr(librdf_stream) stream =
       librdf_parser_parse_string_as_stream(parser, (const unsigned char *)text, base);
   ck_assert_int_eq(context ? librdf_model_context_add_statements(model, context, stream)
-                           : librdf_model_add_statements(model, stream), 0);
+                           : librdf_model_add_statements(model, stream),
+                   0);
 }
 
 static shex_validator *validator_on(const char *schema, librdf_node *context, shex_access access) {
@@ -54,10 +55,11 @@ static const shex_access ACCESSES[] = {SHEX_ACCESS_AUTO, SHEX_ACCESS_ONE_PASS, S
 START_TEST(every_storage_and_access) {
   open_model(STORAGES[_i / 3][0], STORAGES[_i / 3][1]);
   add(":a :name 'x', 'x'^^xsd:string ; :tag 'y'@en-GB ; :knows :b . :b :name 'x'^^xsd:string ;"
-      ":knows :a, [ :name 'z' ] . :c :name 1 . :d :name 'd' ; :knows :c .", NULL);
-  g_autoptr(shex_validator) validator =
-      validator_on(":P { :name xsd:string ; :knows @:P * } :Twice { ^:name . {2} } :Tag { ^:tag . }",
-                   NULL, ACCESSES[_i % 3]);
+      ":knows :a, [ :name 'z' ] . :c :name 1 . :d :name 'd' ; :knows :c .",
+      NULL);
+  g_autoptr(shex_validator) validator = validator_on(
+      ":P { :name xsd:string ; :knows @:P * } :Twice { ^:name . {2} } :Tag { ^:tag . }", NULL,
+      ACCESSES[_i % 3]);
   shex_graph_set_cache_size(validator_graph(validator), 1);
   assert_signs(validator, ":a@:P, :c@:P, :d@:P, 'x'@:Twice, 'y'@EN-gb@:Tag, 'y'@:Tag", "+--++-");
   assert_signs(validator, "{FOCUS :name 'x'}@:P, {:b :knows FOCUS}@:Tag", "++--");
@@ -82,13 +84,15 @@ START_TEST(a_context_needs_a_storage_that_has_them) {
   g_autoptr(librdf_node) node = iri("n");
   g_autoptr(shex_validator) validator = validator_on(":S { :p . }", node, SHEX_ACCESS_AUTO);
   g_autoptr(GError) error = NULL;
-  ck_assert_int_eq(shex_validator_check(validator, node, ":S", SHEX_MATCH_EXACT, &error), SHEX_STATUS_ERROR);
+  ck_assert_int_eq(shex_validator_check(validator, node, ":S", SHEX_MATCH_EXACT, &error),
+                   SHEX_STATUS_ERROR);
   assert_contains(error->message, "no contexts");
 }
 
 START_TEST(labels) {
   open_model("trees", NULL);
-  g_autoptr(shex_validator) validator = validator_on("start = @:S :S IRI _:B BNODE", NULL, SHEX_ACCESS_AUTO);
+  g_autoptr(shex_validator) validator =
+      validator_on("start = @:S :S IRI _:B BNODE", NULL, SHEX_ACCESS_AUTO);
   const char *const names[] = {":S", EX "S", "<" EX "S>", "START", NULL};
   for (size_t i = 0; i < G_N_ELEMENTS(names); i++)
     ck_assert_int_eq(check(validator, "n", names[i]), SHEX_STATUS_CONFORMANT);
@@ -125,7 +129,8 @@ START_TEST(a_noted_change_redoes_what_it_touches) {
     g_string_append_printf(data, ":r%d :next :r%d ; :mark :x . ", i, (i + 1) % RING);
   add(data->str, NULL);
   g_autoptr(shex_validator) validator = validator_on(
-      ":S { :next @:S ; :mark . } :Broken { :next NOT @:S } :Marked { ^:mark . {500} }", NULL, ACCESSES[_i]);
+      ":S { :next @:S ; :mark . } :Broken { :next NOT @:S } :Marked { ^:mark . {500} }", NULL,
+      ACCESSES[_i]);
   toggle_mark(validator, "r7");
   assert_signs(validator, ":r0@:S, :r0@:Broken, :x@:Marked", "-+-");
   toggle_mark(validator, "r7");
@@ -149,8 +154,8 @@ START_TEST(one_node_takes_no_pass) {
   ck_assert_uint_lt(terms_count(graph_terms(validator_graph(validator))), VOCABULARY_SIZE + 10);
 }
 
-static shex_status by_first_letter(const shex_term *node, const shex_term *label,
-                                   void *calls, GError **error) {
+static shex_status by_first_letter(const shex_term *node, const shex_term *label, void *calls,
+                                   GError **error) {
   const char letter = shex_term_get_text(node, NULL)[strlen(EX)];
   g_string_append_c(calls, letter);
   ck_assert_str_eq(shex_term_get_text(label, NULL), EX "X");
@@ -183,10 +188,11 @@ static bool log_action(const shex_action *action, void *log) {
 
 START_TEST(semantic_actions) {
   g_autoptr(GString) log = g_string_new(NULL);
-  g_autoptr(shex_validator) validator = validator_from(
-      "%:log{start%} :S { :p . * %:log{p%} %:other% ; ( :q . ; :r . ? ) %<" EX "log#x>{no%} | :z . }"
-      "%:log{shape%} :T { :p . * %:log{p%} } %:log{shape%}",
-      ":n :p 1, 2 . :m :p 0 . :o :q 1 .");
+  g_autoptr(shex_validator) validator =
+      validator_from("%:log{start%} :S { :p . * %:log{p%} %:other% ; ( :q . ; :r . ? ) %<" EX
+                     "log#x>{no%} | :z . }"
+                     "%:log{shape%} :T { :p . * %:log{p%} } %:log{shape%}",
+                     ":n :p 1, 2 . :m :p 0 . :o :q 1 .");
   shex_validator_add_action_handler(validator, EX "log", log_action, log, NULL);
   assert_signs(validator, ":n@:T, :m@:T, :o@:S", "+--");
   ck_assert_str_eq(log->str, "start p1 p2 shape p0 no ");

@@ -9,7 +9,7 @@
 
 #define PREFIXES                                                                                   \
   "PREFIX : <http://example.org/> PREFIX xsd: <" XSD_NAMESPACE "> PREFIX rdf: <" RDF_NAMESPACE ">" \
-                                                                                               " "
+  " "
 
 /* The words are empty where the node passes. */
 static const struct {

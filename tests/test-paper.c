@@ -3,8 +3,9 @@
 #include "support/verdicts.h"
 
 #define VALUES ":even [2 4 6] :below5 [2 4] :above5 [6] "
-#define SETS ":m24 :p 2, 4 . :m246 :p 2, 4, 6 . :m2a :p 2, 'a' . :m24a :p 2, 4, 'a' . " \
-             ":m24aq :p 2, 4, 'a' ; :q 2 ."
+#define SETS                                                                                       \
+  ":m24 :p 2, 4 . :m246 :p 2, 4, 6 . :m2a :p 2, 'a' . :m24a :p 2, 4, 'a' . "                       \
+  ":m24aq :p 2, 4, 'a' ; :q 2 ."
 
 static const Example EXAMPLES[] = {
     {"a triple expression", VALUES ":e { :p @:even ; ( :p @:below5 * | :p xsd:string ) }", SETS,
@@ -24,8 +25,7 @@ static const Example EXAMPLES[] = {
      ":Product { :review xsd:integer * } :MyProduct EXTENDS @:Product { :review xsd:string * }",
      ":both :review 5, 'good' . :odd :review 5, true .",
      ":both@:MyProduct, :both@:Product, :odd@:MyProduct", "++-"},
-    {"Figure by conjunction",
-     ":Figure { :coord IRI } :Circle @:Figure AND { :radius xsd:decimal }",
+    {"Figure by conjunction", ":Figure { :coord IRI } :Circle @:Figure AND { :radius xsd:decimal }",
      ":c :coord :o ; :radius 1.0 . :r :radius 1.0 .", ":c@:Circle, :r@:Circle", "+-"},
     {"Client", ":Client { :email xsd:string } :MyClient EXTENDS @:Client { :email xsd:string }",
      ":one :email 'a' . :two :email 'a', 'b' . :three :email 'a', 'b', 'c' .",
@@ -97,8 +97,8 @@ START_TEST(hierarchy_of_figure_3) {
 }
 
 START_TEST(three_dependency_schemas) {
-  g_autoptr(shex_schema) first = schema_from(
-      ":y1 { :p @:y2 } AND { :q @:y3 } :y2 { :q @:y1 } :y3 EXTRA :r { :p @:y1 }");
+  g_autoptr(shex_schema) first =
+      schema_from(":y1 { :p @:y2 } AND { :q @:y3 } :y2 { :q @:y1 } :y3 EXTRA :r { :p @:y1 }");
   ck_assert_uint_eq(shex_schema_get_label_count(first), 3);
   g_autoptr(GError) error = NULL;
   ck_assert_ptr_null(try_schema(

@@ -6,159 +6,142 @@
 static const struct {
   const char *schema, *data, *label, *kinds, *text;
 } REASONS[] = {
-/* a path to the root cause */
-{":Person { :address @:Address }\n:Address { :zip xsd:string LENGTH 5 }", ":n :address :a1 .\n:a1 :zip '123' .", ":Person",
-"value facet",
-"  :address -> :a1 does not conform to :Address\n"
-"    :zip \"123\" has length 3, expected 5 (<schema>:2) [<data>:2]"},
-/* a node kind */
-{":S { :p IRI }", ":n :p 1 .", ":S",
-"node-kind",
-"  :p 1 is a literal, expected an IRI (<schema>:1) [<data>:1]"},
-/* a literal for a shape */
-{":S { :p @:T } :T { :a . ; :b . }", ":n :p 'x' .", ":S",
-"node-kind",
-"  :p \"x\" is a literal, expected a node that conforms to :T (<schema>:1) [<data>:1]"},
-/* datatypes */
-{":S { :p xsd:date ; :q xsd:integer }", ":n :p '2023-02-30'^^xsd:date ; :q '1' .", ":S",
-"datatype",
-"  :p \"2023-02-30\"^^xsd:date is not a valid xsd:date (<schema>:1) [<data>:1]\n"
-"  :q \"1\" has datatype xsd:string, expected xsd:integer (<schema>:1) [<data>:1]"},
-/* facets */
-{":S { :p MAXINCLUSIVE 130 ; :q /^[a-z]+$/ }", ":n :p 200 ; :q 'A' .", ":S",
-"facet",
-"  :p 200 is too large, expected at most 130 (<schema>:1) [<data>:1]\n"
-"  :q \"A\" does not match /^[a-z]+$/ (<schema>:1) [<data>:1]"},
-/* a value set */
-{":S { a @:Kinds } :Kinds [:Cat :Dog]", ":n a :Cow .", ":S",
-"value-set",
-"  a :Cow is not in [:Cat :Dog] (<schema>:1) [<data>:1]"},
-/* too few */
-{":S { :p IRI {2,} ; ^:q . }", ":n :p :x .", ":S",
-"missing",
-"  missing :p IRI {2,}: found 1, expected at least 2 (<schema>:1) [<data>:1]\n"
-"  missing ^:q: found 0, expected 1 (<schema>:1) [<data>:1]"},
-/* too few among others */
-{":S EXTRA :member { :member { :role ['captain'] } }", ":n :member :m . :m :role 'coach' .", ":S",
-"missing value value-set",
-"  missing :member { ... }: found 0 (and 1 that does not match), expected 1 (<schema>:1) [<data>:1]\n"
-"  :member -> :m does not conform to the nested shape (<schema>:1)\n"
-"    :role \"coach\" is not in [\"captain\"] (<schema>:1) [<data>:1]"},
-/* too many */
-{":S { :p . ? }", ":n :p 1, 2, 3 .", ":S",
-"excess",
-"  too many :p, such as 2: found 3, expected at most 1 (<schema>:1) [<data>:1]"},
-/* too many for all */
-{":S { :p . ; :p LITERAL }", ":n :p 1, 2, 3 .", ":S",
-"excess",
-"  too many :p, such as 3: found 3, expected 2 for 2 constraints together (<schema>:1) [<data>:1]"},
-/* a closed shape */
-{":S CLOSED { :name . ? }", ":n :nmae 'x' .", ":S",
-"closed",
-"  :nmae \"x\" is not allowed in a CLOSED shape; did you mean :name? (<schema>:1) [<data>:1]"},
-/* no choice */
-{":S { :a . | :b . }", ":n :c 1 .", ":S",
-"group",
-"  missing one choice of :a . | :b . (<schema>:1) [<data>:1]"},
-/* two choices */
-{":S { :a . | :b . }", ":n :a 1 ; :b 1 .", ":S",
-"group",
-"  found both :a and :b, expected one choice of :a . | :b . (<schema>:1) [<data>:1]"},
-/* half a choice */
-{":S { :a . | :b . ; :c . }", ":n :b 1 .", ":S",
-"missing",
-"  missing :c: found 0, expected 1 (<schema>:1) [<data>:1]"},
-/* a repeated group */
-{":S { ( :a . ; :b . )+ }", ":n :a 1, 2 ; :b 1 .", ":S",
-"group",
-"  found 2 :a, 1 :b, which do not fit ( :a . ; :b . ) + (<schema>:1) [<data>:1]"},
-/* a partition */
-{":S { :v [1 2] ; :v [1 2] ; :v [1 2 3 4] ; :v [3 4 5] ; :v [1 2] }", ":n :v 1, 2, 3, 4, 5 .", ":S",
-"partition",
-"  no division of the 5 :v triples satisfies all of :v [1 2]; :v [1 2]; :v [1 2 3 4]; :v [3 4 5]; ... (<schema>:1) [<data>:1]"},
-/* an inherited constraint */
-{":A { :p IRI }\n:S EXTENDS @:A { }", ":n :p 1 .", ":S",
-"node-kind",
-"  :p 1 is a literal, expected an IRI, inherited from :A (<schema>:1) [<data>:1]"},
-/* a restriction */
-{":A { :p . } AND { :p [1] }\n:S EXTENDS @:A { }", ":n :p 2 .", ":S",
-"restriction value-set",
-"  the restriction of :A fails on the triples that it is given (<schema>:1) [<data>:1]\n"
-"    :p 2 is not in [1] (<schema>:1) [<data>:1]"},
-/* a restriction on a share */
-{":A { :p . } AND { :p [1] }\n:S EXTENDS @:A { :p . }", ":n :p 2, 3 .", ":S",
-"restriction",
-"  no division of the 2 :p triples satisfies the restriction of :A: { :p [1] } (<schema>:1) [<data>:1]"},
-/* the nearest operand */
-{":S { :p @:A OR @:B OR @:C } :A { :a . } :B { :b1 . ; :b2 IRI } :C { :c . }", ":n :p :m . :m :b1 1 ; :b2 2 .", ":S",
-"alternative node-kind",
-"  :p -> :m does not conform to :B, the nearest of 3 alternatives\n"
-"    :b2 2 is a literal, expected an IRI (<schema>:1) [<data>:1]"},
-/* the nearest node constraint */
-{":S { :p IRI OR xsd:string MAXLENGTH 2 }", ":n :p 'abc' .", ":S",
-"facet",
-"  :p \"abc\" has length 3, expected at most 2, in the nearest of 2 alternatives (<schema>:1) [<data>:1]"},
-/* the nearest descendant */
-{"ABSTRACT :S { } :Cat EXTENDS @:S { a [:Cat] } :Dog EXTENDS @:S { a [:Dog] ; :tag . }", ":n a :Dog .", ":S",
-"alternative missing",
-"  :n does not conform to :Dog, the nearest of 2 kinds of :S\n"
-"    missing :tag: found 0, expected 1 (<schema>:1) [<data>:1]"},
-/* no descendant */
-{"ABSTRACT :S { }", ":n a :Dog .", ":S",
-"alternative",
-"  :n cannot conform to :S itself, which is ABSTRACT (<schema>:1) [<data>:1]"},
-/* a negation */
-{":S { :p NOT [:x] }", ":n :p :x .", ":S",
-"negation",
-"  :p :x matches [:x], which NOT forbids (<schema>:1) [<data>:1]"},
-/* actions */
-{"PREFIX test: <http://shex.io/extensions/Test/> :S { :p . %test:{ fail(o) %} }", ":n :p 1 .", ":S",
-"action",
-"  :p 1 fails a semantic action of test: (<schema>:1) [<data>:1]"},
-/* an action on a shape */
-{"PREFIX test: <http://shex.io/extensions/Test/> :S { } %test:{ fail(s) %}", ":n :p 1 .", ":S",
-"action",
-"  :n fails a semantic action of test: (<schema>:1) [<data>:1]"},
-/* a start action */
-{"PREFIX test: <http://shex.io/extensions/Test/> %test:{ fail('no') %} :S { }", ":n :p 1 .", ":S",
-"action",
-"  the schema's start action fails: test: (<schema>:1)"},
-/* a cycle */
-{":S { :knows @:S * ; :age xsd:integer }", ":n :knows :m ; :age 1 . :m :knows :n, :o ; :age 1 . :o :knows :m .", ":S",
-"value missing",
-"  :knows -> :m does not conform to :S\n"
-"    :knows -> :o does not conform to :S\n"
-"      missing :age xsd:integer: found 0, expected 1 (<schema>:1) [<data>:1]"},
-/* a cycle and a fault of its own */
-{":S { :knows @:S * ; :age xsd:integer }", ":n :knows :m, :o . :m :knows :n ; :age 1 . :o :age 'x' .", ":S",
-"missing value datatype",
-"  missing :age xsd:integer: found 0, expected 1 (<schema>:1) [<data>:1]\n"
-"  :knows -> :o does not conform to :S\n"
-"    :age \"x\" has datatype xsd:string, expected xsd:integer (<schema>:1) [<data>:1]"},
-/* a list */
-{":S { :v xsd:integer ; :next @:S ? }", ":n :v 1 ; :next [ :v 2 ; :next [ :v 3 ; :next [ :v 'x' ] ] ] .", ":S",
-"value datatype",
-"  :next (3 times) -> _:anon49 does not conform to :S [<data>:1]\n"
-"    :v \"x\" has datatype xsd:string, expected xsd:integer (<schema>:1) [<data>:1]"},
-/* many faults */
-{":S { :p IRI * }", ":n :p 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13 .", ":S",
-"node-kind omitted",
-"  :p 1 is a literal, expected an IRI (<schema>:1) [<data>:1]\n"
-"  :p 2 is a literal, expected an IRI (<schema>:1) [<data>:1]\n"
-"  :p 3 is a literal, expected an IRI (<schema>:1) [<data>:1]\n"
-"  :p 4 is a literal, expected an IRI (<schema>:1) [<data>:1]\n"
-"  :p 5 is a literal, expected an IRI (<schema>:1) [<data>:1]\n"
-"  :p 6 is a literal, expected an IRI (<schema>:1) [<data>:1]\n"
-"  :p 7 is a literal, expected an IRI (<schema>:1) [<data>:1]\n"
-"  :p 8 is a literal, expected an IRI (<schema>:1) [<data>:1]\n"
-"  :p 9 is a literal, expected an IRI (<schema>:1) [<data>:1]\n"
-"  :p 10 is a literal, expected an IRI (<schema>:1) [<data>:1]\n"
-"  ... and 3 more"},
-/* a node that is not in the data */
-{":S { :p @:T } :T { :a . }", ":n :p :typo .", ":S",
-"value missing",
-"  :p -> :typo does not conform to :T, and has no triples\n"
-"    missing :a: found 0, expected 1 (<schema>:1)"},
+    /* a path to the root cause */
+    {":Person { :address @:Address }\n:Address { :zip xsd:string LENGTH 5 }",
+     ":n :address :a1 .\n:a1 :zip '123' .", ":Person", "value facet",
+     "  :address -> :a1 does not conform to :Address\n"
+     "    :zip \"123\" has length 3, expected 5 (<schema>:2) [<data>:2]"},
+    /* a node kind */
+    {":S { :p IRI }", ":n :p 1 .", ":S", "node-kind",
+     "  :p 1 is a literal, expected an IRI (<schema>:1) [<data>:1]"},
+    /* a literal for a shape */
+    {":S { :p @:T } :T { :a . ; :b . }", ":n :p 'x' .", ":S", "node-kind",
+     "  :p \"x\" is a literal, expected a node that conforms to :T (<schema>:1) [<data>:1]"},
+    /* datatypes */
+    {":S { :p xsd:date ; :q xsd:integer }", ":n :p '2023-02-30'^^xsd:date ; :q '1' .", ":S",
+     "datatype",
+     "  :p \"2023-02-30\"^^xsd:date is not a valid xsd:date (<schema>:1) [<data>:1]\n"
+     "  :q \"1\" has datatype xsd:string, expected xsd:integer (<schema>:1) [<data>:1]"},
+    /* facets */
+    {":S { :p MAXINCLUSIVE 130 ; :q /^[a-z]+$/ }", ":n :p 200 ; :q 'A' .", ":S", "facet",
+     "  :p 200 is too large, expected at most 130 (<schema>:1) [<data>:1]\n"
+     "  :q \"A\" does not match /^[a-z]+$/ (<schema>:1) [<data>:1]"},
+    /* a value set */
+    {":S { a @:Kinds } :Kinds [:Cat :Dog]", ":n a :Cow .", ":S", "value-set",
+     "  a :Cow is not in [:Cat :Dog] (<schema>:1) [<data>:1]"},
+    /* too few */
+    {":S { :p IRI {2,} ; ^:q . }", ":n :p :x .", ":S", "missing",
+     "  missing :p IRI {2,}: found 1, expected at least 2 (<schema>:1) [<data>:1]\n"
+     "  missing ^:q: found 0, expected 1 (<schema>:1) [<data>:1]"},
+    /* too few among others */
+    {":S EXTRA :member { :member { :role ['captain'] } }", ":n :member :m . :m :role 'coach' .",
+     ":S", "missing value value-set",
+     "  missing :member { ... }: found 0 (and 1 that does not match), expected 1 (<schema>:1) "
+     "[<data>:1]\n"
+     "  :member -> :m does not conform to the nested shape (<schema>:1)\n"
+     "    :role \"coach\" is not in [\"captain\"] (<schema>:1) [<data>:1]"},
+    /* too many */
+    {":S { :p . ? }", ":n :p 1, 2, 3 .", ":S", "excess",
+     "  too many :p, such as 2: found 3, expected at most 1 (<schema>:1) [<data>:1]"},
+    /* too many for all */
+    {":S { :p . ; :p LITERAL }", ":n :p 1, 2, 3 .", ":S", "excess",
+     "  too many :p, such as 3: found 3, expected 2 for 2 constraints together (<schema>:1) "
+     "[<data>:1]"},
+    /* a closed shape */
+    {":S CLOSED { :name . ? }", ":n :nmae 'x' .", ":S", "closed",
+     "  :nmae \"x\" is not allowed in a CLOSED shape; did you mean :name? (<schema>:1) [<data>:1]"},
+    /* no choice */
+    {":S { :a . | :b . }", ":n :c 1 .", ":S", "group",
+     "  missing one choice of :a . | :b . (<schema>:1) [<data>:1]"},
+    /* two choices */
+    {":S { :a . | :b . }", ":n :a 1 ; :b 1 .", ":S", "group",
+     "  found both :a and :b, expected one choice of :a . | :b . (<schema>:1) [<data>:1]"},
+    /* half a choice */
+    {":S { :a . | :b . ; :c . }", ":n :b 1 .", ":S", "missing",
+     "  missing :c: found 0, expected 1 (<schema>:1) [<data>:1]"},
+    /* a repeated group */
+    {":S { ( :a . ; :b . )+ }", ":n :a 1, 2 ; :b 1 .", ":S", "group",
+     "  found 2 :a, 1 :b, which do not fit ( :a . ; :b . ) + (<schema>:1) [<data>:1]"},
+    /* a partition */
+    {":S { :v [1 2] ; :v [1 2] ; :v [1 2 3 4] ; :v [3 4 5] ; :v [1 2] }", ":n :v 1, 2, 3, 4, 5 .",
+     ":S", "partition",
+     "  no division of the 5 :v triples satisfies all of :v [1 2]; :v [1 2]; :v [1 2 3 4]; :v [3 4 "
+     "5]; ... (<schema>:1) [<data>:1]"},
+    /* an inherited constraint */
+    {":A { :p IRI }\n:S EXTENDS @:A { }", ":n :p 1 .", ":S", "node-kind",
+     "  :p 1 is a literal, expected an IRI, inherited from :A (<schema>:1) [<data>:1]"},
+    /* a restriction */
+    {":A { :p . } AND { :p [1] }\n:S EXTENDS @:A { }", ":n :p 2 .", ":S", "restriction value-set",
+     "  the restriction of :A fails on the triples that it is given (<schema>:1) [<data>:1]\n"
+     "    :p 2 is not in [1] (<schema>:1) [<data>:1]"},
+    /* a restriction on a share */
+    {":A { :p . } AND { :p [1] }\n:S EXTENDS @:A { :p . }", ":n :p 2, 3 .", ":S", "restriction",
+     "  no division of the 2 :p triples satisfies the restriction of :A: { :p [1] } (<schema>:1) "
+     "[<data>:1]"},
+    /* the nearest operand */
+    {":S { :p @:A OR @:B OR @:C } :A { :a . } :B { :b1 . ; :b2 IRI } :C { :c . }",
+     ":n :p :m . :m :b1 1 ; :b2 2 .", ":S", "alternative node-kind",
+     "  :p -> :m does not conform to :B, the nearest of 3 alternatives\n"
+     "    :b2 2 is a literal, expected an IRI (<schema>:1) [<data>:1]"},
+    /* the nearest node constraint */
+    {":S { :p IRI OR xsd:string MAXLENGTH 2 }", ":n :p 'abc' .", ":S", "facet",
+     "  :p \"abc\" has length 3, expected at most 2, in the nearest of 2 alternatives (<schema>:1) "
+     "[<data>:1]"},
+    /* the nearest descendant */
+    {"ABSTRACT :S { } :Cat EXTENDS @:S { a [:Cat] } :Dog EXTENDS @:S { a [:Dog] ; :tag . }",
+     ":n a :Dog .", ":S", "alternative missing",
+     "  :n does not conform to :Dog, the nearest of 2 kinds of :S\n"
+     "    missing :tag: found 0, expected 1 (<schema>:1) [<data>:1]"},
+    /* no descendant */
+    {"ABSTRACT :S { }", ":n a :Dog .", ":S", "alternative",
+     "  :n cannot conform to :S itself, which is ABSTRACT (<schema>:1) [<data>:1]"},
+    /* a negation */
+    {":S { :p NOT [:x] }", ":n :p :x .", ":S", "negation",
+     "  :p :x matches [:x], which NOT forbids (<schema>:1) [<data>:1]"},
+    /* actions */
+    {"PREFIX test: <http://shex.io/extensions/Test/> :S { :p . %test:{ fail(o) %} }", ":n :p 1 .",
+     ":S", "action", "  :p 1 fails a semantic action of test: (<schema>:1) [<data>:1]"},
+    /* an action on a shape */
+    {"PREFIX test: <http://shex.io/extensions/Test/> :S { } %test:{ fail(s) %}", ":n :p 1 .", ":S",
+     "action", "  :n fails a semantic action of test: (<schema>:1) [<data>:1]"},
+    /* a start action */
+    {"PREFIX test: <http://shex.io/extensions/Test/> %test:{ fail('no') %} :S { }", ":n :p 1 .",
+     ":S", "action", "  the schema's start action fails: test: (<schema>:1)"},
+    /* a cycle */
+    {":S { :knows @:S * ; :age xsd:integer }",
+     ":n :knows :m ; :age 1 . :m :knows :n, :o ; :age 1 . :o :knows :m .", ":S", "value missing",
+     "  :knows -> :m does not conform to :S\n"
+     "    :knows -> :o does not conform to :S\n"
+     "      missing :age xsd:integer: found 0, expected 1 (<schema>:1) [<data>:1]"},
+    /* a cycle and a fault of its own */
+    {":S { :knows @:S * ; :age xsd:integer }",
+     ":n :knows :m, :o . :m :knows :n ; :age 1 . :o :age 'x' .", ":S", "missing value datatype",
+     "  missing :age xsd:integer: found 0, expected 1 (<schema>:1) [<data>:1]\n"
+     "  :knows -> :o does not conform to :S\n"
+     "    :age \"x\" has datatype xsd:string, expected xsd:integer (<schema>:1) [<data>:1]"},
+    /* a list */
+    {":S { :v xsd:integer ; :next @:S ? }",
+     ":n :v 1 ; :next [ :v 2 ; :next [ :v 3 ; :next [ :v 'x' ] ] ] .", ":S", "value datatype",
+     "  :next (3 times) -> _:anon49 does not conform to :S [<data>:1]\n"
+     "    :v \"x\" has datatype xsd:string, expected xsd:integer (<schema>:1) [<data>:1]"},
+    /* many faults */
+    {":S { :p IRI * }", ":n :p 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13 .", ":S",
+     "node-kind omitted",
+     "  :p 1 is a literal, expected an IRI (<schema>:1) [<data>:1]\n"
+     "  :p 2 is a literal, expected an IRI (<schema>:1) [<data>:1]\n"
+     "  :p 3 is a literal, expected an IRI (<schema>:1) [<data>:1]\n"
+     "  :p 4 is a literal, expected an IRI (<schema>:1) [<data>:1]\n"
+     "  :p 5 is a literal, expected an IRI (<schema>:1) [<data>:1]\n"
+     "  :p 6 is a literal, expected an IRI (<schema>:1) [<data>:1]\n"
+     "  :p 7 is a literal, expected an IRI (<schema>:1) [<data>:1]\n"
+     "  :p 8 is a literal, expected an IRI (<schema>:1) [<data>:1]\n"
+     "  :p 9 is a literal, expected an IRI (<schema>:1) [<data>:1]\n"
+     "  :p 10 is a literal, expected an IRI (<schema>:1) [<data>:1]\n"
+     "  ... and 3 more"},
+    /* a node that is not in the data */
+    {":S { :p @:T } :T { :a . }", ":n :p :typo .", ":S", "value missing",
+     "  :p -> :typo does not conform to :T, and has no triples\n"
+     "    missing :a: found 0, expected 1 (<schema>:1)"},
 };
 
 static shex_violation *reason_for(shex_validator *validator, const char *label) {

@@ -14,9 +14,10 @@ static char *hard_schema(void) {
       g_string_append_printf(schema, " :v [%d] ;", g_rand_int_range(random, 0, 90));
     g_string_append(schema, " )? ; ");
   }
-  return g_string_free(g_string_append(schema, "} :Not NOT @:Hard :Via { :to @:Hard } "
-                                               ":Either @:Hard OR { :v . + } :Both @:Hard AND { :w . }"
-                                               ":Extra EXTRA :to { :to @:Hard ? }"),
+  return g_string_free(g_string_append(schema,
+                                       "} :Not NOT @:Hard :Via { :to @:Hard } "
+                                       ":Either @:Hard OR { :v . + } :Both @:Hard AND { :w . }"
+                                       ":Extra EXTRA :to { :to @:Hard ? }"),
                        FALSE);
 }
 
@@ -95,7 +96,8 @@ START_TEST(a_search_can_be_cancelled) {
 
 static const Example LARGE[] = {
     {"pairs", ":S { ( :v . ; :v . )+ } :T { ( :v . ; :v . ; :v . )+ }", NULL, ":n@:S, :n@:T", "-+"},
-    {"a choice of pairs", ":S { ( :v . ; :v . | :v xsd:integer ; :v LITERAL )* }", NULL, ":n@:S", "-"},
+    {"a choice of pairs", ":S { ( :v . ; :v . | :v xsd:integer ; :v LITERAL )* }", NULL, ":n@:S",
+     "-"},
     {"a counted choice", ":S { ( :v . | :v LITERAL | :v xsd:integer | :v MININCLUSIVE 5 ){20000} }",
      NULL, ":n@:S", "-"},
     {"a restriction with NOT",

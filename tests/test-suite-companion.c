@@ -11,9 +11,9 @@ static void read_manifest(const char *relative) {
   g_autofree char *folder = shared_path(relative);
   g_autofree char *path = g_build_filename(folder, "manifest.yml", NULL);
   g_autofree char *text = read_file(path);
-  g_autoptr(GRegex) entry = g_regex_new(
-      "schemaURL: (\\S+).*?dataURL: (\\S+).*?queryMap: \\|\\s+(\\S+).*?status: (\\w+)",
-      G_REGEX_DOTALL, 0, NULL);
+  g_autoptr(GRegex) entry =
+      g_regex_new("schemaURL: (\\S+).*?dataURL: (\\S+).*?queryMap: \\|\\s+(\\S+).*?status: (\\w+)",
+                  G_REGEX_DOTALL, 0, NULL);
   g_autoptr(GMatchInfo) match = NULL;
   for (g_regex_match(entry, text, 0, &match); g_match_info_matches(match);
        g_match_info_next(match, NULL)) {
@@ -29,7 +29,8 @@ START_TEST(verdicts) {
   char **entry = g_ptr_array_index(entries, _i);
   g_auto(Run) run = run_shell("cd '%s' && rdfshex validate -s %s -M '%s' -f tsv %s | cut -f3",
                               entry[FOLDER], entry[SCHEMA], entry[MAP], entry[DATA]);
-  ck_assert_msg(g_str_equal(g_strchomp(run.out), entry[STATUS]), "%s: %s%s", entry[MAP], run.out, run.err);
+  ck_assert_msg(g_str_equal(g_strchomp(run.out), entry[STATUS]), "%s: %s%s", entry[MAP], run.out,
+                run.err);
 }
 
 START_TEST(circles_by_sparql) {

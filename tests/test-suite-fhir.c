@@ -17,7 +17,8 @@ static const char *verdict_on(shex_schema *schema, const shex_map *map, const ch
     g_autoptr(shex_violation) reason = shex_report_explain(report, i, NULL);
     g_autofree char *text = reason ? shex_violation_to_string(reason) : g_strdup("");
     g_auto(GStrv) lines = g_strsplit(text, "\n", -1);
-    ck_assert_msg(signs[i] == '+' || (strstr(text, "(fhir.shex:") && g_strv_length(lines) <= MOST_LINES),
+    ck_assert_msg(signs[i] == '+' ||
+                      (strstr(text, "(fhir.shex:") && g_strv_length(lines) <= MOST_LINES),
                   "%s: %.1000s", path, text);
   }
   return strchr(signs, '-') ? "nonconformant" : "conformant";

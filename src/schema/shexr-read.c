@@ -259,7 +259,7 @@ static json_object *frame_schema(Framer *framer, Location file) {
     fail_at(&framer->error, SHEX_ERROR_SYNTAX, file, "%s",
             schemas.count ? "more than one node has the type sx:Schema"
                           : "this is RDF data, not a schema: no node has the type sx:Schema; "
-"are the arguments swapped?");
+                            "are the arguments swapped?");
     return NULL;
   }
   const Arc schema = schemas.items[0];
