@@ -1,4 +1,4 @@
-check_tests += tests/test-shexc tests/test-shexj tests/test-load tests/test-lint \
+check_tests += tests/test-shexc tests/test-shexj tests/test-load tests/test-lint tests/test-findings \
 	tests/test-suite-schemas tests/test-suite-turtle tests/test-suite-validation
 tests_libsupport_la_SOURCES += \
 	tests/support/documents.c tests/support/documents.h \

@@ -18,10 +18,10 @@ START_TEST(word_is_completed) {
   const char *command = completions[_i][0];
   g_autofree char *folder = source_path("completion");
   g_setenv("COMPLETIONS", folder, TRUE);
-  g_auto(Run) run =
-      run_shell("bash -c '. \"$COMPLETIONS/$1\"; COMP_WORDS=(\"$@\") COMP_CWORD=$(($# - 1))\n"
-                "\"_${1/-/_}\" \"$1\" \"${@: -1}\" \"${@: -2:1}\"; echo \"${COMPREPLY[*]}\"' - %s %s",
-                command, completions[_i][1]);
+  g_auto(Run) run = run_shell(
+      "bash -c '. \"$COMPLETIONS/$1\"; COMP_WORDS=(\"$@\") COMP_CWORD=$(($# - 1))\n"
+      "\"_${1/-/_}\" \"$1\" \"${@: -1}\" \"${@: -2:1}\"; echo \"${COMPREPLY[*]}\"' - %s %s",
+      command, completions[_i][1]);
   ck_assert_str_eq(run.err, "");
   ck_assert_msg(g_str_has_prefix(run.out, completions[_i][2]), "%s", run.out);
 }

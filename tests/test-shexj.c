@@ -137,7 +137,7 @@ static const char *const rdf_mistakes[][2] = {
     {"a sx:ShapeNot ; sx:shapeExpr _:b . _:b a sx:ShapeNot ; sx:shapeExpr _:b .",
      "_:b contains itself"},
     {"a sx:NodeConstraint ; sx:values _:l . _:l rdf:first 1 ; rdf:rest _:l .",
-     "_:l is not a well-formed list"},
+     "_:l is a list that never ends"},
     {"a sx:NodeConstraint ; sx:values [ rdf:first 1 ] .", "is not a well-formed list"},
     {"a sx:Schema .", "more than one node has the type sx:Schema"},
     {"a sx:Shape ; sx:closed .", ":3:27: expected"}};
@@ -171,6 +171,20 @@ START_TEST(shared_nodes_are_copied_within_limits) {
   g_autofree char *deep = doubling_shexr(20000, ":T");
   g_autofree char *deep_message = document_refusal(deep, SHEX_ERROR_LIMIT);
   assert_contains(deep_message, "nested deeper");
+}
+END_TEST
+
+START_TEST(shared_list_is_copied_within_limits) {
+  enum { SIDE = 1000 };
+  g_autoptr(GString) definition = g_string_new("a sx:ShapeOr ; sx:shapeExprs (");
+  for (int i = 0; i < SIDE; i++)
+    g_string_append(definition, "[ a sx:NodeConstraint ; sx:values _:l ] ");
+  g_string_append(definition, ") . _:l rdf:first 1 ; rdf:rest (");
+  for (int i = 0; i < SIDE; i++)
+    g_string_append(definition, "1 ");
+  g_autofree char *text = shexr(g_string_append(definition, ") .")->str);
+  g_autofree char *message = document_refusal(text, SHEX_ERROR_LIMIT);
+  assert_contains(message, "shared expressions");
 }
 END_TEST
 
@@ -216,6 +230,7 @@ int main(void) {
   tcase_add_loop_test(cases, json_nesting_is_limited, 0, 2);
   tcase_add_loop_test(cases, rdf_mistake_is_located, 0, G_N_ELEMENTS(rdf_mistakes));
   tcase_add_test(cases, shared_nodes_are_copied_within_limits);
+  tcase_add_test(cases, shared_list_is_copied_within_limits);
   tcase_add_test(cases, rdf_xml_is_read);
   tcase_add_test(cases, model_is_read);
   return run_cases("shexj", cases);

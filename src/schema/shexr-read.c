@@ -12,7 +12,8 @@ enum { DEEPEST = LIMIT_NESTING * 8 + 8, BYTES_PER_COPY = 256 };
 typedef struct {
   bool declared; /* it is in sx:shapes */
   bool framed;
-  bool open; /* it is being framed */
+  bool open;     /* it is being framed */
+  uint32_t list; /* the last list that had it as a cell, or 0 */
 } Mark;
 
 /* After the first error every function gives up, and may return NULL or an unfinished value. */
@@ -24,6 +25,7 @@ typedef struct {
   int depth;
   size_t copying; /* how many of the open nodes were framed before */
   size_t copies;
+  uint32_t lists; /* read so far */
   GError *error;
 } Framer;
 
@@ -78,8 +80,7 @@ static const char *type_of(Framer *framer, Arc to_node) {
 }
 
 static void charge(Framer *framer, Arc arc) {
-  if (framer->copying)
-    framer->copies += 1 + terms_get(framer->terms, arc.value)->length / BYTES_PER_COPY;
+  framer->copies += 1 + terms_get(framer->terms, arc.value)->length / BYTES_PER_COPY;
   if (framer->copies > LIMIT_SHARED_COPIES)
     refuse(framer, SHEX_ERROR_LIMIT, arc,
            "is in shared expressions that grow beyond the limit when written out; declare them");
@@ -87,6 +88,7 @@ static void charge(Framer *framer, Arc arc) {
 
 /* Appends the items of the list that `arc` leads to. Early ShExR repeats the property instead. */
 static void gather_items(Framer *framer, Arc arc, ArcList *items) {
+  framer->lists++;
   for (size_t cell = 0; arc.value != RDF_NIL && !framer->error; cell++) {
     const Arcs arcs = arcs_of(framer, arc.value);
     Arc links[2] = {{0}};
@@ -102,8 +104,13 @@ static void gather_items(Framer *framer, Arc arc, ArcList *items) {
       vector_push(items, arc);
       return;
     }
-    if (count != 2 || !links[0].value || !links[1].value || cell > terms_count(framer->terms))
+    if (count != 2 || !links[0].value || !links[1].value)
       refuse(framer, SHEX_ERROR_SYNTAX, arc, "is not a well-formed list");
+    else if (mark_of(framer, arc.value)->list == framer->lists)
+      refuse(framer, SHEX_ERROR_SYNTAX, arc, "is a list that never ends");
+    else if (mark_of(framer, arc.value)->list)
+      charge(framer, links[0]);
+    mark_of(framer, arc.value)->list = framer->lists;
     vector_push(items, links[0]);
     arc = links[1];
   }
@@ -184,7 +191,8 @@ static json_object *frame_node(Framer *framer, Arc arc, bool with_id) {
     json_object_object_add(object, "id",
                            json_place(text_json(terms_get(framer->terms, arc.value)),
                                       graph_locate(framer->graph, arc)));
-  *mark_of(framer, arc.value) = (Mark){before.declared, .framed = true, .open = true};
+  *mark_of(framer, arc.value) =
+      (Mark){before.declared, .framed = true, .open = true, .list = before.list};
   framer->depth++;
   framer->copying += before.framed;
   const Arcs arcs = arcs_of(framer, arc.value);
@@ -229,7 +237,8 @@ static json_object *frame_resource(Framer *framer, Arc arc, Role role) {
 }
 
 static json_object *frame_value(Framer *framer, Arc arc, Role role) {
-  charge(framer, arc);
+  if (framer->copying)
+    charge(framer, arc);
   if (framer->error)
     return NULL;
   const Term *term = terms_get(framer->terms, arc.value);
@@ -245,6 +254,7 @@ static void mark_declarations(Framer *framer, TermId schema) {
   for (uint32_t i = 0; i < arcs.count; i++)
     if (g_strcmp0(local_name(framer, arcs.items[i].predicate), "shapes") == 0)
       gather_items(framer, arcs.items[i], &items);
+  framer->marks.count = 0; /* this reading of the list is not to count as one */
   for (size_t i = 0; i < items.count; i++)
     mark_of(framer, items.items[i].value)->declared = true;
   vector_clear(&items);

@@ -202,6 +202,8 @@ const Term *terms_intern_last(Terms *terms, TermBatch *batch) {
 /* A look-up reads a slot, then an entry of `by_id`, then the term. Each pass fetches ahead what
  * the next one reads. */
 void terms_intern_batch(Terms *terms, TermBatch *batch) {
+  if (!batch->terms.count)
+    return;
   PendingTerm *const first = batch->terms.items;
   PendingTerm *const end = first + batch->terms.count;
   for (PendingTerm *term = first; term < end; term++) {
