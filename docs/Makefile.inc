@@ -1,4 +1,4 @@
 EXTRA_DIST += docs/large-graphs.md docs/node-constraints.md
 EXTRA_DIST += docs/api.md docs/architecture.md docs/command.md docs/inheritance.md docs/limits.md \
-	docs/semantics.md
+	docs/schemas.md docs/semantics.md
 dist_man_MANS += docs/rdfshex.1

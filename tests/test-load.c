@@ -60,6 +60,7 @@ START_TEST(circular_and_repeated_imports_count_once) {
   put("d é/c.json", "{\"type\": \"Schema\", \"imports\": [\"../link\"], \"shapes\": "
                     "[{\"type\": \"Shape\", \"id\": \"x:C\"}]}");
   g_auto(Run) link = run_shell("ln -s b.shex link.shex");
+  ck_assert_int_eq(link.status, 0);
   g_autoptr(shex_document) document = load("a.shex", NULL);
   assert_labels(document, "x:A x:B x:C");
   ck_assert(!document->start);
