@@ -142,6 +142,12 @@ static void read_into(shex_graph *graph, const char *turtle, const char *syntax,
   ck_assert(shex_graph_read_string(graph, text, -1, syntax, NULL, NULL) == succeeds);
 }
 
+START_TEST(turtle_that_looks_like_html) {
+  g_autoptr(shex_graph) graph = shex_graph_new();
+  ck_assert(shex_graph_read_string(graph, "<html> <p> <o> .", -1, NULL, NULL, NULL));
+  ck_assert(!shex_graph_read_string(graph, "<html> <p> text", -1, NULL, NULL, NULL));
+}
+
 START_TEST(blank_nodes_stay_apart) {
   const char *syntax = _i ? "raptor:turtle" : "turtle";
   g_autoptr(shex_schema) schema = schema_from(":One { :p . } :First { :p [1] }");
@@ -170,6 +176,7 @@ int main(void) {
   tcase_add_loop_test(cases, refusals, 0, G_N_ELEMENTS(REFUSALS));
   tcase_add_test(cases, tokens_across_the_window);
   tcase_add_test(cases, brackets_nest_to_any_depth);
+  tcase_add_test(cases, turtle_that_looks_like_html);
   tcase_add_loop_test(cases, blank_nodes_stay_apart, 0, 2);
   return run_cases("input", cases);
 }

@@ -117,6 +117,22 @@ START_TEST(many_values_of_one_predicate) {
   assert_example(&example);
 }
 
+/* Level i takes one value, and all down to it must be at most i: the pigeonhole principle. */
+START_TEST(a_restriction_at_every_level) {
+  enum { LEVELS = 40 };
+  g_autoptr(GString) schema = g_string_new(":L0 { :v . } AND { :v [0] } ");
+  for (int i = 1; i < LEVELS; i++)
+    g_string_append_printf(schema, ":L%d EXTENDS @:L%d { :v . } AND { :v MAXINCLUSIVE %d * } ", i,
+                           i - 1, i);
+  g_string_append_printf(schema, ":S EXTENDS @:L%d { :v . }", LEVELS - 1);
+  g_autoptr(GString) others = g_string_new(":m :v 0");
+  for (int i = 1; i <= LEVELS; i++)
+    g_string_append_printf(others, ", %d", i < LEVELS / 2 ? i : i + 1);
+  g_autofree char *data = values(LEVELS + 1, g_string_append(others, " .")->str);
+  g_autoptr(shex_validator) validator = validator_from(schema->str, data);
+  assert_signs(validator, ":n@:S, :m@:S", "+-");
+}
+
 /* As the cells fail one after another, the hub that refers to all of them is not evaluated again
  * each time. */
 START_TEST(a_hub_over_a_failing_chain) {
@@ -175,6 +191,7 @@ int main(void) {
   tcase_add_test(cases, a_pattern_at_its_limit_is_undecided);
   tcase_add_test(cases, a_search_can_be_cancelled);
   tcase_add_loop_test(cases, many_values_of_one_predicate, 0, G_N_ELEMENTS(LARGE));
+  tcase_add_test(cases, a_restriction_at_every_level);
   tcase_add_test(cases, a_hub_over_a_failing_chain);
   tcase_add_test(cases, descendants_are_sieved);
   tcase_add_test(cases, a_deep_hierarchy);

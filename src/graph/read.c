@@ -49,7 +49,7 @@ static bool has_member(const Text *text, const char *quoted) {
   return strstr(text->bytes, quoted) != NULL;
 }
 
-/* What JSON or XML is, where raptor would find no triples in it and say nothing. */
+/* What the text is in place of data, if that is plain. */
 static const char *refusal(const Text *text, const char *syntax, Content content) {
   if (content == CONTENT_JSON && has_member(text, "\"Schema\"") && has_member(text, "\"shapes\""))
     return "this is a ShEx schema, not RDF data; are the arguments swapped?";
@@ -78,13 +78,17 @@ static void add_likely_cause(GError *error, const char *syntax, Content content)
                             message, syntax, content_describe(content), syntax_by_content(content));
 }
 
-static bool run_reader(Intake *intake, const char *syntax, GError **error) {
-  if (strcmp(syntax, "turtle") == 0)
-    return read_turtle(intake, error);
-  if (strcmp(syntax, "ntriples") == 0)
-    return read_ntriples(intake, error);
+static bool run_reader(Intake *intake, const char *syntax, const char *refused, GError **error) {
+  const bool turtle = strcmp(syntax, "turtle") == 0;
+  const bool own = turtle || strcmp(syntax, "ntriples") == 0;
+  /* Our own readers accept only data, whatever it looks like. raptor might find no triples in
+   * something else, and say nothing. */
+  if (own && (turtle ? read_turtle : read_ntriples)(intake, refused ? NULL : error))
+    return true;
+  if (refused)
+    return fail_at(error, SHEX_ERROR_SYNTAX, (Location){intake->text->name, 1, 1}, "%s", refused);
   const size_t skipped = g_str_has_prefix(syntax, RAPTOR_PREFIX) ? strlen(RAPTOR_PREFIX) : 0;
-  return read_with_raptor(intake, syntax + skipped, error);
+  return !own && read_with_raptor(intake, syntax + skipped, error);
 }
 
 static void keep_file(Graph *graph, const Intake *intake) {
@@ -102,21 +106,19 @@ bool graph_read_text(Graph *graph, Text *text, const char *syntax, const char *b
   if (!syntax || strcmp(syntax, "guess") == 0)
     syntax = choose_syntax(text, content);
   const char *refused = refusal(text, syntax, content);
-  if (refused)
-    return fail_at(error, SHEX_ERROR_SYNTAX, (Location){text->name, 1, 1}, "%s", refused);
-
   g_autoptr(Names) names = names_new(base ? base : text->iri);
   Intake intake = {graph, text, names, terms_count(graph->terms), NULL, 0};
   const size_t triples_before = graph->unindexed.count;
   GError *failure = NULL;
-  const bool read = run_reader(&intake, syntax, &failure);
+  const bool read = run_reader(&intake, syntax, refused, &failure);
   g_clear_pointer(&intake.renamed, g_hash_table_unref);
   if (read) {
     keep_file(graph, &intake);
     return true;
   }
   graph->unindexed.count = triples_before;
-  add_likely_cause(failure, syntax, content);
+  if (!refused)
+    add_likely_cause(failure, syntax, content);
   g_propagate_error(error, failure);
   return false;
 }

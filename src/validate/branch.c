@@ -4,6 +4,8 @@
 
 enum { STEPS_PER_ROUND = 20, STEPS_PER_ITEM = 12 };
 
+typedef enum { IN_CANDIDATE, IN_RANGES } Counts;
+
 static bool is_open(Range range) {
   return range.low < range.high;
 }
@@ -15,7 +17,7 @@ static bool share_is_seen(const Search *search, const Share *share, const Restri
 
 /* How many triples of a class a restriction sees: in the candidate, or at least and at most.
  * `*next` is the class's first share, and moves past its last. */
-static Range seen_of_class(const Search *search, const Restriction *by, bool in_candidate,
+static Range seen_of_class(const Search *search, const Restriction *by, Counts counts,
                            size_t *next) {
   const uint32_t class = search->shares.items[*next].class;
   const Class *own = &search->tally->classes.items[class];
@@ -23,7 +25,8 @@ static Range seen_of_class(const Search *search, const Restriction *by, bool in_
   for (; *next < search->shares.count && search->shares.items[*next].class == class; ++*next) {
     const Share *share = &search->shares.items[*next];
     Range *sum = &sums[share_is_seen(search, share, by)];
-    *sum = range_add(*sum, in_candidate ? (Range){share->amount, share->amount} : share->allowed);
+    *sum = range_add(*sum, counts == IN_CANDIDATE ? (Range){share->amount, share->amount}
+                                                  : share->allowed);
   }
   if (!by->watches[own->slot - search->plan->slots.items])
     return (Range){0, 0};
@@ -31,14 +34,19 @@ static Range seen_of_class(const Search *search, const Restriction *by, bool in_
   return range_meet(sums[true], (Range){all - sums[false].high, all - sums[false].low});
 }
 
-/* On ranges, the result is TRUTH_MAYBE unless it is the same for every count in them. */
-static Truth evaluate_restriction(Search *search, const Restriction *restriction,
-                                  bool in_candidate) {
+#define NO_CLASS UINT32_MAX
+
+/* On ranges, the result is TRUTH_MAYBE unless it is the same for every count in them. The class
+ * `supposed`, if any, is taken to have a triple that is seen. */
+static Truth evaluate_restriction(Search *search, const Restriction *restriction, Counts counts,
+                                  uint32_t supposed) {
   Validator *validator = search->validator;
   search->seen.count = 0;
   for (size_t next = 0; next < search->shares.count;) {
-    Item item = search->tally->classes.items[search->shares.items[next].class].item;
-    item.count = seen_of_class(search, restriction, in_candidate, &next);
+    const uint32_t class = search->shares.items[next].class;
+    Item item = search->tally->classes.items[class].item;
+    item.count = seen_of_class(search, restriction, counts, &next);
+    item.count.low = MAX(item.count.low, class == supposed);
     if (item.count.high)
       vector_push(&search->seen, item);
   }
@@ -50,6 +58,30 @@ static Truth evaluate_restriction(Search *search, const Restriction *restriction
                    (Focus){search->tally->node, &search->seen});
   validator->consulted.count = consulted;
   return truth;
+}
+
+static void withhold(Search *search, Share *share) {
+  vector_push(&search->decisions, (Decision){&share->allowed, share->allowed, true});
+  share->allowed.high = 0;
+}
+
+/* Keeps from a restriction the classes of the candidate that it fails on even one triple of. That
+ * is all that most restrictions say, and it takes no branching. Returns whether there were any. */
+static bool withhold_fatal_classes(Search *search, const Restriction *restriction) {
+  const size_t decisions = search->decisions.count;
+  for (size_t first = 0, next = 0; first < search->shares.count; first = next) {
+    const bool in_candidate = seen_of_class(search, restriction, IN_CANDIDATE, &next).low > 0;
+    next = first;
+    if (seen_of_class(search, restriction, IN_RANGES, &next).low > 0 || !in_candidate ||
+        !evaluation_spend(search->validator, 1) ||
+        evaluate_restriction(search, restriction, IN_RANGES, search->shares.items[first].class) !=
+            TRUTH_NO)
+      continue;
+    for (size_t i = first; i < next; i++)
+      if (share_is_seen(search, &search->shares.items[i], restriction))
+        withhold(search, &search->shares.items[i]);
+  }
+  return search->decisions.count > decisions;
 }
 
 static void halve(Search *search, Range *variable, Range current) {
@@ -80,7 +112,7 @@ static bool halve_share(Search *search, const Restriction *restriction) {
   int64_t widest = 0;
   for (size_t next = 0; next < search->shares.count;) {
     const size_t first = next;
-    const Range seen = seen_of_class(search, restriction, false, &next);
+    const Range seen = seen_of_class(search, restriction, IN_RANGES, &next);
     for (size_t i = first; i < next && seen.high - seen.low > widest; i++) {
       Share *share = &search->shares.items[i];
       if (share_is_seen(search, share, restriction) && is_open(share->allowed)) {
@@ -98,9 +130,9 @@ static bool halve_share(Search *search, const Restriction *restriction) {
 static bool backtrack(Search *search) {
   while (search->decisions.count) {
     Decision *decision = &vector_last(&search->decisions);
-    if (!decision->in_upper_half) {
+    if (!decision->is_last) {
       *decision->variable = (Range){decision->variable->high + 1, decision->whole.high};
-      decision->in_upper_half = true;
+      decision->is_last = true;
       return true;
     }
     *decision->variable = decision->whole;
@@ -109,22 +141,26 @@ static bool backtrack(Search *search) {
   return false;
 }
 
-typedef enum { SOLVED, BRANCHED, REFUTED, UNDECIDABLE } Round;
+typedef enum { SOLVED, NARROWED, REFUTED, UNDECIDABLE } Round;
 
+/* Branching comes last, once no restriction refutes the ranges or narrows them. */
 static Round check_restrictions(Search *search) {
   const Restriction *restrictions = search->plan->restrictions.items;
-  Round round = SOLVED;
-  for (size_t i = 0; search->restricted && i < search->plan->restrictions.count; i++) {
-    const Truth truth = evaluate_restriction(search, &restrictions[i], true);
-    if (truth == TRUTH_YES)
+  search->failing.count = 0;
+  for (uint32_t i = 0; search->restricted && i < search->plan->restrictions.count; i++) {
+    if (evaluate_restriction(search, &restrictions[i], IN_CANDIDATE, NO_CLASS) == TRUTH_YES)
       continue;
-    if (evaluate_restriction(search, &restrictions[i], false) == TRUTH_NO)
+    if (evaluate_restriction(search, &restrictions[i], IN_RANGES, NO_CLASS) == TRUTH_NO)
       return REFUTED;
-    if (halve_share(search, &restrictions[i]))
-      return BRANCHED;
-    round = UNDECIDABLE;
+    vector_push(&search->failing, i);
   }
-  return round;
+  for (size_t i = 0; i < search->failing.count; i++)
+    if (withhold_fatal_classes(search, &restrictions[search->failing.items[i]]))
+      return NARROWED;
+  for (size_t i = 0; i < search->failing.count; i++)
+    if (halve_share(search, &restrictions[search->failing.items[i]]))
+      return NARROWED;
+  return search->failing.count ? UNDECIDABLE : SOLVED;
 }
 
 static Round play_round(Search *search) {
@@ -135,7 +171,7 @@ static Round play_round(Search *search) {
       round == SOLVED || round == UNDECIDABLE ? first_mismatch(search) : NO_STEP;
   if (mismatch == NO_STEP)
     return round;
-  return halve_repetitions(search, mismatch) ? BRANCHED : UNDECIDABLE;
+  return halve_repetitions(search, mismatch) ? NARROWED : UNDECIDABLE;
 }
 
 Truth branch_and_bound(Search *search) {
@@ -148,7 +184,7 @@ Truth branch_and_bound(Search *search) {
       return TRUTH_YES;
     if (round == UNDECIDABLE)
       best = TRUTH_MAYBE;
-    if (round != BRANCHED && !backtrack(search))
+    if (round != NARROWED && !backtrack(search))
       return best;
     if (!evaluation_spend(validator, search->flow.steps + STEPS_PER_ROUND))
       return evaluation_doubt(validator, DOUBT_STEPS, search->tally->node, search->plan->shape);

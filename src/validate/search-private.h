@@ -15,11 +15,11 @@ typedef struct {
   uint32_t pipe;
 } Share;
 
-/* A range that was halved. The lower half is tried first. */
+/* A range that was narrowed: to its lower half, and then to its upper one. */
 typedef struct {
   Range *variable;
   Range whole;
-  bool in_upper_half;
+  bool is_last; /* no other part of it is left to try */
 } Decision;
 
 typedef struct {
@@ -52,6 +52,7 @@ struct Search {
   int64_t triples;
   VECTOR(Decision) decisions;
   Flow flow;
+  Numbers failing; /* the restrictions that the last circulation does not satisfy */
   Items seen;
 };
 

@@ -16,6 +16,7 @@ void search_free(Search *search) {
   vector_clear(&search->tops);
   vector_clear(&search->shares);
   vector_clear(&search->decisions);
+  vector_clear(&search->failing);
   vector_clear(&search->seen);
   flow_clear(&search->flow);
   g_free(search);
