@@ -159,7 +159,7 @@ static void compare_all_ways(Trial *trial) {
 static void assert_refused(const Sample *sample, uint32_t seed) {
   g_autofree char *shexc = sample_to_shexc(sample, NULL);
   g_autoptr(GError) error = NULL;
-  g_autoptr(shex_schema) schema = shex_schema_new_from_string(shexc, -1, NULL, &error);
+  shex_schema_unref(shex_schema_new_from_string(shexc, -1, NULL, &error));
   if (!g_error_matches(error, SHEX_ERROR, SHEX_ERROR_SCHEMA)) {
     g_printerr("%s", shexc);
     ck_abort_msg("seed %u: the schema is not well defined, but: %s", seed,
@@ -266,8 +266,8 @@ static const struct {
 };
 
 START_TEST(a_circle_of_failures_has_a_root_cause) {
-  g_autofree char *schema = scratch_file("s.shex", CIRCLES[_i].shexc);
-  g_autofree char *data = scratch_file("d.ttl", CIRCLES[_i].turtle);
+  g_free(scratch_file("s.shex", CIRCLES[_i].shexc));
+  g_free(scratch_file("d.ttl", CIRCLES[_i].turtle));
   g_auto(Run) run = run_shell("rdfshex validate -s s.shex -M '<a>@<S>' d.ttl");
   ck_assert_int_eq(run.status, 1);
   assert_contains(run.out, "found 2, expected at most 1");

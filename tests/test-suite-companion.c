@@ -45,7 +45,8 @@ START_TEST(circles_by_sparql) {
 
 int main(void) {
   require_shared();
-  g_autoptr(GPtrArray) found = entries = g_ptr_array_new_with_free_func((GDestroyNotify)g_strfreev);
+  G_GNUC_UNUSED g_autoptr(GPtrArray) found = entries =
+      g_ptr_array_new_with_free_func((GDestroyNotify)g_strfreev);
   read_manifest("suites/companion/motivating_example");
   read_manifest("suites/companion/other_examples");
   TCase *cases = tcase_create("companion");

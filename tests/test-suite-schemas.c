@@ -49,7 +49,7 @@ static void assert_located(const GError *error, shex_error_code code, const char
 START_TEST(bad_syntax_is_refused) {
   g_autofree char *path = path_of(bad_syntaxes, _i);
   g_autoptr(GError) error = NULL;
-  g_autoptr(shex_document) document = shex_document_new_from_file(path, NULL, &error);
+  shex_document_free(shex_document_new_from_file(path, NULL, &error));
   assert_located(error, SHEX_ERROR_SYNTAX, path);
 }
 END_TEST
@@ -57,7 +57,7 @@ END_TEST
 START_TEST(bad_structure_is_refused) {
   g_autofree char *path = path_of(bad_structures, _i);
   g_autoptr(GError) error = NULL;
-  g_autoptr(shex_schema) schema = shex_schema_new_from_file(path, NULL, &error);
+  shex_schema_unref(shex_schema_new_from_file(path, NULL, &error));
   assert_located(error, SHEX_ERROR_SCHEMA, path);
 }
 END_TEST
