@@ -2,8 +2,9 @@
  *
  * usage: model-bench STORAGE OPTIONS SCHEMA MAP DATA NODE LABEL
  *
- * Writes the seconds that Redland takes to load the data, that the map takes, and that the one
- * pair takes on a new validator; then that pair's status; then the map's verdicts as TSV. */
+ * Writes the seconds that Redland takes to load the data and to pass over it, that the map takes,
+ * and that the one pair takes on a new validator; then that pair's status; then the map's verdicts
+ * as TSV. */
 #include "base/redland.h"
 
 #include <redland-shex/shex.h>
@@ -12,6 +13,15 @@ enum { STORAGE = 1, OPTIONS, SCHEMA, MAP, DATA, NODE, LABEL, ARGUMENT_COUNT };
 
 static void print_time_since(gint64 start) {
   printf("%f\n", (double)(g_get_monotonic_time() - start) / G_USEC_PER_SEC);
+}
+
+/* What any reader of the whole model has to pay. */
+static void time_bare_pass(librdf_model *model) {
+  const gint64 start = g_get_monotonic_time();
+  g_autoptr(librdf_stream) stream = librdf_model_as_stream(model);
+  while (!librdf_stream_end(stream) && librdf_stream_get_object(stream))
+    librdf_stream_next(stream);
+  print_time_since(start);
 }
 
 static bool measure(librdf_model *model, librdf_node *node, char **argv, GError **error) {
@@ -51,6 +61,7 @@ int main(int argc, char **argv) {
   if (librdf_model_load(model, data, "turtle", NULL, NULL))
     return 2;
   print_time_since(start);
+  time_bare_pass(model);
   g_autoptr(GError) error = NULL;
   if (measure(model, node, argv, &error))
     return 0;

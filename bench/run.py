@@ -75,13 +75,13 @@ def compare_models(build: Path, scratch: Path) -> None:
     for storage, options in (("trees", ""), ("hashes", "hash-type='memory'")):
         *figures, one, tsv = finish([build / "bench" / "model-bench", storage, options,
                                      workload.schema, workload.shape_map, workload.data,
-                                     node[1:-1], label]).out.split("\n", 4)
+                                     node[1:-1], label]).out.split("\n", 5)
         require(one == status and workload.is_answered_by(tsv), storage)
-        load, everyone, single = map(float, figures)
+        load, bare, everyone, single = map(float, figures)
         rows.append([f"`{storage}`", duration(load), duration(everyone), f"{everyone / load:.2f}",
-                     duration(single)])
+                     f"{bare / load:.2f}", duration(single)])
     print_table([f"C API, {workload.title}", "Redland's load", "all targets", "targets / load",
-                 "one node, new validator"], rows)
+                 "librdf's own pass / load", "one node, new validator"], rows)
 
 
 def fhir_verdicts(folder: Path) -> dict[str, str]:

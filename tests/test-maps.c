@@ -48,6 +48,7 @@ static const char *const MAPS[][2] = {
     {"{:b :p FOCUS}@:S, {focus :q _}@:S", "_:x@" S},
     {"SPARQL 'SELECT ?n { ?n a :C ; :p ?o }'@:S", A "@" S},
     {"[]", ""},
+    {"[{\"node\": \"'\\\",]'\", \"shape\": \":S\",},\n]", "\"\\\",]\"@" S},
     {"[{\"node\": \"" EX "a\", \"shape\": \"" S "\", \"status\": \"nonconformant\"}]", A "@!" S},
     {"[{\"node\": {\"@value\": \"x\", \"@language\": \"en\"}, \"shape\": {\"term\": \"START\"}}]",
      "\"x\"@en@START"},

@@ -10,6 +10,8 @@
 enum { TOO_LITTLE_TO_WEIGH = 5000, LEAST_PER_NODE = 10 };
 #define PASS_PER_TRIPLE 0.4
 
+enum { PREDICATES_HELD = 32 };
+
 typedef struct {
   Source source;
   librdf_world *world;
@@ -30,6 +32,58 @@ static librdf_stream *open_stream(const ModelSource *self, librdf_statement *pat
              : librdf_model_find_statements(self->model, pattern);
 }
 
+/* Statements on their way into the dictionary. */
+typedef struct {
+  Graph *graph;
+  Triples *triples;
+  TermBatch batch; /* the subject and object of each of the last triples */
+  /* Holding a predicate's URI keeps its address its own, and spares a storage that decodes its
+   * statements the making of it each time. */
+  struct {
+    raptor_uri *uri;
+    TermId id;
+  } predicates[PREDICATES_HELD];
+} Collector;
+
+static TermId predicate_id(Collector *collector, const librdf_node *predicate) {
+  Terms *terms = graph_terms(collector->graph);
+  raptor_uri *uri = predicate->type == RAPTOR_TERM_TYPE_URI ? predicate->value.uri : NULL;
+  for (size_t i = 0; uri && i < PREDICATES_HELD; i++) {
+    if (!collector->predicates[i].uri) {
+      collector->predicates[i].uri = raptor_uri_copy(uri);
+      collector->predicates[i].id = terms_from_node(terms, predicate)->id;
+    }
+    if (collector->predicates[i].uri == uri)
+      return collector->predicates[i].id;
+  }
+  return terms_from_node(terms, predicate)->id;
+}
+
+static void resolve_batch(Collector *collector) {
+  TermBatch *batch = &collector->batch;
+  const size_t first = collector->triples->count - batch->terms.count / 2;
+  terms_intern_batch(graph_terms(collector->graph), batch);
+  for (size_t i = 0; i < batch->terms.count / 2; i++) {
+    collector->triples->items[first + i].subject = batch->terms.items[i * 2].id;
+    collector->triples->items[first + i].object = batch->terms.items[i * 2 + 1].id;
+  }
+  batch->terms.count = batch->bytes.count = 0;
+}
+
+static bool collect_statement(Collector *collector, const librdf_statement *statement,
+                              GError **error) {
+  if (!statement || !statement->subject || !statement->predicate || !statement->object)
+    return fail(error, SHEX_ERROR_IO, "the model's storage gave an incomplete statement");
+  const TermId predicate = predicate_id(collector, statement->predicate);
+  term_batch_add_node(&collector->batch, graph_terms(collector->graph), statement->subject);
+  term_batch_add_node(&collector->batch, graph_terms(collector->graph), statement->object);
+  vector_push(collector->triples, (Triple){.predicate = predicate});
+  if (collector->batch.terms.count >= BATCH_TERMS)
+    resolve_batch(collector);
+  return collector->triples->count % 0x10000 ||
+         graph_progress(collector->graph, SHEX_PHASE_READING, collector->triples->count, error);
+}
+
 /* Appends the statements that match `pattern`, or all for NULL. */
 static bool collect(const ModelSource *self, librdf_statement *pattern, Triples *triples,
                     GError **error) {
@@ -38,21 +92,15 @@ static bool collect(const ModelSource *self, librdf_statement *pattern, Triples 
   g_autoptr(librdf_stream) stream = open_stream(self, pattern);
   if (!stream)
     return fail(error, SHEX_ERROR_IO, "the model's storage cannot be read");
-  Graph *graph = self->source.graph;
-  Terms *terms = graph_terms(graph);
-  for (; !librdf_stream_end(stream); librdf_stream_next(stream)) {
-    const librdf_statement *statement = librdf_stream_get_object(stream);
-    if (!statement || !statement->subject || !statement->predicate || !statement->object)
-      return fail(error, SHEX_ERROR_IO, "the model's storage gave an incomplete statement");
-    Triple triple = {.subject = terms_from_node(terms, statement->subject)->id};
-    triple.predicate = terms_from_node(terms, statement->predicate)->id;
-    triple.object = terms_from_node(terms, statement->object)->id;
-    vector_push(triples, triple);
-    if (triples->count % 0x10000 == 0 &&
-        !graph_progress(graph, SHEX_PHASE_READING, triples->count, error))
-      return false;
-  }
-  return true;
+  Collector collector = {.graph = self->source.graph, .triples = triples};
+  bool going = true;
+  for (; going && !librdf_stream_end(stream); librdf_stream_next(stream))
+    going = collect_statement(&collector, librdf_stream_get_object(stream), error);
+  resolve_batch(&collector);
+  term_batch_clear(&collector.batch);
+  for (size_t i = 0; i < PREDICATES_HELD && collector.predicates[i].uri; i++)
+    raptor_free_uri(collector.predicates[i].uri);
+  return going;
 }
 
 static const Term *term_of(const ModelSource *self, TermId id) {

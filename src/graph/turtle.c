@@ -9,8 +9,6 @@
  * its place in the batch. */
 #define DEFERRED 0x80000000U
 
-enum { BATCH_TERMS = 128 };
-
 /* What is open: a statement, a [ ] or a ( ). */
 typedef struct {
   char closer; /* '.', ']' or ')' */

@@ -32,9 +32,15 @@ static Location place_of(const Reading *reading, json_object *value) {
   return value ? json_locate(value) : reading->where;
 }
 
+static const char *describe(json_object *value) {
+  if (string_of(value))
+    return json_object_to_json_string(value);
+  return value ? json_describe(value) : "none";
+}
+
 static bool refuse(const Reading *reading, json_object *found, const char *expected) {
   return fail_at(reading->error, SHEX_ERROR_SYNTAX, place_of(reading, found),
-                 "expected %s, found %s", expected, found ? json_describe(found) : "none");
+                 "expected %s, found %s", expected, describe(found));
 }
 
 static const Name *read_term(const Reading *reading, json_object *value, const char *expected);
@@ -138,7 +144,22 @@ static bool read_associations(Reading reading, json_object *array, const Name *n
   return true;
 }
 
+/* A map may end in a comma, in either syntax. */
+static void blank_out_trailing_commas(Text *text) {
+  char *comma = NULL;
+  bool in_string = false;
+  for (char *at = text->bytes; at < text->bytes + text->length; at++) {
+    if (!in_string && comma && (*at == ']' || *at == '}'))
+      *comma = ' ';
+    if (!g_ascii_isspace(*at))
+      comma = !in_string && *at == ',' ? at : NULL;
+    in_string ^= *at == '"';
+    at += in_string && *at == '\\';
+  }
+}
+
 bool map_read_json(shex_map *map, Text *text, GError **error) {
+  blank_out_trailing_commas(text);
   g_autoptr(json_object) root = json_parse(text, error);
   if (!root)
     return false;

@@ -5,6 +5,9 @@
 #include "base/vector.h"
 #include "term/terms.h"
 
+/* Enough to overlap the misses, and few enough to stay in the first-level cache. */
+enum { BATCH_TERMS = 128 };
+
 typedef VECTOR(char) Bytes;
 
 typedef struct {

@@ -4,30 +4,43 @@
 
 #include <string.h>
 
-static const Term *terms_from_uri(Terms *terms, raptor_uri *uri) {
-  size_t length = 0;
-  const unsigned char *text = raptor_uri_as_counted_string(uri, &length);
-  return terms_intern(terms, TERM_IRI, (const char *)text, length, NULL);
+typedef struct {
+  TermKind kind;
+  const unsigned char *text;
+  size_t length;
+  const Term *qualifier;
+} Parts;
+
+static const Term *qualifier_of(Terms *terms, const raptor_term_literal_value *literal) {
+  const char *language = (const char *)literal->language;
+  if (language && *language)
+    return terms_language(terms, language, strlen(language));
+  return literal->datatype ? terms_iri(terms, (const char *)raptor_uri_as_string(literal->datatype))
+                           : terms_get(terms, XSD_STRING);
 }
 
-static const Term *terms_from_literal(Terms *terms, const raptor_term_literal_value *literal) {
-  const char *language = (const char *)literal->language;
-  const Term *qualifier = terms_get(terms, XSD_STRING);
-  if (language && *language)
-    qualifier = terms_language(terms, language, strlen(language));
-  else if (literal->datatype)
-    qualifier = terms_from_uri(terms, literal->datatype);
-  const char *text = literal->string ? (const char *)literal->string : "";
-  return terms_intern(terms, TERM_LITERAL, text, literal->string_len, qualifier);
+static Parts parts_of(Terms *terms, const raptor_term *node) {
+  if (node->type == RAPTOR_TERM_TYPE_URI) {
+    Parts parts = {.kind = TERM_IRI};
+    parts.text = raptor_uri_as_counted_string(node->value.uri, &parts.length);
+    return parts;
+  }
+  if (node->type != RAPTOR_TERM_TYPE_LITERAL)
+    return (Parts){TERM_BLANK, node->value.blank.string, node->value.blank.string_len, NULL};
+  const raptor_term_literal_value *literal = &node->value.literal;
+  return (Parts){TERM_LITERAL, literal->string ? literal->string : (const unsigned char *)"",
+                 literal->string_len, qualifier_of(terms, literal)};
 }
 
 const Term *terms_from_node(Terms *terms, const raptor_term *node) {
-  if (node->type == RAPTOR_TERM_TYPE_URI)
-    return terms_from_uri(terms, node->value.uri);
-  if (node->type == RAPTOR_TERM_TYPE_LITERAL)
-    return terms_from_literal(terms, &node->value.literal);
-  return terms_intern(terms, TERM_BLANK, (const char *)node->value.blank.string,
-                      node->value.blank.string_len, NULL);
+  const Parts parts = parts_of(terms, node);
+  return terms_intern(terms, parts.kind, (const char *)parts.text, parts.length, parts.qualifier);
+}
+
+void term_batch_add_node(TermBatch *batch, Terms *terms, const raptor_term *node) {
+  const Parts parts = parts_of(terms, node);
+  memcpy(term_batch_add(batch, parts.kind, parts.length), parts.text, parts.length);
+  vector_last(&batch->terms).qualifier = parts.qualifier;
 }
 
 static librdf_node *literal_to_node(const Term *term, librdf_world *world) {

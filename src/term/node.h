@@ -2,9 +2,12 @@
 #ifndef SHEX_TERM_NODE_H
 #define SHEX_TERM_NODE_H
 
-#include "term/terms.h"
+#include "term/batch.h"
 
 /* The term for a node, added if it is new. "x" and "x"^^xsd:string give the same. */
 const Term *terms_from_node(Terms *terms, const raptor_term *node);
+
+/* The same, but the term waits in `batch`. */
+void term_batch_add_node(TermBatch *batch, Terms *terms, const raptor_term *node);
 
 #endif
