@@ -14,7 +14,8 @@ typedef struct {
 /* Where the walk over a unit's expression stands. */
 typedef struct {
   unsigned unit;
-  bool is_value, is_negated, is_extra;
+  bool is_value, is_negated;
+  bool is_negative; /* under EXTRA, or in a negated shape: no further NOT undoes that */
 } Position;
 
 static void add_conjuncts(Conjuncts *conjuncts, const SampleShape *shape) {
@@ -69,7 +70,7 @@ static void find_hierarchy(Reference *reference) {
 
 static void depend(Analysis *analysis, Position position, Units on) {
   analysis->reference->depends[position.unit] |= on;
-  if (position.is_negated || position.is_extra)
+  if (position.is_negated || position.is_negative)
     analysis->negative[position.unit] |= on;
 }
 
@@ -89,6 +90,7 @@ static void walk(Analysis *analysis, const SampleShape *shape, Position position
 static void walk_values(Analysis *analysis, const SampleGroup *group, Bits predicates,
                         Position position) {
   position.is_value = true;
+  position.is_negative |= position.is_negated;
   if (group && group->value && has_bit(predicates, group->predicate))
     walk(analysis, group->value, position);
   for (unsigned index = 0; group && index < group->count; index++)
@@ -100,7 +102,7 @@ static void walk_shape(Analysis *analysis, const SampleShape *shape, Position po
   depend(analysis, position, shape->extends);
   analysis->unguarded[position.unit] |= shape->extends;
   walk_values(analysis, shape->body, ~0U, position);
-  position.is_extra = true;
+  position.is_negative = true;
   walk_values(analysis, shape->body, shape->extra, position);
   for (unsigned label = 0; label < SAMPLE_LABELS; label++)
     if (has_bit(reference_inherited(reference, shape), label))
