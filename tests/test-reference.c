@@ -218,12 +218,13 @@ static void assert_balanced(Share share, const char *kind) {
 }
 
 START_TEST(the_samples_are_varied) {
-  enum { SEEDS = 2000 };
+  enum { SEEDS = 4000 };
   unsigned well_defined = 0;
   Share all = {0};
   Share diamonds = {0};
   Share restricted = {0};
   Share recursive = {0};
+  Share families = {0};
   for (uint32_t seed = 0; seed < SEEDS; seed++) {
     g_autoptr(Sample) sample = sample_new(seed);
     Reference reference;
@@ -235,6 +236,8 @@ START_TEST(the_samples_are_varied) {
       const SampleShape *main = reference_conjuncts(sample->definitions[label]).main;
       Bits reached = 0;
       add_to_share(&all, sample, typing.with_descendants[label]);
+      if (__builtin_popcount(reference.providers[label]) >= 6)
+        add_to_share(&families, sample, typing.with_descendants[label]);
       for (unsigned other = 0; other < label; other++) {
         const bool is_parent = main && has_bit(main->extends, other);
         if (is_parent && reached & reference.ancestors[other])
@@ -251,6 +254,7 @@ START_TEST(the_samples_are_varied) {
   ck_assert_uint_ge(well_defined, SEEDS / 2);
   ck_assert_uint_le(well_defined, SEEDS * 9 / 10);
   assert_balanced(all, "all");
+  assert_balanced(families, "labels with many descendants");
   assert_balanced(diamonds, "diamonds");
   assert_balanced(restricted, "children of a restricted shape");
   assert_balanced(recursive, "shapes that depend on each other");

@@ -110,8 +110,9 @@ static bool matches(Focus focus, const SampleGroup *group) {
   return !group || matches_repeatedly(focus, group, 0);
 }
 
-static bool meets_restriction(const Division *division, unsigned label, Conjuncts conjuncts) {
+static bool meets_restriction(const Division *division, unsigned label) {
   const Reference *reference = division->focus.evaluator->reference;
+  const Conjuncts conjuncts = reference_conjuncts(reference->units[label]);
   Focus focus = seeing(division->focus, 0);
   for (unsigned ancestor = 0; ancestor <= label; ancestor++)
     if (has_bit(reference->ancestors[label], ancestor))
@@ -130,12 +131,12 @@ static bool divides(Division *division, unsigned label, Bits left) {
     return matches(focus, division->shape->body);
   if (!has_bit(division->inherited, label))
     return divides(division, label + 1, left);
-  const Conjuncts conjuncts = reference_conjuncts(focus.evaluator->reference->units[label]);
-  const Bits possible = concerned(focus, conjuncts.main->body, true);
+  const SampleGroup *body = reference_main_body(focus.evaluator->reference, label);
+  const Bits possible = concerned(focus, body, true);
   FOR_EACH_SUBSET(part, possible) {
     division->given[label] = part;
-    if (matches(seeing(focus, part), conjuncts.main->body) &&
-        meets_restriction(division, label, conjuncts) && divides(division, label + 1, left & ~part))
+    if (matches(seeing(focus, part), body) && meets_restriction(division, label) &&
+        divides(division, label + 1, left & ~part))
       return true;
   }
   return false;

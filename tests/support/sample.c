@@ -149,13 +149,15 @@ static const SampleShape *draw_expression(Generator *generator, Place place) {
     return reference;
   }
   if (place.is_value ? place.depth >= 0 && chance(generator, 25) : chance(generator, 85))
-    return draw_shape(generator, MIN(place.depth, 1), generator->extension / 4);
+    return draw_shape(generator, MIN(place.depth, 1), generator->extension / 5);
   return draw_node_test(generator, place);
 }
 
 static const SampleShape *draw_definition(Generator *generator) {
   if (chance(generator, 15))
     return draw_junction(generator, (Place){2, false}, chance(generator, 70) ? IS_OR : IS_NOT);
+  if (chance(generator, 4))
+    return draw_junction(generator, (Place){1, false}, IS_AND); /* which may have no shape */
   const SampleShape *shape = draw_shape(generator, 2, generator->extension);
   if (!chance(generator, generator->restriction))
     return shape;
@@ -176,10 +178,12 @@ Sample *sample_new(uint32_t seed) {
   g_autoptr(GRand) random = g_rand_new_with_seed(seed);
   Sample *sample = g_new0(Sample, 1);
   sample->parts = g_ptr_array_new_with_free_func(g_free);
-  sample->label_count = 2 + below(random, SAMPLE_LABELS - 1);
+  /* A label with many descendants takes another way through the engine. */
+  const bool is_family = below(random, 5) == 0;
+  sample->label_count = is_family ? SAMPLE_LABELS : 2 + below(random, SAMPLE_LABELS - 3);
   Generator generator = {.sample = sample, .random = random};
   generator.predicates = 1 + below(random, SAMPLE_PREDICATES);
-  generator.extension = draw_odds(random, 30, 70, 95);
+  generator.extension = is_family ? 100 : draw_odds(random, 30, 70, 95);
   generator.restriction = draw_odds(random, 0, 35, 70);
   generator.negation = draw_odds(random, 0, 8, 20);
   generator.extra = draw_odds(random, 0, 0, 30);

@@ -11,7 +11,7 @@
 #define SAMPLE_NAMESPACE "http://example.org/"
 
 enum {
-  SAMPLE_LABELS = 6,
+  SAMPLE_LABELS = 8,
   SAMPLE_PREDICATES = 3,
   SAMPLE_IRIS = 4,
   SAMPLE_SUBJECTS = 5,
