@@ -12,7 +12,7 @@ static const struct {
                                  "  :S { :p <http://e/>~ * }\n"
                                  "                     ^"},
     {":S { :p . :q . }", "2:11: expected ';', '|' or '}', found ':q'; is a ';' missing"},
-    {":S { :p ., :q . }", "2:10: expected ';', '|' or '}', found ','; separate triple"},
+    {":S { :p IRI . }", "2:13: expected ';', '|' or '}', found '.'; a triple constraint ends in"},
     {":S { :p ; }", "2:9: expected a shape expression, found ';'; write '.' to allow any value"},
     {":S { :p {2} }", "2:9: expected a shape expression, found '{'; write '.'"},
     {":S { :p 'a' }", "a value belongs in [ ]"},
@@ -38,6 +38,7 @@ static const struct {
     {":S { } %:x{ 1 }", "2:11: this code has no closing '%}'"},
     {":S { } // a comment", "2:13: expected an IRI or a literal"},
     {":S EXTENDS @:A, @:B { }", "repeat EXTENDS for each parent"},
+    {":S EXTENDS :A :B { }", "each parent needs its own EXTENDS"},
     {":S RESTRICTS @:A { }", "RESTRICTS is not supported"},
     {":S { } .", "no punctuation ends a directive or a declaration"},
     {"@prefix a: <x:> . :S { }", "2:1: expected a shape label or a directive, found '@prefix'; "
@@ -55,6 +56,7 @@ END_TEST
 static const char *const synonyms[][2] = {
     {":S extends :A closed { }", ":S EXTENDS @:A CLOSED { }"},
     {"BASE <x://a/b/c?q> <S> { } BASE <d/> <S> { }", "<x://a/b/S> { } <x://a/b/d/S> { }"},
+    {":S { :p ., :q . {2}, }", ":S { :p . ; :q . {2} }"},
     {":S &:A { }", ":S EXTENDS @:A { }"},
     {":S MININCLUSIVE '5'^^xsd:int", ":S MININCLUSIVE 5"},
     {":S MININCLUSIVE +05.0", ":S MININCLUSIVE .5e1"},

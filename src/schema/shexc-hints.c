@@ -41,8 +41,6 @@ static char *hint_for_word(const Parser *parser, Expecting expecting) {
 
 static const char *hint_after_constraint(const Parser *parser) {
   switch (parser->token->kind) {
-  case ',':
-    return "separate triple constraints with ';'";
   case '.':
     return "a triple constraint ends in ';', not '.'";
   case '*':
@@ -109,6 +107,8 @@ static const char *hint_for_punctuation(const Parser *parser, Expecting expectin
   case EXPECTING_SHAPE_EXPR:
     return hint_for_shape_expr(parser);
   case EXPECTING_BRACE:
+    if (lexer_at_iri(parser->lexer))
+      return "each parent needs its own EXTENDS, and a shape needs braces, even empty ones";
     return parser->token->kind == ',' || parser->token->kind == '@'
                ? "repeat EXTENDS for each parent, and list EXTRA predicates without commas"
                : "a shape needs braces, even empty ones";

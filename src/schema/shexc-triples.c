@@ -98,13 +98,13 @@ static TripleExpr *parse_unary(Parser *parser) {
                                                   : NULL;
 }
 
-/* A group may end in ';'. */
+/* A group may end in its separator. ',' was ShEx 1's, and shex.js still takes it. */
 static bool accept_separator(Parser *parser, TripleExprKind kind) {
   if (kind == TRIPLE_ONE_OF)
     return lexer_accept(parser->lexer, '|');
   const Token *token = parser->token;
-  return lexer_accept(parser->lexer, ';') && token->kind != '}' && token->kind != ')' &&
-         token->kind != '|';
+  return (lexer_accept(parser->lexer, ';') || lexer_accept(parser->lexer, ',')) &&
+         token->kind != '}' && token->kind != ')' && token->kind != '|';
 }
 
 static TripleExpr *parse_group(Parser *parser, TripleExprKind kind);
