@@ -1,0 +1,8 @@
+check_tests += \
+	tests/test-storage \
+	tests/test-storage-kill \
+	tests/test-storage-random \
+	tests/test-storage-tools
+
+tests_libsupport_la_SOURCES += tests/support/stores.c tests/support/stores.h
+EXTRA_DIST += tests/storage-in-python.py

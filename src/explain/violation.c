@@ -14,6 +14,17 @@ void shex_violation_free(shex_violation *violation) {
   g_free(violation);
 }
 
+Violation *violation_copy(const Violation *violation) {
+  if (!violation)
+    return NULL;
+  Violation *copy = g_memdup2(violation, sizeof *violation);
+  copy->message = g_strdup(violation->message);
+  memset(&copy->causes, 0, sizeof copy->causes);
+  for (size_t i = 0; i < violation->causes.count; i++)
+    vector_push(&copy->causes, violation_copy(violation->causes.items[i]));
+  return copy;
+}
+
 shex_violation_kind shex_violation_get_kind(const shex_violation *violation) {
   g_return_val_if_fail(violation, SHEX_VIOLATION_SHAPE);
   return violation->kind;

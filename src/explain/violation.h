@@ -20,4 +20,7 @@ struct shex_violation {
 
 typedef shex_violation Violation;
 
+/* With its causes. Gives NULL for NULL. */
+Violation *violation_copy(const Violation *violation);
+
 #endif

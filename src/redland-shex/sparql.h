@@ -1,10 +1,55 @@
-/* The ShEx functions in SPARQL queries. */
+/* The ShEx functions in SPARQL queries, on plain rasqal or on a librdf model. */
 #ifndef REDLAND_SHEX_SPARQL_H
 #define REDLAND_SHEX_SPARQL_H
 
 #include <redland-shex/schema.h>
 
 G_BEGIN_DECLS
+
+/* What shex:conforms and shex:reason mean. One serves any number of queries, in any worlds.
+ *
+ * While a query with these functions runs, they replace its world's handler for blank node
+ * identifiers, and they leave rasqal's default in its place. */
+typedef struct shex_sparql shex_sparql;
+
+/* `schema` is for the calls that name none. It may be NULL. */
+SHEX_API shex_sparql *shex_sparql_new(shex_schema *schema);
+SHEX_API void shex_sparql_free(shex_sparql *sparql);
+
+/* Returns a reference to the schema that a query names, or NULL with `error` set. */
+typedef shex_schema *(*shex_schema_loader_func)(const char *iri, void *user_data, GError **error);
+
+/* Lets queries name a schema. Without a loader they cannot, since a query may come from a
+ * stranger. `destroy` may be NULL. */
+SHEX_API void shex_sparql_set_schema_loader(shex_sparql *sparql, shex_schema_loader_func func,
+                                            void *user_data, GDestroyNotify destroy);
+
+/* As shex_validator_set_step_budget. An undecided pair fails its query. */
+SHEX_API void shex_sparql_set_step_budget(shex_sparql *sparql, uint64_t steps);
+
+/* Whether the text of a query calls a function of SHEX_NAMESPACE. `base` may be NULL. */
+SHEX_API bool shex_sparql_is_needed(const char *text, raptor_uri *base);
+
+/* Takes the place of rasqal_query_prepare. `base` may be NULL. Details of a syntax error go to the
+ * world's log. After a failure, free the query. */
+SHEX_API bool shex_sparql_prepare(rasqal_query *query, const char *text, raptor_uri *base,
+                                  GError **error);
+
+/* Takes the place of rasqal_query_execute. A query with ShEx functions runs to its end here, so
+ * the results are whole or there are none. */
+SHEX_API rasqal_query_results *shex_sparql_execute(const shex_sparql *sparql, rasqal_query *query,
+                                                   GError **error);
+
+/* Only for a program with a triples source of its own: the user data that it gave to
+ * rasqal_set_triples_source_factory, which rasqal does not give back. */
+SHEX_API void shex_sparql_set_factory_data(shex_sparql *sparql, void *factory_data);
+
+/* Runs a query on a model, with results as from shex_sparql_execute. `base` may be NULL. */
+SHEX_API librdf_query_results *shex_sparql_query_model(const shex_sparql *sparql,
+                                                       librdf_model *model, const char *text,
+                                                       librdf_uri *base, GError **error);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(shex_sparql, shex_sparql_free)
 
 G_END_DECLS
 

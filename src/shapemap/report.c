@@ -1,13 +1,21 @@
 #include "shapemap/report.h"
 
 #include "explain/explain.h"
+#include "explain/violation.h"
 #include "shapemap/resolve.h"
 #include "validate/pairs.h"
+
+/* What was said of a pair when its report was told to keep it. */
+typedef struct {
+  Violation *reason;
+  const Term *descendant;
+} Kept;
 
 struct shex_report {
   shex_validator *validator;
   Questions pairs;
   VECTOR(uint8_t) expected; /* a shex_status for each */
+  VECTOR(Kept) kept;
 };
 
 shex_report *report_new(shex_validator *validator) {
@@ -21,6 +29,17 @@ void report_add(shex_report *report, Question question, shex_status expected) {
   vector_push(&report->expected, (uint8_t)expected);
 }
 
+bool report_keep_reasons(shex_report *report, GError **error) {
+  for (size_t i = report->kept.count; i < report->pairs.count; i++) {
+    const Kept kept = {shex_report_explain(report, i, error),
+                       shex_report_get_descendant(report, i)};
+    if (!kept.reason && report->pairs.items[i].status != SHEX_STATUS_CONFORMANT)
+      return false;
+    vector_push(&report->kept, kept);
+  }
+  return true;
+}
+
 shex_validator *report_validator(const shex_report *report) {
   return report->validator;
 }
@@ -28,6 +47,9 @@ shex_validator *report_validator(const shex_report *report) {
 void shex_report_free(shex_report *report) {
   if (!report)
     return;
+  while (report->kept.count)
+    shex_violation_free(vector_pop(&report->kept).reason);
+  vector_clear(&report->kept);
   vector_clear(&report->pairs);
   vector_clear(&report->expected);
   g_free(report);
@@ -138,6 +160,8 @@ bool shex_report_is_expected(const shex_report *report, size_t index) {
 
 const shex_term *shex_report_get_descendant(const shex_report *report, size_t index) {
   g_return_val_if_fail(report && index < report->pairs.count, NULL);
+  if (index < report->kept.count)
+    return report->kept.items[index].descendant;
   const Question pair = report->pairs.items[index];
   return pair.status == SHEX_STATUS_CONFORMANT
              ? validator_descendant(report->validator, pair.node, pair.goal)
@@ -146,6 +170,8 @@ const shex_term *shex_report_get_descendant(const shex_report *report, size_t in
 
 shex_violation *shex_report_explain(const shex_report *report, size_t index, GError **error) {
   g_return_val_if_fail(report && index < report->pairs.count, NULL);
+  if (index < report->kept.count)
+    return violation_copy(report->kept.items[index].reason);
   const Question pair = report->pairs.items[index];
   return pair.status == SHEX_STATUS_CONFORMANT
              ? NULL

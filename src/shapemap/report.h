@@ -11,6 +11,9 @@ shex_report *report_new(shex_validator *validator);
 /* Adds a pair that has its status. `expected` is as in an Association. */
 void report_add(shex_report *report, Question question, shex_status expected);
 
+/* Explains every pair now, so that the reasons stay as they are when the data changes. */
+bool report_keep_reasons(shex_report *report, GError **error);
+
 shex_validator *report_validator(const shex_report *report);
 
 #endif

@@ -1,0 +1,148 @@
+#include "storage/codec.h"
+
+#include "base/redland.h"
+
+#include <string.h>
+
+/* Enough for the predicates, classes and datatypes in use, and the subject at hand. */
+enum { CACHED_NODES = 1024 };
+
+struct Codec {
+  raptor_world *world;
+  Terms *terms;
+  bool adding; /* whether a term that is looked up is added if it is new */
+  bool missed;
+  struct {
+    TermId id;
+    librdf_node *node;
+  } cache[CACHED_NODES];
+};
+
+void row_clear(Row *row) {
+  g_clear_pointer(&row->statement, librdf_free_statement);
+  g_clear_pointer(&row->context, librdf_free_node);
+}
+
+Codec *codec_new(librdf_world *world, Terms *terms) {
+  Codec *codec = g_new0(Codec, 1);
+  codec->world = librdf_world_get_raptor(world);
+  codec->terms = terms;
+  return codec;
+}
+
+void codec_free(Codec *codec) {
+  for (size_t i = 0; codec && i < CACHED_NODES; i++)
+    g_clear_pointer(&codec->cache[i].node, librdf_free_node);
+  g_free(codec);
+}
+
+static TermId look_up(Codec *codec, TermKind kind, const unsigned char *text, size_t length,
+                      TermId qualifier_id) {
+  const char *characters = text ? (const char *)text : "";
+  const Term *qualifier = terms_get(codec->terms, qualifier_id);
+  const Term *term = codec->adding ? terms_intern(codec->terms, kind, characters, length, qualifier)
+                                   : terms_find(codec->terms, kind, characters, length, qualifier);
+  codec->missed |= !term;
+  return term ? term->id : NO_TERM;
+}
+
+static TermId encode_uri(Codec *codec, raptor_uri *uri) {
+  size_t length = 0;
+  const unsigned char *text = raptor_uri_as_counted_string(uri, &length);
+  return look_up(codec, TERM_IRI, text, length, NO_TERM);
+}
+
+static TermId encode_qualifier(Codec *codec, const raptor_term_literal_value *literal,
+                               TermId *spelling) {
+  if (!literal->language) {
+    const TermId datatype = literal->datatype ? encode_uri(codec, literal->datatype) : NO_TERM;
+    *spelling = datatype == XSD_STRING ? XSD_STRING : NO_TERM;
+    return literal->datatype ? datatype : XSD_STRING;
+  }
+  g_autofree char *lower = g_ascii_strdown((const char *)literal->language, -1);
+  const size_t length = strlen(lower);
+  if (!g_str_equal(lower, (const char *)literal->language))
+    *spelling = look_up(codec, TERM_LANGUAGE, literal->language, length, NO_TERM);
+  return look_up(codec, TERM_LANGUAGE, (const unsigned char *)lower, length, NO_TERM);
+}
+
+static TermId encode_node(Codec *codec, const librdf_node *node, TermId *spelling) {
+  if (!node)
+    return NO_TERM;
+  if (node->type == RAPTOR_TERM_TYPE_URI)
+    return encode_uri(codec, node->value.uri);
+  if (node->type == RAPTOR_TERM_TYPE_BLANK)
+    return look_up(codec, TERM_BLANK, node->value.blank.string, node->value.blank.string_len,
+                   NO_TERM);
+  const raptor_term_literal_value *literal = &node->value.literal;
+  return look_up(codec, TERM_LITERAL, literal->string, literal->string_len,
+                 encode_qualifier(codec, literal, spelling));
+}
+
+static Quad encode_row(Codec *codec, Row row, bool adding) {
+  codec->adding = adding;
+  codec->missed = false;
+  Quad quad = {0};
+  TermId unused = NO_TERM;
+  if (row.statement) {
+    quad.parts[SUBJECT] = encode_node(codec, row.statement->subject, &unused);
+    quad.parts[PREDICATE] = encode_node(codec, row.statement->predicate, &unused);
+    quad.parts[OBJECT] = encode_node(codec, row.statement->object, &quad.spelling);
+  }
+  quad.parts[CONTEXT] = encode_node(codec, row.context, &unused);
+  return quad;
+}
+
+Quad codec_encode(Codec *codec, Row row) {
+  return encode_row(codec, row, true);
+}
+
+bool codec_find(Codec *codec, Row row, Quad *quad) {
+  *quad = encode_row(codec, row, false);
+  return !codec->missed;
+}
+
+/* raptor makes the node, since librdf would respell a boolean. */
+static librdf_node *decode_literal(Codec *codec, const Term *term, TermId spelling) {
+  const Term *qualifier = spelling ? terms_get(codec->terms, spelling) : term->qualifier;
+  const bool tagged = qualifier->kind == TERM_LANGUAGE;
+  const bool typed = !tagged && (spelling || qualifier->id != XSD_STRING);
+  g_autoptr(librdf_node) datatype = typed ? codec_node(codec, qualifier->id) : NULL;
+  return raptor_new_term_from_counted_literal(
+      codec->world, (const unsigned char *)term->text, term->length,
+      datatype ? datatype->value.uri : NULL, tagged ? (const unsigned char *)qualifier->text : NULL,
+      tagged ? (unsigned char)qualifier->length : 0);
+}
+
+static librdf_node *decode_node(Codec *codec, TermId id, TermId spelling) {
+  const Term *term = terms_get(codec->terms, id);
+  const unsigned char *text = (const unsigned char *)term->text;
+  if (term->kind == TERM_IRI)
+    return raptor_new_term_from_counted_uri_string(codec->world, text, term->length);
+  if (term->kind == TERM_BLANK)
+    return raptor_new_term_from_counted_blank(codec->world, text, term->length);
+  return decode_literal(codec, term, spelling);
+}
+
+librdf_node *codec_node(Codec *codec, TermId id) {
+  if (!id)
+    return NULL;
+  if (terms_get(codec->terms, id)->kind == TERM_LITERAL)
+    return decode_node(codec, id, NO_TERM);
+  const size_t slot = id % CACHED_NODES;
+  if (codec->cache[slot].id != id) {
+    g_clear_pointer(&codec->cache[slot].node, librdf_free_node);
+    codec->cache[slot].node = decode_node(codec, id, NO_TERM);
+    codec->cache[slot].id = id;
+  }
+  return raptor_term_copy(codec->cache[slot].node);
+}
+
+Row codec_decode(Codec *codec, Quad quad) {
+  librdf_node *object = quad.spelling ? decode_node(codec, quad.parts[OBJECT], quad.spelling)
+                                      : codec_node(codec, quad.parts[OBJECT]);
+  librdf_node *subject = codec_node(codec, quad.parts[SUBJECT]);
+  librdf_node *predicate = codec_node(codec, quad.parts[PREDICATE]);
+  return (Row){raptor_new_statement_from_nodes(codec->world, subject, predicate, object, NULL),
+               codec_node(codec, quad.parts[CONTEXT])};
+}

@@ -1,0 +1,27 @@
+/* Where the rows of a stream come from. */
+#ifndef SHEX_STORAGE_FEED_H
+#define SHEX_STORAGE_FEED_H
+
+#include "storage/codec.h"
+
+/* The first member of each kind's own struct. */
+typedef struct Feed Feed;
+struct Feed {
+  bool (*next)(Feed *feed, Row *row); /* gives the caller a row of its own, or false at the end */
+  void (*free)(Feed *feed);
+  /* Optional: rows come without their contexts, and this gives that of the latest. */
+  librdf_node *(*context)(Feed *feed);
+};
+
+/* The next row, with its context. */
+bool feed_next_whole(Feed *feed, Row *row);
+
+Feed *feed_from_cursor(Codec *codec, QuadCursor cursor);
+
+/* Takes the items of `quads`. */
+Feed *feed_from_list(Codec *codec, QuadList quads);
+
+/* Takes the stream. */
+Feed *feed_from_stream(librdf_stream *stream, bool of_sqlite);
+
+#endif

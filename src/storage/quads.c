@@ -1,0 +1,253 @@
+/* Each quad is on a linked list for each of its parts, in the order of arrival, and in a hash
+ * table. A search walks the shortest of the lists that its pattern names. */
+#include "storage/quads.h"
+
+#include <string.h>
+
+enum { FIRST_SLOTS = 64 };
+
+/* Entries are named by their index; 0 is none. A free one has no subject. */
+typedef struct {
+  Quad quad;
+  uint32_t next[QUAD_PARTS];
+  uint32_t previous[QUAD_PARTS]; /* of the first entry: the last */
+} Entry;
+
+typedef struct {
+  uint32_t first, count;
+} Chain;
+
+struct Quads {
+  VECTOR(Entry) entries;
+  VECTOR(Chain) chains[QUAD_PARTS]; /* by term */
+  uint32_t *slots;                  /* open addressing, at most half full */
+  size_t mask;
+  uint32_t first_free;
+  size_t count;
+  size_t variants; /* quads with a context or a spelling */
+};
+
+guint quad_hash(gconstpointer quad) {
+  const Quad *key = quad;
+  uint64_t state = key->spelling;
+  for (QuadPart part = 0; part < QUAD_PARTS; part++) {
+    state = (state ^ key->parts[part]) * 0x9E3779B97F4A7C15U;
+    state ^= state >> 32;
+  }
+  return (guint)state;
+}
+
+gboolean quad_equal(gconstpointer a, gconstpointer b) {
+  return memcmp(a, b, sizeof(Quad)) == 0;
+}
+
+static bool is_variant(Quad quad) {
+  return quad.parts[CONTEXT] || quad.spelling;
+}
+
+static void quads_init(Quads *quads) {
+  *quads = (Quads){.slots = g_new0(uint32_t, FIRST_SLOTS), .mask = FIRST_SLOTS - 1};
+  vector_extend(&quads->entries, 1);
+}
+
+static void quads_release(Quads *quads) {
+  vector_clear(&quads->entries);
+  for (QuadPart part = 0; part < QUAD_PARTS; part++)
+    vector_clear(&quads->chains[part]);
+  g_free(quads->slots);
+}
+
+Quads *quads_new(void) {
+  Quads *quads = g_new(Quads, 1);
+  quads_init(quads);
+  return quads;
+}
+
+void quads_free(Quads *quads) {
+  if (quads)
+    quads_release(quads);
+  g_free(quads);
+}
+
+void quads_clear(Quads *quads) {
+  quads_release(quads);
+  quads_init(quads);
+}
+
+size_t quads_count(const Quads *quads) {
+  return quads->count;
+}
+
+/* The slot that has the quad, or else the empty one where it would go. */
+static size_t find_slot(const Quads *quads, const Quad *quad) {
+  size_t at = quad_hash(quad) & quads->mask;
+  while (quads->slots[at] && !quad_equal(&quads->entries.items[quads->slots[at]].quad, quad))
+    at = (at + 1) & quads->mask;
+  return at;
+}
+
+static void grow_slots(Quads *quads) {
+  quads->mask = quads->mask * 2 + 1;
+  g_free(quads->slots);
+  quads->slots = g_new0(uint32_t, quads->mask + 1);
+  for (uint32_t index = 1; index < quads->entries.count; index++) {
+    const Quad *quad = &quads->entries.items[index].quad;
+    if (!quad->parts[SUBJECT])
+      continue;
+    size_t at = quad_hash(quad) & quads->mask;
+    while (quads->slots[at])
+      at = (at + 1) & quads->mask;
+    quads->slots[at] = index;
+  }
+}
+
+/* Moves later entries back, so that no search stops short at the hole. */
+static void empty_slot(Quads *quads, size_t hole) {
+  const size_t mask = quads->mask;
+  for (size_t at = (hole + 1) & mask; quads->slots[at]; at = (at + 1) & mask) {
+    const size_t home = quad_hash(&quads->entries.items[quads->slots[at]].quad);
+    if (((at - home) & mask) >= ((at - hole) & mask)) {
+      quads->slots[hole] = quads->slots[at];
+      hole = at;
+    }
+  }
+  quads->slots[hole] = 0;
+}
+
+static void link_entry(Quads *quads, uint32_t index, QuadPart part) {
+  Entry *entries = quads->entries.items;
+  const TermId term = entries[index].quad.parts[part];
+  vector_extend(&quads->chains[part], (size_t)term + 1);
+  Chain *chain = &quads->chains[part].items[term];
+  if (chain->count++) {
+    const uint32_t last = entries[chain->first].previous[part];
+    entries[last].next[part] = index;
+    entries[index].previous[part] = last;
+  } else {
+    chain->first = index;
+  }
+  entries[chain->first].previous[part] = index;
+}
+
+static void unlink_entry(Quads *quads, uint32_t index, QuadPart part) {
+  Entry *entries = quads->entries.items;
+  Chain *chain = &quads->chains[part].items[entries[index].quad.parts[part]];
+  const uint32_t next = entries[index].next[part];
+  const uint32_t previous = entries[index].previous[part];
+  entries[next ? next : chain->first].previous[part] = previous;
+  if (chain->first == index)
+    chain->first = next;
+  else
+    entries[previous].next[part] = next;
+  chain->count--;
+}
+
+static uint32_t new_entry(Quads *quads) {
+  const uint32_t index = quads->first_free;
+  if (index) {
+    quads->first_free = quads->entries.items[index].next[SUBJECT];
+    return index;
+  }
+  if (quads->entries.count == UINT32_MAX)
+    g_error("more statements than a store can hold in memory");
+  vector_push(&quads->entries, (Entry){0});
+  return (uint32_t)quads->entries.count - 1;
+}
+
+bool quads_add(Quads *quads, Quad quad) {
+  const size_t slot = find_slot(quads, &quad);
+  if (quads->slots[slot])
+    return false;
+  const uint32_t index = new_entry(quads);
+  quads->entries.items[index] = (Entry){.quad = quad};
+  quads->slots[slot] = index;
+  for (QuadPart part = 0; part < QUAD_PARTS; part++)
+    if (quad.parts[part])
+      link_entry(quads, index, part);
+  quads->variants += is_variant(quad);
+  if (++quads->count > quads->mask / 2)
+    grow_slots(quads);
+  return true;
+}
+
+bool quads_remove(Quads *quads, Quad quad) {
+  const size_t slot = find_slot(quads, &quad);
+  const uint32_t index = quads->slots[slot];
+  if (!index)
+    return false;
+  empty_slot(quads, slot);
+  for (QuadPart part = 0; part < QUAD_PARTS; part++)
+    if (quad.parts[part])
+      unlink_entry(quads, index, part);
+  quads->entries.items[index] = (Entry){.next[SUBJECT] = quads->first_free};
+  quads->first_free = index;
+  quads->variants -= is_variant(quad);
+  quads->count--;
+  return true;
+}
+
+bool quads_contain(const Quads *quads, Quad quad) {
+  return quads->slots[find_slot(quads, &quad)] != 0;
+}
+
+bool quads_match_any(const Quads *quads, Quad pattern) {
+  if (pattern.parts[SUBJECT] && pattern.parts[PREDICATE] && pattern.parts[OBJECT]) {
+    Quad plainest = pattern;
+    if (plainest.spelling == ANY_SPELLING)
+      plainest.spelling = NO_TERM;
+    if (quads_contain(quads, plainest))
+      return true;
+    if (!quads->variants)
+      return false;
+  }
+  QuadCursor cursor = quads_find(quads, pattern);
+  Quad match;
+  return quad_cursor_next(&cursor, &match);
+}
+
+void quads_list_terms(const Quads *quads, QuadPart part, TermIds *terms) {
+  for (TermId term = 0; term < quads->chains[part].count; term++)
+    if (quads->chains[part].items[term].count)
+      vector_push(terms, term);
+}
+
+QuadCursor quads_find(const Quads *quads, Quad pattern) {
+  QuadCursor cursor = {quads, pattern, QUAD_PARTS, quads->count ? 1 : 0};
+  uint32_t shortest = UINT32_MAX;
+  for (QuadPart part = 0; part < QUAD_PARTS; part++) {
+    const TermId term = pattern.parts[part];
+    if (!term)
+      continue;
+    const Chain chain =
+        term < quads->chains[part].count ? quads->chains[part].items[term] : (Chain){0};
+    if (chain.count < shortest) {
+      shortest = chain.count;
+      cursor.chain = part;
+      cursor.next = chain.first;
+    }
+  }
+  return cursor;
+}
+
+static bool matches(const Quad *quad, const Quad *pattern) {
+  for (QuadPart part = 0; part < QUAD_PARTS; part++)
+    if (pattern->parts[part] && pattern->parts[part] != quad->parts[part])
+      return false;
+  return quad->parts[SUBJECT] && (!pattern->parts[OBJECT] || pattern->spelling == ANY_SPELLING ||
+                                  pattern->spelling == quad->spelling);
+}
+
+bool quad_cursor_next(QuadCursor *cursor, Quad *quad) {
+  while (cursor->next) {
+    const Entry *entry = &cursor->quads->entries.items[cursor->next];
+    if (cursor->chain != QUAD_PARTS)
+      cursor->next = entry->next[cursor->chain];
+    else if (++cursor->next == cursor->quads->entries.count)
+      cursor->next = 0;
+    if (matches(&entry->quad, &cursor->pattern)) {
+      *quad = entry->quad;
+      return true;
+    }
+  }
+  return false;
+}

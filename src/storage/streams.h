@@ -1,0 +1,22 @@
+/* Streams that show the store as it was when they were opened, whatever is written meanwhile. */
+#ifndef SHEX_STORAGE_STREAMS_H
+#define SHEX_STORAGE_STREAMS_H
+
+#include "storage/feed.h"
+
+/* All zeroes, but for the storage, is a set with no streams. */
+typedef struct {
+  librdf_storage *storage; /* each stream holds a reference to it */
+  GQueue attached;         /* those that still have their feed */
+} Streams;
+
+/* Takes the feed. Gives NULL for NULL. */
+librdf_stream *streams_open(Streams *streams, Feed *feed);
+
+/* Has every open stream read ahead to its end. Call it before the data of any feed changes. */
+void streams_detach(Streams *streams);
+
+/* Takes the array, which owns its nodes. */
+librdf_iterator *iterator_from_nodes(librdf_world *world, GPtrArray *nodes);
+
+#endif

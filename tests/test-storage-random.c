@@ -1,0 +1,316 @@
+/* Random writes, commits and rollbacks on random schemas. After every step the store must agree
+ * with a plain model of its contents, and with a validation of those from scratch. */
+#include "support/sample.h"
+#include "support/stores.h"
+#include "support/support.h"
+
+#include <redland-shex/shex.h>
+#include <string.h>
+
+enum { BATCHES = 4, STEPS = 120, CONTEXTS = 3, MOST_STATEMENTS = 12 };
+
+/* The last object is the sample's "a" again, as librdf keeps it apart. */
+enum { OBJECTS = SAMPLE_NODES + 1 };
+
+typedef struct {
+  unsigned subject, predicate, object, context; /* context 0 is none */
+} Statement;
+
+typedef struct {
+  Statement items[STEPS];
+  unsigned count;
+} Contents;
+
+typedef struct {
+  uint32_t seed;
+  GRand *random;
+  int inner;
+  bool enforces;
+  bool curious; /* asks for the whole typing, so that the store keeps all of it up to date */
+  Fixture *fixture;
+  shex_schema *schema;
+  shex_map *map;
+  Contents now, committed;
+  bool in_transaction;
+} Trial;
+
+static struct { unsigned accepted, refused; } totals;
+
+static unsigned below(const Trial *trial, unsigned limit) {
+  return (unsigned)g_rand_int_range(trial->random, 0, (gint32)limit);
+}
+
+static const char *context_iri(unsigned context) {
+  static const char *const iris[CONTEXTS] = {NULL, "x:g1", "x:g2"};
+  return iris[context];
+}
+
+static const char *object_text(unsigned object) {
+  return object < SAMPLE_NODES ? sample_node(object)
+                               : "\"a\"^^<http://www.w3.org/2001/XMLSchema#string>";
+}
+
+static char *triple_text(Statement statement) {
+  return g_strdup_printf("%s <" SAMPLE_NAMESPACE "p%u> %s", sample_node(statement.subject),
+                         statement.predicate, object_text(statement.object));
+}
+
+/* librdf's parsers rename blank nodes, and raptor's reader of one term does not. */
+static librdf_node *new_node(const Trial *trial, const char *text) {
+  g_autofree char *copy = g_strdup(text);
+  if (g_str_has_prefix(text, "_:"))
+    return librdf_new_node_from_blank_identifier(trial->fixture->world, (unsigned char *)copy + 2);
+  return raptor_new_term_from_counted_string(librdf_world_get_raptor(trial->fixture->world),
+                                             (unsigned char *)copy, strlen(copy));
+}
+
+static librdf_statement *new_statement(const Trial *trial, Statement statement) {
+  g_autofree char *predicate = g_strdup_printf("<" SAMPLE_NAMESPACE "p%u>", statement.predicate);
+  return librdf_new_statement_from_nodes(
+      trial->fixture->world, new_node(trial, sample_node(statement.subject)),
+      new_node(trial, predicate), new_node(trial, object_text(statement.object)));
+}
+
+static char *contents_lines(const Contents *contents) {
+  GPtrArray *lines = g_ptr_array_new();
+  for (unsigned i = 0; i < contents->count; i++) {
+    g_autofree char *triple = triple_text(contents->items[i]);
+    const char *context = context_iri(contents->items[i].context);
+    g_ptr_array_add(lines,
+                    context ? g_strdup_printf("%s <%s>", triple, context) : g_strdup(triple));
+  }
+  return sorted_lines(lines);
+}
+
+static shex_validator *validator_from_scratch(const Trial *trial, const Contents *contents) {
+  g_autoptr(GString) turtle = g_string_new(NULL);
+  for (unsigned i = 0; i < contents->count; i++) {
+    g_autofree char *triple = triple_text(contents->items[i]);
+    g_string_append_printf(turtle, "%s .\n", triple);
+  }
+  g_autoptr(shex_graph) graph = shex_graph_new();
+  ck_assert(shex_graph_read_string(graph, turtle->str, -1, "turtle", NULL, NULL));
+  return shex_validator_new(trial->schema, graph);
+}
+
+/* Adds a pair as its virtual triple, or else with its verdict. */
+static void add_pair(GHashTable *pairs, const shex_report *report, size_t index, bool as_triple) {
+  g_autofree char *node = shex_term_to_string(shex_report_get_node(report, index));
+  g_autofree char *label = shex_term_to_string(shex_report_get_label(report, index));
+  const char *status = shex_status_to_string(shex_report_get_status(report, index));
+  g_hash_table_add(pairs, as_triple
+                              ? g_strdup_printf("%s <" SHEX_NAMESPACE "conformsTo> %s", node, label)
+                              : g_strdup_printf("%s@%s %s", node, label, status));
+}
+
+static GHashTable *new_set(void) {
+  return g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+}
+
+static GHashTable *violations_in(const shex_report *report) {
+  GHashTable *pairs = new_set();
+  ck_assert(report);
+  for (size_t i = 0; i < shex_report_get_count(report); i++)
+    if (!shex_report_is_expected(report, i))
+      add_pair(pairs, report, i, false);
+  return pairs;
+}
+
+static GHashTable *violations_from_scratch(const Trial *trial, const Contents *contents) {
+  g_autoptr(shex_validator) validator = validator_from_scratch(trial, contents);
+  g_autoptr(shex_report) report = shex_validator_validate(validator, trial->map, NULL);
+  return violations_in(report);
+}
+
+/* Takes the set. */
+static char *set_lines(GHashTable *set) {
+  GPtrArray *lines = g_ptr_array_new();
+  GHashTableIter iterator;
+  g_hash_table_iter_init(&iterator, set);
+  for (gpointer line = NULL; g_hash_table_iter_next(&iterator, &line, NULL);)
+    g_ptr_array_add(lines, g_strdup(line));
+  g_hash_table_unref(set);
+  return sorted_lines(lines);
+}
+
+/* Takes both texts. */
+static void assert_same(const Trial *trial, const char *what, char *found, char *expected) {
+  if (strcmp(found, expected) != 0)
+    ck_abort_msg("seed %u, %s:\n%.1500s\nand not:\n%.1500s", trial->seed, what, found, expected);
+  g_free(found);
+  g_free(expected);
+}
+
+static void check_typing(const Trial *trial) {
+  g_autoptr(shex_validator) validator = validator_from_scratch(trial, &trial->now);
+  g_autoptr(shex_report) typing = shex_validator_get_typing(validator, NULL);
+  GHashTable *expected = new_set();
+  for (size_t i = 0; i < shex_report_get_count(typing); i++)
+    add_pair(expected, typing, i, true);
+  g_autoptr(librdf_statement) pattern = librdf_new_statement_from_nodes(
+      trial->fixture->world, NULL, fixture_iri(trial->fixture, SHEX_NAMESPACE "conformsTo"), NULL);
+  assert_same(trial, "typing",
+              stream_lines(librdf_model_find_statements(trial->fixture->model, pattern)),
+              set_lines(expected));
+}
+
+static void check_state(const Trial *trial) {
+  assert_same(trial, "contents", stream_lines(librdf_model_as_stream(trial->fixture->model)),
+              contents_lines(&trial->now));
+  /* Asking brings the typing up to date, so some changes are left to pile up. */
+  if (trial->in_transaction && !trial->curious)
+    return;
+  g_autoptr(shex_report) report = shex_storage_get_violations(trial->fixture->storage, NULL);
+  assert_same(trial, "violations", set_lines(violations_in(report)),
+              set_lines(violations_from_scratch(trial, &trial->now)));
+  if (trial->curious)
+    check_typing(trial);
+}
+
+static gboolean is_in(gpointer key, gpointer value G_GNUC_UNUSED, gpointer set) {
+  return g_hash_table_contains(set, key);
+}
+
+/* Checks how the store ended a unit, and ends it in the model. */
+static void end_unit(Trial *trial, int status) {
+  g_autoptr(GHashTable) before = violations_from_scratch(trial, &trial->committed);
+  GHashTable *broken = violations_from_scratch(trial, &trial->now);
+  g_hash_table_foreach_remove(broken, is_in, before);
+  const bool refused = trial->enforces && g_hash_table_size(broken) > 0;
+  assert_same(trial, "last report",
+              set_lines(violations_in(shex_storage_get_last_report(trial->fixture->storage))),
+              set_lines(broken));
+  ck_assert_msg(refused == (status != 0), "seed %u: status %d", trial->seed, status);
+  if (refused)
+    trial->now = trial->committed;
+  trial->committed = trial->now;
+  trial->in_transaction = false;
+  ++*(refused ? &totals.refused : &totals.accepted);
+}
+
+static bool matches(Statement a, Statement b, bool in_any_context) {
+  return a.subject == b.subject && a.predicate == b.predicate && a.object == b.object &&
+         (in_any_context || a.context == b.context);
+}
+
+static Statement draw_statement(const Trial *trial, unsigned percent_present) {
+  Statement statement = {below(trial, SAMPLE_SUBJECTS), 0, 0, 0};
+  statement.predicate = below(trial, SAMPLE_PREDICATES);
+  statement.object = below(trial, below(trial, 2) ? SAMPLE_SUBJECTS : OBJECTS);
+  if (trial->now.count && below(trial, 100) < percent_present)
+    statement = trial->now.items[below(trial, trial->now.count)];
+  if (below(trial, 4) == 0)
+    statement.context = below(trial, CONTEXTS);
+  return statement;
+}
+
+static int add(Trial *trial) {
+  const Statement added = draw_statement(trial, 25);
+  bool present = false;
+  for (unsigned i = 0; i < trial->now.count; i++)
+    present |= matches(trial->now.items[i], added, !added.context);
+  if (!present)
+    trial->now.items[trial->now.count++] = added;
+  g_autoptr(librdf_statement) statement = new_statement(trial, added);
+  g_autoptr(librdf_node) context = fixture_iri(trial->fixture, context_iri(added.context));
+  return librdf_model_context_add_statement(trial->fixture->model, context, statement);
+}
+
+static int remove_some(Trial *trial) {
+  const Statement removed = draw_statement(trial, 90);
+  const bool whole_context = removed.context && below(trial, 5) == 0;
+  const bool everywhere = !removed.context && trial->inner == INNER_SQLITE;
+  for (unsigned i = trial->now.count; i--;)
+    if (whole_context ? trial->now.items[i].context == removed.context
+                      : matches(trial->now.items[i], removed, everywhere))
+      trial->now.items[i] = trial->now.items[--trial->now.count];
+  g_autoptr(librdf_statement) statement = new_statement(trial, removed);
+  g_autoptr(librdf_node) context = fixture_iri(trial->fixture, context_iri(removed.context));
+  return whole_context
+             ? librdf_model_context_remove_statements(trial->fixture->model, context)
+             : librdf_model_context_remove_statement(trial->fixture->model, context, statement);
+}
+
+static void take_step(Trial *trial) {
+  librdf_model *model = trial->fixture->model;
+  const unsigned choice = below(trial, 100);
+  if (choice < 15 && !trial->in_transaction) {
+    ck_assert(!librdf_model_transaction_start(model));
+    trial->in_transaction = true;
+  } else if (choice < 15) {
+    end_unit(trial, librdf_model_transaction_commit(model));
+  } else if (choice < 21 && trial->in_transaction) {
+    ck_assert(!librdf_model_transaction_rollback(model));
+    trial->now = trial->committed;
+    trial->in_transaction = false;
+  } else {
+    const bool grow = below(trial, MOST_STATEMENTS * 3 / 2) >= trial->now.count;
+    const int status = grow ? add(trial) : remove_some(trial);
+    if (trial->in_transaction)
+      ck_assert(!status);
+    else
+      end_unit(trial, status);
+  }
+}
+
+static char *draw_map(const Trial *trial) {
+  static const char *const selectors[] = {":n0",
+                                          ":n1",
+                                          "{FOCUS :p0 _}",
+                                          "{FOCUS :p1 :n2}",
+                                          "{_ :p2 FOCUS}",
+                                          "{:n3 :p0 FOCUS}",
+                                          "{FOCUS :p2 'a'}",
+                                          "SPARQL 'SELECT ?n { ?n :p0 ?m . ?m :p1 ?o }'"};
+  GString *map = g_string_new(NULL);
+  for (unsigned i = below(trial, 3) + 1; i--;) {
+    const char *selector = selectors[below(trial, G_N_ELEMENTS(selectors))];
+    const unsigned label = below(trial, (unsigned)shex_schema_get_label_count(trial->schema));
+    g_string_append_printf(map, "%s@%s:S%u%s", selector, below(trial, 5) ? "" : "!", label,
+                           i ? ",\n" : "");
+  }
+  return g_string_free(map, FALSE);
+}
+
+static void run_trial(Fixture *fixture, int inner, uint32_t seed) {
+  g_autoptr(Sample) sample = sample_new(seed);
+  g_autofree char *shexc = sample_to_shexc(sample, NULL);
+  g_autoptr(shex_schema) schema = shex_schema_new_from_string(shexc, -1, NULL, NULL);
+  if (!schema)
+    return;
+  g_autoptr(GRand) random = g_rand_new_with_seed(seed);
+  Trial trial = {seed, random, inner, .fixture = fixture, .schema = schema};
+  trial.enforces = below(&trial, 3) > 0;
+  trial.curious = below(&trial, 2);
+  g_autofree char *map_text = draw_map(&trial);
+  g_autoptr(shex_map) map = trial.map = shex_map_new_from_string(map_text, -1, NULL);
+  g_autofree char *inner_options = new_inner_options(inner);
+  g_autofree char *options =
+      g_strconcat(inner_options, trial.enforces ? "" : ",mode='report'", NULL);
+  fixture_open_shex(fixture, shexc, map_text, options);
+  for (unsigned step = 0; step < STEPS; step++) {
+    take_step(&trial);
+    check_state(&trial);
+  }
+  check_typing(&trial);
+  g_string_truncate(fixture->log, 0);
+}
+
+/* SHEX_RANDOM_SCALE multiplies the number of schemas, for a longer search. */
+START_TEST(agrees_with_a_fresh_validation) {
+  const char *scale = g_getenv("SHEX_RANDOM_SCALE");
+  const int inner = _i < BATCHES ? INNER_BUILT_IN : _i - BATCHES + 1;
+  const uint64_t schemas =
+      (inner == INNER_BUILT_IN ? 60 : 20) * (scale ? g_ascii_strtoull(scale, NULL, 10) : 1);
+  g_autoptr(Fixture) fixture = fixture_new();
+  for (uint32_t i = 0; i < schemas; i++)
+    run_trial(fixture, inner, (uint32_t)_i * 1000000 + i);
+  ck_assert_uint_gt(totals.accepted, 200);
+  ck_assert_uint_gt(totals.refused, 10);
+}
+
+int main(void) {
+  TCase *cases = tcase_create("random");
+  tcase_add_loop_test(cases, agrees_with_a_fresh_validation, 0, BATCHES + INNER_KIND_COUNT - 1);
+  return run_cases("storage-random", cases);
+}
