@@ -53,6 +53,9 @@ static const struct {
     /* no choice */
     {":S { :a . | :b . }", ":n :c 1 .", ":S", "group",
      "  missing one choice of :a . | :b . (<schema>:1) [<data>:1]"},
+    /* no choice where several are allowed */
+    {":S { ( :a . | :b . )+ }", ":n :c 1 .", ":S", "group",
+     "  missing one choice of ( :a . | :b . ) + (<schema>:1) [<data>:1]"},
     /* two choices */
     {":S { :a . | :b . }", ":n :a 1 ; :b 1 .", ":S", "group",
      "  found both :a and :b, expected one choice of :a . | :b . (<schema>:1) [<data>:1]"},

@@ -136,7 +136,7 @@ static void diagnose_step(Census *census, uint32_t step, Bounds *bounds) {
     diagnose_leaf(census, step);
   } else if (could_fit(census, step, bounds)) {
     return;
-  } else if (steps[step].repeat.high != 1) {
+  } else if (steps[step].repeat.high != 1 && first_used(census, step, false) != NO_STEP) {
     add_group_counts(census, step);
   } else if (steps[step].kind == TRIPLE_ONE_OF) {
     diagnose_choice(census, step, bounds);

@@ -36,6 +36,8 @@ static Parts split(const char *iri) {
 
 /* Rewrites the path of `iri` in place, without its "." and ".." segments. */
 static void remove_dot_segments(GString *iri) {
+  if (iri->str[0] != '.' && !strstr(iri->str, "/.") && !strstr(iri->str, ":."))
+    return;
   const Parts parts = split(iri->str);
   char *const root = iri->str + parts.authority + (iri->str[parts.authority] == '/');
   const char *const end = iri->str + parts.path;

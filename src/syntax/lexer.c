@@ -136,16 +136,6 @@ bool lexer_accept(Lexer *lexer, int kind) {
   return true;
 }
 
-bool lexer_at_keyword(const Lexer *lexer, const char *keyword) {
-  const Token *token = &lexer->token;
-  return token->kind == TOKEN_WORD && token->length == strlen(keyword) &&
-         g_ascii_strncasecmp(token->text, keyword, token->length) == 0;
-}
-
-bool lexer_at_word(const Lexer *lexer, const char *word) {
-  return lexer_at_keyword(lexer, word) && memcmp(lexer->token.text, word, lexer->token.length) == 0;
-}
-
 bool lexer_accept_keyword(Lexer *lexer, const char *keyword) {
   return lexer_at_keyword(lexer, keyword) && lexer_accept(lexer, TOKEN_WORD);
 }

@@ -4,6 +4,8 @@
 
 #include "syntax/text.h"
 
+#include <string.h>
+
 typedef enum { DIALECT_TURTLE, DIALECT_SHEXC, DIALECT_MAP } Dialect;
 
 /* Punctuation of one character has that character as its kind: '.', '{', '@', '_' and so on. */
@@ -61,9 +63,18 @@ void lexer_next(Lexer *lexer);
 bool lexer_accept(Lexer *lexer, int kind);
 bool lexer_accept_keyword(Lexer *lexer, const char *keyword);
 
-bool lexer_at_keyword(const Lexer *lexer, const char *keyword);
+static inline bool lexer_at_keyword(const Lexer *lexer, const char *keyword) {
+  const Token *token = &lexer->token;
+  return token->kind == TOKEN_WORD && token->length == strlen(keyword) &&
+         g_ascii_strncasecmp(token->text, keyword, token->length) == 0;
+}
+
 /* For "a", "true" and "false", whose case matters. */
-bool lexer_at_word(const Lexer *lexer, const char *word);
+static inline bool lexer_at_word(const Lexer *lexer, const char *word) {
+  const Token *token = &lexer->token;
+  return token->kind == TOKEN_WORD && token->length == strlen(word) &&
+         memcmp(token->text, word, strlen(word)) == 0;
+}
 
 /* Where the token starts. The file name is the text's own. */
 Location lexer_location(Lexer *lexer);
