@@ -60,3 +60,8 @@ include examples/Makefile.inc
 include bench/Makefile.inc
 include docs/Makefile.inc
 include completion/Makefile.inc
+
+EXTRA_DIST += LICENSE scripts/check-install.sh
+
+installcheck-local:
+	CC='$(CC) $(SANITIZER_FLAGS)' $(srcdir)/scripts/check-install.sh '$(bindir)' '$(libdir)' '$(docdir)'
