@@ -45,6 +45,7 @@ AM_CONDITIONAL([HAVE_CHECK], [test "$have_check" = yes])
 
 SHEX_CHECK_CFLAGS([WARN_CFLAGS], [-Wall -Wextra -Wshadow -Wstrict-prototypes -Wmissing-prototypes
   -Wwrite-strings -Wformat=2 -Wvla])
+SHEX_ALLOW_CLEANUP_VARIABLES([WARN_CFLAGS])
 AC_ARG_ENABLE([werror], [AS_HELP_STRING([--enable-werror], [treat warnings as errors])])
 AS_IF([test "$enable_werror" = yes], [WARN_CFLAGS="$WARN_CFLAGS -Werror"])
 AC_SUBST([WARN_CFLAGS])

@@ -16,3 +16,13 @@ AC_DEFUN([SHEX_CHECK_CFLAGS],
        [AC_MSG_RESULT([yes]); $1="$[]$1 $shex_flag"], [AC_MSG_RESULT([no])])
    done
    CFLAGS=$shex_saved_cflags])
+
+dnl SHEX_ALLOW_CLEANUP_VARIABLES(VARIABLE)
+dnl Before version 15, clang takes a g_autoptr that is only cleaned up for unused.
+AC_DEFUN([SHEX_ALLOW_CLEANUP_VARIABLES],
+  [shex_saved_cflags=$CFLAGS
+   CFLAGS="$CFLAGS -Werror=unused-variable"
+   AC_COMPILE_IFELSE([AC_LANG_PROGRAM([[void end(int *guard);]],
+       [[int guard __attribute__((cleanup(end))) = 0;]])],
+     [], [$1="$[]$1 -Wno-unused-variable"])
+   CFLAGS=$shex_saved_cflags])

@@ -5,6 +5,8 @@ AM_TESTS_ENVIRONMENT = \
 	export SHEX_SHARED="$${SHEX_SHARED:-$(abs_top_srcdir)/../shared}"; \
 	export G_DEBUG=fatal-criticals;
 
+.PHONY: check-integration
+
 if HAVE_CHECK
 # A test called tests/test-x is built from tests/test-x.c and needs no further rule.
 check_tests =

@@ -11,6 +11,5 @@ CLEANFILES += tests/integration/print-sample$(EXEEXT)
 EXTRA_DIST += tests/integration/run.py tests/integration/servers.py \
 	tests/integration/awkward.shex tests/integration/awkward.ttl
 
-.PHONY: check-integration
 check-integration: all tests/integration/print-sample$(EXEEXT)
 	python3 -B $(srcdir)/tests/integration/run.py $(abs_top_builddir)

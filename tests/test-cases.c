@@ -44,7 +44,7 @@ START_TEST(workloads) {
 int main(void) {
   g_autofree char *root = source_path("tests/cases");
   g_autoptr(GDir) directory = g_dir_open(root, 0, NULL);
-  G_GNUC_UNUSED g_autoptr(GPtrArray) found = folders = g_ptr_array_new_with_free_func(g_free);
+  g_autoptr(GPtrArray) found = folders = g_ptr_array_new_with_free_func(g_free);
   for (const char *name; (name = g_dir_read_name(directory));)
     if (!g_str_equal(name, "README"))
       g_ptr_array_add(folders, g_build_filename(root, name, NULL));

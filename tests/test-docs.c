@@ -60,7 +60,7 @@ static void add_page(char *path) {
 }
 
 int main(void) {
-  G_GNUC_UNUSED g_autoptr(GPtrArray) found = pages = g_ptr_array_new_with_free_func(g_free);
+  g_autoptr(GPtrArray) found = pages = g_ptr_array_new_with_free_func(g_free);
   g_autofree char *docs = source_path("docs");
   g_autoptr(GDir) directory = g_dir_open(docs, 0, NULL);
   add_page(source_path("README"));

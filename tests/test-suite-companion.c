@@ -45,8 +45,7 @@ START_TEST(circles_by_sparql) {
 
 int main(void) {
   require_shared();
-  G_GNUC_UNUSED g_autoptr(GPtrArray) found = entries =
-      g_ptr_array_new_with_free_func((GDestroyNotify)g_strfreev);
+  g_autoptr(GPtrArray) found = entries = g_ptr_array_new_with_free_func((GDestroyNotify)g_strfreev);
   read_manifest("suites/companion/motivating_example");
   read_manifest("suites/companion/other_examples");
   TCase *cases = tcase_create("companion");
