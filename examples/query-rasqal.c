@@ -6,12 +6,13 @@
 #include <redland-shex/shex.h>
 
 static void add_data(rasqal_world *world, rasqal_query *query, const char *path) {
-  raptor_uri *uri = raptor_new_uri_from_uri_or_file_string(rasqal_world_get_raptor(world), NULL,
-                                                           (const unsigned char *)path);
+  unsigned char *iri = raptor_uri_filename_to_uri_string(path);
+  raptor_uri *uri = raptor_new_uri(rasqal_world_get_raptor(world), iri);
   rasqal_query_add_data_graph(query, rasqal_new_data_graph_from_uri(world, uri, NULL,
                                                                     RASQAL_DATA_GRAPH_BACKGROUND,
                                                                     NULL, NULL, NULL));
   raptor_free_uri(uri);
+  raptor_free_memory(iri);
 }
 
 static void print_rows(rasqal_query_results *results) {

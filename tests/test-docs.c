@@ -8,7 +8,8 @@ static GPtrArray *pages;
 static void run_example(const char *page, const GString *command, const GString *expected) {
   if (!command->len)
     return;
-  g_auto(Run) run = run_shell("exec 2>&1; %s", command->str);
+  g_auto(Run) run =
+      run_shell("exec 2>&1; rdfproc() { with-storage rdfproc \"$@\"; }; %s", command->str);
   g_auto(GStrv) pieces = g_strsplit(run.out, "\r", -1);
   g_autofree char *found = g_strjoinv("", pieces);
   ck_assert_msg(g_str_equal(found, expected->str), "%s: %.300s gave: %.1500s", page, command->str,
