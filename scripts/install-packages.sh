@@ -1,6 +1,6 @@
 #!/bin/sh
 # Installs what is missing of the named groups of Debian or Ubuntu packages.
-# usage: install-packages.sh GROUP...    (build, test, lint, integration, bench)
+# usage: install-packages.sh GROUP...    (build, test, lint, sanitizers, integration, bench)
 set -eu
 
 packages_of() {
@@ -12,7 +12,8 @@ packages_of() {
     pkg-config --exists libcurl 2>/dev/null || echo libcurl4-gnutls-dev
     ;;
   test) echo check g++ python3 python3-librdf redland-utils librdf-storage-sqlite ;;
-  lint) echo git clang clang-format clang-tidy shellcheck flake8 mypy man-db ;;
+  lint) echo git clang-format clang-tidy shellcheck flake8 mypy ;;
+  sanitizers) echo clang libclang-rt-dev ;;
   integration) echo postgresql librdf-storage-postgresql virtuoso-opensource-7-bin ;;
   bench) echo python3 serdi time ;;
   *)

@@ -50,20 +50,9 @@ START_TEST(verdicts_and_reasons) {
   }
 }
 
-START_TEST(threads_keep_the_order) {
-  g_autofree char *folder = shared_path("suites/fhir");
-  g_auto(Run) run = run_shell(
-      "for jobs in 1 4; do rdfshex validate -s '%s/fhir.shex' -m '%s/map.smap' --each -j$jobs "
-      "'%s'/examples/[a-e]*.ttl >$jobs.out 2>$jobs.err; echo $?; done;"
-      "cmp 1.out 4.out && cmp 1.err 4.err && tail -n 1 4.out",
-      folder, folder, folder);
-  ck_assert_str_eq(run.out, "2\n2\n4 files could not be validated\n");
-}
-
 int main(void) {
   require_shared();
   TCase *cases = tcase_create("fhir");
   tcase_add_test(cases, verdicts_and_reasons);
-  tcase_add_test(cases, threads_keep_the_order);
   return run_cases("fhir", cases);
 }

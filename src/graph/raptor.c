@@ -4,6 +4,7 @@
 #include "syntax/iri.h"
 #include "term/node.h"
 
+#include <pthread.h>
 #include <string.h>
 
 /* No label in a file starts with this, so made-up labels stay apart from given ones. */
@@ -17,7 +18,7 @@ typedef struct {
 } Reading;
 
 /* raptor sets up and tears down libxml2, which is one to a process. */
-G_LOCK_DEFINE_STATIC(libxml);
+static pthread_mutex_t libxml = PTHREAD_MUTEX_INITIALIZER;
 
 static unsigned char *label_blank(void *data, unsigned char *given) {
   enum { LABEL_SIZE = 24 };
@@ -170,9 +171,9 @@ static void parse(Reading *reading, const char *syntax) {
 
 bool read_with_raptor(Intake *intake, const char *syntax, GError **error) {
   Reading reading = {.intake = intake};
-  G_LOCK(libxml);
+  pthread_mutex_lock(&libxml);
   parse(&reading, syntax);
-  G_UNLOCK(libxml);
+  pthread_mutex_unlock(&libxml);
   vector_clear(&reading.anonymous);
   if (reading.error)
     g_propagate_error(error, reading.error);

@@ -123,6 +123,8 @@ static void work_in_threads(Job *job) {
   enum { STACK_BYTES = 8 << 20 };
   const size_t wanted = (size_t)MIN(job->settings->jobs, job->graph_count) - 1;
   g_autofree pthread_t *threads = g_new(pthread_t, wanted + 1);
+  /* GLib makes a lock for the first GError, in a way that ThreadSanitizer takes for a race. */
+  g_error_free(g_error_new_literal(SHEX_ERROR, SHEX_ERROR_IO, ""));
   pthread_attr_t attributes;
   pthread_attr_init(&attributes);
   pthread_attr_setstacksize(&attributes, STACK_BYTES);
