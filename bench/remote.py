@@ -7,7 +7,6 @@ Loads the people workload, at PEOPLE (10,000) and at a tenth of that, into SQLit
 Virtuoso, and prints Markdown tables. No figure is printed unless its verdicts are right.
 """
 import os
-import statistics
 import subprocess
 import sys
 import tempfile
@@ -61,9 +60,9 @@ def write_case(folder: Path, people: int) -> tuple[Question, Question]:
 
 
 def compare_sizes(rdfshex: str, questions: list[Question], sources: list[list[str]]) -> str:
-    """The sizes take turns, so that both meet the same load on the machine."""
+    """The best of several runs. The sizes take turns, so that both meet the same load."""
     runs = [[ask(rdfshex, *each) for each in zip(questions, sources)] for _ in range(RUNS)]
-    small, large = (Cost(statistics.median(cost.seconds for cost in costs),
+    small, large = (Cost(min(cost.seconds for cost in costs),
                          max(cost.megabytes for cost in costs)) for costs in zip(*runs))
     return (f"{small.seconds * 1000:.0f} ms, {small.megabytes:.1f} MB | "
             f"{large.seconds * 1000:.0f} ms, {large.megabytes:.1f} MB | "

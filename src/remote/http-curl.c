@@ -19,7 +19,7 @@ struct HttpClient {
   char *name;
   unsigned retries, timeout_ms;
   long status;
-  bool too_large;
+  bool too_large, may_negotiate;
   HttpReply *reply; /* the one being received */
   char problem[CURL_ERROR_SIZE];
 };
@@ -121,6 +121,7 @@ HttpClient *http_client_new(const char *url, const HttpOptions *options, GError 
     fail(error, SHEX_ERROR_IO, "%s: libcurl did not start", client->name);
     return NULL;
   }
+  client->may_negotiate = !options->token && (options->user || options->reads_netrc);
   client->retries = options->retries;
   client->timeout_ms = options->timeout_ms;
   curl_easy_setopt(client->curl, CURLOPT_URL, url);
@@ -161,14 +162,14 @@ static CURLcode perform(HttpClient *client, HttpReply *reply) {
   return code;
 }
 
-/* Basic credentials go with the first request, which saves a round trip; Digest needs a second. */
+/* Basic credentials go with the first request, since a server may show strangers less without
+ * asking who they are. If it refuses them, it is asked which scheme it wants. */
 static CURLcode attempt(HttpClient *client, HttpReply *reply) {
   const CURLcode code = perform(client, reply);
-  long offered = 0;
-  curl_easy_getinfo(client->curl, CURLINFO_HTTPAUTH_AVAIL, &offered);
-  if (code != CURLE_OK || client->status != 401 || !((unsigned long)offered & CURLAUTH_DIGEST))
+  if (code != CURLE_OK || client->status != 401 || !client->may_negotiate)
     return code;
-  curl_easy_setopt(client->curl, CURLOPT_HTTPAUTH, CURLAUTH_DIGEST);
+  client->may_negotiate = false;
+  curl_easy_setopt(client->curl, CURLOPT_HTTPAUTH, CURLAUTH_BASIC | CURLAUTH_DIGEST);
   return perform(client, reply);
 }
 

@@ -15,6 +15,7 @@ from collections.abc import Callable
 from contextlib import ExitStack
 from dataclasses import dataclass
 from pathlib import Path
+from unittest import mock
 
 import servers
 
@@ -198,6 +199,18 @@ def selectors_run_on_the_endpoint(world: World) -> None:
 
 
 @check
+def digest_credentials_come_from_the_environment(world: World) -> None:
+    graph = world.virtuoso.load("guarded", world.write("guarded.ttl", ":a :p 1 ."))
+    arguments = (world.write("guarded.shex", ":S { :p . }"), ":a@:S", "--endpoint",
+                 world.virtuoso.url + "-auth", *graph)
+    refused = world.validate(*arguments)
+    assert refused.status == 2 and "HTTP status 401" in refused.output, refused.output
+    with mock.patch.dict(os.environ, SHEX_ENDPOINT_USER=servers.VIRTUOSO_USER,
+                         SHEX_ENDPOINT_PASSWORD=servers.VIRTUOSO_PASSWORD):
+        expect(world.validate(*arguments), Counter(["a S conformant"]))
+
+
+@check
 def postgresql_is_never_changed_and_its_errors_are_errors(world: World) -> None:
     database = world.postgresql
     schema = world.write("one.shex", ":S { :p . }")
@@ -216,6 +229,7 @@ def postgresql_is_never_changed_and_its_errors_are_errors(world: World) -> None:
 def main() -> int:
     signal.signal(signal.SIGTERM, lambda *_: sys.exit(1))  # so that the servers are stopped
     os.environ["no_proxy"] = servers.LOOPBACK
+    os.environ["NETRC"] = os.devnull
     chosen = [each for each in CHECKS if "".join(sys.argv[2:]) in each.__name__]
     failed = 0
     with ExitStack() as stack:

@@ -22,6 +22,7 @@ from pathlib import Path
 
 LOOPBACK = "127.0.0.1"
 START_SECONDS = 60
+VIRTUOSO_USER = VIRTUOSO_PASSWORD = "dba"  # what a new database starts with
 
 VIRTUOSO_INI = """\
 [Database]
@@ -158,7 +159,8 @@ class Virtuoso:
 
     def sql(self, statement: str) -> None:
         output = output_of([find_program("isql-vt", "virtuoso-opensource-7-bin"),
-                            f"{LOOPBACK}:{self.sql_port}", "dba", "dba", f"exec={statement}"])
+                            f"{LOOPBACK}:{self.sql_port}", VIRTUOSO_USER, VIRTUOSO_PASSWORD,
+                            f"exec={statement}"])
         if "*** Error" in output:
             raise RuntimeError(output)
 

@@ -4,6 +4,7 @@
 typedef struct {
   const Reference *reference;
   Bits holds[REFERENCE_UNITS]; /* the typing: the nodes that satisfy each unit's own expression */
+  GHashTable *answers;         /* under this typing: see remembered() */
 } Evaluator;
 
 /* A node, and those of its triples that an expression sees. */
@@ -164,6 +165,19 @@ static bool satisfies_shape(Focus focus, const SampleShape *shape) {
   return divides(&division, 0, matched);
 }
 
+/* Restrictions within restrictions would ask the same of the same triples for hours. */
+static bool remembered(Focus focus, const SampleShape *shape) {
+  GHashTable *answers = focus.evaluator->answers;
+  const uintptr_t question[] = {(uintptr_t)shape, focus.node, focus.triples, focus.is_value};
+  g_autoptr(GBytes) key = g_bytes_new(question, sizeof question);
+  gpointer answer;
+  if (!g_hash_table_lookup_extended(answers, key, NULL, &answer)) {
+    answer = GINT_TO_POINTER(satisfies_shape(focus, shape));
+    g_hash_table_insert(answers, g_steal_pointer(&key), answer);
+  }
+  return answer != NULL;
+}
+
 static bool satisfies_label(Focus focus, unsigned label) {
   const Reference *reference = focus.evaluator->reference;
   for (unsigned provider = 0; provider < SAMPLE_LABELS; provider++)
@@ -188,7 +202,7 @@ static bool satisfies(Focus focus, const SampleShape *shape) {
     for (unsigned unit = 0; focus.is_value && unit < reference->unit_count; unit++)
       if (reference->units[unit] == shape)
         return has_bit(focus.evaluator->holds[unit], focus.node);
-    return satisfies_shape(focus, shape);
+    return remembered(focus, shape);
   default:
     for (unsigned index = 0; index < shape->count; index++)
       if (satisfies(focus, shape->operands[index]) == (shape->kind == IS_OR))
@@ -209,6 +223,7 @@ static bool refine(Evaluator *evaluator, int stratum) {
       if (has_bit(evaluator->holds[unit], node) &&
           !satisfies(whole_neighbourhood(evaluator, node, false), reference->units[unit])) {
         evaluator->holds[unit] &= ~(1U << node);
+        g_hash_table_remove_all(evaluator->answers);
         changed = true;
       }
     }
@@ -217,7 +232,9 @@ static bool refine(Evaluator *evaluator, int stratum) {
 }
 
 ReferenceTyping reference_typing(const Reference *reference) {
-  Evaluator evaluator = {.reference = reference};
+  g_autoptr(GHashTable) answers =
+      g_hash_table_new_full(g_bytes_hash, g_bytes_equal, (GDestroyNotify)g_bytes_unref, NULL);
+  Evaluator evaluator = {.reference = reference, .answers = answers};
   for (unsigned unit = 0; unit < reference->unit_count; unit++)
     evaluator.holds[unit] = (1U << SAMPLE_NODES) - 1;
   for (int stratum = 1; stratum <= (int)reference->unit_count;)
