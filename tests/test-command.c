@@ -22,6 +22,8 @@ static const struct {
     {"$V -l :S d.ttl", 1,
      ":good conforms to :S\n:bad does not conform to :S\n  " REASON
      "\n\n:S  1 conformant, 1 nonconformant\n"},
+    {"echo ':T { :p . ? }' >>s.shex; $V -n :god -l :T d.ttl", 0,
+     ":god conforms to :T (it is not in the data)\n\n:T  1 conformant\n"},
     {"$V -l :S --failures-only good.ttl", 0, ":S  1 conformant\n"},
     {"$V -M ':bad@!:S' d.ttl", 0,
      ":bad does not conform to :S, as expected\n\n:S  1 nonconformant\n"},

@@ -171,6 +171,9 @@ START_TEST(a_deep_hierarchy) {
     g_string_append_printf(schema, ":S%d EXTENDS @:S%d { } :R%d @:R%d ", i, i - 1, i, i - 1);
   g_autoptr(shex_validator) validator = validator_from(schema->str, ":n :p 1 . :m :p 1, 2 .");
   assert_signs(validator, ":n@:S20000, :m@:S20000, :n@:R20000, :m@:R20000", "+-+-");
+  /* The plans of all the descendants together would take gigabytes. */
+  shex_validator_set_step_budget(validator, 10000000);
+  assert_signs(validator, ":n@:S0, :m@:S0, :m@:S19990", "+?-");
 }
 
 START_TEST(includes_that_double_are_refused) {

@@ -89,7 +89,8 @@ struct shex_schema {
   uint8_t *use_of;   /* by term id: PredicateUse flags */
   VECTOR(Goal) goals;
   uint32_t stratum_count;
-  VECTOR(Expr *) exprs; /* all of them */
+  _Atomic size_t planned; /* the sizes of the plans that are kept */
+  VECTOR(Expr *) exprs;   /* all of them */
 };
 
 typedef shex_schema Schema;

@@ -4,6 +4,9 @@
 
 #include <stdatomic.h>
 
+/* In steps and parts. All of FHIR comes to a twentieth of the most. */
+enum { MOST_PLANNED = 1000000, SMALL_PLAN = 500 };
+
 typedef struct {
   VECTOR(Step) steps;
   uint32_t part;
@@ -142,15 +145,30 @@ static Plan *plan_new(const Schema *schema, const Expr *shape) {
   return plan;
 }
 
-const Plan *shape_plan(const Schema *schema, const Expr *shape) {
-  Plan *known = shape->plan;
-  if (G_LIKELY(known))
-    return known;
-  Plan *made = plan_new(schema, shape);
-  if (atomic_compare_exchange_strong(&((Expr *)shape)->plan, &known, made))
+/* Takes the plan, unless another thread was first. */
+static const Plan *keep(const Schema *schema, Plan *made) {
+  Plan *known = NULL;
+  if (atomic_compare_exchange_strong(&((Expr *)made->shape)->plan, &known, made)) {
+    ((Schema *)schema)->planned += plan_size(made);
     return made;
+  }
   plan_free(made);
   return known;
+}
+
+const Plan *shape_plan(const Schema *schema, const Expr *shape) {
+  const Plan *known = shape->plan;
+  return G_LIKELY(known) ? known : keep(schema, plan_new(schema, shape));
+}
+
+bool plan_is_rationed(const Schema *schema, const Expr *shape) {
+  return !shape->plan && shape->extends.count && schema->planned > MOST_PLANNED;
+}
+
+const Plan *rationed_plan(const Schema *schema, const Expr *shape, Plan **own) {
+  Plan *made = plan_new(schema, shape);
+  *own = plan_size(made) > SMALL_PLAN ? made : NULL;
+  return *own ? made : keep(schema, made);
 }
 
 void plan_free(Plan *plan) {

@@ -59,7 +59,17 @@ struct Plan {
  * grow with its square. */
 const Plan *shape_plan(const Schema *schema, const Expr *shape);
 
+/* Whether the schema keeps so many plans that this shape's should not be made just for a look. */
+bool plan_is_rationed(const Schema *schema, const Expr *shape);
+
+/* The plan of such a shape. A large one is not kept: it is also put in `*own`, to be freed. */
+const Plan *rationed_plan(const Schema *schema, const Expr *shape, Plan **own);
+
 void plan_free(Plan *plan);
+
+static inline size_t plan_size(const Plan *plan) {
+  return plan->steps.count + plan->parts.count;
+}
 
 /* Fills in the restrictions, views and probes of a plan that has its steps and slots. */
 void plan_add_restrictions(Plan *plan, const Schema *schema);

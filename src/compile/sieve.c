@@ -134,7 +134,8 @@ Sieve *sieve_new(const Schema *schema, const Choices *choices) {
   sieve->predicates = g_hash_table_new(NULL, NULL);
   for (size_t i = 0; i < choices->list.count; i++) {
     const Expr *shape = necessary_shape(choices->list.items[i].expr);
-    add_choice(sieve, shape ? shape_plan(schema, shape) : NULL, i);
+    add_choice(sieve, shape && !plan_is_rationed(schema, shape) ? shape_plan(schema, shape) : NULL,
+               i);
   }
   g_hash_table_foreach(sieve->predicates, admit_in_open_shapes, sieve);
   return sieve;

@@ -12,7 +12,7 @@ enum {
   UNWANTED = -3,
   UNLISTED_VALUE = -6,
   LITERAL_FOR_SHAPE = -5,
-  NEGATION = -1000 /* in "NOT guard OR shape", the shape is what to show */
+  FARTHEST = -1000 /* as of a NOT: in "NOT guard OR shape", the shape is what to show */
 };
 
 enum { MOST_ARCS_SCORED = 256, MOST_TIES = 8, MANY_CHOICES = 32, EFFORT = 64 };
@@ -98,6 +98,8 @@ static int score_run(const Scorer *scorer, const Plan *plan, Arcs run, int64_t *
 static int score_shape(const Scorer *scorer, const Expr *shape) {
   if (terms_get(scorer->validator->terms, scorer->node)->kind == TERM_LITERAL)
     return LITERAL_FOR_SHAPE;
+  if (plan_is_rationed(scorer->validator->schema, shape))
+    return FARTHEST;
   const Plan *plan = shape_plan(scorer->validator->schema, shape);
   int64_t required = plan->required_leaves;
   int score = 0;
@@ -118,7 +120,7 @@ static int score_reference(Scorer *scorer, LabelId id) {
   if (!label->declaration->abstract)
     return score_expr(scorer, label->definition);
   const Choices *choices = goal_choices(schema, id);
-  int best = NEGATION;
+  int best = FARTHEST;
   for (size_t i = 0; i < MIN(choices->list.count, MANY_CHOICES); i++) {
     const int score = score_expr(scorer, choices->list.items[i].expr);
     best = MAX(best, score);
@@ -127,7 +129,7 @@ static int score_reference(Scorer *scorer, LabelId id) {
 }
 
 static int score_operands(Scorer *scorer, const Expr *expr) {
-  int total = expr->kind == EXPR_AND ? 0 : NEGATION;
+  int total = expr->kind == EXPR_AND ? 0 : FARTHEST;
   for (size_t i = 0; i < expr->operands.count; i++) {
     const Expr *operand = expr->operands.items[i];
     const int score = operand->kind == EXPR_NOT ? 0 : score_expr(scorer, operand);
@@ -146,7 +148,7 @@ static int score_expr(Scorer *scorer, const Expr *expr) {
   case EXPR_AND:
     return score_operands(scorer, expr);
   case EXPR_NOT:
-    return NEGATION;
+    return FARTHEST;
   case EXPR_NODE:
     return by_outcome[test_node(scorer, expr, scorer->node)];
   case EXPR_SHAPE:

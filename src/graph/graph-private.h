@@ -23,6 +23,7 @@ struct shex_graph {
   Triples unindexed;
   VECTOR(DataFile) files;
   uint32_t line_count;
+  TermId terms_read; /* the terms from here on are in no file */
 
   /* A graph on a source answers from the cache until it has been indexed in one pass. After
    * that, the nodes that changed since are in `stale` and still go to the cache. */

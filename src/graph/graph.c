@@ -202,6 +202,10 @@ void graph_forget_triple(Graph *graph, TermId subject, TermId predicate, TermId 
   g_hash_table_add(graph->stale, GUINT_TO_POINTER(object));
 }
 
+bool graph_lacks(const Graph *graph, const Term *term) {
+  return graph->files.count && term->id >= graph->terms_read;
+}
+
 bool graph_has_lines(const Graph *graph) {
   return graph->line_count > 0;
 }

@@ -109,6 +109,9 @@ bool graph_all_nodes(Graph *graph, TermIds *nodes, GError **error);
 bool graph_runs_queries(const Graph *graph);
 bool graph_query(Graph *graph, const char *query, TermIds *nodes, GError **error);
 
+/* Whether the graph was read from files, none of which has the term. */
+bool graph_lacks(const Graph *graph, const Term *term);
+
 /* Where an arc was read. */
 bool graph_has_lines(const Graph *graph);
 Location graph_locate(const Graph *graph, Arc arc);

@@ -97,6 +97,7 @@ static void keep_file(Graph *graph, const Intake *intake) {
   names_merge(graph->names, intake->names);
   vector_push(&graph->files, (DataFile){g_strdup(intake->text->name), graph->line_count});
   graph->line_count += intake->last_line;
+  graph->terms_read = terms_count(graph->terms);
   graph->generation++;
 }
 

@@ -29,11 +29,16 @@ void append_row_label(const Row *row) {
 
 void append_conformance(GString *out, const Row *row) {
   const Term *descendant = shex_report_get_descendant(row->report, row->index);
-  append_report_term(out, row->report, shex_report_get_node(row->report, row->index));
+  const Term *node = shex_report_get_node(row->report, row->index);
+  append_report_term(out, row->report, node);
   append_report_term(g_string_append(out, " conforms to "), row->report,
                      shex_report_get_label(row->report, row->index));
   if (descendant)
     append_report_term(g_string_append(out, " as "), row->report, descendant);
+  /* A misspelt node satisfies any shape that requires nothing. */
+  if (node->kind != TERM_LITERAL &&
+      graph_lacks(validator_graph(report_validator(row->report)), node))
+    g_string_append(out, " (it is not in the data)");
   if (!shex_report_is_expected(row->report, row->index))
     g_string_append(out, ", but was expected not to");
 }

@@ -3,7 +3,7 @@
 #include "validate/match.h"
 
 /* A restriction evaluates references in place, so those can nest deeper than any schema text. */
-enum { DEEPEST_NESTING = 3000, STEPS_PER_REFERENCE = 8 };
+enum { DEEPEST_NESTING = 3000, STEPS_PER_REFERENCE = 8, STEPS_PER_PLANNED = 16 };
 
 static Truth evaluate_node_test(Validator *validator, const Expr *expr, TermId node) {
   const NodeOutcome outcome =
@@ -15,8 +15,24 @@ static Truth evaluate_node_test(Validator *validator, const Expr *expr, TermId n
              : TRUTH_NO;
 }
 
+/* In a hierarchy thousands deep, making the plans is the work that has to be bounded. */
+static Truth match_rationed(Validator *validator, const Expr *shape, Focus focus) {
+  if (!evaluation_spend(validator, 0))
+    return evaluation_doubt(validator, DOUBT_STEPS, focus.node, shape);
+  Plan *own = NULL;
+  const Plan *plan = rationed_plan(validator->schema, shape, &own);
+  const Truth truth = match_plan(validator, plan, focus);
+  evaluation_spend(validator, plan_size(plan) * STEPS_PER_PLANNED);
+  plan_free(own);
+  return truth;
+}
+
 static Truth evaluate_shape(Validator *validator, const Expr *shape, Focus focus) {
-  const Truth truth = match_plan(validator, shape_plan(validator->schema, shape), focus);
+  const Plan *plan = shape->plan;
+  if (G_UNLIKELY(!plan) && !plan_is_rationed(validator->schema, shape))
+    plan = shape_plan(validator->schema, shape);
+  const Truth truth =
+      plan ? match_plan(validator, plan, focus) : match_rationed(validator, shape, focus);
   return truth == TRUTH_YES && !actions_succeed(validator, &shape->source->actions, focus.node)
              ? TRUTH_NO
              : truth;

@@ -3,7 +3,7 @@
  * never assumed: whoever needs it is blocked until it is settled. */
 #include "validate/engine.h"
 
-enum { EVALUATIONS_PER_REPORT = 1 << 14, LIGHT_ARCS = 32 };
+enum { EVALUATIONS_PER_REPORT = 1 << 9, LIGHT_ARCS = 32 };
 
 static void clear_stratum(Stratum *stratum) {
   vector_clear(&stratum->fetched.ids);

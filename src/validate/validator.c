@@ -26,6 +26,7 @@ void shex_validator_free(shex_validator *validator) {
     return;
   if (validator->diagnoses)
     validator->free_diagnoses(validator->diagnoses);
+  g_clear_error(&validator->error);
   typing_clear(&validator->typing);
   actions_clear(&validator->actions);
   while (validator->spare_tallies.count)
@@ -124,6 +125,7 @@ bool validator_rules_out(shex_validator *validator, TermId node, GoalId goal) {
   /* Whatever is not yet settled after a change could make a failure premature. */
   if (validator->typing.tracking)
     return false;
+  graph_trim(validator->graph);
   evaluation_start(validator, validator->schema->goals.items[goal].stratum);
   return evaluate_goal(validator, node, goal, &cursor) == TRUTH_NO;
 }
