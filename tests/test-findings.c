@@ -1,4 +1,5 @@
 /* Inputs on which a fuzzer once stopped. Some of them fail only under clang's UBSan. */
+#include "base/redland.h"
 #include "support/documents.h"
 #include "support/support.h"
 
@@ -36,8 +37,28 @@ START_TEST(finding_gives_its_verdicts) {
 }
 END_TEST
 
+/* rasqal's own lexer crashes on the first two. */
+static const char *const queries[] = {"ASK { ?s a\\u0000b:c ?o }", "ASK { ?s a\\U00000000b:c ?o }",
+                                      "ASK { ?s ?p '\\\\u0000' }"};
+
+START_TEST(escaped_nul_is_kept_from_rasqal) {
+  g_autoptr(librdf_world) world = librdf_new_world();
+  librdf_world_open(world);
+  g_autoptr(librdf_storage) storage = librdf_new_storage(world, "memory", NULL, NULL);
+  g_autoptr(librdf_model) model = librdf_new_model(world, storage, NULL);
+  g_autoptr(rasqal_query) query = rasqal_new_query(librdf_world_get_rasqal(world), "sparql", NULL);
+  g_autoptr(shex_sparql) sparql = shex_sparql_new(NULL);
+  const bool harmless = _i == 2;
+  ck_assert(shex_sparql_prepare(query, queries[_i], NULL, NULL) == harmless);
+  g_autoptr(librdf_query_results) results =
+      shex_sparql_query_model(sparql, model, queries[_i], NULL, NULL);
+  ck_assert((results != NULL) == harmless);
+}
+END_TEST
+
 int main(void) {
   TCase *cases = tcase_create("findings");
   tcase_add_loop_test(cases, finding_gives_its_verdicts, 0, G_N_ELEMENTS(findings));
+  tcase_add_loop_test(cases, escaped_nul_is_kept_from_rasqal, 0, G_N_ELEMENTS(queries));
   return run_cases("findings", cases);
 }

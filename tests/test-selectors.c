@@ -70,6 +70,7 @@ static const struct {
 } REFUSALS[] = {
     {"SELECT ?n { ?n a }", "syntax error"},
     {"SELECT ?n { ?n a nowhere:T }", "nowhere"},
+    {"SELECT ?n { ?n a x\\u0000y:T }", "holds \\u0000"},
     {"ASK { ?n a :T }", "must be a SELECT"},
     {"SELECT ?n FROM <file:///absent.ttl> { ?n a :T }", "cannot use FROM"},
     {"SELECT ?n { SERVICE <file:///absent> { ?n a :T } }", "SERVICE"},

@@ -65,6 +65,8 @@ static const char *objection_to(rasqal_query *query) {
 
 /* Fails by setting `error`, which must not be NULL. */
 static void run_in_rasqal(Graph *graph, const char *text, TermIds *nodes, GError **error) {
+  if (!sparql_check_escapes(text, error))
+    return;
   g_autoptr(rasqal_world) world = rasqal_new_world();
   if (!world || rasqal_world_open(world)) {
     fail(error, SHEX_ERROR_IO, "cannot start rasqal");

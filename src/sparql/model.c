@@ -5,6 +5,7 @@
 #include "base/redland.h"
 #include "sparql/audit.h"
 #include "sparql/tap.h"
+#include "syntax/sparql-token.h"
 
 /* An execution that is followed from before it is prepared to its end. */
 typedef struct {
@@ -102,6 +103,8 @@ static librdf_query_results *run_execute(Run *run, librdf_model *model) {
 librdf_query_results *shex_sparql_query_model(const shex_sparql *sparql, librdf_model *model,
                                               const char *text, librdf_uri *base, GError **error) {
   g_return_val_if_fail(sparql && model && text, NULL);
+  if (!sparql_check_escapes(text, error))
+    return NULL;
   librdf_world *world = librdf_storage_get_world(librdf_model_get_storage(model));
   g_auto(Guarded) guarded = guard_calls(text, base);
   g_autoptr(librdf_query) query =

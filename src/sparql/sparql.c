@@ -4,6 +4,7 @@
 #include "sparql/dataset.h"
 #include "sparql/functions.h"
 #include "sparql/tap.h"
+#include "syntax/sparql-token.h"
 
 shex_sparql *shex_sparql_new(shex_schema *schema) {
   shex_sparql *sparql = g_new0(shex_sparql, 1);
@@ -48,6 +49,8 @@ bool shex_sparql_is_needed(const char *text, raptor_uri *base) {
 
 bool shex_sparql_prepare(rasqal_query *query, const char *text, raptor_uri *base, GError **error) {
   g_return_val_if_fail(query && text, false);
+  if (!sparql_check_escapes(text, error))
+    return false;
   g_auto(Guarded) guarded = guard_calls(text, base);
   if (rasqal_query_prepare(query, (const unsigned char *)guarded.text, base))
     return fail(error, SHEX_ERROR_SYNTAX, "the query is malformed");

@@ -1,6 +1,5 @@
 #include "syntax/sparql-token.h"
 
-#include <glib.h>
 #include <string.h>
 
 static bool is_letter(char c) {
@@ -89,4 +88,11 @@ bool sparql_token_is_mark(SparqlToken token, char mark) {
 
 char *sparql_token_prefix(SparqlToken token) {
   return g_strndup(token.start, strcspn(token.start, ":"));
+}
+
+bool sparql_check_escapes(const char *text, GError **error) {
+  for (const char *at = text; (at = strchr(at, '\\')) != NULL; at += at[1] == '\\' ? 2 : 1)
+    if (g_str_has_prefix(at, "\\u0000") || g_str_has_prefix(at, "\\U00000000"))
+      return fail(error, SHEX_ERROR_UNSUPPORTED, "rasqal cannot read a query that holds \\u0000");
+  return true;
 }

@@ -2,7 +2,7 @@
 #ifndef SHEX_SYNTAX_SPARQL_TOKEN_H
 #define SHEX_SYNTAX_SPARQL_TOKEN_H
 
-#include <stdbool.h>
+#include "base/error.h"
 
 typedef enum {
   SPARQL_END,
@@ -26,5 +26,8 @@ bool sparql_token_is_mark(SparqlToken token, char mark);
 
 /* The prefix of a SPARQL_PNAME, without the colon. */
 char *sparql_token_prefix(SparqlToken token);
+
+/* Refuses an escaped NUL, at which rasqal cuts a string short and, in a prefix, crashes. */
+bool sparql_check_escapes(const char *text, GError **error);
 
 #endif

@@ -6,6 +6,12 @@
 #include "sparql/guard.h"
 #include "syntax/text.h"
 
+/* rasqal's parser leaks the labels of blank nodes, and much else after a syntax error. */
+__attribute__((visibility("default"))) const char *__lsan_default_suppressions(void);
+const char *__lsan_default_suppressions(void) {
+  return "leak:librasqal.so\nleak:libraptor2.so\n";
+}
+
 static size_t count_lines(const char *text) {
   size_t lines = 0;
   for (; *text; text++)
