@@ -39,7 +39,7 @@ END_TEST
 
 /* rasqal's own lexer crashes on the first two. */
 static const char *const queries[] = {"ASK { ?s a\\u0000b:c ?o }", "ASK { ?s a\\U00000000b:c ?o }",
-                                      "ASK { ?s ?p '\\\\u0000' }"};
+                                      "ASK { <x:s> <x:p> '\\\\u0000' }"};
 
 START_TEST(escaped_nul_is_kept_from_rasqal) {
   g_autoptr(librdf_world) world = librdf_new_world();
