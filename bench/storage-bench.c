@@ -14,7 +14,7 @@
 
 #define EX "http://example.org/"
 
-enum { COMMITS = 2000, PERSON_TRIPLES = 10 };
+enum { COMMITS = 2000, BATCH = 50, PERSON_TRIPLES = 10 };
 #define SECONDS_OF_LOOK_UPS 0.5
 
 typedef struct {
@@ -30,9 +30,10 @@ static void require(bool condition, const char *what) {
   exit(EXIT_FAILURE);
 }
 
+/* Processor time, which other work on the machine disturbs less than the clock. */
 static double now(void) {
   struct timespec time;
-  clock_gettime(CLOCK_MONOTONIC, &time);
+  clock_gettime(CLOCK_THREAD_CPUTIME_ID, &time);
   return (double)time.tv_sec + (double)time.tv_nsec / 1e9;
 }
 
@@ -60,25 +61,38 @@ static void load(const Bench *bench, const char *folder) {
   require(librdf_model_size(bench->model) == bench->people * PERSON_TRIPLES, "triples are missing");
 }
 
-/* Seconds for one search with the chosen parts of a random "person :address address". */
+static GPtrArray *new_statements(void) {
+  return g_ptr_array_new_with_free_func((GDestroyNotify)librdf_free_statement);
+}
+
+static int count_matches(const Bench *bench, librdf_statement *pattern) {
+  g_autoptr(librdf_stream) stream = librdf_model_find_statements(bench->model, pattern);
+  int found = 0;
+  for (; !librdf_stream_end(stream); librdf_stream_next(stream))
+    found += librdf_stream_get_object(stream) != NULL;
+  return found;
+}
+
+/* Seconds for one search with the chosen parts of a random "person :address address". Reading the
+ * time costs as much as a fast search, so those are timed in batches. */
 static double time_look_up(const Bench *bench, bool subject, bool predicate, bool object,
                            int matches) {
   g_autoptr(GRand) random = g_rand_new_with_seed(1);
   double spent = 0;
   int count = 0;
-  for (; spent < SECONDS_OF_LOOK_UPS; count++) {
-    const int person = g_rand_int_range(random, 0, bench->people);
-    g_autoptr(librdf_statement) pattern = librdf_new_statement_from_nodes(
-        bench->world, subject ? name(bench, "p", person) : NULL,
-        predicate ? name(bench, "address", -1) : NULL, object ? name(bench, "a", person) : NULL);
+  for (int size = 1; spent < SECONDS_OF_LOOK_UPS; count += size, size = MIN(size * 2, BATCH)) {
+    g_autoptr(GPtrArray) patterns = new_statements();
+    for (int i = 0; i < size; i++) {
+      const int person = g_rand_int_range(random, 0, bench->people);
+      g_ptr_array_add(patterns, librdf_new_statement_from_nodes(
+                                    bench->world, subject ? name(bench, "p", person) : NULL,
+                                    predicate ? name(bench, "address", -1) : NULL,
+                                    object ? name(bench, "a", person) : NULL));
+    }
     const double start = now();
-    librdf_stream *stream = librdf_model_find_statements(bench->model, pattern);
-    int found = 0;
-    for (; !librdf_stream_end(stream); librdf_stream_next(stream))
-      found += librdf_stream_get_object(stream) != NULL;
-    librdf_free_stream(stream);
+    for (int i = 0; i < size; i++)
+      require(count_matches(bench, patterns->pdata[i]) == matches, "a look-up went wrong");
     spent += now() - start;
-    require(found == matches, "a look-up gave the wrong triples");
   }
   return spent / count;
 }
@@ -105,7 +119,7 @@ static GPtrArray *new_person(const Bench *bench, int number, const char *friend)
   g_autoptr(librdf_uri) base = librdf_new_uri(bench->world, (const unsigned char *)EX);
   g_autoptr(librdf_stream) stream =
       librdf_parser_parse_string_as_stream(parser, (const unsigned char *)text, base);
-  GPtrArray *statements = g_ptr_array_new_with_free_func((GDestroyNotify)librdf_free_statement);
+  GPtrArray *statements = new_statements();
   for (; !librdf_stream_end(stream); librdf_stream_next(stream))
     g_ptr_array_add(statements,
                     librdf_new_statement_from_statement(librdf_stream_get_object(stream)));

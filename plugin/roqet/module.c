@@ -108,7 +108,7 @@ SHEX_API rasqal_query_results *rasqal_query_execute(rasqal_query *query) {
   g_autoptr(shex_sparql) sparql = new_sparql(&error);
   rasqal_query_results *results = sparql ? shex_sparql_execute(sparql, query, &error) : NULL;
   roqet.in_library = false;
-  if (!results)
+  if (error)
     complain(error->message);
   if (sparql && !setting("SHEX_SCHEMA") && g_error_matches(error, SHEX_ERROR, SHEX_ERROR_SCHEMA))
     complain("give a schema with --schema FILE, or in SHEX_SCHEMA");

@@ -4,18 +4,22 @@
 
 #include <string.h>
 
-/* Enough for the predicates, classes and datatypes in use, and the subject at hand. */
-enum { CACHED_NODES = 1024 };
+/* Predicates, datatypes and contexts are few and recur. Keeping other nodes would only slow the
+ * making of each, since raptor has all live IRIs in one tree. */
+enum { CACHED_NODES = 256 };
+
+typedef struct {
+  TermId id;
+  librdf_node *node;
+} Cached;
 
 struct Codec {
   raptor_world *world;
   Terms *terms;
   bool adding; /* whether a term that is looked up is added if it is new */
   bool missed;
-  struct {
-    TermId id;
-    librdf_node *node;
-  } cache[CACHED_NODES];
+  Cached recurring[CACHED_NODES];
+  Cached subject; /* the latest */
 };
 
 void row_clear(Row *row) {
@@ -31,8 +35,11 @@ Codec *codec_new(librdf_world *world, Terms *terms) {
 }
 
 void codec_free(Codec *codec) {
-  for (size_t i = 0; codec && i < CACHED_NODES; i++)
-    g_clear_pointer(&codec->cache[i].node, librdf_free_node);
+  if (!codec)
+    return;
+  for (size_t i = 0; i < CACHED_NODES; i++)
+    g_clear_pointer(&codec->recurring[i].node, librdf_free_node);
+  g_clear_pointer(&codec->subject.node, librdf_free_node);
   g_free(codec);
 }
 
@@ -124,25 +131,28 @@ static librdf_node *decode_node(Codec *codec, TermId id, TermId spelling) {
   return decode_literal(codec, term, spelling);
 }
 
-librdf_node *codec_node(Codec *codec, TermId id) {
-  if (!id)
-    return NULL;
-  if (terms_get(codec->terms, id)->kind == TERM_LITERAL)
-    return decode_node(codec, id, NO_TERM);
-  const size_t slot = id % CACHED_NODES;
-  if (codec->cache[slot].id != id) {
-    g_clear_pointer(&codec->cache[slot].node, librdf_free_node);
-    codec->cache[slot].node = decode_node(codec, id, NO_TERM);
-    codec->cache[slot].id = id;
+static librdf_node *decode_through(Codec *codec, Cached *cached, TermId id) {
+  if (cached->id != id) {
+    librdf_node *node = decode_node(codec, id, NO_TERM);
+    g_clear_pointer(&cached->node, librdf_free_node);
+    *cached = (Cached){id, node};
   }
-  return raptor_term_copy(codec->cache[slot].node);
+  return raptor_term_copy(cached->node);
 }
 
-Row codec_decode(Codec *codec, Quad quad) {
-  librdf_node *object = quad.spelling ? decode_node(codec, quad.parts[OBJECT], quad.spelling)
-                                      : codec_node(codec, quad.parts[OBJECT]);
-  librdf_node *subject = codec_node(codec, quad.parts[SUBJECT]);
-  librdf_node *predicate = codec_node(codec, quad.parts[PREDICATE]);
+librdf_node *codec_node(Codec *codec, TermId id) {
+  return id ? decode_through(codec, &codec->recurring[id % CACHED_NODES], id) : NULL;
+}
+
+Row codec_decode(Codec *codec, Quad quad, const librdf_statement *pattern) {
+  const librdf_statement given = pattern ? *pattern : (librdf_statement){0};
+  librdf_node *subject = given.subject
+                             ? raptor_term_copy(given.subject)
+                             : decode_through(codec, &codec->subject, quad.parts[SUBJECT]);
+  librdf_node *predicate = given.predicate ? raptor_term_copy(given.predicate)
+                                           : codec_node(codec, quad.parts[PREDICATE]);
+  librdf_node *object = given.object ? raptor_term_copy(given.object)
+                                     : decode_node(codec, quad.parts[OBJECT], quad.spelling);
   return (Row){raptor_new_statement_from_nodes(codec->world, subject, predicate, object, NULL),
                codec_node(codec, quad.parts[CONTEXT])};
 }

@@ -25,8 +25,8 @@ Quad codec_encode(Codec *codec, Row row);
 /* The same, but it fails on a new term, which no quad can have. */
 bool codec_find(Codec *codec, Row row, Quad *quad);
 
-/* Each gives the caller its own. */
-Row codec_decode(Codec *codec, Quad quad);
+/* Each gives the caller its own. The nodes of `pattern`, which may be NULL, are known to match. */
+Row codec_decode(Codec *codec, Quad quad, const librdf_statement *pattern);
 librdf_node *codec_node(Codec *codec, TermId id);
 
 #endif

@@ -14,6 +14,7 @@ typedef struct {
   Feed feed;
   Codec *codec;
   QuadCursor cursor;
+  librdf_statement *pattern;
 } CursorFeed;
 
 static bool cursor_feed_next(Feed *feed, Row *row) {
@@ -21,17 +22,21 @@ static bool cursor_feed_next(Feed *feed, Row *row) {
   Quad quad;
   if (!quad_cursor_next(&self->cursor, &quad))
     return false;
-  *row = codec_decode(self->codec, quad);
+  *row = codec_decode(self->codec, quad, self->pattern);
   return true;
 }
 
 static void cursor_feed_free(Feed *feed) {
+  g_clear_pointer(&((CursorFeed *)feed)->pattern, librdf_free_statement);
   g_free(feed);
 }
 
-Feed *feed_from_cursor(Codec *codec, QuadCursor cursor) {
+Feed *feed_from_cursor(Codec *codec, QuadCursor cursor, librdf_statement *pattern) {
   CursorFeed *self = g_new(CursorFeed, 1);
-  *self = (CursorFeed){{cursor_feed_next, cursor_feed_free, NULL}, codec, cursor};
+  *self = (CursorFeed){{cursor_feed_next, cursor_feed_free, NULL},
+                       codec,
+                       cursor,
+                       pattern ? librdf_new_statement_from_statement(pattern) : NULL};
   return &self->feed;
 }
 
@@ -46,7 +51,7 @@ static bool list_feed_next(Feed *feed, Row *row) {
   ListFeed *self = (ListFeed *)feed;
   if (self->next == self->quads.count)
     return false;
-  *row = codec_decode(self->codec, self->quads.items[self->next++]);
+  *row = codec_decode(self->codec, self->quads.items[self->next++], NULL);
   return true;
 }
 

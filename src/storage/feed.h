@@ -16,7 +16,8 @@ struct Feed {
 /* The next row, with its context. */
 bool feed_next_whole(Feed *feed, Row *row);
 
-Feed *feed_from_cursor(Codec *codec, QuadCursor cursor);
+/* `pattern` is what the cursor searches for, or NULL. */
+Feed *feed_from_cursor(Codec *codec, QuadCursor cursor, librdf_statement *pattern);
 
 /* Takes the items of `quads`. */
 Feed *feed_from_list(Codec *codec, QuadList quads);

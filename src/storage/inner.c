@@ -156,7 +156,7 @@ void inner_rollback(Inner *inner) {
 }
 
 static bool write_change(const Inner *inner, Codec *codec, Change change) {
-  g_auto(Row) row = codec_decode(codec, change.quad);
+  g_auto(Row) row = codec_decode(codec, change.quad, NULL);
   if (change.added)
     return !librdf_storage_context_add_statement(inner->storage, row.context, row.statement);
   if (row.context)

@@ -40,7 +40,7 @@ static Feed *find(Store *store, Row pattern, librdf_hash *options) {
   Quad quad;
   if (!codec_find(store->codec, pattern, &quad))
     return feed_from_list(store->codec, (QuadList){0});
-  return feed_from_cursor(store->codec, quads_find(store->quads, quad));
+  return feed_from_cursor(store->codec, quads_find(store->quads, quad), pattern.statement);
 }
 
 static librdf_stream *find_with_options(librdf_storage *storage, librdf_statement *statement,
