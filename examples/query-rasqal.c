@@ -35,12 +35,13 @@ int main(int argc, char **argv) {
 
   rasqal_world *world = rasqal_new_world();
   rasqal_query *query = rasqal_new_query(world, "sparql", NULL);
-  add_data(world, query, argv[2]);
 
   /* These two take the place of rasqal_query_prepare and rasqal_query_execute. */
   rasqal_query_results *results = NULL;
-  if (schema && shex_sparql_prepare(query, argv[3], NULL, &error))
+  if (schema && shex_sparql_prepare(query, argv[3], NULL, &error)) {
+    add_data(world, query, argv[2]); /* rasqal loses data that is added before it prepares */
     results = shex_sparql_execute(sparql, query, &error);
+  }
 
   if (results)
     print_rows(results);

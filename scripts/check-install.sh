@@ -82,21 +82,21 @@ check_fresh_build() {
   "$root/configure" --quiet --prefix="$prefix" CFLAGS=-O0
   make -s
 
-  make -s install DESTDIR="$stage"
+  make -s install DESTDIR="$stage" >/dev/null
   [ ! -e "$prefix" ] || die "make install wrote outside DESTDIR"
   outside=$(find "$stage" ! -type d ! -path "$stage$prefix/*")
   [ -z "$outside" ] || die "installed outside the prefix: $outside"
   ! grep -rlF "$stage" "$stage" || die "these files name DESTDIR"
   staged=$(files_in "$stage$prefix")
-  make -s uninstall DESTDIR="$stage"
+  make -s uninstall DESTDIR="$stage" >/dev/null
 
-  make -s install
+  make -s install >/dev/null
   [ "$(files_in "$prefix")" = "$staged" ] || die "DESTDIR changes what is installed"
   # With the build tree out of the way, nothing can lean on it.
   mv "$scratch/build" "$scratch/away"
   check_installation "$prefix/bin" "$prefix/lib" "$prefix/share/doc/redland-shex"
   mv "$scratch/away" "$scratch/build"
-  make -s -C "$scratch/build" uninstall
+  make -s -C "$scratch/build" uninstall >/dev/null
 
   left=$(find "$prefix" "$stage" ! -type d)
   [ -z "$left" ] || die "make uninstall left: $left"
