@@ -34,8 +34,11 @@ Conjuncts reference_conjuncts(const SampleShape *definition) {
     if (shape->kind == IS_SHAPE && (!split.main || (shape->extends && !split.main->extends)))
       split.main = shape;
   }
+  for (unsigned index = 0; !split.main && !split.base && index < all.count; index++)
+    if (all.restriction[index]->kind == IS_REFERENCE)
+      split.base = all.restriction[index];
   for (unsigned index = 0; index < all.count; index++)
-    if (all.restriction[index] != split.main)
+    if (all.restriction[index] != split.main && all.restriction[index] != split.base)
       split.restriction[split.count++] = all.restriction[index];
   return split;
 }
@@ -49,7 +52,7 @@ Bits reference_inherited(const Reference *reference, const SampleShape *shape) {
   Bits inherited = 0;
   for (unsigned label = 0; label < SAMPLE_LABELS; label++)
     if (has_bit(shape->extends, label))
-      inherited |= reference->ancestors[label];
+      inherited |= reference->inherited[label];
   return inherited;
 }
 
@@ -57,8 +60,15 @@ Bits reference_inherited(const Reference *reference, const SampleShape *shape) {
 static void find_hierarchy(Reference *reference) {
   const Sample *sample = reference->sample;
   for (unsigned label = 0; label < sample->label_count; label++) {
-    const SampleShape *main = reference_conjuncts(sample->definitions[label]).main;
-    reference->ancestors[label] = 1U << label | (main ? reference_inherited(reference, main) : 0);
+    const Conjuncts conjuncts = reference_conjuncts(sample->definitions[label]);
+    reference->ancestors[label] = reference->inherited[label] = 1U << label;
+    for (unsigned parent = 0; parent < label; parent++) {
+      const bool extends = conjuncts.main && has_bit(conjuncts.main->extends, parent);
+      if (extends)
+        reference->ancestors[label] |= reference->ancestors[parent];
+      if (extends || (conjuncts.base && conjuncts.base->label == parent))
+        reference->inherited[label] |= reference->inherited[parent];
+    }
     for (unsigned ancestor = 0; ancestor <= label; ancestor++) {
       if (!has_bit(reference->ancestors[label], ancestor))
         continue;

@@ -116,7 +116,7 @@ static bool meets_restriction(const Division *division, unsigned label) {
   const Conjuncts conjuncts = reference_conjuncts(reference->units[label]);
   Focus focus = seeing(division->focus, 0);
   for (unsigned ancestor = 0; ancestor <= label; ancestor++)
-    if (has_bit(reference->ancestors[label], ancestor))
+    if (has_bit(reference->inherited[label], ancestor))
       focus.triples |= division->given[ancestor];
   focus.is_value = false;
   for (unsigned index = 0; index < conjuncts.count; index++)

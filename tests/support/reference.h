@@ -16,6 +16,7 @@ typedef struct {
   const SampleShape *units[REFERENCE_UNITS];
   uint64_t depends[REFERENCE_UNITS]; /* on itself, and all that it leads to */
   Bits ancestors[SAMPLE_LABELS];     /* with the label itself */
+  Bits inherited[SAMPLE_LABELS];     /* those, and what the bases among them inherit */
   Bits providers[SAMPLE_LABELS];     /* its descendants, itself too, that are not abstract */
 } Reference;
 
@@ -33,6 +34,7 @@ ReferenceTyping reference_typing(const Reference *reference);
 /* A definition's conjuncts: its main shape, and those that make up its restriction. */
 typedef struct {
   const SampleShape *main;
+  const SampleShape *base; /* in place of a main shape, the first reference */
   unsigned count;
   const SampleShape *restriction[SAMPLE_OPERANDS * SAMPLE_OPERANDS];
 } Conjuncts;

@@ -56,6 +56,12 @@ static SampleShape *new_shape(Generator *generator, SampleShapeKind kind) {
   return shape;
 }
 
+static const SampleShape *new_reference(Generator *generator, unsigned label) {
+  SampleShape *reference = new_shape(generator, IS_REFERENCE);
+  reference->label = label;
+  return reference;
+}
+
 static const SampleShape *draw_expression(Generator *generator, Place place);
 
 static void draw_cardinality(Generator *generator, SampleGroup *group) {
@@ -143,11 +149,8 @@ static const SampleShape *draw_expression(Generator *generator, Place place) {
   if (place.depth > 0 && chance(generator, 25))
     return draw_junction(generator, place, chance(generator, 65) ? IS_OR : IS_AND);
   unsigned label;
-  if (chance(generator, place.is_value ? 45 : 25) && draw_label(generator, place, &label)) {
-    SampleShape *reference = new_shape(generator, IS_REFERENCE);
-    reference->label = label;
-    return reference;
-  }
+  if (chance(generator, place.is_value ? 45 : 25) && draw_label(generator, place, &label))
+    return new_reference(generator, label);
   if (place.is_value ? place.depth >= 0 && chance(generator, 25) : chance(generator, 85))
     return draw_shape(generator, MIN(place.depth, 1), generator->extension / 5);
   return draw_node_test(generator, place);
@@ -156,14 +159,15 @@ static const SampleShape *draw_expression(Generator *generator, Place place) {
 static const SampleShape *draw_definition(Generator *generator) {
   if (chance(generator, 15))
     return draw_junction(generator, (Place){2, false}, chance(generator, 70) ? IS_OR : IS_NOT);
-  if (chance(generator, 4))
-    return draw_junction(generator, (Place){1, false}, IS_AND); /* which may have no shape */
-  const SampleShape *shape = draw_shape(generator, 2, generator->extension);
-  if (!chance(generator, generator->restriction))
+  const Bits parents = chance(generator, 5) ? draw_parents(generator) : 0;
+  const SampleShape *shape = parents
+                                 ? new_reference(generator, (unsigned)g_bit_nth_msf(parents, -1))
+                                 : draw_shape(generator, 2, generator->extension);
+  if (!parents && !chance(generator, generator->restriction))
     return shape;
   SampleShape *conjunction = new_shape(generator, IS_AND);
   conjunction->count = 2 + chance(generator, 20);
-  const unsigned position = chance(generator, 85) ? 0 : 1;
+  const unsigned position = parents || chance(generator, 85) ? 0 : 1;
   for (unsigned index = 0; index < conjunction->count; index++)
     conjunction->operands[index] =
         index == position ? shape : draw_expression(generator, (Place){1, false});
