@@ -13,6 +13,7 @@ libcore_la_SOURCES += \
 	src/remote/sql.c src/remote/sql.h \
 	src/remote/sqlite.c \
 	src/remote/star.c src/remote/star.h \
+	src/remote/storage-options.c src/remote/storage-options.h \
 	src/remote/store.c
 
 if HAVE_CURL

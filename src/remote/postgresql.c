@@ -1,4 +1,4 @@
-/* The tables of Redland's "postgresql" storage, over a connection that cannot write. */
+/* The tables of Redland's "postgresql" storage. */
 #include "remote/sql.h"
 
 #include <inttypes.h>
@@ -27,8 +27,8 @@ typedef struct {
   void (*clear)(PGresult *result);
 } Postgresql;
 
-/* Redland's key for a text: the first eight bytes of an MD5 digest, least significant first. */
-static uint64_t hash_of(const char *prefix, const char *text) {
+/* The first eight bytes of an MD5 digest, least significant first. */
+uint64_t postgresql_key(const char *prefix, const char *text) {
   g_autoptr(GChecksum) checksum = g_checksum_new(G_CHECKSUM_MD5);
   g_checksum_update(checksum, (const guchar *)prefix, -1);
   g_checksum_update(checksum, (const guchar *)text, -1);
@@ -39,22 +39,22 @@ static uint64_t hash_of(const char *prefix, const char *text) {
 }
 
 static uint64_t compute_key(const Term *node) {
-  return hash_of(node->kind == TERM_IRI ? "R" : "B", node->text);
+  return postgresql_key(node->kind == TERM_IRI ? "R" : "B", node->text);
 }
 
-static bool fail_to_read(const Postgresql *self, GError **error) {
+static bool fail_as_told(const Postgresql *self, GError **error) {
   const char *message = self->errorMessage(self->connection);
-  return fail(error, SHEX_ERROR_IO, "%s: cannot be read as a Redland PostgreSQL store: %.*s",
-              self->database.name, (int)strcspn(message, "\n"), message);
+  return fail(error, SHEX_ERROR_IO, "%s: PostgreSQL: %.*s", self->database.name,
+              (int)strcspn(message, "\n"), message);
 }
 
 static bool read_result(const Postgresql *self, const PGresult *result, RowFunc func, void *data,
                         GError **error) {
   const int status = self->resultStatus(result);
   if (status != PGRES_SINGLE_TUPLE && status != PGRES_TUPLES_OK && status != PGRES_COMMAND_OK)
-    return fail_to_read(self, error);
+    return fail_as_told(self, error);
   const char *columns[MOST_COLUMNS] = {0};
-  for (int row = 0; row < self->ntuples(result); row++) {
+  for (int row = 0; func && row < self->ntuples(result); row++) {
     for (int column = MIN(self->nfields(result), MOST_COLUMNS); column-- > 0;)
       columns[column] =
           self->getisnull(result, row, column) ? NULL : self->getvalue(result, row, column);
@@ -68,7 +68,7 @@ static bool postgresql_query(Database *database, const char *sql, RowFunc func, 
                              GError **error) {
   const Postgresql *self = (const Postgresql *)database;
   if (!self->sendQuery(self->connection, sql))
-    return fail_to_read(self, error);
+    return fail_as_told(self, error);
   self->setSingleRowMode(self->connection);
   bool ok = true;
   for (PGresult *result; (result = self->getResult(self->connection)); self->clear(result))
@@ -131,7 +131,7 @@ static bool log_in(Postgresql *self, GHashTable *options, GError **error) {
                                 g_getenv("PGCONNECT_TIMEOUT") ? NULL : "30",
                                 NULL};
   self->connection = self->connectdbParams(KEYS, values, false);
-  return self->status(self->connection) == CONNECTION_OK || fail_to_read(self, error);
+  return self->status(self->connection) == CONNECTION_OK || fail_as_told(self, error);
 }
 
 static bool note_model(const char *const *columns G_GNUC_UNUSED, void *found,
@@ -143,7 +143,7 @@ static bool note_model(const char *const *columns G_GNUC_UNUSED, void *found,
 static bool find_model(Database *database, uint64_t key, GError **error) {
   g_autofree char *sql = g_strdup_printf(
       "SET default_transaction_read_only = on; SET standard_conforming_strings = on; "
-      "SELECT 1 FROM Models WHERE ID = %" PRIu64,
+      "SET client_min_messages = error; SELECT 1 FROM Models WHERE ID = %" PRIu64,
       key);
   bool found = false;
   return postgresql_query(database, sql, note_model, &found, error) &&
@@ -152,7 +152,7 @@ static bool find_model(Database *database, uint64_t key, GError **error) {
 }
 
 Database *postgresql_open(const char *model, GHashTable *options, GError **error) {
-  const uint64_t key = hash_of("", model);
+  const uint64_t key = postgresql_key("", model);
   Postgresql *self = g_new(Postgresql, 1);
   *self = (Postgresql){
       .database = {&POSTGRESQL, g_strdup(model), g_strdup_printf("Statements%" PRIu64, key)}};

@@ -106,7 +106,7 @@ static bool find_key(const SqlSource *self, const Term *node, uint64_t *key) {
   return found;
 }
 
-static void append_sql_string(GString *sql, const char *text) {
+void append_sql_string(GString *sql, const char *text) {
   g_string_append_c(sql, '\'');
   for (; *text; text++)
     g_string_append_len(sql, *text == '\'' ? "''" : text, 1 + (*text == '\''));

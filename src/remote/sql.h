@@ -23,7 +23,7 @@ enum {
   NODE_COLUMNS
 };
 
-enum { NODE_KINDS = TERM_LITERAL + 1, MOST_COLUMNS = POSITIONS * NODE_COLUMNS };
+enum { NODE_KINDS = TERM_LITERAL + 1, MOST_COLUMNS = 24 };
 
 /* A column is NULL or a string. Returning false, with the error set, ends the query. */
 typedef bool (*RowFunc)(const char *const *columns, void *data, GError **error);
@@ -38,6 +38,7 @@ typedef struct {
   /* Optional: computes the key of an IRI or a blank node. */
   uint64_t (*compute_key)(const Term *node);
 
+  /* `func` may be NULL. */
   bool (*query)(Database *database, const char *sql, RowFunc func, void *data, GError **error);
   void (*close)(Database *database);
 } DatabaseClass;
@@ -51,8 +52,14 @@ struct Database {
 
 Database *sqlite_open(const char *path, GError **error);
 
-/* `options` maps names to values, as Redland's storage takes them. */
+/* `options` maps names to values, as Redland's storage takes them. Nothing can be written
+ * outside a transaction that is begun READ WRITE. */
 Database *postgresql_open(const char *model, GHashTable *options, GError **error);
+
+/* The key that Redland's PostgreSQL storage gives to a text, after a prefix for its kind. */
+uint64_t postgresql_key(const char *prefix, const char *text);
+
+void append_sql_string(GString *sql, const char *text);
 
 void database_free(Database *database);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Database, database_free)

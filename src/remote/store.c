@@ -1,6 +1,7 @@
 /* Opens a Redland store by name, for reading only. */
 #include "base/redland.h"
 #include "remote/sql.h"
+#include "remote/storage-options.h"
 
 #include <errno.h>
 #include <glib/gstdio.h>
@@ -133,26 +134,6 @@ static Source *open_with_librdf(const char *storage, const char *name, GHashTabl
   return &self->source;
 }
 
-/* Reads name='value' pairs. librdf's own reader needs a world, and drops what it cannot read. */
-static bool read_options(const char *text, GHashTable *options, GError **error) {
-  const char *const separators = ", \t\r\n";
-  for (const char *at = text; *(at += strspn(at, separators));) {
-    const size_t length = strcspn(at, "=, \t\r\n");
-    g_autofree char *name = g_strndup(at, length);
-    g_autoptr(GString) value = g_string_new(NULL);
-    at += length + strspn(at + length, " ");
-    const bool opens = *at == '=' && *(at += 1 + strspn(at + 1, " ")) == '\'';
-    for (at += opens; opens && *at && *at != '\''; at++)
-      g_string_append_c(value, *(at += *at == '\\' && at[1]));
-    if (!opens || *at++ != '\'')
-      return fail(
-          error, SHEX_ERROR_SYNTAX,
-          "the storage option \"%s\" needs a value in single quotes, as in host='localhost'", name);
-    g_hash_table_insert(options, g_steal_pointer(&name), g_strdup(value->str));
-  }
-  return true;
-}
-
 /* These would open without complaint, and be empty. */
 static bool can_exist(const char *storage, const char *name, GHashTable *options, GError **error) {
   if (is_one_of(storage, "memory", "trees") || strcmp(storage, "shex") == 0 ||
@@ -182,9 +163,7 @@ static Source *open_source(const char *storage, const char *name, GHashTable *op
 shex_graph *shex_graph_new_for_storage(const char *storage, const char *name, const char *options,
                                        GError **error) {
   g_return_val_if_fail(storage && name, NULL);
-  g_autoptr(GHashTable) table = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free);
-  Source *source = read_options(options ? options : "", table, error)
-                       ? open_source(storage, name, table, error)
-                       : NULL;
+  g_autoptr(GHashTable) table = storage_options_read(options, error);
+  Source *source = table ? open_source(storage, name, table, error) : NULL;
   return source ? graph_new_for_source(source) : NULL;
 }

@@ -6,6 +6,8 @@ libcore_la_SOURCES += \
 	src/storage/inner.c \
 	src/storage/inner.h \
 	src/storage/methods.h \
+	src/storage/postgresql.c \
+	src/storage/postgresql.h \
 	src/storage/quad-source.c \
 	src/storage/quad-source.h \
 	src/storage/quads.c \

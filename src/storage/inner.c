@@ -1,6 +1,7 @@
 #include "storage/inner.h"
 
 #include "base/redland.h"
+#include "storage/postgresql.h"
 
 #include <fcntl.h>
 #include <sys/stat.h>
@@ -13,6 +14,7 @@ struct Inner {
   bool is_sqlite;
   bool in_transaction;
   struct stat stamp;  /* of SQLite's file, when it last held what we know of */
+  Database *tables;   /* PostgreSQL's, which its statements are read from and written to */
   GHashTable *copies; /* from a Quad that it holds more than once to the number of extra copies */
 };
 
@@ -35,7 +37,13 @@ static Inner *inner_adopt(librdf_storage *storage, const char *kind, const char 
 
 Inner *inner_new(librdf_world *world, const char *kind, const char *name, const char *options,
                  GError **error) {
-  return inner_adopt(librdf_new_storage(world, kind, name, options), kind, name, error);
+  Inner *inner = inner_adopt(librdf_new_storage(world, kind, name, options), kind, name, error);
+  if (!inner || !g_str_equal(kind, "postgresql"))
+    return inner;
+  inner->tables = postgresql_open_beside_module(inner->name, options, error);
+  if (!inner->tables)
+    g_clear_pointer(&inner, inner_free);
+  return inner;
 }
 
 Inner *inner_clone(const Inner *original, GError **error) {
@@ -47,6 +55,7 @@ void inner_free(Inner *inner) {
   if (!inner)
     return;
   librdf_free_storage(inner->storage);
+  database_free(inner->tables);
   g_hash_table_unref(inner->copies);
   g_free(inner->kind);
   g_free(inner->name);
@@ -90,8 +99,30 @@ bool inner_close(Inner *inner) {
   return librdf_storage_close(inner->storage) == 0;
 }
 
-Feed *inner_feed(const Inner *inner, librdf_stream *stream) {
-  return stream ? feed_from_stream(stream, inner->is_sqlite) : NULL;
+static librdf_stream *open_stream(librdf_storage *storage, Row pattern, librdf_hash *options) {
+  if (!pattern.statement)
+    return pattern.context ? librdf_storage_context_as_stream(storage, pattern.context)
+                           : librdf_storage_serialise(storage);
+  if (options)
+    return librdf_storage_find_statements_with_options(storage, pattern.statement, pattern.context,
+                                                       options);
+  return pattern.context ? librdf_storage_find_statements_in_context(storage, pattern.statement,
+                                                                     pattern.context)
+                         : librdf_storage_find_statements(storage, pattern.statement);
+}
+
+Feed *inner_find(const Inner *inner, Codec *codec, Row pattern, librdf_hash *options,
+                 GError **error) {
+  if (!inner->tables) {
+    librdf_stream *stream = open_stream(inner->storage, pattern, options);
+    return stream ? feed_from_stream(stream, inner->is_sqlite) : NULL;
+  }
+  QuadList matches = {0};
+  if (postgresql_find(inner->tables, librdf_storage_get_world(inner->storage), codec, pattern,
+                      &matches, error))
+    return feed_from_list(codec, matches);
+  vector_clear(&matches);
+  return NULL;
 }
 
 static void take_stamp(Inner *inner) {
@@ -127,7 +158,7 @@ bool inner_read(Inner *inner, Codec *codec, Quads *quads, GError **error) {
   take_stamp(inner);
   /* A stream that breaks just ends, so count. The size is negative where it is unknown. */
   int64_t unread = librdf_storage_size(inner->storage);
-  Feed *feed = inner_feed(inner, librdf_storage_serialise(inner->storage));
+  Feed *feed = inner_find(inner, codec, (Row){0}, NULL, NULL);
   if (!feed)
     return inner_fail(inner, "read", error);
   for (Row row = {0}; feed_next_whole(feed, &row); row_clear(&row), unread--) {
@@ -141,6 +172,8 @@ bool inner_read(Inner *inner, Codec *codec, Quads *quads, GError **error) {
 }
 
 bool inner_begin(Inner *inner, void *handle, GError **error) {
+  if (inner->tables)
+    return true; /* its transaction begins with the commit */
   inner->in_transaction =
       (handle ? librdf_storage_transaction_start_with_handle(inner->storage, handle)
               : librdf_storage_transaction_start(inner->storage)) == 0;
@@ -231,6 +264,11 @@ static Changes plan_writes(Inner *inner, const Quads *quads, const Changes *chan
 bool inner_commit(Inner *inner, Codec *codec, const Quads *quads, const Changes *changes,
                   GError **error) {
   Changes writes = plan_writes(inner, quads, changes);
+  if (inner->tables) {
+    const bool written = postgresql_write(inner->tables, codec, &writes, error);
+    vector_clear(&writes);
+    return written;
+  }
   size_t done = 0;
   while (done < writes.count && write_change(inner, codec, writes.items[done]))
     done++;

@@ -30,8 +30,10 @@ bool inner_removes_everywhere(const Inner *inner);
 /* Whether the statements of a stream keep their contexts when it is added. */
 bool inner_keeps_stream_contexts(const Inner *inner);
 
-/* Takes a stream of this storage. Gives NULL for NULL. */
-Feed *inner_feed(const Inner *inner, librdf_stream *stream);
+/* The statements that match, or NULL. `options` and each member of `pattern` may be NULL. The error
+ * is set unless the storage has logged its own. */
+Feed *inner_find(const Inner *inner, Codec *codec, Row pattern, librdf_hash *options,
+                 GError **error);
 
 /* Adds all its statements to `quads`. */
 bool inner_read(Inner *inner, Codec *codec, Quads *quads, GError **error);

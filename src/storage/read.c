@@ -19,16 +19,11 @@ static Feed *find_virtual(Store *store, Row pattern) {
   return NULL;
 }
 
-static librdf_stream *find_in_inner(librdf_storage *inner, Row pattern, librdf_hash *options) {
-  if (!pattern.statement)
-    return pattern.context ? librdf_storage_context_as_stream(inner, pattern.context)
-                           : librdf_storage_serialise(inner);
-  if (options)
-    return librdf_storage_find_statements_with_options(inner, pattern.statement, pattern.context,
-                                                       options);
-  return pattern.context
-             ? librdf_storage_find_statements_in_context(inner, pattern.statement, pattern.context)
-             : librdf_storage_find_statements(inner, pattern.statement);
+static Feed *find_in_inner(Store *store, Row pattern, librdf_hash *options) {
+  g_autoptr(GError) error = NULL;
+  Feed *feed = inner_find(store->inner, store->codec, pattern, options, &error);
+  log_status(store->world, error);
+  return feed;
 }
 
 /* Any argument but the store may be NULL. */
@@ -36,7 +31,7 @@ static Feed *find(Store *store, Row pattern, librdf_hash *options) {
   if (is_virtual(pattern.statement))
     return find_virtual(store, pattern);
   if (store_reads_inner(store))
-    return inner_feed(store->inner, find_in_inner(inner_storage(store->inner), pattern, options));
+    return find_in_inner(store, pattern, options);
   Quad quad;
   if (!codec_find(store->codec, pattern, &quad))
     return feed_from_list(store->codec, (QuadList){0});

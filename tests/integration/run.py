@@ -226,6 +226,46 @@ def postgresql_is_never_changed_and_its_errors_are_errors(world: World) -> None:
     assert broken.status == 2 and not broken.verdicts, broken.output
 
 
+@check
+def the_shex_storage_guards_a_postgresql_store(world: World) -> None:
+    database = world.postgresql
+    schema = world.write("guard.shex", ":Person { :name LITERAL; :knows @:Person * }")
+    targets = world.write("guard.smap", "{FOCUS a :Person}@:Person")
+    options = f"schema='{schema}',map='{targets}',storage='postgresql',{database.options}"
+
+    def rdfproc(*arguments: str) -> str:
+        done = subprocess.run([world.build / "with-storage", "rdfproc", "-q", "-s", "shex", "-t",
+                               options, *arguments], capture_output=True, text=True)
+        return done.stdout + done.stderr
+
+    def write(turtle: str, *flags: str) -> tuple[str, int]:
+        data = world.write("unit.ttl", turtle)
+        output = rdfproc("-T", *flags, "guarded", "parse", str(data), "turtle")
+        return output, int(database.sql(f"SELECT count(*) FROM {database.table('guarded')}"))
+
+    assert (got := write(":a a :Person; :name 'A'; :knows :a .", "-n")) == ("", 3), got
+    assert (got := write(":b a :Person; :name ''; :knows :a .")) == ("", 6), got
+    assert (got := write(":c a :Person; :name \"C's\"@en-GB; :knows :b .")) == ("", 9), got
+    for refused in (":d a :Person; :knows :a .", ":b :name 'B' ."):
+        output, size = write(refused)
+        assert "refused a transaction" in output and size == 9, (output, size)
+    assert len(rdfproc("guarded", "find", f"{EX}b", "-", "-").split("Matched triple")) == 4
+    assert "refused" in rdfproc("guarded", "remove", f"{EX}b", f"{EX}name", "")
+    assert rdfproc("guarded", "add", f"{EX}a", f"{EX}knows", f"{EX}c", f"{EX}context") == ""
+    assert rdfproc("guarded", "remove", f"{EX}a", f"{EX}knows", f"{EX}a") == ""
+    assert f"<{EX}c> with context <{EX}context>" in rdfproc("guarded", "find", f"{EX}a", "-", "-")
+    # Redland's own module finds the nodes under the keys that it would have given them.
+    stock = ["rdfproc", "-q", "-s", "postgresql", "-t", database.options, "guarded", "find", "-"]
+    assert f"<{EX}a>" in servers.output_of([*stock, "-", "A"])
+    assert servers.output_of([*stock, f"{EX}knows", f"{EX}a"]).count("Matched triple") == 1
+    database.sql(f"ALTER TABLE {database.table('guarded')} ADD CHECK (false) NOT VALID")
+    output, size = write(":e a :Person; :name 'lost' .")
+    assert "violates check constraint" in output and size == 9, (output, size)
+    assert database.sql("SELECT count(*) FROM Literals WHERE Value = 'lost'") == "0"
+    expect(world.validate(schema, targets.read_text(), "--storage", "shex", "--storage-options",
+                          options, "guarded"), Counter(f"{n} Person conformant" for n in "abc"))
+
+
 def main() -> int:
     signal.signal(signal.SIGTERM, lambda *_: sys.exit(1))  # so that the servers are stopped
     os.environ["no_proxy"] = servers.LOOPBACK
