@@ -29,16 +29,16 @@ def find_shexjs() -> Peer | None:
 
 def find_jena(scratch: Path) -> Peer | None:
     """Debian's libapache-jena-java, whose core looks for its message bundles in the wrong place."""
-    shex = JARS / "jena-shex.jar"
-    if not shex.exists() or not shutil.which("javac"):
+    shex = next(JARS.glob("jena-shex-*.jar"), None)
+    if not shex or not shutil.which("javac"):
         return None
     with zipfile.ZipFile(JARS / "jena-core.jar") as core:
         core.extractall(scratch, [name for name in core.namelist() if name.endswith(".properties")])
-    libraries = ["jena-*", "commons-*", "slf4j-api*", "slf4j-nop*", "guava*", "libthrift*", "gson*",
+    libraries = ["jena-*", "commons-*", "slf4j-api*", "slf4j-nop*", "guava*", "thrift*", "gson*",
                  "protobuf*", "dexx*", "jsonld*", "titanium*", "jakarta*", "http*", "jackson-*"]
     jars = sorted({jar.resolve() for pattern in libraries for jar in JARS.glob(f"{pattern}.jar")})
     path = ":".join(map(str, [scratch, scratch / "org/apache/jena/ext", *jars]))
     subprocess.run(["javac", "-cp", path, "-d", scratch, HERE / "peers" / "JenaPeer.java"],
                    check=True)
-    version = shex.resolve().stem.removeprefix("jena-shex-")
+    version = shex.stem.removeprefix("jena-shex-")
     return Peer(f"Jena {version}", ["java", "-cp", path, "JenaPeer"], False)

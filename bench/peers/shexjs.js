@@ -18,8 +18,10 @@ function readData(path) {
 function validatePairs(schema, pairsPath, dataPath) {
   const rows = fs.readFileSync(pairsPath, "utf8").trim().split("\n").map((row) => row.split("\t"));
   const map = rows.map(([node, shape]) => ({ node: node.slice(1, -1), shape: shape.slice(1, -1) }));
-  const validator = new ShExValidator(schema, neighborhood(readData(dataPath)));
-  const lines = validator.validateShapeMap(map).map((r) => `<${r.node}>\t<${r.shape}>\t${r.status}`);
+  const data = neighborhood(readData(dataPath));
+  // One validator for all pairs remembers verdicts that rested on a cycle, and gets some wrong.
+  const results = map.flatMap((pair) => new ShExValidator(schema, data).validateShapeMap([pair]));
+  const lines = results.map((r) => `<${r.node}>\t<${r.shape}>\t${r.status}`);
   console.log(lines.join("\n"));
 }
 
