@@ -47,6 +47,8 @@ for target; do
   make -s "tests/fuzz/$target" LDFLAGS=-fsanitize=fuzzer
   mkdir -p "corpus/$target"
   seed_corpus "$target"
-  "tests/fuzz/$target" -max_total_time="$seconds" -max_len=8192 -timeout=10 -print_final_stats=1 \
+  # rasqal's own leaks would set off a slow search after each query; the one at exit remains.
+  if [ "$target" = query ]; then leaks=0; else leaks=1; fi
+  "tests/fuzz/$target" -detect_leaks=$leaks -max_total_time="$seconds" -max_len=8192 -timeout=10 \
     -dict="$root/tests/fuzz/words.dict" -artifact_prefix="findings/$target-" "corpus/$target"
 done
