@@ -6,6 +6,7 @@ import warnings
 import RDF
 import Redland
 
+TYPE = "http://www.w3.org/1999/02/22-rdf-syntax-ns#type"
 PREFIXES = "PREFIX : <x:> PREFIX shex: <urn:x-shex:> "
 
 
@@ -49,6 +50,17 @@ def check_queries(execute):
     assert "no shape" in error_from(lambda: select("?s :name ?o FILTER shex:conforms(?s, ?s)"))
 
 
+def check_report_mode():
+    options = "schema='s.shex',map='t.smap',mode='report'"
+    model = RDF.Model(RDF.Storage(storage_name="shex", name="", options_string=options))
+    with warnings.catch_warnings(record=True) as caught:
+        warnings.simplefilter("always")
+        model.append(RDF.Statement(RDF.Uri("x:cat"), RDF.Uri(TYPE), RDF.Uri("x:Person")))
+    assert len(model) == 1
+    assert "<x:cat>@<x:Person>" in str(caught[0].message), caught
+
+
+check_report_mode()
 warnings.simplefilter("ignore")
 store = RDF.Model(RDF.Storage(storage_name="shex", name="db", options_string=sys.argv[1]))
 check_writes(store)

@@ -1,4 +1,5 @@
 /* The ShEx functions from C: on a model, on plain rasqal, and unawares on a shex storage. */
+#include "shapemap/triples.h"
 #include "support/queries.h"
 #include "support/stores.h"
 #include "support/support.h"
@@ -248,6 +249,25 @@ START_TEST(plain_rasqal_takes_several_schemas) {
   assert_only_row(again, "x:dan");
 }
 
+START_TEST(a_program_keeps_its_own_triples_source) {
+  g_autoptr(shex_graph) graph = shex_graph_new();
+  ck_assert(shex_graph_read_string(graph, PEOPLE_DATA, -1, "turtle", NULL, NULL));
+  g_autoptr(rasqal_world) world = rasqal_new_world();
+  g_autoptr(GError) error = NULL;
+  g_autoptr(GraphTriples) source = graph_triples_new(graph, world, &error);
+  g_autoptr(shex_sparql) sparql = new_sparql(PEOPLE_SCHEMA);
+  shex_sparql_set_factory_data(sparql, source);
+  g_autoptr(rasqal_query) query = prepare_on_file(world, "/unused");
+  g_autoptr(rasqal_query_results) results = shex_sparql_execute(sparql, query, NULL);
+  assert_only_row(results, "x:bob");
+
+  g_autoptr(rasqal_query) plain = rasqal_new_query(world, "sparql", NULL);
+  ck_assert(shex_sparql_prepare(plain, "SELECT ?s ?o { ?s <x:likes> ?o }", NULL, NULL));
+  g_autoptr(rasqal_query_results) afterwards = rasqal_query_execute(plain);
+  assert_only_row(afterwards, "x:dan");
+  assert_no_error(error);
+}
+
 int main(void) {
   TCase *cases = tcase_create("sparql");
   tcase_add_loop_test(cases, answers, 0, ANSWERED_QUERY_COUNT);
@@ -260,5 +280,6 @@ int main(void) {
   tcase_add_test(cases, a_named_schema_needs_a_loader);
   tcase_add_test(cases, relative_iris_have_the_base_of_the_query);
   tcase_add_test(cases, plain_rasqal_takes_several_schemas);
+  tcase_add_test(cases, a_program_keeps_its_own_triples_source);
   return run_cases("sparql", cases);
 }
