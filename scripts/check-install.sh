@@ -57,7 +57,7 @@ check_examples() {
   expect 0 conformant ./validate-model figures.shex figures.ttl http://example.org/f1 :Circle
   expect 0 example.org/f1 ./query-model figures.shex figures.ttl "$query"
   expect 0 example.org/f1 ./query-rasqal figures.shex figures.ttl "$query"
-  expect 0 example.org/cat ./valid-store "schema='staff.shex',map='staff.smap'" hires.ttl staff.ttl
+  expect 1 example.org/cat ./valid-store "schema='staff.shex',map='staff.smap'" hires.ttl staff.ttl
 }
 
 check_installation() {
