@@ -201,13 +201,13 @@ def selectors_run_on_the_endpoint(world: World) -> None:
 @check
 def digest_credentials_come_from_the_environment(world: World) -> None:
     graph = world.virtuoso.load("guarded", world.write("guarded.ttl", ":a :p 1 ."))
-    arguments = (world.write("guarded.shex", ":S { :p . }"), ":a@:S", "--endpoint",
-                 world.virtuoso.url + "-auth", *graph)
-    refused = world.validate(*arguments)
+    schema = world.write("guarded.shex", ":S { :p . }")
+    source = ["--endpoint", world.virtuoso.url + "-auth", *graph]
+    refused = world.validate(schema, ":a@:S", *source)
     assert refused.status == 2 and "HTTP status 401" in refused.output, refused.output
     with mock.patch.dict(os.environ, SHEX_ENDPOINT_USER=servers.VIRTUOSO_USER,
                          SHEX_ENDPOINT_PASSWORD=servers.VIRTUOSO_PASSWORD):
-        expect(world.validate(*arguments), Counter(["a S conformant"]))
+        expect(world.validate(schema, ":a@:S", *source), Counter(["a S conformant"]))
 
 
 @check
