@@ -3,13 +3,14 @@
 
 usage: plugins.py BUILD_DIR
 
-Every figure is taken only after the verdicts, or the triples found, were checked.
+Every figure is taken only after the verdicts, or the triples found, were checked. Times are
+processor time.
 """
 import json
+import resource
 import subprocess
 import sys
 import tempfile
-import time
 from dataclasses import dataclass
 from pathlib import Path
 from statistics import median
@@ -53,12 +54,17 @@ def duration(seconds: float) -> str:
     return f"{seconds * 1e3:.0f} ms" if seconds >= 0.01 else f"{seconds * 1e6:.1f} µs"
 
 
+def children_seconds() -> float:
+    usage = resource.getrusage(resource.RUSAGE_CHILDREN)
+    return usage.ru_utime + usage.ru_stime
+
+
 def time_query(command: list[str], workload: Workload, condition: str, nodes: set[str]) -> float:
     arguments = ["-q", "-r", "tsv", "-D", str(workload.folder / "data.ttl"), "-e"]
-    start = time.perf_counter()
+    start = children_seconds()
     output = subprocess.run([*command, *arguments, QUERY.format(condition)],
                             check=True, stdout=subprocess.PIPE).stdout
-    seconds = time.perf_counter() - start
+    seconds = children_seconds() - start
     if set(output.decode().splitlines()[1:]) != nodes:
         sys.exit(f"{command[0]} selected the wrong people")
     return seconds

@@ -172,6 +172,7 @@ static void measure_commits(const Bench *bench, const char *folder) {
   print_violations(bench);
   g_autoptr(GPtrArray) valid = g_ptr_array_new_with_free_func(g_free);
   const double everything = time_validation(bench, folder, valid);
+  malloc_trim(0); /* or the first commit pays for tidying what that freed */
   g_autoptr(GRand) random = g_rand_new_with_seed(1);
   double spent = 0;
   for (int i = 0; i < COMMITS; i++)

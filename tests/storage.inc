@@ -1,4 +1,5 @@
 check_tests += \
+	tests/test-quads \
 	tests/test-storage \
 	tests/test-storage-kill \
 	tests/test-storage-random \

@@ -14,12 +14,20 @@ typedef struct {
   const Term *subject, *predicate, *object;
 } Statement;
 
+enum { RECENT_IRIS = 61 };
+
+typedef struct {
+  raptor_uri *uri;
+  const Term *term;
+} Recent;
+
 typedef struct {
   Graph *graph;
   Terms *terms;
   VECTOR(Statement) wide; /* held back, since their objects may have been integers */
   GHashTable *datatypes;  /* from the key of each of those to the qualifier that the files give */
   unsigned lost;
+  Recent recent[RECENT_IRIS];
 } Copy;
 
 static bool may_be_widened(const rasqal_literal *value) {
@@ -38,9 +46,21 @@ const Term *dataset_node(Terms *terms, rasqal_literal *value) {
   return terms_from_rasqal(terms, value);
 }
 
+/* raptor has one object for each IRI, and subjects, predicates and classes come in runs. */
+static const Term *copy_term(Copy *copy, rasqal_literal *value) {
+  if (value->type != RASQAL_LITERAL_URI)
+    return terms_from_rasqal(copy->terms, value);
+  Recent *recent = &copy->recent[(uintptr_t)value->value.uri % RECENT_IRIS];
+  if (recent->uri != value->value.uri) {
+    raptor_free_uri(recent->uri);
+    *recent = (Recent){raptor_uri_copy(value->value.uri), terms_from_rasqal(copy->terms, value)};
+  }
+  return recent->term;
+}
+
 static void copy_triple(Copy *copy, const rasqal_triple *pattern) {
-  const Term *subject = terms_from_rasqal(copy->terms, rasqal_literal_value(pattern->subject));
-  const Term *predicate = terms_from_rasqal(copy->terms, rasqal_literal_value(pattern->predicate));
+  const Term *subject = copy_term(copy, rasqal_literal_value(pattern->subject));
+  const Term *predicate = copy_term(copy, rasqal_literal_value(pattern->predicate));
   rasqal_literal *value = rasqal_literal_value(pattern->object);
   if (!value) {
     g_autofree char *text = g_strdup_printf("malformed number %u", ++copy->lost);
@@ -51,7 +71,7 @@ static void copy_triple(Copy *copy, const rasqal_triple *pattern) {
         terms_literal(copy->terms, (const char *)value->string, value->string_len, XSD_STRING);
     vector_push(&copy->wide, (Statement){subject, predicate, digits});
   } else {
-    graph_add(copy->graph, subject, predicate, terms_from_rasqal(copy->terms, value));
+    graph_add(copy->graph, subject, predicate, copy_term(copy, value));
   }
 }
 
@@ -67,6 +87,14 @@ static bool copy_matches(Copy *copy, rasqal_triples_source *source, rasqal_tripl
   return true;
 }
 
+static bool has_named_graphs(rasqal_query *query) {
+  raptor_sequence *graphs = rasqal_query_get_data_graph_sequence(query);
+  for (int i = 0; i < sequence_size(graphs); i++)
+    if (((const rasqal_data_graph *)raptor_sequence_get_at(graphs, i))->name_uri)
+      return true;
+  return false;
+}
+
 static bool copy_graphs(Copy *copy, rasqal_triples_source *source, rasqal_world *world) {
   rasqal_variables_table *table = rasqal_new_variables_table(world);
   rasqal_literal *parts[4];
@@ -77,7 +105,10 @@ static bool copy_graphs(Copy *copy, rasqal_triples_source *source, rasqal_world 
   }
   rasqal_triple unnamed = {parts[0], parts[1], parts[2], NULL, 0};
   rasqal_triple named = {parts[0], parts[1], parts[2], parts[3], 0};
-  const bool copied = copy_matches(copy, source, &unnamed) && copy_matches(copy, source, &named);
+  const bool copied = copy_matches(copy, source, &unnamed) &&
+                      (!has_named_graphs(source->query) || copy_matches(copy, source, &named));
+  for (size_t i = 0; i < RECENT_IRIS; i++)
+    raptor_free_uri(copy->recent[i].uri);
   for (size_t i = 0; i < G_N_ELEMENTS(parts); i++)
     rasqal_free_literal(parts[i]);
   rasqal_free_variables_table(table);

@@ -3,7 +3,7 @@
 #include "graph/source.h"
 
 /* The quads are in memory already, so the graph's cache only saves sorting them again. */
-enum { CACHED_TRIPLES = 1 << 16 };
+enum { CACHED_TRIPLES = 1 << 12 };
 
 typedef struct {
   Source source;

@@ -1,10 +1,11 @@
-/* Each quad is on a linked list for each of its parts, in the order of arrival, and in a hash
- * table. A search walks the shortest of the lists that its pattern names. */
+/* Each quad is on a linked list for each of its parts, in the order of arrival. A search walks
+ * the shortest of the lists that its pattern names. Only the quads of a subject with a long list
+ * are also in a hash table, since in a large store each use of that misses the cache. */
 #include "storage/quads.h"
 
 #include <string.h>
 
-enum { FIRST_SLOTS = 64 };
+enum { FIRST_SLOTS = 64, SHORT_LIST = 16 };
 
 /* Entries are named by their index; 0 is none. A free one has no subject. */
 typedef struct {
@@ -21,7 +22,7 @@ struct Quads {
   VECTOR(Entry) entries;
   VECTOR(Chain) chains[QUAD_PARTS]; /* by term */
   uint32_t *slots;                  /* open addressing, at most half full */
-  size_t mask;
+  size_t mask, hashed;
   uint32_t first_free;
   size_t count;
   size_t variants; /* quads with a context or a spelling */
@@ -86,23 +87,26 @@ static size_t find_slot(const Quads *quads, const Quad *quad) {
   return at;
 }
 
-static void grow_slots(Quads *quads) {
-  quads->mask = quads->mask * 2 + 1;
-  g_free(quads->slots);
-  quads->slots = g_new0(uint32_t, quads->mask + 1);
-  for (uint32_t index = 1; index < quads->entries.count; index++) {
-    const Quad *quad = &quads->entries.items[index].quad;
-    if (!quad->parts[SUBJECT])
-      continue;
-    size_t at = quad_hash(quad) & quads->mask;
-    while (quads->slots[at])
-      at = (at + 1) & quads->mask;
-    quads->slots[at] = index;
-  }
+static void place_entry(Quads *quads, uint32_t index) {
+  quads->slots[find_slot(quads, &quads->entries.items[index].quad)] = index;
+}
+
+static void hash_entry(Quads *quads, uint32_t index) {
+  place_entry(quads, index);
+  if (++quads->hashed <= quads->mask / 2)
+    return;
+  g_autofree uint32_t *old = quads->slots;
+  const size_t old_size = quads->mask + 1;
+  quads->mask = old_size * 2 - 1;
+  quads->slots = g_new0(uint32_t, old_size * 2);
+  for (size_t at = 0; at < old_size; at++)
+    if (old[at])
+      place_entry(quads, old[at]);
 }
 
 /* Moves later entries back, so that no search stops short at the hole. */
-static void empty_slot(Quads *quads, size_t hole) {
+static void unhash_entry(Quads *quads, uint32_t index) {
+  size_t hole = find_slot(quads, &quads->entries.items[index].quad);
   const size_t mask = quads->mask;
   for (size_t at = (hole + 1) & mask; quads->slots[at]; at = (at + 1) & mask) {
     const size_t home = quad_hash(&quads->entries.items[quads->slots[at]].quad);
@@ -112,6 +116,32 @@ static void empty_slot(Quads *quads, size_t hole) {
     }
   }
   quads->slots[hole] = 0;
+  quads->hashed--;
+}
+
+static Chain chain_of(const Quads *quads, QuadPart part, TermId term) {
+  return term < quads->chains[part].count ? quads->chains[part].items[term] : (Chain){0};
+}
+
+static uint32_t find_entry(const Quads *quads, const Quad *quad) {
+  const Chain chain = chain_of(quads, SUBJECT, quad->parts[SUBJECT]);
+  if (chain.count > SHORT_LIST)
+    return quads->slots[find_slot(quads, quad)];
+  uint32_t index = chain.first;
+  while (index && !quad_equal(&quads->entries.items[index].quad, quad))
+    index = quads->entries.items[index].next[SUBJECT];
+  return index;
+}
+
+/* Hashes or unhashes an entry that is on its lists, or all of its subject's at the threshold. */
+static void update_table(Quads *quads, uint32_t index, void (*update)(Quads *, uint32_t)) {
+  const Entry *entries = quads->entries.items;
+  const Chain chain = chain_of(quads, SUBJECT, entries[index].quad.parts[SUBJECT]);
+  if (chain.count > SHORT_LIST + 1)
+    update(quads, index);
+  else if (chain.count > SHORT_LIST)
+    for (uint32_t at = chain.first; at; at = entries[at].next[SUBJECT])
+      update(quads, at);
 }
 
 static void link_entry(Quads *quads, uint32_t index, QuadPart part) {
@@ -155,27 +185,24 @@ static uint32_t new_entry(Quads *quads) {
 }
 
 bool quads_add(Quads *quads, Quad quad) {
-  const size_t slot = find_slot(quads, &quad);
-  if (quads->slots[slot])
+  if (find_entry(quads, &quad))
     return false;
   const uint32_t index = new_entry(quads);
   quads->entries.items[index] = (Entry){.quad = quad};
-  quads->slots[slot] = index;
   for (QuadPart part = 0; part < QUAD_PARTS; part++)
     if (quad.parts[part])
       link_entry(quads, index, part);
   quads->variants += is_variant(quad);
-  if (++quads->count > quads->mask / 2)
-    grow_slots(quads);
+  quads->count++;
+  update_table(quads, index, hash_entry);
   return true;
 }
 
 bool quads_remove(Quads *quads, Quad quad) {
-  const size_t slot = find_slot(quads, &quad);
-  const uint32_t index = quads->slots[slot];
+  const uint32_t index = find_entry(quads, &quad);
   if (!index)
     return false;
-  empty_slot(quads, slot);
+  update_table(quads, index, unhash_entry);
   for (QuadPart part = 0; part < QUAD_PARTS; part++)
     if (quad.parts[part])
       unlink_entry(quads, index, part);
@@ -187,7 +214,7 @@ bool quads_remove(Quads *quads, Quad quad) {
 }
 
 bool quads_contain(const Quads *quads, Quad quad) {
-  return quads->slots[find_slot(quads, &quad)] != 0;
+  return find_entry(quads, &quad) != 0;
 }
 
 bool quads_match_any(const Quads *quads, Quad pattern) {
@@ -218,8 +245,7 @@ QuadCursor quads_find(const Quads *quads, Quad pattern) {
     const TermId term = pattern.parts[part];
     if (!term)
       continue;
-    const Chain chain =
-        term < quads->chains[part].count ? quads->chains[part].items[term] : (Chain){0};
+    const Chain chain = chain_of(quads, part, term);
     if (chain.count < shortest) {
       shortest = chain.count;
       cursor.chain = part;
