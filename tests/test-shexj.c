@@ -188,11 +188,15 @@ START_TEST(shared_list_is_copied_within_limits) {
 }
 END_TEST
 
+/* It is longer than libxml2 takes at once. */
 START_TEST(rdf_xml_is_read) {
-  g_autoptr(shex_document) document = document_from_string(
-      "<r:RDF xmlns:r='http://www.w3.org/1999/02/22-rdf-syntax-ns#' "
-      "xmlns='http://www.w3.org/ns/shex#'><Schema><shapes r:parseType='Collection'>"
-      "<Shape r:about='http://example.org/S'/></shapes></Schema></r:RDF>");
+  g_autoptr(GString) text =
+      g_string_new("<r:RDF xmlns:r='http://www.w3.org/1999/02/22-rdf-syntax-ns#' "
+                   "xmlns='http://www.w3.org/ns/shex#'><Schema><shapes r:parseType='Collection'>"
+                   "<Shape r:about='http://example.org/S'/></shapes></Schema>");
+  while (text->len < 11 << 20)
+    g_string_append_printf(text, "<r:Description r:about='x:filler'/>%500s", "");
+  g_autoptr(shex_document) document = document_from_string(g_string_append(text, "</r:RDF>")->str);
   g_autoptr(shex_document) expected = document_from_shexc(":S { }");
   assert_same_document(document, expected);
 }

@@ -111,6 +111,17 @@ static bool check_window(const Text *text, bool is_xml, GError **error) {
   return true;
 }
 
+/* A window may be a whole text, and libxml2 gives up on a chunk of more than 10 MB. */
+static bool parse_window(Reading *reading, size_t length) {
+  enum { CHUNK = 1 << 20 };
+  const Text *text = reading->intake->text;
+  const unsigned char *at = (const unsigned char *)text->bytes;
+  for (; length > CHUNK; at += CHUNK, length -= CHUNK)
+    if (raptor_parser_parse_chunk(reading->parser, at, CHUNK, false) || reading->error)
+      return false;
+  return raptor_parser_parse_chunk(reading->parser, at, length, text->complete) == 0;
+}
+
 static void feed(Reading *reading, const char *syntax) {
   /* Windows overlap by this much, so that check_window misses nothing at their edges. */
   enum { OVERLAP = 512 };
@@ -121,9 +132,7 @@ static void feed(Reading *reading, const char *syntax) {
     blank_out_declared_encoding(text);
   while (!reading->error && check_window(text, is_xml, &reading->error)) {
     const size_t length = text->length - (text->complete ? 0 : MIN(text->length, OVERLAP));
-    const int failed = raptor_parser_parse_chunk(reading->parser, (unsigned char *)text->bytes,
-                                                 length, text->complete);
-    if (failed && !reading->error)
+    if (!parse_window(reading, length) && !reading->error)
       fail_at(&reading->error, SHEX_ERROR_SYNTAX, (Location){.file = text->name},
               "cannot be read as %s", syntax);
     if (reading->error || text->complete)
