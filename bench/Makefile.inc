@@ -1,16 +1,17 @@
-EXTRA_DIST += bench/workloads.py
-EXTRA_DIST += bench/measure.py bench/peers.py bench/run.py bench/peers
+EXTRA_DIST += bench/measure.py bench/peers.py bench/peers bench/plugins.py bench/remote.py \
+	bench/run.py bench/workloads.py
 
-EXTRA_PROGRAMS += bench/model-bench
+bench_programs = bench/model-bench$(EXEEXT) bench/storage-bench$(EXEEXT)
+EXTRA_PROGRAMS += bench/model-bench bench/storage-bench
 bench_model_bench_LDADD = libredland-shex.la $(PUBLIC_LIBS)
-CLEANFILES += bench/model-bench$(EXEEXT)
+bench_storage_bench_LDADD = libredland-shex.la $(PUBLIC_LIBS)
+CLEANFILES += $(bench_programs)
 
-# BENCH_FLAGS=--no-peers leaves out the other validators, which take most of the time.
+# BENCH_FLAGS goes to run.py.
 .PHONY: bench bench-remote
-bench: all bench/model-bench$(EXEEXT)
-	python3 $(srcdir)/bench/run.py $(abs_builddir) $(BENCH_FLAGS)
+bench: all $(bench_programs)
+	python3 -B $(srcdir)/bench/run.py $(abs_builddir) $(BENCH_FLAGS)
 
-# Needs what 'make check-integration' does, and GNU time.
-EXTRA_DIST += bench/remote.py
+# Needs what 'make check-integration' does, too.
 bench-remote: all
 	LD_LIBRARY_PATH=$(abs_builddir)/.libs python3 -B $(srcdir)/bench/remote.py .libs/rdfshex

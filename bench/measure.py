@@ -18,7 +18,12 @@ Command = Sequence[str | Path]
 @dataclass
 class Workload:
     folder: Path
-    title: str
+    name: str
+    size: int
+
+    @property
+    def title(self) -> str:
+        return f"{self.name} {self.size}"
 
     @property
     def schema(self) -> Path:
@@ -36,6 +41,10 @@ class Workload:
     def expected(self) -> Path:
         return self.folder / "expected.tsv"
 
+    def nodes(self, status: str) -> set[str]:
+        rows = (line.split("\t") for line in self.expected.read_text().splitlines())
+        return {node for node, _, own in rows if own == status}
+
     def is_answered_by(self, tsv: str) -> bool:
         return sorted(tsv.splitlines()) == sorted(self.expected.read_text().splitlines())
 
@@ -44,7 +53,7 @@ def write_workload(parent: Path, name: str, size: int) -> Workload:
     folder = parent / f"{name}-{size}"
     if not folder.exists():
         subprocess.run([sys.executable, HERE / "workloads.py", name, str(size), folder], check=True)
-    return Workload(folder, f"{name} {size}")
+    return Workload(folder, name, size)
 
 
 @dataclass

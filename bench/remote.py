@@ -7,15 +7,15 @@ Loads the people workload, at PEOPLE (10,000) and at a tenth of that, into SQLit
 Virtuoso, and prints Markdown tables. No figure is printed unless its verdicts are right.
 """
 import os
-import subprocess
 import sys
 import tempfile
-import time
 from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 
-HERE = Path(__file__).resolve().parent
+from measure import (HERE, Command, Result, Workload, duration, finish, medians, print_table,
+                     require, write_workload)
+
 sys.path.insert(0, str(HERE.parent / "tests" / "integration"))
 import servers  # noqa: E402
 
@@ -29,63 +29,53 @@ class Question:
     shape_map: Path
     expected: list[str]
 
+    def command(self, rdfshex: str, source: list[str]) -> Command:
+        return [rdfshex, "validate", "-f", "tsv", "-s", self.schema, "-m", self.shape_map, *source]
 
-@dataclass
-class Cost:
-    seconds: float
-    megabytes: float
-
-
-def ask(rdfshex: str, question: Question, source: list[str]) -> Cost:
-    """GNU time gives the peak memory: a child of Python would count Python's own."""
-    start = time.perf_counter()
-    done = subprocess.run([servers.find_program("time", "time"), "-f", "%M", rdfshex, "validate",
-                           "-f", "tsv", "-s", str(question.schema), "-m", str(question.shape_map),
-                           *source], capture_output=True, text=True)
-    seconds = time.perf_counter() - start
-    if sorted(done.stdout.splitlines()) != sorted(question.expected):
-        raise SystemExit(f"wrong verdicts from {source}: {done.stderr}")
-    return Cost(seconds, int(done.stderr.split()[-1]) / 1024)
+    def checked(self, result: Result) -> Result:
+        require(sorted(result.out.splitlines()) == sorted(self.expected), result.err)
+        return result
 
 
-def write_case(folder: Path, people: int) -> tuple[Question, Question]:
-    """The questions about a few people, spread evenly, and about all."""
-    servers.output_of([sys.executable, str(HERE / "workloads.py"), "people", str(people),
-                       str(folder)])
-    expected = (folder / "expected.tsv").read_text().splitlines()
-    few = expected[::people // FEW_NODES][:FEW_NODES]
-    (folder / "few.smap").write_text(",\n".join("@".join(row.split("\t")[:2]) for row in few))
-    return (Question(folder / "schema.shex", folder / "few.smap", few),
-            Question(folder / "schema.shex", folder / "map.smap", expected))
+def about_all(workload: Workload) -> Question:
+    return Question(workload.schema, workload.shape_map, workload.expected.read_text().splitlines())
 
 
-def compare_sizes(rdfshex: str, questions: list[Question], sources: list[list[str]]) -> str:
-    """The best of several runs. The sizes take turns, so that both meet the same load."""
-    runs = [[ask(rdfshex, *each) for each in zip(questions, sources)] for _ in range(RUNS)]
-    small, large = (Cost(min(cost.seconds for cost in costs),
-                         max(cost.megabytes for cost in costs)) for costs in zip(*runs))
-    return (f"{small.seconds * 1000:.0f} ms, {small.megabytes:.1f} MB | "
-            f"{large.seconds * 1000:.0f} ms, {large.megabytes:.1f} MB | "
-            f"{large.seconds / small.seconds:.2f} x | {large.megabytes / small.megabytes:.2f} x")
+def about_few(workload: Workload) -> Question:
+    """About people who are spread evenly."""
+    few = about_all(workload).expected[::workload.size // FEW_NODES][:FEW_NODES]
+    shape_map = workload.folder / "few.smap"
+    shape_map.write_text(",\n".join("@".join(row.split("\t")[:2]) for row in few))
+    return Question(workload.schema, shape_map, few)
+
+
+def compare_sizes(rdfshex: str, questions: list[Question], sources: list[list[str]]) -> list[str]:
+    commands = [question.command(rdfshex, own) for question, own in zip(questions, sources)]
+    small, large = map(Question.checked, questions, medians(commands, RUNS))
+    return [*(f"{duration(own.seconds)}, {own.megabytes:.0f} MB" for own in (small, large)),
+            f"{large.seconds / small.seconds:.2f} x", f"{large.megabytes / small.megabytes:.2f} x"]
 
 
 def report(rdfshex: str, people: int, folder: Path, database: servers.Postgresql,
            endpoint: servers.Virtuoso) -> None:
-    cases = [folder / "small", folder / "large"]
-    (few_of_small, _), (few_of_large, everyone) = map(write_case, cases, (people // 10, people))
+    workloads = {"small": write_workload(folder, "people", people // 10),
+                 "large": write_workload(folder, "people", people)}
+    few, everyone = [about_few(own) for own in workloads.values()], about_all(workloads["large"])
     loaders: dict[str, Callable[[str, Path], list[str]]] = {
         "SQLite": lambda name, data: servers.load_sqlite(folder / f"{name}.db", data),
         "PostgreSQL, indexed by subject": database.load,
         "Virtuoso": lambda name, data: ["--endpoint", endpoint.url, *endpoint.load(name, data)]}
-    print(f"| {FEW_NODES} nodes from | {people // 10:,} people | {people:,} people | time | memory "
-          f"| all {people:,} |\n|---|---|---|---|---|---|")
+    rows = []
     for title, load in loaders.items():
-        sources = [load(case.name, case / "data.ttl") for case in cases]
-        print(f"| {title} | {compare_sizes(rdfshex, [few_of_small, few_of_large], sources)} | "
-              f"{ask(rdfshex, everyone, sources[1]).seconds:.2f} s |", flush=True)
+        sources = [load(name, workload.data) for name, workload in workloads.items()]
+        whole = everyone.checked(finish(everyone.command(rdfshex, sources[1])))
+        rows.append([title, *compare_sizes(rdfshex, few, sources), duration(whole.seconds)])
+    print_table([f"{FEW_NODES} nodes from", f"{people // 10:,} people", f"{people:,} people",
+                 "time", "memory", f"all {people:,}"], rows)
     with servers.relay(endpoint.url) as relay:
-        ask(rdfshex, everyone, ["--endpoint", relay.url, *endpoint.flags("large")])
-    print(f"\nAll {people:,} people take {relay.requests} requests to the endpoint.")
+        source = ["--endpoint", relay.url, *endpoint.flags("large")]
+        everyone.checked(finish(everyone.command(rdfshex, source)))
+    print(f"All {people:,} people take {relay.requests} requests to the endpoint.")
 
 
 def main() -> None:

@@ -1,19 +1,20 @@
 #!/usr/bin/env python3
-"""Print Markdown tables of rdfshex and the C API beside serdi, Redland and other validators.
-
-usage: run.py BUILD_DIR [--no-peers]
+"""Print Markdown tables of redland-shex beside serdi, Redland and other validators.
 
 No figure is printed unless its verdicts are right.
 """
+import argparse
 import os
 import shutil
 import sys
 import tempfile
+from collections.abc import Callable
 from pathlib import Path
 
 from measure import (HERE, Command, Result, Workload, duration, finish, measure, medians,
                      print_table, require, write_workload)
 from peers import Peer, find_jena, find_shexjs
+from plugins import compare_commits, compare_filter, compare_storages
 
 RUNS = 7
 PEER_SECONDS = 90
@@ -48,7 +49,8 @@ def compare_workloads(programs: Path, scratch: Path, peers: list[Peer]) -> None:
     rows = []
     for name, size in SIZES.items():
         workload = write_workload(scratch, name, size)
-        ours, serdi = medians([validation(programs, workload), ["serdi", "-b", workload.data]], RUNS)
+        yardstick: Command = ["serdi", "-b", workload.data]
+        ours, serdi = medians([validation(programs, workload), yardstick], RUNS)
         require(workload.is_answered_by(ours.out), workload.title)
         rows.append([workload.title, duration(ours.seconds), f"{ours.megabytes:.0f} MB",
                      duration(serdi.seconds), f"{ours.seconds / serdi.seconds:.2f}",
@@ -101,12 +103,18 @@ def check_fhir(tsv: str, files: list[Path], expected: dict[str, str]) -> None:
         require(expected[name] in (status, "unknown"), name)
 
 
-def compare_fhir(programs: Path, folder: Path, shexjs: Peer | None) -> None:
+def compare_fhir(programs: Path, shexjs: Peer | None) -> None:
+    shared = Path(os.environ.get("SHEX_SHARED", HERE.parent.parent / "shared"))
+    folder = shared.resolve() / "suites" / "fhir"
+    if not folder.exists():
+        print(f"FHIR is left out: there is no {folder}\n")
+        return
     schema, expected = folder / "fhir.shex", fhir_verdicts(folder)
     command: Command = [programs / "rdfshex", "validate", "-s", schema, "-m", folder / "map.smap",
                         "--each"]
     rows = []
-    for files in (sorted((folder / "examples").glob("*.ttl")), [folder / "examples" / ONE_FHIR_FILE]):
+    examples = folder / "examples"
+    for files in (sorted(examples.glob("*.ttl")), [examples / ONE_FHIR_FILE]):
         ours, explained = medians([[*command, "-f", own, *files] for own in ("tsv", "text")], RUNS)
         check_fhir(ours.out, files, expected)
         rows.append([f"{len(files):,}", duration(ours.seconds),
@@ -118,24 +126,36 @@ def compare_fhir(programs: Path, folder: Path, shexjs: Peer | None) -> None:
     print_table(["FHIR files", "rdfshex", "with reasons", *([shexjs.name] if shexjs else [])], rows)
 
 
-def main() -> None:
-    if len(sys.argv) < 2 or sys.argv[2:] not in ([], ["--no-peers"]):
-        sys.exit(__doc__)
-    if not shutil.which("serdi"):
-        sys.exit("the benchmark needs serdi: run scripts/install-packages.sh bench")
-    build = Path(sys.argv[1]).resolve()
+def run_parts(build: Path, scratch: Path, wanted: list[str], with_peers: bool) -> None:
     # Not through libtool's wrapper, which takes longer than a small run.
     programs = build / ".libs"
     os.environ["LD_LIBRARY_PATH"] = str(programs)
-    fhir = Path(os.environ.get("SHEX_SHARED", HERE.parent.parent / "shared"), "suites", "fhir")
-    with tempfile.TemporaryDirectory() as name:
-        scratch = Path(name)
-        jena, shexjs = (None, None) if sys.argv[2:] else (find_jena(scratch), find_shexjs())
-        compare_workloads(programs, scratch, [peer for peer in (jena, shexjs) if peer])
-        compare_sizes(programs, scratch)
-        if fhir.exists():
-            compare_fhir(programs, fhir.resolve(), shexjs)
-        compare_models(build, scratch)
+    jena, shexjs = (find_jena(scratch), find_shexjs()) if with_peers else (None, None)
+    parts: dict[str, Callable[[], None]] = {
+        "files": lambda: compare_workloads(programs, scratch, [p for p in (jena, shexjs) if p]),
+        "sizes": lambda: compare_sizes(programs, scratch),
+        "fhir": lambda: compare_fhir(programs, shexjs),
+        "models": lambda: compare_models(build, scratch),
+        "sparql": lambda: compare_filter(build, scratch),
+        "storages": lambda: compare_storages(build, scratch),
+        "commits": lambda: compare_commits(build, scratch)}
+    if not set(wanted) <= set(parts):
+        sys.exit(f"the parts are: {', '.join(parts)}")
+    for name in wanted or parts:
+        parts[name]()
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("build", type=Path, help="the build folder")
+    parser.add_argument("parts", nargs="*", help="the tables to print; default: all")
+    parser.add_argument("--no-peers", action="store_true",
+                        help="leave out the other validators, which take most of the time")
+    arguments = parser.parse_intermixed_args()
+    if not shutil.which("serdi"):
+        sys.exit("the benchmark needs serdi: run scripts/install-packages.sh bench")
+    with tempfile.TemporaryDirectory() as scratch:
+        run_parts(arguments.build.resolve(), Path(scratch), arguments.parts, not arguments.no_peers)
 
 
 if __name__ == "__main__":

@@ -25,5 +25,3 @@ libcore_la_SOURCES += \
 	src/storage/virtual.c \
 	src/storage/virtual.h \
 	src/storage/write.c
-
-include bench/plugins.inc
