@@ -8,6 +8,7 @@ import tempfile
 import time
 from collections.abc import Sequence
 from dataclasses import dataclass
+from operator import attrgetter
 from pathlib import Path
 
 HERE = Path(__file__).resolve().parent
@@ -94,7 +95,7 @@ def finish(command: Command) -> Result:
 def medians(commands: Sequence[Command], runs: int) -> list[Result]:
     """The median run of each. They take turns, so that all meet the same load on the machine."""
     rounds = [[finish(command) for command in commands] for _ in range(runs)]
-    return [sorted(own, key=lambda result: result.seconds)[runs // 2] for own in zip(*rounds)]
+    return [sorted(own, key=attrgetter("seconds"))[runs // 2] for own in zip(*rounds)]
 
 
 def require(condition: bool, what: str) -> None:

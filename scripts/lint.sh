@@ -18,11 +18,14 @@ git grep -z -l -e '^#!/bin/sh' -e '^#!/usr/bin/env bash' | xargs -0 shellcheck
 
 echo flake8 and mypy
 git ls-files -z '*.py' | xargs -0 flake8 --max-line-length 100
-git ls-files -z '*.py' ':!tests' | xargs -0 mypy --strict --cache-dir /dev/null
+git ls-files -z '*.py' ':!tests' |
+  MYPYPATH=tests/integration xargs -0 mypy --strict --cache-dir /dev/null
 
 echo clang-tidy
-export config flags
+# The analyser's default of 225,000 nodes a function is too slow for CI.
+flags="-std=c11 -include $config -Isrc $flags -Xclang -analyzer-config -Xclang max-nodes=40000"
+export flags
 # shellcheck disable=SC2016 # the inner shell expands them
 git ls-files -z '*.c' | xargs -0 -n 4 -P "$(nproc)" sh -c \
-  'out=$(clang-tidy --quiet "$@" -- -std=c11 -include "$config" -Isrc $flags 2>&1) ||
+  'out=$(clang-tidy --quiet "$@" -- $flags 2>&1) ||
      { echo "$out" | grep -v "warnings generated"; exit 1; }' sh

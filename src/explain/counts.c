@@ -173,7 +173,7 @@ static void diagnose_total(Census *census, const Slot *slot) {
 
 void diagnose_counts(Census *census) {
   const Plan *plan = census->plan;
-  g_autofree Bounds *bounds = plan->groups.count ? g_new(Bounds, plan->steps.count) : NULL;
+  g_autofree Bounds *bounds = g_new(Bounds, plan->steps.count);
   for (uint32_t top = 0; top < plan->steps.count; top = plan->steps.items[top].end)
     diagnose_step(census, top, bounds);
   for (size_t i = 0; i < plan->slots.count; i++) {

@@ -64,7 +64,7 @@ bool slice_note_selection(Graph *graph, Pattern pattern, const TermId *nodes, si
   /* Reading arcs notes them: the first round fills the batches, and the second reads. */
   for (size_t i = 0; i < count * 2; i++) {
     Arcs arcs;
-    request.node = nodes[i % count];
+    request.node = nodes[i < count ? i : i - count];
     if ((i < count ? graph_arcs : graph_arcs_now)(graph, request, &arcs, error) == FETCH_FAILED)
       return false;
   }

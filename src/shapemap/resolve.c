@@ -84,8 +84,10 @@ static bool resolve_label(Scope scope, const shex_schema *schema, const Name *na
 
 static bool resolve_selector(Scope scope, const MapEntry *entry, Association *association,
                              GError **error) {
-  if (entry->kind == SELECT_QUERY)
+  if (entry->kind == SELECT_QUERY) {
+    g_assert(entry->node);
     association->query = entry->node->text;
+  }
   if (entry->kind == SELECT_NODE)
     return resolve_id(scope, entry->node, &association->node, error);
   association->pattern.focus = entry->focus;
