@@ -88,8 +88,8 @@ static const char *const GOOD_COMMANDS[] = {
     "SHEX_SCHEMA=absent.shex roqet-shex " PEOPLE " - x: <query.rq",
     "roqet-shex --schema people.shex -q -F turtle -D - -r csv query.rq <people.ttl",
     "cp people.shex 'a b.shex' && roqet-shex -q -D people.ttl -r csv query.rq --schema 'a b.shex'",
-    "echo 'IMPORT <http://example.org/people.shex>' >main.shex && roqet-shex --schema main.shex "
-    "--import-map http://example.org/=. -q -D people.ttl -r csv query.rq",
+    ("echo 'IMPORT <http://example.org/people.shex>' >main.shex && roqet-shex --schema main.shex "
+     "--import-map http://example.org/=. -q -D people.ttl -r csv query.rq"),
 };
 
 START_TEST(takes_its_input_in_any_way) {

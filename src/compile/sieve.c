@@ -40,7 +40,8 @@ static Entry *entry_for(Sieve *sieve, GHashTable **table, TermId id) {
   return entry;
 }
 
-const NodeConstraint *listed_values(const Rule *constraint) {
+/* The values of a constraint that lists them all, or NULL. */
+static const NodeConstraint *listed_values(const Rule *constraint) {
   const Expr *value = constraint->value;
   if (value && value->kind == EXPR_REFERENCE)
     value = value->direct;

@@ -29,7 +29,4 @@ void sieve_sift(const Sieve *sieve, Sifting sifting, TermId predicate, const Ter
 /* The first choice from `from` on that is in `set`, or else `count`. A NULL set has them all. */
 size_t next_choice(const Bits *set, size_t from, size_t count);
 
-/* The values of a constraint that lists them all, or NULL. */
-const NodeConstraint *listed_values(const Rule *constraint);
-
 #endif

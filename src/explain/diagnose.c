@@ -89,7 +89,8 @@ static void add_link(Inquiry *inquiry, GoalId goal, const Expr *expr, const Expr
   add_local(inquiry, fault.is_link ? kind : SHEX_VIOLATION_NODE_KIND, expr, fault);
 }
 
-void diagnose_label(Inquiry *inquiry, LabelId label, Fault context, const Items *share) {
+/* Adds the fault of a node that fails `label`, and so the nearest of its descendants. */
+static void diagnose_label(Inquiry *inquiry, LabelId label, Fault context, const Items *share) {
   const Schema *schema = inquiry->validator->schema;
   const LabelId nearest = nearest_descendant(inquiry->validator, label, fault_subject(&context));
   if (nearest == NO_LABEL) {

@@ -73,7 +73,4 @@ Truth final_truth(Validator *validator, const Expr *expr, Focus focus);
 void diagnose_expr(Inquiry *inquiry, const Expr *expr, Fault context, const Items *share);
 void diagnose_shape(Inquiry *inquiry, const Expr *shape, Fault context, const Items *share);
 
-/* Adds the fault of a node that fails `label`, and so the nearest of its descendants. */
-void diagnose_label(Inquiry *inquiry, LabelId label, Fault context, const Items *share);
-
 #endif

@@ -60,7 +60,8 @@ static uint32_t first_not_before(Arcs arcs, uint64_t key) {
   return low;
 }
 
-Arcs arcs_with(Arcs arcs, TermId predicate) {
+/* The run of arcs that have `predicate`; all of them for NO_TERM. */
+static Arcs arcs_with(Arcs arcs, TermId predicate) {
   if (predicate == NO_TERM || !arcs.count)
     return arcs;
   const uint32_t first = first_not_before(arcs, (uint64_t)predicate << 32);

@@ -39,7 +39,4 @@ void index_all_nodes(const Index *index, TermIds *nodes);
 /* Puts arcs in the order that Arcs promises. Returns how many are left without repeats. */
 size_t arcs_normalize(Arc *arcs, size_t count);
 
-/* The run of arcs that have `predicate`; all of them for NO_TERM. */
-Arcs arcs_with(Arcs arcs, TermId predicate);
-
 #endif

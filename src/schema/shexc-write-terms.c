@@ -55,7 +55,7 @@ void insert_directives(const Writer *writer, size_t position) {
   g_string_insert(writer->out, (gssize)position, head->str);
 }
 
-void write_keyword(Writer *writer, const char *name) {
+static void write_keyword(Writer *writer, const char *name) {
   for (; *name; name++)
     g_string_append_c(writer->out, g_ascii_toupper(*name));
 }

@@ -17,7 +17,6 @@ typedef struct {
 enum { BRIEF_ITEMS = 6 };
 
 void write_term(Writer *writer, const Term *term);
-void write_keyword(Writer *writer, const char *name);
 void write_new_line(Writer *writer);
 
 /* Whether a constraint has parts that ShExC can only join with AND. */

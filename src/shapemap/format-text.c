@@ -19,7 +19,8 @@ void append_report_term(GString *out, const shex_report *report, const shex_term
     g_string_append(out, "START");
 }
 
-void append_row_label(const Row *row) {
+/* Appends a pair's label in N-Triples syntax, or START. */
+static void append_row_label(const Row *row) {
   const Term *label = shex_report_get_label(row->report, row->index);
   if (label)
     append_term(row->out, label);

@@ -30,9 +30,6 @@ typedef struct {
 
 extern const Format text_format, tsv_format, json_format, shapemap_format, junit_format;
 
-/* Appends a pair's label in N-Triples syntax, or START. */
-void append_row_label(const Row *row);
-
 /* Appends a term as the schema, or else the data, would write it; START for NULL. */
 void append_report_term(GString *out, const shex_report *report, const shex_term *term);
 

@@ -12,7 +12,6 @@ void reader_init(Reader *reader, Text *text, Dialect dialect, Terms *terms, Name
 
 void reader_clear(Reader *reader) {
   lexer_clear(&reader->lexer);
-  g_clear_pointer(&reader->folder, g_free);
   term_batch_clear(&reader->batch);
   if (reader->buffer)
     g_string_free(g_steal_pointer(&reader->buffer), TRUE);
@@ -166,6 +165,5 @@ bool reader_base(Reader *reader) {
   if (reader->lexer.token.kind != TOKEN_IRI)
     return lexer_expected(&reader->lexer, "an IRI in angle brackets");
   names_set_base(reader->names, resolve(reader)->str);
-  g_clear_pointer(&reader->folder, g_free);
   return lexer_accept(&reader->lexer, TOKEN_IRI);
 }

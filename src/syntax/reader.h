@@ -12,7 +12,6 @@ typedef struct {
   Names *names;
   GString *buffer;
   TermBatch batch;
-  char *folder;             /* what the base puts before a plain name; NULL until it is needed */
   const Prefix *recent[16]; /* spares most look-ups of a prefix */
 } Reader;
 
