@@ -182,25 +182,12 @@ static void compare_seed(uint32_t seed, librdf_node *const *nodes) {
   }
 }
 
-static librdf_node *new_node(librdf_world *world, unsigned node) {
-  const char *text = sample_node(node);
-  g_autofree unsigned char *inside = (unsigned char *)g_strndup(text + 1, strcspn(text + 1, ">\""));
-  if (node < SAMPLE_IRIS)
-    return librdf_new_node_from_uri_string(world, inside);
-  if (node < SAMPLE_SUBJECTS)
-    return librdf_new_node_from_blank_identifier(world, (const unsigned char *)text + strlen("_:"));
-  g_autoptr(librdf_uri) integer =
-      librdf_new_uri(world, (const unsigned char *)"http://www.w3.org/2001/XMLSchema#integer");
-  return librdf_new_node_from_typed_literal(world, inside, NULL,
-                                            strchr(text, '^') ? integer : NULL);
-}
-
 START_TEST(the_engine_agrees_with_the_reference) {
   g_autoptr(librdf_world) world = librdf_new_world();
   librdf_world_open(world);
   librdf_node *nodes[SAMPLE_NODES];
   for (unsigned node = 0; node < SAMPLE_NODES; node++)
-    nodes[node] = new_node(world, node);
+    nodes[node] = node_from_text(world, sample_node(node));
   for (unsigned index = (unsigned)_i; index < seed_count; index += BATCHES)
     compare_seed(first_seed + index, nodes);
   for (unsigned node = 0; node < SAMPLE_NODES; node++)

@@ -55,20 +55,12 @@ static char *triple_text(Statement statement) {
                          statement.predicate, object_text(statement.object));
 }
 
-/* librdf's parsers rename blank nodes, and raptor's reader of one term does not. */
-static librdf_node *new_node(const Trial *trial, const char *text) {
-  g_autofree char *copy = g_strdup(text);
-  if (g_str_has_prefix(text, "_:"))
-    return librdf_new_node_from_blank_identifier(trial->fixture->world, (unsigned char *)copy + 2);
-  return raptor_new_term_from_counted_string(librdf_world_get_raptor(trial->fixture->world),
-                                             (unsigned char *)copy, strlen(copy));
-}
-
 static librdf_statement *new_statement(const Trial *trial, Statement statement) {
+  librdf_world *world = trial->fixture->world;
   g_autofree char *predicate = g_strdup_printf("<" SAMPLE_NAMESPACE "p%u>", statement.predicate);
   return librdf_new_statement_from_nodes(
-      trial->fixture->world, new_node(trial, sample_node(statement.subject)),
-      new_node(trial, predicate), new_node(trial, object_text(statement.object)));
+      world, node_from_text(world, sample_node(statement.subject)),
+      node_from_text(world, predicate), node_from_text(world, object_text(statement.object)));
 }
 
 static char *contents_lines(const Contents *contents) {

@@ -89,7 +89,7 @@ int main(void) {
   tcase_add_loop_test(cases, bad_syntax_is_refused, 0, BAD_SYNTAXES);
   tcase_add_loop_test(cases, bad_structure_is_refused, 0, BAD_STRUCTURES);
   tcase_add_loop_test(cases, published_schema_reads_back, 0, WIKIDATA_SCHEMAS + 1);
-  const int status = run_cases("suite-schemas", cases);
+  const int status = run_cases_in_one_process("suite-schemas", cases);
   globfree(&published);
   manifest_free(representations);
   manifest_free(bad_syntaxes);

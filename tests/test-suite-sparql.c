@@ -77,7 +77,7 @@ int main(void) {
   }
   TCase *cases = tcase_create("sparql");
   tcase_add_loop_test(cases, verdict_is_the_manifests, 0, (int)fitting->len);
-  const int status = run_cases("suite-sparql", cases);
+  const int status = run_cases_in_one_process("suite-sparql", cases);
   g_array_unref(fitting);
   manifest_free(manifest);
   return status;

@@ -129,7 +129,7 @@ int main(void) {
   tcase_add_loop_test(cases, turtle, 0, TURTLE_TESTS);
   tcase_add_loop_test(cases, ntriples, 0, NTRIPLES_TESTS);
   tcase_add_test(cases, isomorphism_tells_graphs_apart);
-  const int status = run_cases("suite-turtle", cases);
+  const int status = run_cases_in_one_process("suite-turtle", cases);
   manifest_free(turtle_tests);
   manifest_free(ntriples_tests);
   return status;

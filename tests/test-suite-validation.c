@@ -95,7 +95,7 @@ int main(void) {
   manifest = manifest_read("shexTest/validation", VALIDATION_CASE_COUNT);
   TCase *cases = tcase_create("validation");
   tcase_add_loop_test(cases, verdict_is_the_manifests, 0, VALIDATION_CASE_COUNT);
-  const int status = run_cases("suite-validation", cases);
+  const int status = run_cases_in_one_process("suite-validation", cases);
   manifest_free(manifest);
   return status;
 }

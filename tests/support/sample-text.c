@@ -28,6 +28,19 @@ const char *sample_node(unsigned node) {
   return NODES[node];
 }
 
+/* librdf's parsers rename blank nodes, and raptor's reader of one term leaks its datatype. */
+librdf_node *node_from_text(librdf_world *world, const char *text) {
+  if (g_str_has_prefix(text, "_:"))
+    return librdf_new_node_from_blank_identifier(world, (const unsigned char *)text + strlen("_:"));
+  g_autofree unsigned char *inside = (unsigned char *)g_strndup(text + 1, strcspn(text + 1, ">\""));
+  if (*text == '<')
+    return librdf_new_node_from_uri_string(world, inside);
+  const char *iri = strchr(text, '<');
+  g_autoptr(librdf_node) datatype = iri ? node_from_text(world, iri) : NULL;
+  return librdf_new_node_from_typed_literal(world, inside, NULL,
+                                            datatype ? librdf_node_get_uri(datatype) : NULL);
+}
+
 static void write_operand(GString *out, const SampleShape *shape, GRand *shuffle) {
   const bool is_compound = shape->count > 0;
   g_string_append(out, is_compound ? "(" : "");

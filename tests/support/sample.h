@@ -2,6 +2,8 @@
 #ifndef TESTS_SAMPLE_H
 #define TESTS_SAMPLE_H
 
+#include "base/redland.h"
+
 #include <glib.h>
 #include <stdbool.h>
 #include <stdint.h>
@@ -86,6 +88,9 @@ char *sample_to_turtle(const Sample *sample, GRand *shuffle);
 
 /* A node in N-Triples syntax. */
 const char *sample_node(unsigned node);
+
+/* The node for such a text, which has no escapes and no language tag. */
+librdf_node *node_from_text(librdf_world *world, const char *text);
 
 /* Fills `order` with the numbers below `count`: shuffled, or ascending if `shuffle` is NULL. */
 void sample_order(unsigned *order, unsigned count, GRand *shuffle);

@@ -15,13 +15,14 @@ static int remove_entry(const char *path, const struct stat *status G_GNUC_UNUSE
   return g_remove(path);
 }
 
-int run_cases(const char *name, TCase *cases) {
+static int run_suite(const char *name, TCase *cases, enum fork_status forking) {
   scratch_root = g_dir_make_tmp("shex-test-XXXXXX", NULL);
   g_assert(scratch_root);
   Suite *suite = suite_create(name);
   tcase_set_timeout(cases, CASE_TIMEOUT_SECONDS);
   suite_add_tcase(suite, cases);
   SRunner *runner = srunner_create(suite);
+  srunner_set_fork_status(runner, forking);
   srunner_set_tap(runner, "-");
   srunner_run_all(runner, CK_SILENT);
   const int failed = srunner_ntests_failed(runner);
@@ -29,6 +30,14 @@ int run_cases(const char *name, TCase *cases) {
   nftw(scratch_root, remove_entry, 16, FTW_DEPTH | FTW_PHYS);
   g_clear_pointer(&scratch_root, g_free);
   return failed ? EXIT_FAILURE : EXIT_SUCCESS;
+}
+
+int run_cases(const char *name, TCase *cases) {
+  return run_suite(name, cases, CK_FORK_GETENV);
+}
+
+int run_cases_in_one_process(const char *name, TCase *cases) {
+  return run_suite(name, cases, CK_NOFORK);
 }
 
 static char *path_below(const char *variable, const char *fallback, const char *relative) {

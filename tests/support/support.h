@@ -11,6 +11,9 @@
 /* Runs the cases, reports them as TAP and returns the exit status for main. */
 int run_cases(const char *name, TCase *cases);
 
+/* The same for hundreds of cases, where a search for leaks after each would take minutes. */
+int run_cases_in_one_process(const char *name, TCase *cases);
+
 /* A path below the source tree, the build tree, or the folder of public suites. */
 char *source_path(const char *relative);
 char *build_path(const char *relative);
