@@ -9,7 +9,8 @@ CLEANFILES += $(bench_programs)
 
 # BENCH_FLAGS goes to run.py.
 .PHONY: bench bench-remote
-bench: all $(bench_programs)
+bench: all
+	$(MAKE) $(AM_MAKEFLAGS) $(bench_programs)
 	python3 -B $(srcdir)/bench/run.py $(abs_builddir) $(BENCH_FLAGS)
 
 # Needs what 'make check-integration' does, too.

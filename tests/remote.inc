@@ -11,5 +11,7 @@ CLEANFILES += tests/integration/print-sample$(EXEEXT)
 EXTRA_DIST += tests/integration/run.py tests/integration/servers.py \
 	tests/integration/awkward.shex tests/integration/awkward.ttl
 
-check-integration: all tests/integration/print-sample$(EXEEXT)
+# 'all' runs a make of its own, which must not build the library at the same time as this one.
+check-integration: all
+	$(MAKE) $(AM_MAKEFLAGS) tests/integration/print-sample$(EXEEXT)
 	python3 -B $(srcdir)/tests/integration/run.py $(abs_top_builddir)
