@@ -8,6 +8,7 @@ enum { FIRST_BLOCK = 4096, LARGEST_BLOCK = 32 << 20, ALIGNMENT = 8 };
 
 struct ArenaBlock {
   ArenaBlock *next;
+  size_t size; /* with this header */
   char bytes[];
 };
 
@@ -15,13 +16,14 @@ void arena_clear(Arena *arena) {
   while (arena->blocks) {
     ArenaBlock *block = arena->blocks;
     arena->blocks = block->next;
-    g_free(block);
+    pages_free(block, block->size);
   }
   *arena = (Arena){0};
 }
 
 static char *add_block(Arena *arena, size_t size) {
-  ArenaBlock *block = advise_huge_pages(g_malloc0(sizeof *block + size), size);
+  ArenaBlock *block = pages_new(sizeof *block + size);
+  block->size = sizeof *block + size;
   block->next = arena->blocks;
   arena->blocks = block;
   return block->bytes;
@@ -30,11 +32,11 @@ static char *add_block(Arena *arena, size_t size) {
 void *arena_alloc(Arena *arena, size_t size) {
   size = (MAX(size, 1) + ALIGNMENT - 1) & ~(size_t)(ALIGNMENT - 1);
   if (size > arena->left) {
-    arena->block_size = CLAMP(arena->block_size * 2, FIRST_BLOCK, LARGEST_BLOCK);
+    arena->block_size = pages_round(CLAMP(arena->block_size * 2, FIRST_BLOCK, LARGEST_BLOCK));
     if (size > arena->block_size / 2)
       return add_block(arena, size);
-    arena->next = add_block(arena, arena->block_size);
-    arena->left = arena->block_size;
+    arena->left = arena->block_size - sizeof(ArenaBlock);
+    arena->next = add_block(arena, arena->left);
   }
   void *memory = arena->next;
   arena->next += size;

@@ -1,18 +1,68 @@
 #include "base/pages.h"
 
+#include <glib.h>
 #include <stdint.h>
+#include <string.h>
 #include <sys/mman.h>
-#include <unistd.h>
 
-enum { HUGE_PAGE = 2 << 20 };
+/* From LEAST_MAPPED on, clearing a huge page is cheaper than the faults of small ones. */
+enum { HUGE_PAGE = 2 << 20, LEAST_MAPPED = 256 << 10 };
 
-void *advise_huge_pages(void *memory, size_t size) {
+size_t pages_round(size_t size) {
+  return size < LEAST_MAPPED ? size : (size + HUGE_PAGE - 1) / HUGE_PAGE * HUGE_PAGE;
+}
+
+static char *mapped(void *result, size_t size) {
+  if (result == MAP_FAILED)
+    g_error("out of memory, asking for %zu bytes", size);
+  return result;
+}
+
+/* The system aligns to a small page only, so the ends of a longer mapping are cut off. */
+static char *map_aligned(size_t size) {
+  char *wide = mapped(
+      mmap(NULL, size + HUGE_PAGE, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0),
+      size);
+  const size_t before = -(uintptr_t)wide % HUGE_PAGE;
+  if (before)
+    munmap(wide, before);
+  munmap(wide + before + size, HUGE_PAGE - before);
 #ifdef MADV_HUGEPAGE
-  if (size >= (size_t)HUGE_PAGE * 2) {
-    /* From the start of the page, so that the allocator's mapping stays in one piece. */
-    const size_t offset = (uintptr_t)memory % (size_t)sysconf(_SC_PAGESIZE);
-    madvise((char *)memory - offset, size + offset + 1, MADV_HUGEPAGE);
-  }
+  madvise(wide + before, size, MADV_HUGEPAGE);
 #endif
-  return memory;
+  return wide + before;
+}
+
+void *pages_new(size_t size) {
+  return size < LEAST_MAPPED ? g_malloc0(MAX(size, 1)) : map_aligned(pages_round(size));
+}
+
+void *pages_grow(void *memory, size_t old_size, size_t size) {
+  if (size < LEAST_MAPPED)
+    return g_realloc(memory, MAX(size, 1));
+  if (pages_round(size) == pages_round(old_size))
+    return memory;
+  char *grown = map_aligned(pages_round(size));
+#ifdef MREMAP_FIXED
+  if (old_size >= LEAST_MAPPED)
+    return mapped(mremap(memory, pages_round(old_size), pages_round(size),
+                         MREMAP_MAYMOVE | MREMAP_FIXED, grown),
+                  size);
+#endif
+  if (old_size)
+    memcpy(grown, memory, old_size);
+  pages_free(memory, old_size);
+  return grown;
+}
+
+void pages_discard(void *memory, size_t spent) {
+  if (spent >= HUGE_PAGE)
+    madvise(memory, spent / HUGE_PAGE * HUGE_PAGE, MADV_DONTNEED);
+}
+
+void pages_free(void *memory, size_t size) {
+  if (size < LEAST_MAPPED)
+    g_free(memory);
+  else
+    munmap(memory, pages_round(size));
 }

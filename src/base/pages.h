@@ -1,11 +1,22 @@
-/* A hint for large tables. */
+/* Memory for tables that may grow large. A large one lies on huge pages: with small ones, much of
+ * a run goes into page faults and address translation. The owner keeps the size. */
 #ifndef SHEX_BASE_PAGES_H
 #define SHEX_BASE_PAGES_H
 
 #include <stddef.h>
 
-/* Asks for huge pages under an allocation, if it is large enough to gain, and returns it. Tables
- * that are probed at random otherwise spend most of their time in address translation. */
-void *advise_huge_pages(void *memory, size_t size) __attribute__((returns_nonnull));
+/* How many bytes may be asked for at the cost of `size`. */
+size_t pages_round(size_t size);
+
+/* Zeroed memory. */
+void *pages_new(size_t size) __attribute__((returns_nonnull));
+
+/* `memory` may be NULL, with an `old_size` of 0. What is added is not zeroed. */
+void *pages_grow(void *memory, size_t old_size, size_t size) __attribute__((returns_nonnull));
+
+/* Says that the first `spent` bytes will not be read again, so that the system may have them. */
+void pages_discard(void *memory, size_t spent);
+
+void pages_free(void *memory, size_t size);
 
 #endif

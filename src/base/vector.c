@@ -1,12 +1,16 @@
 #include "base/vector.h"
 
-#include "base/pages.h"
-
+#include <stdint.h>
 #include <string.h>
 
 void *vector_grow(const void *items, size_t *capacity, size_t wanted, size_t item_size) {
-  *capacity = MAX(MAX(wanted, *capacity * 2), 8);
-  return advise_huge_pages(g_realloc_n((void *)items, *capacity, item_size), *capacity * item_size);
+  const size_t old_size = *capacity * item_size;
+  size_t size = 0;
+  if (!g_size_checked_mul(&size, MAX(MAX(wanted, *capacity * 2), 8), item_size) ||
+      size > SIZE_MAX / 2)
+    g_error("out of memory, asking for %zu items", wanted);
+  *capacity = pages_round(size) / item_size;
+  return pages_grow((void *)items, old_size, *capacity * item_size);
 }
 
 void vector_zero(void *items, size_t *count, size_t wanted, size_t item_size) {

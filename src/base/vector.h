@@ -2,6 +2,8 @@
 #ifndef SHEX_BASE_VECTOR_H
 #define SHEX_BASE_VECTOR_H
 
+#include "base/pages.h"
+
 #include <glib.h>
 #include <stddef.h>
 
@@ -34,8 +36,8 @@
 #define vector_pop(vector) ((vector)->items[--(vector)->count])
 
 #define vector_clear(vector)                                                                       \
-  (g_free((void *)(vector)->items), (vector)->items = NULL,                                        \
-   (void)((vector)->count = (vector)->capacity = 0))
+  (pages_free((void *)(vector)->items, (vector)->capacity * sizeof *(vector)->items),              \
+   (vector)->items = NULL, (void)((vector)->count = (vector)->capacity = 0))
 
 void *vector_grow(const void *items, size_t *capacity, size_t wanted, size_t item_size)
     __attribute__((returns_nonnull));

@@ -69,16 +69,22 @@ static Arcs arcs_with(Arcs arcs, TermId predicate) {
                 first_not_before(arcs, ((uint64_t)predicate + 1) << 32) - first};
 }
 
+static size_t starts_size(TermId nodes) {
+  return ((size_t)nodes + 2) * sizeof(uint32_t);
+}
+
 static void adjacency_clear(Adjacency *adjacency) {
-  g_free(adjacency->starts);
-  g_free(adjacency->arcs);
+  pages_free(adjacency->starts, starts_size(adjacency->nodes));
+  pages_free(adjacency->arcs, adjacency->room * sizeof(Arc));
   *adjacency = (Adjacency){0};
 }
 
 /* A counting sort by subject, which empties `triples`. */
 static Adjacency group_by_subject(Triples *triples, TermId nodes) {
-  uint32_t *starts = g_new0(uint32_t, (size_t)nodes + 2);
-  Arc *arcs = advise_huge_pages(g_new(Arc, triples->count + 1), triples->count * sizeof(Arc));
+  enum { TRIPLES_PER_DISCARD = 1 << 17 };
+  const size_t room = triples->count;
+  uint32_t *starts = pages_new(starts_size(nodes));
+  Arc *arcs = pages_new(room * sizeof(Arc));
   for (size_t i = 0; i < triples->count; i++)
     starts[triples->items[i].subject + 2]++;
   for (size_t node = 2; node < (size_t)nodes + 2; node++)
@@ -86,6 +92,8 @@ static Adjacency group_by_subject(Triples *triples, TermId nodes) {
   for (size_t i = 0; i < triples->count; i++) {
     const Triple triple = triples->items[i];
     arcs[starts[triple.subject + 1]++] = (Arc){triple.predicate, triple.object, triple.line};
+    if (i % TRIPLES_PER_DISCARD == 0)
+      pages_discard(triples->items, i * sizeof triple);
   }
   vector_clear(triples);
   uint32_t kept = 0;
@@ -97,7 +105,7 @@ static Adjacency group_by_subject(Triples *triples, TermId nodes) {
     kept += (uint32_t)copy_distinct(arcs + kept, first, count);
   }
   starts[nodes] = kept;
-  return (Adjacency){starts, arcs, nodes};
+  return (Adjacency){starts, arcs, nodes, room};
 }
 
 static void append_triples(const Adjacency *adjacency, bool reversed, Triples *triples) {
@@ -151,7 +159,7 @@ static void append_values(Arcs arcs, TermIds *nodes) {
 
 static void scan(const Index *index, Pattern pattern, bool subjects, bool objects, TermIds *nodes) {
   const Adjacency *out = &index->out;
-  g_autofree bool *selected = g_new0(bool, (size_t)out->nodes + 1);
+  bool *selected = pages_new(out->nodes * sizeof(bool));
   for (TermId node = 0; node < out->nodes; node++) {
     for (uint32_t i = out->starts[node]; i < out->starts[node + 1]; i++) {
       const Arc arc = out->arcs[i];
@@ -165,6 +173,7 @@ static void scan(const Index *index, Pattern pattern, bool subjects, bool object
   for (TermId node = 0; node < out->nodes; node++)
     if (selected[node])
       vector_push(nodes, node);
+  pages_free(selected, out->nodes * sizeof(bool));
 }
 
 void index_select(Index *index, Pattern pattern, TermIds *nodes) {

@@ -9,6 +9,7 @@ typedef struct {
   uint32_t *starts;
   Arc *arcs;
   TermId nodes; /* ids from here on have no arcs */
+  size_t room;  /* in `arcs` */
 } Adjacency;
 
 /* All zeroes is an empty index. */

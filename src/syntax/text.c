@@ -1,6 +1,7 @@
 #include "syntax/text.h"
 
 #include "base/limits.h"
+#include "base/pages.h"
 #include "syntax/iri.h"
 
 #include <errno.h>
@@ -28,9 +29,14 @@ static void set_length(Text *text, size_t length) {
   memset(text->bytes + length, 0, TEXT_PADDING);
 }
 
+static size_t allocated_size(const Text *text) {
+  return text->bytes ? text->capacity + TEXT_PADDING : 0;
+}
+
+/* It never shrinks. */
 static void set_capacity(Text *text, size_t capacity) {
+  text->bytes = pages_grow(text->bytes, allocated_size(text), capacity + TEXT_PADDING);
   text->capacity = capacity;
-  text->bytes = g_realloc(text->bytes, capacity + TEXT_PADDING);
 }
 
 static bool fill_window(Text *text, GError **error) {
@@ -93,15 +99,14 @@ static bool recode(Text *text, const char *encoding, GError **error) {
   if (!read_to_end(text, error))
     return false;
   gsize length = 0;
-  char *bytes =
+  g_autofree char *bytes =
       g_convert(text->bytes, (gssize)text->length, "UTF-8", encoding, NULL, &length, NULL);
   if (!bytes)
     return fail_at(error, SHEX_ERROR_SYNTAX, (Location){.file = text->name},
                    "starts as %s but is damaged or cut short; save the file as UTF-8", encoding);
-  g_free(text->bytes);
-  text->bytes = bytes;
   text->recoded = true;
-  set_capacity(text, length);
+  set_capacity(text, MAX(length, text->capacity));
+  memcpy(text->bytes, bytes, length);
   set_length(text, length);
   return true;
 }
@@ -147,7 +152,7 @@ void text_free(Text *text) {
   close_source(text);
   g_free(text->name);
   g_free(text->iri);
-  g_free(text->bytes);
+  pages_free(text->bytes, allocated_size(text));
   g_free(text);
 }
 

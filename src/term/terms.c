@@ -84,7 +84,7 @@ static inline Slot *find_slot(const Terms *terms, Key key, uint32_t hash) {
 
 static void grow_slots(Terms *terms) {
   const size_t mask = terms->mask * 2 + 1;
-  Slot *slots = advise_huge_pages(g_new0(Slot, mask + 1), (mask + 1) * sizeof(Slot));
+  Slot *slots = pages_new((mask + 1) * sizeof(Slot));
   for (size_t old = 0; old <= terms->mask; old++) {
     const Slot slot = terms->slots[old];
     if (slot.id == NO_TERM)
@@ -94,7 +94,7 @@ static void grow_slots(Terms *terms) {
       at = (at + 1) & mask;
     slots[at] = slot;
   }
-  g_free(terms->slots);
+  pages_free(terms->slots, (terms->mask + 1) * sizeof(Slot));
   terms->slots = slots;
   terms->mask = mask;
 }
@@ -272,7 +272,7 @@ const Term *terms_get(const Terms *terms, TermId id) {
 Terms *terms_new(void) {
   static const char *const vocabulary[] = {VOCABULARY(RDF_IRI, XSD_IRI)};
   Terms *terms = g_new0(Terms, 1);
-  terms->slots = g_new0(Slot, FIRST_SLOTS);
+  terms->slots = pages_new(FIRST_SLOTS * sizeof(Slot));
   terms->mask = FIRST_SLOTS - 1;
   vector_push(&terms->by_id, NULL);
   for (size_t i = 0; i < G_N_ELEMENTS(vocabulary); i++)
@@ -284,7 +284,7 @@ void terms_free(Terms *terms) {
   if (!terms)
     return;
   vector_clear(&terms->by_id);
-  g_free(terms->slots);
+  pages_free(terms->slots, (terms->mask + 1) * sizeof(Slot));
   arena_clear(&terms->arena);
   g_free(terms);
 }
