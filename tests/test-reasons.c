@@ -125,7 +125,7 @@ static const struct {
     /* a list */
     {":S { :v xsd:integer ; :next @:S ? }",
      ":n :v 1 ; :next [ :v 2 ; :next [ :v 3 ; :next [ :v 'x' ] ] ] .", ":S", "value datatype",
-     "  :next (3 times) -> _:anon49 does not conform to :S [<data>:1]\n"
+     "  :next (3 times) -> _:anon3 does not conform to :S [<data>:1]\n"
      "    :v \"x\" has datatype xsd:string, expected xsd:integer (<schema>:1) [<data>:1]"},
     /* many faults */
     {":S { :p IRI * }", ":n :p 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13 .", ":S",

@@ -1,5 +1,5 @@
 /* --each on several threads that share one schema, whose plans, sieves and patterns they make as
- * they go. CI also runs this under ThreadSanitizer. */
+ * they go; and a long file that two threads read. CI also runs this under ThreadSanitizer. */
 #include "support/support.h"
 #include "support/verdicts.h"
 
@@ -39,8 +39,49 @@ START_TEST(threads_change_no_output) {
   ck_assert_msg(g_str_equal(run.out, "2\n2\n60\n60\n"), "%.3000s", run.out);
 }
 
+static void append_times(GString *out, const char *text, int times) {
+  while (times-- > 0)
+    g_string_append(out, text);
+}
+
+/* Each statement spans many parcels, and every triple has to reach its own subject. */
+static void write_long_file(const char *ending) {
+  enum { LONG = 12000 };
+  g_free(scratch_file("s.shex", PREFIXES
+                      "PREFIX rdf: <http://www.w3.org/1999/02/22-rdf-syntax-ns#> "
+                      "start = CLOSED { :wide LITERAL {12000} ; :list @:List ; :deep @:Deep ;"
+                      " <x:last> [<x:n>] } :List [rdf:nil] OR CLOSED { rdf:rest @:List ;"
+                      " rdf:first CLOSED { :v ['a'@en] ; :w [:n] } }"
+                      " :Deep [0] OR CLOSED { :before [1] ; :deep @:Deep ; :after [2] }"));
+  g_autoptr(GString) data = g_string_new(PREFIXES ":n :wide 0");
+  for (int i = 1; i < LONG; i++)
+    g_string_append_printf(data, ", '%d'^^:type%d\n", i, i % 5000);
+  append_times(g_string_append(data, "; :list ("), "[ :v 'a'@EN ; :w :n ]\n", LONG);
+  append_times(g_string_append(data, "); :deep "), "[ :before 1 ; :deep\n", LONG);
+  append_times(g_string_append(data, "0"), " ; :after 2 ]\n", LONG);
+  g_string_append(data, ". PREFIX old: <" EX "> :m :last :m . PREFIX : <x:> old:n :last :n ");
+  g_free(scratch_file("long.ttl", g_string_append(data, ending)->str));
+}
+
+static const struct {
+  const char *ending, *outcome;
+} ENDINGS[] = {{".", "\tconformant\n0\n"},
+               {"; :last :m .", "\tnonconformant\n1\n"},
+               {"; :last .", "long.ttl:48000:"}};
+
+START_TEST(a_long_file_is_read_alike_by_one_thread_and_two) {
+  write_long_file(ENDINGS[_i].ending);
+  g_auto(Run) run = run_shell(
+      "for jobs in 1 2; do { rdfshex validate -s s.shex -n '<" EX "n>' -f tsv -j$jobs long.ttl"
+      " --save-slice $jobs.nt; echo $?; cat $jobs.nt 2>/dev/null | cksum; } >$jobs.out 2>&1; done;"
+      " cmp 1.out 2.out && cat 2.out");
+  assert_contains(run.out, ENDINGS[_i].outcome);
+}
+
 int main(void) {
   TCase *cases = tcase_create("threads");
   tcase_add_loop_test(cases, threads_change_no_output, 0, G_N_ELEMENTS(FORMATS));
+  tcase_add_loop_test(cases, a_long_file_is_read_alike_by_one_thread_and_two, 0,
+                      G_N_ELEMENTS(ENDINGS));
   return run_cases("threads", cases);
 }

@@ -4,7 +4,7 @@
 
 #include <string.h>
 
-enum { FIRST_BLOCK = 4096, LARGEST_BLOCK = 32 << 20, ALIGNMENT = 8 };
+enum { FIRST_BLOCK = 1024, LARGEST_BLOCK = 32 << 20, ALIGNMENT = 8 };
 
 struct ArenaBlock {
   ArenaBlock *next;

@@ -65,8 +65,12 @@ static void append_character(GString *out, gunichar c, Context context) {
 
 /* Whether a byte stands for itself in every context. */
 static inline bool is_plain(unsigned char c) {
-  return (c >= 'a' && c <= 'z') || (c >= '\'' && c <= ';') || (c >= '?' && c <= '[') || c == '#' ||
-         c == '_';
+  static const bool plain[256] = {['#'] = true,
+                                  ['\'' ... ';'] = true,
+                                  ['?' ... '['] = true,
+                                  ['_'] = true,
+                                  ['a' ... 'z'] = true};
+  return plain[c];
 }
 
 static void append_escaped(GString *out, const char *text, size_t length, Context context) {

@@ -6,6 +6,7 @@
 
 #include <glib.h>
 #include <stddef.h>
+#include <string.h>
 
 /* All zeroes is an empty vector. The macros evaluate `vector` more than once. */
 #define VECTOR(Type)                                                                               \
@@ -30,6 +31,13 @@
   (G_UNLIKELY((wanted) > (vector)->count || !(vector)->items)                                      \
        ? (vector_reserve(vector, wanted),                                                          \
           vector_zero((vector)->items, &(vector)->count, (wanted), sizeof *(vector)->items))       \
+       : (void)0)
+
+/* Makes the vector a copy of `other`. */
+#define vector_assign(vector, other)                                                               \
+  (vector_reserve(vector, (other)->count),                                                         \
+   ((vector)->count = (other)->count)                                                              \
+       ? (void)memcpy((vector)->items, (other)->items, (other)->count * sizeof *(vector)->items)   \
        : (void)0)
 
 #define vector_last(vector) ((vector)->items[(vector)->count - 1])

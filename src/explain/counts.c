@@ -18,7 +18,7 @@ static bool is_candidate(const Census *census, const Entry *entry, uint32_t leaf
 /* Whether nothing else needs the triple, so that it may have been meant for another constraint. */
 static bool is_spare(const Census *census, const Entry *entry) {
   if (!entry->count)
-    return may_be_left_over(census->plan, entry->slot, entry->item);
+    return may_be_left_over(census->plan, entry->slot, &entry->item);
   const uint32_t leaf = census->candidates.items[entry->first];
   return census->leaves[leaf].possible > census->plan->steps.items[leaf].repeat.low;
 }
@@ -33,7 +33,7 @@ static void add_missing(Census *census, uint32_t leaf) {
   for (size_t i = 0; rule->value && i < census->entries.count; i++) {
     const Entry *entry = &census->entries.items[i];
     if (!entry->slot || entry->slot->predicate != rule->source->predicate->id ||
-        !item_faces(entry->item, rule) || is_candidate(census, entry, leaf) ||
+        !item_faces(&entry->item, rule) || is_candidate(census, entry, leaf) ||
         ++fault.others > MOST_MISSES_COMPARED || !is_spare(census, entry))
       continue;
     const int score = closeness(validator, rule->value, entry->item.arc.value);

@@ -17,8 +17,8 @@ static void list_entries(Census *census, const Items *items) {
     const uint32_t first = (uint32_t)census->candidates.count;
     for (size_t j = 0; slot && j < slot->leaves.count; j++) {
       const Rule *rule = plan->steps.items[slot->leaves.items[j]].rule;
-      if (item_faces(item, rule) &&
-          evaluate_constraint(validator, rule, census->context.node, item.arc) != TRUTH_NO)
+      if (item_faces(&item, rule) &&
+          evaluate_constraint(validator, rule, census->context.node, &item.arc) != TRUTH_NO)
         vector_push(&census->candidates, slot->leaves.items[j]);
     }
     vector_push(&census->entries,
@@ -73,7 +73,7 @@ static uint32_t nearest_leaf(const Census *census, const Entry *entry, uint32_t 
   for (size_t i = 0; i < entry->slot->leaves.count; i++) {
     const uint32_t leaf = entry->slot->leaves.items[i];
     const Step *step = &census->plan->steps.items[leaf];
-    if (!item_faces(entry->item, step->rule) || ++*faced > MOST_LEAVES_COMPARED)
+    if (!item_faces(&entry->item, step->rule) || ++*faced > MOST_LEAVES_COMPARED)
       continue;
     int score = census->leaves[leaf].possible < step->repeat.low ? BONUS_FOR_NEED : 0;
     if (entry->slot->leaves.count > 1 && step->rule->value)
@@ -110,9 +110,9 @@ static void diagnose_entries(Census *census) {
   for (size_t i = 0; i < census->entries.count; i++) {
     const Entry *entry = &census->entries.items[i];
     const Item item = entry->item;
-    if (entry->count || may_be_left_over(census->plan, entry->slot, item))
+    if (entry->count || may_be_left_over(census->plan, entry->slot, &item))
       continue;
-    if (is_mentioned(entry->slot, item)) {
+    if (is_mentioned(entry->slot, &item)) {
       diagnose_value(census, entry);
     } else if (item.arc.predicate != last_unwanted) {
       last_unwanted = item.arc.predicate;

@@ -9,8 +9,12 @@ libcore_la_SOURCES += \
 	src/graph/intake.c \
 	src/graph/intake.h \
 	src/graph/model.c \
+	src/graph/parcel.c \
+	src/graph/parcel.h \
 	src/graph/raptor.c \
 	src/graph/read.c \
+	src/graph/relay.c \
+	src/graph/relay.h \
 	src/graph/select.c \
 	src/graph/slice.c \
 	src/graph/source.h \

@@ -36,6 +36,7 @@ struct shex_graph {
   GHashTable *mentioned_set;
 
   Slice *slice;
+  unsigned threads;
   shex_progress_func progress;
   void *progress_data;
 };

@@ -58,6 +58,11 @@ void shex_graph_set_progress(shex_graph *graph, shex_progress_func func, void *u
   graph->progress_data = user_data;
 }
 
+void shex_graph_set_threads(shex_graph *graph, unsigned threads) {
+  g_return_if_fail(graph);
+  graph->threads = threads;
+}
+
 void shex_graph_set_cache_size(shex_graph *graph, size_t triples) {
   g_return_if_fail(graph);
   graph->cache_size = triples;
@@ -112,6 +117,13 @@ bool graph_expect(Graph *graph, size_t nodes, GError **error) {
 static bool index_has(const Graph *graph, TermId node) {
   return graph->indexed &&
          !(graph->stale && g_hash_table_contains(graph->stale, GUINT_TO_POINTER(node)));
+}
+
+bool graph_arcs_at_hand(const Graph *graph, TermId node, Arcs *arcs) {
+  if (graph->unindexed.count || graph->slice || (graph->source && !index_has(graph, node)))
+    return false;
+  *arcs = adjacency_get(&graph->index.out, node);
+  return true;
 }
 
 Fetch graph_arcs(Graph *graph, Request request, Arcs *arcs, GError **error) {

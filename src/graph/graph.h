@@ -63,6 +63,9 @@ void graph_add(Graph *graph, const Term *subject, const Term *predicate, const T
 
 Fetch graph_arcs(Graph *graph, Request request, Arcs *arcs, GError **error);
 
+/* A short cut to a node's outgoing arcs. Where it returns false, ask graph_arcs. */
+bool graph_arcs_at_hand(const Graph *graph, TermId node, Arcs *arcs);
+
 /* The same, but never FETCH_PENDING. */
 Fetch graph_arcs_now(Graph *graph, Request request, Arcs *arcs, GError **error);
 

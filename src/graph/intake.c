@@ -1,7 +1,7 @@
 #include "graph/intake.h"
 
-/* Arcs are counted in 32 bits, and the reader of Turtle keeps one bit of an id for itself. */
-#define MOST_TRIPLES 2000000000U
+/* A parcel keeps two bits of an id for itself. */
+#define MOST_TRIPLES 1000000000U
 
 TermId intake_own_blank(Intake *intake, TermId id) {
   if (id >= intake->first_term)
@@ -16,10 +16,9 @@ TermId intake_own_blank(Intake *intake, TermId id) {
   return own;
 }
 
-bool intake_checkpoint(Intake *intake, GError **error) {
-  Graph *graph = intake->graph;
-  if (graph->unindexed.count > MOST_TRIPLES || terms_count(graph->terms) > MOST_TRIPLES)
-    return fail_at(error, SHEX_ERROR_LIMIT, (Location){.file = intake->text->name},
-                   "more than %u triples or terms; validate it in a store", MOST_TRIPLES);
-  return graph_progress(graph, SHEX_PHASE_READING, graph->unindexed.count, error);
+bool intake_check_size(const Intake *intake, GError **error) {
+  const Graph *graph = intake->graph;
+  return (graph->unindexed.count <= MOST_TRIPLES && terms_count(graph->terms) <= MOST_TRIPLES) ||
+         fail_at(error, SHEX_ERROR_LIMIT, (Location){.file = intake->text->name},
+                 "more than %u triples or terms; validate it in a store", MOST_TRIPLES);
 }

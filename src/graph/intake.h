@@ -17,17 +17,17 @@ typedef struct {
 /* This file's blank node with the label that `id` has. */
 TermId intake_own_blank(Intake *intake, TermId id);
 
-bool intake_checkpoint(Intake *intake, GError **error);
+/* Fails if the graph has outgrown its limit. Call it every few thousand triples. */
+bool intake_check_size(const Intake *intake, GError **error);
 
-/* `line` may be 0. Fails if the progress callback cancels. */
-static inline bool intake_add(Intake *intake, Triple triple, GError **error) {
+/* `line` may be 0. */
+static inline void intake_add(Intake *intake, Triple triple) {
   Graph *graph = intake->graph;
   if (triple.line) {
     intake->last_line = triple.line;
     triple.line += graph->line_count;
   }
   vector_push(&graph->unindexed, triple);
-  return G_LIKELY(graph->unindexed.count % 0x10000) || intake_checkpoint(intake, error);
 }
 
 bool read_turtle(Intake *intake, GError **error);

@@ -50,7 +50,11 @@ static void on_statement(void *data, raptor_statement *statement) {
   triple.subject = id_of(reading, statement->subject);
   triple.predicate = id_of(reading, statement->predicate);
   triple.object = id_of(reading, statement->object);
-  if (!intake_add(reading->intake, triple, &reading->error))
+  intake_add(reading->intake, triple);
+  const size_t count = reading->intake->graph->unindexed.count;
+  if (count % 0x10000 == 0 &&
+      !(intake_check_size(reading->intake, &reading->error) &&
+        graph_progress(reading->intake->graph, SHEX_PHASE_READING, count, &reading->error)))
     raptor_parser_parse_abort(reading->parser);
 }
 

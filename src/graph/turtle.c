@@ -1,15 +1,14 @@
 /* Turtle and N-Triples. Brackets nest on an explicit stack, so their depth is no danger. */
-#include "graph/intake.h"
+#include "graph/relay.h"
 #include "syntax/iri.h"
 #include "syntax/reader.h"
 
 #include <string.h>
 
-/* Subjects and objects enter the dictionary in batches. Until then a term is known by this bit and
- * its place in the batch. */
-#define DEFERRED 0x80000000U
+/* Large enough to pay for passing it to a thread, and small enough to stay in the cache. */
+enum { PARCEL_TRIPLES = 3000, PARCEL_BYTES = 100 << 10 };
 
-/* What is open: a statement, a [ ] or a ( ). */
+/* What is open: a statement, a [ ] or a ( ). Its ids are as in a parcel. */
 typedef struct {
   char closer; /* '.', ']' or ')' */
   TermId subject;
@@ -19,11 +18,14 @@ typedef struct {
 typedef enum { WANT_PREDICATE, WANT_OBJECT, AFTER_OBJECT, WANT_CLOSER, DONE } State;
 
 typedef struct {
-  Reader reader;
-  Intake *intake;
+  Reader reader; /* its dictionary is the parser's own */
   Frame frame;
   VECTOR(Frame) outer;
-  size_t resolved_triples; /* so many of the graph's have no deferred terms */
+  Parcel parcel; /* its batch is the reader's until it is sent */
+  TermId words_sent;
+  size_t triples_sent;
+  Graph *graph; /* for its progress reports alone */
+  Relay *relay;
 } Parser;
 
 static inline TermId id_of(const Term *term) {
@@ -31,38 +33,57 @@ static inline TermId id_of(const Term *term) {
 }
 
 static inline TermId deferred_if(const Parser *parser, bool added) {
-  return added ? DEFERRED | (TermId)(parser->reader.batch.terms.count - 1) : NO_TERM;
+  return added ? IN_BATCH | (TermId)(parser->reader.batch.terms.count - 1) : NO_TERM;
 }
 
-static inline void resolve(const TermBatch *batch, TermId *id) {
-  if (*id & DEFERRED)
-    *id = batch->terms.items[*id & ~DEFERRED].id;
+static TermId defer_anonymous(Parser *parser) {
+  term_batch_add(&parser->reader.batch, TERM_BLANK, 0);
+  vector_last(&parser->reader.batch.terms).anonymous = true;
+  return deferred_if(parser, true);
 }
 
-static void resolve_deferred(Parser *parser) {
-  TermBatch *batch = &parser->reader.batch;
-  Triples *triples = &parser->intake->graph->unindexed;
-  terms_intern_batch(parser->reader.terms, batch);
-  for (size_t i = 0; i < batch->terms.count; i++)
-    if (batch->terms.items[i].kind == TERM_BLANK)
-      batch->terms.items[i].id = intake_own_blank(parser->intake, batch->terms.items[i].id);
-  for (; parser->resolved_triples < triples->count; parser->resolved_triples++) {
-    resolve(batch, &triples->items[parser->resolved_triples].subject);
-    resolve(batch, &triples->items[parser->resolved_triples].object);
+/* The frames whose subjects are in this parcel are the innermost ones. */
+static void carry_subjects(Parser *parser) {
+  for (size_t depth = parser->outer.count + 1; depth-- > 0;) {
+    Frame *frame = depth < parser->outer.count ? &parser->outer.items[depth] : &parser->frame;
+    if (!(frame->subject & IN_BATCH))
+      return;
+    vector_push(&parser->parcel.carries, (Carry){(uint32_t)depth, frame->subject});
+    frame->subject = CARRIED | (TermId)depth;
   }
-  /* Only a statement's subject can be deferred; every other frame has an anonymous one. */
-  resolve(batch, parser->outer.count ? &parser->outer.items[0].subject : &parser->frame.subject);
-  batch->terms.count = batch->bytes.count = 0;
+}
+
+/* Every node still to be used must be the subject of a frame. */
+static void send_parcel(Parser *parser) {
+  Reader *reader = &parser->reader;
+  Parcel *parcel = &parser->parcel;
+  while (parser->words_sent < terms_count(reader->terms))
+    vector_push(&parcel->new_words, terms_get(reader->terms, parser->words_sent++));
+  carry_subjects(parser);
+  parser->triples_sent += parcel->triples.count;
+  parcel->batch = reader->batch;
+  if (!relay_pass(parser->relay, parcel))
+    lexer_fail(&reader->lexer, SHEX_ERROR_LIMIT, "stopped"); /* relay_finish has the cause */
+  reader->batch = parcel->batch;
+  parcel->batch = (TermBatch){0};
+}
+
+static inline void send_parcel_if_full(Parser *parser) {
+  GError **error = &parser->reader.lexer.error;
+  if (G_LIKELY(parser->parcel.triples.count < PARCEL_TRIPLES &&
+               parser->reader.batch.bytes.count < PARCEL_BYTES) ||
+      *error)
+    return;
+  send_parcel(parser);
+  if (!*error)
+    graph_progress(parser->graph, SHEX_PHASE_READING, parser->triples_sent, error);
 }
 
 static inline State emit(Parser *parser, TermId predicate, TermId object, uint32_t line,
                          State next) {
-  Lexer *lexer = &parser->reader.lexer;
-  const Triple triple = {parser->frame.subject, predicate, object, line};
-  if (lexer->error || !intake_add(parser->intake, triple, &lexer->error))
+  if (parser->reader.lexer.error)
     return DONE;
-  if (parser->reader.batch.terms.count >= BATCH_TERMS)
-    resolve_deferred(parser);
+  vector_push(&parser->parcel.triples, (Triple){parser->frame.subject, predicate, object, line});
   return next;
 }
 
@@ -89,7 +110,7 @@ static TermId open_bracket(Parser *parser, Frame *inner) {
   const char closer = lexer->token.kind == '[' ? ']' : ')';
   lexer_next(lexer);
   const bool empty = lexer_accept(lexer, closer);
-  const TermId node = empty && closer == ')' ? RDF_NIL : terms_anonymous(parser->reader.terms)->id;
+  const TermId node = empty && closer == ')' ? RDF_NIL : defer_anonymous(parser);
   if (!empty)
     *inner = (Frame){closer, node, RDF_FIRST};
   return node;
@@ -130,7 +151,7 @@ static State continue_list(Parser *parser) {
   const Token *token = &parser->reader.lexer.token;
   if (token->kind == ')')
     return emit(parser, RDF_REST, RDF_NIL, token->line, WANT_CLOSER);
-  const TermId cell = terms_anonymous(parser->reader.terms)->id;
+  const TermId cell = defer_anonymous(parser);
   const State next = emit(parser, RDF_REST, cell, token->line, WANT_OBJECT);
   parser->frame.subject = cell;
   return next;
@@ -167,6 +188,7 @@ static void read_triples(Parser *parser) {
       state = WANT_OBJECT;
       break;
     case WANT_OBJECT:
+      send_parcel_if_full(parser);
       state = read_object(parser);
       break;
     case AFTER_OBJECT:
@@ -227,7 +249,8 @@ static TermId read_plain_object(Parser *parser) {
     return read_plain_resource(parser, "an N-Triples object");
   if (!reader_defer_literal(&parser->reader))
     return NO_TERM;
-  const Term *qualifier = vector_last(&parser->reader.batch.terms).qualifier;
+  const Term *qualifier =
+      terms_get(parser->reader.terms, vector_last(&parser->reader.batch.terms).qualifier);
   if (qualifier->kind == TERM_IRI && qualifier->id >= VOCABULARY_SIZE &&
       !iri_is_absolute(qualifier->text, qualifier->length))
     lexer_fail(lexer, SHEX_ERROR_SYNTAX, "the datatype before this is a relative IRI");
@@ -243,19 +266,25 @@ static void read_ntriples_statement(Parser *parser) {
   const TermId object = read_plain_object(parser);
   lexer_expect(lexer, '.', "'.' to end the triple");
   emit(parser, predicate, object, line, DONE);
+  send_parcel_if_full(parser);
 }
 
 static bool read_statements(Intake *intake, Names *names, void (*read_statement)(Parser *),
                             GError **error) {
-  Parser parser = {.intake = intake, .resolved_triples = intake->graph->unindexed.count};
+  g_autoptr(Terms) words = terms_new();
+  Parser parser = {.words_sent = VOCABULARY_SIZE,
+                   .triples_sent = intake->graph->unindexed.count,
+                   .graph = intake->graph,
+                   .relay = relay_new(intake)};
   Lexer *lexer = &parser.reader.lexer;
-  reader_init(&parser.reader, intake->text, DIALECT_TURTLE, intake->graph->terms, names);
+  reader_init(&parser.reader, intake->text, DIALECT_TURTLE, words, names);
   while (lexer->token.kind != TOKEN_END && !lexer->error)
     read_statement(&parser);
-  const bool read = lexer_finish(lexer, error);
-  if (read)
-    resolve_deferred(&parser);
+  if (!lexer->error)
+    send_parcel(&parser);
+  const bool read = relay_finish(parser.relay, error) && lexer_finish(lexer, error);
   reader_clear(&parser.reader);
+  parcel_clear(&parser.parcel);
   vector_clear(&parser.outer);
   return read;
 }

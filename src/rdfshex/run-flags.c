@@ -12,7 +12,7 @@ void run_flags_add(RunFlags *flags, GOptionContext *context) {
       TEXT_OPTION("input", 'i', &flags->input, "SYNTAX", "The data's syntax, as raptor names it"),
       TEXT_OPTION("base", 0, &flags->base, "IRI", "The data's base (default: each file)"),
       FLAG_OPTION("each", 0, &flags->each, "Make each DATA file a graph of its own"),
-      TEXT_OPTION("jobs", 'j', &flags->jobs, "N", "Threads for --each (default: one a core)"),
+      TEXT_OPTION("jobs", 'j', &flags->jobs, "N", "Threads to use (default: one a core)"),
       FLAG_OPTION("allow-empty", 0, &flags->allow_empty, "Accept that nothing is selected"),
       TEXT_OPTION("step-budget", 0, &flags->step_budget, "N",
                   "Search steps before a pair is undecided (0: no limit)"),

@@ -33,6 +33,7 @@ static shex_graph *open_graph(Job *job, size_t position, GError **error) {
     return NULL;
   if (!flags->each)
     shex_graph_set_progress(graph, progress_report, &job->progress);
+  shex_graph_set_threads(graph, (unsigned)MIN(job->settings->jobs / job->graph_count, UINT_MAX));
   if (flags->slice)
     shex_graph_record_slice(graph);
   for (size_t i = position; !remote && flags->data[i] && (i == position || !flags->each); i++)

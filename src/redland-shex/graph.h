@@ -41,6 +41,10 @@ SHEX_API void shex_graph_unref(shex_graph *graph);
 /* Reports on reading into this graph and on validating it. `func` may be NULL. */
 SHEX_API void shex_graph_set_progress(shex_graph *graph, shex_progress_func func, void *user_data);
 
+/* How many threads may read one long file; the default is 1. Turtle and N-Triples use up to two.
+ * They end before the reading function returns, and callbacks run on the caller's. */
+SHEX_API void shex_graph_set_threads(shex_graph *graph, unsigned threads);
+
 /* How many triples of a store or endpoint are kept at a time. The default is a million. */
 SHEX_API void shex_graph_set_cache_size(shex_graph *graph, size_t triples);
 

@@ -93,8 +93,36 @@ bool reader_defer_iri(Reader *reader) {
   return true;
 }
 
+static RecentIri *recent_iri_for(Reader *reader) {
+  const Token *token = &reader->lexer.token;
+  if (!lexer_at_iri(&reader->lexer) || !token->length || token->length > LONGEST_RECENT_IRI)
+    return NULL;
+  const unsigned char *text = (const unsigned char *)token->text;
+  const size_t hash =
+      token->length * 29 + (size_t)text[token->length - 1] * 7 + text[token->length / 2];
+  return &reader->recent_iris[hash % RECENT_IRIS];
+}
+
 const Term *reader_iri(Reader *reader) {
-  return reader_defer_iri(reader) ? terms_intern_last(reader->terms, &reader->batch) : NULL;
+  const Token *token = &reader->lexer.token;
+  RecentIri *recent = recent_iri_for(reader);
+  if (recent && recent->iri && recent->length == token->length && recent->kind == token->kind &&
+      recent->directives == reader->directives &&
+      memcmp(recent->text, token->text, token->length) == 0) {
+    lexer_next(&reader->lexer);
+    return recent->iri;
+  }
+  if (recent) {
+    recent->directives = reader->directives;
+    recent->length = (uint8_t)token->length;
+    recent->kind = (uint8_t)token->kind;
+    memcpy(recent->text, token->text, token->length);
+  }
+  const Term *iri =
+      reader_defer_iri(reader) ? terms_intern_last(reader->terms, &reader->batch) : NULL;
+  if (recent)
+    recent->iri = iri;
+  return iri;
 }
 
 const Term *reader_predicate(Reader *reader) {
@@ -140,7 +168,7 @@ bool reader_defer_literal(Reader *reader) {
   const Term *qualifier = kind == TOKEN_STRING
                               ? read_qualifier(reader)
                               : terms_get(reader->terms, bare_literal_datatype(kind));
-  vector_last(&reader->batch.terms).qualifier = qualifier;
+  vector_last(&reader->batch.terms).qualifier = qualifier ? qualifier->id : NO_TERM;
   return qualifier != NULL;
 }
 
@@ -157,6 +185,7 @@ bool reader_prefix(Reader *reader) {
   lexer_next(lexer);
   if (token->kind != TOKEN_IRI)
     return lexer_expected(lexer, "an IRI in angle brackets");
+  reader->directives++;
   names_declare(reader->names, name, strlen(name), resolve(reader)->str);
   return lexer_accept(lexer, TOKEN_IRI);
 }
@@ -164,6 +193,7 @@ bool reader_prefix(Reader *reader) {
 bool reader_base(Reader *reader) {
   if (reader->lexer.token.kind != TOKEN_IRI)
     return lexer_expected(&reader->lexer, "an IRI in angle brackets");
+  reader->directives++;
   names_set_base(reader->names, resolve(reader)->str);
   return lexer_accept(&reader->lexer, TOKEN_IRI);
 }

@@ -6,6 +6,16 @@
 #include "syntax/names.h"
 #include "term/batch.h"
 
+enum { RECENT_IRIS = 64, LONGEST_RECENT_IRI = 78 };
+
+/* An IRI as it was written. Predicates and datatypes recur, and this spares their expansion. */
+typedef struct {
+  const Term *iri;
+  size_t directives; /* how many came before it: any other may change its meaning */
+  uint8_t kind, length;
+  char text[LONGEST_RECENT_IRI];
+} RecentIri;
+
 typedef struct {
   Lexer lexer;
   Terms *terms;
@@ -13,6 +23,8 @@ typedef struct {
   GString *buffer;
   TermBatch batch;
   const Prefix *recent[16]; /* spares most look-ups of a prefix */
+  RecentIri recent_iris[RECENT_IRIS];
+  size_t directives;
 } Reader;
 
 /* Borrows its arguments. Directives change `names`. */

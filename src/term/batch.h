@@ -11,12 +11,12 @@ enum { BATCH_TERMS = 128 };
 typedef VECTOR(char) Bytes;
 
 typedef struct {
-  TermKind kind;
-  uint32_t length;
   size_t offset; /* of its text, in the batch's bytes */
-  const Term *qualifier;
-  uint32_t hash;
-  TermId id; /* set by terms_intern_batch */
+  uint32_t length;
+  TermId qualifier;
+  TermId id;      /* set by terms_intern_batch */
+  uint8_t kind;   /* TermKind */
+  bool anonymous; /* it stands for a new blank node */
 } PendingTerm;
 
 /* All zeroes is an empty batch. */
@@ -36,7 +36,7 @@ static inline char *term_batch_add(TermBatch *batch, TermKind kind, size_t lengt
   vector_reserve(&batch->bytes, offset + length);
   batch->bytes.count += length;
   vector_push(&batch->terms,
-              (PendingTerm){.kind = kind, .length = (uint32_t)length, .offset = offset});
+              (PendingTerm){.offset = offset, .length = (uint32_t)length, .kind = kind});
   return batch->bytes.items + offset;
 }
 

@@ -40,7 +40,7 @@ const Term *terms_from_node(Terms *terms, const raptor_term *node) {
 void term_batch_add_node(TermBatch *batch, Terms *terms, const raptor_term *node) {
   const Parts parts = parts_of(terms, node);
   memcpy(term_batch_add(batch, parts.kind, parts.length), parts.text, parts.length);
-  vector_last(&batch->terms).qualifier = parts.qualifier;
+  vector_last(&batch->terms).qualifier = parts.qualifier ? parts.qualifier->id : NO_TERM;
 }
 
 static librdf_node *literal_to_node(const Term *term, librdf_world *world) {

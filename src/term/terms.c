@@ -1,29 +1,19 @@
 #include "term/terms.h"
 
-#include "base/arena.h"
 #include "base/pages.h"
 #include "term/batch.h"
 
 #include <string.h>
 
-/* Anonymous nodes are labelled with this and their id, and are not in the hash table. */
+/* Anonymous nodes are labelled with this and a number from 1, and are not in the hash table. */
 #define ANONYMOUS_PREFIX "anon"
 
-enum { FIRST_SLOTS = 1024, LONGEST_TERM = (1 << 29) - 1, LABEL_SIZE = 32 };
+enum { FIRST_SLOTS = 1024, LONGEST_TERM = (1 << 29) - 1, LABEL_SIZE = 32, USUAL_TERM_SIZE = 40 };
 
-typedef struct {
+typedef struct TermSlot {
   uint32_t hash;
   TermId id;
 } Slot;
-
-struct Terms {
-  VECTOR(const Term *) by_id;
-  Slot *slots; /* open addressing, at most five eighths full */
-  size_t mask;
-  size_t used;
-  Arena arena;
-  bool has_lookalikes; /* some given label starts like a made-up one */
-};
 
 typedef struct {
   TermKind kind;
@@ -123,43 +113,47 @@ static bool looks_anonymous(Key key) {
          memcmp(key.text, ANONYMOUS_PREFIX, prefix) == 0;
 }
 
-static const Term *find_anonymous(const Terms *terms, Key key) {
-  uint64_t id = 0;
-  for (size_t at = strlen(ANONYMOUS_PREFIX); at < MIN(key.length, LABEL_SIZE / 2); at++) {
-    if (!g_ascii_isdigit(key.text[at]))
-      break;
-    id = id * 10 + (uint64_t)(key.text[at] - '0');
-  }
-  const Term *term = id > NO_TERM && id < terms->by_id.count ? terms->by_id.items[id] : NULL;
-  const bool same = term && term->anonymous && term->length == key.length &&
-                    memcmp(term->text, key.text, key.length) == 0;
-  return same ? term : NULL;
+static size_t number_in_label(Key key) {
+  size_t number = 0;
+  for (size_t at = strlen(ANONYMOUS_PREFIX);
+       at < MIN(key.length, LABEL_SIZE / 2) && g_ascii_isdigit(key.text[at]); at++)
+    number = number * 10 + (size_t)(key.text[at] - '0');
+  return number;
 }
 
-static size_t write_label(char *label, TermId id) {
+static const Term *find_anonymous(const Terms *terms, Key key) {
+  const size_t number = number_in_label(key);
+  if (!number || number > terms->anonymous.count)
+    return NULL;
+  const Term *term = terms_get(terms, terms->anonymous.items[number - 1]);
+  return term->length == key.length && memcmp(term->text, key.text, key.length) == 0 ? term : NULL;
+}
+
+static size_t write_label(char *label, size_t number) {
   size_t length = strlen(ANONYMOUS_PREFIX);
   memcpy(label, ANONYMOUS_PREFIX, length + 1);
-  for (TermId rest = id; rest; rest /= 10)
+  for (size_t rest = number; rest; rest /= 10)
     length++;
-  for (size_t at = length; id; id /= 10)
-    label[--at] = (char)('0' + id % 10);
+  for (size_t at = length; number; number /= 10)
+    label[--at] = (char)('0' + number % 10);
   return length;
 }
 
 /* An anonymous node with a label that nobody has given. */
-static const Term *label_anonymous(Terms *terms, TermId id) {
+static const Term *label_anonymous(Terms *terms, size_t number) {
   char label[LABEL_SIZE];
-  const size_t stem = write_label(label, id);
+  const size_t stem = write_label(label, number);
   Key key = {TERM_BLANK, label, stem, NULL};
   for (unsigned n = 1; terms->has_lookalikes && find_slot(terms, key, hash_key(key))->id; n++)
     key.length = stem + (size_t)g_snprintf(label + stem, sizeof label - stem, "_%u", n);
-  Term *term = new_term(terms, key, id);
+  Term *term = new_term(terms, key, terms->anonymous.items[number - 1]);
   term->anonymous = true;
   return term;
 }
 
 const Term *terms_anonymous(Terms *terms) {
-  const Term *term = label_anonymous(terms, terms_count(terms));
+  vector_push(&terms->anonymous, terms_count(terms));
+  const Term *term = label_anonymous(terms, terms->anonymous.count);
   vector_push(&terms->by_id, term);
   return term;
 }
@@ -172,7 +166,7 @@ static const Term *add_term(Terms *terms, Key key, Slot *slot, uint32_t hash) {
     terms->has_lookalikes = true;
     const Term *namesake = find_anonymous(terms, key);
     if (namesake)
-      terms->by_id.items[namesake->id] = label_anonymous(terms, namesake->id);
+      terms->by_id.items[namesake->id] = label_anonymous(terms, number_in_label(key));
   }
   return term;
 }
@@ -188,39 +182,49 @@ const Term *terms_intern(Terms *terms, TermKind kind, const char *text, size_t l
   return intern(terms, key, hash_key(key));
 }
 
-static inline Key key_of(const TermBatch *batch, const PendingTerm *term) {
-  return (Key){term->kind, batch->bytes.items + term->offset, term->length, term->qualifier};
+static inline Key key_of(const Terms *terms, const TermBatch *batch, const PendingTerm *term) {
+  return (Key){term->kind, batch->bytes.items + term->offset, term->length,
+               terms->by_id.items[term->qualifier]};
 }
 
 const Term *terms_intern_last(Terms *terms, TermBatch *batch) {
   const PendingTerm *last = &vector_pop(&batch->terms);
-  const Key key = key_of(batch, last);
+  const Key key = key_of(terms, batch, last);
   batch->bytes.count = last->offset;
   return intern(terms, key, hash_key(key));
 }
 
 /* A look-up reads a slot, then an entry of `by_id`, then the term. Each pass fetches ahead what
  * the next one reads. */
-void terms_intern_batch(Terms *terms, TermBatch *batch) {
-  if (!batch->terms.count)
-    return;
-  PendingTerm *const first = batch->terms.items;
-  PendingTerm *const end = first + batch->terms.count;
-  for (PendingTerm *term = first; term < end; term++) {
-    term->hash = hash_key(key_of(batch, term));
-    __builtin_prefetch(&terms->slots[term->hash & terms->mask]);
+static void intern_run(Terms *terms, const TermBatch *batch, PendingTerm *run, size_t count) {
+  uint32_t hashes[BATCH_TERMS];
+  for (size_t i = 0; i < count; i++) {
+    hashes[i] = hash_key(key_of(terms, batch, &run[i]));
+    __builtin_prefetch(&terms->slots[hashes[i] & terms->mask]);
   }
-  for (PendingTerm *term = first; term < end; term++) {
-    size_t at = term->hash & terms->mask;
-    while (terms->slots[at].id && terms->slots[at].hash != term->hash)
+  TermId likely[BATCH_TERMS];
+  size_t known = 0;
+  for (size_t i = 0; i < count; i++) {
+    size_t at = hashes[i] & terms->mask;
+    while (terms->slots[at].id && terms->slots[at].hash != hashes[i])
       at = (at + 1) & terms->mask;
-    term->id = terms->slots[at].id;
-    __builtin_prefetch(&terms->by_id.items[term->id]);
+    likely[known] = terms->slots[at].id;
+    __builtin_prefetch(&terms->by_id.items[likely[known]]);
+    known += likely[known] != NO_TERM;
   }
-  for (const PendingTerm *term = first; term < end; term++)
-    __builtin_prefetch(terms->by_id.items[term->id]);
-  for (PendingTerm *term = first; term < end; term++)
-    term->id = intern(terms, key_of(batch, term), term->hash)->id;
+  for (size_t i = 0; i < known; i++) {
+    const char *term = (const char *)terms->by_id.items[likely[i]];
+    __builtin_prefetch(term);
+    __builtin_prefetch(term + USUAL_TERM_SIZE);
+  }
+  for (size_t i = 0; i < count; i++)
+    run[i].id = run[i].anonymous ? terms_anonymous(terms)->id
+                                 : intern(terms, key_of(terms, batch, &run[i]), hashes[i])->id;
+}
+
+void terms_intern_batch(Terms *terms, TermBatch *batch) {
+  for (size_t at = 0; at < batch->terms.count; at += BATCH_TERMS)
+    intern_run(terms, batch, batch->terms.items + at, MIN(batch->terms.count - at, BATCH_TERMS));
 }
 
 const Term *terms_find(const Terms *terms, TermKind kind, const char *text, size_t length,
@@ -258,14 +262,6 @@ const Term *terms_language(Terms *terms, const char *tag, size_t length) {
   return terms_intern(terms, TERM_LANGUAGE, lower, strlen(lower), NULL);
 }
 
-TermId terms_count(const Terms *terms) {
-  return (TermId)terms->by_id.count;
-}
-
-const Term *terms_get(const Terms *terms, TermId id) {
-  return terms->by_id.items[id];
-}
-
 #define RDF_IRI(name, local) RDF_NAMESPACE local,
 #define XSD_IRI(name, local) XSD_NAMESPACE local,
 
@@ -284,6 +280,7 @@ void terms_free(Terms *terms) {
   if (!terms)
     return;
   vector_clear(&terms->by_id);
+  vector_clear(&terms->anonymous);
   pages_free(terms->slots, (terms->mask + 1) * sizeof(Slot));
   arena_clear(&terms->arena);
   g_free(terms);

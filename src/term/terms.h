@@ -2,6 +2,8 @@
 #ifndef SHEX_TERM_TERMS_H
 #define SHEX_TERM_TERMS_H
 
+#include "base/arena.h"
+#include "base/vector.h"
 #include "term/vocabulary.h"
 
 #include <redland-shex/term.h>
@@ -27,15 +29,29 @@ struct shex_term {
 };
 typedef shex_term Term;
 
-typedef struct Terms Terms;
+/* Its fields are for terms.c, and for the accessors that have to be inline. */
+typedef struct Terms {
+  VECTOR(const Term *) by_id;
+  VECTOR(TermId) anonymous; /* in the order of their labels */
+  struct TermSlot *slots;   /* open addressing, at most five eighths full */
+  size_t mask;
+  size_t used;
+  Arena arena;
+  bool has_lookalikes; /* some given label starts like a made-up one */
+} Terms;
 
 Terms *terms_new(void);
 void terms_free(Terms *terms);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Terms, terms_free)
 
 /* One more than the highest id. */
-TermId terms_count(const Terms *terms);
-const Term *terms_get(const Terms *terms, TermId id);
+static inline TermId terms_count(const Terms *terms) {
+  return (TermId)terms->by_id.count;
+}
+
+static inline const Term *terms_get(const Terms *terms, TermId id) {
+  return terms->by_id.items[id];
+}
 
 /* The term, added if it is new. `qualifier` belongs to the same dictionary. */
 const Term *terms_intern(Terms *terms, TermKind kind, const char *text, size_t length,

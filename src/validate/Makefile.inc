@@ -5,6 +5,8 @@ libcore_la_SOURCES += \
 	src/validate/engine.h \
 	src/validate/evaluate.c \
 	src/validate/evaluation.c \
+	src/validate/flat.c \
+	src/validate/flat.h \
 	src/validate/flow.c \
 	src/validate/flow.h \
 	src/validate/intervals.c \

@@ -110,7 +110,8 @@ Truth evaluate(Validator *validator, const Expr *expr, Focus focus);
 Truth evaluate_all(Validator *validator, Exprs exprs, Focus focus);
 
 /* Whether a triple of `node` satisfies a triple constraint that has its predicate. */
-Truth evaluate_constraint(Validator *validator, const Rule *constraint, TermId node, Arc arc);
+Truth evaluate_constraint(Validator *validator, const Rule *constraint, TermId node,
+                          const Arc *arc);
 
 /* Evaluates a goal's choices from `*cursor` on, and moves that past those that fail. The pairs
  * that only those consulted are not kept, unless the typing tracks changes. */

@@ -111,16 +111,17 @@ Truth evaluate(Validator *validator, const Expr *expr, Focus focus) {
   return truth;
 }
 
-Truth evaluate_constraint(Validator *validator, const Rule *constraint, TermId node, Arc arc) {
+Truth evaluate_constraint(Validator *validator, const Rule *constraint, TermId node,
+                          const Arc *arc) {
   const Expr *value = constraint->value;
   Truth truth = TRUTH_YES;
   if (value && value->kind == EXPR_NODE)
-    truth = evaluate_node_test(validator, value, arc.value);
+    truth = evaluate_node_test(validator, value, arc->value);
   else if (value)
-    truth = evaluate(validator, value, (Focus){arc.value, NULL});
+    truth = evaluate(validator, value, (Focus){arc->value, NULL});
   const SemActs *actions = &constraint->source->actions;
   if (G_UNLIKELY(actions->count) && truth == TRUTH_YES &&
-      run_actions(validator, actions, node, constraint, arc))
+      run_actions(validator, actions, node, constraint, *arc))
     return TRUTH_NO;
   return truth;
 }

@@ -1,5 +1,6 @@
 #include "validate/match.h"
 
+#include "validate/flat.h"
 #include "validate/search.h"
 
 typedef struct {
@@ -13,11 +14,12 @@ typedef struct {
   Items *items;   /* where to put the triples, if they are only being read */
 } Matcher;
 
-static inline Truth test(Matcher *matcher, const Slot *slot, const Rule *constraint, Item item) {
+static inline Truth test(Matcher *matcher, const Slot *slot, const Rule *constraint,
+                         const Item *item) {
   if (!item_faces(item, constraint))
     return TRUTH_NO;
   const Truth truth =
-      evaluate_constraint(matcher->validator, constraint, matcher->tally->node, item.arc);
+      evaluate_constraint(matcher->validator, constraint, matcher->tally->node, &item->arc);
   if (G_UNLIKELY(truth == TRUTH_MAYBE)) {
     matcher->doubtful = true;
     matcher->uncertain |= slot->watched || may_be_left_over(matcher->plan, slot, item);
@@ -25,23 +27,21 @@ static inline Truth test(Matcher *matcher, const Slot *slot, const Rule *constra
   return truth;
 }
 
-static inline bool leave_over(Matcher *matcher, const Slot *slot, Item item) {
+static inline bool leave_over(Matcher *matcher, const Slot *slot, const Item *item) {
   if (may_be_left_over(matcher->plan, slot, item))
     return true;
   matcher->partial = true;
-  return item.count.low == 0;
+  return item->count.low == 0;
 }
 
-static inline bool count_at(Matcher *matcher, uint32_t leaf, Item item) {
+static inline bool count_at(Matcher *matcher, uint32_t leaf, const Item *item) {
   Tally *tally = matcher->tally;
   const Step *step = &matcher->plan->steps.items[leaf];
-  if (!tally->counts.items[leaf])
-    vector_push(&tally->counted, leaf);
-  tally->counts.items[leaf] += (uint32_t)item.count.low;
+  tally_count(tally, leaf, (uint32_t)item->count.low);
   return step->top != leaf || tally->counts.items[leaf] <= step->repeat.high || matcher->uncertain;
 }
 
-static bool admit_among_many(Matcher *matcher, const Slot *slot, Item item) {
+static bool admit_among_many(Matcher *matcher, const Slot *slot, const Item *item) {
   Numbers *signatures = &matcher->tally->signatures;
   const size_t first = signatures->count;
   for (size_t i = 0; i < slot->leaves.count; i++)
@@ -50,10 +50,10 @@ static bool admit_among_many(Matcher *matcher, const Slot *slot, Item item) {
   const size_t candidates = signatures->count - first;
   if (!candidates)
     return leave_over(matcher, slot, item);
-  if (candidates == 1 && !slot->watched && item.count.low == item.count.high)
+  if (candidates == 1 && !slot->watched && item->count.low == item->count.high)
     return count_at(matcher, vector_pop(signatures), item);
   if (slot->watched)
-    vector_push(signatures, item.outgoing * 2U + item.incoming);
+    vector_push(signatures, item->outgoing * 2U + item->incoming);
   for (size_t i = 0; i < slot->probes.count; i++) {
     const Truth truth = test(matcher, slot, slot->probes.items[i], item);
     vector_push(signatures, truth);
@@ -63,14 +63,14 @@ static bool admit_among_many(Matcher *matcher, const Slot *slot, Item item) {
 }
 
 /* Returns false if the triples fail the shape, whatever the others are. */
-static inline bool admit(Matcher *matcher, const Slot *slot, Item item) {
+static inline bool admit(Matcher *matcher, const Slot *slot, const Item *item) {
   if (G_UNLIKELY(matcher->items)) {
-    vector_push(matcher->items, item);
+    vector_push(matcher->items, *item);
     return true;
   }
   if (!slot)
     return leave_over(matcher, slot, item);
-  if (slot->leaves.count != 1 || slot->watched || item.count.low != item.count.high)
+  if (slot->leaves.count != 1 || slot->watched || item->count.low != item->count.high)
     return admit_among_many(matcher, slot, item);
   const uint32_t leaf = slot->leaves.items[0];
   return test(matcher, slot, matcher->plan->steps.items[leaf].rule, item)
@@ -78,8 +78,8 @@ static inline bool admit(Matcher *matcher, const Slot *slot, Item item) {
              : leave_over(matcher, slot, item);
 }
 
-static inline const Slot *slot_of(Matcher *matcher, Arc arc) {
-  return plan_find_slot(matcher->plan, schema_id(matcher->validator, arc.predicate));
+static inline const Slot *slot_of(Matcher *matcher, const Arc *arc) {
+  return plan_find_slot(matcher->plan, schema_id(matcher->validator, arc->predicate));
 }
 
 static Arcs read_arcs(Matcher *matcher, Request request) {
@@ -90,15 +90,29 @@ static Arcs read_arcs(Matcher *matcher, Request request) {
   return (Arcs){0};
 }
 
+/* Overlaps the cache misses of the tests to come. */
+static inline void fetch_values_ahead(const Matcher *matcher, Arcs arcs) {
+  enum { MOST_FETCHED = 16 };
+  for (uint32_t i = 0; i < MIN(arcs.count, MOST_FETCHED); i++)
+    __builtin_prefetch(terms_get(matcher->validator->terms, arcs.items[i].value));
+}
+
 static bool admit_outgoing(Matcher *matcher, TermId node) {
-  const Arcs arcs = read_arcs(
-      matcher, (Request){node, matcher->plan->closed ? ARCS_OUT : ARCS_MENTIONED, NO_TERM});
+  Validator *validator = matcher->validator;
+  Arcs arcs;
+  if (graph_arcs_at_hand(validator->graph, node, &arcs))
+    validator->now.arcs_read += arcs.count;
+  else
+    arcs = read_arcs(matcher,
+                     (Request){node, matcher->plan->closed ? ARCS_OUT : ARCS_MENTIONED, NO_TERM});
+  fetch_values_ahead(matcher, arcs);
   for (uint32_t i = 0; i < arcs.count; i++) {
-    const Arc arc = arcs.items[i];
+    const Arc *arc = &arcs.items[i];
     const Slot *slot = slot_of(matcher, arc);
-    const bool loop = arc.value == node;
+    const bool loop = arc->value == node;
     /* A loop comes by again among the incoming arcs. */
-    if (!(loop && slot && slot->inverse) && !admit(matcher, slot, (Item){arc, true, loop, {1, 1}}))
+    if (!(loop && slot && slot->inverse) &&
+        !admit(matcher, slot, &(Item){*arc, true, loop, {1, 1}}))
       return false;
   }
   return true;
@@ -110,7 +124,7 @@ static bool admit_incoming(Matcher *matcher, TermId node, const Slot *slot) {
       validator->terms, terms_get(validator->schema->document->terms, slot->predicate));
   const Arcs arcs = read_arcs(matcher, (Request){node, ARCS_IN, predicate->id});
   for (uint32_t i = 0; i < arcs.count; i++)
-    if (!admit(matcher, slot, (Item){arcs.items[i], arcs.items[i].value == node, true, {1, 1}}))
+    if (!admit(matcher, slot, &(Item){arcs.items[i], arcs.items[i].value == node, true, {1, 1}}))
       return false;
   return true;
 }
@@ -119,7 +133,7 @@ static bool admit_all(Matcher *matcher, Focus focus) {
   const Plan *plan = matcher->plan;
   if (focus.share) {
     for (size_t i = 0; i < focus.share->count; i++)
-      if (!admit(matcher, slot_of(matcher, focus.share->items[i].arc), focus.share->items[i]))
+      if (!admit(matcher, slot_of(matcher, &focus.share->items[i].arc), &focus.share->items[i]))
         return false;
     return true;
   }
@@ -163,19 +177,6 @@ static void run_group_actions(Validator *validator, Tally *tally) {
   }
 }
 
-/* The usual case: a flat shape, and one place for each triple. */
-static bool flat_counts_fit(const Tally *tally) {
-  uint32_t satisfied = 0;
-  for (size_t i = 0; i < tally->counted.count; i++) {
-    const uint32_t leaf = tally->counted.items[i];
-    const Range repeat = tally->plan->steps.items[leaf].repeat;
-    if (!range_has(repeat, tally->counts.items[leaf]))
-      return false;
-    satisfied += repeat.low > 0;
-  }
-  return satisfied == tally->plan->required_leaves;
-}
-
 /* Given that some counts in the ranges match, whether all plainly do. */
 static bool every_count_fits(const Tally *tally) {
   const Plan *plan = tally->plan;
@@ -194,8 +195,11 @@ static bool every_count_fits(const Tally *tally) {
 
 static Truth match_counts(Validator *validator, Tally *tally) {
   const Plan *plan = tally->plan;
-  if (!tally->classes.count && !plan->groups.count && !plan->restrictions.count)
+  const bool flat = !plan->groups.count && !plan->restrictions.count && !tally->ranged;
+  if (flat && !tally->classes.count)
     return flat_counts_fit(tally) ? TRUTH_YES : TRUTH_NO;
+  if (flat && flat_first_deal_fits(tally))
+    return TRUTH_YES;
   if (plan->has_group_actions)
     run_group_actions(validator, tally);
   const Truth truth = search_division(validator, tally);

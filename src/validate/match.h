@@ -9,17 +9,17 @@ Truth match_plan(Validator *validator, const Plan *plan, Focus focus);
 /* Appends every triple of `node` that the plan could have a say in, each as an item of its own. */
 Truth read_items(Validator *validator, const Plan *plan, TermId node, Items *items);
 
-static inline bool item_faces(Item item, const Rule *constraint) {
-  return constraint->source->inverse ? item.incoming : item.outgoing;
+static inline bool item_faces(const Item *item, const Rule *constraint) {
+  return constraint->source->inverse ? item->incoming : item->outgoing;
 }
 
-static inline bool is_mentioned(const Slot *slot, Item item) {
-  return slot && ((item.outgoing && slot->forward) || (item.incoming && slot->inverse));
+static inline bool is_mentioned(const Slot *slot, const Item *item) {
+  return slot && ((item->outgoing && slot->forward) || (item->incoming && slot->inverse));
 }
 
 /* Whether a triple that satisfies no constraint may stay. `slot` may be NULL. */
-static inline bool may_be_left_over(const Plan *plan, const Slot *slot, Item item) {
-  return (slot && slot->extra) || (!is_mentioned(slot, item) && !(plan->closed && item.outgoing));
+static inline bool may_be_left_over(const Plan *plan, const Slot *slot, const Item *item) {
+  return (slot && slot->extra) || (!is_mentioned(slot, item) && !(plan->closed && item->outgoing));
 }
 
 #endif

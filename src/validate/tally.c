@@ -30,6 +30,7 @@ void tally_free(Tally *tally) {
   vector_clear(&tally->classes);
   vector_clear(&tally->signatures);
   vector_clear(&tally->barred);
+  vector_clear(&tally->dealt);
   search_free(tally->search);
   g_free(tally);
 }
@@ -64,13 +65,14 @@ static Class *find_class(Tally *tally, const Class *wanted) {
   return NULL;
 }
 
-void tally_classify(Tally *tally, Item item, const Slot *slot, size_t first, size_t candidates) {
-  const Class class = {item, slot, (uint32_t)first, (uint32_t)candidates,
+void tally_classify(Tally *tally, const Item *item, const Slot *slot, size_t first,
+                    size_t candidates) {
+  const Class class = {*item, slot, (uint32_t)first, (uint32_t)candidates,
                        (uint32_t)(tally->signatures.count - first)};
   Class *known = find_class(tally, &class);
-  tally->ranged |= item.count.low < item.count.high;
+  tally->ranged |= item->count.low < item->count.high;
   if (known) {
-    known->item.count = range_add(known->item.count, item.count);
+    known->item.count = range_add(known->item.count, item->count);
     tally->signatures.count = first;
   } else {
     vector_push(&tally->classes, class);

@@ -13,6 +13,10 @@ typedef struct {
   uint32_t length;
 } Class;
 
+typedef struct {
+  uint32_t leaf, count;
+} Dealt;
+
 typedef struct Search Search;
 
 struct Tally {
@@ -25,6 +29,7 @@ struct Tally {
   GHashTable *by_signature; /* from a hash to a class, where the classes are many */
   Numbers barred;           /* the groups whose semantic actions failed */
   bool ranged;              /* the count of some class is a true range */
+  VECTOR(Dealt) dealt;      /* what flat_first_deal_fits has to take back */
   Search *search;           /* memory that search_division keeps for the next time */
 };
 
@@ -33,7 +38,14 @@ Tally *tally_take(Validator *validator, const Plan *plan, TermId node);
 void tally_give_back(Validator *validator, Tally *tally);
 void tally_free(Tally *tally);
 
+static inline void tally_count(Tally *tally, uint32_t leaf, uint32_t triples) {
+  if (!tally->counts.items[leaf])
+    vector_push(&tally->counted, leaf);
+  tally->counts.items[leaf] += triples;
+}
+
 /* Adds triples to the class of the signature that was pushed from `first` on. */
-void tally_classify(Tally *tally, Item item, const Slot *slot, size_t first, size_t candidates);
+void tally_classify(Tally *tally, const Item *item, const Slot *slot, size_t first,
+                    size_t candidates);
 
 #endif

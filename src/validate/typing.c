@@ -7,6 +7,7 @@ enum { EVALUATIONS_PER_REPORT = 1 << 9, LIGHT_ARCS = 32 };
 
 static void clear_stratum(Stratum *stratum) {
   vector_clear(&stratum->fetched.ids);
+  vector_clear(&stratum->near.ids);
   vector_clear(&stratum->fresh.ids);
   for (size_t i = 0; i < WEIGHT_COUNT; i++)
     vector_clear(&stratum->woken[i].ids);
@@ -42,7 +43,9 @@ static uint32_t level_of(const Validator *validator, GoalId goal) {
   return validator->schema->goals.items[goal].stratum;
 }
 
-static void enqueue(Validator *validator, PairId id, bool woken) {
+typedef enum { AS_FRESH, AS_NEAR, AS_WOKEN } Urgency;
+
+static void enqueue(Validator *validator, PairId id, Urgency urgency) {
   Pair *pair = pairs_get(&validator->typing.pairs, id);
   Stratum *stratum = &validator->typing.strata.items[level_of(validator, pair->goal)];
   if (pair->queued)
@@ -51,7 +54,9 @@ static void enqueue(Validator *validator, PairId id, bool woken) {
     vector_push(&stratum->unsettled, id);
   pair->queued = true;
   pair->settled = false;
-  Queue *queue = woken ? &stratum->woken[pair->weight] : &stratum->fresh;
+  Queue *queue = urgency == AS_NEAR ? &stratum->near : &stratum->fresh;
+  if (urgency == AS_WOKEN)
+    queue = &stratum->woken[pair->weight];
   vector_push(&queue->ids, id);
 }
 
@@ -66,19 +71,23 @@ static void restart(Validator *validator, PairId id) {
     pair->reopened = true;
     vector_push(&typing->reopened, id);
   }
-  enqueue(validator, id, pair->weight > 0);
+  enqueue(validator, id, pair->weight > 0 ? AS_WOKEN : AS_FRESH);
 }
 
-PairId typing_demand(Validator *validator, TermId node, GoalId goal) {
+static PairId demand(Validator *validator, TermId node, GoalId goal, Urgency urgency) {
   Pairs *pairs = &validator->typing.pairs;
   PairId id = pairs_find(pairs, node, goal);
   if (!id) {
     id = pairs_add(pairs, node, goal);
-    enqueue(validator, id, false);
+    enqueue(validator, id, urgency);
   } else if (pairs_get(pairs, id)->stale) {
     restart(validator, id);
   }
   return id;
+}
+
+PairId typing_demand(Validator *validator, TermId node, GoalId goal) {
+  return demand(validator, node, goal, AS_FRESH);
 }
 
 /* A pair that held only has to be evaluated again. One that did not may hold now, and so may all
@@ -144,8 +153,8 @@ Truth typing_consult(Validator *validator, TermId node, GoalId goal) {
 static void record_dependencies(Validator *validator, PairId dependent) {
   for (size_t i = 0; i < validator->consulted.count; i++) {
     const Consulted consulted = validator->consulted.items[i];
-    const PairId id =
-        consulted.pair ? consulted.pair : typing_demand(validator, consulted.node, consulted.goal);
+    const PairId id = consulted.pair ? consulted.pair
+                                     : demand(validator, consulted.node, consulted.goal, AS_NEAR);
     pairs_add_dependent(&validator->typing.pairs, id, dependent);
   }
 }
@@ -160,7 +169,7 @@ static void wake_dependents(Validator *validator, PairId id) {
         (dependent->settled && dependent->truth != TRUTH_NO))
       reopen(validator, next);
     else if (dependent->truth != TRUTH_NO)
-      enqueue(validator, next, true);
+      enqueue(validator, next, AS_WOKEN);
   }
 }
 
@@ -219,8 +228,9 @@ static void evaluate_pair(Validator *validator, Stratum *stratum, PairId id) {
 static PairId next_pair(Validator *validator, Stratum *stratum) {
   PairId id = queue_take(&stratum->fetched);
   if (!id && !(stratum->waiting.count && graph_batch_is_full(validator->graph))) {
-    id = queue_take(&stratum->fresh);
+    id = queue_take(&stratum->near);
     id = id ? id : queue_take(&stratum->woken[0]);
+    id = id ? id : queue_take(&stratum->fresh);
   }
   if (!id && stratum->waiting.count) {
     queue_take_over(&stratum->fetched, &stratum->waiting);

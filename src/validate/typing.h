@@ -18,6 +18,7 @@ typedef struct {
 /* The work that is left in one stratum. */
 typedef struct {
   Queue fetched; /* waited for arcs that have now arrived */
+  Queue near;    /* assumed by the latest pairs, so their data is likely to be in the cache */
   Queue fresh;
   Queue woken[WEIGHT_COUNT]; /* the light go first, so that a hub is evaluated again only rarely */
   Numbers waiting;           /* for arcs */
