@@ -15,8 +15,9 @@ enum { SERIOUS_WARNINGS = 29 };
 static struct {
   rasqal_world *world;
   bool chose_warnings;
-  rasqal_query *query; /* if it has ShEx calls */
-  bool in_library;     /* which makes the same calls, and means rasqal's */
+  rasqal_query *query;           /* if it has ShEx calls */
+  rasqal_query_results *results; /* of that query */
+  bool in_library;               /* which makes the same calls, and means rasqal's */
 } roqet;
 
 static void complain(const char *message) {
@@ -112,7 +113,15 @@ SHEX_API rasqal_query_results *rasqal_query_execute(rasqal_query *query) {
     complain(error->message);
   if (sparql && !setting("SHEX_SCHEMA") && g_error_matches(error, SHEX_ERROR, SHEX_ERROR_SCHEMA))
     complain("give a schema with --schema FILE, or in SHEX_SCHEMA");
+  roqet.results = results;
   return results;
+}
+
+/* roqet exits next. rasqal would free the stored rows after all the triples, and glibc would then
+ * merge millions of free chunks, which adds a sixth to a query on a large file. */
+SHEX_API void rasqal_free_query_results(rasqal_query_results *results) {
+  if (results != roqet.results)
+    NEXT(rasqal_free_query_results)(results);
 }
 
 /* With -p, roqet sends the query to a server as it is. */
