@@ -37,18 +37,21 @@ START_TEST(finding_gives_its_verdicts) {
 }
 END_TEST
 
-/* rasqal's own lexer crashes on the first two. */
-static const char *const queries[] = {"ASK { ?s a\\u0000b:c ?o }", "ASK { ?s a\\U00000000b:c ?o }",
-                                      "ASK { <x:s> <x:p> '\\\\u0000' }"};
+/* rasqal's own lexer crashes on all but the harmless ones, which come first. */
+enum { HARMLESS_QUERIES = 2 };
+static const char *const queries[] = {
+    "ASK { <x:s> <x:p> '\\\\u0000' }", "ASK { } # C:\\users\n",
+    "ASK { ?s a\\u0000b:c ?o }",       "ASK { ?s a\\U00000000b:c ?o }",
+    "ASK { ?s a\\u0MAXb:c ?o }",       "ASK { ?s a\\U0x000000b:c ?o }"};
 
-START_TEST(escaped_nul_is_kept_from_rasqal) {
+START_TEST(bad_escapes_are_kept_from_rasqal) {
   g_autoptr(librdf_world) world = librdf_new_world();
   librdf_world_open(world);
   g_autoptr(librdf_storage) storage = librdf_new_storage(world, "memory", NULL, NULL);
   g_autoptr(librdf_model) model = librdf_new_model(world, storage, NULL);
   g_autoptr(rasqal_query) query = rasqal_new_query(librdf_world_get_rasqal(world), "sparql", NULL);
   g_autoptr(shex_sparql) sparql = shex_sparql_new(NULL);
-  const bool harmless = _i == 2;
+  const bool harmless = _i < HARMLESS_QUERIES;
   ck_assert(shex_sparql_prepare(query, queries[_i], NULL, NULL) == harmless);
   g_autoptr(librdf_query_results) results =
       shex_sparql_query_model(sparql, model, queries[_i], NULL, NULL);
@@ -59,6 +62,6 @@ END_TEST
 int main(void) {
   TCase *cases = tcase_create("findings");
   tcase_add_loop_test(cases, finding_gives_its_verdicts, 0, G_N_ELEMENTS(findings));
-  tcase_add_loop_test(cases, escaped_nul_is_kept_from_rasqal, 0, G_N_ELEMENTS(queries));
+  tcase_add_loop_test(cases, bad_escapes_are_kept_from_rasqal, 0, G_N_ELEMENTS(queries));
   return run_cases("findings", cases);
 }

@@ -4,7 +4,7 @@
 
 #include <stdatomic.h>
 
-/* In steps and parts. All of FHIR comes to a twentieth of the most. */
+/* In steps and parts. All of FHIR comes to some 15,000. */
 enum { MOST_PLANNED = 1000000, SMALL_PLAN = 500 };
 
 typedef struct {

@@ -1,5 +1,7 @@
 #include "syntax/sparql-token.h"
 
+#include "syntax/lexer.h"
+
 #include <string.h>
 
 static bool is_letter(char c) {
@@ -90,9 +92,24 @@ char *sparql_token_prefix(SparqlToken token) {
   return g_strndup(token.start, strcspn(token.start, ":"));
 }
 
-bool sparql_check_escapes(const char *text, GError **error) {
-  for (const char *at = text; (at = strchr(at, '\\')) != NULL; at += at[1] == '\\' ? 2 : 1)
-    if (g_str_has_prefix(at, "\\u0000") || g_str_has_prefix(at, "\\U00000000"))
+static bool check_escapes_in(SparqlToken token, GError **error) {
+  for (const char *at = token.start; at < token.end; at++) {
+    if (*at != '\\' || g_ascii_tolower(*++at) != 'u')
+      continue;
+    gunichar character = 0;
+    if (!decode_uchar(at - 1, &character))
+      return fail(error, SHEX_ERROR_SYNTAX,
+                  "bad escape in the query: only \\uXXXX and \\UXXXXXXXX of a character");
+    if (!character)
       return fail(error, SHEX_ERROR_UNSUPPORTED, "rasqal cannot read a query that holds \\u0000");
+  }
+  return true;
+}
+
+bool sparql_check_escapes(const char *text, GError **error) {
+  for (SparqlToken token = sparql_token(text); token.kind != SPARQL_END;
+       token = sparql_token(token.end))
+    if (!check_escapes_in(token, error))
+      return false;
   return true;
 }

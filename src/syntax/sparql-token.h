@@ -27,7 +27,8 @@ bool sparql_token_is_mark(SparqlToken token, char mark);
 /* The prefix of a SPARQL_PNAME, without the colon. */
 char *sparql_token_prefix(SparqlToken token);
 
-/* Refuses an escaped NUL, at which rasqal cuts a string short and, in a prefix, crashes. */
+/* Refuses a malformed \u escape, which rasqal reads as far as it can, and an escaped NUL, at which
+ * it cuts a string short and, in a prefix, crashes. */
 bool sparql_check_escapes(const char *text, GError **error);
 
 #endif
