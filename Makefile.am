@@ -65,3 +65,9 @@ EXTRA_DIST += LICENSE scripts/check-install.sh
 
 installcheck-local:
 	CC='$(CC) $(SANITIZER_FLAGS)' $(srcdir)/scripts/check-install.sh '$(bindir)' '$(libdir)' '$(docdir)'
+
+# The folders that are this package's alone.
+uninstall-hook:
+	-for folder in '$(examplesdir)' '$(docdir)' '$(pkglibdir)' '$(pkgincludedir)'; do \
+	  test ! -d "$(DESTDIR)$$folder" || rmdir "$(DESTDIR)$$folder"; \
+	done

@@ -98,7 +98,7 @@ check_fresh_build() {
   mv "$scratch/away" "$scratch/build"
   make -s -C "$scratch/build" uninstall >/dev/null
 
-  left=$(find "$prefix" "$stage" ! -type d)
+  left=$(find "$prefix" "$stage" ! -type d -o -name '*shex*')
   [ -z "$left" ] || die "make uninstall left: $left"
 }
 

@@ -4,6 +4,8 @@ rdfshex_SOURCES = \
 	src/rdfshex/command.c \
 	src/rdfshex/command.h \
 	src/rdfshex/convert.c \
+	src/rdfshex/heap.c \
+	src/rdfshex/heap.h \
 	src/rdfshex/main.c \
 	src/rdfshex/progress.c \
 	src/rdfshex/progress.h \

@@ -1,4 +1,5 @@
 #include "rdfshex/command.h"
+#include "rdfshex/heap.h"
 
 #include <string.h>
 
@@ -32,6 +33,7 @@ static Exit dispatch(int argc, char **argv) {
 }
 
 int main(int argc, char **argv) {
+  heap_prepare();
   g_set_prgname("rdfshex");
   if (argc < 2) {
     fputs(overview, stderr);
