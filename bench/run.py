@@ -17,7 +17,7 @@ from peers import Peer, find_jena, find_shexjs
 from plugins import compare_commits, compare_filter, compare_storages
 
 RUNS = 7
-PEER_SECONDS = 90
+PEER_SECONDS, PEER_CORPUS_SECONDS = 90, 180
 SIZES = {"people": 100_000, "figures": 100_000, "chain": 500_000, "tangle": 50_000,
          "bag": 30_000, "split": 30_000, "diamonds": 30}
 ONE_FHIR_FILE = "account-example.ttl"
@@ -103,6 +103,15 @@ def check_fhir(tsv: str, files: list[Path], expected: dict[str, str]) -> None:
         require(expected[name] in (status, "unknown"), name)
 
 
+def run_peer_on_fhir(peer: Peer, schema: Path, files: list[Path], ours: Result) -> str:
+    command: Command = [*peer.command, schema, "--roots", *files]
+    theirs = medians([command], 3)[0] if len(files) == 1 else measure(command, PEER_CORPUS_SECONDS)
+    if not theirs:
+        return f"over {PEER_CORPUS_SECONDS} s, over {PEER_CORPUS_SECONDS / ours.seconds:,.0f} x"
+    require(len(theirs.out.splitlines()) == len(files), peer.name)
+    return beside(theirs, ours)
+
+
 def compare_fhir(programs: Path, shexjs: Peer | None) -> None:
     shared = Path(os.environ.get("SHEX_SHARED", HERE.parent.parent / "shared"))
     folder = shared.resolve() / "suites" / "fhir"
@@ -120,9 +129,7 @@ def compare_fhir(programs: Path, shexjs: Peer | None) -> None:
         rows.append([f"{len(files):,}", duration(ours.seconds),
                      f"{explained.seconds / ours.seconds:.2f} x"])
         if shexjs:
-            theirs = finish([*shexjs.command, schema, "--roots", *files])
-            require(len(theirs.out.splitlines()) == len(files), shexjs.name)
-            rows[-1].append(beside(theirs, ours))
+            rows[-1].append(run_peer_on_fhir(shexjs, schema, files, ours))
     print_table(["FHIR files", "rdfshex", "with reasons", *([shexjs.name] if shexjs else [])], rows)
 
 
