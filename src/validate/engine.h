@@ -92,8 +92,17 @@ Truth evaluation_doubt(Validator *validator, DoubtKind kind, TermId node, const 
 /* Counts search steps. Returns false once the budget is spent, or the work is cancelled. */
 bool evaluation_spend(Validator *validator, uint64_t steps);
 
+/* For evaluation_read, where the arcs are not at hand. */
+Truth evaluation_fetch(Validator *validator, Request request, Arcs *arcs);
+
 /* Reads arcs. Anything but TRUTH_YES means that the evaluation cannot have them now. */
-Truth evaluation_read(Validator *validator, Request request, Arcs *arcs);
+static inline Truth evaluation_read(Validator *validator, Request request, Arcs *arcs) {
+  const bool at_hand = request.scope != ARCS_IN && !validator->error &&
+                       graph_arcs_at_hand(validator->graph, request.node, arcs);
+  const Truth truth = at_hand ? TRUTH_YES : evaluation_fetch(validator, request, arcs);
+  validator->now.arcs_read += arcs->count;
+  return truth;
+}
 
 TermId look_up_schema_id(Validator *validator, TermId id);
 

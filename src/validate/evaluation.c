@@ -22,12 +22,11 @@ bool evaluation_spend(Validator *validator, uint64_t steps) {
   return validator->now.steps <= validator->budget && !validator->error;
 }
 
-Truth evaluation_read(Validator *validator, Request request, Arcs *arcs) {
+Truth evaluation_fetch(Validator *validator, Request request, Arcs *arcs) {
   *arcs = (Arcs){0};
   if (validator->error)
     return TRUTH_MAYBE;
   const Fetch fetch = graph_arcs(validator->graph, request, arcs, &validator->error);
-  validator->now.arcs_read += arcs->count;
   validator->now.waiting += fetch == FETCH_PENDING;
   if (fetch == FETCH_UNKNOWABLE)
     return evaluation_doubt(validator, DOUBT_SOURCE, request.node, NULL);

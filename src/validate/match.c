@@ -82,7 +82,7 @@ static inline const Slot *slot_of(Matcher *matcher, const Arc *arc) {
   return plan_find_slot(matcher->plan, schema_id(matcher->validator, arc->predicate));
 }
 
-static Arcs read_arcs(Matcher *matcher, Request request) {
+static inline Arcs read_arcs(Matcher *matcher, Request request) {
   Arcs arcs;
   if (evaluation_read(matcher->validator, request, &arcs) == TRUTH_YES)
     return arcs;
@@ -98,13 +98,8 @@ static inline void fetch_values_ahead(const Matcher *matcher, Arcs arcs) {
 }
 
 static bool admit_outgoing(Matcher *matcher, TermId node) {
-  Validator *validator = matcher->validator;
-  Arcs arcs;
-  if (graph_arcs_at_hand(validator->graph, node, &arcs))
-    validator->now.arcs_read += arcs.count;
-  else
-    arcs = read_arcs(matcher,
-                     (Request){node, matcher->plan->closed ? ARCS_OUT : ARCS_MENTIONED, NO_TERM});
+  const Arcs arcs = read_arcs(
+      matcher, (Request){node, matcher->plan->closed ? ARCS_OUT : ARCS_MENTIONED, NO_TERM});
   fetch_values_ahead(matcher, arcs);
   for (uint32_t i = 0; i < arcs.count; i++) {
     const Arc *arc = &arcs.items[i];
