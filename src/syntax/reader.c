@@ -103,26 +103,25 @@ static RecentIri *recent_iri_for(Reader *reader) {
   return &reader->recent_iris[hash % RECENT_IRIS];
 }
 
+static const Term *read_iri_afresh(Reader *reader) {
+  return reader_defer_iri(reader) ? terms_intern_last(reader->terms, &reader->batch) : NULL;
+}
+
 const Term *reader_iri(Reader *reader) {
   const Token *token = &reader->lexer.token;
   RecentIri *recent = recent_iri_for(reader);
-  if (recent && recent->iri && recent->length == token->length && recent->kind == token->kind &&
-      recent->directives == reader->directives &&
+  if (!recent)
+    return read_iri_afresh(reader);
+  if (recent->iri && recent->length == token->length && recent->kind == token->kind &&
       memcmp(recent->text, token->text, token->length) == 0) {
     lexer_next(&reader->lexer);
     return recent->iri;
   }
-  if (recent) {
-    recent->directives = reader->directives;
-    recent->length = (uint8_t)token->length;
-    recent->kind = (uint8_t)token->kind;
-    memcpy(recent->text, token->text, token->length);
-  }
-  const Term *iri =
-      reader_defer_iri(reader) ? terms_intern_last(reader->terms, &reader->batch) : NULL;
-  if (recent)
-    recent->iri = iri;
-  return iri;
+  recent->length = (uint8_t)token->length;
+  recent->kind = (uint8_t)token->kind;
+  memcpy(recent->text, token->text, token->length);
+  recent->iri = read_iri_afresh(reader);
+  return recent->iri;
 }
 
 const Term *reader_predicate(Reader *reader) {
@@ -176,6 +175,12 @@ const Term *reader_literal(Reader *reader) {
   return reader_defer_literal(reader) ? terms_intern_last(reader->terms, &reader->batch) : NULL;
 }
 
+/* A directive may change what any of them means. */
+static void forget_recent_iris(Reader *reader) {
+  for (size_t i = 0; i < RECENT_IRIS; i++)
+    reader->recent_iris[i].iri = NULL;
+}
+
 bool reader_prefix(Reader *reader) {
   Lexer *lexer = &reader->lexer;
   const Token *token = &lexer->token;
@@ -185,7 +190,7 @@ bool reader_prefix(Reader *reader) {
   lexer_next(lexer);
   if (token->kind != TOKEN_IRI)
     return lexer_expected(lexer, "an IRI in angle brackets");
-  reader->directives++;
+  forget_recent_iris(reader);
   names_declare(reader->names, name, strlen(name), resolve(reader)->str);
   return lexer_accept(lexer, TOKEN_IRI);
 }
@@ -193,7 +198,7 @@ bool reader_prefix(Reader *reader) {
 bool reader_base(Reader *reader) {
   if (reader->lexer.token.kind != TOKEN_IRI)
     return lexer_expected(&reader->lexer, "an IRI in angle brackets");
-  reader->directives++;
+  forget_recent_iris(reader);
   names_set_base(reader->names, resolve(reader)->str);
   return lexer_accept(&reader->lexer, TOKEN_IRI);
 }

@@ -10,8 +10,7 @@ enum { RECENT_IRIS = 64, LONGEST_RECENT_IRI = 78 };
 
 /* An IRI as it was written. Predicates and datatypes recur, and this spares their expansion. */
 typedef struct {
-  const Term *iri;
-  size_t directives; /* how many came before it: any other may change its meaning */
+  const Term *iri; /* NULL if the entry is free */
   uint8_t kind, length;
   char text[LONGEST_RECENT_IRI];
 } RecentIri;
@@ -24,7 +23,6 @@ typedef struct {
   TermBatch batch;
   const Prefix *recent[16]; /* spares most look-ups of a prefix */
   RecentIri recent_iris[RECENT_IRIS];
-  size_t directives;
 } Reader;
 
 /* Borrows its arguments. Directives change `names`. */
