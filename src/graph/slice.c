@@ -62,10 +62,15 @@ bool slice_note_selection(Graph *graph, Pattern pattern, const TermId *nodes, si
     return true;
   Request request = {.scope = incoming ? ARCS_IN : ARCS_OUT, .predicate = pattern.predicate};
   /* Reading arcs notes them: the first round fills the batches, and the second reads. */
-  for (size_t i = 0; i < count * 2; i++) {
-    Arcs arcs;
-    request.node = nodes[i < count ? i : i - count];
-    if ((i < count ? graph_arcs : graph_arcs_now)(graph, request, &arcs, error) == FETCH_FAILED)
+  Arcs arcs;
+  for (size_t i = 0; i < count; i++) {
+    request.node = nodes[i];
+    if (graph_arcs(graph, request, &arcs, error) == FETCH_FAILED)
+      return false;
+  }
+  for (size_t i = 0; i < count; i++) {
+    request.node = nodes[i];
+    if (graph_arcs_now(graph, request, &arcs, error) == FETCH_FAILED)
       return false;
   }
   return true;
