@@ -2,7 +2,8 @@
 ACLOCAL_AMFLAGS = -I m4
 
 DEPS_CFLAGS = $(REDLAND_CFLAGS) $(RASQAL_CFLAGS) $(RAPTOR_CFLAGS) $(GLIB_CFLAGS) $(PCRE2_CFLAGS) \
-	$(JSONC_CFLAGS) $(ZLIB_CFLAGS) $(CURL_CFLAGS) $(CHECK_CFLAGS)
+	$(JSONC_CFLAGS) $(ZLIB_CFLAGS) $(LZMA_CFLAGS) $(ZSTD_CFLAGS) $(GUMBO_CFLAGS) $(CURL_CFLAGS) \
+	$(CHECK_CFLAGS)
 PUBLIC_LIBS = $(REDLAND_LIBS) $(RASQAL_LIBS) $(RAPTOR_LIBS) $(GLIB_LIBS)
 
 AM_CPPFLAGS = -include config.h -I$(srcdir)/src -DG_LOG_DOMAIN=\"redland-shex\" \
@@ -25,7 +26,8 @@ EXTRA_DIST = autogen.sh src/redland-shex.map scripts/build.sh scripts/demo.sh \
 # The tests link the core directly, to reach what the shared library hides.
 noinst_LTLIBRARIES = libcore.la
 libcore_la_SOURCES =
-libcore_la_LIBADD = $(PUBLIC_LIBS) $(PCRE2_LIBS) $(JSONC_LIBS) $(ZLIB_LIBS) $(CURL_LIBS) $(LIBM) -lpthread
+libcore_la_LIBADD = $(PUBLIC_LIBS) $(PCRE2_LIBS) $(JSONC_LIBS) $(ZLIB_LIBS) $(LZMA_LIBS) \
+	$(ZSTD_LIBS) $(BZIP2_LIBS) $(GUMBO_LIBS) $(CURL_LIBS) $(LIBM) -lpthread
 
 # nodelete: librdf unloads its modules with the world, which GLib does not survive.
 lib_LTLIBRARIES = libredland-shex.la
@@ -42,8 +44,12 @@ include src/redland-shex/Makefile.inc
 include src/base/Makefile.inc
 include src/term/Makefile.inc
 include src/syntax/Makefile.inc
+include src/net/Makefile.inc
+include src/jsonld/Makefile.inc
+include src/html/Makefile.inc
 include src/graph/Makefile.inc
 include src/remote/Makefile.inc
+include src/query/Makefile.inc
 include src/schema/Makefile.inc
 include src/constraint/Makefile.inc
 include src/compile/Makefile.inc

@@ -1,5 +1,5 @@
 AC_PREREQ([2.69])
-AC_INIT([redland-shex], [0.1.0])
+AC_INIT([redland-shex], [0.2.0])
 AC_CONFIG_SRCDIR([src/redland-shex/shex.h])
 AC_CONFIG_AUX_DIR([build-aux])
 AC_CONFIG_MACRO_DIR([m4])
@@ -28,6 +28,13 @@ SHEX_REQUIRE([REDLAND], [redland >= 1.0.17], [librdf0-dev])
 SHEX_REQUIRE([PCRE2], [libpcre2-8 >= 10.34], [libpcre2-dev])
 SHEX_REQUIRE([JSONC], [json-c >= 0.15], [libjson-c-dev])
 SHEX_REQUIRE([ZLIB], [zlib], [zlib1g-dev])
+SHEX_REQUIRE([LZMA], [liblzma >= 5.2], [liblzma-dev])
+SHEX_REQUIRE([ZSTD], [libzstd >= 1.4], [libzstd-dev])
+SHEX_REQUIRE([GUMBO], [gumbo >= 0.10], [libgumbo-dev])
+# bzip2 has no pkg-config module on Debian.
+AC_CHECK_LIB([bz2], [BZ2_bzDecompressInit], [AC_SUBST([BZIP2_LIBS], [-lbz2])],
+  [shex_missing="$shex_missing
+  bzip2 (Debian and Ubuntu: libbz2-dev)"])
 
 AC_ARG_WITH([curl],
   [AS_HELP_STRING([--without-curl], [build without SPARQL endpoints and network imports])],

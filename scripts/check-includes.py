@@ -6,8 +6,8 @@ from collections.abc import Iterator
 from pathlib import Path
 
 ORDER = [
-    "redland-shex", "base", "term", "syntax", "graph", "remote", "schema", "constraint",
-    "compile", "validate", "explain", "shapemap", "sparql", "storage",
+    "redland-shex", "base", "term", "syntax", "net", "jsonld", "html", "graph", "remote", "query",
+    "schema", "constraint", "compile", "validate", "explain", "shapemap", "sparql", "storage",
 ]
 COMMAND = "rdfshex"
 

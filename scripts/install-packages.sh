@@ -7,14 +7,19 @@ packages_of() {
   case $1 in
   build)
     echo gcc libc6-dev make autoconf automake libtool pkg-config librdf0-dev librasqal3-dev \
-      libraptor2-dev libglib2.0-dev libpcre2-dev libjson-c-dev zlib1g-dev rasqal-utils
+      libraptor2-dev libglib2.0-dev libpcre2-dev libjson-c-dev zlib1g-dev liblzma-dev \
+      libzstd-dev libbz2-dev libgumbo-dev rasqal-utils
     # Any flavour of libcurl will do, and they conflict with each other.
     pkg-config --exists libcurl 2>/dev/null || echo libcurl4-gnutls-dev
     ;;
-  test) echo check g++ python3 python3-librdf redland-utils librdf-storage-sqlite ;;
+  test) echo check g++ python3 python3-librdf redland-utils librdf-storage-sqlite sqlite3 \
+    xz-utils bzip2 zstd ;;
   lint) echo git clang-format clang-tidy shellcheck flake8 mypy ;;
   sanitizers) echo clang libclang-rt-dev ;;
-  integration) echo postgresql librdf-storage-postgresql virtuoso-opensource-7-bin ;;
+  integration)
+    echo postgresql librdf-storage-postgresql virtuoso-opensource-7-bin
+    command -v npm >/dev/null || echo nodejs npm
+    ;;
   bench) echo python3 serdi time ;;
   *)
     echo "install-packages.sh: no group '$1'" >&2

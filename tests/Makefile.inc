@@ -5,7 +5,16 @@ AM_TESTS_ENVIRONMENT = \
 	export SHEX_SHARED="$${SHEX_SHARED:-$(abs_top_srcdir)/../shared}"; \
 	export G_DEBUG=fatal-criticals;
 
-.PHONY: check-integration
+.PHONY: check-integration integration-packages
+
+# Oxigraph, which the integration tests compare with. Run them with NODE_PATH=$(NODE_MODULES).
+NODE_MODULES = $(abs_top_builddir)/npm/node_modules
+integration-packages:
+	test -d '$(NODE_MODULES)/oxigraph' || { $(MKDIR_P) npm && \
+	  npm install --prefix npm --silent --no-save --no-package-lock oxigraph@0.5.11; }
+
+distclean-local:
+	rm -rf npm
 
 if HAVE_CHECK
 # A test called tests/test-x is built from tests/test-x.c and needs no further rule.
@@ -18,6 +27,7 @@ check_LTLIBRARIES += tests/libsupport.la
 tests_libsupport_la_SOURCES = tests/support/support.c tests/support/support.h
 
 include tests/core.inc
+include tests/data.inc
 include tests/schema.inc
 include tests/constraint.inc
 include tests/remote.inc

@@ -2,7 +2,7 @@ tests_libsupport_la_SOURCES += tests/support/server.c tests/support/server.h
 
 check_tests += tests/test-store
 if HAVE_CURL
-check_tests += tests/test-endpoint tests/test-http
+check_tests += tests/test-endpoint
 endif
 
 # Against real PostgreSQL and Virtuoso servers, which 'make check' does without.

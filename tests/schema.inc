@@ -1,6 +1,6 @@
 check_tests += tests/test-shexc tests/test-shexj tests/test-load tests/test-lint tests/test-findings \
-	tests/test-api tests/test-completion \
-	tests/test-suite-schemas tests/test-suite-turtle tests/test-suite-validation
+	tests/test-paper tests/test-semantics tests/test-scale \
+	tests/test-suite-schemas tests/test-suite-companion tests/test-suite-validation
 tests_libsupport_la_SOURCES += \
 	tests/support/documents.c tests/support/documents.h \
 	tests/support/manifest.c tests/support/manifest.h

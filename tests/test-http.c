@@ -2,7 +2,7 @@
 #include "support/server.h"
 #include "support/support.h"
 
-#include "remote/http.h"
+#include "net/http.h"
 
 #include <string.h>
 

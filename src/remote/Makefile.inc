@@ -2,7 +2,6 @@ libcore_la_SOURCES += \
 	src/remote/blanks.c src/remote/blanks.h \
 	src/remote/endpoint.c \
 	src/remote/endpoint-options.c src/remote/endpoint-options.h \
-	src/remote/http.c src/remote/http.h \
 	src/remote/postgresql.c \
 	src/remote/results.h \
 	src/remote/results-json.c \
@@ -15,9 +14,3 @@ libcore_la_SOURCES += \
 	src/remote/star.c src/remote/star.h \
 	src/remote/storage-options.c src/remote/storage-options.h \
 	src/remote/store.c
-
-if HAVE_CURL
-libcore_la_SOURCES += src/remote/http-curl.c
-else
-libcore_la_SOURCES += src/remote/http-absent.c
-endif

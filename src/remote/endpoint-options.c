@@ -1,6 +1,6 @@
 #include "remote/endpoint-options.h"
 
-#include "remote/http.h"
+#include "net/http.h"
 
 shex_endpoint_options *shex_endpoint_options_new(void) {
   shex_endpoint_options *options = g_new(shex_endpoint_options, 1);

@@ -1,6 +1,6 @@
 #include "remote/sparql-client.h"
 
-#include "remote/http.h"
+#include "net/http.h"
 #include "remote/sparql-terms.h"
 
 #include <stdlib.h>

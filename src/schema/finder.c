@@ -1,6 +1,6 @@
 #include "schema/finder.h"
 
-#include "remote/http.h"
+#include "net/http.h"
 
 #include <glib/gstdio.h>
 #include <string.h>

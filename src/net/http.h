@@ -1,6 +1,6 @@
 /* HTTP and HTTPS requests. Without libcurl each of them fails, saying so. */
-#ifndef SHEX_REMOTE_HTTP_H
-#define SHEX_REMOTE_HTTP_H
+#ifndef SHEX_NET_HTTP_H
+#define SHEX_NET_HTTP_H
 
 #include <redland-shex/common.h>
 

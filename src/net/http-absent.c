@@ -1,5 +1,5 @@
 /* Stands in for http-curl.c in a build without libcurl, where no client can be made. */
-#include "remote/http.h"
+#include "net/http.h"
 
 #include "base/error.h"
 

@@ -1,4 +1,4 @@
-#include "remote/http.h"
+#include "net/http.h"
 
 #include "base/error.h"
 #include "base/limits.h"

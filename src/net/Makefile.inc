@@ -1,0 +1,7 @@
+libcore_la_SOURCES += src/net/http.c src/net/http.h
+
+if HAVE_CURL
+libcore_la_SOURCES += src/net/http-curl.c
+else
+libcore_la_SOURCES += src/net/http-absent.c
+endif
