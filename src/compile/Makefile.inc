@@ -1,4 +1,6 @@
 libcore_la_SOURCES += \
+	src/compile/choice-filter.c \
+	src/compile/choice-filter.h \
 	src/compile/choices.c \
 	src/compile/choices.h \
 	src/compile/compile.c \
@@ -19,6 +21,4 @@ libcore_la_SOURCES += \
 	src/compile/plan.h \
 	src/compile/range.h \
 	src/compile/restrictions.c \
-	src/compile/schema.c \
-	src/compile/sieve.c \
-	src/compile/sieve.h
+	src/compile/schema.c

@@ -1,11 +1,11 @@
 #include "compile/choices.h"
 
+#include "compile/choice-filter.h"
 #include "compile/hierarchy.h"
-#include "compile/sieve.h"
 
 #include <stdatomic.h>
 
-enum { FEWEST_TO_SIEVE = 6 };
+enum { FEWEST_TO_FILTER = 6 };
 
 typedef struct {
   const Schema *schema;
@@ -16,7 +16,7 @@ typedef struct {
 static void add_definition(Collector *collector, LabelId id, bool with_references);
 
 /* With `with_references`, an operand that is a reference gives way to the definitions behind it,
- * so that the sieve sees them. */
+ * so that the filter sees them. */
 static void add_operands(Collector *collector, const Expr *expr, LabelId label,
                          bool with_references) {
   if (expr->kind == EXPR_OR) {
@@ -53,8 +53,8 @@ static Choices *choices_new(const Schema *schema, GoalId goal) {
   for (size_t i = 0; i < labels.count; i++)
     add_definition(&collector, labels.items[i], true);
   vector_clear(&labels);
-  if (collector.choices->list.count >= FEWEST_TO_SIEVE)
-    collector.choices->sieve = sieve_new(schema, collector.choices);
+  if (collector.choices->list.count >= FEWEST_TO_FILTER)
+    collector.choices->filter = choice_filter_new(schema, collector.choices);
   return collector.choices;
 }
 
@@ -72,7 +72,7 @@ const Choices *goal_choices(const Schema *schema, GoalId goal) {
 void choices_free(Choices *choices) {
   if (!choices)
     return;
-  sieve_free(choices->sieve);
+  choice_filter_free(choices->filter);
   vector_clear(&choices->list);
   g_free(choices);
 }

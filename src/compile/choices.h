@@ -1,4 +1,4 @@
-/* The ways in which a goal can hold, and a sieve for when they are many. */
+/* The ways in which a goal can hold, and a filter for when they are many. */
 #ifndef SHEX_COMPILE_CHOICES_H
 #define SHEX_COMPILE_CHOICES_H
 
@@ -9,12 +9,12 @@ typedef struct {
   LabelId label; /* whose definition it is, or is an operand of; NO_LABEL in other goals */
 } Choice;
 
-typedef struct Sieve Sieve;
+typedef struct ChoiceFilter ChoiceFilter;
 
 /* The goal holds if any of them does. */
 struct Choices {
   VECTOR(Choice) list;
-  Sieve *sieve; /* NULL where they are few */
+  ChoiceFilter *filter; /* NULL where they are few */
 };
 
 /* Made when first needed, as a plan is. */

@@ -1,4 +1,4 @@
-/* From the syntax tree to expressions and rules, with every label resolved. */
+/* From the syntax tree to expressions and clauses, with every label resolved. */
 #include "compile/dependencies.h"
 #include "compile/hierarchy.h"
 #include "compile/includes.h"
@@ -9,9 +9,9 @@ enum { WIDE_OR = 3, MOST_PROBLEMS_SHOWN = 200 };
 typedef struct {
   Schema *schema;
   LabelId owner;
-  Rule **rule_of; /* by the term id of its label */
-  LabelledRules labelled;
-  LabelledRules includes;
+  Clause **clause_of; /* by the term id of its label */
+  LabelledClauses labelled;
+  LabelledClauses includes;
   GHashTable *undefined; /* the labels that have been reported */
   GString *problems;     /* a line each */
   size_t problem_count;
@@ -51,41 +51,41 @@ static LabelId resolve_label(Compiler *compiler, const ShapeExpr *reference) {
   return id;
 }
 
-static void register_rule(Compiler *compiler, Rule *rule) {
-  const TripleExpr *source = rule->source;
+static void register_clause(Compiler *compiler, Clause *clause) {
+  const TripleExpr *source = clause->source;
   const Term *label = source->label;
   const LabelId shape = compiler->schema->label_of[label->id];
-  const Rule *other = compiler->rule_of[label->id];
+  const Clause *other = compiler->clause_of[label->id];
   if (other || shape != NO_LABEL)
     report_duplicate(compiler, label, source->where,
                      other ? other->source->where
                            : compiler->schema->labels.items[shape].declaration->where);
-  compiler->rule_of[label->id] = rule;
-  vector_push(&compiler->labelled, rule);
+  compiler->clause_of[label->id] = clause;
+  vector_push(&compiler->labelled, clause);
 }
 
 static Expr *compile_expr(Compiler *compiler, const ShapeExpr *source, bool in_value);
 
-static Rule *compile_rule(Compiler *compiler, const TripleExpr *source) {
+static Clause *compile_clause(Compiler *compiler, const TripleExpr *source) {
   Schema *schema = compiler->schema;
-  Rule *rule = arena_new(&schema->arena, Rule, 1);
-  *rule = (Rule){.kind = source->kind, .owner = compiler->owner, .source = source};
+  Clause *clause = arena_new(&schema->arena, Clause, 1);
+  *clause = (Clause){.kind = source->kind, .owner = compiler->owner, .source = source};
   if (source->kind == TRIPLE_INCLUDE) {
-    vector_push(&compiler->includes, rule);
-    return rule;
+    vector_push(&compiler->includes, clause);
+    return clause;
   }
   if (source->label)
-    register_rule(compiler, rule);
+    register_clause(compiler, clause);
   if (source->kind == TRIPLE_CONSTRAINT) {
     schema->use_of[source->predicate->id] |= source->inverse ? USED_INVERSE : USED_FORWARD;
-    rule->value = source->value ? compile_expr(compiler, source->value, true) : NULL;
-    return rule;
+    clause->value = source->value ? compile_expr(compiler, source->value, true) : NULL;
+    return clause;
   }
-  rule->operands.count = source->operands.count;
-  rule->operands.items = arena_new(&schema->arena, Rule *, rule->operands.count);
-  for (size_t i = 0; i < rule->operands.count; i++)
-    rule->operands.items[i] = compile_rule(compiler, source->operands.items[i]);
-  return rule;
+  clause->operands.count = source->operands.count;
+  clause->operands.items = arena_new(&schema->arena, Clause *, clause->operands.count);
+  for (size_t i = 0; i < clause->operands.count; i++)
+    clause->operands.items[i] = compile_clause(compiler, source->operands.items[i]);
+  return clause;
 }
 
 static Expr *new_expr(Compiler *compiler, ExprKind kind, const ShapeExpr *source) {
@@ -114,7 +114,7 @@ static Expr *compile_shape(Compiler *compiler, const ShapeExpr *source) {
   expr->extends.items = arena_new(&compiler->schema->arena, LabelId, shape->extends.count);
   for (size_t i = 0; i < shape->extends.count; i++)
     expr->extends.items[i] = resolve_label(compiler, shape->extends.items[i]);
-  expr->rule = shape->expression ? compile_rule(compiler, shape->expression) : NULL;
+  expr->clause = shape->expression ? compile_clause(compiler, shape->expression) : NULL;
   return expr;
 }
 
@@ -193,11 +193,11 @@ static void declare_labels(Compiler *compiler) {
 
 static void resolve_includes(Compiler *compiler) {
   for (size_t i = 0; i < compiler->includes.count; i++) {
-    Rule *include = compiler->includes.items[i];
+    Clause *include = compiler->includes.items[i];
     const Term *label = include->source->label;
     include->operands.count = 1;
     include->operands.items =
-        arena_copy(&compiler->schema->arena, &compiler->rule_of[label->id], sizeof(Rule *));
+        arena_copy(&compiler->schema->arena, &compiler->clause_of[label->id], sizeof(Clause *));
     if (include->operands.items[0] || !g_hash_table_add(compiler->undefined, (gpointer)label))
       continue;
     GString *out =
@@ -245,11 +245,11 @@ Schema *schema_compile(Document *document, GError **error) {
   schema->references = 1;
   schema->document = document;
   Compiler compiler = {.schema = schema,
-                       .rule_of = g_new0(Rule *, terms_count(document->terms)),
+                       .clause_of = g_new0(Clause *, terms_count(document->terms)),
                        .undefined = g_hash_table_new(NULL, NULL),
                        .problems = g_string_new(NULL)};
   const bool resolved = compile_definitions(&compiler, error);
-  g_free(compiler.rule_of);
+  g_free(compiler.clause_of);
   vector_clear(&compiler.labelled);
   vector_clear(&compiler.includes);
   g_hash_table_unref(compiler.undefined);

@@ -23,15 +23,15 @@ bool append_label_suggestion(GString *out, const Schema *schema, const Term *unk
   return true;
 }
 
-void rule_constraints(const Rule *rule, Rules *constraints) {
-  if (rule && rule->kind == TRIPLE_CONSTRAINT)
-    vector_push(constraints, rule);
-  for (size_t i = 0; rule && i < rule->operands.count; i++)
-    rule_constraints(rule->operands.items[i], constraints);
+void clause_constraints(const Clause *clause, Clauses *constraints) {
+  if (clause && clause->kind == TRIPLE_CONSTRAINT)
+    vector_push(constraints, clause);
+  for (size_t i = 0; clause && i < clause->operands.count; i++)
+    clause_constraints(clause->operands.items[i], constraints);
 }
 
 bool is_empty_shape(const Expr *expr) {
-  return expr->kind == EXPR_SHAPE && !expr->rule && !expr->extends.count &&
+  return expr->kind == EXPR_SHAPE && !expr->clause && !expr->extends.count &&
          !expr->source->shape.closed && !expr->source->actions.count;
 }
 

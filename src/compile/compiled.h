@@ -11,13 +11,13 @@ typedef uint32_t LabelId;
 #define NO_LABEL UINT32_MAX
 
 typedef struct Expr Expr;
-typedef struct Rule Rule;
-typedef struct Plan Plan;
+typedef struct Clause Clause;
+typedef struct ShapePlan ShapePlan;
 typedef struct Choices Choices;
 
 typedef LIST(Expr *) Exprs;
 typedef LIST(LabelId) LabelIds;
-typedef VECTOR(const Rule *) Rules;
+typedef VECTOR(const Clause *) Clauses;
 
 typedef enum {
   EXPR_OR,
@@ -41,21 +41,21 @@ struct Expr {
       GoalId goal;
       const Expr *direct; /* what to evaluate in place of the goal, if that reads no triples */
     };
-    NodeTest *test; /* EXPR_NODE */
-    struct {        /* EXPR_SHAPE */
-      Rule *rule;   /* or NULL */
+    NodeTest *test;   /* EXPR_NODE */
+    struct {          /* EXPR_SHAPE */
+      Clause *clause; /* or NULL */
       LabelIds extends;
-      _Atomic(Plan *) plan; /* see shape_plan */
+      _Atomic(ShapePlan *) plan; /* see shape_plan */
     };
   };
 };
 
-/* A triple expression. An include has the rule that it names as its one operand. */
-struct Rule {
+/* A triple expression. An include has the clause that it names as its one operand. */
+struct Clause {
   TripleExprKind kind;
   LabelId owner;
   const TripleExpr *source;
-  LIST(Rule *) operands;
+  LIST(Clause *) operands;
   Expr *value;          /* of a triple constraint; NULL for any value */
   uint32_t size, depth; /* with includes expanded */
 };
@@ -117,8 +117,8 @@ void append_label(GString *out, const Schema *schema, LabelId label);
 /* Appends "; did you mean ...?" if some label is like `unknown`. Returns whether it did. */
 bool append_label_suggestion(GString *out, const Schema *schema, const Term *unknown);
 
-/* Appends the triple constraints of a rule, which may be NULL, with includes expanded. */
-void rule_constraints(const Rule *rule, Rules *constraints);
+/* Appends the triple constraints of a clause, which may be NULL, with includes expanded. */
+void clause_constraints(const Clause *clause, Clauses *constraints);
 
 /* Whether the expression is a shape that every node satisfies. */
 bool is_empty_shape(const Expr *expr);

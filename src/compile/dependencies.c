@@ -133,22 +133,22 @@ static LinkKind kind_of(Bearing bearing) {
 
 static void link_expr(Links *links, Bearing bearing, const Expr *expr);
 
-/* The constraints of `rule`, in `shape` or in an ancestor, where only EXTRA adds anything. */
-static void link_values(Links *links, Bearing bearing, const Expr *shape, const Rule *rule,
+/* The constraints of `clause`, in `shape` or in an ancestor, where only EXTRA adds anything. */
+static void link_values(Links *links, Bearing bearing, const Expr *shape, const Clause *clause,
                         bool inherited) {
-  for (size_t i = 0; i < rule->operands.count; i++)
-    link_values(links, bearing, shape, rule->operands.items[i], inherited);
-  if (!rule->value)
+  for (size_t i = 0; i < clause->operands.count; i++)
+    link_values(links, bearing, shape, clause->operands.items[i], inherited);
+  if (!clause->value)
     return;
-  const bool extra = shape_has_extra(shape, rule->source->predicate);
+  const bool extra = shape_has_extra(shape, clause->source->predicate);
   if (extra || !inherited)
     link_expr(links, (Bearing){bearing.from, extra ? LINK_EXTRA : kind_of(bearing), false},
-              rule->value);
+              clause->value);
 }
 
 static void link_shape(Links *links, Bearing bearing, const Expr *shape) {
-  if (shape->rule)
-    link_values(links, bearing, shape, shape->rule, false);
+  if (shape->clause)
+    link_values(links, bearing, shape, shape->clause, false);
   for (size_t i = 0; i < shape->extends.count; i++)
     link_goals(links, bearing.from, shape->extends.items[i],
                bearing.negated ? LINK_NOT : LINK_EXTENDS, shape->source);
@@ -158,8 +158,8 @@ static void link_shape(Links *links, Bearing bearing, const Expr *shape) {
   hierarchy_ancestors(links->schema, shape->extends, &ancestors);
   for (size_t i = 0; i < ancestors.count; i++) {
     const Expr *main = links->schema->labels.items[ancestors.items[i]].main;
-    if (main && main->rule)
-      link_values(links, bearing, shape, main->rule, true);
+    if (main && main->clause)
+      link_values(links, bearing, shape, main->clause, true);
   }
   vector_clear(&ancestors);
 }

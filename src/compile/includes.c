@@ -2,16 +2,16 @@
 
 #include "base/limits.h"
 
-enum { DEEPEST_RULE = 4 * LIMIT_NESTING };
+enum { DEEPEST_CLAUSE = 4 * LIMIT_NESTING };
 
 /* Vertices are the term ids of the labels. */
-static void add_edges(Digraph *graph, TermId from, const Rule *rule) {
-  if (rule->kind == TRIPLE_INCLUDE) {
-    vector_push(&graph->edges, (DigraphEdge){from, rule->source->label->id});
+static void add_edges(Digraph *graph, TermId from, const Clause *clause) {
+  if (clause->kind == TRIPLE_INCLUDE) {
+    vector_push(&graph->edges, (DigraphEdge){from, clause->source->label->id});
     return;
   }
-  for (size_t i = 0; i < rule->operands.count; i++)
-    add_edges(graph, from, rule->operands.items[i]);
+  for (size_t i = 0; i < clause->operands.count; i++)
+    add_edges(graph, from, clause->operands.items[i]);
 }
 
 static bool refuse_cycle(const Schema *schema, const Digraph *graph, uint32_t edge, Location where,
@@ -30,58 +30,58 @@ static bool refuse_cycle(const Schema *schema, const Digraph *graph, uint32_t ed
   return fail_at(error, SHEX_ERROR_SCHEMA, where, "a cycle of includes: %s", path->str);
 }
 
-/* What the rule includes has been measured already, so this recurses only as deep as the text. */
-static void measure(Rule *rule) {
-  if (rule->size)
+/* What the clause includes has been measured already, so this recurses only as deep as the text. */
+static void measure(Clause *clause) {
+  if (clause->size)
     return;
   uint64_t size = 1;
-  for (size_t i = 0; i < rule->operands.count; i++) {
-    Rule *operand = rule->operands.items[i];
+  for (size_t i = 0; i < clause->operands.count; i++) {
+    Clause *operand = clause->operands.items[i];
     measure(operand);
     size += operand->size;
-    rule->depth = MAX(rule->depth, operand->depth + 1);
+    clause->depth = MAX(clause->depth, operand->depth + 1);
   }
-  rule->size = (uint32_t)MIN(size, (uint64_t)LIMIT_EXPANDED_EXPRESSIONS + 1);
+  clause->size = (uint32_t)MIN(size, (uint64_t)LIMIT_EXPANDED_EXPRESSIONS + 1);
 }
 
 static bool check_sizes(const Schema *schema, GError **error) {
   uint64_t total = 0;
   for (size_t i = 0; i < schema->exprs.count; i++) {
     const Expr *expr = schema->exprs.items[i];
-    if (expr->kind != EXPR_SHAPE || !expr->rule)
+    if (expr->kind != EXPR_SHAPE || !expr->clause)
       continue;
-    measure(expr->rule);
-    total += expr->rule->size;
+    measure(expr->clause);
+    total += expr->clause->size;
     if (total > LIMIT_EXPANDED_EXPRESSIONS)
       return fail_at(error, SHEX_ERROR_LIMIT, expr->source->where,
                      "with its includes expanded, the schema is beyond the limit of %d triple "
                      "expressions",
                      LIMIT_EXPANDED_EXPRESSIONS);
-    if (expr->rule->depth > DEEPEST_RULE)
+    if (expr->clause->depth > DEEPEST_CLAUSE)
       return fail_at(error, SHEX_ERROR_LIMIT, expr->source->where,
                      "with its includes expanded, this shape nests beyond the limit of %d levels",
-                     DEEPEST_RULE);
+                     DEEPEST_CLAUSE);
   }
   return true;
 }
 
-bool check_includes(const Schema *schema, const LabelledRules *labelled, GError **error) {
+bool check_includes(const Schema *schema, const LabelledClauses *labelled, GError **error) {
   if (!labelled->count)
     return check_sizes(schema, error);
   g_auto(Digraph) graph = {.size = terms_count(schema->document->terms)};
-  g_autofree Rule **rule_of = g_new0(Rule *, graph.size);
+  g_autofree Clause **clause_of = g_new0(Clause *, graph.size);
   for (size_t i = 0; i < labelled->count; i++) {
-    Rule *rule = labelled->items[i];
-    rule_of[rule->source->label->id] = rule;
-    add_edges(&graph, rule->source->label->id, rule);
+    Clause *clause = labelled->items[i];
+    clause_of[clause->source->label->id] = clause;
+    add_edges(&graph, clause->source->label->id, clause);
   }
   digraph_analyse(&graph);
   for (uint32_t edge = 0; edge < graph.edges.count; edge++)
     if (digraph_on_cycle(&graph, edge))
       return refuse_cycle(schema, &graph, edge,
-                          rule_of[graph.edges.items[edge].from]->source->where, error);
+                          clause_of[graph.edges.items[edge].from]->source->where, error);
   for (uint32_t i = 0; i < graph.size; i++)
-    if (rule_of[graph.order[i]])
-      measure(rule_of[graph.order[i]]);
+    if (clause_of[graph.order[i]])
+      measure(clause_of[graph.order[i]]);
   return check_sizes(schema, error);
 }

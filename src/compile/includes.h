@@ -4,10 +4,10 @@
 
 #include "compile/compiled.h"
 
-typedef VECTOR(Rule *) LabelledRules;
+typedef VECTOR(Clause *) LabelledClauses;
 
 /* Refuses a cycle of includes, and includes that expand beyond the limits. `labelled` has every
- * rule with a label. */
-bool check_includes(const Schema *schema, const LabelledRules *labelled, GError **error);
+ * clause with a label. */
+bool check_includes(const Schema *schema, const LabelledClauses *labelled, GError **error);
 
 #endif

@@ -30,13 +30,13 @@ static gpointer key_of(const Term *predicate, bool inverse) {
 
 /* The keys of the predicates in a shape, which may be NULL, and in its ancestors' main shapes. */
 static GHashTable *mentioned_predicates(const Schema *schema, const Expr *shape, LabelIds bases) {
-  Rules constraints = {0};
+  Clauses constraints = {0};
   Numbers ancestors = {0};
-  rule_constraints(shape ? shape->rule : NULL, &constraints);
+  clause_constraints(shape ? shape->clause : NULL, &constraints);
   hierarchy_ancestors(schema, bases, &ancestors);
   for (size_t i = 0; i < ancestors.count; i++) {
     const Expr *main = schema->labels.items[ancestors.items[i]].main;
-    rule_constraints(main ? main->rule : NULL, &constraints);
+    clause_constraints(main ? main->clause : NULL, &constraints);
   }
   GHashTable *keys = g_hash_table_new(NULL, NULL);
   for (size_t i = 0; i < constraints.count; i++) {
@@ -66,8 +66,8 @@ static void check_closed_extra(Lint *lint, const Expr *expr) {
 /* Forbidding a predicate makes sense as long as nothing extends the label. */
 static void check_restricted_predicates(Lint *lint, const Label *label, GHashTable *mentioned,
                                         const Expr *shape) {
-  Rules constraints = {0};
-  rule_constraints(shape->rule, &constraints);
+  Clauses constraints = {0};
+  clause_constraints(shape->clause, &constraints);
   for (size_t i = 0; i < constraints.count; i++) {
     const TripleExpr *constraint = constraints.items[i]->source;
     if (g_hash_table_contains(mentioned, key_of(constraint->predicate, constraint->inverse)) ||

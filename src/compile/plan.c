@@ -14,7 +14,7 @@ typedef struct {
   bool has_group_actions;
 } Builder;
 
-static void add_rule(Builder *builder, const Rule *rule, TripleExprKind inside);
+static void add_clause(Builder *builder, const Clause *clause, TripleExprKind inside);
 
 static Range size_of_group(const Builder *builder, uint32_t group) {
   const Step *steps = builder->steps.items;
@@ -27,22 +27,22 @@ static Range size_of_group(const Builder *builder, uint32_t group) {
   return size;
 }
 
-static void add_step(Builder *builder, const Rule *rule) {
-  const TripleExpr *source = rule->source;
+static void add_step(Builder *builder, const Clause *clause) {
+  const TripleExpr *source = clause->source;
   const uint32_t index = (uint32_t)builder->steps.count;
   const uint32_t outer_top = builder->top;
   builder->top = MIN(outer_top, index);
-  vector_push(&builder->steps, (Step){rule->kind,
+  vector_push(&builder->steps, (Step){clause->kind,
                                       index + 1,
                                       builder->top,
                                       builder->part,
                                       {source->min, source->max},
                                       {1, 1},
-                                      rule});
-  if (rule->kind != TRIPLE_CONSTRAINT) {
+                                      clause});
+  if (clause->kind != TRIPLE_CONSTRAINT) {
     builder->has_group_actions |= source->actions.count > 0;
-    for (size_t i = 0; i < rule->operands.count; i++)
-      add_rule(builder, rule->operands.items[i], rule->kind);
+    for (size_t i = 0; i < clause->operands.count; i++)
+      add_clause(builder, clause->operands.items[i], clause->kind);
     builder->steps.items[index].end = (uint32_t)builder->steps.count;
     builder->steps.items[index].size = size_of_group(builder, index);
   }
@@ -50,19 +50,19 @@ static void add_step(Builder *builder, const Rule *rule) {
 }
 
 /* A group that adds nothing to the one around it leaves no step. */
-static void add_rule(Builder *builder, const Rule *rule, TripleExprKind inside) {
-  const TripleExpr *source = rule->source;
+static void add_clause(Builder *builder, const Clause *clause, TripleExprKind inside) {
+  const TripleExpr *source = clause->source;
   const bool plain = source->min == 1 && source->max == 1 && !source->actions.count;
-  if (rule->kind != TRIPLE_INCLUDE &&
-      !(plain && (rule->kind == inside || rule->operands.count == 1))) {
-    add_step(builder, rule);
+  if (clause->kind != TRIPLE_INCLUDE &&
+      !(plain && (clause->kind == inside || clause->operands.count == 1))) {
+    add_step(builder, clause);
     return;
   }
-  for (size_t i = 0; i < rule->operands.count; i++)
-    add_rule(builder, rule->operands.items[i], inside);
+  for (size_t i = 0; i < clause->operands.count; i++)
+    add_clause(builder, clause->operands.items[i], inside);
 }
 
-static void add_parts(Plan *plan, const Schema *schema) {
+static void add_parts(ShapePlan *plan, const Schema *schema) {
   Builder builder = {.top = NO_STEP};
   Numbers ancestors = {0};
   hierarchy_ancestors(schema, plan->shape->extends, &ancestors);
@@ -72,8 +72,8 @@ static void add_parts(Plan *plan, const Schema *schema) {
     const LabelId label = builder.part ? ancestors.items[builder.part - 1] : NO_LABEL;
     const Expr *shape = builder.part ? schema->labels.items[label].main : plan->shape;
     plan->parts.items[builder.part].label = label;
-    if (shape && shape->rule)
-      add_rule(&builder, shape->rule, TRIPLE_EACH_OF);
+    if (shape && shape->clause)
+      add_clause(&builder, shape->clause, TRIPLE_EACH_OF);
   }
   plan->steps.count = builder.steps.count;
   plan->steps.items =
@@ -83,7 +83,7 @@ static void add_parts(Plan *plan, const Schema *schema) {
   vector_clear(&ancestors);
 }
 
-static Slot *slot_for(Plan *plan, const Term *predicate) {
+static Slot *slot_for(ShapePlan *plan, const Term *predicate) {
   uint32_t *entry = plan_table_entry(plan, predicate->id);
   if (!*entry) {
     plan->slots.items[plan->slots.count++].predicate = predicate->id;
@@ -92,7 +92,7 @@ static Slot *slot_for(Plan *plan, const Term *predicate) {
   return &plan->slots.items[*entry - 1];
 }
 
-static void add_slots(Plan *plan) {
+static void add_slots(ShapePlan *plan) {
   const TermList *extra = &plan->shape->source->shape.extra;
   const size_t most = plan->steps.count + extra->count;
   plan->mask = (1U << g_bit_storage(most * 2)) - 1;
@@ -101,7 +101,7 @@ static void add_slots(Plan *plan) {
   for (size_t i = 0; i < extra->count; i++)
     slot_for(plan, extra->items[i])->extra = true;
   for (size_t i = 0; i < plan->steps.count; i++) {
-    const TripleExpr *source = plan->steps.items[i].rule->source;
+    const TripleExpr *source = plan->steps.items[i].clause->source;
     if (source->kind != TRIPLE_CONSTRAINT)
       continue;
     Slot *slot = slot_for(plan, source->predicate);
@@ -111,7 +111,7 @@ static void add_slots(Plan *plan) {
   }
 }
 
-static void fill_slots(Plan *plan) {
+static void fill_slots(ShapePlan *plan) {
   plan->inverse_slots.items = arena_new(&plan->arena, uint32_t, plan->slots.count);
   for (uint32_t i = 0; i < plan->slots.count; i++) {
     Slot *slot = &plan->slots.items[i];
@@ -125,7 +125,7 @@ static void fill_slots(Plan *plan) {
   for (uint32_t i = 0; i < plan->steps.count; i++) {
     const Step *step = &plan->steps.items[i];
     if (step->kind == TRIPLE_CONSTRAINT) {
-      Slot *slot = slot_for(plan, step->rule->source->predicate);
+      Slot *slot = slot_for(plan, step->clause->source->predicate);
       slot->leaves.items[slot->leaves.count++] = i;
       plan->required_leaves += step->top == i && step->repeat.low > 0;
     } else if (step->top == i) {
@@ -134,8 +134,8 @@ static void fill_slots(Plan *plan) {
   }
 }
 
-static Plan *plan_new(const Schema *schema, const Expr *shape) {
-  Plan *plan = g_new0(Plan, 1);
+static ShapePlan *plan_new(const Schema *schema, const Expr *shape) {
+  ShapePlan *plan = g_new0(ShapePlan, 1);
   plan->shape = shape;
   plan->closed = plan->reads_outgoing = shape->source->shape.closed;
   add_parts(plan, schema);
@@ -146,8 +146,8 @@ static Plan *plan_new(const Schema *schema, const Expr *shape) {
 }
 
 /* Takes the plan, unless another thread was first. */
-static const Plan *keep(const Schema *schema, Plan *made) {
-  Plan *known = NULL;
+static const ShapePlan *keep(const Schema *schema, ShapePlan *made) {
+  ShapePlan *known = NULL;
   if (atomic_compare_exchange_strong(&((Expr *)made->shape)->plan, &known, made)) {
     ((Schema *)schema)->planned += plan_size(made);
     return made;
@@ -156,8 +156,8 @@ static const Plan *keep(const Schema *schema, Plan *made) {
   return known;
 }
 
-const Plan *shape_plan(const Schema *schema, const Expr *shape) {
-  const Plan *known = shape->plan;
+const ShapePlan *shape_plan(const Schema *schema, const Expr *shape) {
+  const ShapePlan *known = shape->plan;
   return G_LIKELY(known) ? known : keep(schema, plan_new(schema, shape));
 }
 
@@ -165,13 +165,13 @@ bool plan_is_rationed(const Schema *schema, const Expr *shape) {
   return !shape->plan && shape->extends.count && schema->planned > MOST_PLANNED;
 }
 
-const Plan *rationed_plan(const Schema *schema, const Expr *shape, Plan **own) {
-  Plan *made = plan_new(schema, shape);
+const ShapePlan *rationed_plan(const Schema *schema, const Expr *shape, ShapePlan **own) {
+  ShapePlan *made = plan_new(schema, shape);
   *own = plan_size(made) > SMALL_PLAN ? made : NULL;
   return *own ? made : keep(schema, made);
 }
 
-void plan_free(Plan *plan) {
+void plan_free(ShapePlan *plan) {
   if (!plan)
     return;
   arena_clear(&plan->arena);

@@ -16,16 +16,16 @@ typedef struct {
   uint32_t part; /* 0 for the shape's own, then one for each ancestor */
   Range repeat;
   Range size; /* how many triples one repetition takes */
-  const Rule *rule;
+  const Clause *clause;
 } Step;
 
 /* All that the plan says of one predicate. */
 typedef struct {
   TermId predicate; /* in the schema's dictionary */
   bool forward, inverse, extra;
-  bool watched;              /* some restriction may care who gets these triples */
-  LIST(uint32_t) leaves;     /* those of one view together */
-  LIST(const Rule *) probes; /* the restrictions' constraints on the predicate */
+  bool watched;                /* some restriction may care who gets these triples */
+  LIST(uint32_t) leaves;       /* those of one view together */
+  LIST(const Clause *) probes; /* the restrictions' constraints on the predicate */
 } Slot;
 
 typedef struct {
@@ -40,7 +40,7 @@ typedef struct {
   const bool *watches; /* by slot */
 } Restriction;
 
-struct Plan {
+struct ShapePlan {
   Arena arena;
   const Expr *shape;
   LIST(Step) steps;
@@ -57,36 +57,36 @@ struct Plan {
 
 /* A shape's plan. It is made when first needed, since all the plans of a deep hierarchy together
  * grow with its square. */
-const Plan *shape_plan(const Schema *schema, const Expr *shape);
+const ShapePlan *shape_plan(const Schema *schema, const Expr *shape);
 
 /* Whether the schema keeps so many plans that this shape's should not be made just for a look. */
 bool plan_is_rationed(const Schema *schema, const Expr *shape);
 
 /* The plan of such a shape. A large one is not kept: it is also put in `*own`, to be freed. */
-const Plan *rationed_plan(const Schema *schema, const Expr *shape, Plan **own);
+const ShapePlan *rationed_plan(const Schema *schema, const Expr *shape, ShapePlan **own);
 
-void plan_free(Plan *plan);
+void plan_free(ShapePlan *plan);
 
-static inline size_t plan_size(const Plan *plan) {
+static inline size_t plan_size(const ShapePlan *plan) {
   return plan->steps.count + plan->parts.count;
 }
 
 /* Fills in the restrictions, views and probes of a plan that has its steps and slots. */
-void plan_add_restrictions(Plan *plan, const Schema *schema);
+void plan_add_restrictions(ShapePlan *plan, const Schema *schema);
 
-static inline uint32_t *plan_table_entry(const Plan *plan, TermId predicate) {
+static inline uint32_t *plan_table_entry(const ShapePlan *plan, TermId predicate) {
   uint32_t at = (predicate * 0x9E3779B1U >> 12) & plan->mask;
   while (plan->table[at] && plan->slots.items[plan->table[at] - 1].predicate != predicate)
     at = (at + 1) & plan->mask;
   return &plan->table[at];
 }
 
-static inline Slot *plan_find_slot(const Plan *plan, TermId predicate) {
+static inline Slot *plan_find_slot(const ShapePlan *plan, TermId predicate) {
   const uint32_t entry = *plan_table_entry(plan, predicate);
   return entry ? &plan->slots.items[entry - 1] : NULL;
 }
 
-static inline bool plan_is_top_leaf(const Plan *plan, uint32_t step) {
+static inline bool plan_is_top_leaf(const ShapePlan *plan, uint32_t step) {
   return plan->steps.items[step].top == step && plan->steps.items[step].kind == TRIPLE_CONSTRAINT;
 }
 

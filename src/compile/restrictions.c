@@ -7,7 +7,7 @@ typedef struct {
   const Schema *schema;
   GHashTable *seen;
   VECTOR(const Expr *) pending;
-  Rules constraints;
+  Clauses constraints;
   Numbers labels;
   bool has_closed;
 } Reach;
@@ -24,11 +24,11 @@ static void reach_all(Reach *reach, Exprs exprs) {
 
 static void reach_shape(Reach *reach, const Expr *shape) {
   reach->has_closed |= shape->source->shape.closed;
-  rule_constraints(shape->rule, &reach->constraints);
+  clause_constraints(shape->clause, &reach->constraints);
   hierarchy_ancestors(reach->schema, shape->extends, &reach->labels);
   for (size_t i = 0; i < reach->labels.count; i++) {
     const Label *ancestor = &reach->schema->labels.items[reach->labels.items[i]];
-    rule_constraints(ancestor->main ? ancestor->main->rule : NULL, &reach->constraints);
+    clause_constraints(ancestor->main ? ancestor->main->clause : NULL, &reach->constraints);
     reach_all(reach, ancestor->restrictions);
   }
 }
@@ -58,7 +58,7 @@ static void reach_from(Reach *reach, Exprs exprs) {
   }
 }
 
-static const bool *find_seen_parts(Plan *plan, Reach *reach, LabelId label) {
+static const bool *find_seen_parts(ShapePlan *plan, Reach *reach, LabelId label) {
   hierarchy_ancestors(reach->schema, (LabelIds){&label, 1}, &reach->labels);
   g_hash_table_remove_all(reach->seen);
   for (size_t i = 0; i < reach->labels.count; i++)
@@ -70,11 +70,11 @@ static const bool *find_seen_parts(Plan *plan, Reach *reach, LabelId label) {
 }
 
 /* Also adds to `probes` the constraints on the plan's predicates that are not in `probed`. */
-static const bool *find_watched_slots(Plan *plan, const Reach *reach, GHashTable *probed,
-                                      Rules *probes) {
+static const bool *find_watched_slots(ShapePlan *plan, const Reach *reach, GHashTable *probed,
+                                      Clauses *probes) {
   bool *watches = arena_new(&plan->arena, bool, plan->slots.count);
   for (size_t i = 0; i < reach->constraints.count; i++) {
-    const Rule *constraint = reach->constraints.items[i];
+    const Clause *constraint = reach->constraints.items[i];
     Slot *slot = plan_find_slot(plan, constraint->source->predicate->id);
     if (!slot)
       continue;
@@ -92,7 +92,7 @@ static const bool *find_watched_slots(Plan *plan, const Reach *reach, GHashTable
 }
 
 /* Splits each view into the parts that a further restriction sees and those that it does not. */
-static void refine_views(Plan *plan, const bool *sees) {
+static void refine_views(ShapePlan *plan, const bool *sees) {
   g_autofree uint32_t *renamed = g_new0(uint32_t, plan->parts.count * 2);
   uint32_t views = 0;
   for (size_t i = 0; i < plan->parts.count; i++) {
@@ -104,16 +104,16 @@ static void refine_views(Plan *plan, const bool *sees) {
 }
 
 static gint compare_views(gconstpointer left, gconstpointer right, gpointer data) {
-  const Plan *plan = data;
+  const ShapePlan *plan = data;
   const uint32_t a = plan->parts.items[plan->steps.items[*(const uint32_t *)left].part].view;
   const uint32_t b = plan->parts.items[plan->steps.items[*(const uint32_t *)right].part].view;
   return (a > b) - (a < b);
 }
 
-static void finish_slots(Plan *plan, const Rules *probes) {
+static void finish_slots(ShapePlan *plan, const Clauses *probes) {
   for (size_t i = 0; i < plan->slots.count; i++) {
     Slot *slot = &plan->slots.items[i];
-    slot->probes.items = arena_new(&plan->arena, const Rule *, slot->probes.count);
+    slot->probes.items = arena_new(&plan->arena, const Clause *, slot->probes.count);
     slot->probes.count = 0;
     g_qsort_with_data(slot->leaves.items, (gint)slot->leaves.count, sizeof(uint32_t), compare_views,
                       plan);
@@ -124,7 +124,7 @@ static void finish_slots(Plan *plan, const Rules *probes) {
   }
 }
 
-void plan_add_restrictions(Plan *plan, const Schema *schema) {
+void plan_add_restrictions(ShapePlan *plan, const Schema *schema) {
   size_t count = 0;
   for (size_t i = 1; i < plan->parts.count; i++)
     count += schema->labels.items[plan->parts.items[i].label].restrictions.count > 0;
@@ -133,7 +133,7 @@ void plan_add_restrictions(Plan *plan, const Schema *schema) {
   g_autoptr(GHashTable) seen = g_hash_table_new(NULL, NULL);
   g_autoptr(GHashTable) probed = g_hash_table_new(NULL, NULL);
   Reach reach = {.schema = schema, .seen = seen};
-  Rules probes = {0};
+  Clauses probes = {0};
   plan->restrictions.items = arena_new(&plan->arena, Restriction, count);
   for (size_t i = 1; i < plan->parts.count; i++) {
     Restriction restriction = {.label = plan->parts.items[i].label};

@@ -7,9 +7,9 @@ libcore_la_SOURCES += \
 	src/explain/explain.c \
 	src/explain/explain.h \
 	src/explain/fault.h \
+	src/explain/root-cause.c \
+	src/explain/root-cause.h \
 	src/explain/shape.c \
-	src/explain/trail.c \
-	src/explain/trail.h \
 	src/explain/violation.c \
 	src/explain/violation.h \
 	src/explain/wording.c \

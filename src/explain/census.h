@@ -19,7 +19,7 @@ typedef struct {
 
 typedef struct {
   Inquiry *inquiry;
-  const Plan *plan;
+  const ShapePlan *plan;
   Fault context;
   VECTOR(Entry) entries;
   Numbers candidates;

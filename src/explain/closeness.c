@@ -48,7 +48,7 @@ static NodeOutcome test_node(const Scorer *scorer, const Expr *expr, TermId node
 
 static int score_expr(Scorer *scorer, const Expr *expr);
 
-static int score_value(const Scorer *scorer, const Rule *constraint, TermId value) {
+static int score_value(const Scorer *scorer, const Clause *constraint, TermId value) {
   const Expr *expr = constraint->value;
   if (expr && expr->kind == EXPR_REFERENCE && expr->direct)
     expr = expr->direct;
@@ -69,7 +69,7 @@ static int score_value(const Scorer *scorer, const Rule *constraint, TermId valu
 }
 
 /* `*required` loses the constraints that these arcs could satisfy. */
-static int score_run(const Scorer *scorer, const Plan *plan, Arcs run, int64_t *required) {
+static int score_run(const Scorer *scorer, const ShapePlan *plan, Arcs run, int64_t *required) {
   const Slot *slot = plan_find_slot(plan, schema_id(scorer->validator, run.items->predicate));
   if (!slot || !slot->forward)
     return plan->closed && !slot ? UNWANTED : 0;
@@ -87,7 +87,7 @@ static int score_run(const Scorer *scorer, const Plan *plan, Arcs run, int64_t *
     int best = slot->extra ? 0 : INT_MIN;
     for (size_t j = 0; j < slot->leaves.count && best < LISTED_VALUE; j++) {
       const int own =
-          score_value(scorer, plan->steps.items[slot->leaves.items[j]].rule, run.items[i].value);
+          score_value(scorer, plan->steps.items[slot->leaves.items[j]].clause, run.items[i].value);
       best = MAX(best, own);
     }
     score += best;
@@ -100,7 +100,7 @@ static int score_shape(const Scorer *scorer, const Expr *shape) {
     return LITERAL_FOR_SHAPE;
   if (plan_is_rationed(scorer->validator->schema, shape))
     return FARTHEST;
-  const Plan *plan = shape_plan(scorer->validator->schema, shape);
+  const ShapePlan *plan = shape_plan(scorer->validator->schema, shape);
   int64_t required = plan->required_leaves;
   int score = 0;
   for (uint32_t first = 0, end = 0; first < scorer->count; first = end) {
@@ -217,7 +217,8 @@ LabelId nearest_descendant(Validator *validator, LabelId label, TermId node) {
   Contest contest;
   contest.count = 0;
   scorer_init(&contest.scorer, validator, node, false);
-  const Bits *likely = count > MANY_CHOICES ? sift_choices(validator, choices->sieve, node) : NULL;
+  const Bits *likely =
+      count > MANY_CHOICES ? filter_choices(validator, choices->filter, node) : NULL;
   if (next_choice(likely, 0, count) == count)
     likely = NULL;
   for (size_t i = next_choice(likely, 0, count); i < count; i = next_choice(likely, i + 1, count))

@@ -27,16 +27,16 @@ static bool is_spare(const Census *census, const Entry *entry) {
 static void add_missing(Census *census, uint32_t leaf) {
   Validator *validator = census->inquiry->validator;
   Fault fault = census_fault(census, SHEX_VIOLATION_MISSING, leaf, NULL);
-  const Rule *rule = fault.rule;
+  const Clause *clause = fault.clause;
   const Entry *nearest = NULL;
   int best = INT_MIN;
-  for (size_t i = 0; rule->value && i < census->entries.count; i++) {
+  for (size_t i = 0; clause->value && i < census->entries.count; i++) {
     const Entry *entry = &census->entries.items[i];
-    if (!entry->slot || entry->slot->predicate != rule->source->predicate->id ||
-        !item_faces(&entry->item, rule) || is_candidate(census, entry, leaf) ||
+    if (!entry->slot || entry->slot->predicate != clause->source->predicate->id ||
+        !item_faces(&entry->item, clause) || is_candidate(census, entry, leaf) ||
         ++fault.others > MOST_MISSES_COMPARED || !is_spare(census, entry))
       continue;
-    const int score = closeness(validator, rule->value, entry->item.arc.value);
+    const int score = closeness(validator, clause->value, entry->item.arc.value);
     nearest = score > best ? entry : nearest;
     best = MAX(best, score);
   }
@@ -44,8 +44,8 @@ static void add_missing(Census *census, uint32_t leaf) {
   fault.expected = census->plan->steps.items[leaf].repeat;
   inquiry_add(census->inquiry, fault);
   if (nearest &&
-      final_truth(validator, rule->value, (Focus){nearest->item.arc.value, NULL}) == TRUTH_NO)
-    diagnose_expr(census->inquiry, rule->value, census_fault(census, fault.kind, leaf, nearest),
+      final_truth(validator, clause->value, (Focus){nearest->item.arc.value, NULL}) == TRUTH_NO)
+    diagnose_expr(census->inquiry, clause->value, census_fault(census, fault.kind, leaf, nearest),
                   NULL);
 }
 
@@ -81,7 +81,7 @@ static uint32_t first_used(const Census *census, uint32_t step, bool surely) {
 }
 
 static void append_leaf_predicate(GString *out, const Census *census, uint32_t leaf) {
-  const TripleExpr *source = census->plan->steps.items[leaf].rule->source;
+  const TripleExpr *source = census->plan->steps.items[leaf].clause->source;
   append_predicate(out, census->inquiry->validator, source->predicate, source->inverse);
 }
 
@@ -172,7 +172,7 @@ static void diagnose_total(Census *census, const Slot *slot) {
 }
 
 void diagnose_counts(Census *census) {
-  const Plan *plan = census->plan;
+  const ShapePlan *plan = census->plan;
   g_autofree Bounds *bounds = g_new(Bounds, plan->steps.count);
   for (uint32_t top = 0; top < plan->steps.count; top = plan->steps.items[top].end)
     diagnose_step(census, top, bounds);

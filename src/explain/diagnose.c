@@ -71,7 +71,7 @@ static bool is_literal_for_shape(Validator *validator, const Expr *shape, const 
   if (!shape || !fault->arc.value ||
       terms_get(validator->terms, fault->arc.value)->kind != TERM_LITERAL)
     return false;
-  const Plan *plan = shape_plan(validator->schema, shape);
+  const ShapePlan *plan = shape_plan(validator->schema, shape);
   return plan->required_leaves && !plan->inverse_slots.count;
 }
 

@@ -2,7 +2,7 @@
 #include "explain/explain.h"
 
 #include "explain/closeness.h"
-#include "explain/trail.h"
+#include "explain/root-cause.h"
 #include "explain/wording.h"
 #include "term/node.h"
 
@@ -210,7 +210,8 @@ shex_violation *explain_pair(shex_validator *validator, TermId node, GoalId goal
   g_autoptr(shex_violation) top = new_heading(validator, node, goal, truth == TRUTH_MAYBE);
   renew_diagnoses(validator);
   if (truth == TRUTH_MAYBE)
-    add_cause(&explainer, top, word_doubt(validator, typing_doubt(&validator->typing, id)));
+    add_cause(&explainer, top,
+              word_undecided(validator, typing_why_undecided(&validator->typing, id)));
   else
     add_reasons(&explainer, top, node, goal);
   vector_clear(&explainer.claimed);

@@ -15,12 +15,12 @@ typedef struct {
   Arc arc; /* the offending triple, if `arc.value` is set */
   bool inverse;
   bool is_link;
-  bool inherited;      /* `rule` is an ancestor's */
+  bool inherited;      /* `clause` is an ancestor's */
   bool in_restriction; /* it details the SHEX_VIOLATION_RESTRICTION before it */
   bool literal_for_shape;
   GroupProblem problem;
   const Expr *expr;
-  const Rule *rule;
+  const Clause *clause;
   const SemAct *action;
   LabelId label;         /* that `expr` defines or restricts, or NO_LABEL */
   LabelId asked;         /* the label that was asked for, if `label` is a descendant of it */

@@ -9,16 +9,16 @@ enum { BONUS_FOR_NEED = 3, MOST_LEAVES_COMPARED = 64 };
 
 static void list_entries(Census *census, const Items *items) {
   Validator *validator = census->inquiry->validator;
-  const Plan *plan = census->plan;
+  const ShapePlan *plan = census->plan;
   census->entries.count = census->candidates.count = 0;
   for (size_t i = 0; i < items->count; i++) {
     const Item item = items->items[i];
     const Slot *slot = plan_find_slot(plan, schema_id(validator, item.arc.predicate));
     const uint32_t first = (uint32_t)census->candidates.count;
     for (size_t j = 0; slot && j < slot->leaves.count; j++) {
-      const Rule *rule = plan->steps.items[slot->leaves.items[j]].rule;
-      if (item_faces(&item, rule) &&
-          evaluate_constraint(validator, rule, census->context.node, &item.arc) != TRUTH_NO)
+      const Clause *clause = plan->steps.items[slot->leaves.items[j]].clause;
+      if (item_faces(&item, clause) &&
+          evaluate_constraint(validator, clause, census->context.node, &item.arc) != TRUTH_NO)
         vector_push(&census->candidates, slot->leaves.items[j]);
     }
     vector_push(&census->entries,
@@ -54,14 +54,14 @@ Fault census_fault(Census *census, shex_violation_kind kind, uint32_t step, cons
   fault.kind = kind;
   fault.expr = census->plan->shape;
   if (step != NO_STEP) {
-    fault.rule = census->plan->steps.items[step].rule;
+    fault.clause = census->plan->steps.items[step].clause;
     fault.inherited = census->plan->steps.items[step].part > 0;
-    fault.inverse = fault.rule->source->inverse;
+    fault.inverse = fault.clause->source->inverse;
   }
   if (entry)
     fault.arc = entry->item.arc;
-  if (fault.rule && fault.rule->kind == TRIPLE_CONSTRAINT)
-    census->at_fault[plan_find_slot(census->plan, fault.rule->source->predicate->id) -
+  if (fault.clause && fault.clause->kind == TRIPLE_CONSTRAINT)
+    census->at_fault[plan_find_slot(census->plan, fault.clause->source->predicate->id) -
                      census->plan->slots.items] = true;
   return fault;
 }
@@ -73,11 +73,11 @@ static uint32_t nearest_leaf(const Census *census, const Entry *entry, uint32_t 
   for (size_t i = 0; i < entry->slot->leaves.count; i++) {
     const uint32_t leaf = entry->slot->leaves.items[i];
     const Step *step = &census->plan->steps.items[leaf];
-    if (!item_faces(&entry->item, step->rule) || ++*faced > MOST_LEAVES_COMPARED)
+    if (!item_faces(&entry->item, step->clause) || ++*faced > MOST_LEAVES_COMPARED)
       continue;
     int score = census->leaves[leaf].possible < step->repeat.low ? BONUS_FOR_NEED : 0;
-    if (entry->slot->leaves.count > 1 && step->rule->value)
-      score += closeness(census->inquiry->validator, step->rule->value, entry->item.arc.value);
+    if (entry->slot->leaves.count > 1 && step->clause->value)
+      score += closeness(census->inquiry->validator, step->clause->value, entry->item.arc.value);
     if (score > best) {
       best = score;
       nearest = leaf;
@@ -91,17 +91,17 @@ static void diagnose_value(Census *census, const Entry *entry) {
   uint32_t faced = 0;
   const uint32_t leaf = nearest_leaf(census, entry, &faced);
   Fault fault = census_fault(census, SHEX_VIOLATION_ACTION, leaf, entry);
-  const Rule *rule = fault.rule;
+  const Clause *clause = fault.clause;
   census->leaves[leaf].possible++;
   fault.alternatives = faced > 1 ? faced : 0;
   if (!inquiry_has_room(census->inquiry))
     return;
-  if (rule->source->actions.count &&
-      (!rule->value || final_truth(validator, rule->value, (Focus){fault.arc.value, NULL}))) {
-    fault.action = run_actions(validator, &rule->source->actions, fault.node, rule, fault.arc);
+  if (clause->source->actions.count &&
+      (!clause->value || final_truth(validator, clause->value, (Focus){fault.arc.value, NULL}))) {
+    fault.action = run_actions(validator, &clause->source->actions, fault.node, clause, fault.arc);
     inquiry_add(census->inquiry, fault);
   } else {
-    diagnose_expr(census->inquiry, rule->value, fault, NULL);
+    diagnose_expr(census->inquiry, clause->value, fault, NULL);
   }
 }
 
@@ -124,7 +124,7 @@ static void diagnose_entries(Census *census) {
 /* Collects what a restriction sees. Returns false if that depends on how the triples are divided.
  */
 static bool find_share(const Census *census, const Restriction *restriction, Items *share) {
-  const Plan *plan = census->plan;
+  const ShapePlan *plan = census->plan;
   for (size_t i = 0; i < plan->slots.count; i++)
     if (restriction->watches[i] && census->at_fault[i])
       return false;
@@ -169,7 +169,7 @@ static void diagnose_forced_restriction(Census *census, const Restriction *restr
 /* Whether the shape fails even with only `count` of its restrictions, from `first` on. */
 static bool fails_with(const Census *census, const Items *share, size_t first, size_t count) {
   Validator *validator = census->inquiry->validator;
-  Plan plan = *census->plan;
+  ShapePlan plan = *census->plan;
   plan.restrictions.items = count ? plan.restrictions.items + first : NULL;
   plan.restrictions.count = count;
   Truth truth = TRUTH_MAYBE;
@@ -189,7 +189,7 @@ static Fault contested_fault(Census *census, Fault fault) {
   for (size_t i = 0; contested && i < census->entries.count; i++)
     fault.found += entries[i].slot == contested->slot && entries[i].count;
   if (contested)
-    fault.rule = census->plan->steps.items[census->candidates.items[contested->first]].rule;
+    fault.clause = census->plan->steps.items[census->candidates.items[contested->first]].clause;
   return fault;
 }
 
@@ -204,11 +204,11 @@ static bool diagnose_actions(Census *census, const SemActs *actions) {
 
 /* What is left when no triple and no count is wrong by itself. */
 static void diagnose_whole(Census *census, const Items *share) {
-  const Plan *plan = census->plan;
+  const ShapePlan *plan = census->plan;
   const Schema *schema = census->inquiry->validator->schema;
   for (size_t i = 0; plan->has_group_actions && i < plan->steps.count; i++)
     if (plan->steps.items[i].kind != TRIPLE_CONSTRAINT &&
-        diagnose_actions(census, &plan->steps.items[i].rule->source->actions))
+        diagnose_actions(census, &plan->steps.items[i].clause->source->actions))
       return;
   if (plan->shape->source->actions.count &&
       !fails_with(census, share, 0, plan->restrictions.count) &&
@@ -226,7 +226,7 @@ static void diagnose_whole(Census *census, const Items *share) {
 }
 
 void diagnose_shape(Inquiry *inquiry, const Expr *shape, Fault context, const Items *share) {
-  const Plan *plan = shape_plan(inquiry->validator->schema, shape);
+  const ShapePlan *plan = shape_plan(inquiry->validator->schema, shape);
   const size_t faults_before = inquiry->faults.count + inquiry->omitted;
   Census census = {.inquiry = inquiry,
                    .plan = plan,

@@ -40,8 +40,9 @@ static const Term *predicate_of(const Writer *writer) {
   const Fault *fault = writer->fault;
   if (fault->arc.predicate)
     return term(writer, fault->arc.predicate);
-  return fault->rule && fault->rule->kind == TRIPLE_CONSTRAINT ? fault->rule->source->predicate
-                                                               : NULL;
+  return fault->clause && fault->clause->kind == TRIPLE_CONSTRAINT
+             ? fault->clause->source->predicate
+             : NULL;
 }
 
 static void say_predicate(const Writer *writer) {
@@ -120,10 +121,10 @@ static void say_counts(const Writer *writer) {
 
 static void say_missing(const Writer *writer) {
   say(writer, "missing ");
-  if (writer->fault->shared_by || !writer->fault->rule->value)
+  if (writer->fault->shared_by || !writer->fault->clause->value)
     say_predicate(writer);
   else
-    describe_triple_expr(writer->out, writer->names, writer->fault->rule->source);
+    describe_triple_expr(writer->out, writer->names, writer->fault->clause->source);
   say_counts(writer);
 }
 
@@ -135,7 +136,7 @@ static void say_excess(const Writer *writer) {
 }
 
 static void suggest_predicate(const Writer *writer) {
-  const Plan *plan = shape_plan(writer->schema, writer->fault->expr);
+  const ShapePlan *plan = shape_plan(writer->schema, writer->fault->expr);
   Nearest nearest = {.wanted = term_local_name(predicate_of(writer))};
   const Term *best = NULL;
   for (size_t i = 0; i < plan->slots.count; i++) {
@@ -163,15 +164,15 @@ static void say_group(const Writer *writer) {
     say(writer, "missing one choice of ");
   else
     g_string_append_printf(writer->out, "found %s, which do not fit ", fault->detail);
-  describe_triple_expr(writer->out, writer->names, fault->rule->source);
+  describe_triple_expr(writer->out, writer->names, fault->clause->source);
 }
 
 static void say_division(const Writer *writer) {
   say(writer, "no division of the ");
-  if (writer->fault->rule) {
+  if (writer->fault->clause) {
     g_string_append_printf(writer->out, "%u ", writer->fault->found);
     append_predicate(writer->out, writer->validator, predicate_of(writer),
-                     writer->fault->rule->source->inverse);
+                     writer->fault->clause->source->inverse);
     say(writer, " ");
   }
   say(writer, "triples satisfies ");
@@ -180,20 +181,20 @@ static void say_division(const Writer *writer) {
 static void say_partition(const Writer *writer) {
   const Fault *fault = writer->fault;
   say_division(writer);
-  if (fault->restricted || !fault->rule) {
+  if (fault->restricted || !fault->clause) {
     say(writer, fault->restricted ? "all the ancestors' restrictions at once" : "the shape");
     return;
   }
-  const Plan *plan = shape_plan(writer->schema, fault->expr);
-  const Slot *slot = plan_find_slot(plan, fault->rule->source->predicate->id);
+  const ShapePlan *plan = shape_plan(writer->schema, fault->expr);
+  const Slot *slot = plan_find_slot(plan, fault->clause->source->predicate->id);
   for (size_t i = 0; i < MIN(slot->leaves.count, MOST_CONSTRAINTS_SHOWN); i++)
     describe_triple_expr(say(writer, i ? "; " : "all of "), writer->names,
-                         plan->steps.items[slot->leaves.items[i]].rule->source);
+                         plan->steps.items[slot->leaves.items[i]].clause->source);
   say(writer, slot->leaves.count > MOST_CONSTRAINTS_SHOWN ? "; ..." : "");
 }
 
 static void say_restriction(const Writer *writer) {
-  const bool contested = writer->fault->rule != NULL;
+  const bool contested = writer->fault->clause != NULL;
   if (contested)
     say_division(writer);
   append_label(say(writer, "the restriction of "), writer->schema, writer->fault->label);
@@ -245,17 +246,18 @@ static void say_context(const Writer *writer) {
                            fault->is_link ? "" : "in ", fault->alternatives);
   }
   if (fault->inherited)
-    append_label(say(writer, ", inherited from "), writer->schema, fault->rule->owner);
+    append_label(say(writer, ", inherited from "), writer->schema, fault->clause->owner);
 }
 
 /* The constraint to point at: the test or shape that failed, or else the triple expression. */
 static void locate(const Writer *writer, Violation *violation) {
   const Fault *fault = writer->fault;
   const bool by_expr =
-      !fault->rule || fault->kind == SHEX_VIOLATION_RESTRICTION ||
+      !fault->clause || fault->kind == SHEX_VIOLATION_RESTRICTION ||
       (fault->expr->kind != EXPR_SHAPE && !fault->is_link && !fault->literal_for_shape);
-  violation->where = by_expr ? fault->expr->source->where : fault->rule->source->where;
-  violation->shape = label_term(writer->schema, by_expr ? fault->expr->owner : fault->rule->owner);
+  violation->where = by_expr ? fault->expr->source->where : fault->clause->source->where;
+  violation->shape =
+      label_term(writer->schema, by_expr ? fault->expr->owner : fault->clause->owner);
   if (fault->action)
     violation->where = fault->action->where;
   violation->shows_location = !fault->is_link || fault->label == NO_LABEL;
@@ -296,31 +298,31 @@ Violation *word_fault(Validator *validator, const Fault *fault, uint32_t times) 
   return violation;
 }
 
-Violation *word_doubt(Validator *validator, const Doubt *doubt) {
-  const Term *node = terms_get(validator->terms, doubt->node);
+Violation *word_undecided(Validator *validator, const UndecidedCause *cause) {
+  const Term *node = terms_get(validator->terms, cause->node);
   GString *out = g_string_new(NULL);
   if (node)
     append_name(out, validator, node);
-  if (doubt->kind == DOUBT_STEPS)
+  if (cause->kind == UNDECIDED_STEPS)
     g_string_append_printf(out, " needs more than the budget of %" PRIu64 " search steps",
                            validator->budget);
-  else if (doubt->kind == DOUBT_DEPTH)
+  else if (cause->kind == UNDECIDED_DEPTH)
     g_string_append(out, " meets references in a restriction that nest beyond the limit");
-  else if (doubt->kind == DOUBT_PATTERN)
+  else if (cause->kind == UNDECIDED_PATTERN)
     g_string_append(out, " takes the pattern beyond its match limit, which the step budget sets");
-  else if (doubt->kind == DOUBT_EXTERNAL)
+  else if (cause->kind == UNDECIDED_EXTERNAL)
     g_string_append(out, " was left undecided by the handler of this EXTERNAL shape");
   else
     g_string_append_printf(out, " cannot be read: %s",
-                           graph_why_unknowable(validator->graph, doubt->node));
+                           graph_why_unknowable(validator->graph, cause->node));
   Violation *violation = g_new(Violation, 1);
   *violation = (Violation){.kind = SHEX_VIOLATION_UNDECIDED,
                            .message = g_string_free(out, FALSE),
                            .node = node,
                            .shows_location = true};
-  if (doubt->expr) {
-    violation->where = doubt->expr->source->where;
-    violation->shape = label_term(validator->schema, doubt->expr->owner);
+  if (cause->expr) {
+    violation->where = cause->expr->source->where;
+    violation->shape = label_term(validator->schema, cause->expr->owner);
   }
   return violation;
 }

@@ -13,6 +13,6 @@ void append_predicate(GString *out, const Validator *validator, const Term *pred
 /* `times` is how often a link's predicate is followed. */
 Violation *word_fault(Validator *validator, const Fault *fault, uint32_t times);
 
-Violation *word_doubt(Validator *validator, const Doubt *doubt);
+Violation *word_undecided(Validator *validator, const UndecidedCause *cause);
 
 #endif

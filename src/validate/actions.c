@@ -108,7 +108,7 @@ static bool run_action(const Actions *actions, const shex_action *action) {
 }
 
 const SemAct *run_actions(Validator *validator, const SemActs *actions, TermId node,
-                          const Rule *constraint, Arc arc) {
+                          const Clause *constraint, Arc arc) {
   Outcome outcome = {.occasion = {actions, node, arc.value}};
   const Outcome *known = recall(&validator->actions, outcome.occasion);
   if (known)
@@ -158,7 +158,7 @@ Truth evaluate_external(Validator *validator, const Expr *expr, TermId node) {
   const shex_status status =
       validator->error ? SHEX_STATUS_ERROR : ask_external(validator, expr, node);
   if (status != SHEX_STATUS_CONFORMANT && status != SHEX_STATUS_NONCONFORMANT)
-    return evaluation_doubt(validator, DOUBT_EXTERNAL, node, expr);
+    return evaluation_give_up(validator, UNDECIDED_EXTERNAL, node, expr);
   outcome.truth = status == SHEX_STATUS_CONFORMANT ? TRUTH_YES : TRUTH_NO;
   remember(&validator->actions, outcome);
   return outcome.truth;

@@ -27,7 +27,7 @@ void actions_forget_outcomes(Actions *actions);
 /* The first action that fails, or NULL. `node` is NO_TERM for start actions, and `constraint` NULL
  * unless the actions are on that constraint, for `arc`. */
 const SemAct *run_actions(Validator *validator, const SemActs *actions, TermId node,
-                          const Rule *constraint, Arc arc);
+                          const Clause *constraint, Arc arc);
 
 static inline bool actions_succeed(Validator *validator, const SemActs *actions, TermId node) {
   return G_LIKELY(!actions->count) || !run_actions(validator, actions, node, NULL, (Arc){0});

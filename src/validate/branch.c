@@ -187,6 +187,7 @@ Truth branch_and_bound(Search *search) {
     if (round != NARROWED && !backtrack(search))
       return best;
     if (!evaluation_spend(validator, search->flow.steps + STEPS_PER_ROUND))
-      return evaluation_doubt(validator, DOUBT_STEPS, search->tally->node, search->plan->shape);
+      return evaluation_give_up(validator, UNDECIDED_STEPS, search->tally->node,
+                                search->plan->shape);
   }
 }

@@ -2,8 +2,8 @@
 #ifndef SHEX_VALIDATE_ENGINE_H
 #define SHEX_VALIDATE_ENGINE_H
 
+#include "compile/choice-filter.h"
 #include "compile/plan.h"
-#include "compile/sieve.h"
 #include "validate/actions.h"
 #include "validate/typing.h"
 
@@ -40,7 +40,7 @@ typedef struct {
   uint32_t nearest_failure; /* the least depth among the failed pairs consulted */
   uint64_t steps;
   uint64_t arcs_read;
-  Doubt doubt;
+  UndecidedCause cause;
   bool passed_over; /* as in a Pair */
 } Evaluation;
 
@@ -63,7 +63,7 @@ struct shex_validator {
   VECTOR(Consulted) consulted;
   GError *error; /* ends the evaluation, and the question */
   VECTOR(Tally *) spare_tallies;
-  VECTOR(Bits) sifted;
+  VECTOR(Bits) choice_bits;
 
   /* What explanations have found out, which is good for one version of the verdicts. */
   uint64_t version;
@@ -87,7 +87,7 @@ static inline uint32_t evaluation_postponed(const Validator *validator) {
 }
 
 /* Notes why there is no verdict, and returns TRUTH_MAYBE. */
-Truth evaluation_doubt(Validator *validator, DoubtKind kind, TermId node, const Expr *expr);
+Truth evaluation_give_up(Validator *validator, UndecidedKind kind, TermId node, const Expr *expr);
 
 /* Counts search steps. Returns false once the budget is spent, or the work is cancelled. */
 bool evaluation_spend(Validator *validator, uint64_t steps);
@@ -119,7 +119,7 @@ Truth evaluate(Validator *validator, const Expr *expr, Focus focus);
 Truth evaluate_all(Validator *validator, Exprs exprs, Focus focus);
 
 /* Whether a triple of `node` satisfies a triple constraint that has its predicate. */
-Truth evaluate_constraint(Validator *validator, const Rule *constraint, TermId node,
+Truth evaluate_constraint(Validator *validator, const Clause *constraint, TermId node,
                           const Arc *arc);
 
 /* Evaluates a goal's choices from `*cursor` on, and moves that past those that fail. The pairs
@@ -127,7 +127,7 @@ Truth evaluate_constraint(Validator *validator, const Rule *constraint, TermId n
 Truth evaluate_goal(Validator *validator, TermId node, GoalId goal, uint32_t *cursor);
 
 /* The choices that a node's arcs do not rule out, until the next call. NULL if it cannot tell. */
-const Bits *sift_choices(Validator *validator, const Sieve *sieve, TermId node);
+const Bits *filter_choices(Validator *validator, const ChoiceFilter *filter, TermId node);
 
 /* For a look from outside at the finished typing. Start an evaluation ABOVE_ALL_STRATA; if this
  * then returns true, it has settled what that put off, and the evaluation must be repeated. */

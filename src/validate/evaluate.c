@@ -9,7 +9,7 @@ static Truth evaluate_node_test(Validator *validator, const Expr *expr, TermId n
   const NodeOutcome outcome =
       node_test_run(expr->test, validator->tester, terms_get(validator->terms, node));
   if (outcome == NODE_UNDECIDED)
-    return evaluation_doubt(validator, DOUBT_PATTERN, node, expr);
+    return evaluation_give_up(validator, UNDECIDED_PATTERN, node, expr);
   return outcome == NODE_PASSES && actions_succeed(validator, &expr->source->actions, node)
              ? TRUTH_YES
              : TRUTH_NO;
@@ -18,9 +18,9 @@ static Truth evaluate_node_test(Validator *validator, const Expr *expr, TermId n
 /* In a hierarchy thousands deep, making the plans is the work that has to be bounded. */
 static Truth match_rationed(Validator *validator, const Expr *shape, Focus focus) {
   if (!evaluation_spend(validator, 0))
-    return evaluation_doubt(validator, DOUBT_STEPS, focus.node, shape);
-  Plan *own = NULL;
-  const Plan *plan = rationed_plan(validator->schema, shape, &own);
+    return evaluation_give_up(validator, UNDECIDED_STEPS, focus.node, shape);
+  ShapePlan *own = NULL;
+  const ShapePlan *plan = rationed_plan(validator->schema, shape, &own);
   const Truth truth = match_plan(validator, plan, focus);
   evaluation_spend(validator, plan_size(plan) * STEPS_PER_PLANNED);
   plan_free(own);
@@ -28,7 +28,7 @@ static Truth match_rationed(Validator *validator, const Expr *shape, Focus focus
 }
 
 static Truth evaluate_shape(Validator *validator, const Expr *shape, Focus focus) {
-  const Plan *plan = shape->plan;
+  const ShapePlan *plan = shape->plan;
   if (G_UNLIKELY(!plan) && !plan_is_rationed(validator->schema, shape))
     plan = shape_plan(validator->schema, shape);
   const Truth truth =
@@ -66,7 +66,7 @@ static Truth evaluate_on_share(Validator *validator, const Expr *reference, Focu
   Truth any = TRUTH_NO;
   for (size_t i = 0; i < choices->list.count && any != TRUTH_YES; i++) {
     if (!evaluation_spend(validator, STEPS_PER_REFERENCE))
-      return evaluation_doubt(validator, DOUBT_STEPS, focus.node, reference);
+      return evaluation_give_up(validator, UNDECIDED_STEPS, focus.node, reference);
     const Truth truth = evaluate(validator, choices->list.items[i].expr, focus);
     any = MAX(any, truth);
   }
@@ -104,14 +104,14 @@ static Truth evaluate_by_kind(Validator *validator, const Expr *expr, Focus focu
 
 Truth evaluate(Validator *validator, const Expr *expr, Focus focus) {
   if (G_UNLIKELY(validator->now.nesting == DEEPEST_NESTING))
-    return evaluation_doubt(validator, DOUBT_DEPTH, focus.node, expr);
+    return evaluation_give_up(validator, UNDECIDED_DEPTH, focus.node, expr);
   validator->now.nesting++;
   const Truth truth = evaluate_by_kind(validator, expr, focus);
   validator->now.nesting--;
   return truth;
 }
 
-Truth evaluate_constraint(Validator *validator, const Rule *constraint, TermId node,
+Truth evaluate_constraint(Validator *validator, const Clause *constraint, TermId node,
                           const Arc *arc) {
   const Expr *value = constraint->value;
   Truth truth = TRUTH_YES;
@@ -126,21 +126,22 @@ Truth evaluate_constraint(Validator *validator, const Rule *constraint, TermId n
   return truth;
 }
 
-const Bits *sift_choices(Validator *validator, const Sieve *sieve, TermId node) {
-  const Request request = {node, sieve_has_closed(sieve) ? ARCS_OUT : ARCS_MENTIONED, NO_TERM};
+const Bits *filter_choices(Validator *validator, const ChoiceFilter *filter, TermId node) {
+  const Request request = {node, choice_filter_has_closed(filter) ? ARCS_OUT : ARCS_MENTIONED,
+                           NO_TERM};
   Arcs arcs;
   if (evaluation_read(validator, request, &arcs) != TRUTH_YES)
     return NULL;
-  const size_t words = sieve_words(sieve);
-  vector_extend(&validator->sifted, words * 2);
-  const Sifting sifting = {validator->sifted.items, validator->sifted.items + words};
-  sieve_start(sieve, sifting);
+  const size_t words = choice_filter_words(filter);
+  vector_extend(&validator->choice_bits, words * 2);
+  const ChoiceSets sets = {validator->choice_bits.items, validator->choice_bits.items + words};
+  choice_filter_start(filter, sets);
   for (uint32_t i = 0; i < arcs.count; i++)
-    sieve_sift(sieve, sifting, schema_id(validator, arcs.items[i].predicate),
-               terms_get(validator->terms, arcs.items[i].value));
+    choice_filter_apply(filter, sets, schema_id(validator, arcs.items[i].predicate),
+                        terms_get(validator->terms, arcs.items[i].value));
   for (size_t i = 0; i < words; i++)
-    sifting.admitted[i] &= sifting.unlocked[i];
-  return sifting.admitted;
+    sets.admitted[i] &= sets.unlocked[i];
+  return sets.admitted;
 }
 
 /* A failure under assumptions is a failure without them, so those need not be looked into. */
@@ -155,7 +156,8 @@ static void discard_consulted(Validator *validator, size_t first) {
 Truth evaluate_goal(Validator *validator, TermId node, GoalId goal, uint32_t *cursor) {
   const Choices *choices = goal_choices(validator->schema, goal);
   const size_t count = choices->list.count;
-  const Bits *worth_trying = choices->sieve ? sift_choices(validator, choices->sieve, node) : NULL;
+  const Bits *worth_trying =
+      choices->filter ? filter_choices(validator, choices->filter, node) : NULL;
   Truth any = evaluation_postponed(validator) ? TRUTH_MAYBE : TRUTH_NO;
   if (any == TRUTH_MAYBE)
     return any;

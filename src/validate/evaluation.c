@@ -8,8 +8,8 @@ void evaluation_start(Validator *validator, uint32_t stratum) {
   validator->consulted.count = 0;
 }
 
-Truth evaluation_doubt(Validator *validator, DoubtKind kind, TermId node, const Expr *expr) {
-  validator->now.doubt = (Doubt){kind, node, expr};
+Truth evaluation_give_up(Validator *validator, UndecidedKind kind, TermId node, const Expr *expr) {
+  validator->now.cause = (UndecidedCause){kind, node, expr};
   return TRUTH_MAYBE;
 }
 
@@ -29,7 +29,7 @@ Truth evaluation_fetch(Validator *validator, Request request, Arcs *arcs) {
   const Fetch fetch = graph_arcs(validator->graph, request, arcs, &validator->error);
   validator->now.waiting += fetch == FETCH_PENDING;
   if (fetch == FETCH_UNKNOWABLE)
-    return evaluation_doubt(validator, DOUBT_SOURCE, request.node, NULL);
+    return evaluation_give_up(validator, UNDECIDED_SOURCE, request.node, NULL);
   return fetch == FETCH_READY ? TRUTH_YES : TRUTH_MAYBE;
 }
 

@@ -10,7 +10,7 @@ static Range requests_for(Range repeated, Range repeat) {
 }
 
 /* An EachOf asks for every operand in each repetition, a OneOf for one of them. */
-static Range combine_operands(const Plan *plan, uint32_t group, const Bounds *bounds) {
+static Range combine_operands(const ShapePlan *plan, uint32_t group, const Bounds *bounds) {
   const Step *steps = plan->steps.items;
   const bool each = steps[group].kind == TRIPLE_EACH_OF;
   Range all = each ? ANY_COUNT : (Range){0, 0};
@@ -19,7 +19,7 @@ static Range combine_operands(const Plan *plan, uint32_t group, const Bounds *bo
   return all;
 }
 
-bool narrow_upwards(const Plan *plan, uint32_t step, Bounds *bounds) {
+bool narrow_upwards(const ShapePlan *plan, uint32_t step, Bounds *bounds) {
   for (uint32_t i = plan->steps.items[step].end; i-- > step;) {
     const Step *own = &plan->steps.items[i];
     if (own->kind != TRIPLE_CONSTRAINT)
@@ -31,12 +31,12 @@ bool narrow_upwards(const Plan *plan, uint32_t step, Bounds *bounds) {
   return true;
 }
 
-bool narrow_to_once(const Plan *plan, uint32_t top, Bounds *bounds) {
+bool narrow_to_once(const ShapePlan *plan, uint32_t top, Bounds *bounds) {
   bounds[top].asked = range_meet(bounds[top].asked, (Range){1, 1});
   return narrow_upwards(plan, top, bounds);
 }
 
-static void narrow_operands(const Plan *plan, uint32_t group, Bounds *bounds) {
+static void narrow_operands(const ShapePlan *plan, uint32_t group, Bounds *bounds) {
   const Step *steps = plan->steps.items;
   const Range repeated = bounds[group].repeated;
   const bool each = steps[group].kind == TRIPLE_EACH_OF;
@@ -53,7 +53,7 @@ static void narrow_operands(const Plan *plan, uint32_t group, Bounds *bounds) {
   }
 }
 
-bool narrow_downwards(const Plan *plan, uint32_t top, int64_t triples, Bounds *bounds) {
+bool narrow_downwards(const ShapePlan *plan, uint32_t top, int64_t triples, Bounds *bounds) {
   for (uint32_t i = top; i < plan->steps.items[top].end; i++) {
     const Step *step = &plan->steps.items[i];
     if (range_is_empty(bounds[i].asked))

@@ -15,13 +15,13 @@ typedef struct {
 
 /* Narrows the bounds of the steps from `step` to its end, from the leaves up. `bounds` is indexed
  * by step. Returns whether the step can be asked for at all. */
-bool narrow_upwards(const Plan *plan, uint32_t step, Bounds *bounds);
+bool narrow_upwards(const ShapePlan *plan, uint32_t step, Bounds *bounds);
 
 /* The same for a top-level step, which is asked for once. */
-bool narrow_to_once(const Plan *plan, uint32_t top, Bounds *bounds);
+bool narrow_to_once(const ShapePlan *plan, uint32_t top, Bounds *bounds);
 
 /* Narrows them from the top down, to finite ranges: with `triples` to match, more repetitions
  * than that are needed only to reach a minimum. */
-bool narrow_downwards(const Plan *plan, uint32_t top, int64_t triples, Bounds *bounds);
+bool narrow_downwards(const ShapePlan *plan, uint32_t top, int64_t triples, Bounds *bounds);
 
 #endif

@@ -5,23 +5,23 @@
 
 typedef struct {
   Validator *validator;
-  const Plan *plan;
+  const ShapePlan *plan;
   Tally *tally;
-  bool doubtful;  /* an undecided value was taken to pass, so only a failure is certain */
-  bool uncertain; /* there it might do harm as well as good, so nothing is certain */
-  bool partial;   /* of the counts in a range, only some are admitted */
-  bool unread;    /* some arcs could not be had */
-  Items *items;   /* where to put the triples, if they are only being read */
+  bool optimistic; /* an undecided value was taken to pass, so only a failure is certain */
+  bool uncertain;  /* there it might do harm as well as good, so nothing is certain */
+  bool partial;    /* of the counts in a range, only some are admitted */
+  bool unread;     /* some arcs could not be had */
+  Items *items;    /* where to put the triples, if they are only being read */
 } Matcher;
 
-static inline Truth test(Matcher *matcher, const Slot *slot, const Rule *constraint,
+static inline Truth test(Matcher *matcher, const Slot *slot, const Clause *constraint,
                          const Item *item) {
   if (!item_faces(item, constraint))
     return TRUTH_NO;
   const Truth truth =
       evaluate_constraint(matcher->validator, constraint, matcher->tally->node, &item->arc);
   if (G_UNLIKELY(truth == TRUTH_MAYBE)) {
-    matcher->doubtful = true;
+    matcher->optimistic = true;
     matcher->uncertain |= slot->watched || may_be_left_over(matcher->plan, slot, item);
   }
   return truth;
@@ -45,7 +45,7 @@ static bool admit_among_many(Matcher *matcher, const Slot *slot, const Item *ite
   Numbers *signatures = &matcher->tally->signatures;
   const size_t first = signatures->count;
   for (size_t i = 0; i < slot->leaves.count; i++)
-    if (test(matcher, slot, matcher->plan->steps.items[slot->leaves.items[i]].rule, item))
+    if (test(matcher, slot, matcher->plan->steps.items[slot->leaves.items[i]].clause, item))
       vector_push(signatures, slot->leaves.items[i]);
   const size_t candidates = signatures->count - first;
   if (!candidates)
@@ -73,7 +73,7 @@ static inline bool admit(Matcher *matcher, const Slot *slot, const Item *item) {
   if (slot->leaves.count != 1 || slot->watched || item->count.low != item->count.high)
     return admit_among_many(matcher, slot, item);
   const uint32_t leaf = slot->leaves.items[0];
-  return test(matcher, slot, matcher->plan->steps.items[leaf].rule, item)
+  return test(matcher, slot, matcher->plan->steps.items[leaf].clause, item)
              ? count_at(matcher, leaf, item)
              : leave_over(matcher, slot, item);
 }
@@ -125,7 +125,7 @@ static bool admit_incoming(Matcher *matcher, TermId node, const Slot *slot) {
 }
 
 static bool admit_all(Matcher *matcher, Focus focus) {
-  const Plan *plan = matcher->plan;
+  const ShapePlan *plan = matcher->plan;
   if (focus.share) {
     for (size_t i = 0; i < focus.share->count; i++)
       if (!admit(matcher, slot_of(matcher, &focus.share->items[i].arc), &focus.share->items[i]))
@@ -140,7 +140,7 @@ static bool admit_all(Matcher *matcher, Focus focus) {
   return true;
 }
 
-Truth read_items(Validator *validator, const Plan *plan, TermId node, Items *items) {
+Truth read_items(Validator *validator, const ShapePlan *plan, TermId node, Items *items) {
   Matcher matcher = {.validator = validator, .plan = plan, .items = items};
   admit_all(&matcher, (Focus){node, NULL});
   return matcher.unread ? TRUTH_MAYBE : TRUTH_YES;
@@ -164,7 +164,7 @@ static bool has_candidate_in(const Tally *tally, uint32_t group) {
 static void run_group_actions(Validator *validator, Tally *tally) {
   for (uint32_t i = 0; i < tally->plan->steps.count; i++) {
     const Step *step = &tally->plan->steps.items[i];
-    const SemActs *actions = &step->rule->source->actions;
+    const SemActs *actions = &step->clause->source->actions;
     if (step->kind != TRIPLE_CONSTRAINT && actions->count &&
         (!step->repeat.low || !step->size.low || has_candidate_in(tally, i)) &&
         !actions_succeed(validator, actions, tally->node))
@@ -174,7 +174,7 @@ static void run_group_actions(Validator *validator, Tally *tally) {
 
 /* Given that some counts in the ranges match, whether all plainly do. */
 static bool every_count_fits(const Tally *tally) {
-  const Plan *plan = tally->plan;
+  const ShapePlan *plan = tally->plan;
   for (size_t i = 0; i < tally->classes.count; i++) {
     const Class *class = &tally->classes.items[i];
     const uint32_t leaf = tally->signatures.items[class->first];
@@ -189,7 +189,7 @@ static bool every_count_fits(const Tally *tally) {
 }
 
 static Truth match_counts(Validator *validator, Tally *tally) {
-  const Plan *plan = tally->plan;
+  const ShapePlan *plan = tally->plan;
   const bool flat = !plan->groups.count && !plan->restrictions.count && !tally->ranged;
   if (flat && !tally->classes.count)
     return flat_counts_fit(tally) ? TRUTH_YES : TRUTH_NO;
@@ -201,7 +201,7 @@ static Truth match_counts(Validator *validator, Tally *tally) {
   return truth == TRUTH_YES && tally->ranged && !every_count_fits(tally) ? TRUTH_MAYBE : truth;
 }
 
-Truth match_plan(Validator *validator, const Plan *plan, Focus focus) {
+Truth match_plan(Validator *validator, const ShapePlan *plan, Focus focus) {
   const uint32_t postponed = evaluation_postponed(validator);
   Matcher matcher = {
       .validator = validator, .plan = plan, .tally = tally_take(validator, plan, focus.node)};
@@ -211,5 +211,5 @@ Truth match_plan(Validator *validator, const Plan *plan, Focus focus) {
   else if (!matcher.unread && !matcher.uncertain && evaluation_postponed(validator) == postponed)
     truth = match_counts(validator, matcher.tally);
   tally_give_back(validator, matcher.tally);
-  return truth == TRUTH_YES && (matcher.doubtful || matcher.partial) ? TRUTH_MAYBE : truth;
+  return truth == TRUTH_YES && (matcher.optimistic || matcher.partial) ? TRUTH_MAYBE : truth;
 }

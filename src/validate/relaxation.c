@@ -4,7 +4,7 @@
 #include "validate/search-private.h"
 
 static bool narrow_top(Search *search, uint32_t top) {
-  const Plan *plan = search->plan;
+  const ShapePlan *plan = search->plan;
   for (uint32_t i = top; i < plan->steps.items[top].end; i++) {
     Bounds *bounds = &search->bounds.items[i];
     const int64_t own = search->tally->counts.items[i];
@@ -78,7 +78,7 @@ bool relaxation_holds(Search *search) {
 }
 
 static bool top_matches(Search *search, uint32_t top) {
-  const Plan *plan = search->plan;
+  const ShapePlan *plan = search->plan;
   for (uint32_t i = top; i < plan->steps.items[top].end; i++) {
     const int64_t count = triples_through(search, i).low +
                           flow_above_minimum(&search->flow, search->steps.items[i].pipe);

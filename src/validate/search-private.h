@@ -40,7 +40,7 @@ typedef VECTOR(Member) Members;
 struct Search {
   Validator *validator;
   Tally *tally;
-  const Plan *plan;
+  const ShapePlan *plan;
   VECTOR(StepState) steps;
   VECTOR(Bounds) decided, bounds, trial; /* all by step */
   Members all_tops, all_classes;

@@ -6,7 +6,7 @@
 
 enum { FEW_CLASSES = 12 };
 
-Tally *tally_take(Validator *validator, const Plan *plan, TermId node) {
+Tally *tally_take(Validator *validator, const ShapePlan *plan, TermId node) {
   Tally *tally =
       validator->spare_tallies.count ? vector_pop(&validator->spare_tallies) : g_new0(Tally, 1);
   tally->plan = plan;

@@ -20,7 +20,7 @@ typedef struct {
 typedef struct Search Search;
 
 struct Tally {
-  const Plan *plan;
+  const ShapePlan *plan;
   TermId node;
   Numbers counts;  /* by leaf: the triples that can go nowhere else and are in no class */
   Numbers counted; /* the leaves whose count is not 0 */
@@ -34,7 +34,7 @@ struct Tally {
 };
 
 /* Tallies are kept for reuse; a restriction's is in use while its shape's still is. */
-Tally *tally_take(Validator *validator, const Plan *plan, TermId node);
+Tally *tally_take(Validator *validator, const ShapePlan *plan, TermId node);
 void tally_give_back(Validator *validator, Tally *tally);
 void tally_free(Tally *tally);
 

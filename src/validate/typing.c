@@ -21,7 +21,7 @@ void typing_clear(Typing *typing) {
   for (size_t i = 0; i < typing->strata.count; i++)
     clear_stratum(&typing->strata.items[i]);
   vector_clear(&typing->strata);
-  g_clear_pointer(&typing->doubts, g_hash_table_unref);
+  g_clear_pointer(&typing->causes, g_hash_table_unref);
   vector_clear(&typing->undecided);
   vector_clear(&typing->reopened);
 }
@@ -117,8 +117,8 @@ void typing_forget_undecided(Typing *typing) {
   }
 }
 
-const Doubt *typing_doubt(const Typing *typing, PairId id) {
-  return g_hash_table_lookup(typing->doubts, GUINT_TO_POINTER(id));
+const UndecidedCause *typing_why_undecided(const Typing *typing, PairId id) {
+  return g_hash_table_lookup(typing->causes, GUINT_TO_POINTER(id));
 }
 
 Truth typing_consult(Validator *validator, TermId node, GoalId goal) {
@@ -146,7 +146,7 @@ Truth typing_consult(Validator *validator, TermId node, GoalId goal) {
   if (pair->truth == TRUTH_NO)
     now->nearest_failure = MIN(now->nearest_failure, pair->depth);
   else if (pair->truth == TRUTH_MAYBE)
-    now->doubt = *typing_doubt(typing, id);
+    now->cause = *typing_why_undecided(typing, id);
   return pair->truth;
 }
 
@@ -180,10 +180,10 @@ static void lower_truth(Validator *validator, PairId id, Truth truth) {
   if (truth == TRUTH_NO) {
     pair->depth = validator->now.nearest_failure + 1;
   } else {
-    if (!typing->doubts)
-      typing->doubts = g_hash_table_new_full(NULL, NULL, NULL, g_free);
-    g_hash_table_insert(typing->doubts, GUINT_TO_POINTER(id),
-                        g_memdup2(&validator->now.doubt, sizeof(Doubt)));
+    if (!typing->causes)
+      typing->causes = g_hash_table_new_full(NULL, NULL, NULL, g_free);
+    g_hash_table_insert(typing->causes, GUINT_TO_POINTER(id),
+                        g_memdup2(&validator->now.cause, sizeof(UndecidedCause)));
     vector_push(&typing->undecided, id);
   }
   wake_dependents(validator, id);

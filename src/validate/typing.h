@@ -26,19 +26,25 @@ typedef struct {
   Numbers unsettled;
 } Stratum;
 
-typedef enum { DOUBT_STEPS, DOUBT_DEPTH, DOUBT_PATTERN, DOUBT_EXTERNAL, DOUBT_SOURCE } DoubtKind;
+typedef enum {
+  UNDECIDED_STEPS,
+  UNDECIDED_DEPTH,
+  UNDECIDED_PATTERN,
+  UNDECIDED_EXTERNAL,
+  UNDECIDED_SOURCE
+} UndecidedKind;
 
 /* The limit behind an undecided pair, and where it was reached. */
 typedef struct {
-  DoubtKind kind;
+  UndecidedKind kind;
   TermId node;
-  const Expr *expr; /* NULL in DOUBT_SOURCE */
-} Doubt;
+  const Expr *expr; /* NULL in UNDECIDED_SOURCE */
+} UndecidedCause;
 
 typedef struct {
   Pairs pairs;
   VECTOR(Stratum) strata;
-  GHashTable *doubts; /* from each undecided pair to its Doubt */
+  GHashTable *causes; /* from each undecided pair to its UndecidedCause */
   Numbers undecided;  /* since the last question */
   Numbers reopened;
   bool tracking; /* dependencies are kept, for when the data changes */
@@ -63,6 +69,6 @@ void typing_forget_undecided(Typing *typing);
 /* Reopens the pairs of a node whose arcs changed, and the failures that rest on them. */
 void typing_reopen_node(Validator *validator, TermId node);
 
-const Doubt *typing_doubt(const Typing *typing, PairId id);
+const UndecidedCause *typing_why_undecided(const Typing *typing, PairId id);
 
 #endif

@@ -34,7 +34,7 @@ void shex_validator_free(shex_validator *validator) {
   vector_clear(&validator->spare_tallies);
   vector_clear(&validator->schema_ids);
   vector_clear(&validator->consulted);
-  vector_clear(&validator->sifted);
+  vector_clear(&validator->choice_bits);
   node_tester_free(validator->tester);
   shex_graph_unref(validator->graph);
   shex_schema_unref(validator->schema);

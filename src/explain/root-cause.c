@@ -1,4 +1,4 @@
-#include "explain/trail.h"
+#include "explain/root-cause.h"
 
 struct Diagnoses {
   Arena arena;

@@ -1,6 +1,6 @@
 /* The way from a failed pair to a root cause, found once for all who come by. */
-#ifndef SHEX_EXPLAIN_TRAIL_H
-#define SHEX_EXPLAIN_TRAIL_H
+#ifndef SHEX_EXPLAIN_ROOT_CAUSE_H
+#define SHEX_EXPLAIN_ROOT_CAUSE_H
 
 #include "explain/fault.h"
 

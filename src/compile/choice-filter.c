@@ -1,4 +1,4 @@
-#include "compile/sieve.h"
+#include "compile/choice-filter.h"
 
 #include "compile/plan.h"
 
@@ -14,7 +14,7 @@ typedef struct {
   GHashTable *values; /* of a predicate: from the term id of a value to its Entry */
 } Entry;
 
-struct Sieve {
+struct ChoiceFilter {
   Arena arena;
   const Terms *terms;
   size_t words;
@@ -27,21 +27,21 @@ static void set_bit(Bits *bits, size_t choice) {
   bits[choice / WORD_BITS] |= (Bits)1 << choice % WORD_BITS;
 }
 
-static Entry *entry_for(Sieve *sieve, GHashTable **table, TermId id) {
+static Entry *entry_for(ChoiceFilter *filter, GHashTable **table, TermId id) {
   if (!*table)
     *table = g_hash_table_new(NULL, NULL);
   Entry *entry = g_hash_table_lookup(*table, GUINT_TO_POINTER(id));
   if (!entry) {
-    Bits *bits = arena_new(&sieve->arena, Bits, sieve->words * 3);
-    entry = arena_new(&sieve->arena, Entry, 1);
-    *entry = (Entry){bits, bits + sieve->words, bits + sieve->words * 2, NULL};
+    Bits *bits = arena_new(&filter->arena, Bits, filter->words * 3);
+    entry = arena_new(&filter->arena, Entry, 1);
+    *entry = (Entry){bits, bits + filter->words, bits + filter->words * 2, NULL};
     g_hash_table_insert(*table, GUINT_TO_POINTER(id), entry);
   }
   return entry;
 }
 
 /* The values of a constraint that lists them all, or NULL. */
-static const NodeConstraint *listed_values(const Rule *constraint) {
+static const NodeConstraint *listed_values(const Clause *constraint) {
   const Expr *value = constraint->value;
   if (value && value->kind == EXPR_REFERENCE)
     value = value->direct;
@@ -57,40 +57,40 @@ static const NodeConstraint *listed_values(const Rule *constraint) {
 }
 
 /* Sets the choice's bit for the predicate of `constraint`, or for each value that it lists. */
-static void mark(Sieve *sieve, const Rule *constraint, size_t choice, bool unlocks) {
-  Entry *entry = entry_for(sieve, &sieve->predicates, constraint->source->predicate->id);
+static void mark(ChoiceFilter *filter, const Clause *constraint, size_t choice, bool unlocks) {
+  Entry *entry = entry_for(filter, &filter->predicates, constraint->source->predicate->id);
   const NodeConstraint *listed = listed_values(constraint);
   if (!listed)
     set_bit(unlocks ? entry->unlocks : entry->admits, choice);
   for (size_t i = 0; listed && i < listed->values.count; i++) {
-    Entry *value = entry_for(sieve, &entry->values, listed->values.items[i].text->id);
+    Entry *value = entry_for(filter, &entry->values, listed->values.items[i].text->id);
     set_bit(unlocks ? value->unlocks : value->admits, choice);
   }
 }
 
-static void add_slot(Sieve *sieve, const Plan *plan, const Slot *slot, size_t choice) {
-  Entry *entry = entry_for(sieve, &sieve->predicates, slot->predicate);
+static void add_slot(ChoiceFilter *filter, const ShapePlan *plan, const Slot *slot, size_t choice) {
+  Entry *entry = entry_for(filter, &filter->predicates, slot->predicate);
   set_bit(entry->mentions, choice);
   /* An inverse constraint may take an outgoing arc that is a loop. */
   if (slot->extra || slot->inverse)
     set_bit(entry->admits, choice);
   for (size_t i = 0; i < slot->leaves.count; i++)
-    mark(sieve, plan->steps.items[slot->leaves.items[i]].rule, choice, false);
+    mark(filter, plan->steps.items[slot->leaves.items[i]].clause, choice, false);
 }
 
 /* A required arc that sets the shape apart: from the nearest part that has any, and with listed
  * values if possible. */
-static const Rule *find_key(const Plan *plan) {
+static const Clause *find_key(const ShapePlan *plan) {
   const Step *key = NULL;
   for (uint32_t i = 0; i < plan->steps.count; i = plan->steps.items[i].end) {
     const Step *step = &plan->steps.items[i];
-    if (key && (step->part > key->part || listed_values(key->rule)))
+    if (key && (step->part > key->part || listed_values(key->clause)))
       break;
-    if (step->kind == TRIPLE_CONSTRAINT && step->repeat.low && !step->rule->source->inverse &&
-        (!key || listed_values(step->rule)))
+    if (step->kind == TRIPLE_CONSTRAINT && step->repeat.low && !step->clause->source->inverse &&
+        (!key || listed_values(step->clause)))
       key = step;
   }
-  return key ? key->rule : NULL;
+  return key ? key->clause : NULL;
 }
 
 /* A shape that must hold for the expression to, or NULL. */
@@ -103,43 +103,43 @@ static const Expr *necessary_shape(const Expr *expr) {
   return expr->kind == EXPR_SHAPE ? expr : NULL;
 }
 
-static void add_choice(Sieve *sieve, const Plan *plan, size_t choice) {
-  const Rule *key = plan ? find_key(plan) : NULL;
-  set_bit(sieve->all, choice);
+static void add_choice(ChoiceFilter *filter, const ShapePlan *plan, size_t choice) {
+  const Clause *key = plan ? find_key(plan) : NULL;
+  set_bit(filter->all, choice);
   if (plan && plan->closed)
-    sieve->has_closed = true;
+    filter->has_closed = true;
   else
-    set_bit(sieve->open, choice);
+    set_bit(filter->open, choice);
   if (key)
-    mark(sieve, key, choice, true);
+    mark(filter, key, choice, true);
   else
-    set_bit(sieve->unkeyed, choice);
+    set_bit(filter->unkeyed, choice);
   for (size_t i = 0; plan && i < plan->slots.count; i++)
-    add_slot(sieve, plan, &plan->slots.items[i], choice);
+    add_slot(filter, plan, &plan->slots.items[i], choice);
 }
 
 static void admit_in_open_shapes(gpointer key G_GNUC_UNUSED, gpointer value, gpointer data) {
-  const Sieve *sieve = data;
+  const ChoiceFilter *filter = data;
   Entry *entry = value;
-  for (size_t i = 0; i < sieve->words; i++)
-    entry->admits[i] |= sieve->open[i] & ~entry->mentions[i];
+  for (size_t i = 0; i < filter->words; i++)
+    entry->admits[i] |= filter->open[i] & ~entry->mentions[i];
 }
 
-Sieve *sieve_new(const Schema *schema, const Choices *choices) {
-  Sieve *sieve = g_new0(Sieve, 1);
-  sieve->terms = schema->document->terms;
-  sieve->words = (choices->list.count + WORD_BITS - 1) / WORD_BITS;
-  sieve->all = arena_new(&sieve->arena, Bits, sieve->words * 3);
-  sieve->open = sieve->all + sieve->words;
-  sieve->unkeyed = sieve->open + sieve->words;
-  sieve->predicates = g_hash_table_new(NULL, NULL);
+ChoiceFilter *choice_filter_new(const Schema *schema, const Choices *choices) {
+  ChoiceFilter *filter = g_new0(ChoiceFilter, 1);
+  filter->terms = schema->document->terms;
+  filter->words = (choices->list.count + WORD_BITS - 1) / WORD_BITS;
+  filter->all = arena_new(&filter->arena, Bits, filter->words * 3);
+  filter->open = filter->all + filter->words;
+  filter->unkeyed = filter->open + filter->words;
+  filter->predicates = g_hash_table_new(NULL, NULL);
   for (size_t i = 0; i < choices->list.count; i++) {
     const Expr *shape = necessary_shape(choices->list.items[i].expr);
-    add_choice(sieve, shape && !plan_is_rationed(schema, shape) ? shape_plan(schema, shape) : NULL,
+    add_choice(filter, shape && !plan_is_rationed(schema, shape) ? shape_plan(schema, shape) : NULL,
                i);
   }
-  g_hash_table_foreach(sieve->predicates, admit_in_open_shapes, sieve);
-  return sieve;
+  g_hash_table_foreach(filter->predicates, admit_in_open_shapes, filter);
+  return filter;
 }
 
 static void free_values(gpointer key G_GNUC_UNUSED, gpointer value, gpointer data G_GNUC_UNUSED) {
@@ -147,43 +147,44 @@ static void free_values(gpointer key G_GNUC_UNUSED, gpointer value, gpointer dat
   g_clear_pointer(&entry->values, g_hash_table_unref);
 }
 
-void sieve_free(Sieve *sieve) {
-  if (!sieve)
+void choice_filter_free(ChoiceFilter *filter) {
+  if (!filter)
     return;
-  g_hash_table_foreach(sieve->predicates, free_values, NULL);
-  g_hash_table_unref(sieve->predicates);
-  arena_clear(&sieve->arena);
-  g_free(sieve);
+  g_hash_table_foreach(filter->predicates, free_values, NULL);
+  g_hash_table_unref(filter->predicates);
+  arena_clear(&filter->arena);
+  g_free(filter);
 }
 
-size_t sieve_words(const Sieve *sieve) {
-  return sieve->words;
+size_t choice_filter_words(const ChoiceFilter *filter) {
+  return filter->words;
 }
 
-bool sieve_has_closed(const Sieve *sieve) {
-  return sieve->has_closed;
+bool choice_filter_has_closed(const ChoiceFilter *filter) {
+  return filter->has_closed;
 }
 
-void sieve_start(const Sieve *sieve, Sifting sifting) {
-  memcpy(sifting.admitted, sieve->all, sieve->words * sizeof(Bits));
-  memcpy(sifting.unlocked, sieve->unkeyed, sieve->words * sizeof(Bits));
+void choice_filter_start(const ChoiceFilter *filter, ChoiceSets sets) {
+  memcpy(sets.admitted, filter->all, filter->words * sizeof(Bits));
+  memcpy(sets.unlocked, filter->unkeyed, filter->words * sizeof(Bits));
 }
 
-void sieve_sift(const Sieve *sieve, Sifting sifting, TermId predicate, const Term *value) {
-  const Entry *entry = g_hash_table_lookup(sieve->predicates, GUINT_TO_POINTER(predicate));
+void choice_filter_apply(const ChoiceFilter *filter, ChoiceSets sets, TermId predicate,
+                         const Term *value) {
+  const Entry *entry = g_hash_table_lookup(filter->predicates, GUINT_TO_POINTER(predicate));
   if (!entry) {
-    for (size_t i = 0; i < sieve->words; i++)
-      sifting.admitted[i] &= sieve->open[i];
+    for (size_t i = 0; i < filter->words; i++)
+      sets.admitted[i] &= filter->open[i];
     return;
   }
-  const Term *known = entry->values ? terms_find_foreign(sieve->terms, value) : NULL;
+  const Term *known = entry->values ? terms_find_foreign(filter->terms, value) : NULL;
   const Entry *listed =
       known ? g_hash_table_lookup(entry->values, GUINT_TO_POINTER(known->id)) : NULL;
   if (!listed)
     listed = entry;
-  for (size_t i = 0; i < sieve->words; i++) {
-    sifting.admitted[i] &= entry->admits[i] | listed->admits[i];
-    sifting.unlocked[i] |= entry->unlocks[i] | listed->unlocks[i];
+  for (size_t i = 0; i < filter->words; i++) {
+    sets.admitted[i] &= entry->admits[i] | listed->admits[i];
+    sets.unlocked[i] |= entry->unlocks[i] | listed->unlocks[i];
   }
 }
 
