@@ -1,4 +1,4 @@
-/* Clauses out most of a goal's many choices from a node's outgoing arcs alone. */
+/* Rules out most of a goal's many choices from a node's outgoing arcs alone. */
 #ifndef SHEX_COMPILE_CHOICE_FILTER_H
 #define SHEX_COMPILE_CHOICE_FILTER_H
 

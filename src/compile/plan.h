@@ -36,6 +36,7 @@ typedef struct {
 /* What follows an ancestor's main shape. */
 typedef struct {
   LabelId label;
+  Exprs conjuncts;
   const bool *sees;    /* by part */
   const bool *watches; /* by slot */
 } Restriction;

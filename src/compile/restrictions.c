@@ -140,6 +140,7 @@ void plan_add_restrictions(ShapePlan *plan, const Schema *schema) {
     const Exprs conjuncts = schema->labels.items[restriction.label].restrictions;
     if (!conjuncts.count)
       continue;
+    restriction.conjuncts = conjuncts;
     restriction.sees = find_seen_parts(plan, &reach, restriction.label);
     reach_from(&reach, conjuncts);
     restriction.watches = find_watched_slots(plan, &reach, probed, &probes);

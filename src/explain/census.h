@@ -4,12 +4,6 @@
 
 #include "explain/fault.h"
 
-typedef struct {
-  Item item;
-  const Slot *slot;
-  uint32_t first, count; /* its leaves, in `candidates` */
-} Entry;
-
 /* A triple with a wrong value counts as possible for its nearest constraint, which is then not
  * reported as missing too. */
 typedef struct {
@@ -21,7 +15,7 @@ typedef struct {
   Inquiry *inquiry;
   const ShapePlan *plan;
   Fault context;
-  VECTOR(Entry) entries;
+  Entries entries;
   Numbers candidates;
   LeafCount *leaves; /* by step */
   bool *at_fault;    /* by slot */

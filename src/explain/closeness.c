@@ -18,7 +18,7 @@ enum {
 enum { MOST_ARCS_SCORED = 256, MOST_TIES = 8, MANY_CHOICES = 32, EFFORT = 64 };
 
 typedef struct {
-  Validator *validator;
+  Inspector *inspector;
   TermId node;
   Arc arcs[MOST_ARCS_SCORED];
   uint32_t count;
@@ -26,24 +26,16 @@ typedef struct {
   int effort; /* how many more references to follow */
 } Scorer;
 
-static void scorer_init(Scorer *scorer, Validator *validator, TermId node, bool looks_at_values) {
+static void scorer_init(Scorer *scorer, Inspector *inspector, TermId node, bool looks_at_values) {
   Arcs arcs = {0};
-  if (!validator->error &&
-      graph_arcs_now(validator->graph, (Request){node, ARCS_MENTIONED, NO_TERM}, &arcs,
-                     &validator->error) != FETCH_READY)
-    arcs.count = 0;
-  scorer->validator = validator;
+  inspector_arcs(inspector, (Request){node, ARCS_MENTIONED, NO_TERM}, &arcs);
+  scorer->inspector = inspector;
   scorer->node = node;
   scorer->count = MIN(arcs.count, MOST_ARCS_SCORED);
   scorer->looks_at_values = looks_at_values;
   scorer->effort = EFFORT;
   for (uint32_t i = 0; i < scorer->count; i++)
     scorer->arcs[i] = arcs.items[i];
-}
-
-static NodeOutcome test_node(const Scorer *scorer, const Expr *expr, TermId node) {
-  return node_test_run(expr->test, scorer->validator->tester,
-                       terms_get(scorer->validator->terms, node));
 }
 
 static int score_expr(Scorer *scorer, const Expr *expr);
@@ -56,21 +48,21 @@ static int score_value(const Scorer *scorer, const Clause *constraint, TermId va
     return GOOD_VALUE;
   if (expr->kind == EXPR_NODE) {
     const bool listed = expr->source->constraint->has_values;
-    if (test_node(scorer, expr, value) == NODE_PASSES)
+    if (inspector_test_node(scorer->inspector, expr, value) == NODE_PASSES)
       return listed ? LISTED_VALUE : GOOD_VALUE;
     return listed ? UNLISTED_VALUE : BAD_VALUE;
   }
   if (!scorer->looks_at_values)
     return UNSEEN_VALUE;
   Scorer inner;
-  scorer_init(&inner, scorer->validator, value, false);
+  scorer_init(&inner, scorer->inspector, value, false);
   const int score = score_expr(&inner, expr);
   return UNSEEN_VALUE + CLAMP(score, UNLISTED_VALUE, LISTED_VALUE * 2);
 }
 
 /* `*required` loses the constraints that these arcs could satisfy. */
 static int score_run(const Scorer *scorer, const ShapePlan *plan, Arcs run, int64_t *required) {
-  const Slot *slot = plan_find_slot(plan, schema_id(scorer->validator, run.items->predicate));
+  const Slot *slot = inspector_slot(scorer->inspector, plan, run.items->predicate);
   if (!slot || !slot->forward)
     return plan->closed && !slot ? UNWANTED : 0;
   int64_t room = 0;
@@ -96,11 +88,11 @@ static int score_run(const Scorer *scorer, const ShapePlan *plan, Arcs run, int6
 }
 
 static int score_shape(const Scorer *scorer, const Expr *shape) {
-  if (terms_get(scorer->validator->terms, scorer->node)->kind == TERM_LITERAL)
+  if (inspector_term(scorer->inspector, scorer->node)->kind == TERM_LITERAL)
     return LITERAL_FOR_SHAPE;
-  if (plan_is_rationed(scorer->validator->schema, shape))
+  if (plan_is_rationed(inspector_schema(scorer->inspector), shape))
     return FARTHEST;
-  const ShapePlan *plan = shape_plan(scorer->validator->schema, shape);
+  const ShapePlan *plan = shape_plan(inspector_schema(scorer->inspector), shape);
   int64_t required = plan->required_leaves;
   int score = 0;
   for (uint32_t first = 0, end = 0; first < scorer->count; first = end) {
@@ -113,7 +105,7 @@ static int score_shape(const Scorer *scorer, const Expr *shape) {
 
 /* A label that can hold by itself stands for its descendants. */
 static int score_reference(Scorer *scorer, LabelId id) {
-  const Schema *schema = scorer->validator->schema;
+  const Schema *schema = inspector_schema(scorer->inspector);
   const Label *label = &schema->labels.items[id];
   if (scorer->effort-- <= 0)
     return 0;
@@ -150,22 +142,22 @@ static int score_expr(Scorer *scorer, const Expr *expr) {
   case EXPR_NOT:
     return FARTHEST;
   case EXPR_NODE:
-    return by_outcome[test_node(scorer, expr, scorer->node)];
+    return by_outcome[inspector_test_node(scorer->inspector, expr, scorer->node)];
   case EXPR_SHAPE:
     return score_shape(scorer, expr);
   case EXPR_REFERENCE:
     return score_reference(scorer, expr->goal);
   case EXPR_NESTED:
-    return score_expr(scorer, scorer->validator->schema->goals.items[expr->goal].expr);
+    return score_expr(scorer, inspector_schema(scorer->inspector)->goals.items[expr->goal].expr);
   case EXPR_EXTERNAL:
     break;
   }
   return 0;
 }
 
-int closeness(Validator *validator, const Expr *expr, TermId node) {
+int closeness(Inspector *inspector, const Expr *expr, TermId node) {
   Scorer scorer;
-  scorer_init(&scorer, validator, node, false);
+  scorer_init(&scorer, inspector, node, false);
   return score_expr(&scorer, expr);
 }
 
@@ -199,26 +191,26 @@ static Choice winner(Contest *contest) {
   return count ? contest->ties[0] : (Choice){NULL, NO_LABEL};
 }
 
-const Expr *nearest_operand(Validator *validator, const Expr *any, TermId node) {
+const Expr *nearest_operand(Inspector *inspector, const Expr *any, TermId node) {
   Contest contest;
   contest.count = 0;
-  scorer_init(&contest.scorer, validator, node, false);
+  scorer_init(&contest.scorer, inspector, node, false);
   for (size_t i = 0; i < any->operands.count; i++)
     enter(&contest, (Choice){any->operands.items[i], NO_LABEL});
   return winner(&contest).expr;
 }
 
-LabelId nearest_descendant(Validator *validator, LabelId label, TermId node) {
-  const Label *own = &validator->schema->labels.items[label];
+LabelId nearest_descendant(Inspector *inspector, LabelId label, TermId node) {
+  const Label *own = &inspector_schema(inspector)->labels.items[label];
   if (!own->children.count)
     return own->declaration->abstract ? NO_LABEL : label;
-  const Choices *choices = goal_choices(validator->schema, label);
+  const Choices *choices = goal_choices(inspector_schema(inspector), label);
   const size_t count = choices->list.count;
   Contest contest;
   contest.count = 0;
-  scorer_init(&contest.scorer, validator, node, false);
+  scorer_init(&contest.scorer, inspector, node, false);
   const Bits *likely =
-      count > MANY_CHOICES ? filter_choices(validator, choices->filter, node) : NULL;
+      count > MANY_CHOICES ? inspector_filter_choices(inspector, choices->filter, node) : NULL;
   if (next_choice(likely, 0, count) == count)
     likely = NULL;
   for (size_t i = next_choice(likely, 0, count); i < count; i = next_choice(likely, i + 1, count))

@@ -25,7 +25,7 @@ static bool is_spare(const Census *census, const Entry *entry) {
 
 /* Also says why the nearest of the triples that do not match does not. */
 static void add_missing(Census *census, uint32_t leaf) {
-  Validator *validator = census->inquiry->validator;
+  Inspector *inspector = census->inquiry->inspector;
   Fault fault = census_fault(census, SHEX_VIOLATION_MISSING, leaf, NULL);
   const Clause *clause = fault.clause;
   const Entry *nearest = NULL;
@@ -36,7 +36,7 @@ static void add_missing(Census *census, uint32_t leaf) {
         !item_faces(&entry->item, clause) || is_candidate(census, entry, leaf) ||
         ++fault.others > MOST_MISSES_COMPARED || !is_spare(census, entry))
       continue;
-    const int score = closeness(validator, clause->value, entry->item.arc.value);
+    const int score = closeness(inspector, clause->value, entry->item.arc.value);
     nearest = score > best ? entry : nearest;
     best = MAX(best, score);
   }
@@ -44,7 +44,7 @@ static void add_missing(Census *census, uint32_t leaf) {
   fault.expected = census->plan->steps.items[leaf].repeat;
   inquiry_add(census->inquiry, fault);
   if (nearest &&
-      final_truth(validator, clause->value, (Focus){nearest->item.arc.value, NULL}) == TRUTH_NO)
+      inspector_truth(inspector, clause->value, (Focus){nearest->item.arc.value, NULL}) == TRUTH_NO)
     diagnose_expr(census->inquiry, clause->value, census_fault(census, fault.kind, leaf, nearest),
                   NULL);
 }
@@ -82,7 +82,7 @@ static uint32_t first_used(const Census *census, uint32_t step, bool surely) {
 
 static void append_leaf_predicate(GString *out, const Census *census, uint32_t leaf) {
   const TripleExpr *source = census->plan->steps.items[leaf].clause->source;
-  append_predicate(out, census->inquiry->validator, source->predicate, source->inverse);
+  append_predicate(out, census->inquiry->inspector, source->predicate, source->inverse);
 }
 
 static void add_group_fault(Census *census, uint32_t group, GroupProblem problem,

@@ -35,15 +35,6 @@ bool inquiry_has_room(Inquiry *inquiry) {
   return room;
 }
 
-Truth final_truth(Validator *validator, const Expr *expr, Focus focus) {
-  Truth truth = TRUTH_MAYBE;
-  do {
-    evaluation_start(validator, ABOVE_ALL_STRATA);
-    truth = evaluate(validator, expr, focus);
-  } while (truth == TRUTH_MAYBE && evaluation_catch_up(validator));
-  return truth;
-}
-
 static void add_local(Inquiry *inquiry, shex_violation_kind kind, const Expr *expr, Fault fault) {
   fault.kind = kind;
   fault.expr = expr;
@@ -57,31 +48,29 @@ static void diagnose_node(Inquiry *inquiry, const Expr *expr, Fault fault) {
                                               [NODE_FAILS_FACET] = SHEX_VIOLATION_FACET,
                                               [NODE_FAILS_VALUE_SET] = SHEX_VIOLATION_VALUE_SET,
                                               [NODE_UNDECIDED] = SHEX_VIOLATION_FACET};
-  Validator *validator = inquiry->validator;
+  Inspector *inspector = inquiry->inspector;
   const TermId node = fault_subject(&fault);
-  const NodeOutcome outcome =
-      node_test_run(expr->test, validator->tester, terms_get(validator->terms, node));
+  const NodeOutcome outcome = inspector_test_node(inspector, expr, node);
   if (outcome == NODE_PASSES)
-    fault.action = run_actions(validator, &expr->source->actions, node, NULL, (Arc){0});
+    fault.action = inspector_failed_action(inspector, &expr->source->actions, node, NULL, (Arc){0});
   add_local(inquiry, kinds[outcome], expr, fault);
 }
 
 /* To list all that a literal lacks would hide that it should not be one. */
-static bool is_literal_for_shape(Validator *validator, const Expr *shape, const Fault *fault) {
+static bool is_literal_for_shape(Inspector *inspector, const Expr *shape, const Fault *fault) {
   if (!shape || !fault->arc.value ||
-      terms_get(validator->terms, fault->arc.value)->kind != TERM_LITERAL)
+      inspector_term(inspector, fault->arc.value)->kind != TERM_LITERAL)
     return false;
-  const ShapePlan *plan = shape_plan(validator->schema, shape);
+  const ShapePlan *plan = shape_plan(inspector_schema(inspector), shape);
   return plan->required_leaves && !plan->inverse_slots.count;
 }
 
 static void add_link(Inquiry *inquiry, GoalId goal, const Expr *expr, const Expr *shape,
                      Fault fault) {
-  const Pairs *pairs = &inquiry->validator->typing.pairs;
-  const PairId id = pairs_find(pairs, fault_subject(&fault), goal);
-  fault.pair = fault.pair ? fault.pair : id;
-  fault.depth = id && pairs_get(pairs, id)->truth == TRUTH_NO ? pairs_get(pairs, id)->depth : 0;
-  fault.literal_for_shape = is_literal_for_shape(inquiry->validator, shape, &fault);
+  if (!fault.pair)
+    fault.pair = inspector_find_pair(inquiry->inspector, fault_subject(&fault), goal);
+  fault.depth = inspector_failure_depth(inquiry->inspector, fault_subject(&fault), goal);
+  fault.literal_for_shape = is_literal_for_shape(inquiry->inspector, shape, &fault);
   fault.is_link = !fault.literal_for_shape;
   shex_violation_kind kind = fault.arc.value ? SHEX_VIOLATION_VALUE : SHEX_VIOLATION_SHAPE;
   if (fault.alternatives)
@@ -91,8 +80,8 @@ static void add_link(Inquiry *inquiry, GoalId goal, const Expr *expr, const Expr
 
 /* Adds the fault of a node that fails `label`, and so the nearest of its descendants. */
 static void diagnose_label(Inquiry *inquiry, LabelId label, Fault context, const Items *share) {
-  const Schema *schema = inquiry->validator->schema;
-  const LabelId nearest = nearest_descendant(inquiry->validator, label, fault_subject(&context));
+  const Schema *schema = inspector_schema(inquiry->inspector);
+  const LabelId nearest = nearest_descendant(inquiry->inspector, label, fault_subject(&context));
   if (nearest == NO_LABEL) {
     context.label = label;
     add_local(inquiry, SHEX_VIOLATION_ALTERNATIVE, schema->labels.items[label].definition, context);
@@ -117,22 +106,21 @@ static void diagnose_any(Inquiry *inquiry, const Expr *any, Fault context, const
     count += any->operands.items[i]->kind != EXPR_NOT;
   if (count > 1)
     context.alternatives = MAX(context.alternatives, 1) + count - 1;
-  diagnose_expr(inquiry, nearest_operand(inquiry->validator, any, fault_subject(&context)), context,
+  diagnose_expr(inquiry, nearest_operand(inquiry->inspector, any, fault_subject(&context)), context,
                 share);
 }
 
 static void diagnose_all(Inquiry *inquiry, const Expr *all, Fault context, const Items *share) {
   const Focus focus = {fault_subject(&context), share};
   for (size_t i = 0; i < all->operands.count; i++)
-    if (final_truth(inquiry->validator, all->operands.items[i], focus) == TRUTH_NO)
+    if (inspector_truth(inquiry->inspector, all->operands.items[i], focus) == TRUTH_NO)
       diagnose_expr(inquiry, all->operands.items[i], context, share);
 }
 
 static void diagnose_nested(Inquiry *inquiry, const Expr *nested, Fault context) {
-  const Expr *inner = inquiry->validator->schema->goals.items[nested->goal].expr;
+  const Expr *inner = inspector_schema(inquiry->inspector)->goals.items[nested->goal].expr;
   if (!context.pair)
-    context.pair =
-        pairs_find(&inquiry->validator->typing.pairs, fault_subject(&context), nested->goal);
+    context.pair = inspector_find_pair(inquiry->inspector, fault_subject(&context), nested->goal);
   if (inner->kind == EXPR_SHAPE)
     add_link(inquiry, nested->goal, inner, inner, context);
   else
@@ -174,7 +162,7 @@ static void diagnose_by_kind(Inquiry *inquiry, const Expr *expr, Fault context,
 }
 
 void diagnose_expr(Inquiry *inquiry, const Expr *expr, Fault context, const Items *share) {
-  if (inquiry->nesting == DEEPEST_NESTING || inquiry->validator->error)
+  if (inquiry->nesting == DEEPEST_NESTING || inspector_has_failed(inquiry->inspector))
     return;
   inquiry->nesting++;
   diagnose_by_kind(inquiry, expr, context, share);

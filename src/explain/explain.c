@@ -10,7 +10,7 @@
 enum { DEEPEST_PATH = 14, FULL = 16, OVERFULL = 32 };
 
 typedef struct {
-  Validator *validator;
+  Inspector *inspector;
   VECTOR(const Diagnosis *) claimed; /* the roots that some path shown leads to */
   size_t lines;
 } Explainer;
@@ -43,7 +43,7 @@ static void add_faults(Explainer *explainer, Violation *parent, const Diagnosis 
 
 static void jump_to_root(Explainer *explainer, Violation *parent, const Diagnosis *from) {
   const Diagnosis *root = from->root;
-  const Schema *schema = explainer->validator->schema;
+  const Schema *schema = inspector_schema(explainer->inspector);
   const LabelId owner = root->expr->owner;
   Fault link = fault_at(root->node);
   link.kind = SHEX_VIOLATION_SHAPE;
@@ -53,7 +53,7 @@ static void jump_to_root(Explainer *explainer, Violation *parent, const Diagnosi
     link.label = owner;
   parent =
       add_omission(explainer, parent, g_strdup_printf("... and, %u steps on:", from->distance));
-  parent = add_cause(explainer, parent, word_fault(explainer->validator, &link, 1));
+  parent = add_cause(explainer, parent, word_fault(explainer->inspector, &link, 1));
   add_faults(explainer, parent, root, DEEPEST_PATH);
 }
 
@@ -75,7 +75,7 @@ static void add_path(Explainer *explainer, Violation *parent, const Fault *link,
     link = target->run_end->link;
     target = target->run_end->next;
   }
-  parent = add_cause(explainer, parent, word_fault(explainer->validator, link, times));
+  parent = add_cause(explainer, parent, word_fault(explainer->inspector, link, times));
   if (depth + 1 >= DEEPEST_PATH && target->distance > 1)
     jump_to_root(explainer, parent, target);
   else
@@ -85,9 +85,9 @@ static void add_path(Explainer *explainer, Violation *parent, const Fault *link,
 /* Returns false if the link had to be left out, though it says something new. */
 static bool follow(Explainer *explainer, Violation *parent, const Diagnosis *from,
                    const Fault *link, unsigned depth) {
-  Diagnosis *target = diagnosis_of(explainer->validator, fault_subject(link), link->expr);
+  Diagnosis *target = diagnosis_of(explainer->inspector, fault_subject(link), link->expr);
   if (!from->next || link != from->link) {
-    trace_to_root(explainer->validator, target);
+    trace_to_root(explainer->inspector, target);
     if (!claim(explainer, target->root))
       return true;
     if (depth >= DEEPEST_PATH || explainer->lines >= FULL)
@@ -98,19 +98,18 @@ static bool follow(Explainer *explainer, Violation *parent, const Diagnosis *fro
 }
 
 /* Such a node is usually a misspelt one. An endpoint is spared the extra request. */
-static bool has_no_triples(Validator *validator, const Diagnosis *diagnosis) {
+static bool has_no_triples(Inspector *inspector, const Diagnosis *diagnosis) {
   const Fault *first = diagnosis->faults.items;
   Arcs arcs = {0};
   return diagnosis->faults.count && first->kind == SHEX_VIOLATION_MISSING && !first->inverse &&
-         !graph_runs_queries(validator->graph) && !validator->error &&
-         graph_arcs_now(validator->graph, (Request){diagnosis->node, ARCS_OUT, NO_TERM}, &arcs,
-                        &validator->error) == FETCH_READY &&
+         !graph_runs_queries(inspector_graph(inspector)) &&
+         inspector_arcs(inspector, (Request){diagnosis->node, ARCS_OUT, NO_TERM}, &arcs) &&
          !arcs.count;
 }
 
 static void add_faults(Explainer *explainer, Violation *parent, const Diagnosis *diagnosis,
                        unsigned depth) {
-  if (has_no_triples(explainer->validator, diagnosis)) {
+  if (has_no_triples(explainer->inspector, diagnosis)) {
     g_autofree char *message = parent->message;
     parent->message = g_strconcat(message, ", and has no triples", NULL);
   }
@@ -124,7 +123,7 @@ static void add_faults(Explainer *explainer, Violation *parent, const Diagnosis 
     } else if (i && explainer->lines >= OVERFULL) {
       omitted++;
     } else {
-      Violation *cause = add_cause(explainer, under, word_fault(explainer->validator, fault, 1));
+      Violation *cause = add_cause(explainer, under, word_fault(explainer->inspector, fault, 1));
       restriction = fault->in_restriction ? restriction : cause;
     }
   }
@@ -134,14 +133,14 @@ static void add_faults(Explainer *explainer, Violation *parent, const Diagnosis 
 
 /* The goal's own expression, or the link to its nearest descendant. */
 static void add_reasons(Explainer *explainer, Violation *top, TermId node, GoalId goal) {
-  Validator *validator = explainer->validator;
-  const Schema *schema = validator->schema;
+  Inspector *inspector = explainer->inspector;
+  const Schema *schema = inspector_schema(inspector);
   const Expr *expr = schema->goals.items[goal].expr;
   Fault link = fault_at(node);
   if (!expr) {
     const LabelId label = goal % (GoalId)schema->labels.count;
     const bool exact = goal != label;
-    link.label = exact ? label : nearest_descendant(validator, label, node);
+    link.label = exact ? label : nearest_descendant(inspector, label, node);
     link.kind = SHEX_VIOLATION_ALTERNATIVE;
     link.is_link =
         link.label != NO_LABEL && !schema->labels.items[link.label].declaration->abstract;
@@ -152,39 +151,39 @@ static void add_reasons(Explainer *explainer, Violation *top, TermId node, GoalI
       link.alternatives = (uint32_t)goal_choices(schema, label)->list.count;
     }
     if (link.label != label || !link.is_link)
-      top = add_cause(explainer, top, word_fault(validator, &link, 1));
+      top = add_cause(explainer, top, word_fault(inspector, &link, 1));
     if (!link.is_link)
       return;
   }
-  Diagnosis *diagnosis = diagnosis_of(validator, node, expr);
-  trace_to_root(validator, diagnosis);
+  Diagnosis *diagnosis = diagnosis_of(inspector, node, expr);
+  trace_to_root(inspector, diagnosis);
   claim(explainer, diagnosis->root);
   add_faults(explainer, top, diagnosis, 0);
 }
 
-static Violation *new_heading(Validator *validator, TermId node, GoalId goal, bool undecided) {
-  const Schema *schema = validator->schema;
+static Violation *new_heading(Inspector *inspector, TermId node, GoalId goal, bool undecided) {
+  const Schema *schema = inspector_schema(inspector);
   const Term *label = schema_goal_label(schema, goal);
   const LabelId id = label ? schema->label_of[label->id] : NO_LABEL;
   Violation *top = g_new(Violation, 1);
   *top = (Violation){.kind = undecided ? SHEX_VIOLATION_UNDECIDED : SHEX_VIOLATION_SHAPE,
-                     .node = terms_get(validator->terms, node),
+                     .node = inspector_term(inspector, node),
                      .shape = label,
                      .where = label ? schema->labels.items[id].declaration->where
                                     : schema->document->start->where};
   GString *out = g_string_new(NULL);
-  append_name(out, validator, top->node);
+  append_name(out, inspector, top->node);
   append_label(g_string_append(out, undecided ? " is undecided for " : " does not conform to "),
                schema, id);
   top->message = g_string_free(out, FALSE);
   return top;
 }
 
-static Violation *explain_start_action(Validator *validator, TermId node, GoalId goal,
+static Violation *explain_start_action(Inspector *inspector, TermId node, GoalId goal,
                                        const SemAct *action) {
-  Violation *top = new_heading(validator, node, goal, false);
+  Violation *top = new_heading(inspector, node, goal, false);
   GString *out = g_string_new("the schema's start action fails: ");
-  append_name(out, validator, action->name);
+  append_name(out, inspector, action->name);
   Violation *cause = g_new(Violation, 1);
   *cause = (Violation){.kind = SHEX_VIOLATION_ACTION,
                        .message = g_string_free(out, FALSE),
@@ -195,39 +194,37 @@ static Violation *explain_start_action(Validator *validator, TermId node, GoalId
   return top;
 }
 
-shex_violation *explain_pair(shex_validator *validator, TermId node, GoalId goal, GError **error) {
-  validator_prepare(validator);
-  const SemAct *failed = failed_start_action(validator);
+static Violation *explain_verdict(Inspector *inspector, TermId node, GoalId goal) {
+  const SemAct *failed = inspector_failed_start_action(inspector);
   if (failed)
-    return explain_start_action(validator, node, goal, failed);
-  const PairId id = typing_demand(validator, node, goal);
-  if (!typing_solve(validator, error))
+    return explain_start_action(inspector, node, goal, failed);
+  const Truth truth = inspector_verdict(inspector, node, goal);
+  if (truth == TRUTH_YES || inspector_has_failed(inspector))
     return NULL;
-  const Truth truth = pairs_get(&validator->typing.pairs, id)->truth;
-  if (truth == TRUTH_YES)
-    return NULL;
-  Explainer explainer = {.validator = validator};
-  g_autoptr(shex_violation) top = new_heading(validator, node, goal, truth == TRUTH_MAYBE);
-  renew_diagnoses(validator);
+  Explainer explainer = {.inspector = inspector};
+  Violation *top = new_heading(inspector, node, goal, truth == TRUTH_MAYBE);
   if (truth == TRUTH_MAYBE)
     add_cause(&explainer, top,
-              word_undecided(validator, typing_why_undecided(&validator->typing, id)));
+              word_undecided(inspector, inspector_why_undecided(inspector, node, goal)));
   else
     add_reasons(&explainer, top, node, goal);
   vector_clear(&explainer.claimed);
-  if (!validator->error)
-    return g_steal_pointer(&top);
-  g_propagate_error(error, g_steal_pointer(&validator->error));
-  validator_forget_verdicts(validator);
-  return NULL;
+  return top;
+}
+
+shex_violation *explain_pair(shex_validator *validator, TermId node, GoalId goal, GError **error) {
+  Inspector *inspector = inspector_start(validator);
+  g_autoptr(shex_violation) top = explain_verdict(inspector, node, goal);
+  return inspector_finish(inspector, error) ? g_steal_pointer(&top) : NULL;
 }
 
 shex_violation *shex_validator_explain(shex_validator *validator, librdf_node *node,
                                        const char *label, shex_match match, GError **error) {
   g_return_val_if_fail(validator && node, NULL);
   GoalId goal = 0;
-  if (!schema_find_goal(validator->schema, label, match, &goal, error))
+  if (!schema_find_goal(validator_schema(validator), label, match, &goal, error))
     return NULL;
   validator_retry_undecided(validator);
-  return explain_pair(validator, terms_from_node(validator->terms, node)->id, goal, error);
+  return explain_pair(validator, terms_from_node(graph_terms(validator_graph(validator)), node)->id,
+                      goal, error);
 }

@@ -2,7 +2,7 @@
 #ifndef SHEX_EXPLAIN_FAULT_H
 #define SHEX_EXPLAIN_FAULT_H
 
-#include "validate/match.h"
+#include "validate/inspector.h"
 
 #include <redland-shex/violation.h>
 
@@ -52,7 +52,7 @@ static inline Fault fault_at(TermId node) {
 
 /* One node's faults, as they are found. */
 typedef struct {
-  Validator *validator;
+  Inspector *inspector;
   Arena *arena; /* for details */
   Faults faults;
   uint32_t local_count, link_count, omitted;
@@ -65,9 +65,6 @@ void inquiry_add(Inquiry *inquiry, Fault fault);
 
 /* Whether there is room for faults of triples' values. If not, one is counted as omitted. */
 bool inquiry_has_room(Inquiry *inquiry);
-
-/* An expression's truth in the finished typing. */
-Truth final_truth(Validator *validator, const Expr *expr, Focus focus);
 
 /* Adds why `expr` fails for the subject of `context`, which the faults are made from. */
 void diagnose_expr(Inquiry *inquiry, const Expr *expr, Fault context, const Items *share);

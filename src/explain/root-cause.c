@@ -3,7 +3,6 @@
 struct Diagnoses {
   Arena arena;
   GHashTable *known; /* of Diagnosis, by node and expression */
-  uint64_t version;
   uint32_t visits;
   Faults scratch;
 };
@@ -26,14 +25,14 @@ static void free_diagnoses(Diagnoses *diagnoses) {
   g_free(diagnoses);
 }
 
-void renew_diagnoses(Validator *validator) {
-  if (validator->diagnoses && validator->diagnoses->version == validator->version)
-    return;
-  g_clear_pointer(&validator->diagnoses, free_diagnoses);
-  validator->free_diagnoses = free_diagnoses;
-  validator->diagnoses = g_new(Diagnoses, 1);
-  *validator->diagnoses = (Diagnoses){.known = g_hash_table_new(hash_diagnosis, same_diagnosis),
-                                      .version = validator->version};
+static Diagnoses *diagnoses_of(Inspector *inspector) {
+  Diagnoses *diagnoses = inspector_diagnoses(inspector);
+  if (diagnoses)
+    return diagnoses;
+  diagnoses = g_new(Diagnoses, 1);
+  *diagnoses = (Diagnoses){.known = g_hash_table_new(hash_diagnosis, same_diagnosis)};
+  inspector_keep_diagnoses(inspector, diagnoses, free_diagnoses);
+  return diagnoses;
 }
 
 /* What details a restriction stays behind it. */
@@ -51,11 +50,11 @@ static void sort_faults(Faults *faults) {
   }
 }
 
-static void find_faults(Validator *validator, Diagnosis *diagnosis) {
-  Diagnoses *diagnoses = validator->diagnoses;
+static void find_faults(Inspector *inspector, Diagnosis *diagnosis) {
+  Diagnoses *diagnoses = diagnoses_of(inspector);
   diagnoses->scratch.count = 0;
   Inquiry inquiry = {
-      .validator = validator, .arena = &diagnoses->arena, .faults = diagnoses->scratch};
+      .inspector = inspector, .arena = &diagnoses->arena, .faults = diagnoses->scratch};
   diagnose_expr(&inquiry, diagnosis->expr, fault_at(diagnosis->node), NULL);
   sort_faults(&inquiry.faults);
   diagnoses->scratch = inquiry.faults;
@@ -65,17 +64,17 @@ static void find_faults(Validator *validator, Diagnosis *diagnosis) {
   diagnosis->omitted = inquiry.omitted;
   if (inquiry.local_count || !inquiry.link_count)
     diagnosis->root = diagnosis;
-  graph_trim(validator->graph);
+  graph_trim(inspector_graph(inspector));
 }
 
-Diagnosis *diagnosis_of(Validator *validator, TermId node, const Expr *expr) {
-  Diagnoses *diagnoses = validator->diagnoses;
+Diagnosis *diagnosis_of(Inspector *inspector, TermId node, const Expr *expr) {
+  Diagnoses *diagnoses = diagnoses_of(inspector);
   const Diagnosis wanted = {.node = node, .expr = expr};
   Diagnosis *diagnosis = g_hash_table_lookup(diagnoses->known, &wanted);
   if (diagnosis)
     return diagnosis;
   diagnosis = arena_copy(&diagnoses->arena, &wanted, sizeof wanted);
-  find_faults(validator, diagnosis);
+  find_faults(inspector, diagnosis);
   g_hash_table_add(diagnoses->known, diagnosis);
   return diagnosis;
 }
@@ -94,8 +93,8 @@ static void join(Diagnosis *from, Diagnosis *next) {
 typedef VECTOR(Diagnosis *) DiagnosisList;
 
 /* Depth first, since a link may lead only round a cycle. `link` marks how far each step has got. */
-static void search_for_root(Validator *validator, Diagnosis *start, DiagnosisList *dead_ends) {
-  const uint32_t visit = ++validator->diagnoses->visits;
+static void search_for_root(Inspector *inspector, Diagnosis *start, DiagnosisList *dead_ends) {
+  const uint32_t visit = ++diagnoses_of(inspector)->visits;
   DiagnosisList path = {0};
   for (Diagnosis *at = start; !at->root;) {
     if (at->visit != visit) {
@@ -110,7 +109,7 @@ static void search_for_root(Validator *validator, Diagnosis *start, DiagnosisLis
     if (!path.count)
       break;
     const Fault *link = vector_last(&path)->link;
-    at = diagnosis_of(validator, fault_subject(link), link->expr);
+    at = diagnosis_of(inspector, fault_subject(link), link->expr);
     for (Diagnosis *next = at; at->root && path.count; next = vector_pop(&path))
       join(vector_last(&path), next);
   }
@@ -119,33 +118,33 @@ static void search_for_root(Validator *validator, Diagnosis *start, DiagnosisLis
 
 /* Pairs that only blame each other would all hold, unless one fails even if the others hold: it has
  * two spouses, say, each failing only through it. That one is given the faults that it then has. */
-static bool break_cycle(Validator *validator, const DiagnosisList *cycle, GHashTable *supposed) {
+static bool break_cycle(Inspector *inspector, const DiagnosisList *cycle, GHashTable *supposed) {
   bool supposes_more = false;
   for (size_t i = 0; i < cycle->count; i++)
     for (size_t j = 0; j < cycle->items[i]->faults.count; j++)
       supposes_more |=
           g_hash_table_add(supposed, GUINT_TO_POINTER(cycle->items[i]->faults.items[j].pair));
   Diagnosis *culprit = NULL;
-  validator->supposed = supposed;
+  inspector_suppose(inspector, supposed);
   for (size_t i = 0; supposes_more && !culprit && i < cycle->count; i++)
-    if (final_truth(validator, cycle->items[i]->expr, (Focus){cycle->items[i]->node, NULL}) ==
+    if (inspector_truth(inspector, cycle->items[i]->expr, (Focus){cycle->items[i]->node, NULL}) ==
         TRUTH_NO)
       culprit = cycle->items[i];
   if (culprit)
-    find_faults(validator, culprit);
-  validator->supposed = NULL;
+    find_faults(inspector, culprit);
+  inspector_suppose(inspector, NULL);
   return culprit != NULL;
 }
 
-void trace_to_root(Validator *validator, Diagnosis *start) {
+void trace_to_root(Inspector *inspector, Diagnosis *start) {
   if (start->root)
     return;
   g_autoptr(GHashTable) supposed = g_hash_table_new(NULL, NULL);
   DiagnosisList dead_ends = {0};
   do {
     dead_ends.count = 0;
-    search_for_root(validator, start, &dead_ends);
-  } while (!start->root && break_cycle(validator, &dead_ends, supposed));
+    search_for_root(inspector, start, &dead_ends);
+  } while (!start->root && break_cycle(inspector, &dead_ends, supposed));
   vector_clear(&dead_ends);
   if (!start->root)
     start->root = start;

@@ -25,11 +25,8 @@ struct Diagnosis {
   uint32_t run_length;
 };
 
-/* Starts an explanation: drops the diagnoses made before the verdicts last changed. */
-void renew_diagnoses(Validator *validator);
+Diagnosis *diagnosis_of(Inspector *inspector, TermId node, const Expr *expr);
 
-Diagnosis *diagnosis_of(Validator *validator, TermId node, const Expr *expr);
-
-void trace_to_root(Validator *validator, Diagnosis *start);
+void trace_to_root(Inspector *inspector, Diagnosis *start);
 
 #endif

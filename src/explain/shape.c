@@ -7,36 +7,10 @@
 
 enum { BONUS_FOR_NEED = 3, MOST_LEAVES_COMPARED = 64 };
 
-static void list_entries(Census *census, const Items *items) {
-  Validator *validator = census->inquiry->validator;
-  const ShapePlan *plan = census->plan;
-  census->entries.count = census->candidates.count = 0;
-  for (size_t i = 0; i < items->count; i++) {
-    const Item item = items->items[i];
-    const Slot *slot = plan_find_slot(plan, schema_id(validator, item.arc.predicate));
-    const uint32_t first = (uint32_t)census->candidates.count;
-    for (size_t j = 0; slot && j < slot->leaves.count; j++) {
-      const Clause *clause = plan->steps.items[slot->leaves.items[j]].clause;
-      if (item_faces(&item, clause) &&
-          evaluate_constraint(validator, clause, census->context.node, &item.arc) != TRUTH_NO)
-        vector_push(&census->candidates, slot->leaves.items[j]);
-    }
-    vector_push(&census->entries,
-                (Entry){item, slot, first, (uint32_t)census->candidates.count - first});
-  }
-}
-
 static void take_census(Census *census, const Items *share) {
-  Validator *validator = census->inquiry->validator;
-  Items items = {0};
-  do {
-    evaluation_start(validator, ABOVE_ALL_STRATA);
-    items.count = 0;
-    if (!share)
-      read_items(validator, census->plan, census->context.node, &items);
-    list_entries(census, share ? share : &items);
-  } while (evaluation_catch_up(validator));
-  vector_clear(&items);
+  inspector_list_entries(census->inquiry->inspector, census->plan,
+                         (Focus){census->context.node, share}, &census->entries,
+                         &census->candidates);
   for (size_t i = 0; i < census->entries.count; i++) {
     const Entry *entry = &census->entries.items[i];
     for (uint32_t j = 0; j < entry->count; j++) {
@@ -77,7 +51,7 @@ static uint32_t nearest_leaf(const Census *census, const Entry *entry, uint32_t 
       continue;
     int score = census->leaves[leaf].possible < step->repeat.low ? BONUS_FOR_NEED : 0;
     if (entry->slot->leaves.count > 1 && step->clause->value)
-      score += closeness(census->inquiry->validator, step->clause->value, entry->item.arc.value);
+      score += closeness(census->inquiry->inspector, step->clause->value, entry->item.arc.value);
     if (score > best) {
       best = score;
       nearest = leaf;
@@ -87,7 +61,7 @@ static uint32_t nearest_leaf(const Census *census, const Entry *entry, uint32_t 
 }
 
 static void diagnose_value(Census *census, const Entry *entry) {
-  Validator *validator = census->inquiry->validator;
+  Inspector *inspector = census->inquiry->inspector;
   uint32_t faced = 0;
   const uint32_t leaf = nearest_leaf(census, entry, &faced);
   Fault fault = census_fault(census, SHEX_VIOLATION_ACTION, leaf, entry);
@@ -97,8 +71,10 @@ static void diagnose_value(Census *census, const Entry *entry) {
   if (!inquiry_has_room(census->inquiry))
     return;
   if (clause->source->actions.count &&
-      (!clause->value || final_truth(validator, clause->value, (Focus){fault.arc.value, NULL}))) {
-    fault.action = run_actions(validator, &clause->source->actions, fault.node, clause, fault.arc);
+      (!clause->value ||
+       inspector_truth(inspector, clause->value, (Focus){fault.arc.value, NULL}))) {
+    fault.action =
+        inspector_failed_action(inspector, &clause->source->actions, fault.node, clause, fault.arc);
     inquiry_add(census->inquiry, fault);
   } else {
     diagnose_expr(census->inquiry, clause->value, fault, NULL);
@@ -151,14 +127,14 @@ static Fault restriction_fault(Census *census, LabelId label, const Expr *conjun
 }
 
 static void diagnose_forced_restriction(Census *census, const Restriction *restriction) {
-  Validator *validator = census->inquiry->validator;
-  const Exprs conjuncts = validator->schema->labels.items[restriction->label].restrictions;
+  Inspector *inspector = census->inquiry->inspector;
+  const Exprs conjuncts = restriction->conjuncts;
   Fault context = fault_at(census->context.node);
   context.in_restriction = true;
   Items share = {0};
   const bool forced = find_share(census, restriction, &share);
   for (size_t i = 0; forced && i < conjuncts.count; i++) {
-    if (final_truth(validator, conjuncts.items[i], (Focus){context.node, &share}) != TRUTH_NO)
+    if (inspector_truth(inspector, conjuncts.items[i], (Focus){context.node, &share}) != TRUTH_NO)
       continue;
     inquiry_add(census->inquiry, restriction_fault(census, restriction->label, conjuncts.items[i]));
     diagnose_expr(census->inquiry, conjuncts.items[i], context, &share);
@@ -168,16 +144,11 @@ static void diagnose_forced_restriction(Census *census, const Restriction *restr
 
 /* Whether the shape fails even with only `count` of its restrictions, from `first` on. */
 static bool fails_with(const Census *census, const Items *share, size_t first, size_t count) {
-  Validator *validator = census->inquiry->validator;
+  Inspector *inspector = census->inquiry->inspector;
   ShapePlan plan = *census->plan;
   plan.restrictions.items = count ? plan.restrictions.items + first : NULL;
   plan.restrictions.count = count;
-  Truth truth = TRUTH_MAYBE;
-  do {
-    evaluation_start(validator, ABOVE_ALL_STRATA);
-    truth = match_plan(validator, &plan, (Focus){census->context.node, share});
-  } while (truth == TRUTH_MAYBE && evaluation_catch_up(validator));
-  return truth == TRUTH_NO;
+  return inspector_match(inspector, &plan, (Focus){census->context.node, share}) == TRUTH_NO;
 }
 
 /* A fault on the triples of the first predicate that have a choice. */
@@ -196,7 +167,8 @@ static Fault contested_fault(Census *census, Fault fault) {
 static bool diagnose_actions(Census *census, const SemActs *actions) {
   Fault fault = census_fault(census, SHEX_VIOLATION_ACTION, NO_STEP, NULL);
   if (actions->count)
-    fault.action = run_actions(census->inquiry->validator, actions, fault.node, NULL, (Arc){0});
+    fault.action =
+        inspector_failed_action(census->inquiry->inspector, actions, fault.node, NULL, (Arc){0});
   if (fault.action)
     inquiry_add(census->inquiry, fault);
   return fault.action != NULL;
@@ -205,7 +177,6 @@ static bool diagnose_actions(Census *census, const SemActs *actions) {
 /* What is left when no triple and no count is wrong by itself. */
 static void diagnose_whole(Census *census, const Items *share) {
   const ShapePlan *plan = census->plan;
-  const Schema *schema = census->inquiry->validator->schema;
   for (size_t i = 0; plan->has_group_actions && i < plan->steps.count; i++)
     if (plan->steps.items[i].kind != TRIPLE_CONSTRAINT &&
         diagnose_actions(census, &plan->steps.items[i].clause->source->actions))
@@ -220,13 +191,13 @@ static void diagnose_whole(Census *census, const Items *share) {
   for (size_t i = 0; divisible && fault.label == NO_LABEL && i < plan->restrictions.count; i++) {
     const LabelId label = plan->restrictions.items[i].label;
     if (fails_with(census, share, i, 1))
-      fault = restriction_fault(census, label, schema->labels.items[label].restrictions.items[0]);
+      fault = restriction_fault(census, label, plan->restrictions.items[i].conjuncts.items[0]);
   }
   inquiry_add(census->inquiry, contested_fault(census, fault));
 }
 
 void diagnose_shape(Inquiry *inquiry, const Expr *shape, Fault context, const Items *share) {
-  const ShapePlan *plan = shape_plan(inquiry->validator->schema, shape);
+  const ShapePlan *plan = shape_plan(inspector_schema(inquiry->inspector), shape);
   const size_t faults_before = inquiry->faults.count + inquiry->omitted;
   Census census = {.inquiry = inquiry,
                    .plan = plan,

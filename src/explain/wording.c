@@ -8,24 +8,25 @@
 enum { MOST_CONSTRAINTS_SHOWN = 4 };
 
 typedef struct {
-  Validator *validator;
+  Inspector *inspector;
   const Schema *schema;
   const Names *names;
   const Fault *fault;
   GString *out;
 } Writer;
 
-void append_name(GString *out, const Validator *validator, const Term *term) {
-  append_display_term(out, validator->schema->document->names, graph_names(validator->graph), term);
+void append_name(GString *out, const Inspector *inspector, const Term *term) {
+  append_display_term(out, inspector_schema(inspector)->document->names,
+                      graph_names(inspector_graph(inspector)), term);
 }
 
-void append_predicate(GString *out, const Validator *validator, const Term *predicate,
+void append_predicate(GString *out, const Inspector *inspector, const Term *predicate,
                       bool inverse) {
   g_string_append(out, inverse ? "^" : "");
   if (predicate->id == RDF_TYPE)
     g_string_append_c(out, 'a');
   else
-    append_name(out, validator, predicate);
+    append_name(out, inspector, predicate);
 }
 
 static GString *say(const Writer *writer, const char *text) {
@@ -33,7 +34,7 @@ static GString *say(const Writer *writer, const char *text) {
 }
 
 static const Term *term(const Writer *writer, TermId id) {
-  return terms_get(writer->validator->terms, id);
+  return inspector_term(writer->inspector, id);
 }
 
 static const Term *predicate_of(const Writer *writer) {
@@ -46,7 +47,7 @@ static const Term *predicate_of(const Writer *writer) {
 }
 
 static void say_predicate(const Writer *writer) {
-  append_predicate(writer->out, writer->validator, predicate_of(writer), writer->fault->inverse);
+  append_predicate(writer->out, writer->inspector, predicate_of(writer), writer->fault->inverse);
 }
 
 /* The triple's predicate and value, or the node itself. */
@@ -55,7 +56,7 @@ static void say_subject(const Writer *writer) {
     say_predicate(writer);
     say(writer, " ");
   }
-  append_name(writer->out, writer->validator, term(writer, fault_subject(writer->fault)));
+  append_name(writer->out, writer->inspector, term(writer, fault_subject(writer->fault)));
   say(writer, " ");
 }
 
@@ -87,7 +88,7 @@ static void say_link(const Writer *writer, uint32_t times) {
       g_string_append_printf(writer->out, " (%u times)", times);
     say(writer, " -> ");
   }
-  append_name(writer->out, writer->validator, term(writer, fault_subject(writer->fault)));
+  append_name(writer->out, writer->inspector, term(writer, fault_subject(writer->fault)));
   say(writer, " does not conform to ");
   say_target(writer);
 }
@@ -100,7 +101,7 @@ static void say_node_fault(const Writer *writer) {
     say_target(writer);
     return;
   }
-  node_test_explain(fault->expr->test, writer->validator->tester,
+  node_test_explain(fault->expr->test, inspector_tester(writer->inspector),
                     term(writer, fault_subject(fault)), writer->names, writer->out);
 }
 
@@ -131,7 +132,7 @@ static void say_missing(const Writer *writer) {
 static void say_excess(const Writer *writer) {
   say(writer, "too many ");
   say_predicate(writer);
-  append_name(say(writer, ", such as "), writer->validator, term(writer, writer->fault->arc.value));
+  append_name(say(writer, ", such as "), writer->inspector, term(writer, writer->fault->arc.value));
   say_counts(writer);
 }
 
@@ -146,7 +147,7 @@ static void suggest_predicate(const Writer *writer) {
   }
   if (!best)
     return;
-  append_predicate(say(writer, "; did you mean "), writer->validator, best, false);
+  append_predicate(say(writer, "; did you mean "), writer->inspector, best, false);
   say(writer, "?");
 }
 
@@ -171,7 +172,7 @@ static void say_division(const Writer *writer) {
   say(writer, "no division of the ");
   if (writer->fault->clause) {
     g_string_append_printf(writer->out, "%u ", writer->fault->found);
-    append_predicate(writer->out, writer->validator, predicate_of(writer),
+    append_predicate(writer->out, writer->inspector, predicate_of(writer),
                      writer->fault->clause->source->inverse);
     say(writer, " ");
   }
@@ -213,7 +214,7 @@ static void say_other(const Writer *writer) {
   } else if (fault->kind == SHEX_VIOLATION_ACTION) {
     say(writer, "fails a semantic action");
     if (fault->action)
-      append_name(say(writer, " of "), writer->validator, fault->action->name);
+      append_name(say(writer, " of "), writer->inspector, fault->action->name);
   } else if (fault->kind == SHEX_VIOLATION_EXTERNAL) {
     say(writer, "is refused by the handler of this EXTERNAL shape");
   } else {
@@ -266,7 +267,7 @@ static void locate(const Writer *writer, Violation *violation) {
 /* Where no triple is at fault, the node's first one shows where to look. */
 static void locate_data(const Writer *writer, Violation *violation) {
   const Fault *fault = writer->fault;
-  Graph *graph = writer->validator->graph;
+  Graph *graph = inspector_graph(writer->inspector);
   Arc arc = fault->arc;
   Arcs arcs = {0};
   if (!arc.value && !fault->is_link && graph_has_lines(graph))
@@ -278,9 +279,9 @@ static void locate_data(const Writer *writer, Violation *violation) {
       !fault->is_link || (violation->value && violation->value->anonymous);
 }
 
-Violation *word_fault(Validator *validator, const Fault *fault, uint32_t times) {
-  const Writer writer = {validator, validator->schema, validator->schema->document->names, fault,
-                         g_string_new(NULL)};
+Violation *word_fault(Inspector *inspector, const Fault *fault, uint32_t times) {
+  const Writer writer = {inspector, inspector_schema(inspector),
+                         inspector_schema(inspector)->document->names, fault, g_string_new(NULL)};
   if (fault->is_link)
     say_link(&writer, times);
   else
@@ -298,14 +299,14 @@ Violation *word_fault(Validator *validator, const Fault *fault, uint32_t times) 
   return violation;
 }
 
-Violation *word_undecided(Validator *validator, const UndecidedCause *cause) {
-  const Term *node = terms_get(validator->terms, cause->node);
+Violation *word_undecided(Inspector *inspector, const UndecidedCause *cause) {
+  const Term *node = inspector_term(inspector, cause->node);
   GString *out = g_string_new(NULL);
   if (node)
-    append_name(out, validator, node);
+    append_name(out, inspector, node);
   if (cause->kind == UNDECIDED_STEPS)
     g_string_append_printf(out, " needs more than the budget of %" PRIu64 " search steps",
-                           validator->budget);
+                           inspector_budget(inspector));
   else if (cause->kind == UNDECIDED_DEPTH)
     g_string_append(out, " meets references in a restriction that nest beyond the limit");
   else if (cause->kind == UNDECIDED_PATTERN)
@@ -314,7 +315,7 @@ Violation *word_undecided(Validator *validator, const UndecidedCause *cause) {
     g_string_append(out, " was left undecided by the handler of this EXTERNAL shape");
   else
     g_string_append_printf(out, " cannot be read: %s",
-                           graph_why_unknowable(validator->graph, cause->node));
+                           graph_why_unknowable(inspector_graph(inspector), cause->node));
   Violation *violation = g_new(Violation, 1);
   *violation = (Violation){.kind = SHEX_VIOLATION_UNDECIDED,
                            .message = g_string_free(out, FALSE),
@@ -322,7 +323,7 @@ Violation *word_undecided(Validator *validator, const UndecidedCause *cause) {
                            .shows_location = true};
   if (cause->expr) {
     violation->where = cause->expr->source->where;
-    violation->shape = label_term(validator->schema, cause->expr->owner);
+    violation->shape = label_term(inspector_schema(inspector), cause->expr->owner);
   }
   return violation;
 }

@@ -2,15 +2,18 @@ libcore_la_SOURCES += \
 	src/validate/actions.c \
 	src/validate/actions.h \
 	src/validate/branch.c \
-	src/validate/engine.h \
 	src/validate/evaluate.c \
-	src/validate/evaluation.c \
+	src/validate/evaluator.c \
+	src/validate/evaluator.h \
 	src/validate/flat.c \
 	src/validate/flat.h \
 	src/validate/flow.c \
 	src/validate/flow.h \
+	src/validate/inspector.c \
+	src/validate/inspector.h \
 	src/validate/intervals.c \
 	src/validate/intervals.h \
+	src/validate/item.h \
 	src/validate/match.c \
 	src/validate/match.h \
 	src/validate/pairs.c \
@@ -21,7 +24,9 @@ libcore_la_SOURCES += \
 	src/validate/search.h \
 	src/validate/tally.c \
 	src/validate/tally.h \
+	src/validate/truth.h \
 	src/validate/typing.c \
 	src/validate/typing.h \
+	src/validate/validator-private.h \
 	src/validate/validator.c \
 	src/validate/validator.h

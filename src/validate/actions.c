@@ -1,4 +1,4 @@
-#include "validate/engine.h"
+#include "validate/evaluator.h"
 
 #include <string.h>
 
@@ -46,7 +46,7 @@ void actions_forget_outcomes(Actions *actions) {
   g_clear_pointer(&actions->outcomes, g_hash_table_unref);
 }
 
-static void drop_external_handler(const Actions *actions) {
+void actions_drop_external_handler(const Actions *actions) {
   if (actions->destroy_external)
     actions->destroy_external(actions->external_data);
 }
@@ -60,7 +60,7 @@ void actions_clear(Actions *actions) {
   }
   vector_clear(&actions->handlers);
   actions_forget_outcomes(actions);
-  drop_external_handler(actions);
+  actions_drop_external_handler(actions);
 }
 
 static bool has_name(const SemAct *action, const char *name) {
@@ -107,87 +107,61 @@ static bool run_action(const Actions *actions, const shex_action *action) {
   return !has_name(action->source, TEST_EXTENSION) || run_test_extension(actions, action);
 }
 
-const SemAct *run_actions(Validator *validator, const SemActs *actions, TermId node,
+const SemAct *run_actions(Evaluator *evaluator, const SemActs *actions, TermId node,
                           const Clause *constraint, Arc arc) {
   Outcome outcome = {.occasion = {actions, node, arc.value}};
-  const Outcome *known = recall(&validator->actions, outcome.occasion);
+  const Outcome *known = recall(evaluator->actions, outcome.occasion);
   if (known)
     return known->failed;
-  shex_action action = {.focus = terms_get(validator->terms, node)};
+  shex_action action = {.focus = terms_get(evaluator->terms, node)};
   if (constraint) {
-    const Term *value = terms_get(validator->terms, arc.value);
+    const Term *value = terms_get(evaluator->terms, arc.value);
     action.subject = constraint->source->inverse ? value : action.focus;
-    action.predicate = terms_get(validator->terms, arc.predicate);
+    action.predicate = terms_get(evaluator->terms, arc.predicate);
     action.object = constraint->source->inverse ? action.focus : value;
   }
   for (size_t i = 0; i < actions->count && !outcome.failed; i++) {
     action.source = &actions->items[i];
-    if (!run_action(&validator->actions, &action))
+    if (!run_action(evaluator->actions, &action))
       outcome.failed = action.source;
   }
-  remember(&validator->actions, outcome);
+  remember(evaluator->actions, outcome);
   return outcome.failed;
 }
 
-const SemAct *failed_start_action(Validator *validator) {
-  const SemActs *actions = &validator->schema->document->start_actions;
-  return actions->count ? run_actions(validator, actions, NO_TERM, NULL, (Arc){0}) : NULL;
+const SemAct *failed_start_action(Evaluator *evaluator) {
+  const SemActs *actions = &evaluator->schema->document->start_actions;
+  return actions->count ? run_actions(evaluator, actions, NO_TERM, NULL, (Arc){0}) : NULL;
 }
 
-static shex_status ask_external(Validator *validator, const Expr *expr, TermId node) {
-  const Actions *actions = &validator->actions;
+static shex_status ask_external(Evaluator *evaluator, const Expr *expr, TermId node) {
+  const Actions *actions = evaluator->actions;
   shex_status status = SHEX_STATUS_ERROR;
   if (actions->external)
-    status = actions->external(terms_get(validator->terms, node),
-                               label_term(validator->schema, expr->owner), actions->external_data,
-                               &validator->error);
-  if (status == SHEX_STATUS_ERROR && !validator->error) {
+    status = actions->external(terms_get(evaluator->terms, node),
+                               label_term(evaluator->schema, expr->owner), actions->external_data,
+                               &evaluator->error);
+  if (status == SHEX_STATUS_ERROR && !evaluator->error) {
     g_autoptr(GString) name = g_string_new(NULL);
-    append_label(name, validator->schema, expr->owner);
-    fail_at(&validator->error, SHEX_ERROR_SCHEMA, expr->source->where, "%s is EXTERNAL, and %s",
+    append_label(name, evaluator->schema, expr->owner);
+    fail_at(&evaluator->error, SHEX_ERROR_SCHEMA, expr->source->where, "%s is EXTERNAL, and %s",
             name->str, actions->external ? "its handler failed" : "its definition was not given");
   }
   return status;
 }
 
-Truth evaluate_external(Validator *validator, const Expr *expr, TermId node) {
+Truth evaluate_external(Evaluator *evaluator, const Expr *expr, TermId node) {
   Outcome outcome = {.occasion = {expr, node, NO_TERM}};
-  const Outcome *known = recall(&validator->actions, outcome.occasion);
+  const Outcome *known = recall(evaluator->actions, outcome.occasion);
   if (known)
     return known->truth;
   const shex_status status =
-      validator->error ? SHEX_STATUS_ERROR : ask_external(validator, expr, node);
+      evaluator->error ? SHEX_STATUS_ERROR : ask_external(evaluator, expr, node);
   if (status != SHEX_STATUS_CONFORMANT && status != SHEX_STATUS_NONCONFORMANT)
-    return evaluation_give_up(validator, UNDECIDED_EXTERNAL, node, expr);
+    return evaluation_give_up(evaluator, UNDECIDED_EXTERNAL, node, expr);
   outcome.truth = status == SHEX_STATUS_CONFORMANT ? TRUTH_YES : TRUTH_NO;
-  remember(&validator->actions, outcome);
+  remember(evaluator->actions, outcome);
   return outcome.truth;
-}
-
-void shex_validator_set_external_handler(shex_validator *validator, shex_external_func func,
-                                         void *user_data, GDestroyNotify destroy) {
-  g_return_if_fail(validator);
-  drop_external_handler(&validator->actions);
-  validator->actions.external = func;
-  validator->actions.external_data = user_data;
-  validator->actions.destroy_external = destroy;
-  validator_forget_verdicts(validator);
-}
-
-void shex_validator_add_action_handler(shex_validator *validator, const char *name,
-                                       shex_action_func func, void *user_data,
-                                       GDestroyNotify destroy) {
-  g_return_if_fail(validator && name && func);
-  vector_push(&validator->actions.handlers,
-              (ActionHandler){g_strdup(name), func, user_data, destroy});
-  validator_forget_verdicts(validator);
-}
-
-void shex_validator_set_print_handler(shex_validator *validator, shex_print_func func,
-                                      void *user_data) {
-  g_return_if_fail(validator);
-  validator->actions.print = func;
-  validator->actions.print_data = user_data;
 }
 
 const char *shex_action_get_name(const shex_action *action) {

@@ -23,19 +23,20 @@ typedef struct {
 
 void actions_clear(Actions *actions);
 void actions_forget_outcomes(Actions *actions);
+void actions_drop_external_handler(const Actions *actions);
 
 /* The first action that fails, or NULL. `node` is NO_TERM for start actions, and `constraint` NULL
  * unless the actions are on that constraint, for `arc`. */
-const SemAct *run_actions(Validator *validator, const SemActs *actions, TermId node,
+const SemAct *run_actions(Evaluator *evaluator, const SemActs *actions, TermId node,
                           const Clause *constraint, Arc arc);
 
-static inline bool actions_succeed(Validator *validator, const SemActs *actions, TermId node) {
-  return G_LIKELY(!actions->count) || !run_actions(validator, actions, node, NULL, (Arc){0});
+static inline bool actions_succeed(Evaluator *evaluator, const SemActs *actions, TermId node) {
+  return G_LIKELY(!actions->count) || !run_actions(evaluator, actions, node, NULL, (Arc){0});
 }
 
 /* The start action that fails, or NULL. With one, no node conforms. */
-const SemAct *failed_start_action(Validator *validator);
+const SemAct *failed_start_action(Evaluator *evaluator);
 
-Truth evaluate_external(Validator *validator, const Expr *expr, TermId node);
+Truth evaluate_external(Evaluator *evaluator, const Expr *expr, TermId node);
 
 #endif

@@ -40,7 +40,7 @@ static Range seen_of_class(const Search *search, const Restriction *by, Counts c
  * `supposed`, if any, is taken to have a triple that is seen. */
 static Truth evaluate_restriction(Search *search, const Restriction *restriction, Counts counts,
                                   uint32_t supposed) {
-  Validator *validator = search->validator;
+  Evaluator *evaluator = search->evaluator;
   search->seen.count = 0;
   for (size_t next = 0; next < search->shares.count;) {
     const uint32_t class = search->shares.items[next].class;
@@ -51,12 +51,11 @@ static Truth evaluate_restriction(Search *search, const Restriction *restriction
       vector_push(&search->seen, item);
   }
   /* The probes have consulted every pair that this can. */
-  const size_t consulted = validator->consulted.count;
-  evaluation_spend(validator, (search->seen.count + 1) * STEPS_PER_ITEM + search->shares.count);
+  const size_t consulted = evaluator->consulted.count;
+  evaluation_spend(evaluator, (search->seen.count + 1) * STEPS_PER_ITEM + search->shares.count);
   const Truth truth =
-      evaluate_all(validator, validator->schema->labels.items[restriction->label].restrictions,
-                   (Focus){search->tally->node, &search->seen});
-  validator->consulted.count = consulted;
+      evaluate_all(evaluator, restriction->conjuncts, (Focus){search->tally->node, &search->seen});
+  evaluator->consulted.count = consulted;
   return truth;
 }
 
@@ -73,7 +72,7 @@ static bool withhold_fatal_classes(Search *search, const Restriction *restrictio
     const bool in_candidate = seen_of_class(search, restriction, IN_CANDIDATE, &next).low > 0;
     next = first;
     if (seen_of_class(search, restriction, IN_RANGES, &next).low > 0 || !in_candidate ||
-        !evaluation_spend(search->validator, 1) ||
+        !evaluation_spend(search->evaluator, 1) ||
         evaluate_restriction(search, restriction, IN_RANGES, search->shares.items[first].class) !=
             TRUTH_NO)
       continue;
@@ -175,7 +174,7 @@ static Round play_round(Search *search) {
 }
 
 Truth branch_and_bound(Search *search) {
-  Validator *validator = search->validator;
+  Evaluator *evaluator = search->evaluator;
   Truth best = TRUTH_NO;
   search->decisions.count = 0;
   for (;;) {
@@ -186,8 +185,8 @@ Truth branch_and_bound(Search *search) {
       best = TRUTH_MAYBE;
     if (round != NARROWED && !backtrack(search))
       return best;
-    if (!evaluation_spend(validator, search->flow.steps + STEPS_PER_ROUND))
-      return evaluation_give_up(validator, UNDECIDED_STEPS, search->tally->node,
+    if (!evaluation_spend(evaluator, search->flow.steps + STEPS_PER_ROUND))
+      return evaluation_give_up(evaluator, UNDECIDED_STEPS, search->tally->node,
                                 search->plan->shape);
   }
 }

@@ -4,7 +4,7 @@
 #include "validate/search.h"
 
 typedef struct {
-  Validator *validator;
+  Evaluator *evaluator;
   const ShapePlan *plan;
   Tally *tally;
   bool optimistic; /* an undecided value was taken to pass, so only a failure is certain */
@@ -19,7 +19,7 @@ static inline Truth test(Matcher *matcher, const Slot *slot, const Clause *const
   if (!item_faces(item, constraint))
     return TRUTH_NO;
   const Truth truth =
-      evaluate_constraint(matcher->validator, constraint, matcher->tally->node, &item->arc);
+      evaluate_constraint(matcher->evaluator, constraint, matcher->tally->node, &item->arc);
   if (G_UNLIKELY(truth == TRUTH_MAYBE)) {
     matcher->optimistic = true;
     matcher->uncertain |= slot->watched || may_be_left_over(matcher->plan, slot, item);
@@ -79,12 +79,12 @@ static inline bool admit(Matcher *matcher, const Slot *slot, const Item *item) {
 }
 
 static inline const Slot *slot_of(Matcher *matcher, const Arc *arc) {
-  return plan_find_slot(matcher->plan, schema_id(matcher->validator, arc->predicate));
+  return plan_find_slot(matcher->plan, schema_id(matcher->evaluator, arc->predicate));
 }
 
 static inline Arcs read_arcs(Matcher *matcher, Request request) {
   Arcs arcs;
-  if (evaluation_read(matcher->validator, request, &arcs) == TRUTH_YES)
+  if (evaluation_read(matcher->evaluator, request, &arcs) == TRUTH_YES)
     return arcs;
   matcher->unread = true;
   return (Arcs){0};
@@ -94,7 +94,7 @@ static inline Arcs read_arcs(Matcher *matcher, Request request) {
 static inline void fetch_values_ahead(const Matcher *matcher, Arcs arcs) {
   enum { MOST_FETCHED = 16 };
   for (uint32_t i = 0; i < MIN(arcs.count, MOST_FETCHED); i++)
-    __builtin_prefetch(terms_get(matcher->validator->terms, arcs.items[i].value));
+    __builtin_prefetch(terms_get(matcher->evaluator->terms, arcs.items[i].value));
 }
 
 static bool admit_outgoing(Matcher *matcher, TermId node) {
@@ -114,9 +114,9 @@ static bool admit_outgoing(Matcher *matcher, TermId node) {
 }
 
 static bool admit_incoming(Matcher *matcher, TermId node, const Slot *slot) {
-  const Validator *validator = matcher->validator;
+  const Evaluator *evaluator = matcher->evaluator;
   const Term *predicate = terms_import(
-      validator->terms, terms_get(validator->schema->document->terms, slot->predicate));
+      evaluator->terms, terms_get(evaluator->schema->document->terms, slot->predicate));
   const Arcs arcs = read_arcs(matcher, (Request){node, ARCS_IN, predicate->id});
   for (uint32_t i = 0; i < arcs.count; i++)
     if (!admit(matcher, slot, &(Item){arcs.items[i], arcs.items[i].value == node, true, {1, 1}}))
@@ -140,8 +140,8 @@ static bool admit_all(Matcher *matcher, Focus focus) {
   return true;
 }
 
-Truth read_items(Validator *validator, const ShapePlan *plan, TermId node, Items *items) {
-  Matcher matcher = {.validator = validator, .plan = plan, .items = items};
+Truth read_items(Evaluator *evaluator, const ShapePlan *plan, TermId node, Items *items) {
+  Matcher matcher = {.evaluator = evaluator, .plan = plan, .items = items};
   admit_all(&matcher, (Focus){node, NULL});
   return matcher.unread ? TRUTH_MAYBE : TRUTH_YES;
 }
@@ -161,13 +161,13 @@ static bool has_candidate_in(const Tally *tally, uint32_t group) {
 }
 
 /* The actions of a group that cannot match anyway are not run. */
-static void run_group_actions(Validator *validator, Tally *tally) {
+static void run_group_actions(Evaluator *evaluator, Tally *tally) {
   for (uint32_t i = 0; i < tally->plan->steps.count; i++) {
     const Step *step = &tally->plan->steps.items[i];
     const SemActs *actions = &step->clause->source->actions;
     if (step->kind != TRIPLE_CONSTRAINT && actions->count &&
         (!step->repeat.low || !step->size.low || has_candidate_in(tally, i)) &&
-        !actions_succeed(validator, actions, tally->node))
+        !actions_succeed(evaluator, actions, tally->node))
       vector_push(&tally->barred, i);
   }
 }
@@ -188,7 +188,7 @@ static bool every_count_fits(const Tally *tally) {
   return !tally->by_signature; /* or else two classes might share a leaf */
 }
 
-static Truth match_counts(Validator *validator, Tally *tally) {
+static Truth match_counts(Evaluator *evaluator, Tally *tally) {
   const ShapePlan *plan = tally->plan;
   const bool flat = !plan->groups.count && !plan->restrictions.count && !tally->ranged;
   if (flat && !tally->classes.count)
@@ -196,20 +196,20 @@ static Truth match_counts(Validator *validator, Tally *tally) {
   if (flat && flat_first_deal_fits(tally))
     return TRUTH_YES;
   if (plan->has_group_actions)
-    run_group_actions(validator, tally);
-  const Truth truth = search_division(validator, tally);
+    run_group_actions(evaluator, tally);
+  const Truth truth = search_division(evaluator, tally);
   return truth == TRUTH_YES && tally->ranged && !every_count_fits(tally) ? TRUTH_MAYBE : truth;
 }
 
-Truth match_plan(Validator *validator, const ShapePlan *plan, Focus focus) {
-  const uint32_t postponed = evaluation_postponed(validator);
+Truth match_plan(Evaluator *evaluator, const ShapePlan *plan, Focus focus) {
+  const uint32_t postponed = evaluation_postponed(evaluator);
   Matcher matcher = {
-      .validator = validator, .plan = plan, .tally = tally_take(validator, plan, focus.node)};
+      .evaluator = evaluator, .plan = plan, .tally = tally_take(evaluator, plan, focus.node)};
   Truth truth = TRUTH_MAYBE;
   if (!admit_all(&matcher, focus))
     truth = TRUTH_NO;
-  else if (!matcher.unread && !matcher.uncertain && evaluation_postponed(validator) == postponed)
-    truth = match_counts(validator, matcher.tally);
-  tally_give_back(validator, matcher.tally);
+  else if (!matcher.unread && !matcher.uncertain && evaluation_postponed(evaluator) == postponed)
+    truth = match_counts(evaluator, matcher.tally);
+  tally_give_back(evaluator, matcher.tally);
   return truth == TRUTH_YES && (matcher.optimistic || matcher.partial) ? TRUTH_MAYBE : truth;
 }

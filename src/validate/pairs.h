@@ -2,14 +2,7 @@
 #ifndef SHEX_VALIDATE_PAIRS_H
 #define SHEX_VALIDATE_PAIRS_H
 
-#include "base/digraph.h"
-#include "compile/goals.h"
-
-/* Ordered, so that AND is the minimum and OR the maximum. */
-typedef enum { TRUTH_NO, TRUTH_MAYBE, TRUTH_YES } Truth;
-
-typedef uint32_t PairId;
-#define NO_PAIR 0
+#include "validate/truth.h"
 
 typedef struct {
   TermId node;

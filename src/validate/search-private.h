@@ -38,7 +38,7 @@ typedef struct {
 typedef VECTOR(Member) Members;
 
 struct Search {
-  Validator *validator;
+  Evaluator *evaluator;
   Tally *tally;
   const ShapePlan *plan;
   VECTOR(StepState) steps;

@@ -171,11 +171,11 @@ static Truth solve_group(Search *search, uint32_t group, Position *next) {
   return branch_and_bound(search);
 }
 
-Truth search_division(Validator *validator, Tally *tally) {
+Truth search_division(Evaluator *evaluator, Tally *tally) {
   if (!tally->search)
     tally->search = g_new0(Search, 1);
   Search *search = tally->search;
-  search->validator = validator;
+  search->evaluator = evaluator;
   search->tally = tally;
   search->plan = tally->plan;
   reset_steps(search);

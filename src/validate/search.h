@@ -7,7 +7,7 @@
 /* Whether the tally's groups can match, its classes can be divided, and its plan's restrictions
  * hold for some such division. Top-level leaves that no class can go to are checked too. For a
  * ranged tally, whether some count could do, with the restrictions left out. */
-Truth search_division(Validator *validator, Tally *tally);
+Truth search_division(Evaluator *evaluator, Tally *tally);
 
 void search_free(Search *search);
 

@@ -6,22 +6,22 @@
 
 enum { FEW_CLASSES = 12 };
 
-Tally *tally_take(Validator *validator, const ShapePlan *plan, TermId node) {
+Tally *tally_take(Evaluator *evaluator, const ShapePlan *plan, TermId node) {
   Tally *tally =
-      validator->spare_tallies.count ? vector_pop(&validator->spare_tallies) : g_new0(Tally, 1);
+      evaluator->spare_tallies.count ? vector_pop(&evaluator->spare_tallies) : g_new0(Tally, 1);
   tally->plan = plan;
   tally->node = node;
   vector_extend(&tally->counts, plan->steps.count);
   return tally;
 }
 
-void tally_give_back(Validator *validator, Tally *tally) {
+void tally_give_back(Evaluator *evaluator, Tally *tally) {
   while (tally->counted.count)
     tally->counts.items[vector_pop(&tally->counted)] = 0;
   tally->classes.count = tally->signatures.count = tally->barred.count = 0;
   tally->ranged = false;
   g_clear_pointer(&tally->by_signature, g_hash_table_unref);
-  vector_push(&validator->spare_tallies, tally);
+  vector_push(&evaluator->spare_tallies, tally);
 }
 
 void tally_free(Tally *tally) {

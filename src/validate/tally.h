@@ -2,7 +2,7 @@
 #ifndef SHEX_VALIDATE_TALLY_H
 #define SHEX_VALIDATE_TALLY_H
 
-#include "validate/engine.h"
+#include "validate/evaluator.h"
 
 /* Triples that have the same candidates, and look the same to every restriction. */
 typedef struct {
@@ -34,8 +34,8 @@ struct Tally {
 };
 
 /* Tallies are kept for reuse; a restriction's is in use while its shape's still is. */
-Tally *tally_take(Validator *validator, const ShapePlan *plan, TermId node);
-void tally_give_back(Validator *validator, Tally *tally);
+Tally *tally_take(Evaluator *evaluator, const ShapePlan *plan, TermId node);
+void tally_give_back(Evaluator *evaluator, Tally *tally);
 void tally_free(Tally *tally);
 
 static inline void tally_count(Tally *tally, uint32_t leaf, uint32_t triples) {

@@ -17,6 +17,9 @@ typedef struct {
 /* Sets the status of each. Asking many at once lets a source fetch their nodes together. */
 bool validator_ask(shex_validator *validator, Question *questions, size_t count, GError **error);
 
+/* Starts a new question, for which what was undecided is tried again. validator_ask does so. */
+void validator_retry_undecided(shex_validator *validator);
+
 /* Whether a pair fails on a first look, which spares the memory of asking. */
 bool validator_rules_out(shex_validator *validator, TermId node, GoalId goal);
 

@@ -1,0 +1,121 @@
+/* Evaluates one node against one expression, under a typing that it only reads: the relations of
+ * the paper's Tables 1 to 3. An evaluator has all the scratch memory for that, so several can work
+ * on one typing. What it learns about other pairs it leaves in `consulted` and `needed`, for the
+ * typing to act on afterwards. */
+#ifndef SHEX_VALIDATE_EVALUATOR_H
+#define SHEX_VALIDATE_EVALUATOR_H
+
+#include "compile/choice-filter.h"
+#include "validate/actions.h"
+#include "validate/item.h"
+#include "validate/typing.h"
+
+typedef struct {
+  TermId node;
+  GoalId goal;
+  PairId pair; /* NO_PAIR if the typing has none yet */
+} Consulted;
+
+/* An evaluation at this stratum assumes nothing. */
+#define ABOVE_ALL_STRATA UINT32_MAX
+
+/* The evaluation in progress. Its result is TRUTH_MAYBE where it had to put something off. */
+typedef struct {
+  uint32_t stratum;
+  uint32_t blocked; /* how often it met an unsettled pair of a lower stratum */
+  uint32_t waiting; /* how many of its requests to a source are pending */
+  uint32_t nesting;
+  uint32_t nearest_failure; /* the least depth among the failed pairs that it consulted */
+  uint64_t steps;
+  uint64_t arcs_read;
+  UndecidedCause cause;
+  bool passed_over; /* as in a Pair */
+  bool tracking;    /* as typing_tracks_changes */
+} Evaluation;
+
+typedef struct Tally Tally;
+
+struct Evaluator {
+  const Schema *schema;
+  Graph *graph;
+  Terms *terms; /* the graph's */
+  const Typing *typing;
+  Actions *actions;
+  uint64_t budget;
+  GHashTable *supposed; /* the failed pairs that this evaluator takes to hold, or NULL */
+
+  Evaluation now;
+  VECTOR(Consulted) consulted; /* the pairs that the result depends on */
+  VECTOR(Consulted) needed;    /* the pairs of lower strata that the typing does not have yet */
+  GError *error;               /* ends the evaluation, and the question */
+
+  Numbers schema_ids; /* by the graph's term id: the schema's, plus 1; 0 until looked up */
+  NodeTester *tester;
+  VECTOR(Tally *) spare_tallies;
+  VECTOR(Bits) choice_bits;
+};
+
+/* Everything given must outlive the evaluator. */
+Evaluator *evaluator_new(const Schema *schema, Graph *graph, const Typing *typing,
+                         Actions *actions);
+void evaluator_free(Evaluator *evaluator);
+
+/* The search steps that one evaluation may take. 0 means no limit. */
+void evaluator_set_budget(Evaluator *evaluator, uint64_t steps);
+
+/* Starts an evaluation that may assume the unsettled pairs of `stratum`. */
+void evaluation_start(Evaluator *evaluator, uint32_t stratum);
+
+static inline uint32_t evaluation_postponed(const Evaluator *evaluator) {
+  return evaluator->now.blocked + evaluator->now.waiting;
+}
+
+/* Notes why there is no verdict, and returns TRUTH_MAYBE. */
+Truth evaluation_give_up(Evaluator *evaluator, UndecidedKind kind, TermId node, const Expr *expr);
+
+/* Counts search steps. Returns false once the budget is spent, or the work is cancelled. */
+bool evaluation_spend(Evaluator *evaluator, uint64_t steps);
+
+/* The truth of a pair (rule 10). The evaluation in progress now depends on it. */
+Truth evaluation_consult(Evaluator *evaluator, TermId node, GoalId goal);
+
+/* The slow path of evaluation_read. */
+Truth evaluation_fetch(Evaluator *evaluator, Request request, Arcs *arcs);
+
+/* Reads arcs. Anything but TRUTH_YES means that the evaluation cannot have them now. */
+static inline Truth evaluation_read(Evaluator *evaluator, Request request, Arcs *arcs) {
+  const bool at_hand = request.scope != ARCS_IN && !evaluator->error &&
+                       graph_arcs_at_hand(evaluator->graph, request.node, arcs);
+  const Truth truth = at_hand ? TRUTH_YES : evaluation_fetch(evaluator, request, arcs);
+  evaluator->now.arcs_read += arcs->count;
+  return truth;
+}
+
+/* The slow path of schema_id. */
+TermId look_up_schema_id(Evaluator *evaluator, TermId id);
+
+/* The schema's id for a term of the graph, or NO_TERM. */
+static inline TermId schema_id(Evaluator *evaluator, TermId id) {
+  const Numbers *ids = &evaluator->schema_ids;
+  return G_LIKELY(id < ids->count && ids->items[id]) ? ids->items[id] - 1
+                                                     : look_up_schema_id(evaluator, id);
+}
+
+Truth evaluate(Evaluator *evaluator, const Expr *expr, Focus focus);
+
+/* Whether all of `exprs` hold. */
+Truth evaluate_all(Evaluator *evaluator, Exprs exprs, Focus focus);
+
+/* Whether a triple of `node` satisfies a triple constraint that has its predicate (rule 2). */
+Truth evaluate_constraint(Evaluator *evaluator, const Clause *constraint, TermId node,
+                          const Arc *arc);
+
+/* Evaluates a goal's choices from `*cursor` on, and moves that past those that fail. Pairs that
+ * only a failed choice consulted are dropped from `consulted`, unless the typing tracks changes. */
+Truth evaluate_goal(Evaluator *evaluator, TermId node, GoalId goal, uint32_t *cursor);
+
+/* The choices that a node's arcs do not rule out, valid until the next call. NULL if the arcs
+ * cannot be had. */
+const Bits *filter_choices(Evaluator *evaluator, const ChoiceFilter *filter, TermId node);
+
+#endif

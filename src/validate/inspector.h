@@ -1,0 +1,93 @@
+/* A second look at verdicts, for reasons and witnesses. An inspector evaluates with an evaluator
+ * of its own, on the finished typing, and has the typing settle any further pair that it meets. It
+ * never changes a verdict.
+ *
+ * After an error, such as a source that cannot be read, the functions here give TRUTH_MAYBE or
+ * nothing, and inspector_finish reports it. */
+#ifndef SHEX_VALIDATE_INSPECTOR_H
+#define SHEX_VALIDATE_INSPECTOR_H
+
+#include "compile/choice-filter.h"
+#include "validate/item.h"
+#include "validate/truth.h"
+#include "validate/validator.h"
+
+typedef struct Inspector Inspector;
+
+/* The validator's inspector, ready for use until the validator is next asked or changed. */
+Inspector *inspector_start(shex_validator *validator);
+
+bool inspector_has_failed(const Inspector *inspector);
+
+/* Returns false, with the error, if there was one. The validator then forgets its verdicts. */
+bool inspector_finish(Inspector *inspector, GError **error);
+
+const Schema *inspector_schema(const Inspector *inspector);
+Graph *inspector_graph(const Inspector *inspector);
+uint64_t inspector_budget(const Inspector *inspector);
+NodeTester *inspector_tester(const Inspector *inspector);
+
+/* A term of the graph; NULL for NO_TERM. */
+const Term *inspector_term(const Inspector *inspector, TermId id);
+
+/* The plan's slot for a predicate of the graph, or NULL. */
+const Slot *inspector_slot(Inspector *inspector, const ShapePlan *plan, TermId predicate);
+
+/* Reads arcs, waiting for the source if need be. Returns false, with none, if they cannot be had.
+ */
+bool inspector_arcs(Inspector *inspector, Request request, Arcs *arcs);
+
+/* The verdict on a pair, which is reached now if it was not before. */
+Truth inspector_verdict(Inspector *inspector, TermId node, GoalId goal);
+
+/* For a pair whose verdict is TRUTH_MAYBE. */
+const UndecidedCause *inspector_why_undecided(const Inspector *inspector, TermId node, GoalId goal);
+
+/* NO_PAIR if the pair has not been reached. */
+PairId inspector_find_pair(const Inspector *inspector, TermId node, GoalId goal);
+
+/* How many failed pairs lie between a failed pair and a fault; 0 for any other pair. */
+uint32_t inspector_failure_depth(const Inspector *inspector, TermId node, GoalId goal);
+
+Truth inspector_truth(Inspector *inspector, const Expr *expr, Focus focus);
+
+/* The same for a plan, which may be a changed copy of a shape's. */
+Truth inspector_match(Inspector *inspector, const ShapePlan *plan, Focus focus);
+
+NodeOutcome inspector_test_node(Inspector *inspector, const Expr *expr, TermId node);
+
+/* A triple, and the leaves of a plan whose constraints it does not fail. */
+typedef struct {
+  Item item;
+  const Slot *slot;      /* or NULL */
+  uint32_t first, count; /* its leaves, in a list of candidates */
+} Entry;
+
+typedef VECTOR(Entry) Entries;
+
+/* Replaces both lists, with an entry for each triple of the focus that can matter to the plan. */
+void inspector_list_entries(Inspector *inspector, const ShapePlan *plan, Focus focus,
+                            Entries *entries, Numbers *candidates);
+
+/* As filter_choices. */
+const Bits *inspector_filter_choices(Inspector *inspector, const ChoiceFilter *filter, TermId node);
+
+/* The first of the actions that fails, or NULL. `constraint` is NULL unless the actions are on that
+ * constraint, for `arc`. No action runs twice for one node or triple. */
+const SemAct *inspector_failed_action(Inspector *inspector, const SemActs *actions, TermId node,
+                                      const Clause *constraint, Arc arc);
+const SemAct *inspector_failed_start_action(Inspector *inspector);
+
+/* Until this is called with NULL, the inspector's own evaluations take the pairs in the set
+ * (GUINT_TO_POINTER of a PairId) to hold. The set is borrowed. */
+void inspector_suppose(Inspector *inspector, GHashTable *pairs);
+
+/* What explanations have found out. The inspector keeps it until the verdicts next change. */
+typedef struct Diagnoses Diagnoses;
+
+/* NULL if none are kept. */
+Diagnoses *inspector_diagnoses(const Inspector *inspector);
+void inspector_keep_diagnoses(Inspector *inspector, Diagnoses *diagnoses,
+                              void (*free_diagnoses)(Diagnoses *diagnoses));
+
+#endif
