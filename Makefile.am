@@ -2,8 +2,8 @@
 ACLOCAL_AMFLAGS = -I m4
 
 DEPS_CFLAGS = $(REDLAND_CFLAGS) $(RASQAL_CFLAGS) $(RAPTOR_CFLAGS) $(GLIB_CFLAGS) $(PCRE2_CFLAGS) \
-	$(JSONC_CFLAGS) $(ZLIB_CFLAGS) $(LZMA_CFLAGS) $(ZSTD_CFLAGS) $(GUMBO_CFLAGS) $(CURL_CFLAGS) \
-	$(CHECK_CFLAGS)
+	$(JSONC_CFLAGS) $(ZLIB_CFLAGS) $(LZMA_CFLAGS) $(ZSTD_CFLAGS) $(GUMBO_CFLAGS) $(GMP_CFLAGS) \
+	$(CURL_CFLAGS) $(CHECK_CFLAGS)
 PUBLIC_LIBS = $(REDLAND_LIBS) $(RASQAL_LIBS) $(RAPTOR_LIBS) $(GLIB_LIBS)
 
 AM_CPPFLAGS = -include config.h -I$(srcdir)/src -DG_LOG_DOMAIN=\"redland-shex\" \
@@ -27,7 +27,7 @@ EXTRA_DIST = autogen.sh src/redland-shex.map scripts/build.sh scripts/demo.sh \
 noinst_LTLIBRARIES = libcore.la
 libcore_la_SOURCES =
 libcore_la_LIBADD = $(PUBLIC_LIBS) $(PCRE2_LIBS) $(JSONC_LIBS) $(ZLIB_LIBS) $(LZMA_LIBS) \
-	$(ZSTD_LIBS) $(BZIP2_LIBS) $(GUMBO_LIBS) $(CURL_LIBS) $(LIBM) -lpthread
+	$(ZSTD_LIBS) $(BZIP2_LIBS) $(GUMBO_LIBS) $(GMP_LIBS) $(CURL_LIBS) $(LIBM) -lpthread
 
 # nodelete: librdf unloads its modules with the world, which GLib does not survive.
 lib_LTLIBRARIES = libredland-shex.la

@@ -6,8 +6,9 @@ from collections.abc import Iterator
 from pathlib import Path
 
 ORDER = [
-    "redland-shex", "base", "term", "syntax", "net", "jsonld", "html", "graph", "remote", "query",
-    "schema", "constraint", "compile", "validate", "explain", "shapemap", "sparql", "storage",
+    "redland-shex", "base", "term", "syntax", "net", "jsonld", "html", "graph", "remote", "schema",
+    "constraint", "query", "compile", "validate", "witness", "explain", "shapemap", "sparql",
+    "storage",
 ]
 COMMAND = "rdfshex"
 

@@ -27,6 +27,13 @@ SHEX_API const shex_term *shex_report_get_node(const shex_report *report, size_t
 SHEX_API const shex_term *shex_report_get_label(const shex_report *report, size_t index);
 SHEX_API shex_status shex_report_get_status(const shex_report *report, size_t index);
 
+/* Whether the pairs come from graphs of a dataset that were each validated alone. */
+SHEX_API bool shex_report_has_graphs(const shex_report *report);
+
+/* The name of the graph that a pair was validated in. NULL for the default graph, and where the
+ * report has no graphs. */
+SHEX_API const shex_term *shex_report_get_graph(const shex_report *report, size_t index);
+
 /* Whether the pair has a verdict, and it is the one that the map expects. */
 SHEX_API bool shex_report_is_expected(const shex_report *report, size_t index);
 

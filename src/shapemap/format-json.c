@@ -73,6 +73,8 @@ static void json_row(const Row *row) {
   append_member(out, "status",
                 shex_status_to_string(shex_report_get_status(row->report, row->index)));
   append_member(out, "file", row->file);
+  g_autofree char *graph = report_graph_name(row->report, row->index);
+  append_member(out, "graph", graph);
   append_term_member(out, "descendant", shex_report_get_descendant(row->report, row->index));
   if (row->reason) {
     g_autofree char *reason = shex_violation_to_string(row->reason);

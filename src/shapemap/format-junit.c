@@ -44,7 +44,9 @@ static void append_case(GString *out, const char *class, const char *name, const
 static void junit_row(const Row *row) {
   const shex_term *label = shex_report_get_label(row->report, row->index);
   g_autofree char *class = label ? shex_term_to_string(label) : g_strdup("START");
-  g_autofree char *name = shex_term_to_string(shex_report_get_node(row->report, row->index));
+  g_autofree char *node = shex_term_to_string(shex_report_get_node(row->report, row->index));
+  g_autofree char *graph = report_graph_name(row->report, row->index);
+  g_autofree char *name = g_strconcat(node, graph ? " in " : NULL, graph, NULL);
   const bool undecided = shex_report_get_status(row->report, row->index) == SHEX_STATUS_UNDECIDED;
   if (shex_report_is_expected(row->report, row->index)) {
     append_case(row->out, class, name, NULL, NULL, NULL);

@@ -19,6 +19,26 @@ void append_report_term(GString *out, const shex_report *report, const shex_term
     g_string_append(out, "START");
 }
 
+char *report_graph_name(const shex_report *report, size_t index) {
+  if (!shex_report_has_graphs(report))
+    return NULL;
+  const Term *graph = shex_report_get_graph(report, index);
+  return graph ? shex_term_to_string(graph) : g_strdup("default");
+}
+
+void append_origin(GString *out, const shex_report *report, size_t index, const char *file) {
+  if (file) {
+    append_field(out, file);
+    g_string_append(out, ": ");
+  }
+  if (!shex_report_has_graphs(report))
+    return;
+  const Term *graph = shex_report_get_graph(report, index);
+  if (graph)
+    append_report_term(g_string_append(out, "graph "), report, graph);
+  g_string_append(out, graph ? ": " : "default graph: ");
+}
+
 /* Appends a pair's label in N-Triples syntax, or START. */
 static void append_row_label(const Row *row) {
   const Term *label = shex_report_get_label(row->report, row->index);
@@ -54,10 +74,7 @@ static void text_row(const Row *row) {
   GString *out = row->out;
   const bool expected = shex_report_is_expected(row->report, row->index);
   g_autofree char *reason = row->reason && !expected ? shex_violation_to_string(row->reason) : NULL;
-  if (row->file) {
-    append_field(out, row->file);
-    g_string_append(out, ": ");
-  }
+  append_origin(out, row->report, row->index, row->file);
   g_string_append(out, row->colour ? colour_of(row) : "");
   if (row->reason)
     g_string_append(g_string_append(out, shex_violation_get_message(row->reason)),
@@ -78,6 +95,9 @@ static void tsv_row(const Row *row) {
                   shex_status_to_string(shex_report_get_status(row->report, row->index)));
   if (row->file)
     append_field(g_string_append_c(out, '\t'), row->file);
+  g_autofree char *graph = report_graph_name(row->report, row->index);
+  if (graph)
+    g_string_append(g_string_append_c(out, '\t'), graph);
   g_string_append_c(out, '\n');
 }
 
@@ -88,6 +108,9 @@ static void shapemap_row(const Row *row) {
     append_field(g_string_append(out, "# "), row->file);
     g_string_append_c(out, '\n');
   }
+  g_autofree char *graph = report_graph_name(row->report, row->index);
+  if (graph)
+    g_string_append_printf(out, "# graph %s\n", graph);
   append_term(out, shex_report_get_node(row->report, row->index));
   g_string_append_c(out, '@');
   if (status != SHEX_STATUS_CONFORMANT)

@@ -33,6 +33,13 @@ extern const Format text_format, tsv_format, json_format, shapemap_format, junit
 /* Appends a term as the schema, or else the data, would write it; START for NULL. */
 void append_report_term(GString *out, const shex_report *report, const shex_term *term);
 
+/* The name of a pair's graph in N-Triples syntax, or "default". NULL if the report has no graphs.
+ */
+char *report_graph_name(const shex_report *report, size_t index);
+
+/* Appends the file and the graph of a pair, each followed by ": ", as far as it has them. */
+void append_origin(GString *out, const shex_report *report, size_t index, const char *file);
+
 /* Appends "NODE conforms to LABEL", with the descendant if it does so through one. */
 void append_conformance(GString *out, const Row *row);
 

@@ -11,11 +11,18 @@ typedef struct {
   const Term *descendant;
 } Kept;
 
+/* The pairs from `first` on, up to the next such run, are of one graph. */
+typedef struct {
+  size_t first;
+  const Term *graph;
+} GraphRun;
+
 struct shex_report {
   shex_validator *validator;
   Questions pairs;
   VECTOR(uint8_t) expected; /* a shex_status for each */
   VECTOR(Kept) kept;
+  VECTOR(GraphRun) graphs;
 };
 
 shex_report *report_new(shex_validator *validator) {
@@ -27,6 +34,10 @@ shex_report *report_new(shex_validator *validator) {
 void report_add(shex_report *report, Question question, shex_status expected) {
   vector_push(&report->pairs, question);
   vector_push(&report->expected, (uint8_t)expected);
+}
+
+void report_set_graph(shex_report *report, const Term *graph) {
+  vector_push(&report->graphs, (GraphRun){report->pairs.count, graph});
 }
 
 bool report_keep_reasons(shex_report *report, GError **error) {
@@ -50,6 +61,7 @@ void shex_report_free(shex_report *report) {
   while (report->kept.count)
     shex_violation_free(vector_pop(&report->kept).reason);
   vector_clear(&report->kept);
+  vector_clear(&report->graphs);
   vector_clear(&report->pairs);
   vector_clear(&report->expected);
   g_free(report);
@@ -143,6 +155,24 @@ const shex_term *shex_report_get_node(const shex_report *report, size_t index) {
 const shex_term *shex_report_get_label(const shex_report *report, size_t index) {
   g_return_val_if_fail(report && index < report->pairs.count, NULL);
   return schema_goal_label(validator_schema(report->validator), report->pairs.items[index].goal);
+}
+
+bool shex_report_has_graphs(const shex_report *report) {
+  g_return_val_if_fail(report, false);
+  return report->graphs.count;
+}
+
+const shex_term *shex_report_get_graph(const shex_report *report, size_t index) {
+  g_return_val_if_fail(report && index < report->pairs.count, NULL);
+  size_t begun = 0;
+  for (size_t end = report->graphs.count; begun < end;) {
+    const size_t middle = begun + (end - begun) / 2;
+    if (report->graphs.items[middle].first <= index)
+      begun = middle + 1;
+    else
+      end = middle;
+  }
+  return begun ? report->graphs.items[begun - 1].graph : NULL;
 }
 
 shex_status shex_report_get_status(const shex_report *report, size_t index) {
