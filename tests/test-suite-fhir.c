@@ -32,21 +32,18 @@ static char **read_lines(char *path) {
 
 START_TEST(verdicts_and_reasons) {
   g_autofree char *schema_path = shared_path("suites/fhir/fhir.shex");
-  g_autofree char *map_path = shared_path("suites/fhir/map.smap");
+  g_autofree char *map_path = source_path("tests/fhir/map.smap");
   g_autofree char *examples = shared_path("suites/fhir/examples");
   g_autoptr(shex_schema) schema = shex_schema_new_from_file(schema_path, NULL, NULL);
   g_autoptr(shex_map) map = shex_map_new_from_file(map_path, NULL);
-  g_auto(GStrv) corrected = read_lines(source_path("tests/fhir-corrections.txt"));
-  g_auto(GStrv) lines = read_lines(shared_path("suites/fhir/expected.tsv"));
+  g_auto(GStrv) lines = read_lines(source_path("tests/fhir/expected.tsv"));
   ck_assert_uint_eq(g_strv_length(lines), FILE_COUNT);
   for (char **line = lines; *line; line++) {
     g_auto(GStrv) fields = g_strsplit(*line, "\t", -1);
     g_autofree char *path = g_build_filename(examples, fields[0], NULL);
-    const char *expected =
-        g_strv_contains((const char *const *)corrected, fields[0]) ? "conformant" : fields[1];
     const char *found = verdict_on(schema, map, path);
-    ck_assert_msg(g_str_equal(found, expected) || g_str_equal(expected, "unknown"),
-                  "%s: found %s, expected %s", fields[0], found, expected);
+    ck_assert_msg(g_str_equal(found, fields[1]), "%s: found %s, expected %s", fields[0], found,
+                  fields[1]);
   }
 }
 
