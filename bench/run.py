@@ -88,9 +88,7 @@ def compare_models(build: Path, scratch: Path) -> None:
 
 def fhir_verdicts(folder: Path) -> dict[str, str]:
     rows = (folder / "expected.tsv").read_text().splitlines()
-    verdicts = {name: verdict for name, verdict in map(str.split, rows)}
-    corrections = (HERE.parent / "tests" / "fhir-corrections.txt").read_text().splitlines()
-    return verdicts | {name: "conformant" for name in corrections if name in verdicts}
+    return {name: verdict for name, verdict in map(str.split, rows)}
 
 
 def check_fhir(tsv: str, files: list[Path], expected: dict[str, str]) -> None:
@@ -100,7 +98,7 @@ def check_fhir(tsv: str, files: list[Path], expected: dict[str, str]) -> None:
         if found[Path(file).name] in ("bad-turtle", "conformant"):
             found[Path(file).name] = status
     for name, status in found.items():
-        require(expected[name] in (status, "unknown"), name)
+        require(expected[name] == status, name)
 
 
 def run_peer_on_fhir(peer: Peer, schema: Path, files: list[Path], ours: Result) -> str:

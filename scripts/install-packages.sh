@@ -12,9 +12,9 @@ packages_of() {
     # Any flavour of libcurl will do, and they conflict with each other.
     pkg-config --exists libcurl 2>/dev/null || echo libcurl4-gnutls-dev
     ;;
-  test) echo check g++ python3 python3-librdf redland-utils librdf-storage-sqlite sqlite3 \
+  test) echo git check g++ python3 python3-librdf redland-utils librdf-storage-sqlite sqlite3 \
     xz-utils bzip2 zstd ;;
-  lint) echo git clang-format clang-tidy shellcheck flake8 mypy ;;
+  lint) echo git clang-format clang-tidy shellcheck flake8 mypy abigail-tools ;;
   sanitizers) echo clang libclang-rt-dev ;;
   integration)
     echo postgresql librdf-storage-postgresql virtuoso-opensource-7-bin
