@@ -276,12 +276,23 @@ static gunichar *decode(const Term *pattern, bool *has_back_reference) {
   return characters;
 }
 
-char *translate_pattern(const Term *pattern, const Term *flags, Location where, GError **error) {
+static char *translate_whole(const Term *pattern, const Term *flags, bool captures, Location where,
+                             GError **error) {
   g_autoptr(GString) out = g_string_new(NULL);
-  Translator translator = {.scanner = {.where = where, .error = error}, .out = out};
+  Translator translator = {
+      .scanner = {.where = where, .error = error}, .out = out, .captures = captures};
   g_autofree gunichar *characters = decode(pattern, &translator.captures);
   translator.scanner.start = translator.scanner.at = characters;
   const bool ok = read_flags(&translator, flags) && translate(&translator);
   vector_clear(&translator.group_is_ended);
   return ok ? g_strconcat(translator.scanner.ignores_case ? "(?i)" : "", out->str, NULL) : NULL;
+}
+
+char *translate_pattern(const Term *pattern, const Term *flags, Location where, GError **error) {
+  return translate_whole(pattern, flags, false, where, error);
+}
+
+char *translate_pattern_with_groups(const Term *pattern, const Term *flags, Location where,
+                                    GError **error) {
+  return translate_whole(pattern, flags, true, where, error);
 }

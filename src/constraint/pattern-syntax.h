@@ -15,4 +15,8 @@ enum { CALLOUT_BACK_REFERENCE = 1 };
  * `flags` may be NULL. */
 char *translate_pattern(const Term *pattern, const Term *flags, Location where, GError **error);
 
+/* The same, but it matches the very text that XPath's does, and its groups capture. */
+char *translate_pattern_with_groups(const Term *pattern, const Term *flags, Location where,
+                                    GError **error);
+
 #endif
