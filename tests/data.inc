@@ -1,4 +1,6 @@
-check_tests += tests/test-input tests/test-model tests/test-suite-turtle
+tests_libsupport_la_SOURCES += tests/support/isomorphism.c tests/support/isomorphism.h
+
+check_tests += tests/test-datasets tests/test-input tests/test-model tests/test-suite-turtle
 if HAVE_CURL
 check_tests += tests/test-http
 endif

@@ -79,7 +79,8 @@ static const char *const REFUSALS[][2] = {
     {"(cat d.ttl; echo ':z xds:p 1 .') >x.ttl; $V x.ttl", "prefix 'xds:'; did you mean 'xsd:'?"},
     {"(cat d.ttl; printf ':z\\302\\240:p 1 .') >x.ttl; $V x.ttl", "U+00A0 looks like a space"},
     {"head -c -12 d.rdf >x.rdf; $V x.rdf", "x.rdf:2"},
-    {"echo '<x:a> <x:p> \"a\\\\u0000b\" <x:g> .' >x.nq; $V x.nq", "would cut a literal"},
+    {"echo '<x:a> <x:p> \"a\\\\u0000b\" <x:g> .' >x.nq; $V -i raptor:nquads x.nq",
+     "would cut a literal"},
     {"echo secret >e; (echo \"<!DOCTYPE r [<!ENTITY e SYSTEM 'e'>]>\"; sed '1d; s/long/\\&e;/' "
      "d.rdf)"
      ">x.rdf; $V x.rdf",

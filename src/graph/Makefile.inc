@@ -1,21 +1,29 @@
 libcore_la_SOURCES += \
+	src/graph/batch-queue.c \
+	src/graph/batch-queue.h \
 	src/graph/cache.c \
 	src/graph/cache.h \
+	src/graph/dataset.c \
+	src/graph/dataset.h \
 	src/graph/graph-private.h \
 	src/graph/graph.c \
 	src/graph/graph.h \
 	src/graph/index.c \
 	src/graph/index.h \
-	src/graph/intake.c \
-	src/graph/intake.h \
 	src/graph/model.c \
-	src/graph/parcel.c \
-	src/graph/parcel.h \
+	src/graph/named-graphs.c \
+	src/graph/nquads-write.c \
+	src/graph/nquads-write.h \
+	src/graph/ntriples.c \
+	src/graph/parser.c \
+	src/graph/parser.h \
 	src/graph/raptor.c \
 	src/graph/read.c \
-	src/graph/relay.c \
-	src/graph/relay.h \
+	src/graph/reading.c \
+	src/graph/reading.h \
 	src/graph/select.c \
 	src/graph/slice.c \
 	src/graph/source.h \
+	src/graph/triple-batch.c \
+	src/graph/triple-batch.h \
 	src/graph/turtle.c

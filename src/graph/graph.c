@@ -1,6 +1,6 @@
 #include "graph/graph-private.h"
 
-enum { DEFAULT_CACHE_SIZE = 1000000 };
+enum { DEFAULT_CACHE_SIZE = 1000000, TRIPLES_PER_REPORT = 2048 };
 
 shex_graph *shex_graph_new(void) {
   Graph *graph = g_new(Graph, 1);
@@ -8,21 +8,26 @@ shex_graph *shex_graph_new(void) {
                    .names = names_new(NULL),
                    .cache_size = DEFAULT_CACHE_SIZE,
                    .mentioned_set = g_hash_table_new(NULL, NULL)};
-  g_ref_count_init(&graph->references);
+  g_atomic_ref_count_init(&graph->references);
   return graph;
+}
+
+void graph_set_source(Graph *graph, Source *source) {
+  cache_free(graph->cache);
+  graph->source = source;
+  graph->cache = cache_new(source, &graph->mentioned);
+  source->graph = graph;
 }
 
 Graph *graph_new_for_source(Source *source) {
   Graph *graph = shex_graph_new();
-  graph->source = source;
-  graph->cache = cache_new(source, &graph->mentioned);
-  source->graph = graph;
+  graph_set_source(graph, source);
   return graph;
 }
 
 shex_graph *shex_graph_ref(shex_graph *graph) {
   g_return_val_if_fail(graph, NULL);
-  g_ref_count_inc(&graph->references);
+  g_atomic_ref_count_inc(&graph->references);
   return graph;
 }
 
@@ -33,22 +38,28 @@ static void drop_index(Graph *graph) {
 }
 
 void shex_graph_unref(shex_graph *graph) {
-  if (!graph || !g_ref_count_dec(&graph->references))
+  if (!graph || !g_atomic_ref_count_dec(&graph->references))
     return;
   cache_free(graph->cache);
   if (graph->source)
     graph->source->class->free(graph->source);
+  if (graph->whole_source)
+    graph->whole_source->class->free(graph->whole_source);
   drop_index(graph);
   slice_free(graph->slice);
   for (size_t i = 0; i < graph->files.count; i++)
     g_free(graph->files.items[i].name);
   vector_clear(&graph->files);
-  vector_clear(&graph->unindexed);
+  dataset_clear(&graph->dataset);
+  g_clear_pointer(&graph->chosen, g_hash_table_unref);
+  vector_clear(&graph->graph_names);
   vector_clear(&graph->mentioned);
   vector_clear(&graph->inverse_mentions);
   g_hash_table_unref(graph->mentioned_set);
   names_free(graph->names);
   terms_free(graph->terms);
+  shex_loader_unref(graph->loader);
+  shex_graph_unref(graph->whole);
   g_free(graph);
 }
 
@@ -56,6 +67,27 @@ void shex_graph_set_progress(shex_graph *graph, shex_progress_func func, void *u
   g_return_if_fail(graph);
   graph->progress = func;
   graph->progress_data = user_data;
+}
+
+void shex_graph_set_warning_handler(shex_graph *graph, shex_warning_func func, void *user_data) {
+  g_return_if_fail(graph);
+  graph->warn = func;
+  graph->warn_data = user_data;
+}
+
+void shex_graph_set_loader(shex_graph *graph, shex_loader *loader) {
+  g_return_if_fail(graph);
+  shex_loader *old = graph->loader;
+  graph->loader = loader ? shex_loader_ref(loader) : NULL;
+  shex_loader_unref(old);
+}
+
+bool shex_graph_get_file_progress(const shex_graph *graph, uint64_t *done, uint64_t *total) {
+  g_return_val_if_fail(graph && done && total, false);
+  const Text *text = graph->text_being_read;
+  *done = text ? text->stored_read : 0;
+  *total = text ? text->stored_size : 0;
+  return text != NULL;
 }
 
 void shex_graph_set_threads(shex_graph *graph, unsigned threads) {
@@ -73,12 +105,20 @@ bool graph_progress(Graph *graph, shex_phase phase, uint64_t done, GError **erro
          fail(error, SHEX_ERROR_CANCELLED, "cancelled");
 }
 
+bool graph_count_read(Graph *graph, size_t triples, GError **error) {
+  graph->triples_read += triples;
+  if (graph->triples_read - graph->triples_reported < TRIPLES_PER_REPORT)
+    return true;
+  graph->triples_reported = graph->triples_read;
+  return graph_progress(graph, SHEX_PHASE_READING, graph->triples_read, error);
+}
+
 Terms *graph_terms(const Graph *graph) {
   return graph->terms;
 }
 
 const Names *graph_names(const Graph *graph) {
-  return graph->names;
+  return graph->whole ? graph_names(graph->whole) : graph->names;
 }
 
 uint32_t graph_generation(const Graph *graph) {
@@ -86,13 +126,21 @@ uint32_t graph_generation(const Graph *graph) {
 }
 
 void graph_add(Graph *graph, const Term *subject, const Term *predicate, const Term *object) {
-  vector_push(&graph->unindexed, (Triple){subject->id, predicate->id, object->id, 0});
+  graph_add_quad(graph, (DataQuad){subject->id, predicate->id, object->id, NO_TERM, 0});
+}
+
+void graph_add_quad(Graph *graph, DataQuad quad) {
+  dataset_add(&graph->dataset, quad.graph, (Triple){quad.subject, quad.predicate, quad.object, 0});
+  graph->index_is_behind = true;
+  graph->graphs_are_listed = false;
   graph->generation++;
 }
 
 bool graph_update_index(Graph *graph) {
-  if (G_UNLIKELY(graph->unindexed.count))
-    index_add(&graph->index, &graph->unindexed, terms_count(graph->terms));
+  if (G_UNLIKELY(graph->index_is_behind)) {
+    dataset_update_index(&graph->dataset, &graph->index, terms_count(graph->terms));
+    graph->index_is_behind = false;
+  }
   return !graph->source || (graph->indexed && !graph->stale);
 }
 
@@ -101,10 +149,11 @@ static bool index_source_if_cheaper(Graph *graph, size_t nodes, GError **error) 
   if (!source->class->prefers_one_pass || !source->class->prefers_one_pass(source, nodes))
     return true;
   drop_index(graph);
-  graph->indexed = source->class->read_all(source, &graph->unindexed, error);
-  if (!graph->indexed)
-    vector_clear(&graph->unindexed);
-  graph_update_index(graph);
+  Triples triples = {0};
+  graph->indexed = source->class->read_all(source, &triples, error);
+  if (graph->indexed)
+    index_add(&graph->index, &triples, terms_count(graph->terms));
+  vector_clear(&triples);
   return graph->indexed;
 }
 
@@ -120,7 +169,7 @@ static bool index_has(const Graph *graph, TermId node) {
 }
 
 bool graph_arcs_at_hand(const Graph *graph, TermId node, Arcs *arcs) {
-  if (graph->unindexed.count || graph->slice || (graph->source && !index_has(graph, node)))
+  if (graph->index_is_behind || graph->slice || (graph->source && !index_has(graph, node)))
     return false;
   *arcs = adjacency_get(&graph->index.out, node);
   return true;
@@ -199,12 +248,14 @@ void graph_forget_all(Graph *graph) {
   if (!graph->source)
     return;
   drop_index(graph);
+  graph->graphs_are_listed = false;
   cache_forget_all(graph->cache);
 }
 
 void graph_forget_triple(Graph *graph, TermId subject, TermId predicate, TermId object) {
   if (!graph->source)
     return;
+  graph->graphs_are_listed = false;
   cache_forget_triple(graph->cache, (Triple){subject, predicate, object, 0});
   if (!graph->indexed)
     return;
@@ -215,14 +266,16 @@ void graph_forget_triple(Graph *graph, TermId subject, TermId predicate, TermId 
 }
 
 bool graph_lacks(const Graph *graph, const Term *term) {
-  return graph->files.count && term->id >= graph->terms_read;
+  return graph->terms_read && term->id >= graph->terms_read;
 }
 
 bool graph_has_lines(const Graph *graph) {
-  return graph->line_count > 0;
+  return graph->whole ? graph_has_lines(graph->whole) : graph->line_count > 0;
 }
 
 Location graph_locate(const Graph *graph, Arc arc) {
+  if (graph->whole)
+    return graph_locate(graph->whole, arc);
   for (size_t i = graph->files.count; i-- > 0;) {
     const DataFile *file = &graph->files.items[i];
     if (arc.line > file->lines_before)

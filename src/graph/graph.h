@@ -61,6 +61,17 @@ bool graph_read_text(Graph *graph, Text *text, const char *syntax, const char *b
 /* Adds a triple to a graph from shex_graph_new. */
 void graph_add(Graph *graph, const Term *subject, const Term *predicate, const Term *object);
 
+/* The same for a triple of any graph of the dataset. Its line is not kept. */
+void graph_add_quad(Graph *graph, DataQuad quad);
+
+/* Appends every quad once: those of files in the order in which they were read. Their lines are
+ * for graph_locate. */
+bool graph_quads(Graph *graph, DataQuads *quads, GError **error);
+
+/* The names of the graphs that have triples, with NO_TERM first if the default graph has any.
+ * Valid until the graph changes. NULL on failure. */
+const TermIds *graph_list_graphs(Graph *graph, GError **error);
+
 Fetch graph_arcs(Graph *graph, Request request, Arcs *arcs, GError **error);
 
 /* A short cut to a node's outgoing arcs. Where it returns false, ask graph_arcs. */
@@ -118,6 +129,9 @@ bool graph_lacks(const Graph *graph, const Term *term);
 /* Where an arc was read. */
 bool graph_has_lines(const Graph *graph);
 Location graph_locate(const Graph *graph, Arc arc);
+
+/* Counts triples that a reader or source has read, and now and then tells the progress callback. */
+bool graph_count_read(Graph *graph, size_t triples, GError **error);
 
 /* Tells the progress callback. Returns false, with the error set, if it cancels. */
 bool graph_progress(Graph *graph, shex_phase phase, uint64_t done, GError **error);

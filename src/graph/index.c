@@ -79,8 +79,8 @@ static void adjacency_clear(Adjacency *adjacency) {
   *adjacency = (Adjacency){0};
 }
 
-/* A counting sort by subject, which empties `triples`. */
-static Adjacency group_by_subject(Triples *triples, TermId nodes) {
+/* A counting sort by subject. If it `consumes` the triples, it frees their memory as it goes. */
+static Adjacency group_by_subject(Triples *triples, TermId nodes, bool consumes) {
   enum { TRIPLES_PER_DISCARD = 1 << 17 };
   const size_t room = triples->count;
   uint32_t *starts = pages_new(starts_size(nodes));
@@ -92,10 +92,11 @@ static Adjacency group_by_subject(Triples *triples, TermId nodes) {
   for (size_t i = 0; i < triples->count; i++) {
     const Triple triple = triples->items[i];
     arcs[starts[triple.subject + 1]++] = (Arc){triple.predicate, triple.object, triple.line};
-    if (i % TRIPLES_PER_DISCARD == 0)
+    if (consumes && i % TRIPLES_PER_DISCARD == 0)
       pages_discard(triples->items, i * sizeof triple);
   }
-  vector_clear(triples);
+  if (consumes)
+    vector_clear(triples);
   uint32_t kept = 0;
   for (TermId node = 0; node < nodes; node++) {
     Arc *first = arcs + starts[node];
@@ -127,14 +128,23 @@ void index_clear(Index *index) {
 void index_add(Index *index, Triples *triples, TermId term_count) {
   append_triples(&index->out, false, triples);
   index_clear(index);
-  index->out = group_by_subject(triples, term_count);
+  index->out = group_by_subject(triples, term_count, true);
+}
+
+void index_rebuild(Index *index, Triples *triples, TermId term_count) {
+  index_clear(index);
+  index->out = group_by_subject(triples, term_count, false);
+}
+
+void index_append_triples(const Index *index, Triples *triples) {
+  append_triples(&index->out, false, triples);
 }
 
 Arcs index_incoming(Index *index, TermId node, TermId predicate) {
   if (!index->in.starts) {
     Triples reversed = {0};
     append_triples(&index->out, true, &reversed);
-    index->in = group_by_subject(&reversed, index->out.nodes);
+    index->in = group_by_subject(&reversed, index->out.nodes, true);
   }
   return arcs_with(adjacency_get(&index->in, node), predicate);
 }

@@ -24,6 +24,11 @@ void index_clear(Index *index);
 /* Adds triples whose ids are below `term_count`, and empties `triples`. */
 void index_add(Index *index, Triples *triples, TermId term_count);
 
+/* Makes the index hold these triples alone, and leaves `triples` as it is. */
+void index_rebuild(Index *index, Triples *triples, TermId term_count);
+
+void index_append_triples(const Index *index, Triples *triples);
+
 static inline Arcs adjacency_get(const Adjacency *adjacency, TermId node) {
   if (node >= adjacency->nodes)
     return (Arcs){0};

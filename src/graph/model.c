@@ -16,26 +16,27 @@ typedef struct {
   Source source;
   librdf_world *world;
   librdf_model *model;
-  librdf_node *context;
+  GPtrArray *contexts; /* the graphs to read, with NULL for the default one; NULL for all */
   shex_access access;
   gint64 time_spent;
   size_t look_ups;
   int size; /* 0 until it is needed, since counting may itself be a pass; negative if unknown */
 } ModelSource;
 
-static librdf_stream *open_stream(const ModelSource *self, librdf_statement *pattern) {
+static librdf_stream *open_stream(const ModelSource *self, librdf_statement *pattern,
+                                  librdf_node *context) {
   if (!pattern)
-    return self->context ? librdf_model_context_as_stream(self->model, self->context)
-                         : librdf_model_as_stream(self->model);
-  return self->context
-             ? librdf_model_find_statements_in_context(self->model, pattern, self->context)
-             : librdf_model_find_statements(self->model, pattern);
+    return context ? librdf_model_context_as_stream(self->model, context)
+                   : librdf_model_as_stream(self->model);
+  return context ? librdf_model_find_statements_in_context(self->model, pattern, context)
+                 : librdf_model_find_statements(self->model, pattern);
 }
 
 /* Statements on their way into the dictionary. */
 typedef struct {
   Graph *graph;
   Triples *triples;
+  TermIds *graphs; /* the graph of each triple, unless this is NULL */
   TermBatch batch; /* the subject and object of each of the last triples */
   /* Holding a predicate's URI keeps its address its own, and spares a storage that decodes its
    * statements the making of it each time. */
@@ -80,22 +81,40 @@ static bool collect_statement(Collector *collector, const librdf_statement *stat
   vector_push(collector->triples, (Triple){.predicate = predicate});
   if (collector->batch.terms.count >= BATCH_TERMS)
     resolve_batch(collector);
-  return collector->triples->count % 0x10000 ||
-         graph_progress(collector->graph, SHEX_PHASE_READING, collector->triples->count, error);
+  return graph_count_read(collector->graph, 1, error);
 }
 
-/* Appends the statements that match `pattern`, or all for NULL. */
-static bool collect(const ModelSource *self, librdf_statement *pattern, Triples *triples,
-                    GError **error) {
-  if (self->context && !librdf_model_supports_contexts(self->model))
+/* Collects from one of the source's contexts, or from the whole model if it has none chosen. */
+static bool collect_context(const ModelSource *self, librdf_statement *pattern,
+                            librdf_node *context, Collector *collector, GError **error) {
+  if (context && !librdf_model_supports_contexts(self->model))
     return fail(error, SHEX_ERROR_UNSUPPORTED, "the model's storage has no contexts");
-  g_autoptr(librdf_stream) stream = open_stream(self, pattern);
+  g_autoptr(librdf_stream) stream = open_stream(self, pattern, context);
   if (!stream)
     return fail(error, SHEX_ERROR_IO, "the model's storage cannot be read");
-  Collector collector = {.graph = self->source.graph, .triples = triples};
-  bool going = true;
-  for (; going && !librdf_stream_end(stream); librdf_stream_next(stream))
-    going = collect_statement(&collector, librdf_stream_get_object(stream), error);
+  const bool default_only = self->contexts && !context;
+  const bool asks = !context && (default_only || collector->graphs) &&
+                    librdf_model_supports_contexts(self->model);
+  for (; !librdf_stream_end(stream); librdf_stream_next(stream)) {
+    const librdf_node *name = asks ? librdf_stream_get_context2(stream) : context;
+    if (default_only && name)
+      continue;
+    if (collector->graphs)
+      vector_push(collector->graphs,
+                  name ? terms_from_node(graph_terms(collector->graph), name)->id : NO_TERM);
+    if (!collect_statement(collector, librdf_stream_get_object(stream), error))
+      return false;
+  }
+  return true;
+}
+
+/* Appends the statements that match `pattern`, or all for NULL. `graphs` may be NULL. */
+static bool collect(const ModelSource *self, librdf_statement *pattern, Triples *triples,
+                    TermIds *graphs, GError **error) {
+  Collector collector = {.graph = self->source.graph, .triples = triples, .graphs = graphs};
+  bool going = self->contexts || collect_context(self, pattern, NULL, &collector, error);
+  for (guint i = 0; going && self->contexts && i < self->contexts->len; i++)
+    going = collect_context(self, pattern, self->contexts->pdata[i], &collector, error);
   resolve_batch(&collector);
   term_batch_clear(&collector.batch);
   for (size_t i = 0; i < PREDICATES_HELD && collector.predicates[i].uri; i++)
@@ -122,10 +141,10 @@ static librdf_node *as_typed_string(const ModelSource *self, const Term *string)
 static bool collect_with_object(const ModelSource *self, Triple wanted, librdf_node *object,
                                 Triples *triples, GError **error) {
   if (!wanted.subject && !wanted.predicate && !object)
-    return collect(self, NULL, triples, error);
+    return collect(self, NULL, triples, NULL, error);
   g_autoptr(librdf_statement) pattern = librdf_new_statement_from_nodes(
       self->world, node_of(self, wanted.subject), node_of(self, wanted.predicate), object);
-  return collect(self, pattern, triples, error);
+  return collect(self, pattern, triples, NULL, error);
 }
 
 /* Finds at least the triples that match. A storage keeps apart spellings that are one term here:
@@ -133,7 +152,10 @@ static bool collect_with_object(const ModelSource *self, Triple wanted, librdf_n
 static bool find(const ModelSource *self, Triple wanted, Triples *triples, GError **error) {
   const Term *object = term_of(self, wanted.object);
   const Term *qualifier = object ? object->qualifier : NULL;
-  if (wanted.subject && term_of(self, wanted.subject)->kind == TERM_LITERAL)
+  const Term *subject = term_of(self, wanted.subject);
+  if (subject && (subject->kind == TERM_LITERAL || subject->kind == TERM_TRIPLE))
+    return true;
+  if (object && object->kind == TERM_TRIPLE)
     return true;
   if (qualifier && qualifier->kind == TERM_LANGUAGE)
     return collect_with_object(self, wanted, NULL, triples, error);
@@ -210,12 +232,79 @@ static bool model_read_all(Source *source, Triples *triples, GError **error) {
   self->time_spent = 0;
   self->look_ups = 0;
   self->size = 0;
-  return collect(self, NULL, triples, error);
+  return collect(self, NULL, triples, NULL, error);
+}
+
+static bool model_read_quads(Source *source, DataQuads *quads, GError **error) {
+  Triples triples = {0};
+  TermIds graphs = {0};
+  const bool read = collect((ModelSource *)source, NULL, &triples, &graphs, error);
+  for (size_t i = 0; i < MIN(triples.count, graphs.count); i++) {
+    const Triple triple = triples.items[i];
+    vector_push(quads,
+                (DataQuad){triple.subject, triple.predicate, triple.object, graphs.items[i], 0});
+  }
+  vector_clear(&triples);
+  vector_clear(&graphs);
+  return read;
+}
+
+/* librdf's own list of contexts lacks the default graph, and may keep contexts that are empty. */
+static bool list_context(const ModelSource *self, librdf_node *context, TermIds *names,
+                         GError **error) {
+  g_autoptr(librdf_stream) stream = open_stream(self, NULL, context);
+  if (!stream)
+    return fail(error, SHEX_ERROR_IO, "the model's storage cannot be read");
+  const bool asks = !context && librdf_model_supports_contexts(self->model);
+  for (; !librdf_stream_end(stream); librdf_stream_next(stream)) {
+    const librdf_node *node = asks ? librdf_stream_get_context2(stream) : context;
+    if (self->contexts && !context && node)
+      continue;
+    const TermId name = node ? terms_from_node(graph_terms(self->source.graph), node)->id : NO_TERM;
+    if (!names->count || vector_last(names) != name)
+      vector_push(names, name);
+  }
+  return true;
+}
+
+static bool model_list_graphs(Source *source, TermIds *names, GError **error) {
+  const ModelSource *self = (ModelSource *)source;
+  bool going = self->contexts || list_context(self, NULL, names, error);
+  for (guint i = 0; going && self->contexts && i < self->contexts->len; i++)
+    going = list_context(self, self->contexts->pdata[i], names, error);
+  return going;
+}
+
+static void free_context(gpointer context) {
+  if (context)
+    librdf_free_node(context);
+}
+
+static bool reads_context(const ModelSource *self, librdf_node *context) {
+  for (guint i = 0; self->contexts && i < self->contexts->len; i++) {
+    librdf_node *own = self->contexts->pdata[i];
+    if (own == context || (own && context && librdf_node_equals(own, context)))
+      return true;
+  }
+  return !self->contexts;
+}
+
+static Source *model_open_graphs(Source *source, const Term *const *names, size_t count,
+                                 GError **error G_GNUC_UNUSED) {
+  const ModelSource *self = (ModelSource *)source;
+  ModelSource *part = (ModelSource *)model_source_new(self->model, NULL, self->access);
+  part->contexts = g_ptr_array_new_with_free_func(free_context);
+  for (size_t i = 0; i < count; i++) {
+    g_autoptr(librdf_node) context = names[i] ? shex_term_to_node(names[i], self->world) : NULL;
+    if (reads_context(self, context))
+      g_ptr_array_add(part->contexts, g_steal_pointer(&context));
+  }
+  return &part->source;
 }
 
 static void model_free(Source *source) {
   ModelSource *self = (ModelSource *)source;
-  g_clear_pointer(&self->context, librdf_free_node);
+  g_clear_pointer(&self->contexts, g_ptr_array_unref);
   g_free(self);
 }
 
@@ -224,13 +313,19 @@ Source *model_source_new(librdf_model *model, librdf_node *context, shex_access 
                                     .select = model_select,
                                     .prefers_one_pass = model_prefers_one_pass,
                                     .read_all = model_read_all,
+                                    .list_graphs = model_list_graphs,
+                                    .open_graphs = model_open_graphs,
+                                    .read_quads = model_read_quads,
                                     .free = model_free};
   ModelSource *self = g_new(ModelSource, 1);
   *self = (ModelSource){.source = {.class = &class, .batch_size = 1},
                         .world = librdf_storage_get_world(librdf_model_get_storage(model)),
                         .model = model,
-                        .context = context ? librdf_new_node_from_node(context) : NULL,
                         .access = access};
+  if (context) {
+    self->contexts = g_ptr_array_new_with_free_func(free_context);
+    g_ptr_array_add(self->contexts, librdf_new_node_from_node(context));
+  }
   return &self->source;
 }
 

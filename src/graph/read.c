@@ -1,11 +1,16 @@
 /* Chooses the reader for a data file, and names the cause where the file is something else. */
-#include "graph/intake.h"
+#include "graph/reading.h"
+#include "net/loader.h"
 #include "syntax/sniff.h"
 
 #include <string.h>
 
 /* Before a syntax's name, this asks for raptor's reader in place of our own. */
 #define RAPTOR_PREFIX "raptor:"
+
+#define ACCEPTED                                                                                   \
+  "text/turtle, application/trig, application/n-quads, application/n-triples, "                    \
+  "application/ld+json;q=0.9, application/rdf+xml;q=0.8, text/html;q=0.3, */*;q=0.1"
 
 static const char *syntax_by_extension(const char *name) {
   static const char *const table[][2] = {
@@ -78,27 +83,28 @@ static void add_likely_cause(GError *error, const char *syntax, Content content)
                             message, syntax, content_describe(content), syntax_by_content(content));
 }
 
-static bool run_reader(Intake *intake, const char *syntax, const char *refused, GError **error) {
-  const bool turtle = strcmp(syntax, "turtle") == 0;
-  const bool own = turtle || strcmp(syntax, "ntriples") == 0;
-  /* Our own readers accept only data, whatever it looks like. raptor might find no triples in
-   * something else, and say nothing. */
-  if (own && (turtle ? read_turtle : read_ntriples)(intake, refused ? NULL : error))
-    return true;
-  if (refused)
-    return fail_at(error, SHEX_ERROR_SYNTAX, (Location){intake->text->name, 1, 1}, "%s", refused);
-  const size_t skipped = g_str_has_prefix(syntax, RAPTOR_PREFIX) ? strlen(RAPTOR_PREFIX) : 0;
-  return !own && read_with_raptor(intake, syntax + skipped, error);
+static bool find_grammar(const char *syntax, Grammar *grammar) {
+  static const char *const names[] = {[GRAMMAR_TURTLE] = "turtle",
+                                      [GRAMMAR_TRIG] = "trig",
+                                      [GRAMMAR_NTRIPLES] = "ntriples",
+                                      [GRAMMAR_NQUADS] = "nquads"};
+  for (*grammar = 0; *grammar < G_N_ELEMENTS(names); ++*grammar)
+    if (strcmp(syntax, names[*grammar]) == 0)
+      return true;
+  return false;
 }
 
-static void keep_file(Graph *graph, const Intake *intake) {
-  if (!graph->files.count)
-    names_set_base(graph->names, names_get_base(intake->names));
-  names_merge(graph->names, intake->names);
-  vector_push(&graph->files, (DataFile){g_strdup(intake->text->name), graph->line_count});
-  graph->line_count += intake->last_line;
-  graph->terms_read = terms_count(graph->terms);
-  graph->generation++;
+static bool run_reader(Reading *reading, const char *syntax, const char *refused, GError **error) {
+  Grammar grammar = GRAMMAR_TURTLE;
+  const bool own = find_grammar(syntax, &grammar);
+  /* Our own readers accept only data, whatever it looks like. raptor might find no triples in
+   * something else, and say nothing. */
+  if (own && read_with_grammar(reading, grammar, refused ? NULL : error))
+    return true;
+  if (refused)
+    return fail_at(error, SHEX_ERROR_SYNTAX, (Location){reading->text->name, 1, 1}, "%s", refused);
+  const size_t skipped = g_str_has_prefix(syntax, RAPTOR_PREFIX) ? strlen(RAPTOR_PREFIX) : 0;
+  return !own && read_with_raptor(reading, syntax + skipped, error);
 }
 
 bool graph_read_text(Graph *graph, Text *text, const char *syntax, const char *base,
@@ -107,17 +113,13 @@ bool graph_read_text(Graph *graph, Text *text, const char *syntax, const char *b
   if (!syntax || strcmp(syntax, "guess") == 0)
     syntax = choose_syntax(text, content);
   const char *refused = refusal(text, syntax, content);
-  g_autoptr(Names) names = names_new(base ? base : text->iri);
-  Intake intake = {graph, text, names, terms_count(graph->terms), NULL, 0};
-  const size_t triples_before = graph->unindexed.count;
+  Reading reading;
+  reading_begin(&reading, graph, text, base ? base : text->iri);
   GError *failure = NULL;
-  const bool read = run_reader(&intake, syntax, refused, &failure);
-  g_clear_pointer(&intake.renamed, g_hash_table_unref);
-  if (read) {
-    keep_file(graph, &intake);
+  const bool read = run_reader(&reading, syntax, refused, &failure);
+  reading_end(&reading, read);
+  if (read)
     return true;
-  }
-  graph->unindexed.count = triples_before;
   if (!refused)
     add_likely_cause(failure, syntax, content);
   g_propagate_error(error, failure);
@@ -126,14 +128,19 @@ bool graph_read_text(Graph *graph, Text *text, const char *syntax, const char *b
 
 bool shex_graph_read_file(shex_graph *graph, const char *path, const char *syntax, const char *base,
                           GError **error) {
-  g_return_val_if_fail(graph && !graph->source && path, false);
-  g_autoptr(Text) text = text_open(path, error);
+  g_return_val_if_fail(graph && !graph->source && !graph->whole && path, false);
+  g_autoptr(Text) text = loader_open(graph->loader, path, ACCEPTED, error);
   return text && graph_read_text(graph, text, syntax, base, error);
+}
+
+bool shex_is_data_file_name(const char *name) {
+  g_return_val_if_fail(name, false);
+  return syntax_by_extension(name) != NULL;
 }
 
 bool shex_graph_read_string(shex_graph *graph, const char *text, gssize length, const char *syntax,
                             const char *base, GError **error) {
-  g_return_val_if_fail(graph && !graph->source && text, false);
+  g_return_val_if_fail(graph && !graph->source && !graph->whole && text, false);
   g_autoptr(Text) copy = text_new(text, length, "<data>", error);
   return copy && graph_read_text(graph, copy, syntax, base, error);
 }

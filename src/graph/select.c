@@ -5,8 +5,13 @@
 static int compare_terms(const Term *a, const Term *b) {
   if (a == b)
     return 0;
+  if (!a || !b)
+    return a ? 1 : -1;
   if (a->kind != b->kind)
     return (int)a->kind - (int)b->kind;
+  for (TriplePart part = 0; a->kind == TERM_TRIPLE && part < PART_COUNT; part++)
+    if (term_part(a, part) != term_part(b, part))
+      return compare_terms(term_part(a, part), term_part(b, part));
   const int order = memcmp(a->text, b->text, (size_t)MIN(a->length, b->length) + 1);
   if (order || a->length != b->length)
     return order ? order : (int)a->length - (int)b->length;
@@ -18,8 +23,7 @@ static gint compare_by_text(gconstpointer left, gconstpointer right, gpointer te
                        terms_get(terms, *(const TermId *)right));
 }
 
-/* A source may answer in any order, and the ids of new terms follow that order. */
-static void sort_distinct(const Graph *graph, TermIds *nodes, size_t first) {
+void sort_distinct(const Graph *graph, TermIds *nodes, size_t first) {
   const size_t count = nodes->count;
   if (count == first)
     return;

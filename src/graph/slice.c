@@ -1,4 +1,5 @@
 #include "graph/graph-private.h"
+#include "graph/nquads-write.h"
 
 #include <errno.h>
 #include <stdio.h>
@@ -76,18 +77,21 @@ bool slice_note_selection(Graph *graph, Pattern pattern, const TermId *nodes, si
   return true;
 }
 
-static void write_triples(const Graph *graph, FILE *file) {
+static bool write_triples(const Graph *graph, FILE *file, GError **error) {
   const Adjacency *out = &graph->slice->index.out;
+  const Terms *terms = graph->terms;
   g_autoptr(GString) line = g_string_new(NULL);
   for (TermId node = 0; node < out->nodes; node++) {
     const Arcs arcs = adjacency_get(out, node);
     for (uint32_t i = 0; i < arcs.count; i++) {
-      append_term(g_string_truncate(line, 0), terms_get(graph->terms, node));
-      append_term(g_string_append_c(line, ' '), terms_get(graph->terms, arcs.items[i].predicate));
-      append_term(g_string_append_c(line, ' '), terms_get(graph->terms, arcs.items[i].value));
-      fputs(g_string_append(line, " .\n")->str, file);
+      if (!append_quad(g_string_truncate(line, 0), terms_get(terms, node),
+                       terms_get(terms, arcs.items[i].predicate),
+                       terms_get(terms, arcs.items[i].value), NULL, error))
+        return false;
+      fputs(line->str, file);
     }
   }
+  return true;
 }
 
 bool shex_graph_save_slice(shex_graph *graph, const char *path, GError **error) {
@@ -95,10 +99,10 @@ bool shex_graph_save_slice(shex_graph *graph, const char *path, GError **error) 
   merge(graph);
   FILE *file = fopen(path, "we");
   if (file) {
-    write_triples(graph, file);
+    const bool spelt = write_triples(graph, file, error);
     const bool written = !ferror(file);
-    if (fclose(file) == 0 && written)
-      return true;
+    if ((fclose(file) == 0 && written) || !spelt)
+      return spelt;
   }
   return fail_at(error, SHEX_ERROR_IO, (Location){.file = path}, "%s", g_strerror(errno));
 }

@@ -38,6 +38,20 @@ typedef struct {
   bool (*prefers_one_pass)(Source *source, size_t nodes);
   bool (*read_all)(Source *source, Triples *triples, GError **error);
 
+  /* The next three are optional, for a source with named graphs. NO_TERM, or a NULL term, names
+   * the default graph. */
+
+  /* Appends the names of the graphs that have triples. Repeats do not matter. */
+  bool (*list_graphs)(Source *source, TermIds *names, GError **error);
+
+  /* A new source for the merge of some of this one's graphs. The names last only for the call.
+   * `source` outlives the new source, which may therefore borrow its connection. */
+  Source *(*open_graphs)(Source *source, const Term *const *names, size_t count, GError **error);
+
+  /* Appends every triple with its graph. This is used in place of list_graphs unless
+   * prefers_one_pass refuses, and each graph is then cut from that copy. */
+  bool (*read_quads)(Source *source, DataQuads *quads, GError **error);
+
   void (*free)(Source *source);
 } SourceClass;
 

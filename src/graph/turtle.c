@@ -1,134 +1,121 @@
-/* Turtle and N-Triples. Brackets nest on an explicit stack, so their depth is no danger. */
-#include "graph/relay.h"
-#include "syntax/iri.h"
-#include "syntax/reader.h"
+/* The grammar of Turtle and TriG, with RDF 1.2. [ ], ( ) and {| |} nest on an explicit stack, so
+ * their depth has no limit. << >> and <<( )>> cannot hold those, and are read by recursion. */
+#include "graph/parser.h"
 
 #include <string.h>
 
-/* Large enough to pay for passing it to a thread, and small enough to stay in the cache. */
-enum { PARCEL_TRIPLES = 3000, PARCEL_BYTES = 100 << 10 };
-
-/* What is open: a statement, a [ ] or a ( ). Its ids are as in a parcel. */
-typedef struct {
-  char closer; /* '.', ']' or ')' */
-  TermId subject;
-  TermId predicate; /* NO_TERM while a statement's subject is still being read */
-} Frame;
-
 typedef enum { WANT_PREDICATE, WANT_OBJECT, AFTER_OBJECT, WANT_CLOSER, DONE } State;
 
-typedef struct {
-  Reader reader; /* its dictionary is the parser's own */
-  Frame frame;
-  VECTOR(Frame) outer;
-  Parcel parcel; /* its batch is the reader's until it is sent */
-  TermId words_sent;
-  size_t triples_sent;
-  Graph *graph; /* for its progress reports alone */
-  Relay *relay;
-} Parser;
-
-static inline TermId id_of(const Term *term) {
-  return term ? term->id : NO_TERM;
-}
-
-static inline TermId deferred_if(const Parser *parser, bool added) {
-  return added ? IN_BATCH | (TermId)(parser->reader.batch.terms.count - 1) : NO_TERM;
-}
-
-static TermId defer_anonymous(Parser *parser) {
-  term_batch_add(&parser->reader.batch, TERM_BLANK, 0);
-  vector_last(&parser->reader.batch.terms).anonymous = true;
-  return deferred_if(parser, true);
-}
-
-/* The frames whose subjects are in this parcel are the innermost ones. */
-static void carry_subjects(Parser *parser) {
-  for (size_t depth = parser->outer.count + 1; depth-- > 0;) {
-    Frame *frame = depth < parser->outer.count ? &parser->outer.items[depth] : &parser->frame;
-    if (!(frame->subject & IN_BATCH))
-      return;
-    vector_push(&parser->parcel.carries, (Carry){(uint32_t)depth, frame->subject});
-    frame->subject = CARRIED | (TermId)depth;
-  }
-}
-
-/* Every node still to be used must be the subject of a frame. */
-static void send_parcel(Parser *parser) {
-  Reader *reader = &parser->reader;
-  Parcel *parcel = &parser->parcel;
-  while (parser->words_sent < terms_count(reader->terms))
-    vector_push(&parcel->new_words, terms_get(reader->terms, parser->words_sent++));
-  carry_subjects(parser);
-  parser->triples_sent += parcel->triples.count;
-  parcel->batch = reader->batch;
-  if (!relay_pass(parser->relay, parcel))
-    lexer_fail(&reader->lexer, SHEX_ERROR_LIMIT, "stopped"); /* relay_finish has the cause */
-  reader->batch = parcel->batch;
-  parcel->batch = (TermBatch){0};
-}
-
-static inline void send_parcel_if_full(Parser *parser) {
-  GError **error = &parser->reader.lexer.error;
-  if (G_LIKELY(parser->parcel.triples.count < PARCEL_TRIPLES &&
-               parser->reader.batch.bytes.count < PARCEL_BYTES) ||
-      *error)
-    return;
-  send_parcel(parser);
-  if (!*error)
-    graph_progress(parser->graph, SHEX_PHASE_READING, parser->triples_sent, error);
-}
-
-static inline State emit(Parser *parser, TermId predicate, TermId object, uint32_t line,
+static inline State emit(Parser *parser, TermRef predicate, TermRef object, uint32_t line,
                          State next) {
-  if (parser->reader.lexer.error)
-    return DONE;
-  vector_push(&parser->parcel.triples, (Triple){parser->frame.subject, predicate, object, line});
-  return next;
+  return parser_emit(parser, (Triple){parser->frame.subject, predicate, object, line}) ? next
+                                                                                       : DONE;
 }
 
-static TermId refuse(Parser *parser, const char *expected) {
-  lexer_expected(&parser->reader.lexer, expected);
-  return NO_TERM;
+/* An IRI, a blank node with a label, or []. */
+static TermRef read_simple_node(Parser *parser, const char *expected) {
+  Lexer *lexer = &parser->reader.lexer;
+  if (!lexer_accept(lexer, '['))
+    return parser_read_resource(parser, expected);
+  lexer_expect(lexer, ']', "']', since this blank node cannot have properties here");
+  return parser_anonymous(parser);
 }
 
-static TermId read_resource(Parser *parser, const char *expected) {
-  const Token *token = &parser->reader.lexer.token;
-  if (token->kind == TOKEN_PNAME || token->kind == TOKEN_IRI)
-    return deferred_if(parser, reader_defer_iri(&parser->reader));
-  if (token->kind != TOKEN_BLANK)
-    return refuse(parser, expected);
-  memcpy(term_batch_add(&parser->reader.batch, TERM_BLANK, token->length), token->text,
-         token->length);
-  lexer_next(&parser->reader.lexer);
-  return deferred_if(parser, true);
+/* The node that follows a '~', or else a new one. It is stated to reify the triple. */
+static TermRef read_reifier(Parser *parser, Triple triple) {
+  Lexer *lexer = &parser->reader.lexer;
+  const bool is_named =
+      lexer_accept(lexer, '~') &&
+      (lexer_at_iri(lexer) || lexer->token.kind == TOKEN_BLANK || lexer->token.kind == '[');
+  const TermRef reifier =
+      is_named ? read_simple_node(parser, "a reifier") : parser_anonymous(parser);
+  parser_emit(parser,
+              (Triple){reifier, RDF_REIFIES, parser_triple_term(parser, triple), triple.line});
+  return reifier;
+}
+
+/* Reads << >> and gives its reifier, or <<( )>> and gives that term. */
+static TermRef read_quoted(Parser *parser) {
+  Reader *reader = &parser->reader;
+  Lexer *lexer = &reader->lexer;
+  const Token *token = &lexer->token;
+  const bool is_reified = token->kind == TOKEN_REIFIED_OPEN;
+  Triple triple = {.line = token->line};
+  if (!parser_open_triple(parser))
+    return NO_TERM;
+  triple.subject = is_reified && token->kind == TOKEN_REIFIED_OPEN
+                       ? read_quoted(parser)
+                       : read_simple_node(parser, "a subject");
+  triple.predicate = word_ref(reader_predicate(reader));
+  if (token->kind == TOKEN_TRIPLE_OPEN || (is_reified && token->kind == TOKEN_REIFIED_OPEN))
+    triple.object = read_quoted(parser);
+  else if (lexer_at_literal(lexer))
+    triple.object = parser_last_node(parser, reader_defer_literal(reader));
+  else
+    triple.object = read_simple_node(parser, "an object");
+  parser->nesting--;
+  const TermRef term =
+      is_reified ? read_reifier(parser, triple) : parser_triple_term(parser, triple);
+  lexer_expect(lexer, is_reified ? TOKEN_REIFIED_CLOSE : TOKEN_TRIPLE_CLOSE,
+               is_reified ? "'>>' to end the reified triple" : "')>>' to end the triple term");
+  return term;
 }
 
 /* Moves past '[' or '(' and gives the node that it stands for. Sets `inner` unless it is empty. */
-static TermId open_bracket(Parser *parser, Frame *inner) {
+static TermRef open_bracket(Parser *parser, Frame *inner) {
   Lexer *lexer = &parser->reader.lexer;
   const char closer = lexer->token.kind == '[' ? ']' : ')';
   lexer_next(lexer);
   const bool empty = lexer_accept(lexer, closer);
-  const TermId node = empty && closer == ')' ? RDF_NIL : defer_anonymous(parser);
+  const TermRef node = empty && closer == ')' ? RDF_NIL : parser_anonymous(parser);
   if (!empty)
-    *inner = (Frame){closer, node, RDF_FIRST};
+    *inner = (Frame){closer, node, RDF_FIRST, NO_TERM};
   return node;
 }
 
 static State enter(Parser *parser, Frame inner) {
   vector_push(&parser->outer, parser->frame);
   parser->frame = inner;
-  return inner.closer == ']' ? WANT_PREDICATE : WANT_OBJECT;
+  return inner.closer == ')' ? WANT_OBJECT : WANT_PREDICATE;
+}
+
+/* The last statement of a graph needs no dot. */
+static inline bool at_closer(const Parser *parser) {
+  const int kind = parser->reader.lexer.token.kind;
+  return kind == parser->frame.closer ||
+         (kind == '}' && parser->in_braces && parser->frame.closer == '.');
+}
+
+static void open_graph(Parser *parser, TermRef name) {
+  lexer_expect(&parser->reader.lexer, '{', "'{' to start the graph");
+  parser_enter_graph(parser, name);
+  parser->in_braces = true;
+}
+
+static bool may_open_graph(const Parser *parser) {
+  return parser->grammar == GRAMMAR_TRIG && !parser->in_braces;
 }
 
 static State read_subject(Parser *parser) {
-  const int kind = parser->reader.lexer.token.kind;
+  const Token *token = &parser->reader.lexer.token;
+  const int kind = token->kind;
   Frame inner = {0};
-  const TermId subject = kind == '[' || kind == '(' ? open_bracket(parser, &inner)
-                                                    : read_resource(parser, "a subject");
-  parser->frame = (Frame){'.', subject, NO_TERM};
-  return inner.closer ? enter(parser, inner) : WANT_PREDICATE;
+  TermRef subject = NO_TERM;
+  if (kind == '[' || kind == '(')
+    subject = open_bracket(parser, &inner);
+  else if (kind == TOKEN_REIFIED_OPEN)
+    subject = read_quoted(parser);
+  else
+    subject = parser_read_resource(parser, "a subject");
+  parser->frame = (Frame){'.', subject, NO_TERM, NO_TERM};
+  if (inner.closer)
+    return enter(parser, inner);
+  if (kind == TOKEN_REIFIED_OPEN)
+    return at_closer(parser) ? WANT_CLOSER : WANT_PREDICATE;
+  if (token->kind != '{' || kind == '(' || !may_open_graph(parser))
+    return WANT_PREDICATE;
+  open_graph(parser, subject);
+  return DONE;
 }
 
 static State read_object(Parser *parser) {
@@ -136,13 +123,19 @@ static State read_object(Parser *parser) {
   const int kind = lexer->token.kind;
   const uint32_t line = lexer->token.line;
   Frame inner = {0};
-  TermId object = NO_TERM;
-  if (kind == '[' || kind == '(')
+  TermRef object = NO_TERM;
+  if (kind == TOKEN_PNAME || kind == TOKEN_IRI)
+    object = parser_last_node(parser, reader_defer_iri(&parser->reader));
+  else if (kind == '[' || kind == '(')
     object = open_bracket(parser, &inner);
-  else if (kind != TOKEN_PNAME && lexer_at_literal(lexer))
-    object = deferred_if(parser, reader_defer_literal(&parser->reader));
+  else if (lexer_at_literal(lexer))
+    object = parser_last_node(parser, reader_defer_literal(&parser->reader));
+  else if (kind == TOKEN_TRIPLE_OPEN || kind == TOKEN_REIFIED_OPEN)
+    object = read_quoted(parser);
   else
-    object = read_resource(parser, parser->frame.closer == ')' ? "an object or ')'" : "an object");
+    object = parser_read_resource(parser,
+                                  parser->frame.closer == ')' ? "an object or ')'" : "an object");
+  parser->frame.object = object;
   const State next = emit(parser, parser->frame.predicate, object, line, AFTER_OBJECT);
   return next != DONE && inner.closer ? enter(parser, inner) : next;
 }
@@ -151,44 +144,67 @@ static State continue_list(Parser *parser) {
   const Token *token = &parser->reader.lexer.token;
   if (token->kind == ')')
     return emit(parser, RDF_REST, RDF_NIL, token->line, WANT_CLOSER);
-  const TermId cell = defer_anonymous(parser);
+  const TermRef cell = parser_anonymous(parser);
   const State next = emit(parser, RDF_REST, cell, token->line, WANT_OBJECT);
   parser->frame.subject = cell;
   return next;
+}
+
+static State read_annotation(Parser *parser) {
+  Lexer *lexer = &parser->reader.lexer;
+  const Frame frame = parser->frame;
+  const TermRef reifier = read_reifier(
+      parser, (Triple){frame.subject, frame.predicate, frame.object, lexer->token.line});
+  if (!lexer_accept(lexer, TOKEN_BLOCK_OPEN))
+    return AFTER_OBJECT;
+  return enter(parser, (Frame){TOKEN_BLOCK_CLOSE, reifier, NO_TERM, NO_TERM});
 }
 
 static State after_object(Parser *parser) {
   Lexer *lexer = &parser->reader.lexer;
   if (parser->frame.closer == ')')
     return continue_list(parser);
+  if (lexer->token.kind == '~' || lexer->token.kind == TOKEN_BLOCK_OPEN)
+    return read_annotation(parser);
   if (lexer->token.kind != ';')
     return lexer_accept(lexer, ',') ? WANT_OBJECT : WANT_CLOSER;
   while (lexer->token.kind == ';')
     lexer_next(lexer);
-  return lexer->token.kind == parser->frame.closer ? WANT_CLOSER : WANT_PREDICATE;
+  return at_closer(parser) ? WANT_CLOSER : WANT_PREDICATE;
+}
+
+static const char *describe_ends(const Parser *parser) {
+  if (parser->frame.closer == '.')
+    return parser->in_braces ? "'.', ';', ',' or '}'" : "'.', ';' or ','";
+  return parser->frame.closer == ']' ? "']', ';' or ','" : "'|}', ';' or ','";
 }
 
 static State close_frame(Parser *parser) {
   Lexer *lexer = &parser->reader.lexer;
-  const char closer = parser->frame.closer;
-  if (!lexer_expect(lexer, closer, closer == '.' ? "'.', ';' or ','" : "']', ';' or ','") ||
-      closer == '.')
+  const int closer = parser->frame.closer;
+  if (!at_closer(parser)) {
+    lexer_expected(lexer, describe_ends(parser));
+    return DONE;
+  }
+  lexer_accept(lexer, closer);
+  if (closer == '.')
     return DONE;
   parser->frame = vector_pop(&parser->outer);
+  parser->settled = MIN(parser->settled, parser->outer.count);
   if (parser->frame.predicate != NO_TERM)
     return AFTER_OBJECT;
-  return closer == ']' && lexer->token.kind == '.' ? WANT_CLOSER : WANT_PREDICATE;
+  return closer == ']' && at_closer(parser) ? WANT_CLOSER : WANT_PREDICATE;
 }
 
 static void read_triples(Parser *parser) {
   for (State state = read_subject(parser); state != DONE;) {
     switch (state) {
     case WANT_PREDICATE:
-      parser->frame.predicate = id_of(reader_predicate(&parser->reader));
+      parser->frame.predicate = word_ref(reader_predicate(&parser->reader));
       state = WANT_OBJECT;
       break;
     case WANT_OBJECT:
-      send_parcel_if_full(parser);
+      parser_send_if_full(parser);
       state = read_object(parser);
       break;
     case AFTER_OBJECT:
@@ -207,15 +223,17 @@ static bool accept_at_keyword(Lexer *lexer, const char *keyword) {
 }
 
 /* Returns whether the statement was a directive. */
-static bool read_directive(Reader *reader) {
-  Lexer *lexer = &reader->lexer;
+static bool read_directive(Parser *parser) {
+  Lexer *lexer = &parser->reader.lexer;
   const bool needs_dot = lexer->token.kind == TOKEN_LANGUAGE;
-  if (!needs_dot && lexer->token.kind != TOKEN_WORD)
+  if ((!needs_dot && lexer->token.kind != TOKEN_WORD) || parser->in_braces)
     return false;
   if (accept_at_keyword(lexer, "prefix") || lexer_accept_keyword(lexer, "PREFIX"))
-    reader_prefix(reader);
+    reader_prefix(&parser->reader);
   else if (accept_at_keyword(lexer, "base") || lexer_accept_keyword(lexer, "BASE"))
-    reader_base(reader);
+    reader_base(&parser->reader);
+  else if (accept_at_keyword(lexer, "version") || lexer_accept_keyword(lexer, "VERSION"))
+    parser_read_version(parser);
   else
     return false;
   if (needs_dot)
@@ -223,77 +241,18 @@ static bool read_directive(Reader *reader) {
   return true;
 }
 
-static void read_turtle_statement(Parser *parser) {
-  if (!read_directive(&parser->reader))
+void read_turtle_statement(Parser *parser) {
+  Lexer *lexer = &parser->reader.lexer;
+  if (may_open_graph(parser) && lexer->token.kind == '{')
+    open_graph(parser, NO_TERM);
+  else if (may_open_graph(parser) && lexer_accept_keyword(lexer, "GRAPH"))
+    open_graph(parser, read_simple_node(parser, "a graph's name"));
+  else if (!read_directive(parser))
     read_triples(parser);
-}
-
-/* Lets only an absolute IRI, or a blank node if `or_blank`, through. */
-static void require_plain(Parser *parser, bool or_blank, const char *expected) {
-  Lexer *lexer = &parser->reader.lexer;
-  if (lexer->token.kind == TOKEN_IRI && !iri_is_absolute(lexer->token.text, lexer->token.length))
-    lexer_fail(lexer, SHEX_ERROR_SYNTAX, "N-Triples has no relative IRIs");
-  else if (lexer->token.kind != TOKEN_IRI && !(or_blank && lexer->token.kind == TOKEN_BLANK))
-    lexer_expected(lexer, expected);
-}
-
-static TermId read_plain_resource(Parser *parser, const char *expected) {
-  require_plain(parser, true, expected);
-  return read_resource(parser, expected);
-}
-
-static TermId read_plain_object(Parser *parser) {
-  Lexer *lexer = &parser->reader.lexer;
-  const char *start = lexer->token.start;
-  if (lexer->token.kind != TOKEN_STRING || start[0] != '"' || (start[1] == '"' && start[2] == '"'))
-    return read_plain_resource(parser, "an N-Triples object");
-  if (!reader_defer_literal(&parser->reader))
-    return NO_TERM;
-  const Term *qualifier =
-      terms_get(parser->reader.terms, vector_last(&parser->reader.batch.terms).qualifier);
-  if (qualifier->kind == TERM_IRI && qualifier->id >= VOCABULARY_SIZE &&
-      !iri_is_absolute(qualifier->text, qualifier->length))
-    lexer_fail(lexer, SHEX_ERROR_SYNTAX, "the datatype before this is a relative IRI");
-  return deferred_if(parser, true);
-}
-
-static void read_ntriples_statement(Parser *parser) {
-  Lexer *lexer = &parser->reader.lexer;
-  const uint32_t line = lexer->token.line;
-  parser->frame.subject = read_plain_resource(parser, "an N-Triples subject");
-  require_plain(parser, false, "an N-Triples predicate");
-  const TermId predicate = id_of(reader_iri(&parser->reader));
-  const TermId object = read_plain_object(parser);
-  lexer_expect(lexer, '.', "'.' to end the triple");
-  emit(parser, predicate, object, line, DONE);
-  send_parcel_if_full(parser);
-}
-
-static bool read_statements(Intake *intake, Names *names, void (*read_statement)(Parser *),
-                            GError **error) {
-  g_autoptr(Terms) words = terms_new();
-  Parser parser = {.words_sent = VOCABULARY_SIZE,
-                   .triples_sent = intake->graph->unindexed.count,
-                   .graph = intake->graph,
-                   .relay = relay_new(intake)};
-  Lexer *lexer = &parser.reader.lexer;
-  reader_init(&parser.reader, intake->text, DIALECT_TURTLE, words, names);
-  while (lexer->token.kind != TOKEN_END && !lexer->error)
-    read_statement(&parser);
-  if (!lexer->error)
-    send_parcel(&parser);
-  const bool read = relay_finish(parser.relay, error) && lexer_finish(lexer, error);
-  reader_clear(&parser.reader);
-  parcel_clear(&parser.parcel);
-  vector_clear(&parser.outer);
-  return read;
-}
-
-bool read_turtle(Intake *intake, GError **error) {
-  return read_statements(intake, intake->names, read_turtle_statement, error);
-}
-
-bool read_ntriples(Intake *intake, GError **error) {
-  g_autoptr(Names) no_names = names_new(NULL);
-  return read_statements(intake, no_names, read_ntriples_statement, error);
+  if (parser->in_braces && lexer_accept(lexer, '}')) {
+    parser->in_braces = false;
+    parser_enter_graph(parser, NO_TERM);
+  } else if (parser->in_braces && lexer->token.kind == TOKEN_END) {
+    lexer_expected(lexer, "'}' to end the graph");
+  }
 }

@@ -16,13 +16,16 @@ void http_reply_clear(HttpReply *reply) {
 
 char *http_reply_header(const HttpReply *reply, const char *name) {
   const size_t length = strlen(name);
+  char *values = NULL;
   for (const char *line = reply->headers->str; (line = strchr(line, '\n')) != NULL;) {
     if (g_ascii_strncasecmp(++line, name, length) != 0 || line[length] != ':')
       continue;
-    const char *value = line + length + 1;
-    return g_strstrip(g_strndup(value, strcspn(value, "\n")));
+    const char *start = line + length + 1;
+    g_autofree char *value = g_strstrip(g_strndup(start, strcspn(start, "\n")));
+    g_autofree char *earlier = values;
+    values = earlier ? g_strconcat(earlier, ", ", value, NULL) : g_steal_pointer(&value);
   }
-  return NULL;
+  return values;
 }
 
 bool http_get(const char *url, const char *accept, HttpReply *reply, bool *missing,

@@ -15,7 +15,8 @@ typedef struct {
 void http_reply_clear(HttpReply *reply);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(HttpReply, http_reply_clear)
 
-/* The value of a header, whatever the case of its name, or NULL. */
+/* The value of a header, whatever the case of its name, or NULL. The values of a repeated header
+ * are joined by commas. */
 char *http_reply_header(const HttpReply *reply, const char *name);
 
 /* Fetches a document of at most LIMIT_DOCUMENT_BYTES. `accept` may be NULL. If `missing` is not

@@ -52,7 +52,34 @@ typedef enum {
 /* Called many times a second during long work. Returning false cancels it. */
 typedef bool (*shex_progress_func)(shex_phase phase, uint64_t done, void *user_data);
 
-/* A copy of `text` that is safe on a terminal: control characters become \u escapes. */
+/* Receives "file:line:column: warning: message", which lasts for the call. */
+typedef void (*shex_warning_func)(const char *message, void *user_data);
+
+/* Says where the documents that IRIs name may be read from: data and maps given as URLs, and
+ * JSON-LD contexts. It keeps the contexts that it has read, so share one among the graphs of a run.
+ * Once it is set up, any number of threads may use it. */
+typedef struct shex_loader shex_loader;
+
+/* A loader that has no import map and may not use the network. */
+SHEX_API shex_loader *shex_loader_new(void);
+
+/* Adds a reference, and returns `loader`. */
+SHEX_API shex_loader *shex_loader_ref(shex_loader *loader);
+
+/* Drops a reference. `loader` may be NULL. */
+SHEX_API void shex_loader_unref(shex_loader *loader);
+
+/* Reads IRIs that start with `prefix` from the folder `path`. If `path` is a file, it stands for
+ * that one IRI, with or without a final slash. The longest prefix wins. */
+SHEX_API void shex_loader_add_import_map(shex_loader *loader, const char *prefix, const char *path);
+
+/* Lets the loader use HTTP and HTTPS. Off by default. */
+SHEX_API void shex_loader_set_allow_net(shex_loader *loader, bool allow);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(shex_loader, shex_loader_unref)
+
+/* A copy of `text` that is safe on a terminal: control characters become \u escapes. Free it
+ * with g_free. */
 SHEX_API char *shex_printable(const char *text);
 
 G_END_DECLS

@@ -3,25 +3,41 @@
 #define REDLAND_SHEX_GRAPH_H
 
 #include <redland-shex/term.h>
+#include <stdio.h>
 
 G_BEGIN_DECLS
 
-/* A set of triples. A graph and its validators belong to one thread at a time. */
+/* A set of triples. Where the data has named graphs, it is the merge of them all. A graph and its
+ * validators belong to one thread at a time. */
 typedef struct shex_graph shex_graph;
 
 /* An empty graph, to read files and strings into. */
 SHEX_API shex_graph *shex_graph_new(void);
 
-/* Adds the triples of a file, or of standard input for "-"; gzip is undone. `syntax` is a raptor
- * parser name, or NULL to tell it by extension, then content. With a NULL `base`, relative IRIs
- * resolve against the file's own IRI. Each file's blank nodes are its own. On failure the graph
- * has the triples that it had before. */
+/* Adds the triples of a file, of standard input for "-", or of an http or https URL that the
+ * graph's loader allows. gzip, xz, bzip2 and zstd are undone. `syntax` is "turtle", "trig",
+ * "ntriples", "nquads", "jsonld", "html" or another of raptor's parser names; or NULL to tell it by
+ * media type, extension, then content. With a NULL `base`, relative IRIs resolve against the file's
+ * own IRI. Each file's blank nodes are its own. On failure the graph has the triples that it had
+ * before. */
 SHEX_API bool shex_graph_read_file(shex_graph *graph, const char *path, const char *syntax,
                                    const char *base, GError **error);
 
 /* The same for `length` bytes, or up to the NUL if it is -1. */
 SHEX_API bool shex_graph_read_string(shex_graph *graph, const char *text, gssize length,
                                      const char *syntax, const char *base, GError **error);
+
+/* Whether a file's name has the extension of a data syntax, such as "a.ttl" or "b.nq.zst". */
+SHEX_API bool shex_is_data_file_name(const char *name);
+
+/* Where URLs and JSON-LD contexts are read from. The graph takes a reference. With NULL, the
+ * default, only contexts in local files can be read. */
+SHEX_API void shex_graph_set_loader(shex_graph *graph, shex_loader *loader);
+
+/* Reports what a file holds that gives no triple, such as a JSON-LD key that no context maps.
+ * `func` may be NULL, the default. */
+SHEX_API void shex_graph_set_warning_handler(shex_graph *graph, shex_warning_func func,
+                                             void *user_data);
 
 /* How a model is read. The verdicts are the same. */
 typedef enum {
@@ -35,11 +51,54 @@ typedef enum {
 SHEX_API shex_graph *shex_graph_new_for_model(librdf_model *model, librdf_node *context,
                                               shex_access access);
 
+/* Adds a reference, and returns `graph`. */
 SHEX_API shex_graph *shex_graph_ref(shex_graph *graph);
+
+/* Drops a reference. `graph` may be NULL. */
 SHEX_API void shex_graph_unref(shex_graph *graph);
+
+/* Leaves out all graphs of the data but those in `names`, which ends in NULL. A name is an IRI,
+ * "_:label" or "default". Call it once, before any file is read or question is asked. Fails for a
+ * malformed name, and for a store or endpoint that cannot tell its graphs apart. */
+SHEX_API bool shex_graph_choose_graphs(shex_graph *graph, const char *const *names, GError **error);
+
+/* Fails if a chosen graph had no triple in any file read so far, as happens to a misspelt name. */
+SHEX_API bool shex_graph_check_chosen_graphs(const shex_graph *graph, GError **error);
+
+/* The names of the graphs that have triples, as `const shex_term *`. NULL stands for the default
+ * graph, and comes first. Free the array with g_ptr_array_unref. Returns NULL on failure. */
+SHEX_API GPtrArray *shex_graph_list_graphs(shex_graph *graph, GError **error);
+
+/* One graph of `dataset` as a graph of its own, with the dataset's prefixes and blank node labels.
+ * `name` is NULL for the default graph; an unknown name gives an empty graph. The result keeps a
+ * reference to `dataset`, and nothing can be read into it. Where `dataset` was read from files and
+ * has been listed since, several threads may call this at once and use the results. Otherwise the
+ * result belongs to the dataset's thread. Returns NULL on failure. */
+SHEX_API shex_graph *shex_graph_new_for_graph(shex_graph *dataset, const shex_term *name,
+                                              GError **error);
+
+/* Receives one statement. `graph` is NULL for the default graph. To stop, it sets `error` and
+ * returns false. */
+typedef bool (*shex_quad_func)(const shex_term *subject, const shex_term *predicate,
+                               const shex_term *object, const shex_term *graph, void *user_data,
+                               GError **error);
+
+/* Calls `func` once for each statement: for files, in the order in which they were read. */
+SHEX_API bool shex_graph_foreach_quad(shex_graph *graph, shex_quad_func func, void *user_data,
+                                      GError **error);
+
+/* Writes the same statements to `stream` as canonical N-Quads, and flushes it. Fails for a term
+ * that N-Quads cannot hold, such as a relative IRI in a string that was read without a base. */
+SHEX_API bool shex_graph_write_nquads(shex_graph *graph, FILE *stream, GError **error);
 
 /* Reports on reading into this graph and on validating it. `func` may be NULL. */
 SHEX_API void shex_graph_set_progress(shex_graph *graph, shex_progress_func func, void *user_data);
+
+/* For a progress callback: how many bytes of the file being read are done, and how many it has, or
+ * 0 if that is unknown. Compressed files count as they are stored. False if no file is being read.
+ */
+SHEX_API bool shex_graph_get_file_progress(const shex_graph *graph, uint64_t *done,
+                                           uint64_t *total);
 
 /* How many threads may read one long file; the default is 1. Turtle and N-Triples use up to two.
  * They end before the reading function returns, and callbacks run on the caller's. */

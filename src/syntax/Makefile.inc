@@ -11,6 +11,7 @@ libcore_la_SOURCES += \
 	src/syntax/reader.h \
 	src/syntax/scan.c \
 	src/syntax/scan.h \
+	src/syntax/sink.h \
 	src/syntax/sniff.c \
 	src/syntax/sniff.h \
 	src/syntax/sparql-token.c \

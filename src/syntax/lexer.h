@@ -6,7 +6,16 @@
 
 #include <string.h>
 
-typedef enum { DIALECT_TURTLE, DIALECT_SHEXC, DIALECT_MAP } Dialect;
+typedef enum {
+  DIALECT_TURTLE,
+  DIALECT_NTRIPLES, /* as Turtle, but an escape in an IRI may stand for any character except NUL */
+  DIALECT_SHEXC,
+  DIALECT_MAP
+} Dialect;
+
+static inline bool is_data_dialect(Dialect dialect) {
+  return dialect == DIALECT_TURTLE || dialect == DIALECT_NTRIPLES;
+}
 
 /* Punctuation of one character has that character as its kind: '.', '{', '@', '_' and so on. */
 typedef enum {
@@ -16,13 +25,20 @@ typedef enum {
   TOKEN_PNAME,       /* text: "prefix:local", unescaped */
   TOKEN_BLANK,       /* text: after the "_:" */
   TOKEN_STRING,      /* text: between the quotes, unescaped */
-  TOKEN_LANGUAGE,    /* text: after the "@". Outside Turtle, "@ex:S" is '@' and a TOKEN_PNAME */
+  TOKEN_LANGUAGE, /* text: after the "@", with any "--ltr". In a schema or map, "@ex:S" is '@' and a
+                     TOKEN_PNAME */
   TOKEN_INTEGER,
   TOKEN_DECIMAL,
   TOKEN_DOUBLE,
-  TOKEN_WORD,      /* a name without a colon: a keyword, "a", "true" */
-  TOKEN_DATATYPE,  /* ^^ */
-  TOKEN_ANNOTATION /* two slashes */
+  TOKEN_WORD,          /* a name without a colon: a keyword, "a", "true" */
+  TOKEN_DATATYPE,      /* ^^ */
+  TOKEN_TRIPLE_OPEN,   /* <<( */
+  TOKEN_TRIPLE_CLOSE,  /* )>> */
+  TOKEN_REIFIED_OPEN,  /* << */
+  TOKEN_REIFIED_CLOSE, /* >> */
+  TOKEN_BLOCK_OPEN,    /* {| */
+  TOKEN_BLOCK_CLOSE,   /* |} */
+  TOKEN_ANNOTATION     /* two slashes */
 } TokenKind;
 
 /* Its text is not followed by NUL, and is gone with the next token. */

@@ -183,6 +183,13 @@ static void append_styled_literal(GString *out, Style style, const Term *literal
 }
 
 static void append_styled(GString *out, Style style, const Term *term) {
+  if (term->kind == TERM_TRIPLE) {
+    g_string_append(out, "<<(");
+    for (TriplePart part = 0; part < PART_COUNT; part++)
+      append_styled(g_string_append_c(out, ' '), style, term_part(term, part));
+    g_string_append(out, " )>>");
+    return;
+  }
   if (term->kind == TERM_IRI)
     append_styled_iri(out, style, term);
   else if (term->kind == TERM_LITERAL)

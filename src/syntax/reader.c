@@ -140,7 +140,7 @@ const Term *reader_predicate(Reader *reader) {
 static const Term *read_qualifier(Reader *reader) {
   Lexer *lexer = &reader->lexer;
   const Token *token = &lexer->token;
-  if (token->kind == TOKEN_LANGUAGE && (!token->spaced || lexer->dialect == DIALECT_TURTLE)) {
+  if (token->kind == TOKEN_LANGUAGE && (!token->spaced || is_data_dialect(lexer->dialect))) {
     const Term *language = terms_language(reader->terms, token->text, token->length);
     lexer_next(lexer);
     return language;

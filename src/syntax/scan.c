@@ -127,12 +127,16 @@ static const char *refuse_in_iri(Lexer *lexer, const char *at) {
 }
 
 static const char *scan_iri(Lexer *lexer, const char *start) {
+  if (start[1] == '<')
+    return start[2] == '(' ? emit(lexer, TOKEN_TRIPLE_OPEN, start, start + 3)
+                           : emit(lexer, TOKEN_REIFIED_OPEN, start, start + 2);
+  const bool takes_any_escape = lexer->dialect == DIALECT_NTRIPLES;
   bool escaped = false;
   const char *at = start + 1;
   while (*(at = skip(at, IN_IRI)) != '>') {
     gunichar c = 0x80;
     const size_t length = *at == '\\' ? decode_uchar(at, &c) : wide_length(at);
-    if (!length || (c < 0x80 && !(classes[c] & IN_IRI)))
+    if (!length || !c || (c < 0x80 && !(classes[c] & IN_IRI) && !takes_any_escape))
       return refuse_in_iri(lexer, at);
     escaped |= *at == '\\';
     at += length;
@@ -212,6 +216,24 @@ bool is_plain_local_name(const char *text, size_t length) {
   return local_end(text, NULL) == text + length && !memchr(text, '\\', length);
 }
 
+bool is_blank_label(const char *text, size_t length) {
+  return starts_label(text) && name_end(text, false, NULL) == text + length;
+}
+
+bool is_plain_language_tag(const char *text, size_t length) {
+  size_t at = 0;
+  while (at < length && g_ascii_isalpha(text[at]))
+    at++;
+  while (at && at + 1 < length && text[at] == '-' && g_ascii_isalnum(text[at + 1]))
+    for (at++; at < length && g_ascii_isalnum(text[at]);)
+      at++;
+  return at && at == length;
+}
+
+bool is_iri_byte(char byte) {
+  return is(&byte, IN_IRI) || is_wide(&byte);
+}
+
 static const char *scan_name(Lexer *lexer, const char *start) {
   const char *colon = *start == ':' ? start : name_end(start, false, lexer->refill_at);
   if (*colon != ':') {
@@ -238,11 +260,18 @@ static const char *scan_blank(Lexer *lexer, const char *start) {
 static const char *scan_at_sign(Lexer *lexer, const char *start) {
   const char *at = skip(start + 1, LETTER);
   if (at == start + 1 ||
-      (lexer->dialect != DIALECT_TURTLE && *name_end(at, false, lexer->refill_at) == ':'))
+      (!is_data_dialect(lexer->dialect) && *name_end(at, false, lexer->refill_at) == ':'))
     return emit(lexer, '@', start, start + 1);
   while (*at == '-' && g_ascii_isalnum(at[1]))
     for (at++; g_ascii_isalnum(*at);)
       at++;
+  if (at[0] == '-' && at[1] == '-' && lexer->dialect != DIALECT_SHEXC) {
+    const char *direction = at + 2;
+    at = skip(direction, LETTER);
+    if (at - direction != 3 ||
+        (memcmp(direction, "ltr", 3) != 0 && memcmp(direction, "rtl", 3) != 0))
+      return refuse(lexer, direction, "expected a base direction, 'ltr' or 'rtl', after '--'");
+  }
   return emit(lexer, TOKEN_LANGUAGE, start + 1, at);
 }
 
@@ -309,6 +338,21 @@ static const char *scan_block_comment(Lexer *lexer, const char *start) {
   return emit(lexer, TOKEN_COMMENT, start, close + 2);
 }
 
+/* The punctuation of RDF 1.2 that does not start with '<', or else one character. */
+static const char *scan_punctuation(Lexer *lexer, const char *at) {
+  if (lexer->dialect != DIALECT_SHEXC && at[0] == ')' && at[1] == '>' && at[2] == '>')
+    return emit(lexer, TOKEN_TRIPLE_CLOSE, at, at + 3);
+  if (is_data_dialect(lexer->dialect)) {
+    if (at[0] == '>' && at[1] == '>')
+      return emit(lexer, TOKEN_REIFIED_CLOSE, at, at + 2);
+    if (at[0] == '{' && at[1] == '|')
+      return emit(lexer, TOKEN_BLOCK_OPEN, at, at + 2);
+    if (at[0] == '|' && at[1] == '}')
+      return emit(lexer, TOKEN_BLOCK_CLOSE, at, at + 2);
+  }
+  return emit(lexer, *at, at, at + 1);
+}
+
 static const char *scan_other(Lexer *lexer, const char *at) {
   if (at == lexer->end)
     return emit(lexer, TOKEN_END, at, at);
@@ -318,10 +362,10 @@ static const char *scan_other(Lexer *lexer, const char *at) {
     return emit(lexer, TOKEN_DATATYPE, at, at + 2);
   if (at[0] == '/' && at[1] == '/' && lexer->dialect == DIALECT_SHEXC)
     return emit(lexer, TOKEN_ANNOTATION, at, at + 2);
-  if (at[0] == '/' && at[1] == '*' && lexer->dialect != DIALECT_TURTLE)
+  if (at[0] == '/' && at[1] == '*' && !is_data_dialect(lexer->dialect))
     return scan_block_comment(lexer, at);
   if (g_ascii_ispunct(*at))
-    return emit(lexer, *at, at, at + 1);
+    return scan_punctuation(lexer, at);
   /* Files that were joined have a byte-order mark where each began. */
   if (memcmp(at, "\xEF\xBB\xBF", 3) == 0)
     return emit(lexer, TOKEN_COMMENT, at, at + 3);

@@ -13,6 +13,15 @@ const char *scan_token(Lexer *lexer, const char *at);
 /* Whether `text` can follow the colon of a prefixed name without escapes. */
 bool is_plain_local_name(const char *text, size_t length);
 
+/* Whether `text`, which NUL follows, can follow "_:". */
+bool is_blank_label(const char *text, size_t length);
+
+/* Whether `text` can follow the '@' of a literal. */
+bool is_plain_language_tag(const char *text, size_t length);
+
+/* Whether a byte of UTF-8 can stand between angle brackets without an escape. */
+bool is_iri_byte(char byte);
+
 /* TOKEN_INTEGER, TOKEN_DECIMAL or TOKEN_DOUBLE if all of `text`, which NUL follows, is one. */
 TokenKind number_kind(const char *text, size_t length);
 

@@ -41,9 +41,14 @@ static Content sniff_markup(const char *start) {
 static bool skip_directive(Lexer *lexer) {
   const Token *token = &lexer->token;
   const bool with_at_sign = token->kind == TOKEN_LANGUAGE;
-  if (!with_at_sign && !lexer_at_keyword(lexer, "PREFIX") && !lexer_at_keyword(lexer, "BASE"))
+  if (!with_at_sign && !lexer_at_keyword(lexer, "PREFIX") && !lexer_at_keyword(lexer, "BASE") &&
+      !lexer_at_keyword(lexer, "VERSION"))
     return false;
   lexer_next(lexer);
+  if (lexer_accept(lexer, TOKEN_STRING)) {
+    lexer_accept(lexer, '.');
+    return true;
+  }
   lexer_accept(lexer, TOKEN_PNAME);
   lexer_accept(lexer, TOKEN_IRI);
   lexer_accept(lexer, '.');
@@ -68,9 +73,14 @@ static bool skip_verb(Lexer *lexer) {
   return lexer_at_word(lexer, "a") ? lexer_accept(lexer, TOKEN_WORD) : skip_resource(lexer);
 }
 
+static bool at_turtle_bracket(const Lexer *lexer) {
+  const int kind = lexer->token.kind;
+  return kind == '[' || kind == '(' || kind == TOKEN_TRIPLE_OPEN || kind == TOKEN_REIFIED_OPEN;
+}
+
 /* "<S> <datatype> <T> ..." is how a schema may start, too. */
 static Content sniff_after_verb(Lexer *lexer) {
-  if (lexer->token.kind == '[' || lexer->token.kind == '(')
+  if (at_turtle_bracket(lexer))
     return CONTENT_TURTLE;
   const bool literal = skip_literal(lexer);
   if (!literal && !skip_resource(lexer))
@@ -79,7 +89,9 @@ static Content sniff_after_verb(Lexer *lexer) {
   const int kind = lexer->token.kind;
   if (graph && kind == '.')
     return CONTENT_NQUADS;
-  return literal || kind == '.' || kind == ';' || kind == ',' ? CONTENT_TURTLE : CONTENT_SHEXC;
+  const bool annotated = kind == '~' || (kind == '{' && *lexer->cursor == '|');
+  return literal || annotated || kind == '.' || kind == ';' || kind == ',' ? CONTENT_TURTLE
+                                                                           : CONTENT_SHEXC;
 }
 
 /* "<g> { <s> <p> <o>" is TriG, where "<S> { <p> <datatype>" is ShExC. */
@@ -109,7 +121,7 @@ static Content sniff_tokens(Lexer *lexer) {
   while (skip_directive(lexer))
     has_directives = true;
   const int kind = lexer->token.kind;
-  if (kind == '[' || kind == '(')
+  if (at_turtle_bracket(lexer))
     return CONTENT_TURTLE;
   if (lexer_at_keyword(lexer, "GRAPH") || (kind == '{' && has_directives))
     return CONTENT_TRIG;
@@ -134,7 +146,7 @@ Content text_sniff(const Text *text) {
   if (!head)
     return CONTENT_BINARY;
   g_auto(Lexer) lexer = {0};
-  lexer_init(&lexer, head, DIALECT_SHEXC);
+  lexer_init(&lexer, head, DIALECT_MAP);
   return sniff_tokens(&lexer);
 }
 

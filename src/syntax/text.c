@@ -146,12 +146,20 @@ Text *text_new(const char *bytes, gssize length, const char *name, GError **erro
   return decode(text, error) ? g_steal_pointer(&text) : NULL;
 }
 
+Text *text_new_from_download(GString *bytes, const char *name, GError **error) {
+  Text *text = text_new(bytes->str, (gssize)bytes->len, name, error);
+  g_string_free(bytes, TRUE);
+  return text;
+}
+
 void text_free(Text *text) {
   if (!text)
     return;
   close_source(text);
   g_free(text->name);
   g_free(text->iri);
+  g_free(text->media_type);
+  g_free(text->links);
   pages_free(text->bytes, allocated_size(text));
   g_free(text);
 }

@@ -15,6 +15,11 @@ struct Text {
   bool complete; /* nothing follows the window */
   bool recoded;  /* it was UTF-16 */
   size_t capacity;
+  char *media_type;     /* as a server gave it, in lower case; else NULL */
+  char *links;          /* the values of a server's Link headers, joined by commas; else NULL */
+  bool remote;          /* it came over the network */
+  uint64_t stored_size; /* of the file, before decompression; 0 if unknown */
+  uint64_t stored_read; /* how much of that has been read */
   struct TextSource *source;
 };
 
@@ -25,6 +30,9 @@ Text *text_open(const char *path, GError **error);
 
 /* Copies `length` bytes, or up to the NUL if it is -1. */
 Text *text_new(const char *bytes, gssize length, const char *name, GError **error);
+
+/* Takes a file's bytes, which may be compressed, and reads the first window. */
+Text *text_new_from_download(GString *bytes, const char *name, GError **error);
 
 void text_free(Text *text);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Text, text_free)

@@ -13,11 +13,8 @@ const Term *terms_from_rasqal(Terms *terms, rasqal_literal *value) {
     return terms_from_rasqal_uri(terms, value->value.uri);
   const char *text = (const char *)value->string;
   const size_t length = strlen(text);
-  if (value->type == RASQAL_LITERAL_BLANK) {
-    /* A made-up label that comes back from rasqal still means the anonymous node. */
-    const Term *known = terms_find(terms, TERM_BLANK, text, length, NULL);
-    return known ? known : terms_intern(terms, TERM_BLANK, text, length, NULL);
-  }
+  if (value->type == RASQAL_LITERAL_BLANK)
+    return terms_blank(terms, text, length);
   const Term *qualifier = terms_get(terms, XSD_STRING);
   if (value->language && *value->language)
     qualifier = terms_language(terms, value->language, strlen(value->language));
@@ -40,6 +37,8 @@ static raptor_uri *term_to_uri(const Term *term, rasqal_world *world) {
 }
 
 rasqal_literal *term_to_rasqal(const Term *term, rasqal_world *world) {
+  if (term_needs_rdf12(term))
+    return NULL;
   if (term->kind == TERM_IRI)
     return rasqal_new_uri_literal(world, term_to_uri(term, world));
   unsigned char *text = string_for_rasqal(term->text);

@@ -7,8 +7,8 @@
 /* The term for a value, added if it is new. */
 const Term *terms_from_rasqal(Terms *terms, rasqal_literal *value);
 
-/* A new value, or NULL if rasqal refuses the lexical form. rasqal respells some literals, so the
- * way back may lead to another term. */
+/* A new value, or NULL for a term of RDF 1.2 or a lexical form that rasqal refuses. rasqal
+ * respells some literals, so the way back may lead to another term. */
 rasqal_literal *term_to_rasqal(const Term *term, rasqal_world *world);
 
 /* A copy of `text` for rasqal to own. */

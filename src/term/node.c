@@ -1,5 +1,6 @@
 #include "term/node.h"
 
+#include "base/error.h"
 #include "base/redland.h"
 
 #include <string.h>
@@ -34,6 +35,8 @@ static Parts parts_of(Terms *terms, const raptor_term *node) {
 
 const Term *terms_from_node(Terms *terms, const raptor_term *node) {
   const Parts parts = parts_of(terms, node);
+  if (parts.kind == TERM_BLANK)
+    return terms_blank(terms, (const char *)parts.text, parts.length);
   return terms_intern(terms, parts.kind, (const char *)parts.text, parts.length, parts.qualifier);
 }
 
@@ -41,6 +44,14 @@ void term_batch_add_node(TermBatch *batch, Terms *terms, const raptor_term *node
   const Parts parts = parts_of(terms, node);
   memcpy(term_batch_add(batch, parts.kind, parts.length), parts.text, parts.length);
   vector_last(&batch->terms).qualifier = parts.qualifier ? parts.qualifier->id : NO_TERM;
+}
+
+bool term_check_for_librdf(const Term *term, GError **error) {
+  if (!term_needs_rdf12(term))
+    return true;
+  g_autofree char *text = shex_term_to_string(term);
+  return fail(error, SHEX_ERROR_UNSUPPORTED, "librdf cannot hold %.200s: it has no %s of RDF 1.2",
+              text, term->kind == TERM_TRIPLE ? "triple terms" : "base directions");
 }
 
 static librdf_node *literal_to_node(const Term *term, librdf_world *world) {
@@ -57,6 +68,8 @@ static librdf_node *literal_to_node(const Term *term, librdf_world *world) {
 librdf_node *shex_term_to_node(const shex_term *term, librdf_world *world) {
   g_return_val_if_fail(term && world, NULL);
   const unsigned char *text = (const unsigned char *)term->text;
+  if (term_needs_rdf12(term))
+    return NULL;
   if (term->kind == TERM_IRI)
     return librdf_new_node_from_counted_uri_string(world, text, term->length);
   if (term->kind == TERM_BLANK)

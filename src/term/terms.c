@@ -8,7 +8,7 @@
 /* Anonymous nodes are labelled with this and a number from 1, and are not in the hash table. */
 #define ANONYMOUS_PREFIX "anon"
 
-enum { FIRST_SLOTS = 1024, LONGEST_TERM = (1 << 29) - 1, LABEL_SIZE = 32, USUAL_TERM_SIZE = 40 };
+enum { FIRST_SLOTS = 1024, LONGEST_TERM = (1 << 28) - 1, LABEL_SIZE = 32, USUAL_TERM_SIZE = 40 };
 
 typedef struct TermSlot {
   uint32_t hash;
@@ -21,6 +21,14 @@ typedef struct {
   size_t length;
   const Term *qualifier;
 } Key;
+
+/* What follows the empty text of a triple term. It holds ids, since an anonymous node may get
+ * another Term when its label is taken. */
+typedef struct {
+  char empty_text;
+  TermId ids[PART_COUNT];
+  const Terms *terms;
+} TripleParts;
 
 static inline uint64_t load64(const char *bytes) {
   uint64_t word;
@@ -234,17 +242,93 @@ const Term *terms_find(const Terms *terms, TermKind kind, const char *text, size
   return !term && looks_anonymous(key) ? find_anonymous(terms, key) : term;
 }
 
+const Term *terms_blank(Terms *terms, const char *label, size_t length) {
+  const Term *known = terms_find(terms, TERM_BLANK, label, length, NULL);
+  return known ? known : terms_intern(terms, TERM_BLANK, label, length, NULL);
+}
+
+static TripleParts parts_of(const Term *triple) {
+  TripleParts parts;
+  memcpy(&parts, triple->text, sizeof parts);
+  return parts;
+}
+
+const Term *term_part(const Term *triple, TriplePart part) {
+  const TripleParts parts = parts_of(triple);
+  return terms_get(parts.terms, parts.ids[part]);
+}
+
+static uint32_t hash_parts(const TermId ids[PART_COUNT]) {
+  return hash_key((Key){TERM_TRIPLE, (const char *)ids, PART_COUNT * sizeof *ids, NULL});
+}
+
+static Slot *find_triple_slot(const Terms *terms, const TermId ids[PART_COUNT]) {
+  const uint32_t hash = hash_parts(ids);
+  for (size_t at = hash & terms->mask;; at = (at + 1) & terms->mask) {
+    Slot *slot = &terms->slots[at];
+    if (slot->id == NO_TERM)
+      return slot;
+    if (slot->hash != hash || terms_get(terms, slot->id)->kind != TERM_TRIPLE)
+      continue;
+    const TripleParts parts = parts_of(terms_get(terms, slot->id));
+    if (memcmp(parts.ids, ids, sizeof parts.ids) == 0)
+      return slot;
+  }
+}
+
+const Term *terms_triple(Terms *terms, TermId subject, TermId predicate, TermId object) {
+  const TripleParts parts = {.ids = {subject, predicate, object}, .terms = terms};
+  Slot *slot = find_triple_slot(terms, parts.ids);
+  if (slot->id)
+    return terms_get(terms, slot->id);
+  const Key key = {TERM_TRIPLE, (const char *)&parts, sizeof parts, NULL};
+  Term *term = new_term(terms, key, terms_count(terms));
+  term->length = 0;
+  vector_push(&terms->by_id, term);
+  fill_slot(terms, slot, hash_parts(parts.ids), term->id);
+  return term;
+}
+
+static const Term *find_foreign_triple(const Terms *terms, const Term *foreign) {
+  TermId ids[PART_COUNT];
+  for (TriplePart part = 0; part < PART_COUNT; part++) {
+    const Term *own = terms_find_foreign(terms, term_part(foreign, part));
+    if (!own)
+      return NULL;
+    ids[part] = own->id;
+  }
+  return terms_get(terms, find_triple_slot(terms, ids)->id);
+}
+
 const Term *terms_find_foreign(const Terms *terms, const Term *foreign) {
+  if (foreign->kind == TERM_TRIPLE)
+    return find_foreign_triple(terms, foreign);
   const Term *qualifier = foreign->qualifier ? terms_find_foreign(terms, foreign->qualifier) : NULL;
   if (foreign->qualifier && !qualifier)
     return NULL;
   return terms_find(terms, foreign->kind, foreign->text, foreign->length, qualifier);
 }
 
+static const Term *import_blank(Terms *terms, const Term *foreign) {
+  const TermId count = terms_count(terms);
+  const Term *blank = terms_blank(terms, foreign->text, foreign->length);
+  if (blank->id == count)
+    ((Term *)blank)->anonymous = foreign->anonymous;
+  return blank;
+}
+
+static const Term *import_triple(Terms *terms, const Term *foreign) {
+  TermId ids[PART_COUNT];
+  for (TriplePart part = 0; part < PART_COUNT; part++)
+    ids[part] = terms_import(terms, term_part(foreign, part))->id;
+  return terms_triple(terms, ids[PART_SUBJECT], ids[PART_PREDICATE], ids[PART_OBJECT]);
+}
+
 const Term *terms_import(Terms *terms, const Term *foreign) {
-  const Term *known = terms_find_foreign(terms, foreign);
-  if (known)
-    return known;
+  if (foreign->kind == TERM_BLANK)
+    return import_blank(terms, foreign);
+  if (foreign->kind == TERM_TRIPLE)
+    return import_triple(terms, foreign);
   const Term *qualifier = foreign->qualifier ? terms_import(terms, foreign->qualifier) : NULL;
   return terms_intern(terms, foreign->kind, foreign->text, foreign->length, qualifier);
 }
@@ -258,8 +342,14 @@ const Term *terms_literal(Terms *terms, const char *text, size_t length, KnownTe
 }
 
 const Term *terms_language(Terms *terms, const char *tag, size_t length) {
+  enum { DIRECTION = sizeof "ltr" - 1, SUFFIX = sizeof "--ltr" - 1 };
   g_autofree char *lower = g_ascii_strdown(tag, (gssize)length);
-  return terms_intern(terms, TERM_LANGUAGE, lower, strlen(lower), NULL);
+  length = strlen(lower);
+  if (length <= SUFFIX || !(g_str_has_suffix(lower, "--ltr") || g_str_has_suffix(lower, "--rtl")))
+    return terms_intern(terms, TERM_LANGUAGE, lower, length, NULL);
+  const Term *direction =
+      terms_intern(terms, TERM_LANGUAGE, lower + length - DIRECTION, DIRECTION, NULL);
+  return terms_intern(terms, TERM_LANGUAGE, lower, length - SUFFIX, direction);
 }
 
 #define RDF_IRI(name, local) RDF_NAMESPACE local,

@@ -15,19 +15,32 @@ typedef enum {
   TERM_IRI,
   TERM_BLANK,
   TERM_LITERAL,
-  TERM_LANGUAGE /* a language tag: not a node, but the qualifier of a literal */
+  TERM_LANGUAGE, /* a language tag: not a node, but the qualifier of a literal */
+  TERM_TRIPLE    /* a triple term of RDF 1.2. Its text is empty: see term_part */
 } TermKind;
 
 /* Within one dictionary, equal terms are the same pointer. */
 struct shex_term {
-  const shex_term *qualifier; /* a literal's datatype or language; otherwise NULL */
+  /* A literal's datatype or language; a language's base direction, if any; otherwise NULL. */
+  const shex_term *qualifier;
   TermId id;
-  uint32_t length : 29;
-  uint32_t kind : 2;      /* TermKind */
+  uint32_t length : 28;
+  uint32_t kind : 3;      /* TermKind */
   uint32_t anonymous : 1; /* a blank node whose label was made up */
   char text[];            /* followed by NUL */
 };
 typedef shex_term Term;
+
+typedef enum { PART_SUBJECT, PART_PREDICATE, PART_OBJECT, PART_COUNT } TriplePart;
+
+/* A statement of a dataset. */
+typedef struct {
+  TermId subject, predicate, object;
+  TermId graph;  /* NO_TERM for the default graph */
+  uint32_t line; /* 0 if unknown */
+} DataQuad;
+
+typedef VECTOR(DataQuad) DataQuads;
 
 /* Its fields are for terms.c, and for the accessors that have to be inline. */
 typedef struct Terms {
@@ -58,8 +71,12 @@ const Term *terms_intern(Terms *terms, TermKind kind, const char *text, size_t l
                          const Term *qualifier);
 const Term *terms_iri(Terms *terms, const char *iri);
 const Term *terms_literal(Terms *terms, const char *text, size_t length, KnownTerm datatype);
-/* The qualifier for a language tag, whatever its case. */
+/* The qualifier for a language tag, whatever its case. The tag may end in "--ltr" or "--rtl". */
 const Term *terms_language(Terms *terms, const char *tag, size_t length);
+/* The triple term with these parts. Callers keep its nesting within LIMIT_NESTING. */
+const Term *terms_triple(Terms *terms, TermId subject, TermId predicate, TermId object);
+/* The blank node with this label, be it given or made up. It is added if it is new. */
+const Term *terms_blank(Terms *terms, const char *label, size_t length);
 
 /* A new blank node, whose label no other has. If a later terms_intern asks for that label, the
  * anonymous node keeps its id and gets another. */
@@ -78,7 +95,19 @@ bool term_equal(const Term *a, const Term *b);
 
 /* The id of a literal's datatype. */
 static inline TermId term_datatype(const Term *literal) {
-  return literal->qualifier->kind == TERM_LANGUAGE ? RDF_LANG_STRING : literal->qualifier->id;
+  const Term *qualifier = literal->qualifier;
+  if (qualifier->kind != TERM_LANGUAGE)
+    return qualifier->id;
+  return qualifier->qualifier ? RDF_DIR_LANG_STRING : RDF_LANG_STRING;
+}
+
+/* The subject, predicate or object of a triple term. */
+const Term *term_part(const Term *triple, TriplePart part);
+
+/* Whether the term is a triple term or has a base direction, which RDF 1.1 lacks. */
+static inline bool term_needs_rdf12(const Term *term) {
+  return term->kind == TERM_TRIPLE ||
+         (term->kind == TERM_LITERAL && term_datatype(term) == RDF_DIR_LANG_STRING);
 }
 
 static inline bool is_numeric_datatype(TermId datatype) {

@@ -11,6 +11,8 @@
   RDF(REST, "rest")                                                                                \
   RDF(NIL, "nil")                                                                                  \
   RDF(LANG_STRING, "langString")                                                                   \
+  RDF(DIR_LANG_STRING, "dirLangString")                                                            \
+  RDF(REIFIES, "reifies")                                                                          \
   XSD(STRING, "string")                                                                            \
   XSD(BOOLEAN, "boolean")                                                                          \
   XSD(FLOAT, "float")                                                                              \

@@ -52,13 +52,14 @@ Manifest *manifest_read(const char *folder, size_t expected_count) {
   manifest->graph = shex_graph_new();
   const Term *root = read_root(manifest->graph, path, NULL);
   const Term *base = manifest_get(manifest, root, "assumedTestBase");
+  g_autofree char *published = NULL;
   if (base) {
-    g_autofree char *published = g_strconcat(base->text, "manifest.ttl", NULL);
+    published = g_strconcat(base->text, "manifest.ttl", NULL);
     shex_graph_unref(manifest->graph);
     manifest->graph = shex_graph_new();
     root = read_root(manifest->graph, path, published);
   }
-  g_autofree char *folder_iri = g_path_get_dirname(root->text);
+  g_autofree char *folder_iri = g_path_get_dirname(published ? published : root->text);
   manifest->suite_iri = g_path_get_dirname(folder_iri);
   manifest->suite = g_path_get_dirname(directory);
   manifest->entries = manifest_get_list(manifest, root, "entries");

@@ -1,0 +1,18 @@
+/* Takes a parser's batches to the graph, in order. For a long file, a second thread interns them
+ * if the graph allows that. */
+#ifndef SHEX_GRAPH_BATCH_QUEUE_H
+#define SHEX_GRAPH_BATCH_QUEUE_H
+
+#include "graph/triple-batch.h"
+
+typedef struct BatchQueue BatchQueue;
+
+BatchQueue *batch_queue_new(Reading *reading);
+
+/* Takes what the batch holds, and leaves it empty. Returns false once interning has failed. */
+bool batch_queue_push(BatchQueue *queue, TripleBatch *batch);
+
+/* Waits until all is interned, and frees the queue. Until then, nothing else may use `reading`. */
+bool batch_queue_finish(BatchQueue *queue, GError **error);
+
+#endif

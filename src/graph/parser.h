@@ -1,0 +1,81 @@
+/* What the parsers of Turtle, TriG, N-Triples and N-Quads share. They fill a TripleBatch. */
+#ifndef SHEX_GRAPH_PARSER_H
+#define SHEX_GRAPH_PARSER_H
+
+#include "graph/batch-queue.h"
+#include "syntax/reader.h"
+
+/* What is open: a statement, a [ ], a ( ) or a {| |}. */
+typedef struct {
+  int closer; /* the kind of token that ends it */
+  TermRef subject;
+  TermRef predicate; /* NO_TERM while a statement's subject is still being read */
+  TermRef object;    /* the last one, which an annotation may follow */
+} Frame;
+
+typedef struct {
+  Reader reader; /* its dictionary is the parser's own, and its batch stands in for `batch.nodes` */
+  Grammar grammar;
+  TripleBatch batch;
+  TermId words_sent;
+  Graph *graph; /* for its progress reports alone */
+  BatchQueue *queue;
+
+  Frame frame;
+  VECTOR(Frame) outer;
+  size_t settled;       /* so many outer frames are as they were when the last batch was sent */
+  unsigned nesting;     /* of << >> and <<( )>> */
+  bool in_braces;       /* of a TriG graph */
+  GString *graph_label; /* in N-Quads, the last graph: its kind of token and then its text */
+} Parser;
+
+/* Large enough to pay for passing it to a thread, and small enough to stay in the cache. */
+enum { BATCH_TRIPLES = 3000, BATCH_BYTES = 100 << 10 };
+
+/* Passes the batch on. Every term still to be used must be the subject or object of a frame. */
+void parser_send(Parser *parser);
+
+static inline void parser_send_if_full(Parser *parser) {
+  if (G_UNLIKELY(parser->batch.triples.count >= BATCH_TRIPLES ||
+                 parser->reader.batch.bytes.count >= BATCH_BYTES))
+    parser_send(parser);
+}
+
+/* The node that the reader has just put in its batch; NO_TERM unless it was `added`. */
+static inline TermRef parser_last_node(const Parser *parser, bool added) {
+  return added ? REF_NODE | (TermRef)(parser->reader.batch.terms.count - 1) : NO_TERM;
+}
+
+static inline TermRef word_ref(const Term *word) {
+  return word ? word->id : NO_TERM;
+}
+
+/* Adds a triple, unless there has been an error. */
+static inline bool parser_emit(Parser *parser, Triple triple) {
+  if (parser->reader.lexer.error)
+    return false;
+  vector_push(&parser->batch.triples, triple);
+  return true;
+}
+
+/* Says which graph the next triples are in. */
+void parser_enter_graph(Parser *parser, TermRef name);
+
+TermRef parser_anonymous(Parser *parser);
+TermRef parser_triple_term(Parser *parser, Triple parts);
+
+/* Each function that reads moves past what it reads. On failure the lexer has the error. */
+
+/* An IRI, or a blank node with a label. */
+TermRef parser_read_resource(Parser *parser, const char *expected);
+
+/* The string that follows VERSION. */
+void parser_read_version(Parser *parser);
+
+/* Moves past << or <<(, within the limit on their nesting. The caller then lowers `nesting`. */
+bool parser_open_triple(Parser *parser);
+
+void read_turtle_statement(Parser *parser);
+void read_ntriples_statement(Parser *parser);
+
+#endif
