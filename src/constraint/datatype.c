@@ -91,6 +91,7 @@ bool is_valid_literal(const Term *literal) {
     return is_valid_date_or_time(literal);
   switch (datatype) {
   case RDF_LANG_STRING: /* written as a datatype, so without a language */
+  case RDF_DIR_LANG_STRING:
     return false;
   case XSD_BOOLEAN:
     return is_boolean(literal);

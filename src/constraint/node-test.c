@@ -74,6 +74,9 @@ NodeTest *node_test_new(const ShapeExpr *expression, GError **error) {
   NodeTest *test = g_malloc0(sizeof *test + limits * sizeof(Limit));
   test->constraint = constraint;
   test->kinds = TERM_KINDS[constraint->kind];
+  /* A triple term has no text, and is in no value set. */
+  if (limits || constraint->pattern || constraint->has_values)
+    test->kinds &= ~(1U << TERM_TRIPLE);
   test->datatype = constraint->datatype;
   bool ok = true;
   for (Facet facet = 0; ok && facet < FACET_COUNT; facet++) {

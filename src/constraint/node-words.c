@@ -8,10 +8,13 @@
 
 enum { SHOWN_VALUES = 6, SHOWN_EXCLUSIONS = 3 };
 
-static const char *const FOUND_KINDS[] = {
-    [TERM_IRI] = "an IRI", [TERM_BLANK] = "a blank node", [TERM_LITERAL] = "a literal"};
+static const char *const FOUND_KINDS[] = {[TERM_IRI] = "an IRI",
+                                          [TERM_BLANK] = "a blank node",
+                                          [TERM_LITERAL] = "a literal",
+                                          [TERM_TRIPLE] = "a triple term"};
 
-static const char *const EXPECTED_KINDS[] = {[NODE_IRI] = "an IRI",
+static const char *const EXPECTED_KINDS[] = {[NODE_ANY] = "an IRI, a blank node or a literal",
+                                             [NODE_IRI] = "an IRI",
                                              [NODE_BLANK] = "a blank node",
                                              [NODE_LITERAL] = "a literal",
                                              [NODE_NONLITERAL] = "an IRI or a blank node"};
@@ -35,14 +38,16 @@ static void append_invalid(GString *out, const Names *names, const Term *literal
 
 static void append_datatype_failure(GString *out, const Names *names, const Finding *finding) {
   const Term *node = finding->node;
-  if (term_equal(node->qualifier, finding->constraint->datatype)) {
+  if (node->kind == TERM_LITERAL && term_equal(node->qualifier, finding->constraint->datatype)) {
     append_invalid(out, names, node);
     return;
   }
   if (node->kind != TERM_LITERAL) {
     g_string_append_printf(out, "is %s, expected a literal of datatype ", FOUND_KINDS[node->kind]);
   } else if (node->qualifier->kind == TERM_LANGUAGE) {
-    g_string_append(out, "has a language tag, expected datatype ");
+    g_string_append_printf(out, "has a language tag%s, expected datatype ",
+                           term_datatype(node) == RDF_DIR_LANG_STRING ? " and a base direction"
+                                                                      : "");
   } else {
     g_string_append(out, "has datatype ");
     append_display_term(out, names, NULL, node->qualifier);
