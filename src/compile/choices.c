@@ -76,3 +76,8 @@ void choices_free(Choices *choices) {
   vector_clear(&choices->list);
   g_free(choices);
 }
+
+const Expr *descendant_expr(const Schema *schema, LabelId ancestor G_GNUC_UNUSED,
+                            LabelId descendant) {
+  return schema->labels.items[descendant].definition;
+}

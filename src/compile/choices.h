@@ -20,6 +20,10 @@ struct Choices {
 /* Made when first needed, as a plan is. */
 const Choices *goal_choices(const Schema *schema, GoalId goal);
 
+/* The expression by which `descendant` makes a node conform to `ancestor`, which may be the same
+ * label: its definition, or of an OR the operands that descend from the ancestor. */
+const Expr *descendant_expr(const Schema *schema, LabelId ancestor, LabelId descendant);
+
 void choices_free(Choices *choices);
 
 #endif
