@@ -18,6 +18,7 @@ struct shex_graph {
   gatomicrefcount references;
   Graph *whole; /* the dataset that this is one graph of, which has the names and files; or NULL */
   Terms *terms;
+  Graph *terms_owner; /* the graph that `terms` is borrowed from, or NULL */
   Names *names;
   uint32_t generation;
 

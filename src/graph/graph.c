@@ -25,6 +25,14 @@ Graph *graph_new_for_source(Source *source) {
   return graph;
 }
 
+Graph *graph_new_for_source_beside(Source *source, Graph *owner) {
+  Graph *graph = graph_new_for_source(source);
+  terms_free(graph->terms);
+  graph->terms = owner->terms;
+  graph->terms_owner = shex_graph_ref(owner);
+  return graph;
+}
+
 shex_graph *shex_graph_ref(shex_graph *graph) {
   g_return_val_if_fail(graph, NULL);
   g_atomic_ref_count_inc(&graph->references);
@@ -57,7 +65,9 @@ void shex_graph_unref(shex_graph *graph) {
   vector_clear(&graph->inverse_mentions);
   g_hash_table_unref(graph->mentioned_set);
   names_free(graph->names);
-  terms_free(graph->terms);
+  if (!graph->terms_owner)
+    terms_free(graph->terms);
+  shex_graph_unref(graph->terms_owner);
   shex_loader_unref(graph->loader);
   shex_graph_unref(graph->whole);
   g_free(graph);

@@ -45,8 +45,9 @@ typedef enum {
 SHEX_API const char *shex_status_to_string(shex_status status);
 
 typedef enum {
-  SHEX_PHASE_READING,   /* `done` counts triples */
-  SHEX_PHASE_VALIDATING /* `done` counts evaluations of a node against a shape */
+  SHEX_PHASE_READING,    /* `done` counts triples */
+  SHEX_PHASE_VALIDATING, /* `done` counts evaluations of a node against a shape */
+  SHEX_PHASE_WRITING     /* `done` counts the statements written to a store */
 } shex_phase;
 
 /* Called many times a second during long work. Returning false cancels it. */
