@@ -23,7 +23,7 @@ git ls-files -z '*.py' ':!tests' |
 
 echo clang-tidy
 # The analyser's default of 225,000 nodes a function is too slow for CI.
-flags="-std=c11 -include $config -Isrc $flags -Xclang -analyzer-config -Xclang max-nodes=40000"
+flags="-std=c11 -include $config -Isrc -I$1 $flags -Xclang -analyzer-config -Xclang max-nodes=40000"
 export flags
 # shellcheck disable=SC2016 # the inner shell expands them
 git ls-files -z '*.c' | xargs -0 -n 4 -P "$(nproc)" sh -c \

@@ -2,14 +2,21 @@
 #include "support/support.h"
 #include "support/verdicts.h"
 
-/* The node is :n. `kinds` lists those of the causes in order, without immediate repeats. */
+#define SUBCLASS_OF "<http://www.w3.org/2000/01/rdf-schema#subClassOf>"
+#define ONTOLOGY ":Kinase " SUBCLASS_OF " :protein . :Growth " SUBCLASS_OF " :process . "
+#define ONTOLOGY_SHAPES                                                                            \
+  ":Process EXTRA a { a { " SUBCLASS_OF " [:process] } } "                                         \
+  ":Protein EXTRA a { a { " SUBCLASS_OF " [:protein] } ; :taxon . } "
+
+/* The node is :n. `kinds` lists those of the causes in order, without immediate repeats. A NULL
+ * `text` is not compared. */
 static const struct {
   const char *schema, *data, *label, *kinds, *text;
 } REASONS[] = {
     /* a path to the root cause */
     {":Person { :address @:Address }\n:Address { :zip xsd:string LENGTH 5 }",
      ":n :address :a1 .\n:a1 :zip '123' .", ":Person", "value facet",
-     "  :address -> :a1 does not conform to :Address\n"
+     "  :address -> :a1 does not conform to :Address [<data>:1]\n"
      "    :zip \"123\" has length 3, expected 5 (<schema>:2) [<data>:2]"},
     /* a node kind */
     {":S { :p IRI }", ":n :p 1 .", ":S", "node-kind",
@@ -38,8 +45,8 @@ static const struct {
      ":S", "missing value value-set",
      "  missing :member { ... }: found 0 (and 1 that does not match), expected 1 (<schema>:1) "
      "[<data>:1]\n"
-     "  :member -> :m does not conform to the nested shape (<schema>:1)\n"
-     "    :role \"coach\" is not in [\"captain\"] (<schema>:1) [<data>:1]"},
+     "    :member -> :m does not conform to the nested shape (<schema>:1) [<data>:1]\n"
+     "      :role \"coach\" is not in [\"captain\"] (<schema>:1) [<data>:1]"},
     /* too many */
     {":S { :p . ? }", ":n :p 1, 2, 3 .", ":S", "excess",
      "  too many :p, such as 2: found 3, expected at most 1 (<schema>:1) [<data>:1]"},
@@ -61,7 +68,7 @@ static const struct {
      "  found both :a and :b, expected one choice of :a . | :b . (<schema>:1) [<data>:1]"},
     /* half a choice */
     {":S { :a . | :b . ; :c . }", ":n :b 1 .", ":S", "missing",
-     "  missing :c: found 0, expected 1 (<schema>:1) [<data>:1]"},
+     "  missing :c: found 0, expected 1, in the choice that :b picks (<schema>:1) [<data>:1]"},
     /* a repeated group */
     {":S { ( :a . ; :b . )+ }", ":n :a 1, 2 ; :b 1 .", ":S", "group",
      "  found 2 :a, 1 :b, which do not fit ( :a . ; :b . ) + (<schema>:1) [<data>:1]"},
@@ -84,7 +91,7 @@ static const struct {
     /* the nearest operand */
     {":S { :p @:A OR @:B OR @:C } :A { :a . } :B { :b1 . ; :b2 IRI } :C { :c . }",
      ":n :p :m . :m :b1 1 ; :b2 2 .", ":S", "alternative node-kind",
-     "  :p -> :m does not conform to :B, the nearest of 3 alternatives\n"
+     "  :p -> :m does not conform to :B, the nearest of 3 alternatives [<data>:1]\n"
      "    :b2 2 is a literal, expected an IRI (<schema>:1) [<data>:1]"},
     /* the nearest node constraint */
     {":S { :p IRI OR xsd:string MAXLENGTH 2 }", ":n :p 'abc' .", ":S", "facet",
@@ -113,14 +120,14 @@ static const struct {
     /* a cycle */
     {":S { :knows @:S * ; :age xsd:integer }",
      ":n :knows :m ; :age 1 . :m :knows :n, :o ; :age 1 . :o :knows :m .", ":S", "value missing",
-     "  :knows -> :m does not conform to :S\n"
-     "    :knows -> :o does not conform to :S\n"
+     "  :knows -> :m does not conform to :S [<data>:1]\n"
+     "    :knows -> :o does not conform to :S [<data>:1]\n"
      "      missing :age xsd:integer: found 0, expected 1 (<schema>:1) [<data>:1]"},
     /* a cycle and a fault of its own */
     {":S { :knows @:S * ; :age xsd:integer }",
      ":n :knows :m, :o . :m :knows :n ; :age 1 . :o :age 'x' .", ":S", "missing value datatype",
      "  missing :age xsd:integer: found 0, expected 1 (<schema>:1) [<data>:1]\n"
-     "  :knows -> :o does not conform to :S\n"
+     "  :knows -> :o does not conform to :S [<data>:1]\n"
      "    :age \"x\" has datatype xsd:string, expected xsd:integer (<schema>:1) [<data>:1]"},
     /* a list */
     {":S { :v xsd:integer ; :next @:S ? }",
@@ -128,22 +135,81 @@ static const struct {
      "  :next (3 times) -> _:anon3 does not conform to :S [<data>:1]\n"
      "    :v \"x\" has datatype xsd:string, expected xsd:integer (<schema>:1) [<data>:1]"},
     /* many faults */
-    {":S { :p IRI * }", ":n :p 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13 .", ":S",
-     "node-kind omitted",
-     "  :p 1 is a literal, expected an IRI (<schema>:1) [<data>:1]\n"
-     "  :p 2 is a literal, expected an IRI (<schema>:1) [<data>:1]\n"
-     "  :p 3 is a literal, expected an IRI (<schema>:1) [<data>:1]\n"
-     "  :p 4 is a literal, expected an IRI (<schema>:1) [<data>:1]\n"
-     "  :p 5 is a literal, expected an IRI (<schema>:1) [<data>:1]\n"
-     "  :p 6 is a literal, expected an IRI (<schema>:1) [<data>:1]\n"
-     "  :p 7 is a literal, expected an IRI (<schema>:1) [<data>:1]\n"
-     "  :p 8 is a literal, expected an IRI (<schema>:1) [<data>:1]\n"
-     "  :p 9 is a literal, expected an IRI (<schema>:1) [<data>:1]\n"
-     "  :p 10 is a literal, expected an IRI (<schema>:1) [<data>:1]\n"
-     "  ... and 3 more"},
+    {":S { :p IRI * }", ":n :p 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13 .", ":S", "node-kind",
+     "  :p 1 is a literal, expected an IRI; 12 more fail likewise (<schema>:1) [<data>:1]"},
+    /* many different faults */
+    {":S { :a . ; :b . ; :c . ; :d . ; :e . ; :f . ; :g . ; :h . ; :i . ; :j . ; :k . ; :l . }", "",
+     ":S", "missing omitted", NULL},
+    /* links that fail alike, and one that does not */
+    {":S { :p @:T * } :T { :v IRI }",
+     ":n :p :a, :b,\n:c, :d . :a :v 1 . :b :v 2 . :c :w 1 . :d :v 4 .", ":S",
+     "value node-kind value node-kind value node-kind value missing",
+     "  :p -> :a does not conform to :T; 2 more fail likewise [<data>:1]\n"
+     "    :v 1 is a literal, expected an IRI (<schema>:1) [<data>:2]\n"
+     "  :p -> :c does not conform to :T [<data>:2]\n"
+     "    missing :v IRI: found 0, expected 1 (<schema>:1) [<data>:2]"},
+    /* the cause of a missing triple, among many other faults */
+    {":S EXTRA :claim { :claim @:T ; :p IRI * } :T { :source . }",
+     ":n :p 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11 ; :claim :c . :c :note 1 .", ":S",
+     "node-kind missing value missing",
+     "  :p 1 is a literal, expected an IRI; 10 more fail likewise (<schema>:1) [<data>:1]\n"
+     "  missing :claim @:T: found 0 (and 1 that does not match), expected 1 (<schema>:1) "
+     "[<data>:1]\n"
+     "    :claim -> :c does not conform to :T [<data>:1]\n"
+     "      missing :source: found 0, expected 1 (<schema>:1) [<data>:1]"},
+    /* a triple that the picked branch forbids */
+    {":S { ( :by [:pickup] ; :street IRI {0} ) ? | ( :by [:courier] | :street IRI ) * }",
+     ":n :by :pickup ; :street :x .", ":S", "excess",
+     "  too many :street, such as :x: found 1, expected 0, in the choice that :by :pickup picks "
+     "(<schema>:1) [<data>:1]"},
+    /* a value that suits another branch than the picked one */
+    {":S { :at IRI ; :by [:post] | :at LITERAL ; :by [:mail] }", ":n :at 'x' ; :by :post .", ":S",
+     "node-kind",
+     "  :at \"x\" is a literal, expected an IRI, in the choice that :by :post picks (<schema>:1) "
+     "[<data>:1]"},
+    /* the nearest datatype */
+    {":S { :p @:Flag OR @:Count } :Flag { :v xsd:boolean } :Count { :v xsd:int }",
+     ":n :p :m . :m :v 2 .", ":S", "alternative datatype",
+     "  :p -> :m does not conform to :Count, the nearest of 2 alternatives [<data>:1]\n"
+     "    :v 2 has datatype xsd:integer, expected xsd:int (<schema>:1) [<data>:1]"},
+    /* the nearest class, which an ontology tells */
+    {ONTOLOGY_SHAPES ":S { :p @:Process OR @:Protein }", ONTOLOGY ":n :p :m . :m a :Kinase .", ":S",
+     "alternative missing",
+     "  :p -> :m does not conform to :Protein, the nearest of 2 alternatives [<data>:1]\n"
+     "    missing :taxon: found 0, expected 1 (<schema>:1) [<data>:1]"},
+    /* a link to the wrong kind of node, which an ontology tells */
+    {ONTOLOGY_SHAPES ":S { :p @:Protein }",
+     ONTOLOGY ":n :p :m .\n:m a :Individual, :Growth ; :taxon 1 .", ":S", "link",
+     "  :p -> :m is the wrong kind of node (a :Growth), expected @:Protein (<schema>:1) "
+     "[<data>:1]"},
+    /* the wrong class itself */
+    {ONTOLOGY_SHAPES, ONTOLOGY ":n a :Growth ; :taxon 1 .", ":Protein", "missing link",
+     "  missing a { ... }: found 0 (and 1 that does not match), expected 1 (<schema>:1) "
+     "[<data>:1]\n"
+     "    a -> :Growth is the wrong kind of node "
+     "(<http://www.w3.org/2000/01/rdf-schema#subClassOf> "
+     ":process), expected { ... } (<schema>:1) [<data>:1]"},
+    /* a link to a class that the schema has elsewhere */
+    {":S { :p @:Bank } :Bank { :bic . } :Book { a [:Book] }", ":n :p :m . :m a :Book .", ":S",
+     "link",
+     "  :p -> :m is the wrong kind of node (a :Book), expected @:Bank (<schema>:1) [<data>:1]"},
+    /* a misspelt class, where the link is right */
+    {":S { :p @:Bank } :Bank { a [:Bank] ; :bic . }", ":n :p :m . :m a :Bnak ; :bic 1 .", ":S",
+     "value value-set",
+     "  :p -> :m does not conform to :Bank [<data>:1]\n"
+     "    a :Bnak is not in [:Bank] (<schema>:1) [<data>:1]"},
+    /* annotations */
+    {"PREFIX rdfs: <http://www.w3.org/2000/01/rdf-schema#> PREFIX sh: "
+     "<http://www.w3.org/ns/shacl#> "
+     ":S { :p @:T // rdfs:label 'Halter'@de // rdfs:label 'owner'@en // :other 'no' } "
+     ":T { :v IRI // rdfs:comment 'Two\\n  lines' // sh:message 'Give a link' } // rdfs:label 'a "
+     "T'",
+     ":n :p :m . :m :v 1 .", ":S", "value node-kind",
+     "  :p -> :m does not conform to :T [<data>:1] // owner; a T\n"
+     "    :v 1 is a literal, expected an IRI (<schema>:1) [<data>:1] // Give a link; Two lines"},
     /* a node that is not in the data */
     {":S { :p @:T } :T { :a . }", ":n :p :typo .", ":S", "value missing",
-     "  :p -> :typo does not conform to :T, and has no triples\n"
+     "  :p -> :typo does not conform to :T, and has no triples [<data>:1]\n"
      "    missing :a: found 0, expected 1 (<schema>:1)"},
 };
 
@@ -171,7 +237,8 @@ START_TEST(exact_text) {
   g_autofree char *text = shex_violation_to_string(reason);
   g_autofree char *expected =
       g_strdup_printf(":n does not conform to %s\n%s", REASONS[_i].label, REASONS[_i].text);
-  ck_assert_str_eq(text, expected);
+  if (REASONS[_i].text)
+    ck_assert_str_eq(text, expected);
   g_autoptr(GString) kinds = g_string_new(NULL);
   list_kinds(reason, kinds);
   ck_assert_str_eq(kinds->str, REASONS[_i].kinds);

@@ -1,4 +1,11 @@
 libcore_la_SOURCES += \
+	src/explain/branches.c \
+	src/explain/cause-counter.c \
+	src/explain/cause-counter.h \
+	src/explain/cause-search.c \
+	src/explain/cause-search.h \
+	src/explain/cause-table.c \
+	src/explain/cause-table.h \
 	src/explain/census.h \
 	src/explain/closeness.c \
 	src/explain/closeness.h \
@@ -6,10 +13,18 @@ libcore_la_SOURCES += \
 	src/explain/diagnose.c \
 	src/explain/explain.c \
 	src/explain/explain.h \
+	src/explain/fault.c \
 	src/explain/fault.h \
+	src/explain/folding.c \
+	src/explain/folding.h \
+	src/explain/node-class.c \
+	src/explain/node-class.h \
+	src/explain/notes.c \
+	src/explain/notes.h \
 	src/explain/root-cause.c \
 	src/explain/root-cause.h \
 	src/explain/shape.c \
+	src/explain/verdict-wording.c \
 	src/explain/violation.c \
 	src/explain/violation.h \
 	src/explain/wording.c \

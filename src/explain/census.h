@@ -9,7 +9,9 @@
 typedef struct {
   uint32_t sure, possible;
   const Entry *excess; /* the first beyond the maximum */
-} LeafCount;
+  Pick picked_by;      /* if the step is in the branch of a choice that the triples pick */
+  bool ruled_out;      /* it is in another branch */
+} StepCount;
 
 typedef struct {
   Inquiry *inquiry;
@@ -17,12 +19,16 @@ typedef struct {
   Fault context;
   Entries entries;
   Numbers candidates;
-  LeafCount *leaves; /* by step */
+  StepCount *steps;
+  uint32_t *triples; /* by slot: how many have its predicate */
   bool *at_fault;    /* by slot */
 } Census;
 
 /* A fault on the constraint or group at `step`, and on a triple unless `entry` is NULL. */
 Fault census_fault(Census *census, shex_violation_kind kind, uint32_t step, const Entry *entry);
+
+/* Narrows the entries' candidates to the branches that they pick. Call it before counting. */
+void pick_branches(Census *census);
 
 /* Adds the faults in how many triples each constraint and group has. */
 void diagnose_counts(Census *census);

@@ -1,5 +1,7 @@
 #include "explain/closeness.h"
 
+#include "explain/node-class.h"
+
 #include <limits.h>
 
 /* Scores for each triple. A listed value, as of rdf:type, says most about what was meant. */
@@ -7,6 +9,7 @@ enum {
   LISTED_VALUE = 10,
   GOOD_VALUE = 4,
   UNSEEN_VALUE = 3,
+  NEAR_VALUE = 2, /* of a related datatype, or failing only a facet */
   BAD_VALUE = 1,
   MISSING = -2,
   UNWANTED = -3,
@@ -40,18 +43,46 @@ static void scorer_init(Scorer *scorer, Inspector *inspector, TermId node, bool 
 
 static int score_expr(Scorer *scorer, const Expr *expr);
 
+static bool is_calendar_datatype(TermId datatype) {
+  return datatype >= XSD_DATE_TIME && datatype <= XSD_G_DAY;
+}
+
+/* Whether the node has the datatype that is asked for or a related one, as xsd:integer for xsd:int.
+ */
+static bool has_near_datatype(const Scorer *scorer, const Expr *expr, TermId node) {
+  const Term *wanted = expr->source->constraint->datatype;
+  const Term *term = inspector_term(scorer->inspector, node);
+  if (!wanted || term->kind != TERM_LITERAL)
+    return false;
+  const TermId found = term_datatype(term);
+  return term_equal(wanted, term->qualifier) ||
+         (is_numeric_datatype(found) && is_numeric_datatype(wanted->id)) ||
+         (is_calendar_datatype(found) && is_calendar_datatype(wanted->id));
+}
+
+static int score_node_test(const Scorer *scorer, const Expr *expr, TermId value) {
+  const NodeOutcome outcome = inspector_test_node(scorer->inspector, expr, value);
+  if (lists_values(expr))
+    return outcome == NODE_PASSES ? LISTED_VALUE : UNLISTED_VALUE;
+  if (outcome == NODE_PASSES)
+    return GOOD_VALUE;
+  return outcome == NODE_FAILS_FACET || has_near_datatype(scorer, expr, value) ? NEAR_VALUE
+                                                                               : BAD_VALUE;
+}
+
 static int score_value(const Scorer *scorer, const Clause *constraint, TermId value) {
   const Expr *expr = constraint->value;
   if (expr && expr->kind == EXPR_REFERENCE && expr->direct)
     expr = expr->direct;
   if (!expr)
     return GOOD_VALUE;
-  if (expr->kind == EXPR_NODE) {
-    const bool listed = expr->source->constraint->has_values;
-    if (inspector_test_node(scorer->inspector, expr, value) == NODE_PASSES)
-      return listed ? LISTED_VALUE : GOOD_VALUE;
-    return listed ? UNLISTED_VALUE : BAD_VALUE;
-  }
+  if (expr->kind == EXPR_NODE)
+    return score_node_test(scorer, expr, value);
+  /* A class that is tested by a shape says as much as one that is listed. */
+  if (is_class_predicate(constraint->source->predicate) && !constraint->source->inverse)
+    return inspector_truth(scorer->inspector, expr, (Focus){value, NULL}) == TRUTH_YES
+               ? LISTED_VALUE
+               : UNLISTED_VALUE;
   if (!scorer->looks_at_values)
     return UNSEEN_VALUE;
   Scorer inner;
@@ -131,10 +162,16 @@ static int score_operands(Scorer *scorer, const Expr *expr) {
   return total;
 }
 
-static int score_expr(Scorer *scorer, const Expr *expr) {
+static int score_node(const Scorer *scorer, const Expr *expr) {
   static const int by_outcome[] = {
       [NODE_PASSES] = 2,           [NODE_UNDECIDED] = 0,       [NODE_FAILS_FACET] = -1,
       [NODE_FAILS_VALUE_SET] = -2, [NODE_FAILS_DATATYPE] = -3, [NODE_FAILS_KIND] = -4};
+  const NodeOutcome outcome = inspector_test_node(scorer->inspector, expr, scorer->node);
+  return by_outcome[outcome] +
+         (outcome == NODE_FAILS_DATATYPE && has_near_datatype(scorer, expr, scorer->node));
+}
+
+static int score_expr(Scorer *scorer, const Expr *expr) {
   switch (expr->kind) {
   case EXPR_OR:
   case EXPR_AND:
@@ -142,7 +179,7 @@ static int score_expr(Scorer *scorer, const Expr *expr) {
   case EXPR_NOT:
     return FARTHEST;
   case EXPR_NODE:
-    return by_outcome[inspector_test_node(scorer->inspector, expr, scorer->node)];
+    return score_node(scorer, expr);
   case EXPR_SHAPE:
     return score_shape(scorer, expr);
   case EXPR_REFERENCE:

@@ -20,7 +20,7 @@ static bool is_spare(const Census *census, const Entry *entry) {
   if (!entry->count)
     return may_be_left_over(census->plan, entry->slot, &entry->item);
   const uint32_t leaf = census->candidates.items[entry->first];
-  return census->leaves[leaf].possible > census->plan->steps.items[leaf].repeat.low;
+  return census->steps[leaf].possible > census->plan->steps.items[leaf].repeat.low;
 }
 
 /* Also says why the nearest of the triples that do not match does not. */
@@ -30,31 +30,35 @@ static void add_missing(Census *census, uint32_t leaf) {
   const Clause *clause = fault.clause;
   const Entry *nearest = NULL;
   int best = INT_MIN;
-  for (size_t i = 0; clause->value && i < census->entries.count; i++) {
+  const Slot *slot = plan_find_slot(census->plan, clause->source->predicate->id);
+  const bool has_misses = clause->value && census->triples[slot - census->plan->slots.items];
+  for (size_t i = 0; has_misses && i < census->entries.count; i++) {
     const Entry *entry = &census->entries.items[i];
-    if (!entry->slot || entry->slot->predicate != clause->source->predicate->id ||
-        !item_faces(&entry->item, clause) || is_candidate(census, entry, leaf) ||
-        ++fault.others > MOST_MISSES_COMPARED || !is_spare(census, entry))
+    if (entry->slot != slot || !item_faces(&entry->item, clause) ||
+        is_candidate(census, entry, leaf) || ++fault.others > MOST_MISSES_COMPARED ||
+        !is_spare(census, entry))
       continue;
     const int score = closeness(inspector, clause->value, entry->item.arc.value);
     nearest = score > best ? entry : nearest;
     best = MAX(best, score);
   }
-  fault.found = census->leaves[leaf].possible;
+  fault.found = census->steps[leaf].possible;
   fault.expected = census->plan->steps.items[leaf].repeat;
-  inquiry_add(census->inquiry, fault);
-  if (nearest &&
-      inspector_truth(inspector, clause->value, (Focus){nearest->item.arc.value, NULL}) == TRUTH_NO)
-    diagnose_expr(census->inquiry, clause->value, census_fault(census, fault.kind, leaf, nearest),
-                  NULL);
+  if (nearest && inspector_truth(inspector, clause->value,
+                                 (Focus){nearest->item.arc.value, NULL}) == TRUTH_NO) {
+    Fault context = census_fault(census, fault.kind, leaf, nearest);
+    context.picked_by = (Pick){0};
+    inquiry_add_with_details(census->inquiry, fault, clause->value, context, NULL);
+  } else {
+    inquiry_add(census->inquiry, fault);
+  }
 }
 
 static void diagnose_leaf(Census *census, uint32_t leaf) {
-  const LeafCount count = census->leaves[leaf];
+  const StepCount count = census->steps[leaf];
   const Range repeat = census->plan->steps.items[leaf].repeat;
   if (count.possible < repeat.low) {
-    if (inquiry_has_room(census->inquiry))
-      add_missing(census, leaf);
+    add_missing(census, leaf);
   } else if (count.excess) {
     Fault fault = census_fault(census, SHEX_VIOLATION_EXCESS, leaf, count.excess);
     fault.found = count.sure;
@@ -67,7 +71,7 @@ static bool could_fit(const Census *census, uint32_t step, Bounds *bounds) {
   for (uint32_t i = step; i < census->plan->steps.items[step].end; i++) {
     bounds[i] = NO_BOUNDS;
     if (census->plan->steps.items[i].kind == TRIPLE_CONSTRAINT)
-      bounds[i].repeated = (Range){census->leaves[i].sure, census->leaves[i].possible};
+      bounds[i].repeated = (Range){census->steps[i].sure, census->steps[i].possible};
   }
   return narrow_to_once(census->plan, step, bounds);
 }
@@ -75,7 +79,7 @@ static bool could_fit(const Census *census, uint32_t step, Bounds *bounds) {
 /* The first leaf at or below `step` that has triples, or NO_STEP. */
 static uint32_t first_used(const Census *census, uint32_t step, bool surely) {
   for (uint32_t i = step; i < census->plan->steps.items[step].end; i++)
-    if (surely ? census->leaves[i].sure : census->leaves[i].possible)
+    if (surely ? census->steps[i].sure : census->steps[i].possible)
       return i;
   return NO_STEP;
 }
@@ -99,7 +103,7 @@ static void add_group_counts(Census *census, uint32_t group) {
   for (uint32_t i = group; i < census->plan->steps.items[group].end; i++) {
     if (census->plan->steps.items[i].kind != TRIPLE_CONSTRAINT || ++shown > MOST_COUNTS_SHOWN)
       continue;
-    g_string_append_printf(detail, "%s%u ", shown > 1 ? ", " : "", census->leaves[i].possible);
+    g_string_append_printf(detail, "%s%u ", shown > 1 ? ", " : "", census->steps[i].possible);
     append_leaf_predicate(detail, census, i);
   }
   g_string_append(detail, shown > MOST_COUNTS_SHOWN ? ", ..." : "");

@@ -1,39 +1,8 @@
 /* The faults of a node against a shape expression, down to its shapes. */
 #include "explain/closeness.h"
-#include "explain/fault.h"
+#include "explain/node-class.h"
 
-/* More links are kept than can be shown, since many lead to one root cause, or back here. */
-enum { MOST_LINKS = 32, DEEPEST_NESTING = 1000 };
-
-/* Keeps the links that are nearest to a root cause. */
-static void replace_farthest_link(Inquiry *inquiry, Fault link) {
-  Fault *farthest = &link;
-  for (size_t i = 0; i < inquiry->faults.count; i++) {
-    Fault *fault = &inquiry->faults.items[i];
-    if (fault->is_link && !fault->in_restriction && fault->depth > farthest->depth)
-      farthest = fault;
-  }
-  link.in_restriction = false;
-  *farthest = link;
-}
-
-void inquiry_add(Inquiry *inquiry, Fault fault) {
-  uint32_t *count = fault.is_link ? &inquiry->link_count : &inquiry->local_count;
-  if (*count < (fault.is_link ? MOST_LINKS : MOST_FAULTS_OF_A_NODE)) {
-    ++*count;
-    vector_push(&inquiry->faults, fault);
-    return;
-  }
-  inquiry->omitted++;
-  if (fault.is_link)
-    replace_farthest_link(inquiry, fault);
-}
-
-bool inquiry_has_room(Inquiry *inquiry) {
-  const bool room = inquiry->local_count < MOST_FAULTS_OF_A_NODE;
-  inquiry->omitted += !room;
-  return room;
-}
+enum { DEEPEST_NESTING = 1000 };
 
 static void add_local(Inquiry *inquiry, shex_violation_kind kind, const Expr *expr, Fault fault) {
   fault.kind = kind;
@@ -51,6 +20,9 @@ static void diagnose_node(Inquiry *inquiry, const Expr *expr, Fault fault) {
   Inspector *inspector = inquiry->inspector;
   const TermId node = fault_subject(&fault);
   const NodeOutcome outcome = inspector_test_node(inspector, expr, node);
+  fault.malformed =
+      outcome == NODE_FAILS_DATATYPE &&
+      term_equal(expr->source->constraint->datatype, inspector_term(inspector, node)->qualifier);
   if (outcome == NODE_PASSES)
     fault.action = inspector_failed_action(inspector, &expr->source->actions, node, NULL, (Arc){0});
   add_local(inquiry, kinds[outcome], expr, fault);
@@ -70,12 +42,19 @@ static void add_link(Inquiry *inquiry, GoalId goal, const Expr *expr, const Expr
   if (!fault.pair)
     fault.pair = inspector_find_pair(inquiry->inspector, fault_subject(&fault), goal);
   fault.depth = inspector_failure_depth(inquiry->inspector, fault_subject(&fault), goal);
-  fault.literal_for_shape = is_literal_for_shape(inquiry->inspector, shape, &fault);
-  fault.is_link = !fault.literal_for_shape;
-  shex_violation_kind kind = fault.arc.value ? SHEX_VIOLATION_VALUE : SHEX_VIOLATION_SHAPE;
-  if (fault.alternatives)
-    kind = SHEX_VIOLATION_ALTERNATIVE;
-  add_local(inquiry, fault.is_link ? kind : SHEX_VIOLATION_NODE_KIND, expr, fault);
+  fault.expr = expr;
+  const bool literal = is_literal_for_shape(inquiry->inspector, shape, &fault);
+  if (fault.arc.value && !literal)
+    fault.other_class = find_other_class(inquiry->classes, inquiry->inspector, &fault);
+  fault.blames_link = literal || fault.other_class.value;
+  fault.is_link = !fault.blames_link;
+  if (fault.blames_link)
+    fault.kind = literal ? SHEX_VIOLATION_NODE_KIND : SHEX_VIOLATION_LINK;
+  else if (fault.alternatives)
+    fault.kind = SHEX_VIOLATION_ALTERNATIVE;
+  else
+    fault.kind = fault.arc.value ? SHEX_VIOLATION_VALUE : SHEX_VIOLATION_SHAPE;
+  inquiry_add(inquiry, fault);
 }
 
 /* Adds the fault of a node that fails `label`, and so the nearest of its descendants. */
@@ -88,8 +67,9 @@ static void diagnose_label(Inquiry *inquiry, LabelId label, Fault context, const
     return;
   }
   const Label *chosen = &schema->labels.items[nearest];
-  if (share || chosen->definition->kind == EXPR_NODE) {
-    diagnose_expr(inquiry, chosen->definition, context, share);
+  const Expr *definition = descendant_expr(schema, label, nearest);
+  if (share || definition->kind == EXPR_NODE) {
+    diagnose_expr(inquiry, definition, context, share);
     return;
   }
   context.label = nearest;
@@ -97,7 +77,7 @@ static void diagnose_label(Inquiry *inquiry, LabelId label, Fault context, const
     context.asked = label;
     context.alternatives = (uint32_t)goal_choices(schema, label)->list.count;
   }
-  add_link(inquiry, label, chosen->definition, chosen->main, context);
+  add_link(inquiry, label, definition, chosen->main, context);
 }
 
 static void diagnose_any(Inquiry *inquiry, const Expr *any, Fault context, const Items *share) {

@@ -1,18 +1,18 @@
 /* Builds a reason of bounded size from the diagnoses along the way to each root cause. */
 #include "explain/explain.h"
 
-#include "explain/closeness.h"
-#include "explain/root-cause.h"
+#include "explain/folding.h"
 #include "explain/wording.h"
 #include "term/node.h"
 
 /* Past FULL lines no further path is started, and past OVERFULL no further fault is listed. */
-enum { DEEPEST_PATH = 14, FULL = 16, OVERFULL = 32 };
+enum { DEEPEST_PATH = 14, FULL = 16, OVERFULL = 32, MOST_FOLDED_LINES = 16 };
 
 typedef struct {
   Inspector *inspector;
   VECTOR(const Diagnosis *) claimed; /* the roots that some path shown leads to */
   size_t lines;
+  size_t folded_lines; /* violations that the text leaves out */
 } Explainer;
 
 static Violation *add_cause(Explainer *explainer, Violation *parent, Violation *cause) {
@@ -38,18 +38,18 @@ static bool claim(Explainer *explainer, const Diagnosis *root) {
   return true;
 }
 
-static void add_faults(Explainer *explainer, Violation *parent, const Diagnosis *diagnosis,
+static void add_faults(Explainer *explainer, Violation *parent, Diagnosis *diagnosis,
                        unsigned depth);
 
 static void jump_to_root(Explainer *explainer, Violation *parent, const Diagnosis *from) {
-  const Diagnosis *root = from->root;
+  Diagnosis *root = from->root;
   const Schema *schema = inspector_schema(explainer->inspector);
-  const LabelId owner = root->expr->owner;
-  Fault link = fault_at(root->node);
+  const LabelId owner = root->of.expr->owner;
+  Fault link = fault_at(root->of.node);
   link.kind = SHEX_VIOLATION_SHAPE;
   link.is_link = true;
-  link.expr = root->expr;
-  if (owner != NO_LABEL && schema->labels.items[owner].definition == root->expr)
+  link.expr = root->of.expr;
+  if (owner != NO_LABEL && schema->labels.items[owner].definition == root->of.expr)
     link.label = owner;
   parent =
       add_omission(explainer, parent, g_strdup_printf("... and, %u steps on:", from->distance));
@@ -63,8 +63,8 @@ static bool is_passage(const Fault *link, const Diagnosis *target) {
          !target->link->arc.value;
 }
 
-static void add_path(Explainer *explainer, Violation *parent, const Fault *link,
-                     const Diagnosis *target, unsigned depth) {
+static Violation *add_path(Explainer *explainer, Violation *parent, const Fault *link,
+                           Diagnosis *target, unsigned depth) {
   uint32_t times = 1;
   for (unsigned skipped = 0; skipped < DEEPEST_PATH && is_passage(link, target); skipped++) {
     link = target->link;
@@ -75,134 +75,121 @@ static void add_path(Explainer *explainer, Violation *parent, const Fault *link,
     link = target->run_end->link;
     target = target->run_end->next;
   }
-  parent = add_cause(explainer, parent, word_fault(explainer->inspector, link, times));
+  Violation *step = add_cause(explainer, parent, word_fault(explainer->inspector, link, times));
   if (depth + 1 >= DEEPEST_PATH && target->distance > 1)
-    jump_to_root(explainer, parent, target);
+    jump_to_root(explainer, step, target);
   else
-    add_faults(explainer, parent, target, depth + 1);
+    add_faults(explainer, step, target, depth + 1);
+  return step;
 }
 
-/* Returns false if the link had to be left out, though it says something new. */
-static bool follow(Explainer *explainer, Violation *parent, const Diagnosis *from,
-                   const Fault *link, unsigned depth) {
+static Violation *add_last_step(Explainer *explainer, Violation *parent, const Fault *link,
+                                const char *remark) {
+  Violation *step = word_fault(explainer->inspector, link, 1);
+  violation_append(step, remark);
+  return add_cause(explainer, parent, step);
+}
+
+/* One diagnosis on its way into a reason. */
+typedef struct {
+  const Diagnosis *diagnosis;
+  const ShownFault *next, *end;
+  unsigned depth;
+  uint32_t omitted;
+} Listing;
+
+/* Adds the path of a link, unless its root cause has been shown or there is no room. `needed` says
+ * that nothing else accounts for `parent`. */
+static Violation *follow(Explainer *explainer, Violation *parent, Listing *listing,
+                         const ShownFault *shown, bool needed) {
+  const Fault *link = shown->fault;
   Diagnosis *target = diagnosis_of(explainer->inspector, fault_subject(link), link->expr);
-  if (!from->next || link != from->link) {
-    trace_to_root(explainer->inspector, target);
-    if (!claim(explainer, target->root))
-      return true;
-    if (depth >= DEEPEST_PATH || explainer->lines >= FULL)
-      return false;
-  }
-  add_path(explainer, parent, link, target, depth);
-  return true;
+  const bool to_own_root = listing->diagnosis->next && link == listing->diagnosis->link;
+  if (!claim(explainer, target->root) && !to_own_root)
+    return needed ? add_last_step(explainer, parent, link, ", for a cause given above") : NULL;
+  const bool too_deep = listing->depth >= DEEPEST_PATH;
+  if (to_own_root || (!too_deep && (needed || explainer->lines < FULL)))
+    return add_path(explainer, parent, link, target, listing->depth);
+  explainer->claimed.count--;
+  if (needed)
+    return add_last_step(explainer, parent, link, "");
+  listing->omitted += shown->folded ? 0 : 1 + shown->alike;
+  return NULL;
 }
 
-/* Such a node is usually a misspelt one. An endpoint is spared the extra request. */
-static bool has_no_triples(Inspector *inspector, const Diagnosis *diagnosis) {
-  const Fault *first = diagnosis->faults.items;
-  Arcs arcs = {0};
-  return diagnosis->faults.count && first->kind == SHEX_VIOLATION_MISSING && !first->inverse &&
-         !graph_runs_queries(inspector_graph(inspector)) &&
-         inspector_arcs(inspector, (Request){diagnosis->node, ARCS_OUT, NO_TERM}, &arcs) &&
-         !arcs.count;
+static Violation *add_fault(Explainer *explainer, Violation *parent, Listing *listing,
+                            const ShownFault *shown) {
+  const bool needed = !parent->causes.count;
+  if (shown->fault->is_link)
+    return follow(explainer, parent, listing, shown, needed);
+  if (needed || explainer->lines < OVERFULL)
+    return add_cause(explainer, parent, word_fault(explainer->inspector, shown->fault, 1));
+  listing->omitted += shown->folded ? 0 : 1 + shown->alike;
+  return NULL;
 }
 
-static void add_faults(Explainer *explainer, Violation *parent, const Diagnosis *diagnosis,
-                       unsigned depth) {
-  if (has_no_triples(explainer->inspector, diagnosis)) {
-    g_autofree char *message = parent->message;
-    parent->message = g_strconcat(message, ", and has no triples", NULL);
-  }
-  Violation *restriction = parent;
-  uint32_t omitted = diagnosis->omitted;
-  for (size_t i = 0; i < diagnosis->faults.count; i++) {
-    const Fault *fault = &diagnosis->faults.items[i];
-    Violation *under = fault->in_restriction ? restriction : parent;
-    if (fault->is_link) {
-      omitted += !follow(explainer, under, diagnosis, fault, depth);
-    } else if (i && explainer->lines >= OVERFULL) {
-      omitted++;
-    } else {
-      Violation *cause = add_cause(explainer, under, word_fault(explainer->inspector, fault, 1));
-      restriction = fault->in_restriction ? restriction : cause;
+/* Adds the next faults of the listing, as far as they are at `level` or under one that is. */
+static void add_level(Explainer *explainer, Violation *parent, Listing *listing, unsigned level) {
+  bool has_first = false; /* the fault that the next ones fold into is in the reason */
+  while (listing->next < listing->end && listing->next->fault->level >= level) {
+    const ShownFault *shown = listing->next++;
+    if (shown->fault->level > level ||
+        (shown->folded && (!has_first || explainer->folded_lines >= MOST_FOLDED_LINES)))
+      continue;
+    const size_t lines = explainer->lines;
+    Violation *cause = add_fault(explainer, parent, listing, shown);
+    has_first = shown->folded || cause;
+    if (!cause)
+      continue;
+    cause->alike = shown->alike;
+    cause->folded = shown->folded;
+    add_level(explainer, cause, listing, level + 1);
+    if (shown->folded) {
+      explainer->folded_lines += explainer->lines - lines;
+      explainer->lines = lines;
     }
   }
-  if (omitted)
-    add_omission(explainer, parent, g_strdup_printf("... and %u more", omitted));
 }
 
-/* The goal's own expression, or the link to its nearest descendant. */
+static void add_faults(Explainer *explainer, Violation *parent, Diagnosis *diagnosis,
+                       unsigned depth) {
+  if (fails_for_having_no_triples(explainer->inspector, diagnosis))
+    violation_append(parent, HAS_NO_TRIPLES);
+  const ShownFaults *shown = shown_faults(explainer->inspector, diagnosis);
+  if (!shown->faults.count)
+    return;
+  Listing listing = {diagnosis, shown->faults.items, shown->faults.items + shown->faults.count,
+                     depth, shown->omitted};
+  add_level(explainer, parent, &listing, 0);
+  if (listing.omitted)
+    add_omission(explainer, parent, g_strdup_printf("... and %u more", listing.omitted));
+}
+
 static void add_reasons(Explainer *explainer, Violation *top, TermId node, GoalId goal) {
   Inspector *inspector = explainer->inspector;
-  const Schema *schema = inspector_schema(inspector);
-  const Expr *expr = schema->goals.items[goal].expr;
-  Fault link = fault_at(node);
-  if (!expr) {
-    const LabelId label = goal % (GoalId)schema->labels.count;
-    const bool exact = goal != label;
-    link.label = exact ? label : nearest_descendant(inspector, label, node);
-    link.kind = SHEX_VIOLATION_ALTERNATIVE;
-    link.is_link =
-        link.label != NO_LABEL && !schema->labels.items[link.label].declaration->abstract;
-    link.label = link.is_link ? link.label : label;
-    link.expr = expr = schema->labels.items[link.label].definition;
-    if (link.label != label) {
-      link.asked = label;
-      link.alternatives = (uint32_t)goal_choices(schema, label)->list.count;
-    }
-    if (link.label != label || !link.is_link)
-      top = add_cause(explainer, top, word_fault(inspector, &link, 1));
-    if (!link.is_link)
-      return;
-  }
-  Diagnosis *diagnosis = diagnosis_of(inspector, node, expr);
+  const Fault link = link_from_goal(inspector, node, goal);
+  if (link.asked != NO_LABEL || !link.is_link)
+    top = add_cause(explainer, top, word_fault(inspector, &link, 1));
+  if (!link.is_link)
+    return;
+  Diagnosis *diagnosis = diagnosis_of(inspector, node, link.expr);
   trace_to_root(inspector, diagnosis);
   claim(explainer, diagnosis->root);
   add_faults(explainer, top, diagnosis, 0);
 }
 
-static Violation *new_heading(Inspector *inspector, TermId node, GoalId goal, bool undecided) {
-  const Schema *schema = inspector_schema(inspector);
-  const Term *label = schema_goal_label(schema, goal);
-  const LabelId id = label ? schema->label_of[label->id] : NO_LABEL;
-  Violation *top = g_new(Violation, 1);
-  *top = (Violation){.kind = undecided ? SHEX_VIOLATION_UNDECIDED : SHEX_VIOLATION_SHAPE,
-                     .node = inspector_term(inspector, node),
-                     .shape = label,
-                     .where = label ? schema->labels.items[id].declaration->where
-                                    : schema->document->start->where};
-  GString *out = g_string_new(NULL);
-  append_name(out, inspector, top->node);
-  append_label(g_string_append(out, undecided ? " is undecided for " : " does not conform to "),
-               schema, id);
-  top->message = g_string_free(out, FALSE);
-  return top;
-}
-
-static Violation *explain_start_action(Inspector *inspector, TermId node, GoalId goal,
-                                       const SemAct *action) {
-  Violation *top = new_heading(inspector, node, goal, false);
-  GString *out = g_string_new("the schema's start action fails: ");
-  append_name(out, inspector, action->name);
-  Violation *cause = g_new(Violation, 1);
-  *cause = (Violation){.kind = SHEX_VIOLATION_ACTION,
-                       .message = g_string_free(out, FALSE),
-                       .node = top->node,
-                       .where = action->where,
-                       .shows_location = true};
-  vector_push(&top->causes, cause);
-  return top;
-}
-
 static Violation *explain_verdict(Inspector *inspector, TermId node, GoalId goal) {
   const SemAct *failed = inspector_failed_start_action(inspector);
-  if (failed)
-    return explain_start_action(inspector, node, goal, failed);
+  if (failed) {
+    Violation *top = word_pair(inspector, node, goal, TRUTH_NO);
+    vector_push(&top->causes, word_start_action(inspector, node, failed));
+    return top;
+  }
   const Truth truth = inspector_verdict(inspector, node, goal);
   if (truth == TRUTH_YES || inspector_has_failed(inspector))
     return NULL;
   Explainer explainer = {.inspector = inspector};
-  Violation *top = new_heading(inspector, node, goal, truth == TRUTH_MAYBE);
+  Violation *top = word_pair(inspector, node, goal, truth);
   if (truth == TRUTH_MAYBE)
     add_cause(&explainer, top,
               word_undecided(inspector, inspector_why_undecided(inspector, node, goal)));

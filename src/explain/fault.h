@@ -8,6 +8,12 @@
 
 typedef enum { GROUP_COUNTS, GROUP_NONE_CHOSEN, GROUP_TWO_CHOSEN } GroupProblem;
 
+/* The triple that commits a node to one branch of a choice. */
+typedef struct {
+  const Clause *constraint; /* NULL if there is none */
+  TermId value;
+} Pick;
+
 /* A link is a fault that only points on: its node or value fails `expr` for reasons of its own. */
 typedef struct {
   shex_violation_kind kind;
@@ -15,9 +21,11 @@ typedef struct {
   Arc arc; /* the offending triple, if `arc.value` is set */
   bool inverse;
   bool is_link;
-  bool inherited;      /* `clause` is an ancestor's */
-  bool in_restriction; /* it details the SHEX_VIOLATION_RESTRICTION before it */
-  bool literal_for_shape;
+  bool blames_link; /* the value fails `expr` by being a literal, or the wrong kind of node */
+  bool malformed;   /* the literal has the right datatype, and a text that is not valid for it */
+  bool inherited;   /* `clause` is an ancestor's */
+  bool is_heading;  /* the faults after it, as far as their `level` is higher, say why */
+  uint8_t level;    /* how many headings it is under */
   GroupProblem problem;
   const Expr *expr;
   const Clause *clause;
@@ -32,6 +40,8 @@ typedef struct {
   uint32_t shared_by; /* how many constraints `expected` is the sum of, or 0 */
   bool restricted;    /* a division exists, but none that suits all restrictions */
   Range expected;
+  Pick picked_by;
+  Arc other_class;    /* of the value, in a SHEX_VIOLATION_LINK */
   const char *detail; /* what was found, where that is more than a number */
 } Fault;
 
@@ -50,21 +60,42 @@ static inline Fault fault_at(TermId node) {
   return (Fault){.node = node, .label = NO_LABEL, .asked = NO_LABEL};
 }
 
-/* One node's faults, as they are found. */
+/* Folds `value` into a signature. */
+static inline uint64_t mix(uint64_t signature, uint64_t value) {
+  return ((signature << 23 | signature >> 41) ^ value) * 0x9E3779B97F4A7C15U + 1;
+}
+
+/* Equal for the faults of one kind on one constraint. */
+uint64_t fault_signature(const Fault *fault);
+
+/* Whether `expr`, which may be NULL, is a value set. */
+bool lists_values(const Expr *expr);
+
+typedef struct {
+  TermId node;
+  const Expr *expr;
+} NodeAndExpr;
+
+/* A set of structs that start with a NodeAndExpr, which is their key. */
+GHashTable *node_and_expr_set_new(void);
+
+typedef struct NodeClasses NodeClasses;
+
+/* All of one node's faults, as they are found. */
 typedef struct {
   Inspector *inspector;
-  Arena *arena; /* for details */
+  NodeClasses *classes;
+  Arena *arena; /* for the faults' texts */
   Faults faults;
-  uint32_t local_count, link_count, omitted;
   uint32_t nesting;
+  uint8_t level;
 } Inquiry;
-
-enum { MOST_FAULTS_OF_A_NODE = 10 };
 
 void inquiry_add(Inquiry *inquiry, Fault fault);
 
-/* Whether there is room for faults of triples' values. If not, one is counted as omitted. */
-bool inquiry_has_room(Inquiry *inquiry);
+/* Adds `heading`, and under it what diagnose_expr finds. */
+void inquiry_add_with_details(Inquiry *inquiry, Fault heading, const Expr *expr, Fault context,
+                              const Items *share);
 
 /* Adds why `expr` fails for the subject of `context`, which the faults are made from. */
 void diagnose_expr(Inquiry *inquiry, const Expr *expr, Fault context, const Items *share);

@@ -1,27 +1,21 @@
 #include "explain/root-cause.h"
 
+#include "explain/closeness.h"
+#include "explain/node-class.h"
+
 struct Diagnoses {
   Arena arena;
   GHashTable *known; /* of Diagnosis, by node and expression */
   uint32_t visits;
   Faults scratch;
+  NodeClasses classes;
 };
-
-static guint hash_diagnosis(gconstpointer key) {
-  const Diagnosis *diagnosis = key;
-  return diagnosis->node + (guint)(GPOINTER_TO_SIZE(diagnosis->expr) >> 3) * 0x9E3779B1U;
-}
-
-static gboolean same_diagnosis(gconstpointer left, gconstpointer right) {
-  const Diagnosis *a = left;
-  const Diagnosis *b = right;
-  return a->node == b->node && a->expr == b->expr;
-}
 
 static void free_diagnoses(Diagnoses *diagnoses) {
   g_hash_table_unref(diagnoses->known);
   arena_clear(&diagnoses->arena);
   vector_clear(&diagnoses->scratch);
+  node_classes_clear(&diagnoses->classes);
   g_free(diagnoses);
 }
 
@@ -30,50 +24,53 @@ static Diagnoses *diagnoses_of(Inspector *inspector) {
   if (diagnoses)
     return diagnoses;
   diagnoses = g_new(Diagnoses, 1);
-  *diagnoses = (Diagnoses){.known = g_hash_table_new(hash_diagnosis, same_diagnosis)};
+  *diagnoses = (Diagnoses){.known = node_and_expr_set_new()};
   inspector_keep_diagnoses(inspector, diagnoses, free_diagnoses);
   return diagnoses;
 }
 
-/* What details a restriction stays behind it. */
-static uint64_t rank(const Fault *fault) {
-  return fault->is_link && !fault->in_restriction ? (uint64_t)fault->depth + 1 : 0;
+Arena *diagnoses_arena(Inspector *inspector) {
+  return &diagnoses_of(inspector)->arena;
 }
 
-static void sort_faults(Faults *faults) {
-  for (size_t i = 1; i < faults->count; i++) {
-    const Fault fault = faults->items[i];
-    size_t at = i;
-    for (; at > 0 && rank(&faults->items[at - 1]) > rank(&fault); at--)
-      faults->items[at] = faults->items[at - 1];
-    faults->items[at] = fault;
-  }
+/* A detail stays behind its heading. */
+static uint64_t rank(const Fault *fault) {
+  return fault->is_link && !fault->level ? (uint64_t)fault->depth + 1 : 0;
+}
+
+static gint compare_ranks(gconstpointer a, gconstpointer b, gpointer unused G_GNUC_UNUSED) {
+  return (rank(a) > rank(b)) - (rank(a) < rank(b));
 }
 
 static void find_faults(Inspector *inspector, Diagnosis *diagnosis) {
   Diagnoses *diagnoses = diagnoses_of(inspector);
   diagnoses->scratch.count = 0;
-  Inquiry inquiry = {
-      .inspector = inspector, .arena = &diagnoses->arena, .faults = diagnoses->scratch};
-  diagnose_expr(&inquiry, diagnosis->expr, fault_at(diagnosis->node), NULL);
-  sort_faults(&inquiry.faults);
-  diagnoses->scratch = inquiry.faults;
-  diagnosis->faults.count = inquiry.faults.count;
+  Inquiry inquiry = {.inspector = inspector,
+                     .classes = &diagnoses->classes,
+                     .arena = &diagnoses->arena,
+                     .faults = diagnoses->scratch};
+  diagnose_expr(&inquiry, diagnosis->of.expr, fault_at(diagnosis->of.node), NULL);
+  const Faults faults = diagnoses->scratch = inquiry.faults;
+  /* GLib's sort is stable. */
+  g_qsort_with_data(faults.items, (gint)faults.count, sizeof(Fault), compare_ranks, NULL);
+  diagnosis->faults.count = faults.count;
   diagnosis->faults.items =
-      arena_copy(&diagnoses->arena, inquiry.faults.items, inquiry.faults.count * sizeof(Fault));
-  diagnosis->omitted = inquiry.omitted;
-  if (inquiry.local_count || !inquiry.link_count)
+      arena_copy(&diagnoses->arena, faults.items, faults.count * sizeof(Fault));
+  for (size_t i = 0; i < faults.count; i++)
+    diagnosis->signature += fault_signature(&faults.items[i]);
+  if (!faults.count || !faults.items->is_link)
     diagnosis->root = diagnosis;
   graph_trim(inspector_graph(inspector));
 }
 
 Diagnosis *diagnosis_of(Inspector *inspector, TermId node, const Expr *expr) {
   Diagnoses *diagnoses = diagnoses_of(inspector);
-  const Diagnosis wanted = {.node = node, .expr = expr};
+  const Diagnosis wanted = {.of = {node, expr}};
   Diagnosis *diagnosis = g_hash_table_lookup(diagnoses->known, &wanted);
   if (diagnosis)
     return diagnosis;
   diagnosis = arena_copy(&diagnoses->arena, &wanted, sizeof wanted);
+  diagnosis->number = g_hash_table_size(diagnoses->known);
   find_faults(inspector, diagnosis);
   g_hash_table_add(diagnoses->known, diagnosis);
   return diagnosis;
@@ -83,7 +80,7 @@ static void join(Diagnosis *from, Diagnosis *next) {
   from->next = next;
   from->root = next->root;
   from->distance = next->distance + 1;
-  if (from->faults.count > 1 || from->expr != next->expr)
+  if (from->faults.count > 1 || from->of.expr != next->of.expr)
     return;
   const bool continues = next->run_length && same_predicate(next->link, from->link);
   from->run_end = continues ? next->run_end : from;
@@ -127,8 +124,8 @@ static bool break_cycle(Inspector *inspector, const DiagnosisList *cycle, GHashT
   Diagnosis *culprit = NULL;
   inspector_suppose(inspector, supposed);
   for (size_t i = 0; supposes_more && !culprit && i < cycle->count; i++)
-    if (inspector_truth(inspector, cycle->items[i]->expr, (Focus){cycle->items[i]->node, NULL}) ==
-        TRUTH_NO)
+    if (inspector_truth(inspector, cycle->items[i]->of.expr,
+                        (Focus){cycle->items[i]->of.node, NULL}) == TRUTH_NO)
       culprit = cycle->items[i];
   if (culprit)
     find_faults(inspector, culprit);
@@ -148,4 +145,34 @@ void trace_to_root(Inspector *inspector, Diagnosis *start) {
   vector_clear(&dead_ends);
   if (!start->root)
     start->root = start;
+}
+
+/* An endpoint is spared the extra request. */
+bool fails_for_having_no_triples(Inspector *inspector, const Diagnosis *diagnosis) {
+  const Fault *first = diagnosis->faults.items;
+  Arcs arcs = {0};
+  return diagnosis->faults.count && first->kind == SHEX_VIOLATION_MISSING && !first->inverse &&
+         !graph_runs_queries(inspector_graph(inspector)) &&
+         inspector_arcs(inspector, (Request){diagnosis->of.node, ARCS_OUT, NO_TERM}, &arcs) &&
+         !arcs.count;
+}
+
+Fault link_from_goal(Inspector *inspector, TermId node, GoalId goal) {
+  const Schema *schema = inspector_schema(inspector);
+  Fault link = fault_at(node);
+  link.kind = SHEX_VIOLATION_ALTERNATIVE;
+  link.is_link = true;
+  link.expr = schema->goals.items[goal].expr;
+  if (link.expr)
+    return link;
+  const LabelId label = goal % (GoalId)schema->labels.count;
+  const LabelId nearest = goal == label ? nearest_descendant(inspector, label, node) : label;
+  link.is_link = nearest != NO_LABEL && !schema->labels.items[nearest].declaration->abstract;
+  link.label = link.is_link ? nearest : label;
+  link.expr = descendant_expr(schema, label, link.label);
+  if (link.label != label) {
+    link.asked = label;
+    link.alternatives = (uint32_t)goal_choices(schema, label)->list.count;
+  }
+  return link;
 }

@@ -5,17 +5,20 @@
 
 #include <limits.h>
 
-enum { BONUS_FOR_NEED = 3, MOST_LEAVES_COMPARED = 64 };
+enum { BONUS_FOR_NEED = 3, BONUS_FOR_BRANCH = 10000, MOST_LEAVES_COMPARED = 64 };
 
 static void take_census(Census *census, const Items *share) {
   inspector_list_entries(census->inquiry->inspector, census->plan,
                          (Focus){census->context.node, share}, &census->entries,
                          &census->candidates);
+  pick_branches(census);
   for (size_t i = 0; i < census->entries.count; i++) {
     const Entry *entry = &census->entries.items[i];
+    if (entry->slot)
+      census->triples[entry->slot - census->plan->slots.items]++;
     for (uint32_t j = 0; j < entry->count; j++) {
       const uint32_t leaf = census->candidates.items[entry->first + j];
-      LeafCount *count = &census->leaves[leaf];
+      StepCount *count = &census->steps[leaf];
       count->possible++;
       if (entry->count == 1 && count->sure++ == census->plan->steps.items[leaf].repeat.high)
         count->excess = entry;
@@ -31,6 +34,7 @@ Fault census_fault(Census *census, shex_violation_kind kind, uint32_t step, cons
     fault.clause = census->plan->steps.items[step].clause;
     fault.inherited = census->plan->steps.items[step].part > 0;
     fault.inverse = fault.clause->source->inverse;
+    fault.picked_by = census->steps[step].picked_by;
   }
   if (entry)
     fault.arc = entry->item.arc;
@@ -49,7 +53,8 @@ static uint32_t nearest_leaf(const Census *census, const Entry *entry, uint32_t 
     const Step *step = &census->plan->steps.items[leaf];
     if (!item_faces(&entry->item, step->clause) || ++*faced > MOST_LEAVES_COMPARED)
       continue;
-    int score = census->leaves[leaf].possible < step->repeat.low ? BONUS_FOR_NEED : 0;
+    int score = census->steps[leaf].possible < step->repeat.low ? BONUS_FOR_NEED : 0;
+    score += census->steps[leaf].ruled_out ? 0 : BONUS_FOR_BRANCH;
     if (entry->slot->leaves.count > 1 && step->clause->value)
       score += closeness(census->inquiry->inspector, step->clause->value, entry->item.arc.value);
     if (score > best) {
@@ -66,10 +71,8 @@ static void diagnose_value(Census *census, const Entry *entry) {
   const uint32_t leaf = nearest_leaf(census, entry, &faced);
   Fault fault = census_fault(census, SHEX_VIOLATION_ACTION, leaf, entry);
   const Clause *clause = fault.clause;
-  census->leaves[leaf].possible++;
-  fault.alternatives = faced > 1 ? faced : 0;
-  if (!inquiry_has_room(census->inquiry))
-    return;
+  census->steps[leaf].possible++;
+  fault.alternatives = faced > 1 && !fault.picked_by.constraint ? faced : 0;
   if (clause->source->actions.count &&
       (!clause->value ||
        inspector_truth(inspector, clause->value, (Focus){fault.arc.value, NULL}))) {
@@ -129,15 +132,14 @@ static Fault restriction_fault(Census *census, LabelId label, const Expr *conjun
 static void diagnose_forced_restriction(Census *census, const Restriction *restriction) {
   Inspector *inspector = census->inquiry->inspector;
   const Exprs conjuncts = restriction->conjuncts;
-  Fault context = fault_at(census->context.node);
-  context.in_restriction = true;
+  const Fault context = fault_at(census->context.node);
   Items share = {0};
   const bool forced = find_share(census, restriction, &share);
   for (size_t i = 0; forced && i < conjuncts.count; i++) {
     if (inspector_truth(inspector, conjuncts.items[i], (Focus){context.node, &share}) != TRUTH_NO)
       continue;
-    inquiry_add(census->inquiry, restriction_fault(census, restriction->label, conjuncts.items[i]));
-    diagnose_expr(census->inquiry, conjuncts.items[i], context, &share);
+    const Fault heading = restriction_fault(census, restriction->label, conjuncts.items[i]);
+    inquiry_add_with_details(census->inquiry, heading, conjuncts.items[i], context, &share);
   }
   vector_clear(&share);
 }
@@ -198,21 +200,23 @@ static void diagnose_whole(Census *census, const Items *share) {
 
 void diagnose_shape(Inquiry *inquiry, const Expr *shape, Fault context, const Items *share) {
   const ShapePlan *plan = shape_plan(inspector_schema(inquiry->inspector), shape);
-  const size_t faults_before = inquiry->faults.count + inquiry->omitted;
+  const size_t faults_before = inquiry->faults.count;
   Census census = {.inquiry = inquiry,
                    .plan = plan,
                    .context = context,
-                   .leaves = g_new0(LeafCount, plan->steps.count + 1),
+                   .steps = g_new0(StepCount, plan->steps.count + 1),
+                   .triples = g_new0(uint32_t, plan->slots.count + 1),
                    .at_fault = g_new0(bool, plan->slots.count + 1)};
   take_census(&census, share);
   diagnose_entries(&census);
   diagnose_counts(&census);
   for (size_t i = 0; i < plan->restrictions.count; i++)
     diagnose_forced_restriction(&census, &plan->restrictions.items[i]);
-  if (inquiry->faults.count + inquiry->omitted == faults_before)
+  if (inquiry->faults.count == faults_before)
     diagnose_whole(&census, share);
   vector_clear(&census.entries);
   vector_clear(&census.candidates);
-  g_free(census.leaves);
+  g_free(census.steps);
+  g_free(census.triples);
   g_free(census.at_fault);
 }

@@ -11,6 +11,7 @@ void shex_violation_free(shex_violation *violation) {
     shex_violation_free(vector_pop(&violation->causes));
   vector_clear(&violation->causes);
   g_free(violation->message);
+  g_free(violation->note);
   g_free(violation);
 }
 
@@ -19,10 +20,16 @@ Violation *violation_copy(const Violation *violation) {
     return NULL;
   Violation *copy = g_memdup2(violation, sizeof *violation);
   copy->message = g_strdup(violation->message);
+  copy->note = g_strdup(violation->note);
   memset(&copy->causes, 0, sizeof copy->causes);
   for (size_t i = 0; i < violation->causes.count; i++)
     vector_push(&copy->causes, violation_copy(violation->causes.items[i]));
   return copy;
+}
+
+void violation_append(Violation *violation, const char *words) {
+  g_autofree char *message = violation->message;
+  violation->message = g_strconcat(message, words, NULL);
 }
 
 shex_violation_kind shex_violation_get_kind(const shex_violation *violation) {
@@ -48,7 +55,8 @@ const char *shex_violation_kind_to_string(shex_violation_kind kind) {
                                       [SHEX_VIOLATION_ACTION] = "action",
                                       [SHEX_VIOLATION_EXTERNAL] = "external",
                                       [SHEX_VIOLATION_UNDECIDED] = "undecided",
-                                      [SHEX_VIOLATION_OMITTED] = "omitted"};
+                                      [SHEX_VIOLATION_OMITTED] = "omitted",
+                                      [SHEX_VIOLATION_LINK] = "link"};
   g_return_val_if_fail(kind < G_N_ELEMENTS(names), NULL);
   return names[kind];
 }
@@ -56,6 +64,32 @@ const char *shex_violation_kind_to_string(shex_violation_kind kind) {
 const char *shex_violation_get_message(const shex_violation *violation) {
   g_return_val_if_fail(violation, NULL);
   return violation->message;
+}
+
+const char *shex_violation_get_note(const shex_violation *violation) {
+  g_return_val_if_fail(violation, NULL);
+  return violation->note;
+}
+
+bool shex_violation_get_counts(const shex_violation *violation, uint64_t *found, int64_t *min,
+                               int64_t *max) {
+  g_return_val_if_fail(violation && found && min && max, false);
+  if (violation->kind != SHEX_VIOLATION_MISSING && violation->kind != SHEX_VIOLATION_EXCESS)
+    return false;
+  *found = violation->found;
+  *min = violation->expected.low;
+  *max = violation->expected.high == UNBOUNDED ? -1 : violation->expected.high;
+  return true;
+}
+
+size_t shex_violation_get_alike_count(const shex_violation *violation) {
+  g_return_val_if_fail(violation, 0);
+  return violation->alike;
+}
+
+bool shex_violation_is_folded(const shex_violation *violation) {
+  g_return_val_if_fail(violation, false);
+  return violation->folded;
 }
 
 const shex_term *shex_violation_get_node(const shex_violation *violation) {
@@ -111,7 +145,7 @@ const shex_violation *shex_violation_get_cause(const shex_violation *violation, 
 }
 
 /* The file's own name is enough in a line that is to be read. */
-static void append_place(GString *out, Location where, const char *brackets) {
+void append_place(GString *out, Location where, const char *brackets) {
   if (!where.file)
     return;
   const char *slash = strrchr(where.file, '/');
@@ -126,12 +160,18 @@ static void append_lines(GString *out, const Violation *violation, unsigned dept
   for (unsigned i = 0; i < depth; i++)
     g_string_append(out, i ? "  " : "\n  ");
   g_string_append(out, violation->message);
+  if (violation->alike)
+    g_string_append_printf(out, "; %u more %s likewise", violation->alike,
+                           violation->alike == 1 ? "fails" : "fail");
   if (violation->shows_location)
     append_place(out, violation->where, "()");
   if (violation->shows_data_location)
     append_place(out, violation->data_where, "[]");
+  if (violation->note)
+    g_string_append(g_string_append(out, " // "), violation->note);
   for (size_t i = 0; i < violation->causes.count; i++)
-    append_lines(out, violation->causes.items[i], depth + 1);
+    if (!violation->causes.items[i]->folded)
+      append_lines(out, violation->causes.items[i], depth + 1);
 }
 
 char *shex_violation_to_string(const shex_violation *violation) {

@@ -4,6 +4,7 @@
 
 #include "base/error.h"
 #include "base/vector.h"
+#include "compile/range.h"
 #include "term/terms.h"
 
 #include <redland-shex/violation.h>
@@ -11,7 +12,12 @@
 struct shex_violation {
   shex_violation_kind kind;
   char *message;
+  char *note; /* or NULL */
   const Term *node, *predicate, *value, *shape;
+  uint32_t found; /* with `expected`, in a fault of counts */
+  Range expected;
+  uint32_t alike; /* how many more faults fold into this one's line */
+  bool folded;    /* it is one of those */
   bool inverse;
   bool shows_location, shows_data_location; /* in its text, where a path stays short without */
   Location where, data_where;
@@ -22,5 +28,11 @@ typedef shex_violation Violation;
 
 /* With its causes. Gives NULL for NULL. */
 Violation *violation_copy(const Violation *violation);
+
+/* Lengthens the message. */
+void violation_append(Violation *violation, const char *words);
+
+/* Appends " (file:line)", or the same in other `brackets`, if the file is known. */
+void append_place(GString *out, Location where, const char *brackets);
 
 #endif

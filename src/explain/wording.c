@@ -1,6 +1,7 @@
 #include "explain/wording.h"
 
 #include "base/nearest.h"
+#include "explain/notes.h"
 #include "schema/describe.h"
 
 #include <inttypes.h>
@@ -96,13 +97,23 @@ static void say_link(const Writer *writer, uint32_t times) {
 static void say_node_fault(const Writer *writer) {
   const Fault *fault = writer->fault;
   say_subject(writer);
-  if (fault->literal_for_shape) {
+  if (fault->blames_link) {
     say(writer, "is a literal, expected a node that conforms to ");
     say_target(writer);
     return;
   }
   node_test_explain(fault->expr->test, inspector_tester(writer->inspector),
                     term(writer, fault_subject(fault)), writer->names, writer->out);
+}
+
+static void say_wrong_link(const Writer *writer) {
+  const Fault *fault = writer->fault;
+  say_predicate(writer);
+  append_name(say(writer, " -> "), writer->inspector, term(writer, fault->arc.value));
+  append_predicate(say(writer, " is the wrong kind of node ("), writer->inspector,
+                   term(writer, fault->other_class.predicate), false);
+  append_name(say(writer, " "), writer->inspector, term(writer, fault->other_class.value));
+  describe(writer, "), expected ", fault->clause->value);
 }
 
 static void say_counts(const Writer *writer) {
@@ -229,12 +240,22 @@ static void say_local(const Writer *writer) {
       [SHEX_VIOLATION_FACET] = say_node_fault,     [SHEX_VIOLATION_VALUE_SET] = say_node_fault,
       [SHEX_VIOLATION_MISSING] = say_missing,      [SHEX_VIOLATION_EXCESS] = say_excess,
       [SHEX_VIOLATION_CLOSED] = say_closed,        [SHEX_VIOLATION_GROUP] = say_group,
-      [SHEX_VIOLATION_PARTITION] = say_partition,  [SHEX_VIOLATION_RESTRICTION] = say_restriction};
+      [SHEX_VIOLATION_PARTITION] = say_partition,  [SHEX_VIOLATION_RESTRICTION] = say_restriction,
+      [SHEX_VIOLATION_LINK] = say_wrong_link};
   const shex_violation_kind kind = writer->fault->kind;
   (kind < G_N_ELEMENTS(by_kind) && by_kind[kind] ? by_kind[kind] : say_other)(writer);
 }
 
-static void say_context(const Writer *writer) {
+static void say_pick(const Writer *writer, Pick pick) {
+  const TripleExpr *source = pick.constraint->source;
+  append_predicate(say(writer, ", in the choice that "), writer->inspector, source->predicate,
+                   source->inverse);
+  if (lists_values(pick.constraint->value))
+    append_name(say(writer, " "), writer->inspector, term(writer, pick.value));
+  say(writer, " picks");
+}
+
+static void say_alternatives(const Writer *writer) {
   const Fault *fault = writer->fault;
   if (fault->asked != NO_LABEL) {
     if (fault->alternatives > 1)
@@ -246,6 +267,14 @@ static void say_context(const Writer *writer) {
     g_string_append_printf(writer->out, ", %sthe nearest of %u alternatives",
                            fault->is_link ? "" : "in ", fault->alternatives);
   }
+}
+
+static void say_context(const Writer *writer) {
+  const Fault *fault = writer->fault;
+  if (fault->kind != SHEX_VIOLATION_LINK)
+    say_alternatives(writer);
+  if (fault->picked_by.constraint)
+    say_pick(writer, fault->picked_by);
   if (fault->inherited)
     append_label(say(writer, ", inherited from "), writer->schema, fault->clause->owner);
 }
@@ -253,9 +282,8 @@ static void say_context(const Writer *writer) {
 /* The constraint to point at: the test or shape that failed, or else the triple expression. */
 static void locate(const Writer *writer, Violation *violation) {
   const Fault *fault = writer->fault;
-  const bool by_expr =
-      !fault->clause || fault->kind == SHEX_VIOLATION_RESTRICTION ||
-      (fault->expr->kind != EXPR_SHAPE && !fault->is_link && !fault->literal_for_shape);
+  const bool by_expr = !fault->clause || fault->kind == SHEX_VIOLATION_RESTRICTION ||
+                       (fault->expr->kind != EXPR_SHAPE && !fault->is_link && !fault->blames_link);
   violation->where = by_expr ? fault->expr->source->where : fault->clause->source->where;
   violation->shape =
       label_term(writer->schema, by_expr ? fault->expr->owner : fault->clause->owner);
@@ -275,8 +303,7 @@ static void locate_data(const Writer *writer, Violation *violation) {
   for (uint32_t i = 0; i < MIN(arcs.count, 1024); i++)
     arc.line = i ? MIN(arc.line, arcs.items[i].line) : arcs.items[i].line;
   violation->data_where = graph_locate(graph, arc);
-  violation->shows_data_location =
-      !fault->is_link || (violation->value && violation->value->anonymous);
+  violation->shows_data_location = true;
 }
 
 Violation *word_fault(Inspector *inspector, const Fault *fault, uint32_t times) {
@@ -293,37 +320,11 @@ Violation *word_fault(Inspector *inspector, const Fault *fault, uint32_t times) 
                            .node = term(&writer, fault->node),
                            .predicate = predicate_of(&writer),
                            .value = term(&writer, fault->arc.value),
-                           .inverse = fault->inverse};
+                           .inverse = fault->inverse,
+                           .note = fault_note(writer.schema, fault),
+                           .found = fault->found,
+                           .expected = fault->expected};
   locate(&writer, violation);
   locate_data(&writer, violation);
-  return violation;
-}
-
-Violation *word_undecided(Inspector *inspector, const UndecidedCause *cause) {
-  const Term *node = inspector_term(inspector, cause->node);
-  GString *out = g_string_new(NULL);
-  if (node)
-    append_name(out, inspector, node);
-  if (cause->kind == UNDECIDED_STEPS)
-    g_string_append_printf(out, " needs more than the budget of %" PRIu64 " search steps",
-                           inspector_budget(inspector));
-  else if (cause->kind == UNDECIDED_DEPTH)
-    g_string_append(out, " meets references in a restriction that nest beyond the limit");
-  else if (cause->kind == UNDECIDED_PATTERN)
-    g_string_append(out, " takes the pattern beyond its match limit, which the step budget sets");
-  else if (cause->kind == UNDECIDED_EXTERNAL)
-    g_string_append(out, " was left undecided by the handler of this EXTERNAL shape");
-  else
-    g_string_append_printf(out, " cannot be read: %s",
-                           graph_why_unknowable(inspector_graph(inspector), cause->node));
-  Violation *violation = g_new(Violation, 1);
-  *violation = (Violation){.kind = SHEX_VIOLATION_UNDECIDED,
-                           .message = g_string_free(out, FALSE),
-                           .node = node,
-                           .shows_location = true};
-  if (cause->expr) {
-    violation->where = cause->expr->source->where;
-    violation->shape = label_term(inspector_schema(inspector), cause->expr->owner);
-  }
   return violation;
 }

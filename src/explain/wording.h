@@ -13,6 +13,13 @@ void append_predicate(GString *out, const Inspector *inspector, const Term *pred
 /* `times` is how often a link's predicate is followed. */
 Violation *word_fault(Inspector *inspector, const Fault *fault, uint32_t times);
 
+/* Added to a line that names a node without triples. */
+#define HAS_NO_TRIPLES ", and has no triples"
+
+/* The first line of a reason: the pair and its verdict. */
+Violation *word_pair(Inspector *inspector, TermId node, GoalId goal, Truth verdict);
+
 Violation *word_undecided(Inspector *inspector, const UndecidedCause *cause);
+Violation *word_start_action(Inspector *inspector, TermId node, const SemAct *action);
 
 #endif

@@ -18,4 +18,4 @@ rdfshex_SOURCES = \
 	src/rdfshex/schema-flags.h \
 	src/rdfshex/typing.c \
 	src/rdfshex/validate.c
-rdfshex_LDADD = libredland-shex.la $(GLIB_LIBS) -lpthread
+rdfshex_LDADD = libredland-shex.la $(REDLAND_LIBS) $(GLIB_LIBS) -lpthread

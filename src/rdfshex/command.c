@@ -79,6 +79,17 @@ int parse_choice(const char *option, const char *value, const char *const *names
   return -1;
 }
 
+bool parse_format(const char *text, shex_format *format) {
+  static const char *const names[] = {
+      [SHEX_FORMAT_TEXT] = "text",   [SHEX_FORMAT_TSV] = "tsv",
+      [SHEX_FORMAT_JSON] = "json",   [SHEX_FORMAT_SHAPEMAP] = "shapemap",
+      [SHEX_FORMAT_JUNIT] = "junit", [SHEX_FORMAT_CAUSES] = "causes",
+      [SHEX_FORMAT_HTML] = "html",   NULL};
+  const int chosen = text ? parse_choice("--format", text, names) : SHEX_FORMAT_TEXT;
+  *format = chosen < 0 ? SHEX_FORMAT_TEXT : (shex_format)chosen;
+  return chosen >= 0;
+}
+
 bool parse_number(const char *option, const char *text, uint64_t low, uint64_t *number) {
   guint64 value = *number;
   if (text && !g_ascii_string_to_unsigned(text, 10, low, G_MAXUINT64, &value, NULL)) {

@@ -37,6 +37,11 @@ bool parse_options(GOptionContext *context, int argc, char **argv, char ***opera
 /* The position of `value` among `names`, which end in NULL; -1, with a message, if it is none. */
 int parse_choice(const char *option, const char *value, const char *const *names);
 
+/* Reads the name of an output format, or gives text for NULL. Reports what is wrong. */
+bool parse_format(const char *text, shex_format *format);
+
+#define FORMAT_NAMES "text, tsv, json, shapemap, junit, causes or html"
+
 /* Reads a whole number from `low` on, unless `text` is NULL. Reports what is wrong. */
 bool parse_number(const char *option, const char *text, uint64_t low, uint64_t *number);
 

@@ -41,6 +41,8 @@ void progress_hide(Progress *progress) {
 bool progress_report(shex_phase phase, uint64_t done, void *progress) {
   if (phase == SHEX_PHASE_READING)
     progress_show(progress, "reading: %" PRIu64 " triples", done);
+  else if (phase == SHEX_PHASE_WRITING)
+    progress_show(progress, "writing: %" PRIu64 " triples", done);
   else
     progress_show(progress, "validating: %" PRIu64 " pairs", done);
   return true;

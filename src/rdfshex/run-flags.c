@@ -6,7 +6,7 @@
 void run_flags_add(RunFlags *flags, GOptionContext *context) {
   const GOptionEntry entries[] = {
       LIST_OPTION("schema", 's', &flags->schemas, "FILE", "The schema: ShExC, ShExJ or ShExR"),
-      TEXT_OPTION("format", 'f', &flags->format, "FORMAT", "text, tsv, json, shapemap or junit"),
+      TEXT_OPTION("format", 'f', &flags->format, "FORMAT", FORMAT_NAMES),
       FLAG_OPTION("failures-only", 0, &flags->failures_only, "Leave out what is as expected"),
       TEXT_OPTION("color", 0, &flags->colour, "WHEN", "auto, always or never"),
       TEXT_OPTION("input", 'i', &flags->input, "SYNTAX", "The data's syntax, as raptor names it"),
@@ -44,20 +44,15 @@ static bool read_settings(const RunFlags *flags, Settings *settings) {
   enum { AUTO, ALWAYS, NEVER };
   static const char *const whens[] = {
       [AUTO] = "auto", [ALWAYS] = "always", [NEVER] = "never", NULL};
-  static const char *const formats[] = {
-      [SHEX_FORMAT_TEXT] = "text",   [SHEX_FORMAT_TSV] = "tsv",
-      [SHEX_FORMAT_JSON] = "json",   [SHEX_FORMAT_SHAPEMAP] = "shapemap",
-      [SHEX_FORMAT_JUNIT] = "junit", NULL};
-  const int format =
-      flags->format ? parse_choice("--format", flags->format, formats) : SHEX_FORMAT_TEXT;
   const int when = flags->colour ? parse_choice("--color", flags->colour, whens) : AUTO;
-  *settings = (Settings){(shex_format)format, SHEX_WRITE_DEFAULT, g_get_num_processors(),
+  *settings = (Settings){SHEX_FORMAT_TEXT, SHEX_WRITE_DEFAULT, g_get_num_processors(),
                          SHEX_DEFAULT_STEP_BUDGET};
   if (flags->failures_only)
     settings->write_flags |= SHEX_WRITE_FAILURES_ONLY;
   if (when == ALWAYS || (when == AUTO && terminal_wants_colour()))
     settings->write_flags |= SHEX_WRITE_COLOUR;
-  return format >= 0 && when >= 0 && parse_number("--jobs", flags->jobs, 1, &settings->jobs) &&
+  return when >= 0 && parse_format(flags->format, &settings->format) &&
+         parse_number("--jobs", flags->jobs, 1, &settings->jobs) &&
          parse_number("--step-budget", flags->step_budget, 0, &settings->step_budget);
 }
 

@@ -21,22 +21,39 @@ void schema_flags_clear(SchemaFlags *flags) {
   g_free(flags->sem_acts);
 }
 
-static bool add_import_map(shex_schema_options *options, const char *mapping) {
+/* The prefix of PREFIX=PATH, whose path starts at `*path`. Reports what is wrong. */
+static char *split_mapping(const char *mapping, const char **path) {
   const char *equals = strrchr(mapping, '=');
   if (!equals || equals == mapping || !equals[1]) {
-    usage_error("--import-map takes PREFIX=DIR, not '%s'", mapping);
-    return false;
+    usage_error("--import-map takes PREFIX=DIR or IRI=FILE, not '%s'", mapping);
+    return NULL;
   }
-  g_autofree char *prefix = g_strndup(mapping, (gsize)(equals - mapping));
-  shex_schema_options_add_import_map(options, prefix, equals + 1);
-  return true;
+  *path = equals + 1;
+  return g_strndup(mapping, (gsize)(equals - mapping));
+}
+
+shex_loader *schema_flags_new_loader(const SchemaFlags *flags) {
+  g_autoptr(shex_loader) loader = shex_loader_new();
+  for (char **mapping = flags->import_maps; mapping && *mapping; mapping++) {
+    const char *path = NULL;
+    g_autofree char *prefix = split_mapping(*mapping, &path);
+    if (!prefix)
+      return NULL;
+    shex_loader_add_import_map(loader, prefix, path);
+  }
+  shex_loader_set_allow_net(loader, flags->allow_net);
+  return g_steal_pointer(&loader);
 }
 
 shex_schema *schema_flags_load(const SchemaFlags *flags, const char *path) {
   g_autoptr(shex_schema_options) options = shex_schema_options_new();
-  for (char **mapping = flags->import_maps; mapping && *mapping; mapping++)
-    if (!add_import_map(options, *mapping))
+  for (char **mapping = flags->import_maps; mapping && *mapping; mapping++) {
+    const char *mapped = NULL;
+    g_autofree char *prefix = split_mapping(*mapping, &mapped);
+    if (!prefix)
       return NULL;
+    shex_schema_options_add_import_map(options, prefix, mapped);
+  }
   if (flags->base)
     shex_schema_options_set_base(options, flags->base);
   if (flags->externs)

@@ -19,4 +19,7 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(SchemaFlags, schema_flags_clear)
 /* NULL, with a message, if the schema cannot be had. */
 shex_schema *schema_flags_load(const SchemaFlags *flags, const char *path);
 
+/* A loader with the same import maps and network. NULL, with a message, if a flag is wrong. */
+shex_loader *schema_flags_new_loader(const SchemaFlags *flags);
+
 #endif

@@ -50,7 +50,9 @@ typedef enum {
   SHEX_FORMAT_TSV,
   SHEX_FORMAT_JSON,
   SHEX_FORMAT_SHAPEMAP,
-  SHEX_FORMAT_JUNIT
+  SHEX_FORMAT_JUNIT,
+  SHEX_FORMAT_CAUSES, /* the failures by root cause, as text */
+  SHEX_FORMAT_HTML    /* one page. It quotes the schema and data files, if they can be read again */
 } shex_format;
 
 typedef enum {
@@ -69,6 +71,15 @@ SHEX_API void shex_writer_free(shex_writer *writer);
  * `position`, which counts from 0 without gaps; threads may call this in any order. */
 SHEX_API bool shex_writer_add(shex_writer *writer, size_t position, const shex_report *report,
                               const char *file, GError **error);
+
+/* The same for one of several reports at a position, such as the graphs of one file. One thread
+ * adds them in order, and then ends the position with shex_writer_add, shex_writer_add_error or
+ * shex_writer_end. */
+SHEX_API bool shex_writer_add_part(shex_writer *writer, size_t position, const shex_report *report,
+                                   const char *file, GError **error);
+
+/* Ends a position, which may have had no report at all. */
+SHEX_API void shex_writer_end(shex_writer *writer, size_t position);
 
 /* Takes the place of the report on a file that could not be validated. */
 SHEX_API void shex_writer_add_error(shex_writer *writer, size_t position, const char *file,

@@ -28,7 +28,8 @@ typedef enum {
   SHEX_VIOLATION_ACTION,      /* a semantic action failed */
   SHEX_VIOLATION_EXTERNAL,    /* the handler of an EXTERNAL shape said no */
   SHEX_VIOLATION_UNDECIDED,   /* the limit that prevented a verdict */
-  SHEX_VIOLATION_OMITTED      /* stands for faults or steps left out to keep the reason short */
+  SHEX_VIOLATION_OMITTED,     /* stands for faults or steps left out to keep the reason short */
+  SHEX_VIOLATION_LINK         /* a triple leads to another kind of node altogether */
 } shex_violation_kind;
 
 /* Why `node` does not conform to `label`, or is undecided. Returns NULL without an error if it
@@ -47,6 +48,22 @@ SHEX_API const char *shex_violation_kind_to_string(shex_violation_kind kind);
 
 /* One line, in the schema's prefixes, without locations. */
 SHEX_API const char *shex_violation_get_message(const shex_violation *violation);
+
+/* What the schema's author says of the constraint or shape, in sh:message, rdfs:label and
+ * rdfs:comment annotations, as one line. NULL if there are none. */
+SHEX_API const char *shex_violation_get_note(const shex_violation *violation);
+
+/* For too few or too many triples: how many were found, and the cardinality, whose `max` is -1 if
+ * it has no bound. Returns false, and sets nothing, for any other kind. */
+SHEX_API bool shex_violation_get_counts(const shex_violation *violation, uint64_t *found,
+                                        int64_t *min, int64_t *max);
+
+/* How many more triples of the node fail the same constraint in the same way. The first few of
+ * them follow this violation, and are folded. */
+SHEX_API size_t shex_violation_get_alike_count(const shex_violation *violation);
+
+/* Whether an earlier violation counts this one as alike, so that the text leaves it out. */
+SHEX_API bool shex_violation_is_folded(const shex_violation *violation);
 
 /* The node whose triples are at fault. */
 SHEX_API const shex_term *shex_violation_get_node(const shex_violation *violation);

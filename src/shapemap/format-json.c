@@ -1,7 +1,9 @@
 /* Written as it goes, so that a large report is never a tree in memory. */
 #include "base/escape.h"
 #include "shapemap/formats.h"
+#include "shapemap/report.h"
 
+#include <inttypes.h>
 #include <string.h>
 
 /* A NULL value leaves the member out. */
@@ -37,6 +39,20 @@ static void append_place(GString *out, const char *name, const char *file, unsig
   g_string_append_c(out, '}');
 }
 
+static void append_counts(GString *out, const shex_violation *violation) {
+  uint64_t found = 0;
+  int64_t min = 0;
+  int64_t max = 0;
+  if (shex_violation_get_counts(violation, &found, &min, &max))
+    g_string_append_printf(
+        out, ", \"found\": %" PRIu64 ", \"expected\": {\"min\": %" PRId64 ", \"max\": %" PRId64 "}",
+        found, min, max);
+  if (shex_violation_get_alike_count(violation))
+    g_string_append_printf(out, ", \"alike\": %zu", shex_violation_get_alike_count(violation));
+  if (shex_violation_is_folded(violation))
+    g_string_append(out, ", \"folded\": true");
+}
+
 static void append_causes(GString *out, const char *name, const shex_violation *violation);
 
 static void append_violation(GString *out, const shex_violation *violation) {
@@ -49,6 +65,8 @@ static void append_violation(GString *out, const shex_violation *violation) {
   if (shex_violation_is_inverse(violation))
     g_string_append(out, ", \"inverse\": true");
   append_shape(out, shex_violation_get_shape(violation));
+  append_counts(out, violation);
+  append_member(out, "note", shex_violation_get_note(violation));
   unsigned line = 0;
   unsigned column = 0;
   const char *file = shex_violation_get_location(violation, &line, &column);

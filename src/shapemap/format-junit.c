@@ -1,6 +1,7 @@
 /* A test suite for each report, and a test case for each pair. */
 #include "base/escape.h"
 #include "shapemap/formats.h"
+#include "shapemap/report.h"
 
 static void append_attribute(GString *out, const char *name, const char *value) {
   g_string_append_printf(out, " %s=\"", name);

@@ -19,13 +19,6 @@ void append_report_term(GString *out, const shex_report *report, const shex_term
     g_string_append(out, "START");
 }
 
-char *report_graph_name(const shex_report *report, size_t index) {
-  if (!shex_report_has_graphs(report))
-    return NULL;
-  const Term *graph = shex_report_get_graph(report, index);
-  return graph ? shex_term_to_string(graph) : g_strdup("default");
-}
-
 void append_origin(GString *out, const shex_report *report, size_t index, const char *file) {
   if (file) {
     append_field(out, file);
@@ -82,7 +75,7 @@ static void text_row(const Row *row) {
   else
     append_conformance(out, row);
   g_string_append(out, row->colour ? PLAIN : "");
-  g_string_append(out, reason ? reason + strcspn(reason, "\n") : "");
+  g_string_append(out, reason ? reason + strlen(shex_violation_get_message(row->reason)) : "");
   g_string_append_c(out, '\n');
 }
 
@@ -118,7 +111,17 @@ static void shapemap_row(const Row *row) {
   append_row_label(row);
 }
 
-const Format text_format = {.opening = "", .closing = "", .has_reasons = true, .row = text_row};
+static void text_totals(GString *out, const Totals *totals) {
+  append_summary(out, totals->summary);
+  append_largest_causes(out, totals->causes);
+}
+
+const Format text_format = {.opening = "",
+                            .closing = "",
+                            .has_reasons = true,
+                            .totals = TOTALS_LARGEST_CAUSES,
+                            .row = text_row,
+                            .append_totals = text_totals};
 const Format tsv_format = {.opening = "", .closing = "", .row = tsv_row};
 const Format shapemap_format = {
     .opening = "", .closing = "\n", .has_commas = true, .row = shapemap_row};

@@ -22,6 +22,7 @@ struct shex_report {
   Questions pairs;
   VECTOR(uint8_t) expected; /* a shex_status for each */
   VECTOR(Kept) kept;
+  Attribution kept_causes;
   VECTOR(GraphRun) graphs;
 };
 
@@ -40,7 +41,48 @@ void report_set_graph(shex_report *report, const Term *graph) {
   vector_push(&report->graphs, (GraphRun){report->pairs.count, graph});
 }
 
+char *report_graph_name(const shex_report *report, size_t index) {
+  if (!shex_report_has_graphs(report))
+    return NULL;
+  const Term *graph = shex_report_get_graph(report, index);
+  return graph ? shex_term_to_string(graph) : g_strdup("default");
+}
+
+/* Adds the pairs that were not kept. They are all of the graph that the validator now sees. */
+static bool attribute_new_pairs(const shex_report *report, SearchDepth depth,
+                                Attribution *attribution, GError **error) {
+  Questions targets = {0};
+  for (size_t i = report->kept.count; i < report->pairs.count; i++)
+    if (!shex_report_is_expected(report, i))
+      vector_push(&targets, report->pairs.items[i]);
+  g_autofree char *graph = targets.count ? report_graph_name(report, report->kept.count) : NULL;
+  const bool done = attribute_causes(attribution, report->validator, &targets, graph, depth, error);
+  vector_clear(&targets);
+  return done;
+}
+
+const Attribution *report_causes(const shex_report *report, SearchDepth depth, Attribution *scratch,
+                                 GError **error) {
+  if (report->kept.count)
+    return &report->kept_causes;
+  return attribute_new_pairs(report, depth, scratch, error) ? scratch : NULL;
+}
+
+bool shex_causes_add(shex_causes *causes, const shex_report *report, const char *file,
+                     GError **error) {
+  g_return_val_if_fail(causes && report, false);
+  g_auto(Attribution) scratch = {0};
+  const Attribution *attribution = report_causes(report, SEARCH_ALL_CAUSES, &scratch, error);
+  if (attribution && attribution->table) {
+    cause_table_merge(causes, attribution->table, file);
+    cause_table_sort(causes);
+  }
+  return attribution;
+}
+
 bool report_keep_reasons(shex_report *report, GError **error) {
+  if (!attribute_new_pairs(report, SEARCH_ALL_CAUSES, &report->kept_causes, error))
+    return false;
   for (size_t i = report->kept.count; i < report->pairs.count; i++) {
     const Kept kept = {shex_report_explain(report, i, error),
                        shex_report_get_descendant(report, i)};
@@ -61,6 +103,7 @@ void shex_report_free(shex_report *report) {
   while (report->kept.count)
     shex_violation_free(vector_pop(&report->kept).reason);
   vector_clear(&report->kept);
+  attribution_clear(&report->kept_causes);
   vector_clear(&report->graphs);
   vector_clear(&report->pairs);
   vector_clear(&report->expected);
@@ -206,4 +249,16 @@ shex_violation *shex_report_explain(const shex_report *report, size_t index, GEr
   return pair.status == SHEX_STATUS_CONFORMANT
              ? NULL
              : explain_pair(report->validator, pair.node, pair.goal, error);
+}
+
+bool report_reason(const shex_report *report, size_t index, shex_violation **reason,
+                   GError **error) {
+  GError *failure = NULL;
+  *reason = shex_report_explain(report, index, &failure);
+  if (failure) {
+    g_propagate_error(error, failure);
+    return false;
+  }
+  return *reason || shex_report_get_status(report, index) == SHEX_STATUS_CONFORMANT ||
+         fail(error, SHEX_ERROR_UNSUPPORTED, "the report is out of date: a verdict has changed");
 }

@@ -2,7 +2,7 @@
  * others wait in memory. */
 #include "base/error.h"
 #include "shapemap/formats.h"
-#include "shapemap/summary.h"
+#include "shapemap/report.h"
 
 #include <errno.h>
 #include <pthread.h>
@@ -12,7 +12,8 @@ enum { FLUSH_AT = 64 << 10 };
 
 typedef struct {
   GString *text;
-  Summary *summary;
+  Totals totals;
+  bool ended;
 } Chunk;
 
 struct shex_writer {
@@ -22,37 +23,37 @@ struct shex_writer {
   pthread_mutex_t lock; /* ThreadSanitizer cannot see a GMutex */
   size_t turn;
   GHashTable *waiting; /* chunks by position */
-  Summary *summary;
+  Totals totals;
   bool opened, has_rows;
   int failure; /* the errno of the first write that failed */
 };
 
 static Chunk *chunk_new(void) {
   Chunk *chunk = g_new(Chunk, 1);
-  *chunk = (Chunk){g_string_new(NULL), summary_new()};
+  *chunk = (Chunk){g_string_new(NULL), totals_new(), false};
   return chunk;
 }
 
 static void chunk_free(gpointer data) {
   Chunk *chunk = data;
   g_string_free(chunk->text, TRUE);
-  summary_free(chunk->summary);
+  totals_clear(&chunk->totals);
   g_free(chunk);
 }
 
 shex_writer *shex_writer_new(FILE *stream, shex_format format, shex_write_flags flags) {
-  static const Format *const formats[] = {[SHEX_FORMAT_TEXT] = &text_format,
-                                          [SHEX_FORMAT_TSV] = &tsv_format,
-                                          [SHEX_FORMAT_JSON] = &json_format,
-                                          [SHEX_FORMAT_SHAPEMAP] = &shapemap_format,
-                                          [SHEX_FORMAT_JUNIT] = &junit_format};
+  static const Format *const formats[] = {
+      [SHEX_FORMAT_TEXT] = &text_format,   [SHEX_FORMAT_TSV] = &tsv_format,
+      [SHEX_FORMAT_JSON] = &json_format,   [SHEX_FORMAT_SHAPEMAP] = &shapemap_format,
+      [SHEX_FORMAT_JUNIT] = &junit_format, [SHEX_FORMAT_CAUSES] = &causes_format,
+      [SHEX_FORMAT_HTML] = &html_format};
   g_return_val_if_fail(stream && format < G_N_ELEMENTS(formats), NULL);
   shex_writer *writer = g_new(shex_writer, 1);
   *writer = (shex_writer){.stream = stream,
                           .format = formats[format],
                           .flags = flags,
                           .waiting = g_hash_table_new_full(NULL, NULL, NULL, chunk_free),
-                          .summary = summary_new()};
+                          .totals = totals_new()};
   pthread_mutex_init(&writer->lock, NULL);
   return writer;
 }
@@ -62,7 +63,7 @@ void shex_writer_free(shex_writer *writer) {
     return;
   pthread_mutex_destroy(&writer->lock);
   g_hash_table_unref(writer->waiting);
-  summary_free(writer->summary);
+  totals_clear(&writer->totals);
   g_free(writer);
 }
 
@@ -91,13 +92,25 @@ static bool put_if_its_turn(shex_writer *writer, size_t position, GString *rows)
   return well;
 }
 
-/* Takes the chunk. */
-static void deliver(shex_writer *writer, size_t position, Chunk *chunk) {
+/* Until its position ends, a chunk belongs to the thread that adds to it. */
+static Chunk *chunk_at(shex_writer *writer, size_t position) {
   pthread_mutex_lock(&writer->lock);
-  g_hash_table_insert(writer->waiting, GSIZE_TO_POINTER(position), chunk);
-  while ((chunk = g_hash_table_lookup(writer->waiting, GSIZE_TO_POINTER(writer->turn)))) {
+  Chunk *chunk = g_hash_table_lookup(writer->waiting, GSIZE_TO_POINTER(position));
+  if (!chunk)
+    g_hash_table_insert(writer->waiting, GSIZE_TO_POINTER(position), chunk = chunk_new());
+  pthread_mutex_unlock(&writer->lock);
+  return chunk;
+}
+
+void shex_writer_end(shex_writer *writer, size_t position) {
+  g_return_if_fail(writer);
+  Chunk *chunk = chunk_at(writer, position);
+  pthread_mutex_lock(&writer->lock);
+  chunk->ended = true;
+  while ((chunk = g_hash_table_lookup(writer->waiting, GSIZE_TO_POINTER(writer->turn))) &&
+         chunk->ended) {
     put_rows(writer, chunk->text);
-    summary_merge(writer->summary, chunk->summary);
+    totals_merge(&writer->totals, &chunk->totals);
     g_hash_table_remove(writer->waiting, GSIZE_TO_POINTER(writer->turn++));
   }
   pthread_mutex_unlock(&writer->lock);
@@ -108,64 +121,70 @@ static bool is_shown(const shex_writer *writer, const shex_report *report, size_
 }
 
 static bool append_row(const Format *format, Row row, GError **error) {
-  const bool explained = format->has_reasons &&
-                         shex_report_get_status(row.report, row.index) != SHEX_STATUS_CONFORMANT;
-  GError *failure = NULL;
-  g_autoptr(shex_violation) reason =
-      explained ? shex_report_explain(row.report, row.index, &failure) : NULL;
-  if (failure) {
-    g_propagate_error(error, failure);
+  g_autoptr(shex_violation) reason = NULL;
+  if (format->has_reasons && !report_reason(row.report, row.index, &reason, error))
     return false;
-  }
-  if (explained && !reason)
-    return fail(error, SHEX_ERROR_UNSUPPORTED, "the report is out of date: a verdict has changed");
   row.reason = reason;
   format->row(&row);
   return true;
 }
 
-bool shex_writer_add(shex_writer *writer, size_t position, const shex_report *report,
-                     const char *file, GError **error) {
-  g_return_val_if_fail(writer && report, false);
+static bool append_rows(shex_writer *writer, size_t position, Row row, GError **error) {
   const Format *format = writer->format;
-  const size_t count = shex_report_get_count(report);
-  Chunk *chunk = chunk_new();
-  Row row = {chunk->text, report, 0, file, NULL, (writer->flags & SHEX_WRITE_COLOUR) != 0};
+  const size_t count = shex_report_get_count(row.report);
   if (format->open_report) {
     size_t shown = 0;
     for (size_t i = 0; i < count; i++)
-      shown += is_shown(writer, report, i);
-    format->open_report(row.out, report, file, shown);
+      shown += is_shown(writer, row.report, i);
+    format->open_report(row.out, row.report, row.file, shown);
   }
   bool written = true;
   for (; written && row.index < count; row.index++) {
-    written = !is_shown(writer, report, row.index) || append_row(format, row, error);
+    written = !is_shown(writer, row.report, row.index) || append_row(format, row, error);
     if (row.out->len >= FLUSH_AT && !put_if_its_turn(writer, position, row.out))
       break;
   }
   g_string_append(row.out, format->close_report ? format->close_report : "");
-  if (format == &text_format)
-    summary_add_report(chunk->summary, report);
-  deliver(writer, position, chunk);
+  return written;
+}
+
+bool shex_writer_add_part(shex_writer *writer, size_t position, const shex_report *report,
+                          const char *file, GError **error) {
+  g_return_val_if_fail(writer && report, false);
+  Chunk *chunk = chunk_at(writer, position);
+  const Row row = {.out = chunk->text,
+                   .report = report,
+                   .file = file,
+                   .colour = (writer->flags & SHEX_WRITE_COLOUR) != 0};
+  return (!writer->format->row || append_rows(writer, position, row, error)) &&
+         totals_add_report(&chunk->totals, writer->format->totals, report, file, error);
+}
+
+bool shex_writer_add(shex_writer *writer, size_t position, const shex_report *report,
+                     const char *file, GError **error) {
+  g_return_val_if_fail(writer && report, false);
+  const bool written = shex_writer_add_part(writer, position, report, file, error);
+  shex_writer_end(writer, position);
   return written;
 }
 
 void shex_writer_add_error(shex_writer *writer, size_t position, const char *file,
                            const char *message) {
   g_return_if_fail(writer && file && message);
-  Chunk *chunk = chunk_new();
+  Chunk *chunk = chunk_at(writer, position);
   if (writer->format->error)
     writer->format->error(chunk->text, file, message);
-  summary_add_error(chunk->summary);
-  deliver(writer, position, chunk);
+  summary_add_error(chunk->totals.summary, message);
+  shex_writer_end(writer, position);
 }
 
 bool shex_writer_finish(shex_writer *writer, GError **error) {
   g_return_val_if_fail(writer && !g_hash_table_size(writer->waiting), false);
   g_autoptr(GString) ending = g_string_new(NULL);
   put_rows(writer, ending);
-  if (writer->format == &text_format)
-    append_summary(ending, writer->summary);
+  cause_table_sort(writer->totals.causes);
+  if (writer->format->append_totals)
+    writer->format->append_totals(ending, &writer->totals);
   put(writer, ending->len && writer->has_rows ? "\n" : "");
   put(writer, ending->str);
   /* Rows with commas leave their last line open. */
