@@ -1,9 +1,12 @@
 check_tests += \
 	tests/test-quads \
 	tests/test-storage \
+	tests/test-storage-database \
 	tests/test-storage-kill \
+	tests/test-storage-options \
 	tests/test-storage-random \
-	tests/test-storage-tools
+	tests/test-storage-tools \
+	tests/test-storage-writers
 
 tests_libsupport_la_SOURCES += tests/support/stores.c tests/support/stores.h
 EXTRA_DIST += tests/storage-in-python.py

@@ -32,7 +32,7 @@ static bool finds_the_same(const Quads *quads, const bool *present, Quad pattern
 
 START_TEST(agrees_with_a_table) {
   g_autoptr(GRand) random = g_rand_new_with_seed(1);
-  Quads *quads = quads_new();
+  Quads *quads = quads_new(false);
   bool present[QUADS] = {false};
   for (int step = 0; step < STEPS; step++) {
     const unsigned number = (unsigned)g_rand_int_range(random, 0, QUADS);

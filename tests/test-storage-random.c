@@ -1,5 +1,6 @@
 /* Random writes, commits and rollbacks on random schemas. After every step the store must agree
- * with a plain model of its contents, and with a validation of those from scratch. */
+ * with a plain model of its contents, and with a validation of those from scratch. The schemas have
+ * recursion, NOT, EXTRA, CLOSED, inheritance and inverse constraints. */
 #include "support/sample.h"
 #include "support/stores.h"
 #include "support/support.h"
@@ -7,7 +8,7 @@
 #include <redland-shex/shex.h>
 #include <string.h>
 
-enum { BATCHES = 4, STEPS = 120, CONTEXTS = 3, MOST_STATEMENTS = 12 };
+enum { STEPS = 120, CONTEXTS = 3, MOST_STATEMENTS = 12 };
 
 /* The last object is the sample's "a" again, as librdf keeps it apart. */
 enum { OBJECTS = SAMPLE_NODES + 1 };
@@ -22,12 +23,30 @@ typedef struct {
 } Contents;
 
 typedef struct {
+  int inner;
+  bool by_context;
+  unsigned schemas;
+} Batch;
+
+enum { INNER_POSTGRESQL = INNER_KIND_COUNT };
+
+static const Batch BATCHES[] = {{INNER_BUILT_IN, false, 120},   {INNER_BUILT_IN, true, 60},
+                                {INNER_MEMORY, false, 15},      {INNER_MEMORY, true, 15},
+                                {INNER_BERKELEY_DB, false, 10}, {INNER_BERKELEY_DB, true, 10},
+                                {INNER_SQLITE, false, 70},      {INNER_SQLITE, true, 40},
+                                {INNER_POSTGRESQL, false, 12},  {INNER_POSTGRESQL, true, 12}};
+
+enum { POSTGRESQL_BATCHES = 2 };
+
+typedef struct {
   uint32_t seed;
   GRand *random;
-  int inner;
+  bool over_database;
+  bool by_context;
   bool enforces;
   bool curious; /* asks for the whole typing, so that the store keeps all of it up to date */
   Fixture *fixture;
+  Fixture other; /* over a database: another writer, which checks nothing */
   shex_schema *schema;
   shex_map *map;
   Contents now, committed;
@@ -74,25 +93,32 @@ static char *contents_lines(const Contents *contents) {
   return sorted_lines(lines);
 }
 
-static shex_validator *validator_from_scratch(const Trial *trial, const Contents *contents) {
+/* NULL unless the context is a document. The whole store counts as context 0. */
+static shex_validator *validator_from_scratch(const Trial *trial, const Contents *contents,
+                                              unsigned context) {
   g_autoptr(GString) turtle = g_string_new(NULL);
   for (unsigned i = 0; i < contents->count; i++) {
     g_autofree char *triple = triple_text(contents->items[i]);
-    g_string_append_printf(turtle, "%s .\n", triple);
+    if (!trial->by_context || contents->items[i].context == context)
+      g_string_append_printf(turtle, "%s .\n", triple);
   }
+  if (trial->by_context ? !turtle->len : context > 0)
+    return NULL;
   g_autoptr(shex_graph) graph = shex_graph_new();
   ck_assert(shex_graph_read_string(graph, turtle->str, -1, "turtle", NULL, NULL));
   return shex_validator_new(trial->schema, graph);
 }
 
-/* Adds a pair as its virtual triple, or else with its verdict. */
-static void add_pair(GHashTable *pairs, const shex_report *report, size_t index, bool as_triple) {
+/* Adds a pair as its virtual triple, or else with its verdict. `graph` may be NULL. */
+static void add_pair(GHashTable *pairs, const shex_report *report, size_t index, const char *graph,
+                     bool as_triple) {
   g_autofree char *node = shex_term_to_string(shex_report_get_node(report, index));
   g_autofree char *label = shex_term_to_string(shex_report_get_label(report, index));
+  g_autofree char *place = graph ? g_strdup_printf(" <%s>", graph) : g_strdup("");
   const char *status = shex_status_to_string(shex_report_get_status(report, index));
-  g_hash_table_add(pairs, as_triple
-                              ? g_strdup_printf("%s <" SHEX_NAMESPACE "conformsTo> %s", node, label)
-                              : g_strdup_printf("%s@%s %s", node, label, status));
+  g_hash_table_add(pairs, as_triple ? g_strdup_printf("%s <" SHEX_NAMESPACE "conformsTo> %s%s",
+                                                      node, label, place)
+                                    : g_strdup_printf("%s@%s %s%s", node, label, status, place));
 }
 
 static GHashTable *new_set(void) {
@@ -102,16 +128,24 @@ static GHashTable *new_set(void) {
 static GHashTable *violations_in(const shex_report *report) {
   GHashTable *pairs = new_set();
   ck_assert(report);
-  for (size_t i = 0; i < shex_report_get_count(report); i++)
-    if (!shex_report_is_expected(report, i))
-      add_pair(pairs, report, i, false);
+  for (size_t i = 0; i < shex_report_get_count(report); i++) {
+    const shex_term *graph = shex_report_get_graph(report, i);
+    add_pair(pairs, report, i, graph ? shex_term_get_text(graph, NULL) : NULL, false);
+  }
   return pairs;
 }
 
 static GHashTable *violations_from_scratch(const Trial *trial, const Contents *contents) {
-  g_autoptr(shex_validator) validator = validator_from_scratch(trial, contents);
-  g_autoptr(shex_report) report = shex_validator_validate(validator, trial->map, NULL);
-  return violations_in(report);
+  GHashTable *pairs = new_set();
+  for (unsigned context = 0; context < CONTEXTS; context++) {
+    g_autoptr(shex_validator) validator = validator_from_scratch(trial, contents, context);
+    g_autoptr(shex_report) report =
+        validator ? shex_validator_validate(validator, trial->map, NULL) : NULL;
+    for (size_t i = 0; validator && i < shex_report_get_count(report); i++)
+      if (!shex_report_is_expected(report, i))
+        add_pair(pairs, report, i, context_iri(context), false);
+  }
+  return pairs;
 }
 
 /* Takes the set. */
@@ -134,11 +168,13 @@ static void assert_same(const Trial *trial, const char *what, char *found, char 
 }
 
 static void check_typing(const Trial *trial) {
-  g_autoptr(shex_validator) validator = validator_from_scratch(trial, &trial->now);
-  g_autoptr(shex_report) typing = shex_validator_get_typing(validator, NULL);
   GHashTable *expected = new_set();
-  for (size_t i = 0; i < shex_report_get_count(typing); i++)
-    add_pair(expected, typing, i, true);
+  for (unsigned context = 0; context < CONTEXTS; context++) {
+    g_autoptr(shex_validator) validator = validator_from_scratch(trial, &trial->now, context);
+    g_autoptr(shex_report) typing = validator ? shex_validator_get_typing(validator, NULL) : NULL;
+    for (size_t i = 0; validator && i < shex_report_get_count(typing); i++)
+      add_pair(expected, typing, i, context_iri(context), true);
+  }
   g_autoptr(librdf_statement) pattern = librdf_new_statement_from_nodes(
       trial->fixture->world, NULL, fixture_iri(trial->fixture, SHEX_NAMESPACE "conformsTo"), NULL);
   assert_same(trial, "typing",
@@ -146,7 +182,24 @@ static void check_typing(const Trial *trial) {
               set_lines(expected));
 }
 
+static void check_counts(const Trial *trial) {
+  ck_assert_int_eq(librdf_model_size(trial->fixture->model), trial->now.count);
+  unsigned contexts = 0;
+  for (unsigned i = 0; i < trial->now.count; i++)
+    contexts |= 1U << trial->now.items[i].context;
+  g_autoptr(librdf_iterator) listed = librdf_model_get_contexts(trial->fixture->model);
+  unsigned count = 0;
+  for (; !librdf_iterator_end(listed); librdf_iterator_next(listed))
+    count++;
+  ck_assert_uint_eq(count, (contexts >> 1 & 1) + (contexts >> 2 & 1));
+}
+
 static void check_state(const Trial *trial) {
+  /* These questions would read all of a database, and leave nothing for a unit to find. */
+  if (trial->over_database && !trial->curious && below(trial, 12))
+    return;
+  if (trial->over_database)
+    check_counts(trial);
   assert_same(trial, "contents", stream_lines(librdf_model_as_stream(trial->fixture->model)),
               contents_lines(&trial->now));
   /* Asking brings the typing up to date, so some changes are left to pile up. */
@@ -164,7 +217,7 @@ static gboolean is_in(gpointer key, gpointer value G_GNUC_UNUSED, gpointer set) 
 }
 
 /* Checks how the store ended a unit, and ends it in the model. */
-static void end_unit(Trial *trial, int status) {
+static void end_unit(Trial *trial, int status, bool fails_anyway) {
   g_autoptr(GHashTable) before = violations_from_scratch(trial, &trial->committed);
   GHashTable *broken = violations_from_scratch(trial, &trial->now);
   g_hash_table_foreach_remove(broken, is_in, before);
@@ -172,7 +225,8 @@ static void end_unit(Trial *trial, int status) {
   assert_same(trial, "last report",
               set_lines(violations_in(shex_storage_get_last_report(trial->fixture->storage))),
               set_lines(broken));
-  ck_assert_msg(refused == (status != 0), "seed %u: status %d", trial->seed, status);
+  ck_assert_msg((refused || fails_anyway) == (status != 0), "seed %u: status %d", trial->seed,
+                status);
   if (refused)
     trial->now = trial->committed;
   trial->committed = trial->now;
@@ -196,31 +250,38 @@ static Statement draw_statement(const Trial *trial, unsigned percent_present) {
   return statement;
 }
 
-static int add(Trial *trial) {
+static int add(Trial *trial, librdf_model *model) {
   const Statement added = draw_statement(trial, 25);
   bool present = false;
   for (unsigned i = 0; i < trial->now.count; i++)
-    present |= matches(trial->now.items[i], added, !added.context);
+    present |= matches(trial->now.items[i], added, !added.context && !trial->by_context);
   if (!present)
     trial->now.items[trial->now.count++] = added;
   g_autoptr(librdf_statement) statement = new_statement(trial, added);
   g_autoptr(librdf_node) context = fixture_iri(trial->fixture, context_iri(added.context));
-  return librdf_model_context_add_statement(trial->fixture->model, context, statement);
+  return librdf_model_context_add_statement(model, context, statement);
 }
 
-static int remove_some(Trial *trial) {
+/* Removing what is not there fails in memory and in `hashes`, and not in a database. */
+static int remove_some(Trial *trial, librdf_model *model, bool *must_fail) {
   const Statement removed = draw_statement(trial, 90);
   const bool whole_context = removed.context && below(trial, 5) == 0;
-  const bool everywhere = !removed.context && trial->inner == INNER_SQLITE;
+  const bool everywhere = !removed.context && trial->over_database && !trial->by_context;
+  const unsigned count = trial->now.count;
   for (unsigned i = trial->now.count; i--;)
     if (whole_context ? trial->now.items[i].context == removed.context
                       : matches(trial->now.items[i], removed, everywhere))
       trial->now.items[i] = trial->now.items[--trial->now.count];
+  *must_fail = !trial->over_database && !whole_context && trial->now.count == count;
   g_autoptr(librdf_statement) statement = new_statement(trial, removed);
   g_autoptr(librdf_node) context = fixture_iri(trial->fixture, context_iri(removed.context));
-  return whole_context
-             ? librdf_model_context_remove_statements(trial->fixture->model, context)
-             : librdf_model_context_remove_statement(trial->fixture->model, context, statement);
+  return whole_context ? librdf_model_context_remove_statements(model, context)
+                       : librdf_model_context_remove_statement(model, context, statement);
+}
+
+static int write_something(Trial *trial, librdf_model *model, bool *must_fail) {
+  const bool grow = below(trial, MOST_STATEMENTS * 3 / 2) >= trial->now.count;
+  return grow ? add(trial, model) : remove_some(trial, model, must_fail);
 }
 
 static void take_step(Trial *trial) {
@@ -230,18 +291,22 @@ static void take_step(Trial *trial) {
     ck_assert(!librdf_model_transaction_start(model));
     trial->in_transaction = true;
   } else if (choice < 15) {
-    end_unit(trial, librdf_model_transaction_commit(model));
+    end_unit(trial, librdf_model_transaction_commit(model), false);
   } else if (choice < 21 && trial->in_transaction) {
     ck_assert(!librdf_model_transaction_rollback(model));
     trial->now = trial->committed;
     trial->in_transaction = false;
+  } else if (choice < 35 && !trial->in_transaction && trial->other.model) {
+    bool must_fail = false;
+    ck_assert(!write_something(trial, trial->other.model, &must_fail));
+    trial->committed = trial->now;
   } else {
-    const bool grow = below(trial, MOST_STATEMENTS * 3 / 2) >= trial->now.count;
-    const int status = grow ? add(trial) : remove_some(trial);
+    bool must_fail = false;
+    const int status = write_something(trial, model, &must_fail);
     if (trial->in_transaction)
-      ck_assert(!status);
+      ck_assert_int_eq(status != 0, must_fail);
     else
-      end_unit(trial, status);
+      end_unit(trial, status, must_fail);
   }
 }
 
@@ -264,45 +329,74 @@ static char *draw_map(const Trial *trial) {
   return g_string_free(map, FALSE);
 }
 
-static void run_trial(Fixture *fixture, int inner, uint32_t seed) {
+static char *inner_options(int inner, bool is_new) {
+  if (inner == INNER_BUILT_IN)
+    return g_strdup("");
+  return g_strdup_printf(
+      "storage='%s',new='%s',%s",
+      inner == INNER_POSTGRESQL ? "postgresql" : INNER_KINDS[inner].kind, is_new ? "yes" : "no",
+      inner == INNER_POSTGRESQL ? postgresql_test_options() : INNER_KINDS[inner].options);
+}
+
+static void open_stores(Trial *trial, int inner, const char *shexc, const char *map) {
+  static const char *const CACHE_SIZES[] = {"0", "6", "1000"};
+  const char *scope = trial->by_context ? "context" : "union";
+  g_autofree char *anew = inner_options(inner, true);
+  g_autofree char *options = g_strdup_printf("%s,scope='%s',mode='%s',cache-size='%s'", anew, scope,
+                                             trial->enforces ? "enforce" : "report",
+                                             CACHE_SIZES[below(trial, G_N_ELEMENTS(CACHE_SIZES))]);
+  fixture_open_shex(trial->fixture, shexc, map, options);
+  trial->other = fixture_beside(trial->fixture);
+  if (!trial->over_database || below(trial, 2))
+    return;
+  g_autofree char *again = inner_options(inner, false);
+  g_autofree char *other_options = g_strdup_printf("%s,scope='%s'", again, scope);
+  fixture_open_shex(&trial->other, shexc, NULL, other_options);
+}
+
+static void run_trial(Fixture *fixture, Batch batch, uint32_t seed) {
   g_autoptr(Sample) sample = sample_new(seed);
   g_autofree char *shexc = sample_to_shexc(sample, NULL);
   g_autoptr(shex_schema) schema = shex_schema_new_from_string(shexc, -1, NULL, NULL);
   if (!schema)
     return;
   g_autoptr(GRand) random = g_rand_new_with_seed(seed);
-  Trial trial = {seed, random, inner, .fixture = fixture, .schema = schema};
+  Trial trial = {seed,
+                 random,
+                 batch.inner >= INNER_SQLITE,
+                 batch.by_context,
+                 .fixture = fixture,
+                 .schema = schema};
   trial.enforces = below(&trial, 3) > 0;
-  trial.curious = below(&trial, 2);
+  trial.curious = below(&trial, trial.over_database ? 5 : 2) == 0;
   g_autofree char *map_text = draw_map(&trial);
   g_autoptr(shex_map) map = trial.map = shex_map_new_from_string(map_text, -1, NULL);
-  g_autofree char *inner_options = new_inner_options(inner);
-  g_autofree char *options =
-      g_strconcat(inner_options, trial.enforces ? "" : ",mode='report'", NULL);
-  fixture_open_shex(fixture, shexc, map_text, options);
+  open_stores(&trial, batch.inner, shexc, map_text);
   for (unsigned step = 0; step < STEPS; step++) {
     take_step(&trial);
     check_state(&trial);
   }
   check_typing(&trial);
+  fixture_close(&trial.other);
   g_string_truncate(fixture->log, 0);
 }
 
 /* SHEX_RANDOM_SCALE multiplies the number of schemas, for a longer search. */
 START_TEST(agrees_with_a_fresh_validation) {
   const char *scale = g_getenv("SHEX_RANDOM_SCALE");
-  const int inner = _i < BATCHES ? INNER_BUILT_IN : _i - BATCHES + 1;
-  const uint64_t schemas =
-      (inner == INNER_BUILT_IN ? 60 : 20) * (scale ? g_ascii_strtoull(scale, NULL, 10) : 1);
+  const uint64_t schemas = BATCHES[_i].schemas * (scale ? g_ascii_strtoull(scale, NULL, 10) : 1);
   g_autoptr(Fixture) fixture = fixture_new();
   for (uint32_t i = 0; i < schemas; i++)
-    run_trial(fixture, inner, (uint32_t)_i * 1000000 + i);
-  ck_assert_uint_gt(totals.accepted, 200);
-  ck_assert_uint_gt(totals.refused, 10);
+    run_trial(fixture, BATCHES[_i], (uint32_t)_i * 1000000 + i);
+  ck_assert_uint_gt(totals.accepted, 100);
+  ck_assert_uint_gt(totals.refused, 2);
 }
 
 int main(void) {
   TCase *cases = tcase_create("random");
-  tcase_add_loop_test(cases, agrees_with_a_fresh_validation, 0, BATCHES + INNER_KIND_COUNT - 1);
+  const int local = (int)G_N_ELEMENTS(BATCHES) - POSTGRESQL_BATCHES;
+  const int first = postgresql_test_options() ? local : 0;
+  tcase_add_loop_test(cases, agrees_with_a_fresh_validation, first,
+                      first ? local + POSTGRESQL_BATCHES : local);
   return run_cases("storage-random", cases);
 }

@@ -10,8 +10,8 @@ static char *write_inputs(int kind) {
   g_free(scratch_file("good.ttl", "<x:ann> a <x:Person> ; <x:name> 'Ann' ."));
   g_free(scratch_file("bad.ttl", "<x:bob> <x:name> 'Bob' . <x:ann> <x:knows> <x:bob>, <x:cat> ."));
   const InnerKind *inner = &INNER_KINDS[kind];
-  return g_strconcat("schema='s.shex',map='t.smap'", inner->kind ? ",storage='" : NULL, inner->kind,
-                     "',", inner->options, NULL);
+  return g_strconcat("schema='s.shex',map='t.smap',unsafe='yes'", inner->kind ? ",storage='" : NULL,
+                     inner->kind, "',", inner->options, NULL);
 }
 
 static Run rdfproc(const char *options, const char *arguments) {

@@ -242,7 +242,7 @@ START_TEST(redoes_only_what_a_write_touches) {
     g_string_append_printf(people, ":p%d a :Person ; :name 'P' ; :knows :p%d .\n", i,
                            i - i % 3 + (i + 1) % 3);
   ck_assert(!fixture_add_all(fixture, people->str));
-  const shex_validator *validator = store_of(fixture->storage)->validator;
+  const shex_validator *validator = store_of(fixture->storage)->workspace->union_view->validator;
   const uint64_t before = validator_evaluation_count(validator);
   ck_assert(!fixture_add_all(fixture, ":new a :Person ; :name 'N' ; :knows :p7"));
   ck_assert(fixture_remove(fixture, ":p7 :name 'P'", NULL));
@@ -254,7 +254,7 @@ START_TEST(redoes_only_what_a_write_touches) {
 }
 
 START_TEST(notices_another_writer_to_sqlite) {
-  g_autoptr(Fixture) fixture = open_store(INNER_SQLITE, "");
+  g_autoptr(Fixture) fixture = open_store(INNER_SQLITE, "lock-timeout='0.05'");
   ck_assert(!fixture_add_all(fixture, ANN));
   Fixture other = fixture_beside(fixture);
   reopen(&other, INNER_SQLITE);
@@ -264,7 +264,7 @@ START_TEST(notices_another_writer_to_sqlite) {
 
   ck_assert(!librdf_model_transaction_start(other.model));
   ck_assert(fixture_add(fixture, ":ann :age 30", NULL));
-  assert_contains(fixture->log->str, "cannot start a transaction");
+  assert_contains(fixture->log->str, "has kept the store locked for 0.05 s");
   ck_assert(!shex_storage_refresh(other.storage, NULL));
   fixture_close(&other);
   ck_assert(!fixture_add(fixture, ":ann :age 30", NULL));
@@ -274,7 +274,7 @@ START_TEST(a_refresh_reads_the_inner_storage_again) {
   g_autoptr(Fixture) fixture = open_store(INNER_MEMORY, "");
   ck_assert(!fixture_add_all(fixture, ANN));
   g_autoptr(librdf_statement) name = fixture_statement(fixture, ":ann :name 'Ann'");
-  librdf_storage_remove_statement(inner_storage(store_of(fixture->storage)->inner), name);
+  librdf_storage_remove_statement(inner_librdf_storage(store_of(fixture->storage)), name);
   assert_violations(fixture, "");
   g_autoptr(librdf_uri) refresh =
       librdf_new_uri(fixture->world, (const unsigned char *)SHEX_FEATURE_REFRESH);
@@ -283,7 +283,7 @@ START_TEST(a_refresh_reads_the_inner_storage_again) {
 }
 
 START_TEST(a_failed_commit_leaves_the_store_as_it_was) {
-  g_autoptr(Fixture) fixture = open_store(INNER_SQLITE, "");
+  g_autoptr(Fixture) fixture = open_store(INNER_SQLITE, "lock-timeout='0.05'");
   ck_assert(!fixture_add_all(fixture, ANN));
   g_autofree char *before = contents(fixture);
   /* A reader's lock keeps SQLite from committing. */
@@ -292,7 +292,7 @@ START_TEST(a_failed_commit_leaves_the_store_as_it_was) {
   librdf_stream *stream = librdf_model_as_stream(reader.model);
   ck_assert(!librdf_stream_end(stream));
   ck_assert(fixture_add_all(fixture, ":bob a :Person ; :name 'Bob'"));
-  assert_contains(fixture->log->str, "cannot write to the sqlite storage");
+  assert_contains(fixture->log->str, "has kept the store locked");
   librdf_free_stream(stream);
   fixture_close(&reader);
   assert_text(contents(fixture), before);
@@ -324,6 +324,8 @@ static const struct {
     {"schema='good.shex',map='label.smap'", "Persen"},
     {"schema='good.shex',map='query.smap'", "SPARQL selector"},
     {"schema='good.shex',mode='warn'", "'enforce' or 'report'"},
+    {"schema='good.shex',scope='graph'", "'union' or 'context'"},
+    {"schema='good.shex',lock-timeout='soon'", "number of seconds"},
     {"schema='good.shex',step-budget='-1'", "step-budget is a number"},
     {"schema='good.shex',storage='absent'", "inner storage 'absent'"},
     {"schema='good.shex',storage='sqlite'", "new='yes'"},

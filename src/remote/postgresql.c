@@ -1,163 +1,247 @@
 /* The tables of Redland's "postgresql" storage. */
-#include "remote/sql.h"
+#include "remote/postgresql-client.h"
+#include "remote/postgresql-write.h"
 
 #include <inttypes.h>
-#include <string.h>
 
-/* From libpq, whose interface has been the same since its version 5. */
-typedef struct pg_conn PGconn;
-typedef struct pg_result PGresult;
-enum { CONNECTION_OK = 0, PGRES_COMMAND_OK = 1, PGRES_TUPLES_OK = 2, PGRES_SINGLE_TUPLE = 9 };
+enum { BYTES_PER_ROW = 90, ROWS_WORTH_ANALYSING = 10000 };
+
+/* The server counts no writes for a table, but it does count the transactions that have ended
+ * after writing anything. While that number moves only by our own commits, nobody else has written.
+ * A standby does not show it, and gives 0. */
+#define COUNT_ENDED_TRANSACTIONS                                                                   \
+  "SELECT txid_snapshot_xmax(now) - (SELECT count(*) FROM txid_snapshot_xip(now)) "                \
+  "FROM txid_current_snapshot() AS now WHERE NOT pg_is_in_recovery()"
 
 typedef struct {
   Database database;
-  PGconn *connection;
-  PGconn *(*connectdbParams)(const char *const *keys, const char *const *values, int expand);
-  int (*status)(const PGconn *connection);
-  char *(*errorMessage)(const PGconn *connection);
-  void (*finish)(PGconn *connection);
-  int (*sendQuery)(PGconn *connection, const char *sql);
-  int (*setSingleRowMode)(PGconn *connection);
-  PGresult *(*getResult)(PGconn *connection);
-  int (*resultStatus)(const PGresult *result);
-  int (*ntuples)(const PGresult *result);
-  int (*nfields)(const PGresult *result);
-  int (*getisnull)(const PGresult *result, int row, int column);
-  char *(*getvalue)(const PGresult *result, int row, int column);
-  void (*clear)(PGresult *result);
+  PostgresqlClient *client;
+  uint64_t key; /* of the store's name */
+  uint64_t
+      version; /* the number of ended transactions, if only ours have ended since it was read */
+  size_t rows_written;
+  unsigned cursors_made;
 } Postgresql;
 
-/* The first eight bytes of an MD5 digest, least significant first. */
-uint64_t postgresql_key(const char *prefix, const char *text) {
-  g_autoptr(GChecksum) checksum = g_checksum_new(G_CHECKSUM_MD5);
-  g_checksum_update(checksum, (const guchar *)prefix, -1);
-  g_checksum_update(checksum, (const guchar *)text, -1);
-  uint64_t digest[2];
-  gsize size = sizeof digest;
-  g_checksum_get_digest(checksum, (guint8 *)digest, &size);
-  return GUINT64_FROM_LE(digest[0]);
+typedef struct {
+  Cursor cursor;
+  unsigned number;
+} PostgresqlCursor;
+
+static bool run(Database *database, const char *sql, RowSink *sink, GError **error) {
+  return postgresql_client_run(((Postgresql *)database)->client, sql, sink, error);
 }
 
-static uint64_t compute_key(const Term *node) {
-  return postgresql_key(node->kind == TERM_IRI ? "R" : "B", node->text);
+G_GNUC_PRINTF(4, 5)
+static bool run_format(Database *database, RowSink *sink, GError **error, const char *format, ...) {
+  va_list arguments;
+  va_start(arguments, format);
+  g_autofree char *sql = g_strdup_vprintf(format, arguments);
+  va_end(arguments);
+  return run(database, sql, sink, error);
 }
 
-static bool fail_as_told(const Postgresql *self, GError **error) {
-  const char *message = self->errorMessage(self->connection);
-  return fail(error, SHEX_ERROR_IO, "%s: PostgreSQL: %.*s", self->database.name,
-              (int)strcspn(message, "\n"), message);
-}
-
-static bool read_result(const Postgresql *self, const PGresult *result, RowFunc func, void *data,
-                        GError **error) {
-  const int status = self->resultStatus(result);
-  if (status != PGRES_SINGLE_TUPLE && status != PGRES_TUPLES_OK && status != PGRES_COMMAND_OK)
-    return fail_as_told(self, error);
-  const char *columns[MOST_COLUMNS] = {0};
-  for (int row = 0; func && row < self->ntuples(result); row++) {
-    for (int column = MIN(self->nfields(result), MOST_COLUMNS); column-- > 0;)
-      columns[column] =
-          self->getisnull(result, row, column) ? NULL : self->getvalue(result, row, column);
-    if (!func(columns, data, error))
-      return false;
+static void append_match(GString *sql, const RowQuery *query, Position position) {
+  static const char *const COLUMNS[POSITIONS] = {"Subject", "Predicate", "Object", "Context"};
+  const NodeChoice nodes = query->allowed[position];
+  const bool by_text = nodes.items[0].kind == TERM_LITERAL && !query->exact_literals;
+  g_string_append_printf(sql, "t.%s %s", COLUMNS[position],
+                         by_text ? "= ANY (ARRAY (SELECT ID FROM Literals WHERE Value IN ("
+                                 : "IN (");
+  for (size_t index = 0; index < nodes.count; index++) {
+    g_string_append(sql, index ? "," : "");
+    if (by_text)
+      append_sql_string(sql, nodes.items[index].text);
+    else
+      g_string_append_printf(sql, "%" PRIu64, postgresql_node_key(&nodes.items[index]));
   }
+  g_string_append(sql, by_text ? ")))" : ")");
+}
+
+static Cursor *open_cursor(Database *database, const char *sql, GError **error) {
+  const unsigned number = ((Postgresql *)database)->cursors_made++;
+  if (!run_format(database, NULL, error, "DECLARE rows%u NO SCROLL CURSOR WITH HOLD FOR %s", number,
+                  sql))
+    return NULL;
+  PostgresqlCursor *self = g_new(PostgresqlCursor, 1);
+  self->number = number;
+  return &self->cursor;
+}
+
+static bool read_page(Cursor *cursor, RowSink *sink, GError **error) {
+  return run_format(cursor->database, sink, error, "FETCH %d FROM rows%u", CURSOR_PAGE_ROWS,
+                    ((PostgresqlCursor *)cursor)->number);
+}
+
+static void close_cursor(Cursor *cursor) {
+  cursor->database->failed |= !run_format(cursor->database, NULL, NULL, "CLOSE rows%u",
+                                          ((PostgresqlCursor *)cursor)->number);
+}
+
+static bool estimate_count(Database *database, uint64_t *count, GError **error) {
+  g_autofree char *sql =
+      g_strdup_printf("SELECT pg_relation_size('%s') / %d", database->table, BYTES_PER_ROW);
+  return database_ask_number(database, sql, count, error);
+}
+
+/* Outside a transaction nothing is lost with a connection, so it is made again. */
+static bool ask_number_reconnecting(Postgresql *self, const char *sql, uint64_t *number,
+                                    GError **error) {
+  g_autoptr(GError) failure = NULL;
+  if (database_ask_number(&self->database, sql, number, &failure))
+    return true;
+  if (!postgresql_client_is_lost(self->client)) {
+    g_propagate_error(error, g_steal_pointer(&failure));
+    return false;
+  }
+  self->version = 0;
+  return postgresql_client_reconnect(self->client, error) &&
+         database_ask_number(&self->database, sql, number, error);
+}
+
+/* The lock keeps out every writer of the table, with or without this library, and no reader. */
+static bool begin(Database *database, Access access, bool *changed, GError **error) {
+  Postgresql *self = (Postgresql *)database;
+  g_autofree char *sql =
+      access == ACCESS_READ
+          ? g_strdup("BEGIN ISOLATION LEVEL REPEATABLE READ; " COUNT_ENDED_TRANSACTIONS)
+          : g_strdup_printf("BEGIN ISOLATION LEVEL READ COMMITTED READ WRITE; "
+                            "LOCK TABLE %s IN SHARE ROW EXCLUSIVE MODE; " COUNT_ENDED_TRANSACTIONS,
+                            database->table);
+  uint64_t version;
+  if (!ask_number_reconnecting(self, sql, &version, error))
+    return false;
+  *changed = !version || version != self->version;
+  self->version = version;
+  self->rows_written = 0;
   return true;
 }
 
-static bool postgresql_query(Database *database, const char *sql, RowFunc func, void *data,
-                             GError **error) {
-  const Postgresql *self = (const Postgresql *)database;
-  if (!self->sendQuery(self->connection, sql))
-    return fail_as_told(self, error);
-  self->setSingleRowMode(self->connection);
-  bool ok = true;
-  for (PGresult *result; (result = self->getResult(self->connection)); self->clear(result))
-    ok = ok && read_result(self, result, func, data, error);
-  return ok;
+/* Without statistics, the server would plan the next queries for tables that are nearly empty. */
+static bool commit(Database *database, GError **error) {
+  Postgresql *self = (Postgresql *)database;
+  const uint64_t version = self->version;
+  self->version = 0;
+  if (self->rows_written >= ROWS_WORTH_ANALYSING &&
+      !run_format(database, NULL, error, "ANALYZE %s", database->table))
+    return false;
+  if (!run(database, "COMMIT", NULL, error))
+    return false;
+  self->version = version + (self->rows_written > 0);
+  return true;
 }
 
-static void postgresql_close(Database *database) {
-  const Postgresql *self = (const Postgresql *)database;
-  if (self->connection)
-    self->finish(self->connection);
+static bool insert_rows(Database *database, const RowBatch *batch, GError **error) {
+  ((Postgresql *)database)->rows_written += batch->rows.count;
+  return postgresql_insert_rows(database, batch, error);
 }
+
+static bool delete_rows(Database *database, const RowBatch *batch, GError **error) {
+  ((Postgresql *)database)->rows_written += batch->rows.count;
+  return postgresql_delete_rows(database, batch, error);
+}
+
+static bool make_index(Database *database, const char *name, const char *table,
+                       const char *definition, GError **error) {
+  g_autofree char *is_present = g_strdup_printf("SELECT count(to_regclass('%s'))", name);
+  uint64_t present;
+  return ask_number_reconnecting((Postgresql *)database, is_present, &present, error) &&
+         (present || run_format(database, NULL, error,
+                                "BEGIN READ WRITE; LOCK TABLE %s IN SHARE ROW EXCLUSIVE MODE; "
+                                "CREATE INDEX IF NOT EXISTS %s ON %s %s; COMMIT",
+                                table, name, table, definition));
+}
+
+static bool make_indexes(Database *database, GError **error) {
+  static const struct {
+    const char *name, *definition;
+  } INDEXES[] = {{"subjects", "(Subject, Predicate)"},
+                 {"objects", "(Object, Predicate, Subject)"},
+                 {"contexts", "(Context, Subject) WHERE Context <> 0"}};
+  for (size_t index = 0; index < G_N_ELEMENTS(INDEXES); index++) {
+    g_autofree char *name =
+        g_strdup_printf("shex_%s_%" PRIu64, INDEXES[index].name, ((Postgresql *)database)->key);
+    if (!make_index(database, name, database->table, INDEXES[index].definition, error))
+      return false;
+  }
+  /* A B-tree would refuse long texts. */
+  return make_index(database, "shex_literals", "Literals", "USING hash (Value)", error);
+}
+
+static void close_database(Database *database) {
+  postgresql_client_free(((Postgresql *)database)->client);
+}
+
+#define NODE_COLUMNS_OF(x)                                                                         \
+  x "r.URI, " x "b.Name, NULL, " x "l.Value, " x "l.Language, " x "l.Datatype"
+#define NODE_JOINS_OF(x, column)                                                                   \
+  "LEFT JOIN Resources " x "r ON " x "r.ID = t." column " LEFT JOIN Bnodes " x "b ON " x           \
+  "b.ID = t." column " LEFT JOIN Literals " x "l ON " x "l.ID = t." column
 
 static const DatabaseClass POSTGRESQL = {
     .columns = {"sr.URI, sb.Name, NULL, NULL, NULL, NULL", "pr.URI, NULL, NULL, NULL, NULL, NULL",
-                "ou.URI, ob.Name, NULL, ol.Value, ol.Language, ol.Datatype"},
+                NODE_COLUMNS_OF("object_"), NODE_COLUMNS_OF("context_")},
     .joins =
         {"LEFT JOIN Resources sr ON sr.ID = t.Subject LEFT JOIN Bnodes sb ON sb.ID = t.Subject",
-         "LEFT JOIN Resources pr ON pr.ID = t.Predicate",
-         ("LEFT JOIN Resources ou ON ou.ID = t.Object LEFT JOIN Bnodes ob ON ob.ID = t.Object "
-          "LEFT JOIN Literals ol ON ol.ID = t.Object")},
-    .keys = {{"t.Subject", "t.Subject"}, {"t.Predicate"}, {"t.Object", "t.Object", "t.Object"}},
-    .look_ups = {[TERM_LITERAL] = "SELECT ID FROM Literals WHERE Value"},
-    .compute_key = compute_key,
-    .query = postgresql_query,
-    .close = postgresql_close};
+         "LEFT JOIN Resources pr ON pr.ID = t.Predicate", NODE_JOINS_OF("object_", "Object"),
+         NODE_JOINS_OF("context_", "Context")},
+    .has_no_context = "t.Context = 0",
+    .append_match = append_match,
+    .run = run,
+    .open_cursor = open_cursor,
+    .read_page = read_page,
+    .close_cursor = close_cursor,
+    .estimate_count = estimate_count,
+    .begin = begin,
+    .commit = commit,
+    .insert = insert_rows,
+    .remove = delete_rows,
+    .make_indexes = make_indexes,
+    .close = close_database};
 
-static bool load_libpq(Postgresql *self, GError **error) {
-#define SYMBOL(name)                                                                               \
-  { "PQ" #name, &self->name }
-  const Symbol symbols[] = {SYMBOL(connectdbParams),
-                            SYMBOL(status),
-                            SYMBOL(errorMessage),
-                            SYMBOL(finish),
-                            SYMBOL(sendQuery),
-                            SYMBOL(setSingleRowMode),
-                            SYMBOL(getResult),
-                            SYMBOL(resultStatus),
-                            SYMBOL(ntuples),
-                            SYMBOL(nfields),
-                            SYMBOL(getisnull),
-                            SYMBOL(getvalue),
-                            SYMBOL(clear)};
-  return load_client("libpq.so.5", symbols, G_N_ELEMENTS(symbols), error);
+#define KEY_COLUMN "ID numeric(20) NOT NULL PRIMARY KEY"
+
+/* The advisory lock, whose number is arbitrary, keeps two programs from creating at once. */
+static bool create_store(Postgresql *self, bool empties, GError **error) {
+  Database *database = &self->database;
+  g_autoptr(GString) name = g_string_new(NULL);
+  append_sql_string(name, database->name);
+  return run_format(
+      database, NULL, error,
+      "BEGIN READ WRITE; SELECT pg_advisory_xact_lock(1936221560);"
+      "CREATE TABLE IF NOT EXISTS Models (" KEY_COLUMN ", Name text NOT NULL);"
+      "CREATE TABLE IF NOT EXISTS Resources (" KEY_COLUMN ", URI text NOT NULL);"
+      "CREATE TABLE IF NOT EXISTS Bnodes (" KEY_COLUMN ", Name text NOT NULL);"
+      "CREATE TABLE IF NOT EXISTS Literals (" KEY_COLUMN ", Value text NOT NULL, "
+      "Language text NOT NULL, Datatype text NOT NULL);"
+      "CREATE TABLE IF NOT EXISTS %s (Subject numeric(20) NOT NULL, Predicate numeric(20) NOT NULL,"
+      " Object numeric(20) NOT NULL, Context numeric(20) NOT NULL);"
+      "INSERT INTO Models VALUES (%" PRIu64 ", %s) ON CONFLICT DO NOTHING;"
+      "DELETE FROM %s WHERE %s; COMMIT",
+      database->table, self->key, name->str, database->table, empties ? "true" : "false");
 }
 
-/* What the options leave out, libpq takes from its environment variables and ~/.pgpass. */
-static bool log_in(Postgresql *self, GHashTable *options, GError **error) {
-  static const char *const KEYS[] = {
-      "host", "port", "dbname", "user", "password", "fallback_application_name", "connect_timeout",
-      NULL};
-  const char *host = g_hash_table_lookup(options, "host");
-  const char *database = g_hash_table_lookup(options, "database");
-  const char *const values[] = {host || g_getenv("PGHOST") ? host : "localhost",
-                                g_hash_table_lookup(options, "port"),
-                                database ? database : g_hash_table_lookup(options, "dbname"),
-                                g_hash_table_lookup(options, "user"),
-                                g_hash_table_lookup(options, "password"),
-                                PACKAGE,
-                                g_getenv("PGCONNECT_TIMEOUT") ? NULL : "30",
-                                NULL};
-  self->connection = self->connectdbParams(KEYS, values, false);
-  return self->status(self->connection) == CONNECTION_OK || fail_as_told(self, error);
+static bool find_store(Postgresql *self, OpenMode mode, GError **error) {
+  g_autofree char *sql = g_strdup_printf("SELECT 1 FROM Models WHERE ID = %" PRIu64, self->key);
+  uint64_t found = 0;
+  if (!database_ask_number(&self->database, "SELECT count(to_regclass('Models'))", &found, error) ||
+      (found && !database_ask_number(&self->database, sql, &found, error)))
+    return false;
+  if (mode == DATABASE_CREATE_EMPTY || (mode == DATABASE_CREATE_IF_ABSENT && !found))
+    return create_store(self, mode == DATABASE_CREATE_EMPTY, error);
+  return found || fail(error, SHEX_ERROR_IO, "%s: the database has no store of this name",
+                       self->database.name);
 }
 
-static bool note_model(const char *const *columns G_GNUC_UNUSED, void *found,
-                       GError **error G_GNUC_UNUSED) {
-  *(bool *)found = true;
-  return true;
-}
-
-static bool find_model(Database *database, uint64_t key, GError **error) {
-  g_autofree char *sql = g_strdup_printf(
-      "SET default_transaction_read_only = on; SET standard_conforming_strings = on; "
-      "SET client_min_messages = error; SELECT 1 FROM Models WHERE ID = %" PRIu64,
-      key);
-  bool found = false;
-  return postgresql_query(database, sql, note_model, &found, error) &&
-         (found ||
-          fail(error, SHEX_ERROR_IO, "%s: the database has no store of this name", database->name));
-}
-
-Database *postgresql_open(const char *model, GHashTable *options, GError **error) {
-  const uint64_t key = postgresql_key("", model);
+Database *postgresql_open(const char *model, const DatabaseSettings *settings, GError **error) {
+  const uint64_t key = postgresql_name_key(model);
   Postgresql *self = g_new(Postgresql, 1);
-  *self = (Postgresql){
-      .database = {&POSTGRESQL, g_strdup(model), g_strdup_printf("Statements%" PRIu64, key)}};
+  *self = (Postgresql){.database = {.class = &POSTGRESQL,
+                                    .name = g_strdup(model),
+                                    .table = g_strdup_printf("Statements%" PRIu64, key)},
+                       .client = postgresql_client_new(model, settings, error),
+                       .key = key};
   g_autoptr(Database) database = &self->database;
-  const bool ok =
-      load_libpq(self, error) && log_in(self, options, error) && find_model(database, key, error);
-  return ok ? g_steal_pointer(&database) : NULL;
+  return self->client && find_store(self, settings->mode, error) ? g_steal_pointer(&database)
+                                                                 : NULL;
 }

@@ -1,6 +1,6 @@
 /* Opens a Redland store by name, for reading only. */
 #include "base/redland.h"
-#include "remote/sql.h"
+#include "remote/database-source.h"
 #include "remote/storage-options.h"
 
 #include <errno.h>
@@ -17,24 +17,24 @@ typedef struct {
   librdf_world *world;
   librdf_storage *storage;
   librdf_model *model;
-} Store;
+} LibrdfSource;
 
 static int note_complaint(void *data, librdf_log_message *message) {
-  Store *self = data;
+  LibrdfSource *self = data;
   if (!self->complaint && librdf_log_message_level(message) >= LIBRDF_LOG_ERROR)
     self->complaint = g_strdup(librdf_log_message_message(message));
   return 1;
 }
 
 static Source *inner_of(Source *source) {
-  Source *inner = ((Store *)source)->inner;
+  Source *inner = ((LibrdfSource *)source)->inner;
   inner->graph = source->graph;
   return inner;
 }
 
 /* A logged error spoils a read that seemed to succeed, and explains one that failed. */
 static bool heed_log(Source *source, bool ok, GError **error) {
-  Store *self = (Store *)source;
+  LibrdfSource *self = (LibrdfSource *)source;
   g_autofree char *complaint = g_steal_pointer(&self->complaint);
   if (!complaint)
     return ok;
@@ -65,7 +65,7 @@ static bool store_read_all(Source *source, Triples *triples, GError **error) {
 }
 
 static void store_free(Source *source) {
-  Store *self = (Store *)source;
+  LibrdfSource *self = (LibrdfSource *)source;
   if (self->inner)
     self->inner->class->free(self->inner);
   g_clear_pointer(&self->model, librdf_free_model);
@@ -88,7 +88,8 @@ static bool has_storage(librdf_world *world, const char *storage) {
   return false;
 }
 
-static bool open_model(Store *self, const char *storage, GHashTable *options, GError **error) {
+static bool open_model(LibrdfSource *self, const char *storage, GHashTable *options,
+                       GError **error) {
   librdf_world_set_logger(self->world, self, note_complaint);
   librdf_world_open(self->world);
   g_clear_pointer(&self->complaint, g_free); /* of modules that have nothing to do with this */
@@ -120,10 +121,10 @@ static Source *open_with_librdf(const char *storage, const char *name, GHashTabl
                                     .prefers_one_pass = store_prefers_one_pass,
                                     .read_all = store_read_all,
                                     .free = store_free};
-  Store *self = g_new(Store, 1);
-  *self = (Store){.source = {.class = &class, .batch_size = 1},
-                  .name = g_strdup(name),
-                  .world = librdf_new_world()};
+  LibrdfSource *self = g_new(LibrdfSource, 1);
+  *self = (LibrdfSource){.source = {.class = &class, .batch_size = 1},
+                         .name = g_strdup(name),
+                         .world = librdf_new_world()};
   if (!open_model(self, storage, options, error)) {
     store_free(&self->source);
     return NULL;
@@ -155,9 +156,10 @@ static Source *open_source(const char *storage, const char *name, GHashTable *op
     return can_exist(storage, name, options, error)
                ? open_with_librdf(storage, name, options, error)
                : NULL;
-  Database *database = strcmp(storage, "sqlite") == 0 ? sqlite_open(name, error)
-                                                      : postgresql_open(name, options, error);
-  return database ? sql_source_new(database) : NULL;
+  const DatabaseSettings settings = {DATABASE_READ_ONLY, DEFAULT_LOCK_TIMEOUT_MS, options};
+  Database *database = strcmp(storage, "sqlite") == 0 ? sqlite_open(name, &settings, error)
+                                                      : postgresql_open(name, &settings, error);
+  return database ? database_source_new(database) : NULL;
 }
 
 shex_graph *shex_graph_new_for_storage(const char *storage, const char *name, const char *options,

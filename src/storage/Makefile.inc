@@ -1,27 +1,61 @@
 libcore_la_SOURCES += \
+	src/storage/add-graph.c \
+	src/storage/add-graph.h \
 	src/storage/codec.c \
 	src/storage/codec.h \
+	src/storage/contents.c \
+	src/storage/contents.h \
+	src/storage/database-feed.c \
+	src/storage/database-feed.h \
+	src/storage/database-unit.c \
+	src/storage/database-unit.h \
+	src/storage/dependents.c \
+	src/storage/dependents.h \
 	src/storage/feed.c \
 	src/storage/feed.h \
+	src/storage/inner-database.c \
+	src/storage/inner-librdf.c \
 	src/storage/inner.c \
 	src/storage/inner.h \
+	src/storage/kinds.c \
+	src/storage/kinds.h \
+	src/storage/loader.c \
+	src/storage/loader.h \
 	src/storage/methods.h \
-	src/storage/postgresql.c \
-	src/storage/postgresql.h \
-	src/storage/quad-source.c \
-	src/storage/quad-source.h \
+	src/storage/option-warnings.c \
+	src/storage/option-warnings.h \
 	src/storage/quads.c \
 	src/storage/quads.h \
 	src/storage/read.c \
+	src/storage/refusal.c \
+	src/storage/refusal.h \
+	src/storage/review.c \
+	src/storage/review.h \
+	src/storage/round-trip.c \
+	src/storage/round-trip.h \
 	src/storage/settings.c \
 	src/storage/settings.h \
 	src/storage/storage.c \
 	src/storage/store.c \
 	src/storage/store.h \
+	src/storage/stored-rows.c \
+	src/storage/stored-rows.h \
 	src/storage/streams.c \
 	src/storage/streams.h \
 	src/storage/targets.c \
 	src/storage/targets.h \
+	src/storage/view.c \
+	src/storage/view.h \
 	src/storage/virtual.c \
 	src/storage/virtual.h \
-	src/storage/write.c
+	src/storage/walk-back.c \
+	src/storage/walk-back.h \
+	src/storage/watch.c \
+	src/storage/watch.h \
+	src/storage/workspace.c \
+	src/storage/workspace.h \
+	src/storage/write-order.c \
+	src/storage/write-order.h \
+	src/storage/write.c \
+	src/storage/writes.c \
+	src/storage/writes.h

@@ -33,7 +33,7 @@ static void cursor_feed_free(Feed *feed) {
 
 Feed *feed_from_cursor(Codec *codec, QuadCursor cursor, librdf_statement *pattern) {
   CursorFeed *self = g_new(CursorFeed, 1);
-  *self = (CursorFeed){{cursor_feed_next, cursor_feed_free, NULL},
+  *self = (CursorFeed){{cursor_feed_next, cursor_feed_free, NULL, true},
                        codec,
                        cursor,
                        pattern ? librdf_new_statement_from_statement(pattern) : NULL};
@@ -62,7 +62,7 @@ static void list_feed_free(Feed *feed) {
 
 Feed *feed_from_list(Codec *codec, QuadList quads) {
   ListFeed *self = g_new(ListFeed, 1);
-  *self = (ListFeed){{list_feed_next, list_feed_free, NULL}, codec, quads, 0};
+  *self = (ListFeed){{list_feed_next, list_feed_free, NULL, true}, codec, quads, 0};
   return &self->feed;
 }
 
@@ -70,7 +70,6 @@ typedef struct {
   Feed feed;
   librdf_stream *stream;
   bool started;
-  librdf_node *last_context;
 } StreamFeed;
 
 static bool stream_feed_next(Feed *feed, Row *row) {
@@ -90,29 +89,15 @@ static librdf_node *stream_feed_context(Feed *feed) {
   return context ? librdf_new_node_from_node(context) : NULL;
 }
 
-/* For a row without a context, librdf's SQLite storage gives the very node of the row before. */
-static bool sqlite_feed_next(Feed *feed, Row *row) {
-  StreamFeed *self = (StreamFeed *)feed;
-  if (!stream_feed_next(feed, row))
-    return false;
-  g_autoptr(librdf_node) before = self->last_context;
-  self->last_context = stream_feed_context(feed);
-  if (self->last_context && self->last_context != before)
-    row->context = librdf_new_node_from_node(self->last_context);
-  return true;
-}
-
 static void stream_feed_free(Feed *feed) {
   StreamFeed *self = (StreamFeed *)feed;
-  g_clear_pointer(&self->last_context, librdf_free_node);
   librdf_free_stream(self->stream);
   g_free(self);
 }
 
-Feed *feed_from_stream(librdf_stream *stream, bool of_sqlite) {
+Feed *feed_from_stream(librdf_stream *stream) {
   StreamFeed *self = g_new(StreamFeed, 1);
-  *self = (StreamFeed){of_sqlite ? (Feed){sqlite_feed_next, stream_feed_free, NULL}
-                                 : (Feed){stream_feed_next, stream_feed_free, stream_feed_context},
+  *self = (StreamFeed){{stream_feed_next, stream_feed_free, stream_feed_context, false},
                        .stream = stream};
   return &self->feed;
 }

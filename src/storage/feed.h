@@ -11,6 +11,7 @@ struct Feed {
   void (*free)(Feed *feed);
   /* Optional: rows come without their contexts, and this gives that of the latest. */
   librdf_node *(*context)(Feed *feed);
+  bool needs_terms; /* it holds ids of the store's dictionary */
 };
 
 /* The next row, with its context. */
@@ -19,10 +20,10 @@ bool feed_next_whole(Feed *feed, Row *row);
 /* `pattern` is what the cursor searches for, or NULL. */
 Feed *feed_from_cursor(Codec *codec, QuadCursor cursor, librdf_statement *pattern);
 
-/* Takes the items of `quads`. */
+/* Takes the items of `quads`. If there are none, `codec` may be NULL. */
 Feed *feed_from_list(Codec *codec, QuadList quads);
 
 /* Takes the stream. */
-Feed *feed_from_stream(librdf_stream *stream, bool of_sqlite);
+Feed *feed_from_stream(librdf_stream *stream);
 
 #endif

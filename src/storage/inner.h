@@ -1,53 +1,63 @@
-/* The Redland storage that holds the triples, with the habits of each kind evened out. */
+/* The storage that holds the triples: a database whose tables are used directly
+ * (inner-database.c), or any other of Redland's through librdf (inner-librdf.c). */
 #ifndef SHEX_STORAGE_INNER_H
 #define SHEX_STORAGE_INNER_H
 
-#include "storage/streams.h"
-
-typedef struct {
-  Quad quad;
-  bool added; /* or else removed */
-} Change;
-
-typedef VECTOR(Change) Changes;
+#include "storage/contents.h"
+#include "storage/feed.h"
+#include "storage/settings.h"
 
 typedef struct Inner Inner;
 
-/* `options` is a string as librdf_new_storage takes it. */
-Inner *inner_new(librdf_world *world, const char *kind, const char *name, const char *options,
-                 GError **error);
-Inner *inner_clone(const Inner *original, GError **error);
-void inner_free(Inner *inner);
+/* A function that fails sets the error, unless librdf has logged one of its own. */
+typedef struct {
+  bool (*open)(Inner *inner, librdf_model *model, GError **error);
+  bool (*close)(Inner *inner);
+  Inner *(*clone)(const Inner *inner, GError **error);
+  void (*free)(Inner *inner);
 
-librdf_storage *inner_storage(const Inner *inner);
+  /* The number of statements; negative if that is not known. */
+  int (*size)(Inner *inner, GError **error);
 
-bool inner_open(Inner *inner, librdf_model *model, GError **error);
-bool inner_close(Inner *inner);
+  /* The statements that match, or NULL. `options` and each member of `pattern` may be NULL. */
+  Feed *(*find)(Inner *inner, Row pattern, librdf_hash *options, GError **error);
+  bool (*contains)(Inner *inner, librdf_statement *statement, GError **error);
 
-/* Whether removing a statement without naming a context removes it from every context. */
-bool inner_removes_everywhere(const Inner *inner);
+  /* Appends a new node for each context. */
+  bool (*list_contexts)(Inner *inner, GPtrArray *nodes, GError **error);
 
-/* Whether the statements of a stream keep their contexts when it is added. */
-bool inner_keeps_stream_contexts(const Inner *inner);
+  /* Gives empty contents all the statements, or else the means to read them. */
+  bool (*fill)(Inner *inner, Contents *contents, GError **error);
 
-/* The statements that match, or NULL. `options` and each member of `pattern` may be NULL. The error
- * is set unless the storage has logged its own. */
-Feed *inner_find(const Inner *inner, Codec *codec, Row pattern, librdf_hash *options,
-                 GError **error);
+  /* Fails unless the quad would be read back as it is. */
+  bool (*can_hold)(Inner *inner, Contents *contents, Quad quad, GError **error);
 
-/* Adds all its statements to `quads`. */
-bool inner_read(Inner *inner, Codec *codec, Quads *quads, GError **error);
+  /* As database_begin, where there are transactions. `handle` is librdf's, or NULL. */
+  bool (*begin)(Inner *inner, Access access, void *handle, bool *changed, GError **error);
 
-/* Whether another program is known to have written to it since inner_read. */
-bool inner_has_changed(const Inner *inner);
+  /* Writes the net effect of the open unit, and ends the transaction. On failure it takes back what
+   * it wrote. `contents` is NULL after ACCESS_READ. */
+  bool (*commit)(Inner *inner, Contents *contents, GError **error);
+  void (*rollback)(Inner *inner);
+} InnerClass;
 
-/* Starts a transaction, if it has them. `handle` may be NULL. */
-bool inner_begin(Inner *inner, void *handle, GError **error);
-void inner_rollback(Inner *inner);
+/* The first member of each kind's own struct. */
+struct Inner {
+  const InnerClass *class;
+  librdf_world *world;
+  const Settings *settings; /* borrowed */
+  char *name;
+  librdf_storage *storage; /* NULL for a database */
+};
 
-/* Writes the net effect of `changes`, which led to `quads`, and ends the transaction. On failure
- * it takes back what it wrote. */
-bool inner_commit(Inner *inner, Codec *codec, const Quads *quads, const Changes *changes,
-                  GError **error);
+/* `name` may be NULL. */
+Inner *database_inner_new(librdf_world *world, const Settings *settings, const char *name,
+                          GError **error);
+Inner *librdf_inner_new(librdf_world *world, const Settings *settings, const char *name,
+                        GError **error);
+
+/* The error for InnerClass.can_hold. `what` is the kind of thing that cannot be held. */
+bool inner_cannot_hold(const Inner *inner, const Contents *contents, Quad quad, const char *what,
+                       GError **error);
 
 #endif

@@ -10,6 +10,11 @@ static inline Store *store_of(librdf_storage *storage) {
   return librdf_storage_get_instance(storage);
 }
 
+/* NULL for the built-in memory, and over a database. */
+static inline librdf_storage *inner_librdf_storage(const Store *store) {
+  return store->inner ? store->inner->storage : NULL;
+}
+
 /* Logs the error, if there is one, and returns librdf's status for it. */
 int log_status(librdf_world *world, const GError *error);
 

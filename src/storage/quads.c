@@ -26,6 +26,7 @@ struct Quads {
   uint32_t first_free;
   size_t count;
   size_t variants; /* quads with a context or a spelling */
+  bool lists_default_context;
 };
 
 guint quad_hash(gconstpointer quad) {
@@ -46,8 +47,10 @@ static bool is_variant(Quad quad) {
   return quad.parts[CONTEXT] || quad.spelling;
 }
 
-static void quads_init(Quads *quads) {
-  *quads = (Quads){.slots = g_new0(uint32_t, FIRST_SLOTS), .mask = FIRST_SLOTS - 1};
+static void quads_init(Quads *quads, bool lists_default_context) {
+  *quads = (Quads){.slots = g_new0(uint32_t, FIRST_SLOTS),
+                   .mask = FIRST_SLOTS - 1,
+                   .lists_default_context = lists_default_context};
   vector_extend(&quads->entries, 1);
 }
 
@@ -58,9 +61,9 @@ static void quads_release(Quads *quads) {
   g_free(quads->slots);
 }
 
-Quads *quads_new(void) {
+Quads *quads_new(bool lists_default_context) {
   Quads *quads = g_new(Quads, 1);
-  quads_init(quads);
+  quads_init(quads, lists_default_context);
   return quads;
 }
 
@@ -72,7 +75,7 @@ void quads_free(Quads *quads) {
 
 void quads_clear(Quads *quads) {
   quads_release(quads);
-  quads_init(quads);
+  quads_init(quads, quads->lists_default_context);
 }
 
 size_t quads_count(const Quads *quads) {
@@ -121,6 +124,15 @@ static void unhash_entry(Quads *quads, uint32_t index) {
 
 static Chain chain_of(const Quads *quads, QuadPart part, TermId term) {
   return term < quads->chains[part].count ? quads->chains[part].items[term] : (Chain){0};
+}
+
+static TermId stored_context(TermId context) {
+  return context == DEFAULT_CONTEXT ? NO_TERM : context;
+}
+
+size_t quads_count_in(const Quads *quads, TermId context) {
+  g_assert(context != DEFAULT_CONTEXT || quads->lists_default_context);
+  return context ? chain_of(quads, CONTEXT, stored_context(context)).count : quads->count;
 }
 
 static uint32_t find_entry(const Quads *quads, const Quad *quad) {
@@ -190,7 +202,7 @@ bool quads_add(Quads *quads, Quad quad) {
   const uint32_t index = new_entry(quads);
   quads->entries.items[index] = (Entry){.quad = quad};
   for (QuadPart part = 0; part < QUAD_PARTS; part++)
-    if (quad.parts[part])
+    if (quad.parts[part] || quads->lists_default_context)
       link_entry(quads, index, part);
   quads->variants += is_variant(quad);
   quads->count++;
@@ -204,7 +216,7 @@ bool quads_remove(Quads *quads, Quad quad) {
     return false;
   update_table(quads, index, unhash_entry);
   for (QuadPart part = 0; part < QUAD_PARTS; part++)
-    if (quad.parts[part])
+    if (quad.parts[part] || quads->lists_default_context)
       unlink_entry(quads, index, part);
   quads->entries.items[index] = (Entry){.next[SUBJECT] = quads->first_free};
   quads->first_free = index;
@@ -220,6 +232,7 @@ bool quads_contain(const Quads *quads, Quad quad) {
 bool quads_match_any(const Quads *quads, Quad pattern) {
   if (pattern.parts[SUBJECT] && pattern.parts[PREDICATE] && pattern.parts[OBJECT]) {
     Quad plainest = pattern;
+    plainest.parts[CONTEXT] = stored_context(pattern.parts[CONTEXT]);
     if (plainest.spelling == ANY_SPELLING)
       plainest.spelling = NO_TERM;
     if (quads_contain(quads, plainest))
@@ -232,8 +245,20 @@ bool quads_match_any(const Quads *quads, Quad pattern) {
   return quad_cursor_next(&cursor, &match);
 }
 
+bool quads_have_namesake(const Quads *quads, Quad quad) {
+  if (!quads->variants && !is_variant(quad))
+    return false;
+  const TermId *parts = quad.parts;
+  QuadCursor cursor =
+      quads_find(quads, (Quad){{parts[SUBJECT], parts[PREDICATE], parts[OBJECT]}, ANY_SPELLING});
+  for (Quad other; quad_cursor_next(&cursor, &other);)
+    if (!quad_equal(&other, &quad))
+      return true;
+  return false;
+}
+
 void quads_list_terms(const Quads *quads, QuadPart part, TermIds *terms) {
-  for (TermId term = 0; term < quads->chains[part].count; term++)
+  for (TermId term = 1; term < quads->chains[part].count; term++)
     if (quads->chains[part].items[term].count)
       vector_push(terms, term);
 }
@@ -243,9 +268,9 @@ QuadCursor quads_find(const Quads *quads, Quad pattern) {
   uint32_t shortest = UINT32_MAX;
   for (QuadPart part = 0; part < QUAD_PARTS; part++) {
     const TermId term = pattern.parts[part];
-    if (!term)
+    if (!term || (term == DEFAULT_CONTEXT && !quads->lists_default_context))
       continue;
-    const Chain chain = chain_of(quads, part, term);
+    const Chain chain = chain_of(quads, part, stored_context(term));
     if (chain.count < shortest) {
       shortest = chain.count;
       cursor.chain = part;
@@ -257,7 +282,7 @@ QuadCursor quads_find(const Quads *quads, Quad pattern) {
 
 static bool matches(const Quad *quad, const Quad *pattern) {
   for (QuadPart part = 0; part < QUAD_PARTS; part++)
-    if (pattern->parts[part] && pattern->parts[part] != quad->parts[part])
+    if (pattern->parts[part] && stored_context(pattern->parts[part]) != quad->parts[part])
       return false;
   return quad->parts[SUBJECT] && (!pattern->parts[OBJECT] || pattern->spelling == ANY_SPELLING ||
                                   pattern->spelling == quad->spelling);
@@ -276,4 +301,9 @@ bool quad_cursor_next(QuadCursor *cursor, Quad *quad) {
     }
   }
   return false;
+}
+
+void quad_cursor_drain(QuadCursor cursor, QuadList *list) {
+  for (Quad quad; quad_cursor_next(&cursor, &quad);)
+    vector_push(list, quad);
 }

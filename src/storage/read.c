@@ -2,40 +2,74 @@
 #include "storage/methods.h"
 #include "storage/virtual.h"
 
-static int count_statements(librdf_storage *storage) {
-  const Store *store = store_of(storage);
-  if (store_reads_inner(store))
-    return librdf_storage_size(inner_storage(store->inner));
-  return (int)MIN(quads_count(store->quads), G_MAXINT);
+/* A database has the statements from before the open unit. */
+static int count_with_unit(Store *store, GError **error) {
+  const Workspace *workspace = store_lend(store, error);
+  if (!workspace)
+    return -1;
+  const Contents *contents = &workspace->contents;
+  const int before = store->inner->class->size(store->inner, error);
+  const int64_t count =
+      before + (int64_t)quads_count(contents->added) - (int64_t)quads_count(contents->removed);
+  store_end_loan(store);
+  return before < 0 ? before : (int)MIN(count, G_MAXINT);
 }
 
-static Feed *find_virtual(Store *store, Row pattern) {
+static int count_statements(librdf_storage *storage) {
+  Store *store = store_of(storage);
   g_autoptr(GError) error = NULL;
-  QuadList matches = {0};
-  if (virtual_find(store, pattern, &matches, &error))
-    return feed_from_list(store->codec, matches);
-  vector_clear(&matches);
+  int count = (int)MIN(quads_count(store->workspace->contents.quads), G_MAXINT);
+  if (store_reads_inner(store))
+    count = store->inner->class->size(store->inner, &error);
+  else if (store->settings->kind->is_database)
+    count = count_with_unit(store, &error);
   log_status(store->world, error);
+  return count;
+}
+
+/* Later reads add to the quads, so the matches are copied. */
+static bool find_with_unit(Contents *contents, Row pattern, QuadList *matches, GError **error) {
+  const Quad wanted = codec_encode(contents->codec, pattern);
+  if (!contents_read(contents, &wanted, 1, error))
+    return false;
+  quad_cursor_drain(quads_find(contents->quads, wanted), matches);
+  return true;
+}
+
+static Feed *find_in_workspace(Store *store, Row pattern, GError **error) {
+  Workspace *workspace = store_lend(store, error);
+  if (!workspace)
+    return NULL;
+  QuadList matches = {0};
+  const bool found = is_virtual(pattern.statement)
+                         ? virtual_find(store, pattern, &matches, error)
+                         : find_with_unit(&workspace->contents, pattern, &matches, error);
+  store_end_loan(store);
+  if (found)
+    return feed_from_list(workspace->contents.codec, matches);
+  vector_clear(&matches);
   return NULL;
 }
 
-static Feed *find_in_inner(Store *store, Row pattern, librdf_hash *options) {
-  g_autoptr(GError) error = NULL;
-  Feed *feed = inner_find(store->inner, store->codec, pattern, options, &error);
-  log_status(store->world, error);
-  return feed;
+static Feed *find_in_memory(const Contents *contents, Row pattern) {
+  Quad quad;
+  if (!codec_find(contents->codec, pattern, &quad))
+    return feed_from_list(NULL, (QuadList){0});
+  return feed_from_cursor(contents->codec, quads_find(contents->quads, quad), pattern.statement);
 }
 
-/* Any argument but the store may be NULL. */
+/* `options` and each member of `pattern` may be NULL. */
 static Feed *find(Store *store, Row pattern, librdf_hash *options) {
-  if (is_virtual(pattern.statement))
-    return find_virtual(store, pattern);
-  if (store_reads_inner(store))
-    return find_in_inner(store, pattern, options);
-  Quad quad;
-  if (!codec_find(store->codec, pattern, &quad))
-    return feed_from_list(store->codec, (QuadList){0});
-  return feed_from_cursor(store->codec, quads_find(store->quads, quad), pattern.statement);
+  g_autoptr(GError) error = NULL;
+  Feed *feed;
+  if (!is_virtual(pattern.statement) && store_reads_inner(store))
+    feed = store->inner->class->find(store->inner, pattern, options, &error);
+  else if (is_virtual(pattern.statement) || store->settings->kind->is_database)
+    feed = find_in_workspace(store, pattern, &error);
+  else
+    feed = find_in_memory(&store->workspace->contents, pattern);
+  log_status(store->world, error);
+  return feed;
 }
 
 static librdf_stream *find_with_options(librdf_storage *storage, librdf_statement *statement,
@@ -65,34 +99,64 @@ static int contains_statement(librdf_storage *storage, librdf_statement *stateme
   Store *store = store_of(storage);
   if (query_hook_take_probe(store->hook))
     return 0;
-  if (is_virtual(statement)) {
+  if (!is_virtual(statement) && store_reads_inner(store)) {
+    g_autoptr(GError) error = NULL;
+    const bool found = store->inner->class->contains(store->inner, statement, &error);
+    log_status(store->world, error);
+    return found;
+  }
+  if (is_virtual(statement) || store->settings->kind->is_database) {
     g_autoptr(librdf_stream) matches = find_statements(storage, statement);
     return matches && !librdf_stream_end(matches);
   }
-  if (store_reads_inner(store))
-    return librdf_storage_contains_statement(inner_storage(store->inner), statement);
+  const Contents *contents = &store->workspace->contents;
   Quad quad;
-  return codec_find(store->codec, (Row){statement, NULL}, &quad) &&
-         quads_match_any(store->quads, quad);
+  return codec_find(contents->codec, (Row){statement, NULL}, &quad) &&
+         quads_match_any(contents->quads, quad);
+}
+
+/* Brings into memory some statement of each context of a database that still has one. */
+static bool read_every_context(Store *store, GError **error) {
+  Workspace *workspace = store_lend(store, error);
+  if (!workspace)
+    return false;
+  Contents *contents = &workspace->contents;
+  g_autoptr(GPtrArray) nodes = g_ptr_array_new_with_free_func((GDestroyNotify)librdf_free_node);
+  bool read = store->inner->class->list_contexts(store->inner, nodes, error);
+  for (guint i = 0; read && i < nodes->len; i++) {
+    const TermId context =
+        codec_encode(contents->codec, (Row){NULL, nodes->pdata[i]}).parts[CONTEXT];
+    bool is_few;
+    read = quads_count_in(contents->quads, context) ||
+           contents_read_if_few(contents, context, quads_count_in(contents->removed, context),
+                                &is_few, error);
+  }
+  store_end_loan(store);
+  return read;
+}
+
+static bool list_contexts(Store *store, GPtrArray *nodes, GError **error) {
+  if (store_reads_inner(store))
+    return store->inner->class->list_contexts(store->inner, nodes, error);
+  if (store->settings->kind->is_database && !read_every_context(store, error))
+    return false;
+  const Contents *contents = &store->workspace->contents;
+  TermIds contexts = {0};
+  quads_list_terms(contents->quads, CONTEXT, &contexts);
+  for (size_t i = 0; i < contexts.count; i++)
+    g_ptr_array_add(nodes, codec_node(contents->codec, contexts.items[i]));
+  vector_clear(&contexts);
+  return true;
 }
 
 static librdf_iterator *get_contexts(librdf_storage *storage) {
   Store *store = store_of(storage);
+  g_autoptr(GError) error = NULL;
   g_autoptr(GPtrArray) nodes = g_ptr_array_new_with_free_func((GDestroyNotify)librdf_free_node);
-  if (store_reads_inner(store)) {
-    g_autoptr(librdf_iterator) contexts = librdf_storage_get_contexts(inner_storage(store->inner));
-    if (!contexts)
-      return NULL;
-    for (; !librdf_iterator_end(contexts); librdf_iterator_next(contexts))
-      g_ptr_array_add(nodes, librdf_new_node_from_node(librdf_iterator_get_object(contexts)));
-  } else {
-    TermIds contexts = {0};
-    quads_list_terms(store->quads, CONTEXT, &contexts);
-    for (size_t i = 0; i < contexts.count; i++)
-      g_ptr_array_add(nodes, codec_node(store->codec, contexts.items[i]));
-    vector_clear(&contexts);
-  }
-  return iterator_from_nodes(store->world, g_steal_pointer(&nodes));
+  if (list_contexts(store, nodes, &error))
+    return iterator_from_nodes(store->world, g_steal_pointer(&nodes));
+  log_status(store->world, error);
+  return NULL;
 }
 
 static int supports_query(librdf_storage *storage G_GNUC_UNUSED,

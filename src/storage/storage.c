@@ -1,12 +1,25 @@
 /* The life of a shex storage, its features, and its C API. */
 #include "base/redland.h"
+#include "remote/storage-options.h"
+#include "storage/add-graph.h"
 #include "storage/methods.h"
+#include "storage/option-warnings.h"
 
 #include <redland-shex/storage.h>
 #include <stdlib.h>
 
 /* Marks the storages that are ours, since librdf does not tell the kind of one. */
 #define STORE_KEY "shex-store"
+
+/* While shex_storage_new runs, the world has its arguments under this key, since librdf passes only
+ * strings to a new storage. */
+#define ARGUMENTS_KEY "shex-storage-arguments"
+
+typedef struct {
+  shex_schema *schema;
+  shex_map *map;
+  GError *error;
+} Arguments;
 
 int log_status(librdf_world *world, const GError *error) {
   if (error)
@@ -17,7 +30,7 @@ int log_status(librdf_world *world, const GError *error) {
 /* Takes `settings` and `inner`, of which the second is NULL after a failure to make it. */
 static void attach_store(librdf_storage *storage, Settings *settings, Inner *inner,
                          GError **error) {
-  if (settings->inner_kind && !inner) {
+  if (settings->inner_name && !inner) {
     settings_unref(settings);
     return;
   }
@@ -26,24 +39,37 @@ static void attach_store(librdf_storage *storage, Settings *settings, Inner *inn
   g_dataset_set_data(storage, STORE_KEY, store);
 }
 
+static void make_store(librdf_storage *storage, const char *name, librdf_hash *options,
+                       Arguments *arguments) {
+  librdf_world *world = librdf_storage_get_world(storage);
+  GError **error = &arguments->error;
+  Settings *settings =
+      settings_new(options, arguments->schema, g_steal_pointer(&arguments->map), error);
+  if (!settings)
+    return;
+  warn_of_options(world, settings);
+  Inner *inner = NULL;
+  if (settings->inner_name)
+    inner = (settings->kind->is_database ? database_inner_new : librdf_inner_new)(world, settings,
+                                                                                  name, error);
+  attach_store(storage, settings, inner, error);
+}
+
 static int init_storage(librdf_storage *storage, const char *name, librdf_hash *given) {
   g_autoptr(librdf_hash) options = given;
-  g_autoptr(GError) error = NULL;
   librdf_world *world = librdf_storage_get_world(storage);
-  Settings *settings = settings_new(options, &error);
-  Inner *inner = settings && settings->inner_kind
-                     ? inner_new(world, settings->inner_kind, name, settings->inner_options, &error)
-                     : NULL;
-  if (settings)
-    attach_store(storage, settings, inner, &error);
-  return log_status(world, error);
+  Arguments *arguments = g_dataset_remove_no_notify(world, ARGUMENTS_KEY);
+  Arguments none = {0};
+  make_store(storage, name, options, arguments ? arguments : &none);
+  g_autoptr(GError) error = none.error;
+  return arguments ? arguments->error != NULL : log_status(world, error);
 }
 
 /* As in librdf, a clone has the same options and none of the statements. */
 static int clone_storage(librdf_storage *storage, librdf_storage *original) {
   const Store *store = store_of(original);
   g_autoptr(GError) error = NULL;
-  Inner *inner = store->inner ? inner_clone(store->inner, &error) : NULL;
+  Inner *inner = store->inner ? store->inner->class->clone(store->inner, &error) : NULL;
   attach_store(storage, settings_ref(store->settings), inner, &error);
   return log_status(store->world, error);
 }
@@ -53,10 +79,19 @@ static void terminate_storage(librdf_storage *storage) {
   store_free(store_of(storage));
 }
 
+static bool has_contexts(librdf_storage *storage) {
+  g_autoptr(librdf_uri) feature = librdf_new_uri(
+      librdf_storage_get_world(storage), (const unsigned char *)LIBRDF_MODEL_FEATURE_CONTEXTS);
+  g_autoptr(librdf_node) value = librdf_storage_get_feature(storage, feature);
+  return value && g_strcmp0((const char *)librdf_node_get_literal_value(value), "0") != 0;
+}
+
 static int open_storage(librdf_storage *storage, librdf_model *model) {
   Store *store = store_of(storage);
   g_autoptr(GError) error = NULL;
-  store_open(store, model, &error);
+  if (store_open(store, model, &error) && store->opens == 1 && store->settings->by_context &&
+      !has_contexts(storage))
+    log_warning(store->world, "scope='context' has no effect: the storage has no contexts");
   return log_status(store->world, error);
 }
 
@@ -93,14 +128,15 @@ static librdf_node *get_feature(librdf_storage *storage, librdf_uri *feature) {
   g_autoptr(GError) error = NULL;
   librdf_node *value = NULL;
   if (is_feature(feature, SHEX_FEATURE_LAST_REPORT)) {
-    value = report_to_node(store->world, store->last_report, &error);
+    value = report_to_node(store->world, store->workspace->last_report, &error);
   } else if (is_feature(feature, SHEX_FEATURE_VIOLATIONS)) {
     g_autoptr(shex_report) report = store_violations(store, &error);
     value = report ? report_to_node(store->world, report, &error) : NULL;
-  } else if (store->inner) {
-    value = librdf_storage_get_feature(inner_storage(store->inner), feature);
+  } else if (inner_librdf_storage(store)) {
+    value = librdf_storage_get_feature(inner_librdf_storage(store), feature);
   } else if (is_feature(feature, LIBRDF_MODEL_FEATURE_CONTEXTS)) {
-    value = new_string_node(store->world, store->settings->has_contexts ? "1" : "0");
+    value =
+        new_string_node(store->world, store->inner || store->settings->has_contexts ? "1" : "0");
   }
   log_status(store->world, error);
   return value;
@@ -109,8 +145,9 @@ static librdf_node *get_feature(librdf_storage *storage, librdf_uri *feature) {
 static int set_feature(librdf_storage *storage, librdf_uri *feature, librdf_node *value) {
   Store *store = store_of(storage);
   if (!is_feature(feature, SHEX_FEATURE_REFRESH))
-    return store->inner ? librdf_storage_set_feature(inner_storage(store->inner), feature, value)
-                        : -1;
+    return inner_librdf_storage(store)
+               ? librdf_storage_set_feature(inner_librdf_storage(store), feature, value)
+               : -1;
   g_autoptr(GError) error = NULL;
   store_refresh(store, &error);
   return log_status(store->world, error);
@@ -135,24 +172,58 @@ bool shex_storage_register(librdf_world *world) {
                                          define_methods) == 0;
 }
 
+librdf_storage *shex_storage_new(librdf_world *world, const char *name, const char *options,
+                                 shex_schema *schema, shex_map *map, GError **error) {
+  g_return_val_if_fail(world && schema, NULL);
+  Arguments arguments = {schema, map, NULL};
+  g_autoptr(GHashTable) well_formed = storage_options_read(options, &arguments.error);
+  librdf_storage *storage = NULL;
+  if (well_formed && shex_storage_register(world)) {
+    g_dataset_set_data(world, ARGUMENTS_KEY, &arguments);
+    storage = librdf_new_storage(world, "shex", name, options);
+    g_dataset_remove_data(world, ARGUMENTS_KEY);
+  }
+  shex_map_free(arguments.map);
+  if (arguments.error)
+    g_propagate_error(error, arguments.error);
+  else if (!storage)
+    fail(error, SHEX_ERROR_IO, "librdf cannot make a shex storage");
+  return storage;
+}
+
 static Store *find_store(librdf_storage *storage) {
   return storage ? g_dataset_get_data(storage, STORE_KEY) : NULL;
 }
 
 const shex_report *shex_storage_get_last_report(librdf_storage *storage) {
-  const Store *store = find_store(storage);
+  Store *store = find_store(storage);
   g_return_val_if_fail(store, NULL);
-  return store->last_report;
+  store->lent_a_report = true;
+  return store->workspace->last_report;
 }
 
 shex_report *shex_storage_get_violations(librdf_storage *storage, GError **error) {
   Store *store = find_store(storage);
   g_return_val_if_fail(store, NULL);
-  return store_violations(store, error);
+  shex_report *report = store_violations(store, error);
+  store->lent_a_report = true;
+  return report;
 }
 
 bool shex_storage_refresh(librdf_storage *storage, GError **error) {
   Store *store = find_store(storage);
   g_return_val_if_fail(store, false);
   return store_refresh(store, error);
+}
+
+bool shex_storage_add_graph(librdf_storage *storage, shex_graph *graph, GError **error) {
+  Store *store = find_store(storage);
+  g_return_val_if_fail(store && graph, false);
+  return store_add_graph(store, graph, has_contexts(storage), error);
+}
+
+void shex_storage_set_progress(librdf_storage *storage, shex_progress_func func, void *user_data) {
+  Store *store = find_store(storage);
+  g_return_if_fail(store);
+  store_set_progress(store, func, user_data);
 }

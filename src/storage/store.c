@@ -1,29 +1,27 @@
 #include "storage/store.h"
 
-#include "shapemap/report.h"
-#include "storage/quad-source.h"
+#include "storage/option-warnings.h"
 
-enum { LOGGED_TARGETS = 20, KEPT_CHANGES = 1024 };
+enum { KEPT_WRITES = 1024 };
+
+static bool is_over_database(const Store *store) {
+  return store->settings->kind->is_database;
+}
 
 static shex_validator *lend_validator(void *lender, GError **error) {
-  return store_validator(lender, error);
+  const Workspace *workspace = store_lend(lender, error);
+  if (!workspace)
+    return NULL;
+  store_end_loan(lender);
+  return workspace->union_view->validator;
 }
 
 Store *store_new(librdf_storage *storage, Settings *settings, Inner *inner, GError **error) {
   Store *store = g_new(Store, 1);
-  *store = (Store){
-      librdf_storage_get_world(storage), settings, inner, .quads = quads_new(), .loaded = !inner,
-      .streams.storage = storage};
-  store->graph = graph_new_for_quads(store->quads);
-  store->codec = codec_new(store->world, graph_terms(store->graph));
-  store->validator = shex_validator_new(settings->schema, store->graph);
-  shex_validator_set_step_budget(store->validator, settings->step_budget);
-  validator_track_changes(store->validator);
-  store->last_report = report_new(store->validator);
+  *store = (Store){librdf_storage_get_world(storage), settings, inner, .streams.storage = storage};
   store->hook = query_hook_new(storage, settings->schema, lend_validator, store);
-  if (settings->map)
-    store->targets = targets_new(settings->map, store->validator, store->quads, error);
-  if (settings->map && !store->targets)
+  store->workspace = workspace_new(store->world, settings, is_over_database(store), error);
+  if (!store->workspace)
     g_clear_pointer(&store, store_free);
   return store;
 }
@@ -32,258 +30,277 @@ void store_free(Store *store) {
   if (!store)
     return;
   query_hook_free(store->hook);
-  shex_report_free(store->last_report);
-  targets_free(store->targets);
-  shex_validator_free(store->validator);
-  codec_free(store->codec);
-  shex_graph_unref(store->graph);
-  quads_free(store->quads);
-  inner_free(store->inner);
+  workspace_free(store->workspace);
+  if (store->inner)
+    store->inner->class->free(store->inner);
   settings_unref(store->settings);
-  vector_clear(&store->changes);
+  vector_clear(&store->waiting);
+  g_clear_error(&store->unit_failure);
   g_free(store);
 }
 
-static void unload(Store *store) {
-  streams_detach(&store->streams);
-  quads_clear(store->quads);
-  shex_validator_refresh(store->validator);
-  if (store->targets)
-    targets_doubt_all(store->targets);
-  store->loaded = store->has_baseline = store->validator_used = false;
+/* No stream of a store over a database reads the quads. */
+static void forget(Store *store) {
+  if (!is_over_database(store))
+    streams_detach(&store->streams);
+  workspace_forget(store->workspace);
+  store->is_filled = false;
 }
 
-static bool load(Store *store, GError **error) {
-  if (store->loaded && (!store_reads_inner(store) || !inner_has_changed(store->inner)))
+static bool fill(Store *store, GError **error) {
+  if (store->is_filled || !store->inner)
     return true;
-  unload(store);
-  store->loaded = inner_read(store->inner, store->codec, store->quads, error);
-  return store->loaded;
+  store->is_filled = store->inner->class->fill(store->inner, &store->workspace->contents, error);
+  if (!store->is_filled)
+    forget(store);
+  return store->is_filled;
+}
+
+static bool has_writes(const Store *store) {
+  return store->workspace->contents.changes.count || store->waiting.count;
+}
+
+/* Keeps the memory within the bound, by (2). A report that may be in use keeps the terms. */
+static void trim_cache(Store *store, bool keeps_reports) {
+  if (!is_over_database(store) || store->loans || has_writes(store) ||
+      workspace_size(store->workspace) <= store->settings->cache_size)
+    return;
+  const bool needs_terms = keeps_reports && (store->lent_a_report ||
+                                             shex_report_get_count(store->workspace->last_report));
+  Workspace *fresh = needs_terms ? NULL : workspace_new(store->world, store->settings, true, NULL);
+  if (!fresh) {
+    if (quads_count(store->workspace->contents.quads) > store->settings->cache_size)
+      forget(store);
+    return;
+  }
+  streams_detach_from_terms(&store->streams);
+  workspace_free(store->workspace);
+  store->workspace = fresh;
+  workspace_set_progress(fresh, store->progress, store->progress_data);
+  store->is_filled = false;
 }
 
 bool store_open(Store *store, librdf_model *model, GError **error) {
-  if (!store->opens && store->inner && !inner_open(store->inner, model, error))
+  if (!store->opens && store->inner && !store->inner->class->open(store->inner, model, error))
     return false;
   store->opens++;
   return true;
 }
 
+static void end_snapshot(Store *store) {
+  if (store->in_snapshot)
+    store->inner->class->commit(store->inner, NULL, NULL);
+  store->in_snapshot = false;
+}
+
 bool store_close(Store *store) {
   if (!store->opens || --store->opens)
     return true;
-  if (store->in_transaction)
+  if (store->in_unit)
     store_rollback(store);
   if (!store->inner)
     return true;
-  unload(store);
-  return inner_close(store->inner);
+  streams_detach(&store->streams);
+  end_snapshot(store);
+  forget(store);
+  return store->inner->class->close(store->inner);
 }
 
 bool store_reads_inner(const Store *store) {
-  return store->inner && !store->changes.count;
+  return store->inner && !has_writes(store);
 }
 
 bool store_refresh(Store *store, GError **error) {
-  if (store->in_transaction)
+  if (store->in_unit)
     return fail(error, SHEX_ERROR_UNSUPPORTED, "a store cannot be refreshed in a transaction");
   if (store->inner)
-    unload(store);
+    forget(store);
   return true;
 }
 
-/* Has the validator redo what the changes so far can affect. */
-static bool settle(Store *store, GError **error) {
-  Questions moved = {0};
-  store->validator_used = true;
-  const bool settled = validator_settle(store->validator, &moved, error);
-  for (size_t i = 0; store->targets && i < moved.count; i++)
-    targets_doubt_pair(store->targets, moved.items[i].node, moved.items[i].goal);
-  if (!settled && store->targets)
-    targets_doubt_all(store->targets);
-  vector_clear(&moved);
-  return settled;
+void store_set_progress(Store *store, shex_progress_func func, void *user_data) {
+  store->progress = func;
+  store->progress_data = user_data;
+  workspace_set_progress(store->workspace, func, user_data);
 }
 
-shex_validator *store_validator(Store *store, GError **error) {
-  return load(store, error) && settle(store, error) ? store->validator : NULL;
+/* (1) */
+static bool begin_inner(Store *store, Access access, void *handle, GError **error) {
+  bool changed = false;
+  const bool begun = store->inner->class->begin(store->inner, access, handle, &changed, error);
+  if (changed)
+    forget(store);
+  if (store->workspace->contents.loader)
+    loader_start_task(store->workspace->contents.loader);
+  return begun;
 }
 
-static bool review(Store *store, shex_report *broken, GError **error) {
-  if (settle(store, error) && targets_review(store->targets, broken, error))
-    return true;
-  targets_doubt_all(store->targets);
+/* Takes the error, and gives the caller a copy. */
+static bool fail_unit(Store *store, GError *failure, GError **error) {
+  if (error)
+    *error = g_error_copy(failure);
+  if (store->unit_failure)
+    g_error_free(failure);
+  else
+    store->unit_failure = failure;
   return false;
 }
 
-/* Call it only while the unit has no changes. */
-static bool take_baseline(Store *store, GError **error) {
-  if (!store->targets || store->has_baseline)
+static void clear_waiting(Store *store) {
+  store->waiting.count = 0;
+  if (store->waiting.capacity > KEPT_WRITES)
+    vector_clear(&store->waiting);
+}
+
+static bool apply_waiting(Store *store, GError **error) {
+  if (!store->waiting.count)
     return true;
-  store->has_baseline = review(store, NULL, error);
-  if (store->has_baseline)
-    targets_accept(store->targets);
-  return store->has_baseline;
+  GError *failure = NULL;
+  const bool read = read_for_writes(store->workspace, store->settings, &store->waiting, &failure);
+  for (size_t i = 0; read && i < store->waiting.count; i++)
+    apply_write(store->workspace, store->settings, store->waiting.items[i]);
+  clear_waiting(store);
+  return read || fail_unit(store, failure, error);
+}
+
+Workspace *store_lend(Store *store, GError **error) {
+  trim_cache(store, true);
+  if (store->inner && !store->in_unit && !store->in_snapshot) {
+    if (!begin_inner(store, ACCESS_READ, NULL, error))
+      return NULL;
+    store->in_snapshot = true;
+  }
+  store->loans++;
+  if (fill(store, error) && apply_waiting(store, error) &&
+      workspace_settle(store->workspace, error))
+    return store->workspace;
+  store_end_loan(store);
+  return NULL;
+}
+
+void store_end_loan(Store *store) {
+  if (--store->loans == 0)
+    end_snapshot(store);
 }
 
 shex_report *store_violations(Store *store, GError **error) {
-  if (!store_validator(store, error) || !take_baseline(store, error))
+  Workspace *workspace = store_lend(store, error);
+  if (!workspace)
     return NULL;
-  g_autoptr(shex_report) report = report_new(store->validator);
-  if (store->targets && !targets_list_violations(store->targets, report, error))
-    return NULL;
-  return g_steal_pointer(&report);
+  shex_report *report = workspace_violations(workspace, error);
+  store_end_loan(store);
+  return report;
+}
+
+Contents *store_start_call(Store *store) {
+  store->lent_a_report = false;
+  trim_cache(store, false);
+  store->loans++;
+  return &store->workspace->contents;
+}
+
+void store_end_call(Store *store) {
+  store_end_loan(store);
+  trim_cache(store, true);
 }
 
 bool store_begin(Store *store, void *handle, GError **error) {
-  store->in_transaction = !store->inner || inner_begin(store->inner, handle, error);
-  return store->in_transaction;
+  if (is_over_database(store))
+    streams_detach(&store->streams);
+  end_snapshot(store);
+  store->in_unit = !store->inner || begin_inner(store, ACCESS_WRITE, handle, error);
+  return store->in_unit;
 }
 
-bool store_prepare_write(Store *store, GError **error) {
-  return store->changes.count || (load(store, error) && take_baseline(store, error));
+static bool can_hold(Store *store, Quad quad, GError **error) {
+  Contents *contents = &store->workspace->contents;
+  return !store->inner || store->inner->class->can_hold(store->inner, contents, quad, error);
 }
 
-/* Returns whether the quads changed. */
-static bool apply(Store *store, Change change) {
-  streams_detach(&store->streams);
-  if (!store->validator_used)
-    return change.added ? quads_add(store->quads, change.quad)
-                        : quads_remove(store->quads, change.quad);
-  const TermId *parts = change.quad.parts;
-  const Quad triple = {{parts[SUBJECT], parts[PREDICATE], parts[OBJECT]}, ANY_SPELLING};
-  /* Validation sees a triple once, in whatever contexts and spellings the store has it. */
-  if (change.added && quads_match_any(store->quads, triple))
-    return quads_add(store->quads, change.quad);
-  if (change.added)
-    quads_add(store->quads, change.quad);
-  else if (!quads_remove(store->quads, change.quad))
-    return false;
-  else if (quads_match_any(store->quads, triple))
-    return true;
-  validator_note_triple(store->validator, parts[SUBJECT], parts[PREDICATE], parts[OBJECT]);
-  if (store->targets)
-    targets_doubt_triple(store->targets, triple);
+static bool add_to_unit(Store *store, Call call, bool *removed_nothing, GError **error) {
+  GError *failure = NULL;
+  bool ready = has_writes(store) ||
+               (fill(store, &failure) && workspace_start_unit(store->workspace, &failure));
+  for (size_t i = 0; ready && call.kind == WRITE_ADD && i < call.count; i++)
+    ready = can_hold(store, call.quads[i], &failure);
+  if (!ready)
+    return fail_unit(store, failure, error);
+  if (!is_over_database(store))
+    streams_detach(&store->streams);
+  for (size_t i = 0; i < call.count; i++) {
+    const Write write = {call.quads[i], call.kind};
+    if (is_over_database(store))
+      vector_push(&store->waiting, write);
+    else if (!apply_write(store->workspace, store->settings, write) && call.kind == WRITE_REMOVE &&
+             removed_nothing)
+      *removed_nothing = store->settings->kind->fails_to_remove_absent;
+  }
   return true;
 }
 
-static void record(Store *store, Change change) {
-  if (apply(store, change))
-    vector_push(&store->changes, change);
-}
-
-void store_add(Store *store, Quad quad) {
-  /* As in every Redland storage, a triple that is in some context is not added again without one.
-   */
-  if (quad.parts[CONTEXT] || !quads_match_any(store->quads, quad))
-    record(store, (Change){quad, true});
-}
-
-void store_remove(Store *store, Quad quad) {
-  if (!quad.parts[CONTEXT] && store->inner && inner_removes_everywhere(store->inner))
-    store_remove_matches(store, quad);
-  else
-    record(store, (Change){quad, false});
-}
-
-void store_remove_matches(Store *store, Quad pattern) {
-  QuadList matches = {0};
-  QuadCursor cursor = quads_find(store->quads, pattern);
-  for (Quad quad; quad_cursor_next(&cursor, &quad);)
-    vector_push(&matches, quad);
-  for (size_t i = 0; i < matches.count; i++)
-    record(store, (Change){matches.items[i], false});
-  vector_clear(&matches);
-}
-
 static void end_unit(Store *store) {
-  store->in_transaction = false;
-  store->changes.count = 0;
-  if (store->changes.capacity > KEPT_CHANGES)
-    vector_clear(&store->changes);
+  store->in_unit = false;
+  clear_waiting(store);
+  g_clear_error(&store->unit_failure);
 }
 
 void store_rollback(Store *store) {
-  /* The targets in doubt are cleared of it before the next write. */
-  store->has_baseline &= !store->changes.count;
   streams_detach(&store->streams);
-  while (store->changes.count) {
-    const Change change = vector_pop(&store->changes);
-    apply(store, (Change){change.quad, !change.added});
-  }
+  workspace_abandon_unit(store->workspace);
   if (store->inner)
-    inner_rollback(store->inner);
+    store->inner->class->rollback(store->inner);
   end_unit(store);
 }
 
-static void append_target(GString *out, const shex_report *report, size_t index) {
-  const shex_term *label = shex_report_get_label(report, index);
-  append_term(g_string_append_c(out, '\n'), shex_report_get_node(report, index));
-  g_string_append_c(out, '@');
-  if (label)
-    append_term(out, label);
-  else
-    g_string_append(out, "START");
-  g_autoptr(shex_violation) violation = shex_report_explain(report, index, NULL);
-  g_autofree char *reason = violation ? shex_violation_to_string(violation) : NULL;
-  g_string_append_printf(out, ": %s", reason ? reason : "conforms, and the map says it must not");
-}
-
-static char *describe_broken(const shex_report *report, const char *outcome, const char *advice) {
-  const size_t count = shex_report_get_count(report);
-  GString *text = g_string_new(NULL);
-  g_string_printf(text, "%s %zu target%s in violation:", outcome, count, count == 1 ? "" : "s");
-  for (size_t i = 0; i < MIN(count, LOGGED_TARGETS); i++)
-    append_target(text, report, i);
-  if (count > LOGGED_TARGETS)
-    g_string_append_printf(text, "\nand %zu more", count - LOGGED_TARGETS);
-  return g_string_free(g_string_append(text, advice), FALSE);
-}
-
-static bool refuse(const shex_report *broken, Unit unit, GError **error) {
-  g_autofree char *message = describe_broken(
-      broken,
-      unit == UNIT_TRANSACTION ? "refused a transaction that would leave"
-                               : "refused a write that would leave",
-      unit == UNIT_STATEMENT
-          ? "\nA lone statement is checked by itself. Write statements that belong together in "
-            "one transaction (librdf_model_transaction_start, or rdfproc -T)."
-          : "");
+static bool check_unit(Store *store, Unit unit, GError **error) {
+  workspace_clear_report(store->workspace);
+  if (store->unit_failure)
+    return fail(error, store->unit_failure->code,
+                "refused a transaction in which a write failed: %s", store->unit_failure->message);
+  if (!apply_waiting(store, error) || !workspace_check_unit(store->workspace, error)) {
+    workspace_clear_report(store->workspace);
+    return false;
+  }
+  const shex_report *broken = store->workspace->last_report;
+  if (!store->settings->enforces || !shex_report_get_count(broken))
+    return true;
+  g_autofree char *message = describe_refusal(broken, unit);
   return fail(error, SHEX_ERROR_UNSUPPORTED, "%s", message);
 }
 
-/* Fills the last report with the targets that the unit breaks. */
-static bool check_unit(Store *store, Unit unit, GError **error) {
-  if (shex_report_get_count(store->last_report)) {
-    shex_report_free(store->last_report);
-    store->last_report = report_new(store->validator);
-  }
-  if (!store->targets || !store->changes.count)
-    return true;
-  if (!review(store, store->last_report, error) || !report_keep_reasons(store->last_report, error))
-    return false;
-  return !store->settings->enforces || !shex_report_get_count(store->last_report) ||
-         refuse(store->last_report, unit, error);
-}
-
 bool store_commit(Store *store, Unit unit, GError **error) {
+  Workspace *workspace = store->workspace;
+  if (store->inner)
+    streams_detach(&store->streams);
   if (!check_unit(store, unit, error)) {
     store_rollback(store);
     return false;
   }
-  if (store->inner &&
-      !inner_commit(store->inner, store->codec, store->quads, &store->changes, error)) {
+  const bool written =
+      !store->inner || store->inner->class->commit(store->inner, &workspace->contents, error);
+  end_unit(store);
+  if (!written) {
     /* What a storage holds after it has failed is best found out by reading it. */
-    end_unit(store);
-    unload(store);
+    workspace_clear_report(workspace);
+    forget(store);
     return false;
   }
-  if (store->targets && store->changes.count)
-    targets_accept(store->targets);
-  end_unit(store);
-  if (shex_report_get_count(store->last_report)) {
-    g_autofree char *message =
-        describe_broken(store->last_report, "accepted a write that leaves", "");
-    librdf_log(store->world, 0, LIBRDF_LOG_WARN, LIBRDF_FROM_STORAGE, NULL, "shex: %s", message);
+  workspace_accept_unit(workspace);
+  if (shex_report_get_count(workspace->last_report)) {
+    g_autofree char *message = describe_acceptance(workspace->last_report);
+    log_warning(store->world, "%s", message);
   }
   return true;
+}
+
+bool store_call(Store *store, Call call, bool *removed_nothing, GError **error) {
+  if (store->in_unit)
+    return add_to_unit(store, call, removed_nothing, error);
+  workspace_clear_report(store->workspace);
+  if (!store_begin(store, NULL, error))
+    return false;
+  if (add_to_unit(store, call, removed_nothing, error))
+    return store_commit(store, call.unit, error);
+  store_rollback(store);
+  return false;
 }

@@ -67,13 +67,24 @@ librdf_stream *streams_open(Streams *streams, Feed *feed) {
                            stream_next, stream_get, stream_free);
 }
 
+static void read_ahead(Stream *stream) {
+  current_context(stream);
+  for (Row row = {0}; feed_next_whole(stream->feed, &row);)
+    vector_push(&stream->ahead, row);
+  drop_feed(stream);
+}
+
 void streams_detach(Streams *streams) {
-  while (streams->attached.head) {
-    Stream *stream = streams->attached.head->data;
-    current_context(stream);
-    for (Row row = {0}; feed_next_whole(stream->feed, &row);)
-      vector_push(&stream->ahead, row);
-    drop_feed(stream);
+  while (streams->attached.head)
+    read_ahead(streams->attached.head->data);
+}
+
+void streams_detach_from_terms(Streams *streams) {
+  for (GList *link = streams->attached.head, *next = NULL; link; link = next) {
+    Stream *stream = link->data;
+    next = link->next;
+    if (stream->feed->needs_terms)
+      read_ahead(stream);
   }
 }
 

@@ -16,6 +16,9 @@ librdf_stream *streams_open(Streams *streams, Feed *feed);
 /* Has every open stream read ahead to its end. Call it before the data of any feed changes. */
 void streams_detach(Streams *streams);
 
+/* The same for only those whose feed needs the store's dictionary. */
+void streams_detach_from_terms(Streams *streams);
+
 /* Takes the array, which owns its nodes. */
 librdf_iterator *iterator_from_nodes(librdf_world *world, GPtrArray *nodes);
 

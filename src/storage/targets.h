@@ -1,34 +1,48 @@
-/* The targets of a store's map: which of them a change touches, and which are in violation. */
+/* The targets of a store's map, as groups that a node can be tested for. */
 #ifndef SHEX_STORAGE_TARGETS_H
 #define SHEX_STORAGE_TARGETS_H
 
 #include "shapemap/resolve.h"
-#include "storage/quads.h"
+#include "storage/view.h"
 
-#include <redland-shex/report.h>
+/* All the associations with one goal and one expectation. */
+typedef struct {
+  GoalId goal;
+  shex_status expected;
+  GHashTable *fixed;     /* a node set */
+  Associations patterns; /* with SELECT_IRI_SUBJECTS */
+  Associations queries;
+} TargetGroup;
 
-typedef struct Targets Targets;
+typedef VECTOR(TargetGroup) Targets;
 
-/* Borrows its arguments. `validator` is on `quads`; it must be settled whenever a function here
- * can fail. At first every target is in doubt and none is in violation. */
-Targets *targets_new(const shex_map *map, shex_validator *validator, const Quads *quads,
-                     GError **error);
-void targets_free(Targets *targets);
+/* Fails on a bad name or query. Each query is tried on the view, which should be empty. */
+bool targets_init(Targets *targets, const shex_map *map, View *view, GError **error);
+void targets_clear(Targets *targets);
 
-/* Each puts targets in doubt: those that a triple selects or selected, those whose verdict may have
- * moved, or all. */
-void targets_doubt_triple(Targets *targets, Quad triple);
-void targets_doubt_pair(Targets *targets, TermId node, GoalId goal);
-void targets_doubt_all(Targets *targets);
+/* A node set is a GHashTable of term ids. */
+static inline bool node_set_has(GHashTable *set, TermId node) {
+  return set && g_hash_table_contains(set, GUINT_TO_POINTER(node));
+}
 
-/* Looks at the targets in doubt. Adds to `broken`, unless it is NULL, those that are in violation
- * and were not at the last targets_accept. */
-bool targets_review(Targets *targets, shex_report *broken, GError **error);
+/* Appends the members of `set` that are not in `except`. Either may be NULL. */
+void node_set_list(GHashTable *set, GHashTable *except, TermIds *nodes);
 
-/* Takes what the last review found as the state to compare with, and ends all doubts. */
-void targets_accept(Targets *targets);
+/* Replaces `*selected` with the node set of the group's queries. It stays NULL if there are none.
+ */
+bool group_run_queries(const TargetGroup *group, const View *view, GHashTable **selected,
+                       GError **error);
 
-/* Adds to `report` every target that is in violation now. */
-bool targets_list_violations(Targets *targets, shex_report *report, GError **error);
+/* Appends the nodes that the group's patterns select because of a triple. */
+void group_list_selected_by(const TargetGroup *group, Quad triple, TermIds *nodes);
+
+/* Appends all its targets. Here and below, `queried` is from group_run_queries on that view. */
+bool group_list_targets(const TargetGroup *group, const View *view, GHashTable *queried,
+                        TermIds *nodes, GError **error);
+
+/* Replaces `violations` with those among `nodes` that are targets in violation, in the order of
+ * their ids. It sorts `nodes` too, and drops the repeats. */
+bool group_find_violations(const TargetGroup *group, const View *view, GHashTable *queried,
+                           TermIds *nodes, Questions *violations, GError **error);
 
 #endif

@@ -1,22 +1,11 @@
 #include "storage/methods.h"
 #include "storage/virtual.h"
 
-typedef void (*WriteFunc)(Store *store, Quad quad);
-
-/* One call that writes. Outside a transaction it is a unit of its own. */
-static int write_quads(Store *store, WriteFunc func, const Quad *quads, size_t count, Unit unit) {
+static int write_quads(Store *store, Call call) {
   g_autoptr(GError) error = NULL;
-  const bool alone = !store->in_transaction;
-  if (alone && !store_begin(store, NULL, &error))
-    return log_status(store->world, error);
-  const bool ready = store_prepare_write(store, &error);
-  for (size_t i = 0; ready && i < count; i++)
-    func(store, quads[i]);
-  if (alone && ready)
-    store_commit(store, unit, &error);
-  else if (alone)
-    store_rollback(store);
-  return log_status(store->world, error);
+  bool removed_nothing = false;
+  store_call(store, call, &removed_nothing, &error);
+  return log_status(store->world, error) || removed_nothing;
 }
 
 static int refuse_virtual(const Store *store) {
@@ -25,19 +14,30 @@ static int refuse_virtual(const Store *store) {
   return 1;
 }
 
-static int write_statement(librdf_storage *storage, WriteFunc func, Row row) {
+/* librdf checks the kinds of the nodes only where a statement is added without a context. */
+static bool is_triple(const librdf_statement *statement) {
+  return statement->subject && statement->subject->type != RAPTOR_TERM_TYPE_LITERAL &&
+         statement->predicate && statement->predicate->type == RAPTOR_TERM_TYPE_URI &&
+         statement->object;
+}
+
+static int write_row(Store *store, WriteKind kind, Row row, Unit unit) {
+  const Quad quad = codec_encode(store_start_call(store)->codec, row);
+  const int status = write_quads(store, (Call){kind, &quad, 1, unit});
+  store_end_call(store);
+  return status;
+}
+
+static int write_statement(librdf_storage *storage, WriteKind kind, Row row) {
   Store *store = store_of(storage);
   if (is_virtual(row.statement))
     return refuse_virtual(store);
-  if (!librdf_statement_is_complete(row.statement))
-    return 1;
-  const Quad quad = codec_encode(store->codec, row);
-  return write_quads(store, func, &quad, 1, UNIT_STATEMENT);
+  return is_triple(row.statement) ? write_row(store, kind, row, UNIT_STATEMENT) : 1;
 }
 
 static int add_in_context(librdf_storage *storage, librdf_node *context,
                           librdf_statement *statement) {
-  return write_statement(storage, store_add, (Row){statement, context});
+  return write_statement(storage, WRITE_ADD, (Row){statement, context});
 }
 
 static int add_statement(librdf_storage *storage, librdf_statement *statement) {
@@ -46,7 +46,7 @@ static int add_statement(librdf_storage *storage, librdf_statement *statement) {
 
 static int remove_in_context(librdf_storage *storage, librdf_node *context,
                              librdf_statement *statement) {
-  return write_statement(storage, store_remove, (Row){statement, context});
+  return write_statement(storage, WRITE_REMOVE, (Row){statement, context});
 }
 
 static int remove_statement(librdf_storage *storage, librdf_statement *statement) {
@@ -57,7 +57,8 @@ static int remove_statement(librdf_storage *storage, librdf_statement *statement
 static int add_stream_in_context(librdf_storage *storage, librdf_node *context,
                                  librdf_stream *stream) {
   Store *store = store_of(storage);
-  const bool own_contexts = !context && store->inner && inner_keeps_stream_contexts(store->inner);
+  const bool own_contexts = !context && store->settings->kind->keeps_stream_contexts;
+  Codec *codec = store_start_call(store)->codec;
   QuadList quads = {0};
   int status = stream ? 0 : 1;
   for (; !status && !librdf_stream_end(stream); librdf_stream_next(stream)) {
@@ -67,12 +68,13 @@ static int add_stream_in_context(librdf_storage *storage, librdf_node *context,
       status = 1;
     else if (is_virtual(row.statement))
       status = refuse_virtual(store);
-    else if (librdf_statement_is_complete(row.statement)) /* librdf skips the others too */
-      vector_push(&quads, codec_encode(store->codec, row));
+    else if (is_triple(row.statement)) /* librdf skips the others too */
+      vector_push(&quads, codec_encode(codec, row));
   }
   if (!status)
-    status = write_quads(store, store_add, quads.items, quads.count, UNIT_CALL);
+    status = write_quads(store, (Call){WRITE_ADD, quads.items, quads.count, UNIT_CALL});
   vector_clear(&quads);
+  store_end_call(store);
   return status;
 }
 
@@ -81,17 +83,15 @@ static int add_stream(librdf_storage *storage, librdf_stream *stream) {
 }
 
 static int remove_context(librdf_storage *storage, librdf_node *context) {
-  Store *store = store_of(storage);
-  if (!context)
-    return 1;
-  const Quad pattern = codec_encode(store->codec, (Row){NULL, context});
-  return write_quads(store, store_remove_matches, &pattern, 1, UNIT_CALL);
+  return context
+             ? write_row(store_of(storage), WRITE_REMOVE_MATCHES, (Row){NULL, context}, UNIT_CALL)
+             : 1;
 }
 
 static int start_with_handle(librdf_storage *storage, void *handle) {
   Store *store = store_of(storage);
   g_autoptr(GError) error = NULL;
-  if (store->in_transaction)
+  if (store->in_unit)
     return 1;
   store_begin(store, handle, &error);
   return log_status(store->world, error);
@@ -104,28 +104,30 @@ static int start(librdf_storage *storage) {
 static int commit(librdf_storage *storage) {
   Store *store = store_of(storage);
   g_autoptr(GError) error = NULL;
-  if (!store->in_transaction)
+  if (!store->in_unit)
     return 1;
+  store_start_call(store);
   store_commit(store, UNIT_TRANSACTION, &error);
+  store_end_call(store);
   return log_status(store->world, error);
 }
 
 static int rollback(librdf_storage *storage) {
   Store *store = store_of(storage);
-  if (!store->in_transaction)
+  if (!store->in_unit)
     return 1;
   store_rollback(store);
   return 0;
 }
 
 static void *get_handle(librdf_storage *storage) {
-  const Store *store = store_of(storage);
-  return store->inner ? librdf_storage_transaction_get_handle(inner_storage(store->inner)) : NULL;
+  librdf_storage *inner = inner_librdf_storage(store_of(storage));
+  return inner ? librdf_storage_transaction_get_handle(inner) : NULL;
 }
 
 static int synchronise(librdf_storage *storage) {
-  const Store *store = store_of(storage);
-  return store->inner ? librdf_storage_sync(inner_storage(store->inner)) : 0;
+  librdf_storage *inner = inner_librdf_storage(store_of(storage));
+  return inner ? librdf_storage_sync(inner) : 0;
 }
 
 void define_write_methods(librdf_storage_factory *factory) {

@@ -146,7 +146,8 @@ def postgresql() -> Iterator[Postgresql]:
         output_of([find_program("initdb", "postgresql"), "--no-sync", "--auth=trust", "--no-locale",
                    "--encoding=UTF8", "--username=tester", "data"], folder, user)
         command = [find_program("postgres", "postgresql"), "-D", "data", "-F", "-h", LOOPBACK,
-                   "-p", str(port), "-k", "", "-c", "log_min_error_statement=panic"]
+                   "-p", str(port), "-k", "", "-c", "log_min_error_statement=panic",
+                   "-c", "autovacuum=off"]
         with running(command, folder, lambda log: "ready to accept" in log, signal.SIGQUIT, user):
             yield Postgresql(port)
 

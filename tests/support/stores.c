@@ -1,5 +1,6 @@
 #include "stores.h"
 
+#include "remote/sqlite-client.h"
 #include "support.h"
 
 #include <string.h>
@@ -12,8 +13,23 @@ const InnerKind INNER_KINDS[] = {
 
 char *new_inner_options(int kind) {
   const InnerKind *inner = &INNER_KINDS[kind];
-  return inner->kind ? g_strdup_printf("storage='%s',new='yes',%s", inner->kind, inner->options)
+  return inner->kind ? g_strdup_printf("storage='%s',new='yes',unsafe='yes',%s", inner->kind,
+                                       inner->options)
                      : g_strdup("");
+}
+
+const char *postgresql_test_options(void) {
+  return g_getenv("SHEX_TEST_POSTGRESQL");
+}
+
+void run_in_sqlite(const char *sql) {
+  g_autofree char *path = scratch_path("db");
+  g_autoptr(GError) error = NULL;
+  SqliteClient *client =
+      sqlite_client_new(path, DATABASE_EXISTING, DEFAULT_LOCK_TIMEOUT_MS, &error);
+  ck_assert_msg(client && sqlite_client_run(client, sql, NULL, &error), "%s",
+                error ? error->message : "");
+  sqlite_client_free(client);
 }
 
 static int keep_message(void *user_data, librdf_log_message *message) {

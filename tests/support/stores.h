@@ -41,6 +41,12 @@ extern const InnerKind INNER_KINDS[INNER_KIND_COUNT];
 /* Options for a shex storage over a new store of that kind. */
 char *new_inner_options(int kind);
 
+/* The options of a PostgreSQL server that the integration tests have started, or NULL. */
+const char *postgresql_test_options(void);
+
+/* Runs statements on the SQLite store "db", as another program would. */
+void run_in_sqlite(const char *sql);
+
 /* In these, `turtle` may use the prefixes : <x:>, shex: and xsd:. A `context` is an IRI or NULL. */
 librdf_stream *fixture_parse(const Fixture *fixture, const char *turtle);
 librdf_statement *fixture_statement(const Fixture *fixture, const char *turtle);

@@ -1,0 +1,134 @@
+#include "remote/database-source.h"
+
+#include "remote/star.h"
+#include "remote/stored-term.h"
+
+enum { ROWS_BETWEEN_REPORTS = 1 << 14 };
+
+typedef struct {
+  Source source;
+  Database *database;
+  GHashTable *blank_keys; /* of the blank nodes read, since Redland has no index of their labels */
+  uint32_t generation;    /* of the graph, when those were read */
+  uint64_t rows;
+} DatabaseSource;
+
+/* One query. */
+typedef struct {
+  DatabaseSource *self;
+  const Star *star;
+  TermIds *selected; /* for a pattern */
+} StarQuery;
+
+static const Term *term_of(const DatabaseSource *self, TermId id) {
+  return terms_get(graph_terms(self->source.graph), id);
+}
+
+static TermId read_node(DatabaseSource *self, const StoredNode *node) {
+  const Term *term = terms_from_stored(graph_terms(self->source.graph), node);
+  if (node->key)
+    g_hash_table_insert(self->blank_keys, (gpointer)term, GSIZE_TO_POINTER(node->key));
+  return term->id;
+}
+
+static Position near_position(const Star *star) {
+  return star->incoming ? AT_OBJECT : AT_SUBJECT;
+}
+
+static Position far_position(const Star *star) {
+  return star->incoming ? AT_SUBJECT : AT_OBJECT;
+}
+
+static bool read_row(const StoredRow *row, void *data, GError **error) {
+  const StarQuery *query = data;
+  DatabaseSource *self = query->self;
+  const Star *star = query->star;
+  const TermId far = read_node(self, &row->nodes[far_position(star)]);
+  /* A literal is looked up by its text alone, which finds others too. */
+  const ptrdiff_t index =
+      star->count ? star_find(star, read_node(self, &row->nodes[near_position(star)])) : 0;
+  if (index >= 0 && star->answers)
+    vector_push(&star->answers[index]->arcs,
+                (Arc){read_node(self, &row->nodes[AT_PREDICATE]), far, 0});
+  else if (index >= 0)
+    vector_push(query->selected, far);
+  return ++self->rows % ROWS_BETWEEN_REPORTS != 0 ||
+         graph_progress(self->source.graph, SHEX_PHASE_READING, self->rows, error);
+}
+
+static StoredNode *stored_nodes(const DatabaseSource *self, const TermId *ids, size_t count) {
+  StoredNode *nodes = g_new(StoredNode, count);
+  for (size_t index = 0; index < count; index++) {
+    const Term *term = term_of(self, ids[index]);
+    nodes[index] = stored_from_term(term);
+    nodes[index].key = GPOINTER_TO_SIZE(g_hash_table_lookup(self->blank_keys, term));
+  }
+  return nodes;
+}
+
+static bool read_star(DatabaseSource *self, const Star *star, TermIds *selected, GError **error) {
+  /* No table can hold a triple term. */
+  if (star->count && term_of(self, star->nodes[0])->kind > TERM_LITERAL)
+    return true;
+  const size_t predicate_count = star->only ? star->only->count : star->predicate != NO_TERM;
+  g_autofree StoredNode *nodes = stored_nodes(self, star->nodes, star->count);
+  g_autofree StoredNode *predicates =
+      stored_nodes(self, star->only ? star->only->items : &star->predicate, predicate_count);
+  RowQuery query = {.many_predicates = star->only != NULL,
+                    .positions = 1U << far_position(star),
+                    .distinct = !star->answers};
+  query.allowed[near_position(star)] = (NodeChoice){nodes, star->count};
+  query.allowed[AT_PREDICATE] = (NodeChoice){predicates, predicate_count};
+  if (star->count)
+    query.positions |= star->answers ? READ_TRIPLE : 1U << near_position(star);
+  StarQuery reading = {self, star, selected};
+  return database_read(self->database, &query, read_row, &reading, error);
+}
+
+static unsigned group_of(Source *source G_GNUC_UNUSED, const Term *node) {
+  return node->kind;
+}
+
+static bool answer_star(Source *source, const Star *star, GError **error) {
+  return read_star((DatabaseSource *)source, star, NULL, error);
+}
+
+static DatabaseSource *refreshed(Source *source) {
+  DatabaseSource *self = (DatabaseSource *)source;
+  if (self->generation != graph_generation(source->graph))
+    g_hash_table_remove_all(self->blank_keys);
+  self->generation = graph_generation(source->graph);
+  return self;
+}
+
+static bool fetch_arcs(Source *source, const Request *requests, Answer *answers, size_t count,
+                       const TermIds *mentioned, GError **error) {
+  static const StarReader reader = {group_of, answer_star};
+  return fetch_by_stars(&reader, &refreshed(source)->source, requests, answers, count, mentioned,
+                        error);
+}
+
+static bool select_nodes(Source *source, Pattern pattern, TermIds *nodes, GError **error) {
+  DatabaseSource *self = refreshed(source);
+  const Star star = star_of_pattern(&pattern);
+  if (star.count && !star.incoming && term_of(self, pattern.other)->kind == TERM_LITERAL)
+    return true;
+  return read_star(self, &star, nodes, error);
+}
+
+static void free_source(Source *source) {
+  DatabaseSource *self = (DatabaseSource *)source;
+  database_free(self->database);
+  g_hash_table_unref(self->blank_keys);
+  g_free(self);
+}
+
+Source *database_source_new(Database *database) {
+  static const SourceClass class = {
+      .fetch = fetch_arcs, .select = select_nodes, .free = free_source};
+  DatabaseSource *self = g_new(DatabaseSource, 1);
+  *self = (DatabaseSource){.source = {.class = &class, .batch_size = STAR_NODES},
+                           .database = database,
+                           .blank_keys = g_hash_table_new(NULL, NULL)};
+  return &self->source;
+}
