@@ -79,7 +79,7 @@ START_TEST(runs) {
 
 static const char *const TROUBLES[][2] = {
     {"rdfshex", "Usage:"},
-    {"rdfshex valid", "it is one of validate, typing, check, convert"},
+    {"rdfshex valid", "it is one of validate, typing, "},
     {"$V --nonsense d.ttl", "Try 'rdfshex validate --help'."},
     {"rdfshex validate d.ttl", "name the schema"},
     {"$V -l :S", "name a data file"},

@@ -188,7 +188,7 @@ static const struct {
      "[<data>:1]\n"
      "    a -> :Growth is the wrong kind of node "
      "(<http://www.w3.org/2000/01/rdf-schema#subClassOf> "
-     ":process), expected { ... } (<schema>:1) [<data>:1]"},
+     ":process), expected { " SUBCLASS_OF " [:protein] } (<schema>:1) [<data>:1]"},
     /* a link to a class that the schema has elsewhere */
     {":S { :p @:Bank } :Bank { :bic . } :Book { a [:Book] }", ":n :p :m . :m a :Book .", ":S",
      "link",

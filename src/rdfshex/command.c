@@ -1,5 +1,7 @@
 #include "rdfshex/command.h"
 
+#include "rdfshex/advice.h"
+
 #include <errno.h>
 #include <locale.h>
 #include <string.h>
@@ -19,7 +21,7 @@ void print_line(FILE *stream, const char *format, ...) {
 
 /* A message that starts with a place has a colon before its first space. */
 Exit report_error(const GError *error) {
-  const char *message = error->message;
+  g_autofree char *message = advise_flags(error->message);
   const char *separator = strstr(message, ": ");
   const bool placed = separator && (separator < message + strcspn(message, " ") ||
                                     g_ascii_isdigit(separator[-1]) || error->code == SHEX_ERROR_IO);

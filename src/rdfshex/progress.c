@@ -1,5 +1,8 @@
 #include "rdfshex/progress.h"
 
+#include "rdfshex/advice.h"
+#include "rdfshex/memory.h"
+
 #include <inttypes.h>
 #include <unistd.h>
 
@@ -38,10 +41,54 @@ void progress_hide(Progress *progress) {
   pthread_mutex_unlock(&progress->lock);
 }
 
+void progress_follow(Progress *progress, shex_graph *graph) {
+  progress->graph = graph;
+  shex_graph_set_progress(graph, progress_report, progress);
+}
+
+void progress_warn(const char *message, void *progress) {
+  g_autofree char *advised = advise_flags(message);
+  progress_hide(progress);
+  print_line(stderr, "%s", advised);
+}
+
+/* At the speed so far. Returns -1 until there is one to go by. */
+static gint64 seconds_left(Progress *progress, uint64_t bytes, uint64_t total) {
+  const gint64 now = g_get_monotonic_time();
+  if (!progress->file_start || bytes < progress->last_bytes) {
+    progress->file_start = now;
+    progress->first_bytes = bytes;
+  }
+  progress->last_bytes = bytes;
+  if (bytes == progress->first_bytes)
+    return -1;
+  const double seconds = (double)(now - progress->file_start) / G_USEC_PER_SEC;
+  return 1 + (gint64)(seconds * (double)(total - bytes) / (double)(bytes - progress->first_bytes));
+}
+
+static void report_reading(Progress *progress, uint64_t triples) {
+  uint64_t bytes = 0;
+  uint64_t total = 0;
+  const bool has_size = progress->graph &&
+                        shex_graph_get_file_progress(progress->graph, &bytes, &total) && total &&
+                        bytes <= total;
+  const int share = has_size ? (int)(bytes * 100 / total) : -1;
+  const gint64 left = has_size ? seconds_left(progress, bytes, total) : -1;
+  memory_note_progress(SHEX_PHASE_READING, triples, share);
+  if (left < 0)
+    progress_show(progress, "reading: %" PRIu64 " triples", triples);
+  else
+    progress_show(progress, "reading: %" PRIu64 " triples, %d%% of the file, %d:%02d:%02d left",
+                  triples, share, (int)(left / 3600), (int)(left / 60 % 60), (int)(left % 60));
+}
+
 bool progress_report(shex_phase phase, uint64_t done, void *progress) {
-  if (phase == SHEX_PHASE_READING)
-    progress_show(progress, "reading: %" PRIu64 " triples", done);
-  else if (phase == SHEX_PHASE_WRITING)
+  if (phase == SHEX_PHASE_READING) {
+    report_reading(progress, done);
+    return true;
+  }
+  memory_note_progress(phase, done, -1);
+  if (phase == SHEX_PHASE_WRITING)
     progress_show(progress, "writing: %" PRIu64 " triples", done);
   else
     progress_show(progress, "validating: %" PRIu64 " pairs", done);

@@ -1,6 +1,8 @@
 #include "rdfshex/run.h"
 
-#include <sys/stat.h>
+#include "rdfshex/folders.h"
+#include "rdfshex/memory.h"
+
 #include <unistd.h>
 
 void run_flags_add(RunFlags *flags, GOptionContext *context) {
@@ -9,13 +11,21 @@ void run_flags_add(RunFlags *flags, GOptionContext *context) {
       TEXT_OPTION("format", 'f', &flags->format, "FORMAT", FORMAT_NAMES),
       FLAG_OPTION("failures-only", 0, &flags->failures_only, "Leave out what is as expected"),
       TEXT_OPTION("color", 0, &flags->colour, "WHEN", "auto, always or never"),
-      TEXT_OPTION("input", 'i', &flags->input, "SYNTAX", "The data's syntax, as raptor names it"),
+      TEXT_OPTION("input", 'i', &flags->input, "SYNTAX",
+                  "The data's syntax, such as turtle or jsonld"),
       TEXT_OPTION("base", 0, &flags->base, "IRI", "The data's base (default: each file)"),
-      FLAG_OPTION("each", 0, &flags->each, "Make each DATA file a graph of its own"),
+      FLAG_OPTION("each", 0, &flags->each,
+                  "Validate each DATA file, or each file in a folder, on its own"),
+      LIST_OPTION("graph", 0, &flags->graphs, "IRI", "Read only this graph, or 'default'"),
+      FLAG_OPTION("each-graph", 0, &flags->each_graph, "Validate each named graph on its own"),
+      FLAG_OPTION("exact", 0, &flags->exact,
+                  "The labels' own definitions, without their descendants"),
       TEXT_OPTION("jobs", 'j', &flags->jobs, "N", "Threads to use (default: one a core)"),
       FLAG_OPTION("allow-empty", 0, &flags->allow_empty, "Accept that nothing is selected"),
       TEXT_OPTION("step-budget", 0, &flags->step_budget, "N",
                   "Search steps before a pair is undecided (0: no limit)"),
+      TEXT_OPTION("memory-limit", 0, &flags->memory_limit, "SIZE",
+                  "Stop at so much memory, such as 8G"),
       TEXT_OPTION("save-slice", 0, &flags->slice, "FILE", "Write the triples that were read"),
       {0}};
   g_option_context_add_main_entries(context, entries, NULL);
@@ -24,12 +34,13 @@ void run_flags_add(RunFlags *flags, GOptionContext *context) {
 }
 
 void run_flags_clear(RunFlags *flags) {
-  char *texts[] = {flags->format,      flags->input, flags->base,  flags->jobs,
-                   flags->step_budget, flags->slice, flags->colour};
+  char *texts[] = {flags->format,      flags->input, flags->base,   flags->jobs,
+                   flags->step_budget, flags->slice, flags->colour, flags->memory_limit};
   for (size_t i = 0; i < G_N_ELEMENTS(texts); i++)
     g_free(texts[i]);
   g_strfreev(flags->schemas);
   g_strfreev(flags->data);
+  g_strfreev(flags->graphs);
   schema_flags_clear(&flags->schema_flags);
   remote_flags_free(flags->remote);
 }
@@ -45,22 +56,15 @@ static bool read_settings(const RunFlags *flags, Settings *settings) {
   static const char *const whens[] = {
       [AUTO] = "auto", [ALWAYS] = "always", [NEVER] = "never", NULL};
   const int when = flags->colour ? parse_choice("--color", flags->colour, whens) : AUTO;
-  *settings = (Settings){SHEX_FORMAT_TEXT, SHEX_WRITE_DEFAULT, g_get_num_processors(),
-                         SHEX_DEFAULT_STEP_BUDGET};
+  *settings = (Settings){.jobs = g_get_num_processors(), .step_budget = SHEX_DEFAULT_STEP_BUDGET};
   if (flags->failures_only)
     settings->write_flags |= SHEX_WRITE_FAILURES_ONLY;
   if (when == ALWAYS || (when == AUTO && terminal_wants_colour()))
     settings->write_flags |= SHEX_WRITE_COLOUR;
   return when >= 0 && parse_format(flags->format, &settings->format) &&
          parse_number("--jobs", flags->jobs, 1, &settings->jobs) &&
-         parse_number("--step-budget", flags->step_budget, 0, &settings->step_budget);
-}
-
-static bool is_same_file(const char *a, const char *b) {
-  struct stat first;
-  struct stat second;
-  return a && b && stat(a, &first) == 0 && stat(b, &second) == 0 && S_ISREG(first.st_mode) &&
-         first.st_dev == second.st_dev && first.st_ino == second.st_ino;
+         parse_number("--step-budget", flags->step_budget, 0, &settings->step_budget) &&
+         parse_size("--memory-limit", flags->memory_limit, &settings->memory_limit);
 }
 
 static const char *find_conflict(const RunFlags *flags, const char *map_path) {
@@ -72,11 +76,16 @@ static const char *find_conflict(const RunFlags *flags, const char *map_path) {
     return "name a data file, or '-' for standard input";
   if (flags->each && (flags->slice || remote_flags_given(flags->remote)))
     return "--each goes with none of --save-slice, --storage and --endpoint";
+  if (flags->each_graph && flags->slice)
+    return "--each-graph does not go with --save-slice";
   unsigned from_input = (g_strcmp0(flags->schemas[0], "-") == 0) + (g_strcmp0(map_path, "-") == 0);
   bool overwrites =
       is_same_file(flags->slice, flags->schemas[0]) || is_same_file(flags->slice, map_path);
   for (char **path = flags->data; *path; path++) {
     from_input += g_strcmp0(*path, "-") == 0;
+    if (!flags->each && !remote_flags_given(flags->remote) && !g_str_equal(*path, "-") &&
+        g_file_test(*path, G_FILE_TEST_IS_DIR))
+      return "a folder as DATA needs --each; to merge its files, name them, as in folder/*.ttl";
     overwrites |= is_same_file(flags->slice, *path);
   }
   if (overwrites)

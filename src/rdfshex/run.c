@@ -1,45 +1,67 @@
 #include "rdfshex/run.h"
 
-#include "rdfshex/progress.h"
+#include "rdfshex/advice.h"
+#include "rdfshex/folders.h"
+#include "rdfshex/memory.h"
+#include "rdfshex/workers.h"
 
-typedef struct {
-  bool done;
-  GError *error;
-} Outcome;
+#include <stdatomic.h>
 
-/* A graph is all the data, or with --each one file. */
+/* The data of one task, or with --each-graph alone of all the tasks. */
 typedef struct {
+  const char *file; /* with --each; otherwise NULL */
+  shex_graph *whole;
+  GPtrArray *names; /* of its graphs, with --each-graph; otherwise NULL */
+  atomic_bool has_selected;
+} Dataset;
+
+struct Job {
   const RunFlags *flags;
   const Settings *settings;
   shex_schema *schema;
   const shex_map *map;
+  shex_loader *loader;
+  char **files;
   shex_writer *writer;
   Progress progress;
-  size_t graph_count;
+  Dataset *shared;
+};
 
-  pthread_mutex_t lock; /* for the rest */
-  Outcome *outcomes;
-  size_t started, reported;
-  bool hopeless; /* every further graph would fail in the same way */
-  Exit status;
-} Job;
+static void dataset_clear(Dataset *dataset) {
+  g_clear_pointer(&dataset->names, g_ptr_array_unref);
+  shex_graph_unref(dataset->whole);
+}
 
-static shex_graph *open_graph(Job *job, size_t position, GError **error) {
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Dataset, dataset_clear)
+
+static bool read_files(const Job *job, const Dataset *dataset, GError **error) {
+  const RunFlags *flags = job->flags;
+  const char *const alone[] = {dataset->file, NULL};
+  for (const char *const *file = dataset->file ? alone : (const char *const *)job->files; *file;
+       file++)
+    if (!shex_graph_read_file(dataset->whole, *file, flags->input, flags->base, error))
+      return false;
+  return flags->allow_empty || shex_graph_check_chosen_graphs(dataset->whole, error);
+}
+
+static bool open_dataset(Job *job, Dataset *dataset, GError **error) {
   const RunFlags *flags = job->flags;
   const bool remote = remote_flags_given(flags->remote);
-  g_autoptr(shex_graph) graph =
-      remote ? remote_flags_open(flags->remote, flags->data[0], error) : shex_graph_new();
+  shex_graph *graph = dataset->whole =
+      remote ? remote_flags_open(flags->remote, job->files[0], error) : shex_graph_new();
   if (!graph)
-    return NULL;
-  if (!flags->each)
-    shex_graph_set_progress(graph, progress_report, &job->progress);
-  shex_graph_set_threads(graph, (unsigned)MIN(job->settings->jobs / job->graph_count, UINT_MAX));
+    return false;
+  if (!dataset->file)
+    progress_follow(&job->progress, graph);
+  shex_graph_set_loader(graph, job->loader);
+  shex_graph_set_warning_handler(graph, progress_warn, &job->progress);
+  shex_graph_set_threads(graph, job->settings->threads_for_a_graph);
   if (flags->slice)
     shex_graph_record_slice(graph);
-  for (size_t i = position; !remote && flags->data[i] && (i == position || !flags->each); i++)
-    if (!shex_graph_read_file(graph, flags->data[i], flags->input, flags->base, error))
-      return NULL;
-  return g_steal_pointer(&graph);
+  return (!flags->graphs ||
+          shex_graph_choose_graphs(graph, (const char *const *)flags->graphs, error)) &&
+         (remote || read_files(job, dataset, error)) &&
+         (!flags->each_graph || (dataset->names = shex_graph_list_graphs(graph, error)));
 }
 
 static void print_action_output(const char *name G_GNUC_UNUSED, const char *text, void *progress) {
@@ -58,106 +80,140 @@ static Exit exit_for(const shex_report *report) {
   return status;
 }
 
-static shex_report *make_report(const Job *job, shex_validator *validator, const char *file,
-                                GError **error) {
-  if (!job->map)
-    return shex_validator_get_typing(validator, error);
-  g_autoptr(shex_report) report = shex_validator_validate(validator, job->map, error);
-  if (!report || shex_report_get_count(report) || job->flags->allow_empty)
-    return g_steal_pointer(&report);
+static bool check_selection(const Job *job, const Dataset *dataset, GError **error) {
+  if (dataset->has_selected || !job->map || job->flags->allow_empty)
+    return true;
   g_set_error(error, SHEX_ERROR, SHEX_ERROR_UNSUPPORTED,
-              "%s: nothing was selected; --allow-empty accepts that", file ? file : "rdfshex");
-  return NULL;
+              "%s: nothing was selected; --allow-empty accepts that",
+              dataset->file ? dataset->file : "rdfshex");
+  return false;
 }
 
-static Exit validate_graph(Job *job, size_t position, GError **error) {
-  const char *file = job->flags->each ? job->flags->data[position] : NULL;
-  g_autoptr(shex_graph) graph = open_graph(job, position, error);
-  g_autoptr(shex_validator) validator = graph ? shex_validator_new(job->schema, graph) : NULL;
-  g_autoptr(shex_report) report = NULL;
-  if (validator) {
-    shex_validator_set_step_budget(validator, job->settings->step_budget);
-    shex_validator_set_print_handler(validator, print_action_output, &job->progress);
-    report = make_report(job, validator, file, error);
-    shex_graph_set_progress(graph, NULL, NULL);
-  }
-  progress_hide(&job->progress);
-  if (!report && file)
-    shex_writer_add_error(job->writer, position, file, (*error)->message);
-  if (!report || !shex_writer_add(job->writer, position, report, file, error) ||
-      (job->flags->slice && !shex_graph_save_slice(graph, job->flags->slice, error)))
+static shex_report *make_report(const Job *job, shex_validator *validator, GError **error) {
+  if (job->map)
+    return shex_validator_validate(validator, job->map, error);
+  return job->flags->exact ? shex_validator_get_exact_typing(validator, error)
+                           : shex_validator_get_typing(validator, error);
+}
+
+/* `name` counts only with --each-graph. There, most graphs may well have nothing to select. */
+static Exit validate_graph(Job *job, Dataset *dataset, const shex_term *name, size_t position,
+                           GError **error) {
+  g_autoptr(shex_graph) graph = dataset->names
+                                    ? shex_graph_new_for_graph(dataset->whole, name, error)
+                                    : shex_graph_ref(dataset->whole);
+  if (!graph)
     return EXIT_TROUBLE;
-  return exit_for(report);
+  g_autoptr(shex_validator) validator = shex_validator_new(job->schema, graph);
+  shex_validator_set_step_budget(validator, job->settings->step_budget);
+  shex_validator_set_print_handler(validator, print_action_output, &job->progress);
+  g_autoptr(shex_report) report = make_report(job, validator, error);
+  shex_graph_set_progress(graph, NULL, NULL);
+  progress_hide(&job->progress);
+  if (!report)
+    return EXIT_TROUBLE;
+  if (shex_report_get_selected_count(report))
+    dataset->has_selected = true;
+  if (dataset->names)
+    shex_report_set_graph(report, name);
+  else if (!check_selection(job, dataset, error))
+    return EXIT_TROUBLE;
+  return shex_writer_add_part(job->writer, position, report, dataset->file, error) &&
+                 (!job->flags->slice || shex_graph_save_slice(graph, job->flags->slice, error))
+             ? exit_for(report)
+             : EXIT_TROUBLE;
 }
 
-/* Errors come out in the order of the files, as results do. */
-static void finish_graph(Job *job, size_t position, Exit status, GError *error) {
-  job->outcomes[position] = (Outcome){true, error};
-  job->status = worse_exit(job->status, status);
-  for (; job->reported < job->graph_count && job->outcomes[job->reported].done; job->reported++) {
-    g_autoptr(GError) own = job->outcomes[job->reported].error;
-    if (own && !job->hopeless)
-      report_error(own);
-    job->hopeless |= g_error_matches(own, SHEX_ERROR, SHEX_ERROR_LABEL);
-  }
-  if (job->reported < job->graph_count)
-    progress_show(&job->progress, "validating: %zu of %zu files", job->reported, job->graph_count);
+static Exit validate_dataset(Job *job, Dataset *dataset, size_t position, GError **error) {
+  if (!open_dataset(job, dataset, error))
+    return EXIT_TROUBLE;
+  if (!dataset->names)
+    return validate_graph(job, dataset, NULL, position, error);
+  Exit status = EXIT_AS_EXPECTED;
+  for (guint i = 0; i < dataset->names->len && status != EXIT_TROUBLE; i++)
+    status =
+        worse_exit(status, validate_graph(job, dataset, dataset->names->pdata[i], position, error));
+  return status == EXIT_TROUBLE || check_selection(job, dataset, error) ? status : EXIT_TROUBLE;
 }
 
-static void *work(void *data) {
-  Job *job = data;
-  pthread_mutex_lock(&job->lock);
-  while (job->started < job->graph_count && !job->hopeless) {
-    const size_t position = job->started++;
-    GError *error = NULL;
-    pthread_mutex_unlock(&job->lock);
-    const Exit status = validate_graph(job, position, &error);
-    pthread_mutex_lock(&job->lock);
-    finish_graph(job, position, status, error);
-  }
-  pthread_mutex_unlock(&job->lock);
-  return NULL;
+/* `source` is what could not be validated, if the output goes on without it. */
+static void end_position(Job *job, size_t position, const char *source, const GError *error) {
+  g_autofree char *message = error && source ? advise_flags(error->message) : NULL;
+  if (message)
+    shex_writer_add_error(job->writer, position, source, message);
+  else if (!error)
+    shex_writer_end(job->writer, position);
 }
 
-/* If a thread cannot be had, the others do its share. */
-static void work_in_threads(Job *job) {
-  enum { STACK_BYTES = 8 << 20 };
-  const size_t wanted = (size_t)MIN(job->settings->jobs, job->graph_count) - 1;
-  g_autofree pthread_t *threads = g_new(pthread_t, wanted + 1);
-  /* GLib makes a lock for the first GError, in a way that ThreadSanitizer takes for a race. */
-  g_error_free(g_error_new_literal(SHEX_ERROR, SHEX_ERROR_IO, ""));
-  pthread_attr_t attributes;
-  pthread_attr_init(&attributes);
-  pthread_attr_setstacksize(&attributes, STACK_BYTES);
-  size_t count = 0;
-  while (count < wanted && pthread_create(&threads[count], &attributes, work, job) == 0)
-    count++;
-  pthread_attr_destroy(&attributes);
-  work(job);
-  while (count)
-    pthread_join(threads[--count], NULL);
+static Exit dataset_task(Job *job, size_t position, GError **error) {
+  g_auto(Dataset) dataset = {.file = job->flags->each ? job->files[position] : NULL};
+  const Exit status = validate_dataset(job, &dataset, position, error);
+  end_position(job, position, dataset.file, *error);
+  return status;
 }
 
-Exit run(const RunFlags *flags, const Settings *settings, const shex_map *map) {
+static Exit graph_task(Job *job, size_t position, GError **error) {
+  const shex_term *name = job->shared->names->pdata[position];
+  const Exit status = validate_graph(job, job->shared, name, position, error);
+  g_autofree char *source = *error && name ? shex_term_to_string(name) : NULL;
+  if (*error && !g_error_matches(*error, SHEX_ERROR, SHEX_ERROR_LABEL))
+    g_prefix_error(error, "graph %s: ", source ? source : "default");
+  end_position(job, position, source ? source : "default", *error);
+  return status;
+}
+
+static Exit finish_writing(Job *job, Exit status) {
+  g_autoptr(GError) error = NULL;
+  return shex_writer_finish(job->writer, &error) ? status : report_error(error);
+}
+
+/* The graphs of a store or endpoint share its connection, and so one thread. */
+static Exit run_on_each_graph(Job *job) {
+  g_auto(Dataset) dataset = {0};
+  g_autoptr(GError) error = NULL;
+  const bool opened = open_dataset(job, &dataset, &error);
+  progress_hide(&job->progress);
+  if (!opened)
+    return report_error(error);
+  shex_graph_set_progress(dataset.whole, NULL, NULL);
+  job->shared = &dataset;
+  const uint64_t threads = remote_flags_given(job->flags->remote) ? 1 : job->settings->jobs;
+  const Exit status =
+      run_tasks(&(Tasks){graph_task, job, dataset.names->len, "graphs", threads, &job->progress});
+  job->shared = NULL;
+  return status == EXIT_TROUBLE || check_selection(job, &dataset, &error)
+             ? finish_writing(job, status)
+             : report_error(error);
+}
+
+static Exit run_on_files(Job *job) {
+  const bool each = job->flags->each;
+  const Exit status = run_tasks(&(Tasks){dataset_task, job, each ? g_strv_length(job->files) : 1,
+                                         "files", job->settings->jobs, &job->progress});
+  return each || status != EXIT_TROUBLE ? finish_writing(job, status) : status;
+}
+
+Exit run(const RunFlags *flags, Settings settings, const Selection *selection) {
+  memory_watch(settings.memory_limit);
+  g_autoptr(GError) error = NULL;
+  g_autoptr(shex_loader) loader = schema_flags_new_loader(&flags->schema_flags);
+  if (!loader)
+    return EXIT_TROUBLE;
+  g_autoptr(shex_map) map = selection ? selection_read(selection, flags->exact, loader) : NULL;
+  if (selection && !map)
+    return EXIT_TROUBLE;
+  const char *const other_inputs[] = {flags->schemas[0], selection_map_file(selection), NULL};
+  g_auto(GStrv) files =
+      flags->each ? expand_folders(flags->data, other_inputs, &error) : g_strdupv(flags->data);
+  if (!files)
+    return report_error(error);
   g_autoptr(shex_schema) schema = schema_flags_load(&flags->schema_flags, flags->schemas[0]);
   if (!schema)
     return EXIT_TROUBLE;
-  g_autoptr(shex_writer) writer = shex_writer_new(stdout, settings->format, settings->write_flags);
-  const size_t graph_count = flags->each ? g_strv_length(flags->data) : 1;
-  g_autofree Outcome *outcomes = g_new0(Outcome, graph_count);
-  Job job = {.flags = flags,
-             .settings = settings,
-             .schema = schema,
-             .map = map,
-             .writer = writer,
-             .graph_count = graph_count,
-             .lock = PTHREAD_MUTEX_INITIALIZER,
-             .outcomes = outcomes};
+  settings.threads_for_a_graph =
+      (unsigned)MIN(settings.jobs / (flags->each ? g_strv_length(files) : 1), UINT_MAX);
+  g_autoptr(shex_writer) writer = shex_writer_new(stdout, settings.format, settings.write_flags);
+  Job job = {flags, &settings, schema, map, loader, files, writer, .shared = NULL};
   progress_init(&job.progress);
-  work_in_threads(&job);
-  progress_hide(&job.progress);
-  g_autoptr(GError) error = NULL;
-  if (!flags->each && job.status == EXIT_TROUBLE)
-    return EXIT_TROUBLE;
-  return shex_writer_finish(writer, &error) ? job.status : report_error(error);
+  return flags->each_graph && !flags->each ? run_on_each_graph(&job) : run_on_files(&job);
 }

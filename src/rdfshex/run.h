@@ -4,14 +4,16 @@
 
 #include "rdfshex/remote.h"
 #include "rdfshex/schema-flags.h"
+#include "rdfshex/selection.h"
 
 typedef struct {
   SchemaFlags schema_flags;
   RemoteFlags *remote;
   char **schemas;
   char **data;
-  char *format, *input, *base, *jobs, *step_budget, *slice, *colour;
-  gboolean each, failures_only, allow_empty;
+  char **graphs;
+  char *format, *input, *base, *jobs, *step_budget, *slice, *colour, *memory_limit;
+  gboolean each, each_graph, exact, failures_only, allow_empty;
 } RunFlags;
 
 void run_flags_add(RunFlags *flags, GOptionContext *context);
@@ -21,13 +23,14 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(RunFlags, run_flags_clear)
 typedef struct {
   shex_format format;
   shex_write_flags write_flags;
-  uint64_t jobs, step_budget;
+  uint64_t jobs, step_budget, memory_limit;
+  unsigned threads_for_a_graph;
 } Settings;
 
 /* Reports what is wrong with the flags. `map_path` is NULL unless a map is read from a file. */
 bool run_flags_check(const RunFlags *flags, const char *map_path, Settings *settings);
 
-/* Validates `map`, or with NULL finds the typing. */
-Exit run(const RunFlags *flags, const Settings *settings, const shex_map *map);
+/* Validates the selection, or with NULL finds the typing. */
+Exit run(const RunFlags *flags, Settings settings, const Selection *selection);
 
 #endif

@@ -6,8 +6,9 @@ void schema_flags_add(SchemaFlags *flags, GOptionContext *context) {
   const GOptionEntry entries[] = {
       TEXT_OPTION("schema-base", 0, &flags->base, "IRI", "The schema's base (default: its file)"),
       LIST_OPTION("import-map", 0, &flags->import_maps, "PREFIX=DIR",
-                  "Read imports under PREFIX from DIR"),
-      FLAG_OPTION("allow-net", 0, &flags->allow_net, "Let imports use the network"),
+                  "Read IRIs under PREFIX from DIR, or one IRI from a file"),
+      FLAG_OPTION("allow-net", 0, &flags->allow_net,
+                  "Let imports, contexts and URLs use the network"),
       TEXT_OPTION("externs", 0, &flags->externs, "FILE", "Definitions of EXTERNAL shapes"),
       TEXT_OPTION("sem-acts", 0, &flags->sem_acts, "FILE", "Code for actions that have none"),
       {0}};

@@ -8,5 +8,5 @@ Exit command_typing(int argc, char **argv) {
   Settings settings;
   if (!parse_options(context, argc, argv, &flags.data) || !run_flags_check(&flags, NULL, &settings))
     return EXIT_TROUBLE;
-  return run(&flags, &settings, NULL);
+  return run(&flags, settings, NULL);
 }

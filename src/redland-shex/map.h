@@ -2,7 +2,7 @@
 #ifndef REDLAND_SHEX_MAP_H
 #define REDLAND_SHEX_MAP_H
 
-#include <redland-shex/common.h>
+#include <redland-shex/validator.h>
 
 G_BEGIN_DECLS
 
@@ -13,6 +13,10 @@ typedef struct shex_map shex_map;
 /* Reads a compact or JSON map from a file, or from standard input for "-". */
 SHEX_API shex_map *shex_map_new_from_file(const char *path, GError **error);
 
+/* The same, or from an http or https URL that `loader` allows. `loader` may be NULL. */
+SHEX_API shex_map *shex_map_new_with_loader(const char *location, shex_loader *loader,
+                                            GError **error);
+
 /* Reads `length` bytes, or up to the NUL if it is -1. */
 SHEX_API shex_map *shex_map_new_from_string(const char *text, gssize length, GError **error);
 
@@ -20,6 +24,17 @@ SHEX_API shex_map *shex_map_new_from_string(const char *text, gssize length, GEr
  * `label` is as for shex_validator_check. */
 SHEX_API shex_map *shex_map_new_for_node(const char *node, const char *label, GError **error);
 
+/* Whether the map's labels stand for their descendants too, which is the default. Call this and the
+ * next before the map is used. */
+SHEX_API void shex_map_set_match(shex_map *map, shex_match match);
+
+/* Makes shex_validator_validate keep only share `index` of `count`, from 1 on, of the selected
+ * pairs. A pair's share depends on its node alone. Blank nodes that were not read from files are
+ * all in the first.
+ */
+SHEX_API void shex_map_set_shard(shex_map *map, uint32_t index, uint32_t count);
+
+/* Frees the map. */
 SHEX_API void shex_map_free(shex_map *map);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(shex_map, shex_map_free)

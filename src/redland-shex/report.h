@@ -19,13 +19,30 @@ SHEX_API shex_report *shex_validator_validate(shex_validator *validator, const s
  * left undecided. */
 SHEX_API shex_report *shex_validator_get_typing(shex_validator *validator, GError **error);
 
+/* The same, with each label's own definition alone. */
+SHEX_API shex_report *shex_validator_get_exact_typing(shex_validator *validator, GError **error);
+
+/* Frees the report. */
 SHEX_API void shex_report_free(shex_report *report);
 
+/* How many pairs the report has. */
 SHEX_API size_t shex_report_get_count(const shex_report *report);
+
+/* The same, with the pairs that the map selected for other shards. */
+SHEX_API size_t shex_report_get_selected_count(const shex_report *report);
+
+/* A pair's node. */
 SHEX_API const shex_term *shex_report_get_node(const shex_report *report, size_t index);
-/* NULL for START. */
+
+/* A pair's label; NULL for START. */
 SHEX_API const shex_term *shex_report_get_label(const shex_report *report, size_t index);
+
+/* A pair's verdict. */
 SHEX_API shex_status shex_report_get_status(const shex_report *report, size_t index);
+
+/* Says that all the pairs are of the graph `name` of a dataset, or with NULL of its default graph,
+ * so that the output formats name it. The term must outlive the report. */
+SHEX_API void shex_report_set_graph(shex_report *report, const shex_term *name);
 
 /* Whether the pairs come from graphs of a dataset that were each validated alone. */
 SHEX_API bool shex_report_has_graphs(const shex_report *report);
@@ -64,7 +81,10 @@ typedef enum {
 /* Writes any number of reports to a stream as one document. */
 typedef struct shex_writer shex_writer;
 
+/* A writer, which the stream must outlive. */
 SHEX_API shex_writer *shex_writer_new(FILE *stream, shex_format format, shex_write_flags flags);
+
+/* Frees the writer, and leaves its stream open. */
 SHEX_API void shex_writer_free(shex_writer *writer);
 
 /* Writes a report. `file` names its data, or is NULL. Reports come out in the order of

@@ -1,4 +1,5 @@
 libcore_la_SOURCES += \
+	src/shapemap/ask.c \
 	src/shapemap/compact.c \
 	src/shapemap/failure-list.c \
 	src/shapemap/failure-list.h \
@@ -15,10 +16,13 @@ libcore_la_SOURCES += \
 	src/shapemap/map.h \
 	src/shapemap/query.c \
 	src/shapemap/query.h \
+	src/shapemap/report-private.h \
 	src/shapemap/report.c \
 	src/shapemap/report.h \
 	src/shapemap/resolve.c \
 	src/shapemap/resolve.h \
+	src/shapemap/shard.c \
+	src/shapemap/shard.h \
 	src/shapemap/source-lines.c \
 	src/shapemap/source-lines.h \
 	src/shapemap/summary.c \

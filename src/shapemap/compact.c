@@ -1,6 +1,7 @@
 /* The compact syntax of shape maps. */
 #include "shapemap/map.h"
 
+#include "base/limits.h"
 #include "syntax/reader.h"
 #include "syntax/scan.h"
 
@@ -73,15 +74,30 @@ static const Name *read_literal(const Parser *parser) {
   return literal;
 }
 
-static const Name *read_node(const Parser *parser, const char *expected) {
-  return lexer_at_literal(parser->lexer) ? read_literal(parser) : read_resource(parser, expected);
-}
-
 static const Name *read_predicate(const Parser *parser) {
   if (!lexer_at_word(parser->lexer, "a"))
     return read_iri(parser, "a predicate");
   const Location where = lexer_location(parser->lexer);
   return known_iri(parser, reader_predicate(parser->reader), where);
+}
+
+static const Name *read_nested_node(const Parser *parser, const char *expected, unsigned depth) {
+  Lexer *lexer = parser->lexer;
+  if (lexer_at_literal(lexer))
+    return read_literal(parser);
+  if (lexer->token.kind != TOKEN_TRIPLE_OPEN || depth == LIMIT_NESTING)
+    return read_resource(parser, expected);
+  Name *triple = map_new_name(parser->map, NAME_TRIPLE, "", 0, lexer_location(lexer));
+  lexer_next(lexer);
+  triple->parts[0] = read_resource(parser, "a subject");
+  triple->parts[1] = read_predicate(parser);
+  triple->parts[2] = read_nested_node(parser, "an object", depth + 1);
+  lexer_expect(lexer, TOKEN_TRIPLE_CLOSE, "')>>' to end the triple term");
+  return triple;
+}
+
+static const Name *read_node(const Parser *parser, const char *expected) {
+  return read_nested_node(parser, expected, 0);
 }
 
 static void read_pattern(Parser *parser, MapEntry *entry) {

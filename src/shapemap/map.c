@@ -1,5 +1,6 @@
 #include "shapemap/map.h"
 
+#include "net/loader.h"
 #include "syntax/sniff.h"
 
 #include <string.h>
@@ -56,6 +57,23 @@ shex_map *shex_map_new_from_file(const char *path, GError **error) {
   return read_map(text_open(path, error), error);
 }
 
+shex_map *shex_map_new_with_loader(const char *location, shex_loader *loader, GError **error) {
+  g_return_val_if_fail(location, NULL);
+  return read_map(loader_open(loader, location, "text/plain, application/json, */*;q=0.1", error),
+                  error);
+}
+
+void shex_map_set_match(shex_map *map, shex_match match) {
+  g_return_if_fail(map);
+  map->match = match;
+}
+
+void shex_map_set_shard(shex_map *map, uint32_t index, uint32_t count) {
+  g_return_if_fail(map && index >= 1 && index <= count);
+  map->shard = index;
+  map->shard_count = count;
+}
+
 shex_map *shex_map_new_from_string(const char *text, gssize length, GError **error) {
   g_return_val_if_fail(text, NULL);
   return read_map(text_new(text, length, "<map>", error), error);
@@ -65,9 +83,10 @@ const Name *map_read_label(shex_map *map, const char *text, Location where, GErr
   if (!text || g_ascii_strcasecmp(text, "START") == 0)
     return map_new_name(map, NAME_NONE, "", 0, where);
   const Name *label = map_read_term(map, text, strlen(text), where, error);
-  if (!label || label->kind != NAME_LITERAL)
+  if (!label || (label->kind != NAME_LITERAL && label->kind != NAME_TRIPLE))
     return label;
-  fail_at(error, SHEX_ERROR_SYNTAX, where, "the literal %s cannot be a shape label", text);
+  fail_at(error, SHEX_ERROR_SYNTAX, where, "the %s %s cannot be a shape label",
+          label->kind == NAME_LITERAL ? "literal" : "triple term", text);
   return NULL;
 }
 

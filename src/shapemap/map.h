@@ -12,7 +12,8 @@ typedef enum {
   NAME_PREFIXED,
   NAME_BARE, /* a prefixed name if its prefix is declared, otherwise an IRI */
   NAME_BLANK,
-  NAME_LITERAL
+  NAME_LITERAL,
+  NAME_TRIPLE
 } NameKind;
 
 typedef struct Name Name;
@@ -23,6 +24,7 @@ struct Name {
   const char *text;
   const char *language;
   const Name *datatype; /* NULL for a string */
+  const Name *parts[3]; /* of a triple term */
   Location where;
 };
 
@@ -39,6 +41,8 @@ struct shex_map {
   Arena arena;
   const char *file;
   VECTOR(MapEntry) entries;
+  shex_match match;
+  uint32_t shard, shard_count; /* no count means one shard */
 };
 
 Name *map_new_name(shex_map *map, NameKind kind, const char *text, size_t length, Location where);

@@ -1,30 +1,6 @@
-#include "shapemap/report.h"
+#include "shapemap/report-private.h"
 
 #include "explain/explain.h"
-#include "explain/violation.h"
-#include "shapemap/resolve.h"
-#include "validate/pairs.h"
-
-/* What was said of a pair when its report was told to keep it. */
-typedef struct {
-  Violation *reason;
-  const Term *descendant;
-} Kept;
-
-/* The pairs from `first` on, up to the next such run, are of one graph. */
-typedef struct {
-  size_t first;
-  const Term *graph;
-} GraphRun;
-
-struct shex_report {
-  shex_validator *validator;
-  Questions pairs;
-  VECTOR(uint8_t) expected; /* a shex_status for each */
-  VECTOR(Kept) kept;
-  Attribution kept_causes;
-  VECTOR(GraphRun) graphs;
-};
 
 shex_report *report_new(shex_validator *validator) {
   shex_report *report = g_new0(shex_report, 1);
@@ -34,11 +10,17 @@ shex_report *report_new(shex_validator *validator) {
 
 void report_add(shex_report *report, Question question, shex_status expected) {
   vector_push(&report->pairs, question);
-  vector_push(&report->expected, (uint8_t)expected);
+  vector_push(&report->asked, (Asked){.expected = expected});
 }
 
 void report_set_graph(shex_report *report, const Term *graph) {
   vector_push(&report->graphs, (GraphRun){report->pairs.count, graph});
+}
+
+void shex_report_set_graph(shex_report *report, const shex_term *name) {
+  g_return_if_fail(report);
+  report->graphs.count = 0;
+  vector_push(&report->graphs, (GraphRun){0, name});
 }
 
 char *report_graph_name(const shex_report *report, size_t index) {
@@ -106,87 +88,18 @@ void shex_report_free(shex_report *report) {
   attribution_clear(&report->kept_causes);
   vector_clear(&report->graphs);
   vector_clear(&report->pairs);
-  vector_clear(&report->expected);
+  vector_clear(&report->asked);
   g_free(report);
-}
-
-/* A map is a set, so a pair that is selected twice, with the same expectation, counts once. */
-static bool is_repeat(Pairs *seen, TermId node, const Association *association) {
-  const GoalId key = association->goal * 4 + association->expected;
-  if (pairs_find(seen, node, key))
-    return true;
-  pairs_add(seen, node, key);
-  return false;
-}
-
-static bool add_selected(shex_report *report, const Associations *associations, GError **error) {
-  Pairs seen = {0};
-  TermIds nodes = {0};
-  bool selected = true;
-  for (size_t i = 0; selected && i < associations->count; i++) {
-    const Association *association = &associations->items[i];
-    nodes.count = 0;
-    selected = association_select(association, report->validator, &nodes, error);
-    for (size_t j = 0; j < nodes.count; j++)
-      if (associations->count == 1 || !is_repeat(&seen, nodes.items[j], association))
-        report_add(report, (Question){.node = nodes.items[j], .goal = association->goal},
-                   association->expected);
-  }
-  pairs_clear(&seen);
-  vector_clear(&nodes);
-  return selected;
-}
-
-shex_report *shex_validator_validate(shex_validator *validator, const shex_map *map,
-                                     GError **error) {
-  g_return_val_if_fail(validator && map, NULL);
-  g_autoptr(shex_report) report = report_new(validator);
-  Associations associations = {0};
-  const bool selected = map_resolve(map, validator, &associations, error) &&
-                        add_selected(report, &associations, error);
-  vector_clear(&associations);
-  return selected && validator_ask(validator, report->pairs.items, report->pairs.count, error)
-             ? g_steal_pointer(&report)
-             : NULL;
-}
-
-static void drop_nonconformant(shex_report *report) {
-  const size_t count = report->pairs.count;
-  report->pairs.count = 0;
-  for (size_t i = 0; i < count; i++)
-    if (report->pairs.items[i].status != SHEX_STATUS_NONCONFORMANT)
-      report->pairs.items[report->pairs.count++] = report->pairs.items[i];
-  report->expected.count = report->pairs.count;
-}
-
-shex_report *shex_validator_get_typing(shex_validator *validator, GError **error) {
-  enum { NODES_PER_REPORT = 1024 };
-  g_return_val_if_fail(validator, NULL);
-  g_autoptr(shex_report) report = report_new(validator);
-  const shex_schema *schema = validator_schema(validator);
-  Graph *graph = validator_graph(validator);
-  TermIds nodes = {0};
-  bool going = graph_all_nodes(graph, &nodes, error);
-  for (size_t i = 0; going && i < nodes.count; i++) {
-    for (size_t label = 0; label < shex_schema_get_label_count(schema); label++) {
-      const Question question = {.node = nodes.items[i], .goal = schema_goal_at(schema, label)};
-      if (!validator_rules_out(validator, question.node, question.goal))
-        report_add(report, question, SHEX_STATUS_CONFORMANT);
-    }
-    going =
-        (i + 1) % NODES_PER_REPORT ||
-        graph_progress(graph, SHEX_PHASE_VALIDATING, validator_evaluation_count(validator), error);
-  }
-  vector_clear(&nodes);
-  if (!going || !validator_ask(validator, report->pairs.items, report->pairs.count, error))
-    return NULL;
-  drop_nonconformant(report);
-  return g_steal_pointer(&report);
 }
 
 size_t shex_report_get_count(const shex_report *report) {
   g_return_val_if_fail(report, 0);
   return report->pairs.count;
+}
+
+size_t shex_report_get_selected_count(const shex_report *report) {
+  g_return_val_if_fail(report, 0);
+  return report->pairs.count + report->in_other_shards;
 }
 
 const shex_term *shex_report_get_node(const shex_report *report, size_t index) {
@@ -197,6 +110,8 @@ const shex_term *shex_report_get_node(const shex_report *report, size_t index) {
 
 const shex_term *shex_report_get_label(const shex_report *report, size_t index) {
   g_return_val_if_fail(report && index < report->pairs.count, NULL);
+  if (report->asked.items[index].is_start)
+    return NULL;
   return schema_goal_label(validator_schema(report->validator), report->pairs.items[index].goal);
 }
 
@@ -226,7 +141,7 @@ shex_status shex_report_get_status(const shex_report *report, size_t index) {
 bool shex_report_is_expected(const shex_report *report, size_t index) {
   g_return_val_if_fail(report && index < report->pairs.count, false);
   const shex_status status = report->pairs.items[index].status;
-  const shex_status expected = report->expected.items[index];
+  const shex_status expected = report->asked.items[index].expected;
   return status != SHEX_STATUS_UNDECIDED &&
          (status == expected || expected == SHEX_STATUS_UNDECIDED);
 }

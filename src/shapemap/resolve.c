@@ -46,6 +46,13 @@ static bool expand(Scope scope, const Name *name, GError **error) {
 }
 
 static const Term *resolve_name(Scope scope, const Name *name, GError **error) {
+  if (name->kind == NAME_TRIPLE) {
+    const Term *parts[3];
+    for (size_t i = 0; i < G_N_ELEMENTS(parts); i++)
+      if (!(parts[i] = resolve_name(scope, name->parts[i], error)))
+        return NULL;
+    return terms_triple(scope.terms, parts[0]->id, parts[1]->id, parts[2]->id);
+  }
   if (name->kind == NAME_BLANK) {
     const Term *known = terms_find(scope.terms, TERM_BLANK, name->text, name->length, NULL);
     return known ? known : terms_intern(scope.terms, TERM_BLANK, name->text, name->length, NULL);
@@ -69,16 +76,15 @@ static bool resolve_id(Scope scope, const Name *name, TermId *id, GError **error
   return term || !name;
 }
 
-static bool resolve_label(Scope scope, const shex_schema *schema, const Name *name, GoalId *goal,
-                          GError **error) {
-  if (name->kind == NAME_BARE &&
-      schema_find_goal(schema, name->text, SHEX_MATCH_DESCENDANTS, goal, NULL))
+static bool resolve_label(Scope scope, const shex_schema *schema, const Name *name,
+                          shex_match match, GoalId *goal, GError **error) {
+  if (name->kind == NAME_BARE && schema_find_goal(schema, name->text, match, goal, NULL))
     return true;
   const Term *label = NULL;
   if (name->kind != NAME_NONE && !(label = resolve_name(scope, name, error)))
     return false;
   g_autoptr(GError) failure = NULL;
-  return schema_goal_for_term(schema, label, SHEX_MATCH_DESCENDANTS, goal, &failure) ||
+  return schema_goal_for_term(schema, label, match, goal, &failure) ||
          fail_at(error, SHEX_ERROR_LABEL, name->where, "%s", failure->message);
 }
 
@@ -113,10 +119,11 @@ bool map_resolve(const shex_map *map, shex_validator *validator, Associations *a
   for (size_t i = 0; i < map->entries.count; i++) {
     const MapEntry *entry = &map->entries.items[i];
     if (!(i && same_name(entry->label, entry[-1].label)) &&
-        !resolve_label(of_labels, schema, entry->label, &goal, error))
+        !resolve_label(of_labels, schema, entry->label, map->match, &goal, error))
       return false;
     Association association = {.kind = entry->kind,
                                .goal = goal,
+                               .is_start = entry->label->kind == NAME_NONE,
                                .expected = entry->expected,
                                .where = (entry->node ? entry->node : entry->label)->where};
     if (!resolve_selector(of_nodes, entry, &association, error))

@@ -19,6 +19,7 @@ typedef struct {
   Pattern pattern;   /* SELECT_PATTERN */
   const char *query; /* SELECT_QUERY; it lives as long as the map */
   GoalId goal;
+  bool is_start; /* the map says START, which for an exact match may be the goal of a label */
   shex_status expected; /* SHEX_STATUS_UNDECIDED where either verdict will do */
   Location where;
 } Association;

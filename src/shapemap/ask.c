@@ -1,0 +1,106 @@
+/* Makes reports: on the pairs that a map selects, and on the whole typing. */
+#include "shapemap/map.h"
+#include "shapemap/report-private.h"
+#include "shapemap/shard.h"
+#include "validate/pairs.h"
+
+/* A map is a set, so a pair that is selected twice, with the same expectation, counts once. */
+static bool is_repeat(Pairs *seen, TermId node, const Association *association) {
+  const GoalId key = (association->goal * 2 + association->is_start) * 4 + association->expected;
+  if (pairs_find(seen, node, key))
+    return true;
+  pairs_add(seen, node, key);
+  return false;
+}
+
+static void add_if_in_shard(shex_report *report, const shex_map *map, TermId node,
+                            const Association *association) {
+  if (map->shard_count > 1 &&
+      shard_of(validator_graph(report->validator), node, map->shard_count) != map->shard) {
+    report->in_other_shards++;
+    return;
+  }
+  report_add(report, (Question){.node = node, .goal = association->goal}, association->expected);
+  vector_last(&report->asked).is_start = association->is_start;
+}
+
+static bool add_selected(shex_report *report, const shex_map *map, const Associations *associations,
+                         GError **error) {
+  Pairs seen = {0};
+  TermIds nodes = {0};
+  bool selected = true;
+  for (size_t i = 0; selected && i < associations->count; i++) {
+    const Association *association = &associations->items[i];
+    nodes.count = 0;
+    selected = association_select(association, report->validator, &nodes, error);
+    for (size_t j = 0; j < nodes.count; j++)
+      if (associations->count == 1 || !is_repeat(&seen, nodes.items[j], association))
+        add_if_in_shard(report, map, nodes.items[j], association);
+  }
+  pairs_clear(&seen);
+  vector_clear(&nodes);
+  return selected;
+}
+
+shex_report *shex_validator_validate(shex_validator *validator, const shex_map *map,
+                                     GError **error) {
+  g_return_val_if_fail(validator && map, NULL);
+  g_autoptr(shex_report) report = report_new(validator);
+  Associations associations = {0};
+  const bool selected = map_resolve(map, validator, &associations, error) &&
+                        add_selected(report, map, &associations, error);
+  vector_clear(&associations);
+  return selected && validator_ask(validator, report->pairs.items, report->pairs.count, error)
+             ? g_steal_pointer(&report)
+             : NULL;
+}
+
+static GoalId exact_goal_at(const shex_schema *schema, size_t index) {
+  GoalId goal = 0;
+  schema_goal_for_term(schema, shex_schema_get_label(schema, index), SHEX_MATCH_EXACT, &goal, NULL);
+  return goal;
+}
+
+static void drop_nonconformant(shex_report *report) {
+  const size_t count = report->pairs.count;
+  report->pairs.count = 0;
+  for (size_t i = 0; i < count; i++)
+    if (report->pairs.items[i].status != SHEX_STATUS_NONCONFORMANT)
+      report->pairs.items[report->pairs.count++] = report->pairs.items[i];
+  report->asked.count = report->pairs.count;
+}
+
+static shex_report *find_typing(shex_validator *validator,
+                                GoalId (*goal_at)(const shex_schema *, size_t), GError **error) {
+  enum { NODES_PER_REPORT = 1024 };
+  g_autoptr(shex_report) report = report_new(validator);
+  const shex_schema *schema = validator_schema(validator);
+  Graph *graph = validator_graph(validator);
+  TermIds nodes = {0};
+  bool going = graph_all_nodes(graph, &nodes, error);
+  for (size_t i = 0; going && i < nodes.count; i++) {
+    for (size_t label = 0; label < shex_schema_get_label_count(schema); label++) {
+      const Question question = {.node = nodes.items[i], .goal = goal_at(schema, label)};
+      if (!validator_rules_out(validator, question.node, question.goal))
+        report_add(report, question, SHEX_STATUS_CONFORMANT);
+    }
+    going =
+        (i + 1) % NODES_PER_REPORT ||
+        graph_progress(graph, SHEX_PHASE_VALIDATING, validator_evaluation_count(validator), error);
+  }
+  vector_clear(&nodes);
+  if (!going || !validator_ask(validator, report->pairs.items, report->pairs.count, error))
+    return NULL;
+  drop_nonconformant(report);
+  return g_steal_pointer(&report);
+}
+
+shex_report *shex_validator_get_typing(shex_validator *validator, GError **error) {
+  g_return_val_if_fail(validator, NULL);
+  return find_typing(validator, schema_goal_at, error);
+}
+
+shex_report *shex_validator_get_exact_typing(shex_validator *validator, GError **error) {
+  g_return_val_if_fail(validator, NULL);
+  return find_typing(validator, exact_goal_at, error);
+}

@@ -1,0 +1,133 @@
+/* rdfshex on many graphs, files and processes, and when memory runs out. */
+#include "support/support.h"
+#include "support/verdicts.h"
+
+#define S "<" EX "S>\t"
+#define N "<" EX "n>\t"
+
+static Run rdfshex(const char *script) {
+  g_free(
+      scratch_file("s.shex", PREFIXES "start = @:S :S { :p IRI } :T EXTENDS @:S { :p LITERAL }"));
+  g_free(scratch_file("d.trig",
+                      PREFIXES ":about :q 1 .\nGRAPH :g { :n :p :x }\n_:h { :n :p :y, 1, 2 }"));
+  g_free(scratch_file("t.ttl", PREFIXES ":n :p :x, 1 ."));
+  return run_shell("V='rdfshex validate -s s.shex'; P='{FOCUS :p _}@:S'; %s", script);
+}
+
+static const struct {
+  const char *script;
+  int status;
+  const char *out;
+} RUNS[] = {
+    {"$V -M \"$P\" -f tsv --graph " EX "g d.trig", 0, N S "conformant\n"},
+    {"$V -M \"$P\" -f tsv --graph " EX "g --graph _:h d.trig", 1, N S "nonconformant\n"},
+    {"$V -M \"$P\" -f tsv --each-graph d.trig", 1,
+     N S "conformant\t<" EX "g>\n" N S "nonconformant\t_:h\n"},
+    {"$V -M \"$P\" -f tsv --each --each-graph d.trig t.ttl", 1,
+     N S "conformant\td.trig\t<" EX "g>\n" N S "nonconformant\td.trig\t_:h\n" N S
+         "conformant\tt.ttl\tdefault\n"},
+    {"$V -n :n -l :S --each-graph d.trig | grep graph", 0,
+     "default graph: :n does not conform to :S, and has no triples\ngraph :g: :n conforms to :S\n"
+     "graph _:h: :n does not conform to :S\n"},
+    {"for f in json shapemap junit causes html; do $V -M \"$P\" --each-graph -f $f d.trig | "
+     "grep -q _:h || echo $f; done",
+     0, ""},
+    {"for f in json shapemap; do $V -M \"$P\" --each-graph --graph _:h -f $f d.trig >map;"
+     "$V -m map --graph _:h -f tsv d.trig; done",
+     0, N S "nonconformant\n" N S "nonconformant\n"},
+    {"rdfshex typing -s s.shex --each-graph -f tsv d.trig", 0, N S "conformant\t<" EX "g>\n"},
+    {"$V -M ':n@:S, :n@START, :n@:T' --exact -f tsv t.ttl", 1,
+     N S "nonconformant\n" N "START\tnonconformant\n" N "<" EX "T>\tconformant\n"},
+    {"rdfshex typing -s s.shex --exact -f tsv t.ttl", 0, N "<" EX "T>\tconformant\n"},
+    {"mkdir -p d/sub d/.git; ln -s .. d/sub/up; cp t.ttl d/b.ttl; gzip <t.ttl >d/sub/a.ttl.gz;"
+     "echo junk | tee d/.git/x.ttl >d/notes.txt; echo '[{\"node\": \":n\", \"shape\": \":S\"}]' "
+     ">d/map.json; $V -m d/map.json -f tsv --each d",
+     0, N S "conformant\td/b.ttl\n" N S "conformant\td/sub/a.ttl.gz\n"},
+    {"echo ':n@:S' >m; $V -m http://maps.example/m --import-map http://maps.example/=. -f tsv "
+     "t.ttl",
+     0, N S "conformant\n"},
+    {"echo ':n :q <<( :a :b <<( _:c :d 1 )>> )>> .' >>t.ttl; for f in json shapemap; do "
+     "$V -M '{_ :q FOCUS}@:S' -f $f t.ttl | $V -m - -f tsv t.ttl | cut -f 3; done",
+     0, "nonconformant\nnonconformant\n"},
+    {"for i in 1 2 3; do $V -n :n --shard $i/3 -f tsv t.ttl || exit; done", 0,
+     N "START\tconformant\n"},
+};
+
+START_TEST(runs) {
+  g_auto(Run) run = rdfshex(RUNS[_i].script);
+  ck_assert_msg(g_str_equal(run.out, RUNS[_i].out), "%s gave: %s%s", RUNS[_i].script, run.out,
+                run.err);
+  ck_assert_int_eq(run.status, RUNS[_i].status);
+}
+
+START_TEST(shards_are_even_and_together_one_run) {
+  g_auto(Run) run = rdfshex(
+      "seq -f ':n%g :p :x . [] :p 1 .' 1000 >>t.ttl; $V -M \"$P\" -f tsv t.ttl | sort >all\n"
+      "for i in 1 2 3 4; do $V -M \"$P\" -f tsv --shard $i/4 t.ttl >part$i\n"
+      "  test $(wc -l <part$i) -gt 400 || echo uneven; done; sort part? | cmp - all\n"
+      "grep -o '^<[^>]*>' part2 | sed 's/$/@START/' | paste -sd , >map\n"
+      "$V -m map -f tsv --shard 2/4 t.ttl | wc -l; grep -c '^<' part2");
+  g_auto(GStrv) counts = g_strsplit(run.out, "\n", -1);
+  ck_assert_msg(g_strv_length(counts) == 3 && g_str_equal(counts[0], counts[1]), "%s", run.out);
+  ck_assert_str_eq(run.err, "");
+}
+
+START_TEST(many_graphs_come_out_in_order) {
+  g_auto(Run) run = rdfshex("seq -f ':g%g { :n :p :x }' 3000 >>d.trig\n"
+                            "$V -M \"$P\" -f json --each-graph -j1 d.trig >one\n"
+                            "$V -M \"$P\" -f json --each-graph -j4 d.trig | cmp - one; wc -l <one");
+  ck_assert_str_eq(run.out, "3004\n");
+}
+
+static const char *const TROUBLES[][2] = {
+    {"$V -M \"$P\" --graph " EX "typo d.trig", "typo"},
+    {"$V -M '{FOCUS :none _}@:S' --each-graph d.trig", "nothing was selected"},
+    {"$V -M '{FOCUS :none _}@:S' --shard 1/2 d.trig", "nothing was selected"},
+    {"$V --each-graph --save-slice x d.trig", "does not go with"},
+    {"$V --shard 0/2 t.ttl", "--shard takes I/N"},
+    {"$V --shard 3/2 t.ttl", "--shard takes I/N"},
+    {"mkdir d; $V d", "needs --each"},
+    {"mkdir d; $V --each d", "d: no file in this folder"},
+    {"$V http://127.0.0.1:1/d.ttl", "--allow-net"},
+    {"$V -m http://127.0.0.1:1/m t.ttl", "--allow-net"},
+    {"$V --memory-limit 12 t.ttl", "--memory-limit takes a size"},
+    {"seq -f '<x:%.0f> <" EX "p> <x:o> .' 100000000 | $V --memory-limit 60M -",
+     "out of memory at "},
+};
+
+START_TEST(troubles) {
+  g_auto(Run) run = rdfshex(TROUBLES[_i][0]);
+  assert_contains(run.err, TROUBLES[_i][1]);
+  ck_assert_str_eq(run.out, "");
+  ck_assert_int_eq(run.status, 2);
+}
+
+/* The sanitizers reserve terabytes of addresses, so they cannot run under such a limit. */
+#if defined __has_feature
+#if __has_feature(address_sanitizer) || __has_feature(thread_sanitizer)
+#define SANITIZED
+#endif
+#endif
+#if !defined SANITIZED && !defined __SANITIZE_ADDRESS__ && !defined __SANITIZE_THREAD__
+START_TEST(a_failed_allocation_is_explained) {
+  g_auto(Run) run =
+      rdfshex("seq -f '<x:%.0f> <" EX "p> <x:o> .' 100000000 | (ulimit -d 120000; $V -)");
+  assert_contains(run.err, " MB, after reading ");
+  assert_contains(run.err, "--storage");
+  ck_assert_int_eq(run.status, 2);
+}
+#else
+#define SANITIZED
+#endif
+
+int main(void) {
+  TCase *cases = tcase_create("runs");
+  tcase_add_loop_test(cases, runs, 0, G_N_ELEMENTS(RUNS));
+  tcase_add_test(cases, shards_are_even_and_together_one_run);
+  tcase_add_test(cases, many_graphs_come_out_in_order);
+  tcase_add_loop_test(cases, troubles, 0, G_N_ELEMENTS(TROUBLES));
+#ifndef SANITIZED
+  tcase_add_test(cases, a_failed_allocation_is_explained);
+#endif
+  return run_cases("runs", cases);
+}
