@@ -23,6 +23,8 @@ libcore_la_SOURCES += \
 	src/explain/notes.h \
 	src/explain/root-cause.c \
 	src/explain/root-cause.h \
+	src/explain/server-habits.c \
+	src/explain/server-habits.h \
 	src/explain/shape.c \
 	src/explain/verdict-wording.c \
 	src/explain/violation.c \

@@ -2,6 +2,7 @@
 
 #include "base/nearest.h"
 #include "explain/notes.h"
+#include "explain/server-habits.h"
 #include "schema/describe.h"
 
 #include <inttypes.h>
@@ -102,8 +103,14 @@ static void say_node_fault(const Writer *writer) {
     say_target(writer);
     return;
   }
-  node_test_explain(fault->expr->test, inspector_tester(writer->inspector),
-                    term(writer, fault_subject(fault)), writer->names, writer->out);
+  const Term *found = term(writer, fault_subject(fault));
+  node_test_explain(fault->expr->test, inspector_tester(writer->inspector), found, writer->names,
+                    writer->out);
+  const char *habit = graph_runs_queries(inspector_graph(writer->inspector))
+                          ? server_habit(fault->expr->source->constraint, found)
+                          : NULL;
+  if (habit)
+    g_string_append_printf(writer->out, " (the endpoint may have changed it: %s)", habit);
 }
 
 static void say_wrong_link(const Writer *writer) {
