@@ -18,6 +18,7 @@ packages_of() {
   sanitizers) echo clang libclang-rt-dev ;;
   integration)
     echo postgresql librdf-storage-postgresql virtuoso-opensource-7-bin
+    command -v chromium >/dev/null || echo chromium
     command -v npm >/dev/null || echo nodejs npm
     ;;
   bench) echo python3 serdi time ;;

@@ -5,13 +5,20 @@ AM_TESTS_ENVIRONMENT = \
 	export SHEX_SHARED="$${SHEX_SHARED:-$(abs_top_srcdir)/../shared}"; \
 	export G_DEBUG=fatal-criticals;
 
-.PHONY: check-integration integration-packages
+.PHONY: check-integration check-page integration-packages
 
-# Oxigraph, which the integration tests compare with. Run them with NODE_PATH=$(NODE_MODULES).
+# Oxigraph, which the integration tests compare with, and a driver for the browser. Run them with
+# NODE_PATH=$(NODE_MODULES).
 NODE_MODULES = $(abs_top_builddir)/npm/node_modules
 integration-packages:
-	test -d '$(NODE_MODULES)/oxigraph' || { $(MKDIR_P) npm && \
-	  npm install --prefix npm --silent --no-save --no-package-lock oxigraph@0.5.11; }
+	test -d '$(NODE_MODULES)/oxigraph' -a -d '$(NODE_MODULES)/playwright-core' || { \
+	  $(MKDIR_P) npm && npm install --prefix npm --silent --no-save --no-package-lock \
+	    oxigraph@0.5.11 playwright-core@1.64.1; }
+
+# The HTML report in headless Chromium.
+EXTRA_DIST += tests/integration/page.js
+check-page: all integration-packages
+	NODE_PATH='$(NODE_MODULES)' node $(srcdir)/tests/integration/page.js '$(abs_top_builddir)/rdfshex'
 
 distclean-local:
 	rm -rf npm

@@ -12,7 +12,7 @@ static const char script[] =
     ;
 
 enum { BYTES_FOR_SHAPES = 100000, BYTES_FOR_CAUSES = 700000 };
-enum { MOST_SHAPES = 200, MOST_CAUSES = 300, CAUSES_UNFOLDED = 3, LONGEST_QUOTE = 240 };
+enum { MOST_SHAPES = 200, MOST_CAUSES = 300, LONGEST_QUOTE = 240 };
 
 static char *script_digest(void) {
   g_autoptr(GChecksum) checksum = g_checksum_new(G_CHECKSUM_SHA256);
@@ -151,7 +151,7 @@ static void append_cause(GString *out, const Cause *cause, size_t index, size_t 
   g_string_append_printf(out,
                          "<details class=\"cause\" data-cause=\"%u\"%s><summary>"
                          "<span class=\"rank\">%zu.</span> <span class=\"title\">",
-                         cause->number, index < CAUSES_UNFOLDED ? " open" : "", index + 1);
+                         cause->number, index ? "" : " open", index + 1);
   append_html(out, cause->title, LONGEST_LINE);
   g_string_append_printf(
       out,

@@ -55,7 +55,7 @@ static void scan(Scanner *scanner, char byte) {
     end_line(scanner);
     start_line(scanner);
   } else if (scanner->line && byte != '\n' && scanner->line->len <= LONGEST_LINE) {
-    g_string_append_c(scanner->line, byte ? byte : ' ');
+    g_string_append_c(scanner->line, byte && byte != '\t' ? byte : ' ');
   }
   scanner->previous = byte;
 }
