@@ -1,6 +1,7 @@
 /* Too few triples, too many, and groups that their counts do not fit. */
 #include "explain/census.h"
 #include "explain/closeness.h"
+#include "explain/node-class.h"
 #include "explain/wording.h"
 #include "validate/intervals.h"
 
@@ -23,6 +24,14 @@ static bool is_spare(const Census *census, const Entry *entry) {
   return census->steps[leaf].possible > census->plan->steps.items[leaf].repeat.low;
 }
 
+/* Of two classes that are as near, one that another constraint names was meant for that one. */
+static int score_miss(const Census *census, const Clause *clause, TermId value) {
+  Inquiry *inquiry = census->inquiry;
+  return 2 * closeness(inquiry->inspector, clause->value, value) -
+         (is_class_predicate(clause->source->predicate) &&
+          is_listed_class(inquiry->classes, inquiry->inspector, value));
+}
+
 /* Also says why the nearest of the triples that do not match does not. */
 static void add_missing(Census *census, uint32_t leaf) {
   Inspector *inspector = census->inquiry->inspector;
@@ -38,7 +47,7 @@ static void add_missing(Census *census, uint32_t leaf) {
         is_candidate(census, entry, leaf) || ++fault.others > MOST_MISSES_COMPARED ||
         !is_spare(census, entry))
       continue;
-    const int score = closeness(inspector, clause->value, entry->item.arc.value);
+    const int score = score_miss(census, clause, entry->item.arc.value);
     nearest = score > best ? entry : nearest;
     best = MAX(best, score);
   }

@@ -170,8 +170,7 @@ static GHashTable *find_listed_classes(const Schema *schema) {
   return listed;
 }
 
-/* A class that the schema names elsewhere is no slip of the pen. */
-static bool is_listed(NodeClasses *classes, const Inspector *inspector, TermId class) {
+bool is_listed_class(NodeClasses *classes, const Inspector *inspector, TermId class) {
   const Schema *schema = inspector_schema(inspector);
   const Term *known = terms_find_foreign(schema->document->terms, inspector_term(inspector, class));
   if (known && !classes->listed)
@@ -197,10 +196,11 @@ static Arc choose_class(NodeClasses *classes, const Comparison *comparison, bool
     const TermId class = comparison->classes[i].value;
     if (comparison->accepted[i])
       continue;
-    const bool telling =
-        wanted ? node_is_a_class || unrelated || is_listed(classes, inspector, class) ||
-                     has_other_superclass(inspector, wanted, class)
-               : unrelated && !comparison->accepts_a_class && is_listed(classes, inspector, class);
+    const bool telling = wanted ? node_is_a_class || unrelated ||
+                                      is_listed_class(classes, inspector, class) ||
+                                      has_other_superclass(inspector, wanted, class)
+                                : unrelated && !comparison->accepts_a_class &&
+                                      is_listed_class(classes, inspector, class);
     const int score = telling && wanted ? closeness(inspector, wanted, class) : 0;
     if (telling && score > best) {
       best = score;

@@ -19,6 +19,9 @@ struct NodeClasses {
 
 void node_classes_clear(NodeClasses *classes);
 
+/* Whether some constraint of the schema names the class, which is then no slip of the pen. */
+bool is_listed_class(NodeClasses *classes, const Inspector *inspector, TermId class);
+
 /* The triple which shows that the value of `link` is of another kind than its expression is for.
  * Its `value` is NO_TERM if there is none. */
 Arc find_other_class(NodeClasses *classes, Inspector *inspector, const Fault *link);

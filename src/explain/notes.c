@@ -81,8 +81,10 @@ char *fault_note(const Schema *schema, const Fault *fault) {
   if (fault->clause)
     append_annotations(out, fault->clause->source->annotations);
   /* The shape that holds the constraint has its annotations on the line that names it. */
-  if (fault->expr->kind != EXPR_SHAPE || fault->is_link || fault->blames_link ||
-      fault->kind == SHEX_VIOLATION_RESTRICTION)
+  const bool is_named = fault->expr->kind != EXPR_SHAPE || fault->is_link || fault->blames_link ||
+                        fault->kind == SHEX_VIOLATION_RESTRICTION;
+  /* The wrong kind of node is no nearer to one alternative than to another. */
+  if (is_named && !(fault->kind == SHEX_VIOLATION_LINK && fault->alternatives))
     append_expr_annotations(out, fault->expr->source);
   if (fault->clause && fault->inherited && !out->len)
     append_expr_annotations(out, definition_of(schema, fault->clause->owner));
