@@ -67,10 +67,75 @@ START_TEST(python_needs_only_the_options) {
   ck_assert_str_eq(run.out, "done\n");
 }
 
+static Run load(const char *arguments) {
+  return run_shell("rdfshex load -s s.shex -m t.smap %s", arguments);
+}
+
+static void assert_store_size(const char *expected) {
+  g_auto(Run) run = run_shell("rdfproc -q -s sqlite db size 2>&1");
+  assert_contains(run.out, expected);
+}
+
+START_TEST(load_adds_all_or_nothing) {
+  g_free(write_inputs(INNER_SQLITE));
+  g_free(scratch_file("cat.ttl", "<x:cat> <x:name> 'Cat' . _:b <x:name> 'B' ."));
+  g_auto(Run) good = load("--storage sqlite --into db good.ttl");
+  ck_assert_msg(good.status == 0 && !*good.out && !*good.err, "%s%s", good.out, good.err);
+  g_auto(Run) bad = load("--storage sqlite --into db bad.ttl");
+  ck_assert_int_eq(bad.status, 1);
+  assert_contains(bad.out, ":cat");
+  assert_contains(bad.err, "db: refused, since 1 target would be in violation");
+  g_auto(Run) tsv = load("--storage sqlite --into db -f tsv - <bad.ttl");
+  ck_assert_str_eq(tsv.out, "<x:ann>\t<x:Person>\tnonconformant\n");
+  assert_store_size("has 2 triples");
+  g_auto(Run) together = load("--storage sqlite --into db -f json bad.ttl cat.ttl");
+  ck_assert_msg(together.status == 0 && *together.out == '[', "%s", together.err);
+  g_auto(Run) again =
+      load("--storage shex --storage-options \"storage='sqlite'\" --into db cat.ttl");
+  assert_store_size("has 8 triples"); /* the blank node is a new one */
+}
+
+START_TEST(load_keeps_graphs_as_contexts) {
+  g_free(write_inputs(INNER_SQLITE));
+  g_free(scratch_file("d.trig", "<x:g> { <x:a> a <x:Person> } <x:h> { <x:a> <x:name> 'A' }"));
+  g_auto(Run) apart =
+      load("--storage sqlite --storage-options \"scope='context'\" --into db -f tsv d.trig");
+  ck_assert_str_eq(apart.out, "<x:a>\t<x:Person>\tnonconformant\t<x:g>\n");
+  g_auto(Run) merged = load("--storage sqlite --into db d.trig");
+  ck_assert_int_eq(merged.status, 0);
+  g_auto(Run) contexts = run_shell("rdfproc -q -s sqlite db contexts");
+  assert_contains(contexts.out, "x:h");
+}
+
+static const struct {
+  const char *arguments, *message;
+} LOAD_TROUBLES[] = {
+    {"--storage sqlite good.ttl", "--into STORE"},
+    {"--storage sqlite --into db", "name a data file"},
+    {"--storage memory --into db good.ttl", "would keep nothing"},
+    {"--storage papyrus --into db good.ttl", "papyrus"},
+    {"--storage sqlite --into db good.ttl s.shex", "s.shex:1:"},
+    {"--storage sqlite --into good.ttl good.ttl", "not a database"},
+    {"--storage file --into t.smap good.ttl", "rdfshex: "},
+    {"--storage sqlite --storage-options new=yes --into db good.ttl", "single quotes"}};
+
+START_TEST(load_changes_nothing_after_trouble) {
+  g_free(write_inputs(INNER_SQLITE));
+  g_auto(Run) before = run_shell("cksum *");
+  g_auto(Run) run = load(LOAD_TROUBLES[_i].arguments);
+  ck_assert_int_eq(run.status, 2);
+  assert_contains(run.err, LOAD_TROUBLES[_i].message);
+  g_auto(Run) after = run_shell("cksum *");
+  ck_assert_str_eq(after.out, before.out);
+}
+
 int main(void) {
   TCase *cases = tcase_create("tools");
   tcase_add_loop_test(cases, rdfproc_refuses_and_says_why, 0, INNER_KIND_COUNT);
   tcase_add_loop_test(cases, rdfproc_keeps_a_store_valid, INNER_BERKELEY_DB, INNER_KIND_COUNT);
   tcase_add_loop_test(cases, python_needs_only_the_options, 0, INNER_KIND_COUNT);
+  tcase_add_test(cases, load_adds_all_or_nothing);
+  tcase_add_test(cases, load_keeps_graphs_as_contexts);
+  tcase_add_loop_test(cases, load_changes_nothing_after_trouble, 0, G_N_ELEMENTS(LOAD_TROUBLES));
   return run_cases("storage-tools", cases);
 }

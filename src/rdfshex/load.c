@@ -1,3 +1,4 @@
+#include "rdfshex/memory.h"
 #include "rdfshex/progress.h"
 #include "rdfshex/schema-flags.h"
 
@@ -85,11 +86,6 @@ static char *storage_options(const LoadFlags *flags) {
   return g_string_free(options, FALSE);
 }
 
-static void print_warning(const char *message, void *progress) {
-  progress_hide(progress);
-  print_line(stderr, "%s", message);
-}
-
 static int print_log_message(void *data, librdf_log_message *message) {
   Load *load = data;
   const bool is_error = librdf_log_message_level(message) >= LIBRDF_LOG_ERROR;
@@ -110,8 +106,8 @@ static shex_graph *read_data(Load *load, shex_loader *loader, GError **error) {
   g_autoptr(shex_graph) graph = shex_graph_new();
   shex_graph_set_loader(graph, loader);
   shex_graph_set_threads(graph, g_get_num_processors());
-  shex_graph_set_progress(graph, progress_report, &load->progress);
-  shex_graph_set_warning_handler(graph, print_warning, &load->progress);
+  progress_follow(&load->progress, graph);
+  shex_graph_set_warning_handler(graph, progress_warn, &load->progress);
   if (flags->graphs && !shex_graph_choose_graphs(graph, (const char *const *)flags->graphs, error))
     return NULL;
   for (char **path = flags->data; *path; path++)
@@ -179,7 +175,7 @@ static Exit run_load(Load *load) {
     return EXIT_TROUBLE;
   g_autoptr(GError) error = NULL;
   g_autoptr(shex_map) map = flags->map_files
-                                ? shex_map_new_from_file(flags->map_files[0], &error)
+                                ? shex_map_new_with_loader(flags->map_files[0], loader, &error)
                                 : shex_map_new_from_string(flags->map_texts[0], -1, &error);
   g_autoptr(shex_graph) graph = map ? read_data(load, loader, &error) : NULL;
   progress_hide(&load->progress);
@@ -217,6 +213,7 @@ Exit command_load(int argc, char **argv) {
   const char *conflict = find_conflict(&flags);
   if (conflict)
     return usage_error("%s", conflict);
+  memory_watch(0);
   progress_init(&load.progress);
   return run_load(&load);
 }

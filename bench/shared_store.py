@@ -1,0 +1,153 @@
+#!/usr/bin/env python3
+"""What the shex storage costs over SQLite and PostgreSQL, on the people workload.
+
+Prints Markdown tables. No figure is printed unless the store has the right violations.
+"""
+import argparse
+import os
+import shutil
+import sqlite3
+import sys
+import tempfile
+from contextlib import closing
+from dataclasses import dataclass
+from pathlib import Path
+from statistics import median
+
+from measure import (HERE, Command, Result, Workload, duration, finish, print_table, require,
+                     write_workload)
+
+sys.path.insert(0, str(HERE.parent / "tests" / "integration"))
+import servers  # noqa: E402
+
+EX = "http://example.org/"
+PERSON_TRIPLES = 10
+RUNS = 9
+
+
+@dataclass
+class Store:
+    storage: str
+    options: str
+    name: str
+    workload: Workload
+
+    @property
+    def title(self) -> str:
+        return f"{self.workload.size * PERSON_TRIPLES:,} triples"
+
+    def rdfproc(self, *arguments: str | Path, mode: str = "enforce") -> Command:
+        options = (f"schema='{self.workload.schema}',map='{self.workload.shape_map}',"
+                   f"mode='{mode}',storage='{self.storage}',{self.options}")
+        return ["rdfproc", "-q", "-s", "shex", "-t", options, *arguments]
+
+
+def checked(command: Command) -> Result:
+    result = finish(command)
+    require(result.status == 0 and "Error" not in result.err, result.err)
+    return result
+
+
+def load(build: Path, store: Store) -> Result:
+    """The workload has violations, so the store reports them and refuses nothing."""
+    workload = store.workload
+    result = checked([build / ".libs" / "rdfshex", "load", "-s", workload.schema, "-m",
+                      workload.shape_map, "--storage", store.storage, "--storage-options",
+                      f"mode='report',{store.options}", "--into", store.name, "-f", "tsv",
+                      workload.data])
+    require({line.split()[0] for line in result.out.splitlines()}
+            == workload.nodes("nonconformant"), "the violations after a load")
+    return result
+
+
+def parse(store: Store) -> Result:
+    name = f"{store.name}.parsed"
+    result = checked(store.rdfproc("-n", "-T", name, "parse", store.workload.data, "turtle",
+                                   mode="report"))
+    with closing(sqlite3.connect(name)) as connection:
+        count = connection.execute("SELECT count(*) FROM triples").fetchone()[0]
+    require(count == store.workload.size * PERSON_TRIPLES, "the size after rdfproc -T")
+    os.remove(name)
+    return result
+
+
+def cells(result: Result, reference: Result) -> list[str]:
+    return [duration(result.seconds), f"{result.megabytes:.0f} MB",
+            f"{result.seconds / reference.seconds:.2f}"]
+
+
+def compare_loads(build: Path, stores: list[Store], million: Store) -> None:
+    trees = checked(["rdfproc", "-q", "-s", "trees", "-t", "", "unused", "parse",
+                     million.workload.data, "turtle"])
+    rows = [[f"`trees`, unchecked, {million.title}", *cells(trees, trees)]]
+    for store in stores:
+        if store.storage == "sqlite" and store.workload.size <= million.workload.size:
+            rows.append([f"`rdfproc -T`, sqlite, {store.title}", *cells(parse(store), trees)])
+        rows.append([f"`rdfshex load`, {store.storage}, {store.title}",
+                     *cells(load(build, store), trees)])
+    print_table(["a load in one unit", "time", "memory", "ratio"], rows)
+
+
+def copy_without_indexes(store: Store) -> str:
+    """The store as plain Redland would have made it."""
+    name = shutil.copy(store.name, f"{store.name}.plain")
+    with closing(sqlite3.connect(name, isolation_level=None)) as connection:
+        ours = "SELECT name FROM sqlite_master WHERE name LIKE 'shex%'"
+        for (index,) in connection.execute(ours).fetchall():
+            connection.execute(f"DROP INDEX {index}")
+    return str(name)
+
+
+def compare_additions(stores: list[Store], million: Store) -> None:
+    """Each run makes another valid person know someone, so both their rings are validated."""
+    plain = ["rdfproc", "-q", "-s", "sqlite", "-t", ""]
+    copy = shutil.copy(million.name, f"{million.name}.copy")
+    writers: dict[str, tuple[Command, Store]] = {
+        "plain `sqlite`, as Redland makes it": ([*plain, copy_without_indexes(million)], million),
+        "plain `sqlite`, with our indexes": ([*plain, copy], million)}
+    writers |= {f"`shex` over {store.storage}": (store.rdfproc(store.name), store)
+                for store in stores if store.workload is million.workload}
+    writers |= {f"`shex` over {store.storage}, {store.title}": (store.rdfproc(store.name), store)
+                for store in stores if store.workload.size > million.workload.size}
+    valid = {title: sorted(node.strip("<>") for node in store.workload.nodes("conformant"))
+             for title, (_, store) in writers.items()}
+    rounds = [[checked([*command, "add", valid[title][run * 701], f"{EX}knows",
+                        valid[title][-1 - run * 701]]) for title, (command, _) in writers.items()]
+              for run in range(RUNS)]
+    results = [Result(median(run.seconds for run in own), max(run.megabytes for run in own),
+                      0, "", "") for own in zip(*rounds)]
+    print_table([f"a new process adds one triple to {million.title}", "time", "memory", "ratio"],
+                [[title, *cells(result, results[0])] for title, result in zip(writers, results)])
+    for store in stores:
+        person = min(store.workload.nodes("conformant")).strip("<>")
+        refused = finish(store.rdfproc(store.name, "add", person, f"{EX}knows", f"{EX}nobody"))
+        require("refused a write" in refused.err, "a bad write was not refused")
+
+
+def use_build(build: Path) -> None:
+    """Without libtool's wrapper scripts, whose time would count."""
+    system = servers.output_of(["pkg-config", "--variable=libdir", "redland"]).strip()
+    os.environ["LD_LIBRARY_PATH"] = str(build / ".libs")
+    os.environ["REDLAND_MODULE_PATH"] = f"{build}/plugin/storage/.libs:{system}/redland"
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("build", type=Path, help="the build folder")
+    parser.add_argument("--people", type=int, default=100_000, help="of ten triples each")
+    parser.add_argument("--large", action="store_true",
+                        help="also ten times as many: 15 minutes, 4 GB of memory and 6 GB of disk")
+    arguments = parser.parse_args()
+    build = arguments.build.resolve()
+    use_build(build)
+    sizes = [arguments.people // 10, arguments.people] + [arguments.people * 10] * arguments.large
+    with tempfile.TemporaryDirectory(prefix="shex-") as folder, servers.postgresql() as server:
+        workloads = [write_workload(Path(folder), "people", size) for size in sizes]
+        stores = [Store("sqlite", "", f"{folder}/{own.size}.db", own) for own in workloads]
+        stores += [Store("postgresql", server.options, own.title, own) for own in workloads[1:]]
+        compare_loads(build, stores, stores[1])
+        compare_additions(stores, stores[1])
+
+
+if __name__ == "__main__":
+    main()
