@@ -1,120 +1,56 @@
 /* What is asked of an endpoint, and what is made of replies that are cut, odd or broken.
  * tests/integration has the same code meet a real server. */
-#include "support/server.h"
+#include "support/endpoints.h"
 #include "support/support.h"
 
-#include "remote/sparql-text.h"
+#include "remote/selector-text.h"
 
-#include <redland-shex/remote.h>
 #include <string.h>
-
-#define IRI(text) "{'type':'uri','value':'" text "'}"
-#define BLANK(label) "{'type':'bnode','value':'" label "'}"
-#define STRING(text) "{'type':'literal','value':'" text "'}"
-#define TYPED(type, text, name)                                                                    \
-  "{'type':'" type "','value':'" text "','datatype':'" XSD_NAMESPACE name "'}"
-#define COUNT(number) "{'count':" STRING(#number) "}"
-#define ROW(subject, object) "{'s':" subject ",'p':" IRI("x:p") ",'o':" object "}"
-#define A IRI("x:a")
-
-typedef struct {
-  Server *server;
-  Graph *graph;
-  Terms *terms;
-} Fixture;
-
-static Fixture open_fixture(const shex_endpoint_options *options) {
-  Server *server = server_new();
-  Graph *graph = shex_graph_new_for_endpoint(server_url(server), options, NULL);
-  return (Fixture){server, graph, graph_terms(graph)};
-}
-
-static void close_fixture(Fixture *fixture) {
-  shex_graph_unref(fixture->graph);
-  server_free(fixture->server);
-}
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Fixture, close_fixture)
-
-static void reply_rows(Fixture fixture, const char *rows) {
-  g_autofree char *body =
-      g_strdup_printf("{'head':{'vars':['s']},'results':{'bindings':[%s]}}", rows);
-  server_reply(fixture.server, 200, "", g_strdelimit(body, "'", '"'));
-}
-
-static Request out_of(Fixture fixture, const char *iri) {
-  return (Request){terms_iri(fixture.terms, iri)->id, ARCS_OUT, NO_TERM};
-}
-
-static Arcs read_arcs(Fixture fixture, Request request) {
-  Arcs arcs = {0};
-  g_autoptr(GError) error = NULL;
-  const Fetch fetch = graph_arcs_now(fixture.graph, request, &arcs, &error);
-  assert_no_error(error);
-  ck_assert_int_eq(fetch, FETCH_READY);
-  return arcs;
-}
-
-static void assert_read_fails(Fixture fixture, const char *message) {
-  Arcs arcs;
-  g_autoptr(GError) error = NULL;
-  ck_assert_int_eq(graph_arcs_now(fixture.graph, out_of(fixture, "x:a"), &arcs, &error),
-                   FETCH_FAILED);
-  assert_contains(error->message, message);
-}
-
-static void assert_values(Fixture fixture, Arcs arcs, const char *expected) {
-  g_autoptr(GString) text = g_string_new(NULL);
-  for (uint32_t index = 0; index < arcs.count; index++)
-    append_term(g_string_append(text, index ? " " : ""),
-                terms_get(fixture.terms, arcs.items[index].value));
-  g_string_replace(text, XSD_NAMESPACE, "", 0);
-  ck_assert_str_eq(text->str, expected);
-}
 
 START_TEST(pending_nodes_share_a_request_for_the_mentioned_predicates) {
   g_autoptr(shex_endpoint_options) options = shex_endpoint_options_new();
   shex_endpoint_options_add_default_graph(options, "x:g");
   shex_endpoint_options_set_user_agent(options, "tester");
-  g_auto(Fixture) fixture = open_fixture(options);
-  graph_mention(fixture.graph, terms_iri(fixture.terms, "x:p"));
-  Request requests[] = {out_of(fixture, "x:a"), out_of(fixture, "x:b")};
+  g_auto(MockEndpoint) endpoint = open_endpoint(options);
+  graph_mention(endpoint.graph, terms_iri(endpoint.terms, "x:p"));
+  Request requests[] = {out_of(endpoint, "x:a"), out_of(endpoint, "x:b")};
   for (size_t index = 0; index < G_N_ELEMENTS(requests); index++) {
     Arcs arcs;
     requests[index].scope = ARCS_MENTIONED;
-    ck_assert_int_eq(graph_arcs(fixture.graph, requests[index], &arcs, NULL), FETCH_PENDING);
+    ck_assert_int_eq(graph_arcs(endpoint.graph, requests[index], &arcs, NULL), FETCH_PENDING);
   }
-  reply_rows(fixture, ROW(A, STRING("v")) "," COUNT(1));
-  assert_values(fixture, read_arcs(fixture, requests[0]), "\"v\"");
-  assert_values(fixture, read_arcs(fixture, requests[1]), "");
-  const char *request = server_request(fixture.server, 0);
+  reply_rows(endpoint, ROW(A, STRING("v")) "," COUNT(1));
+  assert_values(endpoint, read_arcs(endpoint, requests[0]), "\"v\"");
+  assert_values(endpoint, read_arcs(endpoint, requests[1]), "");
+  const char *request = server_request(endpoint.server, 0);
   assert_contains(request, "User-Agent: tester\r\n");
   assert_contains(request, "default-graph-uri=x:g&query=");
   assert_contains(request, "VALUES ?s { <x:a> <x:b> } ?s ?p ?o . FILTER(?p IN (<x:p>))");
-  ck_assert_uint_eq(server_request_count(fixture.server), 1);
+  ck_assert_uint_eq(server_request_count(endpoint.server), 1);
 }
 
 START_TEST(a_cut_batch_is_split_and_a_cut_node_is_paged) {
-  g_auto(Fixture) fixture = open_fixture(NULL);
+  g_auto(MockEndpoint) endpoint = open_endpoint(NULL);
   Arcs arcs;
-  graph_arcs(fixture.graph, out_of(fixture, "x:a"), &arcs, NULL);
-  reply_rows(fixture, COUNT(3) "," ROW(A, STRING("1")));
-  reply_rows(fixture, ROW(A, STRING("1")) "," ROW(A, STRING("2"))); /* the count was cut off */
-  reply_rows(fixture, COUNT(3));
-  reply_rows(fixture, ROW(A, STRING("1")) "," ROW(A, STRING("2")));
-  reply_rows(fixture, ROW(A, STRING("3")));
-  reply_rows(fixture, COUNT(0));
-  assert_values(fixture, read_arcs(fixture, out_of(fixture, "x:b")), "");
-  assert_values(fixture, read_arcs(fixture, out_of(fixture, "x:a")), "\"1\" \"2\" \"3\"");
-  assert_contains(server_request(fixture.server, 4), "OFFSET 2 ");
+  graph_arcs(endpoint.graph, out_of(endpoint, "x:a"), &arcs, NULL);
+  reply_rows(endpoint, COUNT(3) "," ROW(A, STRING("1")));
+  reply_rows(endpoint, ROW(A, STRING("1")) "," ROW(A, STRING("2"))); /* the count was cut off */
+  reply_rows(endpoint, COUNT(3));
+  reply_rows(endpoint, ROW(A, STRING("1")) "," ROW(A, STRING("2")));
+  reply_rows(endpoint, ROW(A, STRING("3")));
+  reply_rows(endpoint, COUNT(0));
+  assert_values(endpoint, read_arcs(endpoint, out_of(endpoint, "x:b")), "");
+  assert_values(endpoint, read_arcs(endpoint, out_of(endpoint, "x:a")), "\"1\" \"2\" \"3\"");
+  assert_contains(server_request(endpoint.server, 4), "OFFSET 2 ");
 }
 
 START_TEST(pages_must_add_up) {
-  g_auto(Fixture) fixture = open_fixture(NULL);
-  reply_rows(fixture, COUNT(2));
-  reply_rows(fixture, COUNT(2));
-  reply_rows(fixture, ROW(A, STRING("1")));
-  reply_rows(fixture, _i ? ROW(A, STRING("1")) : "");
-  assert_read_fails(fixture, "paging gave 1 of 2 rows");
+  g_auto(MockEndpoint) endpoint = open_endpoint(NULL);
+  reply_rows(endpoint, COUNT(2));
+  reply_rows(endpoint, COUNT(2));
+  reply_rows(endpoint, ROW(A, STRING("1")));
+  reply_rows(endpoint, _i ? ROW(A, STRING("1")) : "");
+  assert_read_fails(endpoint, "paging gave 1 of 2 rows");
 }
 
 static const char *const BROKEN[] = {
@@ -131,31 +67,31 @@ static const char *const BROKEN[] = {
 };
 
 START_TEST(a_broken_reply_is_an_error) {
-  g_auto(Fixture) fixture = open_fixture(NULL);
-  server_reply(fixture.server, 200, "", BROKEN[_i]);
-  assert_read_fails(fixture, "not a whole document of SPARQL results");
+  g_auto(MockEndpoint) endpoint = open_endpoint(NULL);
+  server_reply(endpoint.server, 200, "", BROKEN[_i]);
+  assert_read_fails(endpoint, "not a whole document of SPARQL results");
 }
 
 START_TEST(a_failure_is_not_remembered_as_an_answer) {
-  g_auto(Fixture) fixture = open_fixture(NULL);
-  server_reply(fixture.server, 200, "X-SQL-State: S1TAT\r\n", "");
-  assert_read_fails(fixture, "ran out of time");
-  reply_rows(fixture, COUNT(1) "," ROW(IRI("x:other"), A));
-  assert_read_fails(fixture, "does not answer the query");
-  reply_rows(fixture, COUNT(1) "," ROW(A, A));
-  assert_values(fixture, read_arcs(fixture, out_of(fixture, "x:a")), "<x:a>");
+  g_auto(MockEndpoint) endpoint = open_endpoint(NULL);
+  server_reply(endpoint.server, 200, "X-SQL-State: S1TAT\r\n", "");
+  assert_read_fails(endpoint, "ran out of time");
+  reply_rows(endpoint, COUNT(1) "," ROW(IRI("x:other"), A));
+  assert_read_fails(endpoint, "does not answer the query");
+  reply_rows(endpoint, COUNT(1) "," ROW(A, A));
+  assert_values(endpoint, read_arcs(endpoint, out_of(endpoint, "x:a")), "<x:a>");
 }
 
 START_TEST(xml_results_are_read) {
-  g_auto(Fixture) fixture = open_fixture(NULL);
+  g_auto(MockEndpoint) endpoint = open_endpoint(NULL);
   server_reply(
-      fixture.server, 200, "",
+      endpoint.server, 200, "",
       "<?xml version='1.0'?>\n<sparql><head/><results><result>"
       "<binding name='count'> <literal>1</literal> </binding></result><result>"
       "<binding name='s'><uri>x:a</uri></binding><binding name='p'><uri>x:p</uri></binding>"
       "<binding name='o'><literal xml:lang='EN'> a&amp;<![CDATA[<b>]]></literal></binding>"
       "</result></results></sparql>");
-  assert_values(fixture, read_arcs(fixture, out_of(fixture, "x:a")), "\" a&<b>\"@en");
+  assert_values(endpoint, read_arcs(endpoint, out_of(endpoint, "x:a")), "\" a&<b>\"@en");
 }
 
 static const struct {
@@ -166,46 +102,53 @@ static const struct {
     {ROW(A, TYPED("typed-literal", "14", "duration")), "\"P14M\"^^<duration>"},
     {ROW(A, TYPED("typed-literal", "-1.5e+06", "duration")), "\"-PT1500000S\"^^<duration>"},
     {ROW(A, TYPED("typed-literal", "0.25", "dayTimeDuration")), "\"PT0.25S\"^^<dayTimeDuration>"},
+    {ROW(A, TYPED("typed-literal", "-044-03-15", "date")), "\"-0044-03-15\"^^<date>"},
+    {ROW(A, TYPED("literal", "-044", "gYear")), "\"-044\"^^<gYear>"},
+    {ROW(A, "{'type':'literal','value':'x','xml:lang':'AR','its:dir':'rtl'}"), "\"x\"@ar--rtl"},
+    {ROW(A,
+         "{'type':'triple','value':{'subject':" A ",'predicate':" A ",'object':" STRING("v") "}}"),
+     "<<( <x:a> <x:a> \"v\" )>>"},
     {ROW(A, TYPED("literal", "14", "duration")), "\"14\"^^<duration>"},
     {ROW(A, TYPED("literal", "a\\u0000b", "string")), "\"a\\u0000b\""},
 };
 
 START_TEST(literals_are_read_as_the_server_means_them) {
-  g_auto(Fixture) fixture = open_fixture(NULL);
+  g_auto(MockEndpoint) endpoint = open_endpoint(NULL);
   g_autofree char *rows = g_strconcat(COUNT(1) ",", LITERALS[_i].row, NULL);
-  reply_rows(fixture, rows);
-  assert_values(fixture, read_arcs(fixture, out_of(fixture, "x:a")), LITERALS[_i].value);
+  reply_rows(endpoint, rows);
+  reply_rows(endpoint, rows); /* a boolean is asked for again, with its exact text */
+  assert_values(endpoint, read_arcs(endpoint, out_of(endpoint, "x:a")), LITERALS[_i].value);
 }
 
 START_TEST(terms_are_escaped) {
-  g_auto(Fixture) fixture = open_fixture(NULL);
+  g_auto(MockEndpoint) endpoint = open_endpoint(NULL);
   const char *text = "\" } \\u0022\n";
-  const Term *literal = terms_literal(fixture.terms, text, strlen(text), XSD_STRING);
-  reply_rows(fixture, COUNT(0));
-  reply_rows(fixture, COUNT(0));
-  read_arcs(fixture, out_of(fixture, "x:a> } ?s ?p ?o {"));
-  read_arcs(fixture, (Request){literal->id, ARCS_IN, terms_iri(fixture.terms, "x:p")->id});
-  assert_contains(server_request(fixture.server, 0), "BIND(IRI(\"x:a> } ?s ?p ?o {\") AS ?s)");
-  assert_contains(server_request(fixture.server, 1), "{ \"\\\" } \\\\\\u00750022\\n\"^^<");
+  const Term *literal = terms_literal(endpoint.terms, text, strlen(text), XSD_STRING);
+  reply_rows(endpoint, COUNT(0));
+  reply_rows(endpoint, COUNT(0));
+  read_arcs(endpoint, out_of(endpoint, "x:a> } ?s ?p ?o {"));
+  read_arcs(endpoint, (Request){literal->id, ARCS_IN, terms_iri(endpoint.terms, "x:p")->id});
+  assert_contains(server_request(endpoint.server, 0), "STR(?s) IN (\"x:a> } ?s ?p ?o {\")");
+  assert_contains(server_request(endpoint.server, 1), "{ \"\\\" } \\\\\\u00750022\\n\"^^<");
 }
 
 START_TEST(a_label_means_nothing_outside_its_reply) {
-  g_auto(Fixture) fixture = open_fixture(NULL);
-  reply_rows(fixture, COUNT(1) "," ROW(A, BLANK("nodeID://b0")));
-  reply_rows(fixture, ""); /* the label does not lead back to the node */
-  reply_rows(fixture, COUNT(2) "," ROW(A, BLANK("b1")) "," ROW(BLANK("b1"), STRING("of a")));
-  reply_rows(fixture, COUNT(1) "," ROW(IRI("x:b"), BLANK("b1")));
-  reply_rows(fixture, COUNT(1) "," ROW(IRI("x:b"), BLANK("b1")));
-  const TermId first = read_arcs(fixture, out_of(fixture, "x:a")).items[0].value;
-  const TermId second = read_arcs(fixture, out_of(fixture, "x:b")).items[0].value;
-  assert_values(fixture, read_arcs(fixture, (Request){first, ARCS_OUT, NO_TERM}), "\"of a\"");
-  assert_values(fixture, read_arcs(fixture, (Request){second, ARCS_OUT, NO_TERM}), "");
+  g_auto(MockEndpoint) endpoint = open_endpoint(NULL);
+  reply_rows(endpoint, COUNT(1) "," ROW(A, BLANK("nodeID://b0")));
+  reply_rows(endpoint, ""); /* the label does not lead back to the node */
+  reply_rows(endpoint, COUNT(2) "," ROW(A, BLANK("b1")) "," ROW(BLANK("b1"), STRING("of a")));
+  reply_rows(endpoint, COUNT(1) "," ROW(IRI("x:b"), BLANK("b1")));
+  reply_rows(endpoint, COUNT(1) "," ROW(IRI("x:b"), BLANK("b1")));
+  const TermId first = read_arcs(endpoint, out_of(endpoint, "x:a")).items[0].value;
+  const TermId second = read_arcs(endpoint, out_of(endpoint, "x:b")).items[0].value;
+  assert_values(endpoint, read_arcs(endpoint, (Request){first, ARCS_OUT, NO_TERM}), "\"of a\"");
+  assert_values(endpoint, read_arcs(endpoint, (Request){second, ARCS_OUT, NO_TERM}), "");
   Arcs arcs;
-  const TermId named = terms_intern(fixture.terms, TERM_BLANK, "b1", 2, NULL)->id;
-  ck_assert_int_eq(graph_arcs_now(fixture.graph, (Request){named, ARCS_OUT, NO_TERM}, &arcs, NULL),
+  const TermId named = terms_intern(endpoint.terms, TERM_BLANK, "b1", 2, NULL)->id;
+  ck_assert_int_eq(graph_arcs_now(endpoint.graph, (Request){named, ARCS_OUT, NO_TERM}, &arcs, NULL),
                    FETCH_UNKNOWABLE);
-  assert_contains(graph_why_unknowable(fixture.graph, named), "blank node");
-  ck_assert_uint_eq(server_request_count(fixture.server), 5);
+  assert_contains(graph_why_unknowable(endpoint.graph, named), "blank node");
+  ck_assert_uint_eq(server_request_count(endpoint.server), 5);
 }
 
 static const struct {
@@ -230,12 +173,12 @@ START_TEST(selectors_are_taken_apart) {
 }
 
 START_TEST(only_a_select_is_sent) {
-  g_auto(Fixture) fixture = open_fixture(NULL);
+  g_auto(MockEndpoint) endpoint = open_endpoint(NULL);
   g_autoptr(GError) error = NULL;
   TermIds nodes = {0};
-  ck_assert(!graph_query(fixture.graph, "# SELECT ?x\nASK { ?s ?p ?o }", &nodes, &error));
+  ck_assert(!graph_query(endpoint.graph, "# SELECT ?x\nASK { ?s ?p ?o }", &nodes, &error));
   assert_contains(error->message, "must be a SELECT");
-  ck_assert_uint_eq(server_request_count(fixture.server), 0);
+  ck_assert_uint_eq(server_request_count(endpoint.server), 0);
 }
 
 static const struct {

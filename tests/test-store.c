@@ -1,6 +1,7 @@
 /* Stores opened by name. tests/integration covers PostgreSQL. */
 #include "support/sample.h"
 #include "support/support.h"
+#include "term/vocabulary.h"
 
 #include "base/redland.h"
 
@@ -9,7 +10,7 @@
 #include <string.h>
 
 #define PREFIXES "PREFIX : <" SAMPLE_NAMESPACE ">\n"
-#define XSD_STRING "<http://www.w3.org/2001/XMLSchema#string>"
+#define STRING_DATATYPE "<http://www.w3.org/2001/XMLSchema#string>"
 
 static librdf_world *open_world(void) {
   librdf_world *world = librdf_new_world();
@@ -105,7 +106,7 @@ START_TEST(literals_are_found_as_terms) {
   g_autoptr(librdf_world) world = open_world();
   g_autofree char *path = make_store(world, "sqlite",
                                      "@prefix : <" SAMPLE_NAMESPACE
-                                     "> . :a :p \"it's\", \"\" . :b :p \"it's\"^^" XSD_STRING
+                                     "> . :a :p \"it's\", \"\" . :b :p \"it's\"^^" STRING_DATATYPE
                                      " . :c :p \"it's\"@en-GB . :d :q \"it's\" .");
   g_autoptr(shex_schema) schema =
       shex_schema_new_from_string(PREFIXES ":One { :p . } :Twice { ^:p . {2} }", -1, NULL, NULL);
@@ -196,6 +197,45 @@ START_TEST(damage_is_an_error_and_never_fewer_triples) {
   ck_assert_uint_ge(errors, 3);
 }
 
+START_TEST(a_file_store_keeps_its_booleans) {
+  g_autofree char *path = scratch_file("store", "<" SAMPLE_NAMESPACE "a> <" SAMPLE_NAMESPACE
+                                                "p> 'yes'^^<" XSD_NAMESPACE "boolean> .");
+  g_autoptr(shex_schema) schema =
+      shex_schema_new_from_string(PREFIXES ":S { :p <" XSD_NAMESPACE "boolean> }", -1, NULL, NULL);
+  g_autoptr(shex_graph) store = open_store("file", path, "format='turtle'");
+  assert_verdicts(schema, store, "{FOCUS :p _}@:S", "a S nonconformant");
+}
+
+static const struct {
+  const char *storage, *options;
+} WITH_CONTEXTS[] = {{"sqlite", ""}, {"hashes", "hash-type='bdb',contexts='yes'"}};
+
+START_TEST(the_contexts_of_a_store_are_its_graphs) {
+  const char *storage = WITH_CONTEXTS[_i].storage;
+  const char *options = WITH_CONTEXTS[_i].options;
+  g_auto(Run) made = run_shell(
+      "add() { rdfproc -q $1 -s %s -t \"%s\" store add " SAMPLE_NAMESPACE "a " SAMPLE_NAMESPACE
+      "p $2 $3; }; add -n 1 x:g && add '' 2 x:h && add '' 3 x:h && add '' 4",
+      storage, options);
+  ck_assert_msg(made.status == 0, "%s", made.err);
+  g_autofree char *path = scratch_path("store");
+  g_autoptr(shex_schema) schema =
+      shex_schema_new_from_string(PREFIXES ":One { :p . } :Two { :p . {2} }", -1, NULL, NULL);
+  g_autoptr(shex_graph) merged = open_store(storage, path, options);
+  ck_assert(
+      shex_graph_choose_graphs(merged, (const char *const[]){"x:g", "default", "_:b", NULL}, NULL));
+  assert_verdicts(schema, merged, "{FOCUS :p _}@:Two", "a Two conformant");
+  g_autoptr(shex_graph) store = open_store(storage, path, options);
+  g_autoptr(GPtrArray) names = shex_graph_list_graphs(store, NULL);
+  ck_assert_uint_eq(names->len, 3);
+  for (guint index = 0; index < names->len; index++) {
+    g_autoptr(shex_graph) graph = shex_graph_new_for_graph(store, names->pdata[index], NULL);
+    const bool has_two =
+        names->pdata[index] && g_str_equal(shex_term_get_text(names->pdata[index], NULL), "x:h");
+    assert_verdicts(schema, graph, ":a@:One", has_two ? "a One nonconformant" : "a One conformant");
+  }
+}
+
 int main(void) {
   TCase *cases = tcase_create("store");
   tcase_add_test(cases, a_store_gives_the_typing_of_its_file);
@@ -203,5 +243,8 @@ int main(void) {
   tcase_add_loop_test(cases, opening_changes_nothing, 0, G_N_ELEMENTS(KINDS));
   tcase_add_loop_test(cases, what_is_not_a_store_is_refused_and_not_made, 0, G_N_ELEMENTS(REFUSED));
   tcase_add_test(cases, damage_is_an_error_and_never_fewer_triples);
+  tcase_add_test(cases, a_file_store_keeps_its_booleans);
+  tcase_add_loop_test(cases, the_contexts_of_a_store_are_its_graphs, 0,
+                      G_N_ELEMENTS(WITH_CONTEXTS));
   return run_cases("store", cases);
 }

@@ -8,6 +8,7 @@ struct RemoteFlags {
   char *endpoint, *user_agent, *timeout, *retries;
   char **default_graphs;
   char *cache_size;
+  unsigned requests; /* 0 unless it was set */
 };
 
 RemoteFlags *remote_flags_new(GOptionContext *context) {
@@ -39,6 +40,10 @@ void remote_flags_free(RemoteFlags *flags) {
     g_free(texts[i]);
   g_strfreev(flags->default_graphs);
   g_free(flags);
+}
+
+void remote_flags_set_requests(RemoteFlags *flags, uint64_t requests) {
+  flags->requests = (unsigned)MIN(requests, UINT_MAX);
 }
 
 bool remote_flags_given(const RemoteFlags *flags) {
@@ -98,6 +103,7 @@ static shex_graph *open_endpoint(const RemoteFlags *flags, GError **error) {
   shex_endpoint_options_set_credentials(options, secret("SHEX_ENDPOINT_USER"),
                                         secret("SHEX_ENDPOINT_PASSWORD"));
   shex_endpoint_options_set_token(options, secret("SHEX_ENDPOINT_TOKEN"));
+  shex_endpoint_options_set_requests(options, flags->requests);
   unsigned milliseconds;
   if (flags->timeout && parse_timeout(flags->timeout, &milliseconds))
     shex_endpoint_options_set_timeout(options, milliseconds);

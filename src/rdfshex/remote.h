@@ -9,6 +9,9 @@ typedef struct RemoteFlags RemoteFlags;
 RemoteFlags *remote_flags_new(GOptionContext *context);
 void remote_flags_free(RemoteFlags *flags);
 
+/* Lets an endpoint have so many requests in flight, and not just one. */
+void remote_flags_set_requests(RemoteFlags *flags, uint64_t requests);
+
 /* Whether the options ask for a store or an endpoint. */
 bool remote_flags_given(const RemoteFlags *flags);
 

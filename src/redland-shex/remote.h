@@ -9,21 +9,24 @@ G_BEGIN_DECLS
 
 /* The triples of an existing Redland store, in all its contexts. The arguments are those of
  * librdf_new_storage, and `options` may be NULL. The store is never created or changed, whatever
- * the options say. */
+ * the options say. Returns NULL on failure; free the graph with shex_graph_unref. */
 SHEX_API shex_graph *shex_graph_new_for_storage(const char *storage, const char *name,
                                                 const char *options, GError **error);
 
 /* How to talk to an endpoint. Wherever options are taken, NULL means the defaults. */
 typedef struct shex_endpoint_options shex_endpoint_options;
 
+/* The defaults. Free them with shex_endpoint_options_free. The setters copy their strings. */
 SHEX_API shex_endpoint_options *shex_endpoint_options_new(void);
+
+/* `options` may be NULL. */
 SHEX_API void shex_endpoint_options_free(shex_endpoint_options *options);
 
 /* Adds a graph to those that are merged and read. With none, the endpoint chooses. */
 SHEX_API void shex_endpoint_options_add_default_graph(shex_endpoint_options *options,
                                                       const char *iri);
 
-/* The default is "redland-shex/" and the version. */
+/* With NULL, the default, it is "redland-shex/" and the version. */
 SHEX_API void shex_endpoint_options_set_user_agent(shex_endpoint_options *options,
                                                    const char *user_agent);
 
@@ -42,8 +45,14 @@ SHEX_API void shex_endpoint_options_set_timeout(shex_endpoint_options *options,
  * default is 3. */
 SHEX_API void shex_endpoint_options_set_retries(shex_endpoint_options *options, unsigned retries);
 
+/* How many requests may be in flight at once, up to 64, each on a thread and a connection of its
+ * own. The default is 1, since public endpoints forbid more. The threads end before a question
+ * returns, and callbacks run on the caller's. */
+SHEX_API void shex_endpoint_options_set_requests(shex_endpoint_options *options, unsigned requests);
+
 /* The triples behind a SPARQL 1.1 Protocol endpoint at an http or https URL. Nothing is sent before
- * the first question. */
+ * the first question. `options` is copied. Returns NULL on failure; free the graph with
+ * shex_graph_unref. */
 SHEX_API shex_graph *
 shex_graph_new_for_endpoint(const char *url, const shex_endpoint_options *options, GError **error);
 

@@ -1,22 +1,48 @@
 libcore_la_SOURCES += \
-	src/remote/blanks.c src/remote/blanks.h \
-	src/remote/database.c src/remote/database.h src/remote/database-class.h \
-	src/remote/database-source.c src/remote/database-source.h \
+	src/remote/blanks.c \
+	src/remote/blanks.h \
+	src/remote/database-class.h \
+	src/remote/database-source.c \
+	src/remote/database-source.h \
+	src/remote/database.c \
+	src/remote/database.h \
+	src/remote/endpoint-arcs.c \
+	src/remote/endpoint-options.c \
+	src/remote/endpoint-options.h \
 	src/remote/endpoint.c \
-	src/remote/endpoint-options.c src/remote/endpoint-options.h \
+	src/remote/endpoint.h \
+	src/remote/exchange.c \
+	src/remote/exchange.h \
+	src/remote/file-source.c \
+	src/remote/file-source.h \
+	src/remote/librdf-source.c \
+	src/remote/librdf-source.h \
+	src/remote/postgresql-client.c \
+	src/remote/postgresql-client.h \
+	src/remote/postgresql-write.c \
+	src/remote/postgresql-write.h \
 	src/remote/postgresql.c \
-	src/remote/postgresql-client.c src/remote/postgresql-client.h \
-	src/remote/postgresql-write.c src/remote/postgresql-write.h \
-	src/remote/results.h \
 	src/remote/results-json.c \
 	src/remote/results-xml.c \
-	src/remote/sparql-client.c src/remote/sparql-client.h \
-	src/remote/sparql-terms.c src/remote/sparql-terms.h \
-	src/remote/sparql-text.c src/remote/sparql-text.h \
+	src/remote/results.c \
+	src/remote/results.h \
+	src/remote/selector-text.c \
+	src/remote/selector-text.h \
+	src/remote/sparql-client.c \
+	src/remote/sparql-client.h \
+	src/remote/sparql-terms.c \
+	src/remote/sparql-terms.h \
+	src/remote/sparql-text.c \
+	src/remote/sparql-text.h \
+	src/remote/sqlite-client.c \
+	src/remote/sqlite-client.h \
+	src/remote/sqlite-write.c \
+	src/remote/sqlite-write.h \
 	src/remote/sqlite.c \
-	src/remote/sqlite-client.c src/remote/sqlite-client.h \
-	src/remote/sqlite-write.c src/remote/sqlite-write.h \
-	src/remote/star.c src/remote/star.h \
-	src/remote/storage-options.c src/remote/storage-options.h \
+	src/remote/star.c \
+	src/remote/star.h \
+	src/remote/storage-options.c \
+	src/remote/storage-options.h \
 	src/remote/store.c \
-	src/remote/stored-term.c src/remote/stored-term.h
+	src/remote/stored-term.c \
+	src/remote/stored-term.h

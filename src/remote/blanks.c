@@ -255,7 +255,10 @@ static void answer_from_kept(const Blanks *blanks, const Star *star, const char 
 
 bool blanks_add_arcs(Blanks *blanks, const Star *star, GError **error) {
   g_autofree TermId *unread = g_new(TermId, star->count);
-  Star rest = {.incoming = star->incoming, .nodes = unread, .predicate = star->predicate};
+  Star rest = {.incoming = star->incoming,
+               .nodes = unread,
+               .predicate = star->predicate,
+               .lookup = star->lookup};
   for (size_t index = 0; index < star->count; index++) {
     const Kept *kept = find_kept(blanks, star->nodes[index], star->predicate);
     if (kept && kept->generation == graph_generation(blanks->source->graph))

@@ -3,14 +3,16 @@
 #include "remote/star.h"
 #include "remote/stored-term.h"
 
-enum { ROWS_BETWEEN_REPORTS = 1 << 14 };
-
 typedef struct {
   Source source;
   Database *database;
+  bool owns_database;
+  /* The contexts to read. All are, if there are none and `reads_default` is false. */
+  GPtrArray *context_texts;
+  StoredNodes contexts;
+  bool reads_default;
   GHashTable *blank_keys; /* of the blank nodes read, since Redland has no index of their labels */
   uint32_t generation;    /* of the graph, when those were read */
-  uint64_t rows;
 } DatabaseSource;
 
 /* One query. */
@@ -52,8 +54,7 @@ static bool read_row(const StoredRow *row, void *data, GError **error) {
                 (Arc){read_node(self, &row->nodes[AT_PREDICATE]), far, 0});
   else if (index >= 0)
     vector_push(query->selected, far);
-  return ++self->rows % ROWS_BETWEEN_REPORTS != 0 ||
-         graph_progress(self->source.graph, SHEX_PHASE_READING, self->rows, error);
+  return graph_count_read(self->source.graph, 1, error);
 }
 
 static StoredNode *stored_nodes(const DatabaseSource *self, const TermId *ids, size_t count) {
@@ -74,7 +75,9 @@ static bool read_star(DatabaseSource *self, const Star *star, TermIds *selected,
   g_autofree StoredNode *nodes = stored_nodes(self, star->nodes, star->count);
   g_autofree StoredNode *predicates =
       stored_nodes(self, star->only ? star->only->items : &star->predicate, predicate_count);
-  RowQuery query = {.many_predicates = star->only != NULL,
+  RowQuery query = {.allowed[AT_CONTEXT] = {self->contexts.items, self->contexts.count},
+                    .without_context = self->reads_default,
+                    .many_predicates = star->only != NULL,
                     .positions = 1U << far_position(star),
                     .distinct = !star->answers};
   query.allowed[near_position(star)] = (NodeChoice){nodes, star->count};
@@ -85,7 +88,7 @@ static bool read_star(DatabaseSource *self, const Star *star, TermIds *selected,
   return database_read(self->database, &query, read_row, &reading, error);
 }
 
-static unsigned group_of(Source *source G_GNUC_UNUSED, const Term *node) {
+static uint64_t group_of(Source *source G_GNUC_UNUSED, const Term *node) {
   return node->kind;
 }
 
@@ -116,19 +119,77 @@ static bool select_nodes(Source *source, Pattern pattern, TermIds *nodes, GError
   return read_star(self, &star, nodes, error);
 }
 
+typedef struct {
+  DatabaseSource *self;
+  DataQuads *quads;
+} QuadQuery;
+
+static bool read_quad(const StoredRow *row, void *data, GError **error) {
+  const QuadQuery *query = data;
+  Graph *graph = query->self->source.graph;
+  TermId ids[POSITIONS];
+  for (Position position = 0; position < POSITIONS; position++) {
+    const Term *term = terms_from_stored(graph_terms(graph), &row->nodes[position]);
+    ids[position] = term ? term->id : NO_TERM;
+  }
+  vector_push(query->quads,
+              (DataQuad){ids[AT_SUBJECT], ids[AT_PREDICATE], ids[AT_OBJECT], ids[AT_CONTEXT], 0});
+  return graph_count_read(graph, 1, error);
+}
+
+/* Redland has no index by context, so asking for the graphs one by one would take quadratic time.
+ */
+static bool read_quads(Source *source, DataQuads *quads, GError **error) {
+  DatabaseSource *self = (DatabaseSource *)source;
+  const RowQuery query = {.allowed[AT_CONTEXT] = {self->contexts.items, self->contexts.count},
+                          .without_context = self->reads_default,
+                          .positions = READ_QUAD};
+  QuadQuery reading = {self, quads};
+  return database_read(self->database, &query, read_quad, &reading, error);
+}
+
+static DatabaseSource *source_new(Database *database);
+
+static Source *open_graphs(Source *source, const Term *const *names, size_t count,
+                           GError **error G_GNUC_UNUSED) {
+  DatabaseSource *part = source_new(((DatabaseSource *)source)->database);
+  for (size_t index = 0; index < count; index++) {
+    part->reads_default |= !names[index];
+    if (!names[index])
+      continue;
+    char *text = g_strdup(names[index]->text);
+    g_ptr_array_add(part->context_texts, text);
+    vector_push(&part->contexts, (StoredNode){.kind = names[index]->kind, .text = text});
+  }
+  return &part->source;
+}
+
 static void free_source(Source *source) {
   DatabaseSource *self = (DatabaseSource *)source;
-  database_free(self->database);
+  if (self->owns_database)
+    database_free(self->database);
+  g_ptr_array_unref(self->context_texts);
+  vector_clear(&self->contexts);
   g_hash_table_unref(self->blank_keys);
   g_free(self);
 }
 
-Source *database_source_new(Database *database) {
-  static const SourceClass class = {
-      .fetch = fetch_arcs, .select = select_nodes, .free = free_source};
+static DatabaseSource *source_new(Database *database) {
+  static const SourceClass class = {.fetch = fetch_arcs,
+                                    .select = select_nodes,
+                                    .open_graphs = open_graphs,
+                                    .read_quads = read_quads,
+                                    .free = free_source};
   DatabaseSource *self = g_new(DatabaseSource, 1);
   *self = (DatabaseSource){.source = {.class = &class, .batch_size = STAR_NODES},
                            .database = database,
-                           .blank_keys = g_hash_table_new(NULL, NULL)};
+                           .blank_keys = g_hash_table_new(NULL, NULL),
+                           .context_texts = g_ptr_array_new_with_free_func(g_free)};
+  return self;
+}
+
+Source *database_source_new(Database *database) {
+  DatabaseSource *self = source_new(database);
+  self->owns_database = true;
   return &self->source;
 }

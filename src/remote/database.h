@@ -25,7 +25,8 @@ typedef struct {
   StoredNode nodes[POSITIONS];
 } StoredRow;
 
-/* The nodes that may stand at one position. They are of one kind, and no nodes means any. */
+/* The nodes that may stand at one position. No nodes means any. They are of one kind, but
+ * for contexts. */
 typedef struct {
   const StoredNode *items;
   size_t count;

@@ -2,18 +2,22 @@
 
 #include "net/http.h"
 
+enum { MOST_REQUESTS = 64 };
+
 shex_endpoint_options *shex_endpoint_options_new(void) {
   shex_endpoint_options *options = g_new(shex_endpoint_options, 1);
-  *options = (shex_endpoint_options){.dataset = g_string_new(NULL),
-                                     .timeout_ms = HTTP_DEFAULT_TIMEOUT_MS,
-                                     .retries = HTTP_DEFAULT_RETRIES};
+  *options =
+      (shex_endpoint_options){.default_graphs = g_array_sized_new(true, false, sizeof(char *), 1),
+                              .timeout_ms = HTTP_DEFAULT_TIMEOUT_MS,
+                              .retries = HTTP_DEFAULT_RETRIES,
+                              .requests = 1};
   return options;
 }
 
 void shex_endpoint_options_free(shex_endpoint_options *options) {
   if (!options)
     return;
-  g_string_free(options->dataset, TRUE);
+  g_strfreev((char **)g_array_free(options->default_graphs, false));
   g_free(options->user_agent);
   g_free(options->user);
   g_free(options->password);
@@ -28,8 +32,8 @@ static void replace(char **field, const char *value) {
 
 void shex_endpoint_options_add_default_graph(shex_endpoint_options *options, const char *iri) {
   g_return_if_fail(options && iri);
-  g_string_append(options->dataset, "default-graph-uri=");
-  g_string_append_c(g_string_append_uri_escaped(options->dataset, iri, NULL, false), '&');
+  char *copy = g_strdup(iri);
+  g_array_append_val(options->default_graphs, copy);
 }
 
 void shex_endpoint_options_set_user_agent(shex_endpoint_options *options, const char *user_agent) {
@@ -57,4 +61,9 @@ void shex_endpoint_options_set_timeout(shex_endpoint_options *options, unsigned 
 void shex_endpoint_options_set_retries(shex_endpoint_options *options, unsigned retries) {
   g_return_if_fail(options);
   options->retries = retries;
+}
+
+void shex_endpoint_options_set_requests(shex_endpoint_options *options, unsigned requests) {
+  g_return_if_fail(options);
+  options->requests = CLAMP(requests, 1, MOST_REQUESTS);
 }

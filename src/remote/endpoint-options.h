@@ -5,9 +5,10 @@
 #include <redland-shex/remote.h>
 
 struct shex_endpoint_options {
-  GString *dataset; /* the protocol's parameters, each followed by "&" */
+  GArray *default_graphs; /* of strings, with a NULL after them */
   char *user_agent, *user, *password, *token;
   unsigned timeout_ms, retries;
+  unsigned requests; /* in flight at once */
 };
 
 #endif

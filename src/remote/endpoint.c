@@ -1,41 +1,17 @@
-/* A SPARQL endpoint as a source. */
-#include "remote/blanks.h"
+#include "remote/endpoint.h"
 
 #include <string.h>
 
-typedef struct {
-  Source source;
-  SparqlClient *client;
-  Blanks *blanks;
-  size_t nodes_per_query; /* as many as the server's row limit seems to allow */
-  size_t row_limit;       /* 0 until a reply is cut */
-} Endpoint;
+#define BLANK_GRAPH_NAME "SPARQL cannot ask for a graph that a blank node names"
 
-/* Nodes that cannot be listed get a sort each, after these. */
-enum { SORT_LISTED, SORT_UNNAMED, SORTS };
-
-static void clear_triples(Triples *triples) {
-  vector_clear(triples);
-}
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Triples, clear_triples)
-
-static const Term *term_of(const Endpoint *self, TermId id) {
-  return terms_get(graph_terms(self->source.graph), id);
-}
-
-static bool can_name(const Endpoint *self, TermId id) {
-  return sparql_can_name(self->client, term_of(self, id));
-}
-
-static char *pattern_of(const Endpoint *self, const Star *star) {
+char *endpoint_pattern(const Endpoint *self, const Star *star) {
   GString *where = g_string_new(NULL);
   append_star_triples(where, graph_terms(self->source.graph), star);
   return g_string_free(where, FALSE);
 }
 
-/* Pages through the rows. If blank nodes at `far` prevent that, it leaves them out, and says so. */
-static bool read_pages(Endpoint *self, Selection selection, const char *far, Triples *rows,
-                       bool *omits_blanks, GError **error) {
+bool endpoint_read_pages(Endpoint *self, Selection selection, const char *far, Triples *rows,
+                         bool *omits_blanks, GError **error) {
   Rows outcome = sparql_read_pages(self->client, selection, rows, error);
   *omits_blanks = outcome == ROWS_CUT;
   if (*omits_blanks) {
@@ -49,97 +25,9 @@ static bool read_pages(Endpoint *self, Selection selection, const char *far, Tri
   return outcome == ROWS_WHOLE;
 }
 
-static bool fail_on_row(const Endpoint *self, GError **error) {
+bool endpoint_fail_on_row(const Endpoint *self, GError **error) {
   return fail(error, SHEX_ERROR_IO, "%s: the reply has a row that does not answer the query",
               sparql_client_name(self->client));
-}
-
-/* Gives each node its rows, and marks those whose blank nodes are still to be read. */
-static bool distribute(const Endpoint *self, const Star *star, const Triples *rows,
-                       bool *has_blanks, GError **error) {
-  for (size_t index = 0; index < rows->count; index++) {
-    const Triple row = rows->items[index];
-    if (!row.subject || !row.predicate || !row.object)
-      return fail_on_row(self, error);
-    const ptrdiff_t position = star_find(star, near_end(star, row));
-    if (position < 0 && term_of(self, near_end(star, row))->kind != TERM_LITERAL)
-      return fail_on_row(self, error);
-    if (position >= 0 && can_name(self, far_end(star, row)))
-      vector_push(&star->answers[position]->arcs, (Arc){row.predicate, far_end(star, row), 0});
-    else if (position >= 0)
-      has_blanks[position] = true;
-  }
-  return true;
-}
-
-static bool add_blank_arcs(Endpoint *self, const Star *star, const bool *has_blanks,
-                           GError **error) {
-  g_autofree TermId *nodes = g_new(TermId, star->count);
-  g_autofree Answer **answers = g_new(Answer *, star->count);
-  Star marked = {star->incoming, nodes, 0, star->predicate, NULL, answers};
-  for (size_t index = 0; index < star->count; index++) {
-    nodes[marked.count] = star->nodes[index];
-    answers[marked.count] = star->answers[index];
-    marked.count += has_blanks[index];
-  }
-  return marked.count == 0 || blanks_add_arcs(self->blanks, &marked, error);
-}
-
-/* Aims at replies that are three quarters full. */
-static void adapt(Endpoint *self, size_t nodes, size_t received, size_t total, Rows outcome) {
-  if (outcome == ROWS_CUT)
-    self->row_limit = received + 1;
-  if (!self->row_limit)
-    return;
-  const size_t needed = MAX(total, outcome == ROWS_CUT ? self->row_limit * 3 / 2 : 1);
-  const size_t fitting = nodes * self->row_limit * 3 / 4 / needed;
-  self->nodes_per_query = CLAMP(fitting, 1, outcome == ROWS_CUT ? MAX(nodes / 2, 1) : STAR_NODES);
-}
-
-/* ROWS_CUT asks for the same nodes again, in smaller parts. */
-static Rows read_part(Endpoint *self, const Star *star, bool *has_blanks, GError **error) {
-  g_autofree char *where = pattern_of(self, star);
-  const Selection selection = {"?s ?p ?o", where, NULL};
-  g_auto(Triples) rows = {0};
-  size_t total;
-  const Rows outcome = sparql_read_reply(self->client, selection, &rows, &total, error);
-  if (outcome != ROWS_FAILED)
-    adapt(self, star->count, rows.count, total, outcome);
-  if (outcome == ROWS_FAILED || (outcome == ROWS_CUT && star->count > 1))
-    return outcome;
-  if (outcome == ROWS_CUT &&
-      !read_pages(self, selection, star->incoming ? "?s" : "?o", &rows, has_blanks, error))
-    return ROWS_FAILED;
-  return distribute(self, star, &rows, has_blanks, error) ? ROWS_WHOLE : ROWS_FAILED;
-}
-
-static bool answer_star(Source *source, const Star *star, GError **error) {
-  Endpoint *self = (Endpoint *)source;
-  if (!can_name(self, star->nodes[0])) {
-    blanks_answer(self->blanks, star);
-    return true;
-  }
-  g_autofree bool *has_blanks = g_new0(bool, star->count);
-  for (size_t done = 0; done < star->count;) {
-    const Star part = star_part(star, done, self->nodes_per_query);
-    const Rows outcome = read_part(self, &part, has_blanks + done, error);
-    if (outcome == ROWS_FAILED)
-      return false;
-    done += outcome == ROWS_WHOLE ? part.count : 0;
-  }
-  return add_blank_arcs(self, star, has_blanks, error);
-}
-
-static unsigned sort_of(Source *source, const Term *node) {
-  if (!can_name((Endpoint *)source, node->id))
-    return SORT_UNNAMED;
-  return is_listable(node) ? SORT_LISTED : SORTS + node->id;
-}
-
-static bool endpoint_fetch(Source *source, const Request *requests, Answer *answers, size_t count,
-                           const TermIds *mentioned, GError **error) {
-  static const StarReader reader = {sort_of, answer_star};
-  return fetch_by_stars(&reader, source, requests, answers, count, mentioned, error);
 }
 
 static bool read_all_rows(Endpoint *self, Selection selection, const char *far, Triples *rows,
@@ -148,30 +36,60 @@ static bool read_all_rows(Endpoint *self, Selection selection, const char *far, 
   const Rows outcome = sparql_read_reply(self->client, selection, rows, &total, error);
   *omits_blanks = false;
   return outcome == ROWS_WHOLE ||
-         (outcome == ROWS_CUT && read_pages(self, selection, far, rows, omits_blanks, error));
+         (outcome == ROWS_CUT &&
+          endpoint_read_pages(self, selection, far, rows, omits_blanks, error));
+}
+
+static bool read_pattern_once(Endpoint *self, const Star *star, Triples *rows, bool *omits_blanks,
+                              GError **error) {
+  const bool by_literal = star->count && endpoint_term(self, star->nodes[0])->kind == TERM_LITERAL;
+  const char *far = star->incoming ? "?s" : "?o";
+  g_autofree char *where = endpoint_pattern(self, star);
+  return read_all_rows(self, (Selection){by_literal ? "?s ?o" : far, where, NULL}, far, rows,
+                       omits_blanks, error);
+}
+
+/* Sets the star's way of finding its node to one that the server takes. */
+static bool read_pattern(Endpoint *self, Star *star, Triples *rows, bool *omits_blanks,
+                         GError **error) {
+  const Term *node = star->count ? endpoint_term(self, star->nodes[0]) : NULL;
+  if (node)
+    star->lookup = best_lookup(node, connections_lead_to_virtuoso(self->connections));
+  g_autoptr(GError) failure = NULL;
+  if (read_pattern_once(self, star, rows, omits_blanks, &failure))
+    return true;
+  if (node && star->lookup < LOOKUP_BY_TEXT &&
+      sparql_client_fault(self->client) != FAULT_OF_CONNECTION) {
+    star->lookup = fallback_lookup(node);
+    if (read_pattern_once(self, star, rows, omits_blanks, NULL))
+      return true;
+  }
+  g_propagate_error(error, g_steal_pointer(&failure));
+  return false;
 }
 
 static bool endpoint_select(Source *source, Pattern pattern, TermIds *nodes, GError **error) {
   Endpoint *self = (Endpoint *)source;
-  const Star star = star_of_pattern(&pattern);
-  if (pattern.other && !can_name(self, pattern.other))
+  Star star = star_of_pattern(&pattern);
+  if (pattern.other && endpoint_term(self, pattern.other)->kind == TERM_TRIPLE)
+    return fail(error, SHEX_ERROR_UNSUPPORTED,
+                "%s: an endpoint cannot be asked about a triple term",
+                sparql_client_name(self->client));
+  if (pattern.other && !endpoint_can_name(self, pattern.other))
     return fail(error, SHEX_ERROR_UNSUPPORTED, "%s: a map cannot name an endpoint's blank node",
                 sparql_client_name(self->client));
-  const bool by_literal = pattern.other && term_of(self, pattern.other)->kind == TERM_LITERAL;
+  const bool by_literal = pattern.other && endpoint_term(self, pattern.other)->kind == TERM_LITERAL;
   if (by_literal && !star.incoming)
     return true;
-  const char *far = star.incoming ? "?s" : "?o";
-  g_autofree char *where = pattern_of(self, &star);
   g_auto(Triples) rows = {0};
   bool has_blanks;
-  if (!read_all_rows(self, (Selection){by_literal ? "?s ?o" : far, where, NULL}, far, &rows,
-                     &has_blanks, error))
+  if (!read_pattern(self, &star, &rows, &has_blanks, error))
     return false;
   for (size_t index = 0; index < rows.count; index++) {
     const TermId node = far_end(&star, rows.items[index]);
     if (!node)
-      return fail_on_row(self, error);
-    if (!can_name(self, node))
+      return endpoint_fail_on_row(self, error);
+    if (!endpoint_can_name(self, node))
       has_blanks = true;
     else if (!by_literal || rows.items[index].object == pattern.other)
       vector_push(nodes, node);
@@ -204,7 +122,7 @@ static bool endpoint_query(Source *source, const char *query, TermIds *nodes, GE
     return false;
   for (size_t index = 0; index < rows.count; index++) {
     if (!rows.items[index].object)
-      return fail_on_row(self, error);
+      return endpoint_fail_on_row(self, error);
     vector_push(nodes, rows.items[index].object);
   }
   return !omits_blanks ||
@@ -213,27 +131,121 @@ static bool endpoint_query(Source *source, const char *query, TermIds *nodes, GE
               sparql_client_name(self->client));
 }
 
+/* Many servers show the merge of their named graphs as the default graph. Then that is no graph of
+ * its own. */
+static bool has_own_default_graph(Endpoint *self, bool has_named, bool *has_default,
+                                  GError **error) {
+  SparqlClient *client = self->client;
+  if (!sparql_has_match(client, "?s ?p ?o ", has_default, error))
+    return false;
+  if (!*has_default || !has_named)
+    return true;
+  return sparql_has_match(client, "GRAPH ?g { ?s ?p ?o } FILTER NOT EXISTS { ?s ?p ?o } ",
+                          has_default, error) &&
+         (*has_default ||
+          sparql_has_match(client, "?s ?p ?o FILTER NOT EXISTS { GRAPH ?g { ?s ?p ?o } } ",
+                           has_default, error));
+}
+
+static bool endpoint_list_graphs(Source *source, TermIds *names, GError **error) {
+  Endpoint *self = (Endpoint *)source;
+  for (char **graph = self->default_graphs; *graph; graph++)
+    vector_push(names, terms_iri(graph_terms(source->graph), *graph)->id);
+  if (*self->default_graphs)
+    return true;
+  g_auto(Triples) rows = {0};
+  bool has_blanks;
+  if (!read_all_rows(self, (Selection){"?s", "GRAPH ?s { ?x ?y ?z } ", NULL}, "?s", &rows,
+                     &has_blanks, error))
+    return false;
+  for (size_t index = 0; index < rows.count; index++) {
+    if (!rows.items[index].subject)
+      return endpoint_fail_on_row(self, error);
+    vector_push(names, rows.items[index].subject);
+  }
+  if (has_blanks)
+    return fail(error, SHEX_ERROR_UNSUPPORTED, "%s: " BLANK_GRAPH_NAME,
+                sparql_client_name(self->client));
+  bool has_default;
+  if (!has_own_default_graph(self, rows.count > 0, &has_default, error))
+    return false;
+  if (has_default)
+    vector_push(names, NO_TERM);
+  return true;
+}
+
 static void endpoint_free(Source *source) {
   Endpoint *self = (Endpoint *)source;
   blanks_free(self->blanks);
   sparql_client_free(self->client);
+  connections_unref(self->connections);
+  g_strfreev(self->default_graphs);
+  g_string_chunk_free(self->causes);
   g_free(self);
+}
+
+static Source *endpoint_open_graphs(Source *source, const Term *const *names, size_t count,
+                                    GError **error);
+
+/* `clauses` is empty, or names the same graphs as `default_graphs`, which ends in NULL. */
+static Source *endpoint_new(Connections *connections, char **default_graphs, const char *clauses) {
+  static const SourceClass class = {.fetch = endpoint_fetch,
+                                    .select = endpoint_select,
+                                    .query = endpoint_query,
+                                    .list_graphs = endpoint_list_graphs,
+                                    .open_graphs = endpoint_open_graphs,
+                                    .free = endpoint_free};
+  g_autoptr(GString) parameters = g_string_new(NULL);
+  for (char **graph = default_graphs; !*clauses && *graph; graph++) {
+    g_string_append(parameters, "default-graph-uri=");
+    g_string_append_c(g_string_append_uri_escaped(parameters, *graph, NULL, false), '&');
+  }
+  Endpoint *self = g_new(Endpoint, 1);
+  *self = (Endpoint){
+      .source = {.class = &class, .batch_size = STAR_NODES * connections_count(connections)},
+      .connections = connections_ref(connections),
+      .default_graphs = g_strdupv(default_graphs),
+      .nodes_per_query = STAR_NODES,
+      .causes = g_string_chunk_new(0)};
+  self->client =
+      sparql_client_new(&self->source, connections, (DatasetText){parameters->str, clauses});
+  self->blanks = blanks_new(&self->source, self->client);
+  return &self->source;
+}
+
+/* The graphs are named in the query where they can be, since some servers ignore the protocol's
+ * parameters. */
+static Source *endpoint_open_graphs(Source *source, const Term *const *names, size_t count,
+                                    GError **error) {
+  const Endpoint *self = (const Endpoint *)source;
+  if (count == 1 && !names[0])
+    return endpoint_new(self->connections, self->default_graphs, "");
+  g_autofree char **graphs = g_new0(char *, count + 1);
+  g_autoptr(GString) clauses = g_string_new(NULL);
+  bool all_fit = true;
+  for (size_t index = 0; index < count; index++) {
+    if (!names[index] || names[index]->kind != TERM_IRI) {
+      fail(error, SHEX_ERROR_UNSUPPORTED, "%s: %s", sparql_client_name(self->client),
+           names[index] ? BLANK_GRAPH_NAME
+                        : "SPARQL cannot merge the default graph with named ones");
+      return NULL;
+    }
+    graphs[index] = (char *)names[index]->text;
+    all_fit &= fits_angle_brackets(names[index]);
+    g_string_append_printf(clauses, "FROM <%s> FROM NAMED <%s> ", graphs[index], graphs[index]);
+  }
+  return endpoint_new(self->connections, graphs, all_fit ? clauses->str : "");
 }
 
 shex_graph *shex_graph_new_for_endpoint(const char *url, const shex_endpoint_options *options,
                                         GError **error) {
-  static const SourceClass class = {.fetch = endpoint_fetch,
-                                    .select = endpoint_select,
-                                    .query = endpoint_query,
-                                    .free = endpoint_free};
   g_return_val_if_fail(url, NULL);
   g_autoptr(shex_endpoint_options) defaults = shex_endpoint_options_new();
-  g_autofree Endpoint *self = g_new(Endpoint, 1);
-  *self = (Endpoint){.source = {.class = &class, .batch_size = STAR_NODES},
-                     .nodes_per_query = STAR_NODES};
-  self->client = sparql_client_new(&self->source, url, options ? options : defaults, error);
-  if (!self->client)
+  options = options ? options : defaults;
+  Connections *connections = connections_new(url, options, error);
+  if (!connections)
     return NULL;
-  self->blanks = blanks_new(&self->source, self->client);
-  return graph_new_for_source(&g_steal_pointer(&self)->source);
+  Source *source = endpoint_new(connections, (char **)options->default_graphs->data, "");
+  connections_unref(connections);
+  return graph_new_for_source(source);
 }

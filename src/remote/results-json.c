@@ -14,12 +14,6 @@ typedef struct {
   bool has_bindings;
 } JsonReader;
 
-void results_clear(Results *results) {
-  arena_clear(&results->arena);
-  vector_clear(&results->cells);
-  *results = (Results){0};
-}
-
 static bool skip(JsonReader *reader, char expected) {
   reader->at += strspn(reader->at, " \t\r\n");
   const bool found = *reader->at == expected;
@@ -42,28 +36,66 @@ static const char *copy_string(Results *results, json_object *string) {
                       (size_t)json_object_get_string_len(string));
 }
 
-static bool add_cell(Results *results, const char *variable, json_object *term) {
+static const char *copy_member(Results *results, json_object *object, const char *name) {
+  return copy_string(results, json_object_object_get(object, name));
+}
+
+static bool read_term(Results *results, json_object *term, Cell *cell);
+
+/* json-c's limit on nesting bounds the recursion. */
+static bool read_triple_term(Results *results, json_object *value, Cell *cell) {
+  static const char *const NAMES[PART_COUNT] = {"subject", "predicate", "object"};
+  Cell *parts = arena_new(&results->arena, Cell, PART_COUNT);
+  *cell = (Cell){.kind = TERM_TRIPLE, .text = "", .parts = parts};
+  for (TriplePart part = 0; part < PART_COUNT; part++)
+    if (!read_term(results, json_object_object_get(value, NAMES[part]), &parts[part]))
+      return false;
+  return true;
+}
+
+static bool read_term(Results *results, json_object *term, Cell *cell) {
   const char *type = json_object_get_string(json_object_object_get(term, "type"));
   json_object *value = json_object_object_get(term, "value");
-  Cell cell = {.row = results->rows,
-               .variable = arena_string(&results->arena, variable, strlen(variable)),
-               .kind = TERM_LITERAL,
-               .text = copy_string(results, value),
-               .length = (size_t)json_object_get_string_len(value),
-               .datatype = copy_string(results, json_object_object_get(term, "datatype")),
-               .language = copy_string(results, json_object_object_get(term, "xml:lang"))};
-  if (!type || !cell.text)
+  if (g_strcmp0(type, "triple") == 0)
+    return read_triple_term(results, value, cell);
+  const char *direction = copy_member(results, term, "its:dir");
+  *cell = (Cell){.kind = TERM_LITERAL,
+                 .text = copy_string(results, value),
+                 .length = (size_t)json_object_get_string_len(value),
+                 .datatype = copy_member(results, term, "datatype"),
+                 .language = results_join_direction(results, copy_member(results, term, "xml:lang"),
+                                                    direction)};
+  if (!type || !cell->text || (direction && !cell->language))
     return false;
   if (strcmp(type, "uri") == 0)
-    cell.kind = TERM_IRI;
+    cell->kind = TERM_IRI;
   else if (strcmp(type, "bnode") == 0)
-    cell.kind = TERM_BLANK;
+    cell->kind = TERM_BLANK;
   else if (strcmp(type, "typed-literal") == 0)
     results->is_from_virtuoso = true;
   else if (strcmp(type, "literal") != 0)
     return false;
+  return true;
+}
+
+static bool add_cell(Results *results, const char *variable, json_object *term) {
+  Cell cell;
+  if (!read_term(results, term, &cell))
+    return false;
+  cell.row = results->rows;
+  cell.variable = arena_string(&results->arena, variable, strlen(variable));
   vector_push(&results->cells, cell);
   return true;
+}
+
+static void read_variables(Results *results, json_object *variables) {
+  const size_t count =
+      json_object_is_type(variables, json_type_array) ? json_object_array_length(variables) : 0;
+  for (size_t index = 0; index < count; index++) {
+    const char *name = copy_string(results, json_object_array_get_idx(variables, index));
+    if (name)
+      vector_push(&results->variables, name);
+  }
 }
 
 static bool read_row(JsonReader *reader) {
@@ -105,10 +137,8 @@ static bool read_member(JsonReader *reader, bool is_outermost) {
     return is_outermost ? read_object(reader, false) : read_bindings(reader);
   if (!read_value(reader, &value))
     return false;
-  json_object *variables = json_object_object_get(value, "vars");
-  if (strcmp(name, "head") == 0 && json_object_is_type(variables, json_type_array))
-    reader->results->first_variable =
-        copy_string(reader->results, json_object_array_get_idx(variables, 0));
+  if (strcmp(name, "head") == 0)
+    read_variables(reader->results, json_object_object_get(value, "vars"));
   return true;
 }
 

@@ -2,9 +2,15 @@
 
 #include <string.h>
 
+enum { DEEPEST_TRIPLE_TERM = 16 };
+
 typedef struct {
   Results *results;
-  Cell cell; /* of the binding that is open, if it has a variable */
+  const char *variable;                    /* of the binding that is open, or NULL */
+  Cell value;                              /* of that binding */
+  Cell *open_triples[DEEPEST_TRIPLE_TERM]; /* the parts of each */
+  size_t depth;
+  Cell *cell; /* where the next term goes, or NULL */
   GString *text;
   bool has_results;
 } XmlReader;
@@ -22,13 +28,42 @@ static const char *attribute(Results *results, const char **names, const char **
   return NULL;
 }
 
-static bool read_kind(const char *name, TermKind *kind) {
-  static const char *const ELEMENTS[] = {
-      [TERM_IRI] = "uri", [TERM_BLANK] = "bnode", [TERM_LITERAL] = "literal"};
-  for (*kind = 0; *kind < G_N_ELEMENTS(ELEMENTS); (*kind)++)
-    if (strcmp(name, ELEMENTS[*kind]) == 0)
-      return true;
-  return false;
+/* The position of `name` among `count` names, or `count`. */
+static size_t find_name(const char *name, const char *const *names, size_t count) {
+  size_t index = 0;
+  while (index < count && strcmp(name, names[index]) != 0)
+    index++;
+  return index;
+}
+
+static const char *const TERM_ELEMENTS[] = {
+    [TERM_IRI] = "uri", [TERM_BLANK] = "bnode", [TERM_LITERAL] = "literal"};
+static const char *const PART_ELEMENTS[PART_COUNT] = {"subject", "predicate", "object"};
+
+/* Returns whether the element belongs at this place in a binding. */
+static bool start_in_binding(XmlReader *reader, const char *name, const char **names,
+                             const char **values) {
+  Results *results = reader->results;
+  const size_t part = find_name(name, PART_ELEMENTS, PART_COUNT);
+  if (part < PART_COUNT && reader->depth) {
+    reader->cell = &reader->open_triples[reader->depth - 1][part];
+    return true;
+  }
+  if (!reader->cell)
+    return false;
+  if (strcmp(name, "triple") == 0 && reader->depth < DEEPEST_TRIPLE_TERM) {
+    Cell *parts = reader->open_triples[reader->depth++] =
+        arena_new(&results->arena, Cell, PART_COUNT);
+    *g_steal_pointer(&reader->cell) = (Cell){.kind = TERM_TRIPLE, .text = "", .parts = parts};
+    return true;
+  }
+  const size_t kind = find_name(name, TERM_ELEMENTS, G_N_ELEMENTS(TERM_ELEMENTS));
+  const char *direction = attribute(results, names, values, "its:dir");
+  *reader->cell = (Cell){.kind = (TermKind)kind,
+                         .datatype = attribute(results, names, values, "datatype"),
+                         .language = results_join_direction(
+                             results, attribute(results, names, values, "xml:lang"), direction)};
+  return kind < G_N_ELEMENTS(TERM_ELEMENTS) && (!direction || reader->cell->language);
 }
 
 static void start_element(GMarkupParseContext *context G_GNUC_UNUSED, const char *element,
@@ -37,31 +72,47 @@ static void start_element(GMarkupParseContext *context G_GNUC_UNUSED, const char
   Results *results = reader->results;
   const char *name = local_name(element);
   g_string_truncate(reader->text, 0);
-  if (reader->cell.variable) {
-    reader->cell.datatype = attribute(results, names, values, "datatype");
-    reader->cell.language = attribute(results, names, values, "xml:lang");
-    if (!read_kind(name, &reader->cell.kind))
+  if (reader->variable) {
+    if (!start_in_binding(reader, name, names, values))
       g_set_error_literal(error, G_MARKUP_ERROR, G_MARKUP_ERROR_UNKNOWN_ELEMENT, name);
   } else if (strcmp(name, "binding") == 0) {
-    reader->cell =
-        (Cell){.row = results->rows, .variable = attribute(results, names, values, "name")};
-  } else if (strcmp(name, "variable") == 0 && !results->first_variable) {
-    results->first_variable = attribute(results, names, values, "name");
+    reader->variable = attribute(results, names, values, "name");
+    reader->value = (Cell){0};
+    reader->cell = &reader->value;
+  } else if (strcmp(name, "variable") == 0) {
+    const char *variable = attribute(results, names, values, "name");
+    if (variable)
+      vector_push(&results->variables, variable);
   }
 }
 
-static void end_element(GMarkupParseContext *context G_GNUC_UNUSED, const char *element, void *data,
-                        GError **error G_GNUC_UNUSED) {
-  XmlReader *reader = data;
+/* Returns whether what ends is complete. */
+static bool end_in_binding(XmlReader *reader, const char *name) {
   Results *results = reader->results;
-  const char *name = local_name(element);
-  if (reader->cell.variable && strcmp(name, "binding") != 0) {
-    reader->cell.text = arena_string(&results->arena, reader->text->str, reader->text->len);
-    reader->cell.length = reader->text->len;
-    vector_push(&results->cells, reader->cell);
+  if (strcmp(name, "triple") == 0) {
+    const Cell *parts = reader->open_triples[--reader->depth];
+    return parts[PART_SUBJECT].text && parts[PART_PREDICATE].text && parts[PART_OBJECT].text;
   }
-  reader->cell.variable = NULL;
-  results->rows += strcmp(name, "result") == 0;
+  if (strcmp(name, "binding") == 0) {
+    reader->value.row = results->rows;
+    reader->value.variable = g_steal_pointer(&reader->variable);
+    if (reader->value.text)
+      vector_push(&results->cells, reader->value);
+  } else if (reader->cell && find_name(name, PART_ELEMENTS, PART_COUNT) == PART_COUNT) {
+    reader->cell->text = arena_string(&results->arena, reader->text->str, reader->text->len);
+    reader->cell->length = reader->text->len;
+  }
+  reader->cell = NULL;
+  return true;
+}
+
+static void end_element(GMarkupParseContext *context G_GNUC_UNUSED, const char *element, void *data,
+                        GError **error) {
+  XmlReader *reader = data;
+  const char *name = local_name(element);
+  if (reader->variable && !end_in_binding(reader, name))
+    g_set_error_literal(error, G_MARKUP_ERROR, G_MARKUP_ERROR_INVALID_CONTENT, name);
+  reader->results->rows += strcmp(name, "result") == 0;
   reader->has_results |= strcmp(name, "results") == 0;
 }
 

@@ -7,22 +7,22 @@
 #include "base/vector.h"
 #include "term/terms.h"
 
-#define RESULTS_MEDIA_TYPES "application/sparql-results+json, application/sparql-results+xml;q=0.8"
-
 /* One variable's value in one row. */
-typedef struct {
+typedef struct Cell Cell;
+struct Cell {
   size_t row;
   const char *variable;
   TermKind kind;
   const char *text;
   size_t length;
-  const char *datatype, *language; /* each may be NULL */
-} Cell;
+  const char *datatype, *language; /* each may be NULL; the second ends in any base direction */
+  const Cell *parts;               /* of a triple term, whose text is empty */
+};
 
 /* All zeroes at first. */
 typedef struct {
   Arena arena;
-  const char *first_variable; /* or NULL */
+  VECTOR(const char *) variables;
   size_t rows;
   VECTOR(Cell) cells;    /* in the order of their rows */
   bool is_from_virtuoso; /* by the look of it */
@@ -30,6 +30,9 @@ typedef struct {
 
 void results_clear(Results *results);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Results, results_clear)
+
+/* A tag with a base direction, which may be NULL. NULL unless the two make sense together. */
+const char *results_join_direction(Results *results, const char *language, const char *direction);
 
 /* Each fails unless `text` is a whole document of results. */
 bool results_read_json(Results *results, const GString *text);

@@ -1,74 +1,86 @@
 #include "remote/sparql-client.h"
 
-#include "net/http.h"
 #include "remote/sparql-terms.h"
 
 #include <stdlib.h>
 #include <string.h>
 
 enum { MOST_ROWS = 100000 }; /* in one reply, whatever the server would allow */
+enum { FEW_ROWS = 500 };     /* counting so few costs little */
 
 typedef enum { NODE_IDS_UNTRIED, NODE_IDS_HOLD, NODE_IDS_DO_NOT_HOLD } NodeIds;
 
+/* What a query asks for beside its rows. Each about doubles the server's work. */
+typedef struct {
+  bool count;
+  bool exact_text;
+} Extras;
+
 struct SparqlClient {
   Source *source;
-  HttpClient *http;
-  char *dataset;
+  Connections *connections;
+  char *parameters, *clauses;
   NodeIds node_ids;
   GHashTable *named_blanks;
   uint64_t rows_read;
+  Fault fault;
+  size_t longest_reply; /* in rows; the server's limit is no lower */
+  bool needs_exact_text;
+  VECTOR(Exchange) ahead;
+  Extras extras_ahead;
 };
 
-SparqlClient *sparql_client_new(Source *source, const char *url,
-                                const shex_endpoint_options *options, GError **error) {
-  const HttpOptions http_options = {.user_agent = options->user_agent,
-                                    .user = options->user,
-                                    .password = options->password,
-                                    .token = options->token,
-                                    .reads_netrc = true,
-                                    .timeout_ms = options->timeout_ms,
-                                    .retries = options->retries};
-  HttpClient *http = http_client_new(url, &http_options, error);
-  if (!http)
-    return NULL;
+SparqlClient *sparql_client_new(Source *source, Connections *connections, DatasetText dataset) {
   SparqlClient *client = g_new(SparqlClient, 1);
   *client = (SparqlClient){.source = source,
-                           .http = http,
-                           .dataset = g_strdup(options->dataset->str),
+                           .connections = connections_ref(connections),
+                           .parameters = g_strdup(dataset.parameters),
+                           .clauses = g_strdup(dataset.clauses),
                            .named_blanks = g_hash_table_new(NULL, NULL)};
   return client;
 }
 
 void sparql_client_free(SparqlClient *client) {
-  if (!client)
-    return;
-  http_client_free(client->http);
-  g_free(client->dataset);
+  sparql_read_ahead(client, NULL, 0);
+  vector_clear(&client->ahead);
+  connections_unref(client->connections);
+  g_free(client->parameters);
+  g_free(client->clauses);
   g_hash_table_unref(client->named_blanks);
   g_free(client);
 }
 
 const char *sparql_client_name(const SparqlClient *client) {
-  return http_client_name(client->http);
+  return connections_name(client->connections);
+}
+
+Fault sparql_client_fault(const SparqlClient *client) {
+  return client->fault;
 }
 
 bool sparql_can_name(const SparqlClient *client, const Term *node) {
   return node->kind != TERM_BLANK || g_hash_table_contains(client->named_blanks, node);
 }
 
-static bool read_results(const SparqlClient *client, const HttpReply *reply, Results *results,
+static char *form_of(const SparqlClient *client, const char *query) {
+  GString *form = g_string_append(g_string_new(client->parameters), "query=");
+  return g_string_free(g_string_append_uri_escaped(form, query, NULL, false), FALSE);
+}
+
+/* Takes the results or the error of an exchange that has run. */
+static bool take_results(SparqlClient *client, Exchange *exchange, Results *results,
                          GError **error) {
-  /* Virtuoso answers a query that ran out of time with what it has, and status 200. */
-  g_autofree char *state = http_reply_header(reply, "X-SQL-State");
-  if (g_strcmp0(state, "S1TAT") == 0)
-    return fail(error, SHEX_ERROR_IO, "%s: the endpoint ran out of time, and its reply is partial",
-                sparql_client_name(client));
-  g_autofree char *server = http_reply_header(reply, "Server");
-  results->is_from_virtuoso = server && g_str_has_prefix(server, "Virtuoso");
-  const bool is_xml = reply->body->str[strspn(reply->body->str, " \t\r\n")] == '<';
-  return (is_xml ? results_read_xml : results_read_json)(results, reply->body) ||
-         fail(error, SHEX_ERROR_IO, "%s: the reply (%s) is not a whole document of SPARQL results",
-              sparql_client_name(client), *reply->content_type ? reply->content_type : "no type");
+  client->fault = exchange->error ? exchange->fault : FAULT_OF_CONNECTION;
+  if (exchange->error) {
+    g_propagate_error(error, g_steal_pointer(&exchange->error));
+    return false;
+  }
+  results_clear(results);
+  *results = exchange->results;
+  exchange->results = (Results){0};
+  client->rows_read += results->rows;
+  client->longest_reply = MAX(client->longest_reply, results->rows);
+  return graph_progress(client->source->graph, SHEX_PHASE_READING, client->rows_read, error);
 }
 
 G_GNUC_PRINTF(4, 5)
@@ -77,23 +89,18 @@ static bool ask(SparqlClient *client, Results *results, GError **error, const ch
   va_start(arguments, format);
   g_autofree char *query = g_strdup_vprintf(format, arguments);
   va_end(arguments);
-  g_autoptr(GString) form = g_string_append(g_string_new(client->dataset), "query=");
-  g_string_append_uri_escaped(form, query, NULL, false);
-  g_auto(HttpReply) reply = {0};
-  if (!http_client_send(client->http, RESULTS_MEDIA_TYPES, form->str, &reply, error) ||
-      !read_results(client, &reply, results, error))
-    return false;
-  client->rows_read += results->rows;
-  return graph_progress(client->source->graph, SHEX_PHASE_READING, client->rows_read, error);
+  g_auto(Exchange) exchange = {.form = form_of(client, query)};
+  connections_run(client->connections, &exchange, 1);
+  return take_results(client, &exchange, results, error);
 }
 
 /* Labels like Virtuoso's are trusted only once one of them has led back to itself. */
 static bool try_node_id(SparqlClient *client, const char *label, GError **error) {
   g_auto(Results) results = {0};
   if (!ask(client, &results, error,
-           "SELECT ?b WHERE { { VALUES ?b { <%s> <%s> } ?s ?p ?b } UNION "
+           "SELECT ?b %s WHERE { { VALUES ?b { <%s> <%s> } ?s ?p ?b } UNION "
            "{ VALUES ?b { <%s> <%s> } ?b ?p ?o } } LIMIT 1",
-           label, label, label, label))
+           client->clauses, label, label, label, label))
     return false;
   const Cell *cell = results.cells.items;
   const bool holds =
@@ -127,12 +134,19 @@ static bool find_count(const Results *results, size_t *count) {
   return false;
 }
 
+static const char *dataset_of(const SparqlClient *client, const QueryParts *around) {
+  return around && !*client->clauses ? around->dataset : client->clauses;
+}
+
 /* A query up to its WHERE. */
-static char *head_of(Selection selection, const char *variables, const char *more) {
-  const QueryParts *around = selection.around;
-  return g_strdup_printf("%sSELECT %s %s %s %s", around ? around->prologue : "", variables,
-                         strstr(variables, "?o") ? EXACT_TEXT_COLUMN : "", more,
-                         around ? around->dataset : "");
+static char *head_of(const SparqlClient *client, Selection selection, const char *columns,
+                     const char *more) {
+  return g_strdup_printf("%sSELECT %s %s %s", selection.around ? selection.around->prologue : "",
+                         columns, more, dataset_of(client, selection.around));
+}
+
+static const char *exact_column(Selection selection) {
+  return strstr(selection.variables, "?o") ? EXACT_TEXT_COLUMN : "";
 }
 
 static char *rows_of(Selection selection) {
@@ -141,18 +155,82 @@ static char *rows_of(Selection selection) {
 
 /* No header or status tells of a row limit on every server. A row with the count of the others
  * does: a cut reply lacks either it or some of them. */
+static char *form_for_reply(const SparqlClient *client, Selection selection, Extras extras) {
+  g_autofree char *more = g_strconcat(extras.exact_text ? exact_column(selection) : "",
+                                      extras.count ? " ?count" : "", NULL);
+  g_autofree char *head = head_of(client, selection, selection.variables, more);
+  g_autofree char *inner = rows_of(selection);
+  g_autofree char *count =
+      g_strdup_printf("{ SELECT (COUNT(*) AS ?count) WHERE { { %s } } } UNION ", inner);
+  g_autofree char *query = g_strdup_printf("%s WHERE { %s{ %s } } LIMIT %d", head,
+                                           extras.count ? count : "", inner, MOST_ROWS);
+  return form_of(client, query);
+}
+
+/* A reply that is shorter than an earlier one has not met the limit, and so needs no count. */
+static Extras usual_extras(const SparqlClient *client) {
+  return (Extras){client->longest_reply < FEW_ROWS, client->needs_exact_text};
+}
+
+void sparql_read_ahead(SparqlClient *client, const Selection *selections, size_t count) {
+  while (client->ahead.count)
+    exchange_clear(&vector_pop(&client->ahead));
+  client->extras_ahead = usual_extras(client);
+  for (size_t index = 0; index < count; index++)
+    vector_push(&client->ahead, (Exchange){.form = form_for_reply(client, selections[index],
+                                                                  client->extras_ahead)});
+  if (count)
+    connections_run(client->connections, client->ahead.items, count);
+}
+
+/* Moves the exchange that was run ahead for a selection, if there is one, to `exchange`. */
+static bool take_read_ahead(SparqlClient *client, Selection selection, Exchange *exchange) {
+  g_autofree char *form =
+      client->ahead.count ? form_for_reply(client, selection, client->extras_ahead) : NULL;
+  for (size_t index = 0; index < client->ahead.count; index++)
+    if (strcmp(client->ahead.items[index].form, form) == 0) {
+      *exchange = client->ahead.items[index];
+      client->ahead.items[index] = vector_pop(&client->ahead);
+      return true;
+    }
+  return false;
+}
+
+/* Asks until the results have all the extras that they turn out to need, and tells which. */
+static bool ask_for_reply(SparqlClient *client, Selection selection, Results *results,
+                          Extras *extras, GError **error) {
+  g_auto(Exchange) exchange = {0};
+  *extras =
+      take_read_ahead(client, selection, &exchange) ? client->extras_ahead : usual_extras(client);
+  for (;; exchange_clear(&exchange)) {
+    if (!exchange.form) {
+      exchange.form = form_for_reply(client, selection, *extras);
+      connections_run(client->connections, &exchange, 1);
+    }
+    const size_t longest_before = client->longest_reply;
+    if (!take_results(client, &exchange, results, error))
+      return false;
+    const bool lacks_count = !extras->count && results->rows >= longest_before;
+    const bool lacks_text = !extras->exact_text && needs_exact_text(results);
+    if (!lacks_count && !lacks_text)
+      return true;
+    client->needs_exact_text |= lacks_text;
+    *extras = (Extras){extras->count || lacks_count, client->needs_exact_text};
+  }
+}
+
 Rows sparql_read_reply(SparqlClient *client, Selection selection, Triples *rows, size_t *total,
                        GError **error) {
-  g_autofree char *head = head_of(selection, selection.variables, "?count");
-  g_autofree char *inner = rows_of(selection);
   g_auto(Results) results = {0};
+  Extras extras;
   rows->count = *total = 0;
-  if (!ask(client, &results, error,
-           "%s WHERE { { SELECT (COUNT(*) AS ?count) WHERE { { %s } } } UNION { %s } } LIMIT %d",
-           head, inner, inner, MOST_ROWS) ||
+  if (!ask_for_reply(client, selection, &results, &extras, error) ||
       !add_rows(client, &results, rows, error))
     return ROWS_FAILED;
-  return find_count(&results, total) && rows->count == *total ? ROWS_WHOLE : ROWS_CUT;
+  if (!extras.count)
+    *total = rows->count;
+  return !extras.count || (find_count(&results, total) && rows->count == *total) ? ROWS_WHOLE
+                                                                                 : ROWS_CUT;
 }
 
 static int compare_rows(const void *a, const void *b) {
@@ -180,7 +258,7 @@ static bool can_name_all(const SparqlClient *client, const Triples *rows, size_t
 }
 
 static bool count_rows(SparqlClient *client, Selection selection, size_t *total, GError **error) {
-  g_autofree char *head = head_of(selection, "", "(COUNT(*) AS ?count)");
+  g_autofree char *head = head_of(client, selection, "(COUNT(*) AS ?count)", "");
   g_autofree char *inner = rows_of(selection);
   g_auto(Results) results = {0};
   return ask(client, &results, error, "%s WHERE { { %s } }", head, inner) &&
@@ -192,7 +270,7 @@ static bool count_rows(SparqlClient *client, Selection selection, size_t *total,
 /* The order stands in a subquery, since Virtuoso sorts no more than 10,000 rows for an OFFSET. No
  * server has to keep that order, so the pages count only if they add up. */
 Rows sparql_read_pages(SparqlClient *client, Selection selection, Triples *rows, GError **error) {
-  g_autofree char *head = head_of(selection, selection.variables, "");
+  g_autofree char *head = head_of(client, selection, selection.variables, exact_column(selection));
   g_autofree char *inner = rows_of(selection);
   size_t total = 0;
   if (!count_rows(client, selection, &total, error))
@@ -212,6 +290,7 @@ Rows sparql_read_pages(SparqlClient *client, Selection selection, Triples *rows,
   const size_t distinct = count_distinct(rows);
   if (distinct == total)
     return ROWS_WHOLE;
+  client->fault = FAULT_OF_CONNECTION;
   fail(error, SHEX_ERROR_IO,
        "%s: the endpoint cuts its results short, and paging gave %zu of %zu rows; is the data "
        "changing?",
@@ -219,14 +298,25 @@ Rows sparql_read_pages(SparqlClient *client, Selection selection, Triples *rows,
   return ROWS_FAILED;
 }
 
+bool sparql_has_match(SparqlClient *client, const char *where, bool *has_match, GError **error) {
+  g_auto(Results) results = {0};
+  const bool answered =
+      ask(client, &results, error, "SELECT ?p %s WHERE { %s} LIMIT 1", client->clauses, where);
+  *has_match = results.rows > 0;
+  return answered;
+}
+
+/* The server tells which variables SELECT * has, but may list them in any order. */
 char *sparql_first_variable(SparqlClient *client, const QueryParts *query, GError **error) {
   if (query->first_variable)
     return g_strdup(query->first_variable);
   g_auto(Results) results = {0};
   if (!ask(client, &results, error, "%sSELECT * %s WHERE { { %s } } LIMIT 1", query->prologue,
-           query->dataset, query->body))
+           dataset_of(client, query), query->body))
     return NULL;
-  if (!results.first_variable)
+  char *variable =
+      first_used_variable(query->body, results.variables.items, results.variables.count);
+  if (!variable)
     fail(error, SHEX_ERROR_SYNTAX, "the SPARQL selector has no variable");
-  return results.first_variable ? g_strconcat("?", results.first_variable, NULL) : NULL;
+  return variable;
 }

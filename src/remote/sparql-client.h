@@ -2,18 +2,27 @@
 #ifndef SHEX_REMOTE_SPARQL_CLIENT_H
 #define SHEX_REMOTE_SPARQL_CLIENT_H
 
-#include "remote/endpoint-options.h"
+#include "remote/exchange.h"
+#include "remote/selector-text.h"
 #include "remote/sparql-text.h"
 
 typedef struct SparqlClient SparqlClient;
 
-/* Terms go into the graph of `source`. */
-SparqlClient *sparql_client_new(Source *source, const char *url,
-                                const shex_endpoint_options *options, GError **error);
+/* The graphs that queries read. */
+typedef struct {
+  const char *parameters; /* of the protocol, each followed by "&" */
+  const char *clauses;    /* FROM and FROM NAMED, which take the place of a selector's own */
+} DatasetText;
+
+/* Terms go into the graph of `source`. It takes a reference to `connections`. */
+SparqlClient *sparql_client_new(Source *source, Connections *connections, DatasetText dataset);
 void sparql_client_free(SparqlClient *client);
 
 /* The URL, for messages. */
 const char *sparql_client_name(const SparqlClient *client);
+
+/* What kind the latest failure was. */
+Fault sparql_client_fault(const SparqlClient *client);
 
 /* Whether a query can name the node. A blank node whose label means nothing outside its reply
  * becomes a new anonymous term in each reply. */
@@ -37,9 +46,16 @@ typedef enum {
 Rows sparql_read_reply(SparqlClient *client, Selection selection, Triples *rows, size_t *total,
                        GError **error);
 
+/* Sends the queries of several such calls together, and keeps the replies for those calls. It drops
+ * the replies that it kept before. */
+void sparql_read_ahead(SparqlClient *client, const Selection *selections, size_t count);
+
 /* Replaces `rows` with those of as many replies as it takes. Gives ROWS_CUT if there is a blank
  * node that cannot be named, since no two pages would agree on it. */
 Rows sparql_read_pages(SparqlClient *client, Selection selection, Triples *rows, GError **error);
+
+/* Whether a pattern has any match. */
+bool sparql_has_match(SparqlClient *client, const char *where, bool *has_match, GError **error);
 
 /* The name of the first column of a user's query, with its "?". */
 char *sparql_first_variable(SparqlClient *client, const QueryParts *query, GError **error);

@@ -19,6 +19,18 @@ bool has_node_id(const Cell *cell) {
          prefix + strspn(cell->text + prefix, DIGITS) == cell->length;
 }
 
+bool needs_exact_text(const Results *results) {
+  static const char *const DATATYPES[] = {XSD_NAMESPACE "double", XSD_NAMESPACE "float",
+                                          XSD_NAMESPACE "boolean", NULL};
+  for (size_t index = 0; index < results->cells.count; index++) {
+    const Cell *cell = &results->cells.items[index];
+    if (cell->datatype && g_strv_contains(DATATYPES, cell->datatype) &&
+        strcmp(cell->text, "true") != 0 && strcmp(cell->text, "false") != 0)
+      return true;
+  }
+  return false;
+}
+
 static const Term *read_blank(const Decoder *decoder, const Cell *cell) {
   const Term *blank;
   if (decoder->node_ids && has_node_id(cell)) {
@@ -50,6 +62,21 @@ static char *spell_duration(const char *number, TermId datatype) {
   return g_strdup_printf("%sPT%.*sS", sign, (int)length - (seconds[length - 1] == '.'), seconds);
 }
 
+/* Virtuoso counts the minus sign among the four digits of a year. */
+static char *spell_year(const char *text) {
+  return *text == '-' && strspn(text + 1, DIGITS) == 3 ? g_strconcat("-0", text + 1, NULL) : NULL;
+}
+
+/* The spelling that Virtuoso means, or NULL if it is the one that it gives. */
+static char *respell_for_virtuoso(const char *text, TermId datatype) {
+  if (datatype >= XSD_DURATION && datatype <= XSD_DAY_TIME_DURATION)
+    return spell_duration(text, datatype);
+  const bool starts_with_year = datatype == XSD_DATE || datatype == XSD_DATE_TIME ||
+                                datatype == XSD_DATE_TIME_STAMP || datatype == XSD_G_YEAR ||
+                                datatype == XSD_G_YEAR_MONTH;
+  return starts_with_year ? spell_year(text) : NULL;
+}
+
 static const Term *read_literal(const Decoder *decoder, const Cell *cell, const Cell *exact) {
   Terms *terms = decoder->terms;
   const Term *qualifier = terms_get(terms, XSD_STRING);
@@ -57,12 +84,10 @@ static const Term *read_literal(const Decoder *decoder, const Cell *cell, const 
     qualifier = terms_language(terms, cell->language, strlen(cell->language));
   else if (cell->datatype)
     qualifier = terms_iri(terms, cell->datatype);
-  if (decoder->results->is_from_virtuoso && qualifier->id >= XSD_DURATION &&
-      qualifier->id <= XSD_DAY_TIME_DURATION) {
-    g_autofree char *duration = spell_duration(cell->text, qualifier->id);
-    if (duration)
-      return terms_intern(terms, TERM_LITERAL, duration, strlen(duration), qualifier);
-  }
+  g_autofree char *respelt =
+      decoder->results->is_from_virtuoso ? respell_for_virtuoso(cell->text, qualifier->id) : NULL;
+  if (respelt)
+    return terms_intern(terms, TERM_LITERAL, respelt, strlen(respelt), qualifier);
   const Cell *text = exact && exact->length > 0 ? exact : cell;
   return terms_intern(terms, TERM_LITERAL, text->text, text->length, qualifier);
 }
@@ -70,6 +95,14 @@ static const Term *read_literal(const Decoder *decoder, const Cell *cell, const 
 static TermId read_term(const Decoder *decoder, const Cell *cell, const Cell *exact) {
   if (!cell)
     return NO_TERM;
+  if (cell->kind == TERM_TRIPLE) {
+    TermId parts[PART_COUNT];
+    for (TriplePart part = 0; part < PART_COUNT; part++)
+      parts[part] = read_term(decoder, &cell->parts[part], NULL);
+    return terms_triple(decoder->terms, parts[PART_SUBJECT], parts[PART_PREDICATE],
+                        parts[PART_OBJECT])
+        ->id;
+  }
   if (cell->kind == TERM_IRI)
     return terms_intern(decoder->terms, TERM_IRI, cell->text, cell->length, NULL)->id;
   return (cell->kind == TERM_BLANK ? read_blank(decoder, cell) : read_literal(decoder, cell, exact))
@@ -88,7 +121,8 @@ static void read_row(const Decoder *decoder, const Cell *cells, size_t count, Tr
   Triple triple = {.subject = read_term(decoder, find_cell(cells, count, "s"), NULL)};
   triple.predicate = read_term(decoder, find_cell(cells, count, "p"), NULL);
   triple.object = read_term(decoder, object, find_cell(cells, count, "text"));
-  triple.line = object && g_strcmp0(object->datatype, XSD_NAMESPACE "string") == 0;
+  if (object)
+    triple.line = object->language ? g_str_hash(object->language) : object->datatype != NULL;
   if (triple.subject || triple.predicate || triple.object)
     vector_push(triples, triple);
 }

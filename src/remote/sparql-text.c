@@ -4,32 +4,71 @@
 
 #include <string.h>
 
-/* SPARQL undoes \u escapes before it parses, so they cannot hide these in an IRI. */
-static bool fits_angle_brackets(const Term *iri) {
-  for (const char *at = iri->text; at < iri->text + iri->length; at++)
-    if ((unsigned char)*at <= ' ' || strchr("<>\"{}|^`\\", *at))
-      return false;
-  return true;
+/* A tag with more letters has too many spellings to list. */
+enum { MOST_TAG_LETTERS = 4 };
+
+/* Jena resolves these even in an absolute IRI, and so would look for another. */
+static bool needs_resolving(const char *iri) {
+  if (!g_uri_peek_scheme(iri) ||
+      (g_str_has_prefix(iri, "file:") && !g_str_has_prefix(iri, "file://")))
+    return true;
+  for (const char *dot = strchr(iri, '.'); dot; dot = strchr(dot + 1, '.'))
+    if (strchr("/:", dot[-1]) && strchr("/?#", dot[1 + (dot[1] == '.')]))
+      return true;
+  return false;
 }
 
-static bool is_language_tag(const Term *tag) {
+/* SPARQL undoes \u escapes before it parses, so they cannot hide a character in an IRI. Some
+ * servers also refuse a malformed percent escape, or a second '#'. */
+bool fits_angle_brackets(const Term *iri) {
+  for (const char *at = iri->text; at < iri->text + iri->length; at++)
+    if ((unsigned char)*at <= ' ' || strchr("<>\"{}|^`\\", *at) ||
+        (*at == '%' && !(g_ascii_isxdigit(at[1]) && g_ascii_isxdigit(at[2]))))
+      return false;
+  return strchr(iri->text, '#') == strrchr(iri->text, '#') && !needs_resolving(iri->text);
+}
+
+static unsigned count_letters(const char *tag) {
+  unsigned letters = 0;
+  for (; *tag; tag++)
+    letters += g_ascii_isalpha(*tag);
+  return letters;
+}
+
+static bool is_listable_tag(const Term *tag) {
   return strspn(tag->text, "abcdefghijklmnopqrstuvwxyz0123456789-") == tag->length &&
          g_ascii_isalpha(tag->text[0]) && tag->text[tag->length - 1] != '-' &&
-         !strstr(tag->text, "--");
+         !strstr(tag->text, "--") && !tag->qualifier &&
+         count_letters(tag->text) <= MOST_TAG_LETTERS;
 }
 
-bool is_listable(const Term *node) {
+Lookup fallback_lookup(const Term *node) {
   const Term *qualifier = node->qualifier;
-  if (node->kind != TERM_LITERAL)
-    return fits_angle_brackets(node);
-  if (qualifier->kind == TERM_LANGUAGE)
-    return is_language_tag(qualifier);
-  /* The text that a server gives for a float may not have all the digits that find it again. */
-  return qualifier->id != XSD_FLOAT && qualifier->id != XSD_DOUBLE &&
-         fits_angle_brackets(qualifier);
+  const bool may_be_respelt = node->kind == TERM_LITERAL && qualifier->kind == TERM_IRI &&
+                              qualifier->id != XSD_STRING && fits_angle_brackets(qualifier);
+  return may_be_respelt ? LOOKUP_BY_DATATYPE : LOOKUP_BY_TEXT;
 }
 
-/* For the same reason, no "u" may follow a backslash of the text. */
+Lookup best_lookup(const Term *node, bool on_virtuoso) {
+  if (node->kind == TERM_BLANK || (node->kind == TERM_IRI && fits_angle_brackets(node)))
+    return LOOKUP_LISTED;
+  if (node->kind == TERM_IRI)
+    return on_virtuoso ? LOOKUP_BY_FUNCTION : LOOKUP_BY_TEXT;
+  const Term *qualifier = node->qualifier;
+  if (qualifier->kind == TERM_LANGUAGE)
+    return is_listable_tag(qualifier) ? LOOKUP_EVERY_CASE : LOOKUP_BY_TEXT;
+  /* Virtuoso fails on these in a list, and has no text for a duration. */
+  if (on_virtuoso && qualifier->id >= XSD_DURATION && qualifier->id <= XSD_DAY_TIME_DURATION)
+    return LOOKUP_BY_DATATYPE;
+  if (on_virtuoso && qualifier->id == XSD_TIME)
+    return LOOKUP_BY_TEXT;
+  /* The text that a server gives for a float may not have all the digits that find it again. */
+  return qualifier->id != XSD_FLOAT && qualifier->id != XSD_DOUBLE && fits_angle_brackets(qualifier)
+             ? LOOKUP_LISTED
+             : LOOKUP_BY_TEXT;
+}
+
+/* Since SPARQL undoes \u escapes first, no "u" may follow a backslash of the text. */
 static void append_string(GString *out, const Term *term) {
   const size_t start = out->len;
   append_quoted(out, term->text, term->length);
@@ -41,89 +80,106 @@ static void append_string(GString *out, const Term *term) {
   }
 }
 
-static void append_iri_expression(GString *out, const Term *iri) {
-  if (fits_angle_brackets(iri)) {
-    g_string_append_printf(out, "<%s>", iri->text);
-    return;
-  }
-  append_string(g_string_append(out, "IRI("), iri);
-  g_string_append_c(out, ')');
-}
-
-/* As BCP 47 writes it: zh-Hant-TW. */
-static void append_usual_case(GString *out, const char *tag) {
-  g_string_append_len(out, tag, (gssize)strcspn(tag, "-"));
-  for (const char *at = strchr(tag, '-'); at; at = strchr(at + 1, '-')) {
-    const size_t length = strcspn(at + 1, "-");
-    g_string_append_c(out, '-');
-    for (size_t index = 0; index < length; index++) {
-      const bool is_upper = length == 2 || (length == 4 && index == 0);
-      g_string_append_c(out, is_upper ? g_ascii_toupper(at[1 + index]) : at[1 + index]);
-    }
-  }
-}
-
-/* Some servers keep apart spellings that are one term here, so both are listed. */
-static void append_literal(GString *out, const Term *literal) {
-  const Term *qualifier = literal->qualifier;
-  append_string(out, literal);
-  if (qualifier->kind == TERM_LANGUAGE) {
-    append_string(
-        g_string_append(g_string_append(g_string_append_c(out, '@'), qualifier->text), " "),
-        literal);
-    append_usual_case(g_string_append_c(out, '@'), qualifier->text);
-    return;
-  }
-  g_string_append_printf(out, "^^<%s> ", qualifier->text);
-  if (qualifier->id == XSD_STRING)
+/* Some servers keep apart spellings that are one term here, so all are listed. */
+static void append_every_case(GString *out, const Term *literal) {
+  const char *tag = literal->qualifier->text;
+  for (unsigned capitals = 0; capitals < 1U << count_letters(tag); capitals++) {
     append_string(out, literal);
+    g_string_append_c(out, '@');
+    for (unsigned at = 0, letter = 0; tag[at]; letter += g_ascii_isalpha(tag[at]), at++)
+      g_string_append_c(out, capitals >> letter & 1U ? g_ascii_toupper(tag[at]) : tag[at]);
+    g_string_append_c(out, ' ');
+  }
 }
 
 static void append_listed(GString *out, const Term *node) {
-  if (node->kind == TERM_LITERAL)
-    append_literal(out, node);
-  else
-    g_string_append_printf(out, "<%s%s>", node->kind == TERM_BLANK ? NODE_ID_PREFIX : "",
+  if (node->kind != TERM_LITERAL) {
+    g_string_append_printf(out, "<%s%s> ", node->kind == TERM_BLANK ? NODE_ID_PREFIX : "",
                            node->text);
-  g_string_append_c(out, ' ');
-}
-
-static void append_binding(GString *out, const Terms *terms, const char *variable,
-                           const TermId *nodes, size_t count) {
-  const Term *first = terms_get(terms, nodes[0]);
-  if (is_listable(first)) {
-    g_string_append_printf(out, "VALUES %s { ", variable);
-    for (size_t index = 0; index < count; index++)
-      append_listed(out, terms_get(terms, nodes[index]));
-    /* Virtuoso takes a list of one for a constant, and then misreads these kinds. */
-    if (count == 1 && first->kind != TERM_IRI)
-      append_listed(out, first);
-    g_string_append(out, "} ");
-  } else if (first->kind == TERM_IRI) {
-    append_iri_expression(g_string_append(out, "BIND("), first);
-    g_string_append_printf(out, " AS %s) ", variable);
+  } else if (node->qualifier->kind == TERM_LANGUAGE) {
+    append_every_case(out, node);
   } else {
-    g_string_append_printf(out, "FILTER(STR(%s) = ", variable);
-    append_string(out, first);
-    g_string_append(out, ") ");
+    append_string(out, node);
+    g_string_append_printf(out, "^^<%s> ", node->qualifier->text);
+    if (node->qualifier->id == XSD_STRING)
+      append_string(out, node);
+    g_string_append_c(out, ' ');
   }
 }
 
+/* Some nodes that a variable must be one of. */
+typedef struct {
+  const Terms *terms;
+  const char *variable;
+  const TermId *nodes;
+  size_t count;
+} Binding;
+
+static const Term *node_at(Binding binding, size_t index) {
+  return terms_get(binding.terms, binding.nodes[index]);
+}
+
+static void append_values(GString *out, Binding binding) {
+  g_string_append_printf(out, "VALUES %s { ", binding.variable);
+  for (size_t index = 0; index < binding.count; index++)
+    append_listed(out, node_at(binding, index));
+  /* Virtuoso takes a list of one for a constant, and then misreads these kinds. */
+  if (binding.count == 1 && node_at(binding, 0)->kind != TERM_IRI)
+    append_listed(out, node_at(binding, 0));
+  g_string_append(out, "} ");
+}
+
+static void append_text_filter(GString *out, Binding binding) {
+  g_string_append_printf(out, "FILTER(%s(%s) && STR(%s) IN (",
+                         node_at(binding, 0)->kind == TERM_IRI ? "isIRI" : "isLiteral",
+                         binding.variable, binding.variable);
+  for (size_t index = 0; index < binding.count; index++)
+    append_string(g_string_append(out, index ? ", " : ""), node_at(binding, index));
+  g_string_append(out, ")) ");
+}
+
+static void append_binding(GString *out, Binding binding, Lookup lookup) {
+  switch (lookup) {
+  case LOOKUP_LISTED:
+  case LOOKUP_EVERY_CASE:
+    append_values(out, binding);
+    break;
+  case LOOKUP_BY_FUNCTION:
+    append_string(g_string_append(out, "BIND(IRI("), node_at(binding, 0));
+    g_string_append_printf(out, ") AS %s) ", binding.variable);
+    break;
+  case LOOKUP_BY_TEXT:
+    append_text_filter(out, binding);
+    break;
+  case LOOKUP_BY_DATATYPE:
+    g_string_append_printf(out, "FILTER(DATATYPE(%s) = <%s>) ", binding.variable,
+                           node_at(binding, 0)->qualifier->text);
+    break;
+  }
+}
+
+/* One predicate that cannot be written as an IRI has all be compared by their text. */
 void append_predicate_filter(GString *out, const Terms *terms, const char *variable,
                              const TermIds *predicates) {
+  const Binding binding = {terms, variable, predicates->items, predicates->count};
+  for (size_t index = 0; index < binding.count; index++)
+    if (!fits_angle_brackets(node_at(binding, index))) {
+      append_text_filter(out, binding);
+      return;
+    }
   g_string_append_printf(out, "FILTER(%s IN (", variable);
-  for (size_t index = 0; index < predicates->count; index++)
-    append_iri_expression(g_string_append(out, index ? ", " : ""),
-                          terms_get(terms, predicates->items[index]));
+  for (size_t index = 0; index < binding.count; index++)
+    g_string_append_printf(out, "%s<%s>", index ? ", " : "", node_at(binding, index)->text);
   g_string_append(out, ")) ");
 }
 
 void append_star(GString *out, const Terms *terms, const Star *star, const char *near,
                  const char *predicate, const char *far) {
   if (star->count)
-    append_binding(out, terms, near, star->nodes, star->count);
+    append_binding(out, (Binding){terms, near, star->nodes, star->count}, star->lookup);
   if (star->predicate)
-    append_binding(out, terms, predicate, &star->predicate, 1);
+    append_binding(out, (Binding){terms, predicate, &star->predicate, 1},
+                   best_lookup(terms_get(terms, star->predicate), false));
   g_string_append_printf(out, "%s %s %s . ", star->incoming ? far : near, predicate,
                          star->incoming ? near : far);
   if (star->only)
@@ -132,45 +188,4 @@ void append_star(GString *out, const Terms *terms, const Star *star, const char 
 
 void append_star_triples(GString *out, const Terms *terms, const Star *star) {
   append_star(out, terms, star, star->incoming ? "?o" : "?s", "?p", star->incoming ? "?s" : "?o");
-}
-
-void query_parts_clear(QueryParts *parts) {
-  g_free(parts->prologue);
-  g_free(parts->dataset);
-  g_free(parts->body);
-  g_free(parts->first_variable);
-  *parts = (QueryParts){0};
-}
-
-#define GAP "(?:\\s|#[^\\r\\n]*+)*+"
-#define IRI "<[^<>\\s]*+>"
-#define STRING "\"(?:[^\"\\\\]|\\\\.)*+\"|'(?:[^'\\\\]|\\\\.)*+'"
-#define PROLOGUE "(?:" GAP "(?:BASE|PREFIX" GAP "[^\\s:]*+:)" GAP IRI ")*+" GAP
-#define VARIABLE "[?$][\\w\\x80-\\xFF]++"
-#define BRACKETS "(?<brackets>\\((?:" IRI "|" STRING "|#[^\\r\\n]*+|[^()]|(?&brackets))*+\\))"
-#define COLUMN "(?:(?:\\*|" VARIABLE "|" BRACKETS ")" GAP ")"
-#define PROJECTION "SELECT" GAP "(?:DISTINCT|REDUCED)?" GAP "(?<first>" COLUMN ")(?&first)*+"
-#define DATASET "(?:FROM" GAP "(?:NAMED(?!\\w*:))?" GAP "(?:" IRI "|[^\\s{]++)" GAP ")*+"
-
-static GMatchInfo *match_start(const char *pattern, const char *text) {
-  g_autoptr(GRegex) regex = g_regex_new(pattern, G_REGEX_CASELESS | G_REGEX_RAW, 0, NULL);
-  g_autoptr(GMatchInfo) match = NULL;
-  return g_regex_match(regex, text, G_REGEX_MATCH_ANCHORED, &match) ? g_steal_pointer(&match)
-                                                                    : NULL;
-}
-
-bool split_query(const char *query, QueryParts *parts, GError **error) {
-  g_autoptr(GMatchInfo) match = match_start(
-      "(?<prologue>" PROLOGUE ")(?<projection>" PROJECTION ")(?<dataset>" DATASET ")", query);
-  int end;
-  if (!match || !g_match_info_fetch_pos(match, 0, NULL, &end))
-    return fail(error, SHEX_ERROR_SYNTAX, "a SPARQL selector must be a SELECT query");
-  g_autofree char *projection = g_match_info_fetch_named(match, "projection");
-  g_autofree char *column = g_match_info_fetch_named(match, "first");
-  g_autoptr(GMatchInfo) variable = match_start("(?s:\\(.*\\bAS" GAP ")?(" VARIABLE ")", column);
-  *parts = (QueryParts){.prologue = g_match_info_fetch_named(match, "prologue"),
-                        .dataset = g_match_info_fetch_named(match, "dataset"),
-                        .body = g_strconcat(projection, " ", query + end, "\n", NULL),
-                        .first_variable = variable ? g_match_info_fetch(variable, 1) : NULL};
-  return true;
 }

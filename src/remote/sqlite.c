@@ -82,7 +82,7 @@ static void append_match(GString *sql, const RowQuery *query, Position position)
                                          "SELECT id FROM blanks WHERE blank IN (",
                                          "SELECT id FROM literals WHERE text IN ("};
   const NodeChoice nodes = query->allowed[position];
-  const TermKind kind = nodes.items[0].kind;
+  const TermKind kind = position == AT_CONTEXT ? TERM_IRI : nodes.items[0].kind;
   if (kind > TERM_LITERAL || !COLUMNS[position][kind]) {
     g_string_append(sql, "0");
     return;
@@ -93,7 +93,9 @@ static void append_match(GString *sql, const RowQuery *query, Position position)
                          COLUMNS[position][kind], by_key ? "" : LOOK_UPS[kind]);
   for (size_t index = 0; index < nodes.count; index++) {
     g_string_append(sql, index ? "," : "");
-    if (by_key)
+    if (nodes.items[index].kind != kind)
+      g_string_append(sql, "NULL");
+    else if (by_key)
       g_string_append_printf(sql, "%" PRIu64, nodes.items[index].key);
     else
       append_sql_string(sql, nodes.items[index].text);

@@ -7,7 +7,7 @@ enum { MOST_LISTED_PREDICATES = 500 };
 
 typedef struct {
   Request request;
-  unsigned sort;
+  uint64_t group;
   Answer *answer;
 } Item;
 
@@ -26,7 +26,7 @@ Star star_part(const Star *star, size_t first, size_t count) {
   return part;
 }
 
-static int compare_numbers(uint32_t a, uint32_t b) {
+static int compare_numbers(uint64_t a, uint64_t b) {
   return (a > b) - (a < b);
 }
 
@@ -44,7 +44,7 @@ static int compare_stars(const Item *a, const Item *b) {
     return compare_numbers(a->request.scope, b->request.scope);
   if (a->request.predicate != b->request.predicate)
     return compare_numbers(a->request.predicate, b->request.predicate);
-  return compare_numbers(a->sort, b->sort);
+  return compare_numbers(a->group, b->group);
 }
 
 static int compare_items(const void *left, const void *right) {
@@ -83,10 +83,10 @@ bool fetch_by_stars(const StarReader *reader, Source *source, const Request *req
   size_t open = 0;
   for (size_t index = 0; index < count; index++) {
     const Term *node = terms_get(graph_terms(source->graph), requests[index].node);
-    if (node->kind == TERM_LITERAL && requests[index].scope != ARCS_IN)
+    if (node->kind >= TERM_LITERAL && requests[index].scope != ARCS_IN)
       answers[index].complete = true;
     else
-      items[open++] = (Item){requests[index], reader->sort_of(source, node), &answers[index]};
+      items[open++] = (Item){requests[index], reader->group_of(source, node), &answers[index]};
   }
   qsort(items, open, sizeof *items, compare_items);
   for (size_t first = 0, end = 0; first < open; first = end) {

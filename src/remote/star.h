@@ -6,6 +6,16 @@
 
 enum { STAR_NODES = 500 }; /* the batch size */
 
+/* How a SPARQL query finds the nodes of a star. The last two make the server look through all the
+ * triples, or all with the star's predicate. */
+typedef enum {
+  LOOKUP_LISTED,
+  LOOKUP_EVERY_CASE,  /* listed, with each spelling of the language tag */
+  LOOKUP_BY_FUNCTION, /* one IRI that cannot be listed, made by IRI() */
+  LOOKUP_BY_TEXT,     /* IRIs, or literals */
+  LOOKUP_BY_DATATYPE  /* literals of one datatype */
+} Lookup;
+
 /* The triples that have one of `nodes` at their near end. */
 typedef struct {
   bool incoming;       /* the near end is the object */
@@ -14,6 +24,7 @@ typedef struct {
   TermId predicate;    /* or NO_TERM */
   const TermIds *only; /* if not NULL, the predicates that are needed; others may come too */
   Answer **answers;    /* one for each node; NULL in a pattern */
+  Lookup lookup;
 } Star;
 
 static inline TermId near_end(const Star *star, Triple triple) {
@@ -33,9 +44,9 @@ Star star_part(const Star *star, size_t first, size_t count);
 /* The position of `node` in the star, or -1. */
 ptrdiff_t star_find(const Star *star, TermId node);
 
-/* How a source answers requests. Nodes share a star only if they are of the same sort. */
+/* How a source answers requests. Nodes share a star only if they are of the same group. */
 typedef struct {
-  unsigned (*sort_of)(Source *source, const Term *node);
+  uint64_t (*group_of)(Source *source, const Term *node);
   bool (*answer)(Source *source, const Star *star, GError **error);
 } StarReader;
 

@@ -1,4 +1,4 @@
-"""Real PostgreSQL and Virtuoso servers on the loopback interface, each in a temporary folder.
+"""Real PostgreSQL, Virtuoso and Oxigraph servers on the loopback interface, in temporary folders.
 
 Every server is a context manager that stops its process and removes its folder.
 """
@@ -13,6 +13,7 @@ import tempfile
 import threading
 import time
 import urllib.error
+import urllib.parse
 import urllib.request
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import closing, contextmanager
@@ -22,6 +23,7 @@ from pathlib import Path
 
 LOOPBACK = "127.0.0.1"
 START_SECONDS = 60
+JSON_RESULTS = "application/sparql-results+json"
 VIRTUOSO_USER = VIRTUOSO_PASSWORD = "dba"  # what a new database starts with
 
 VIRTUOSO_INI = """\
@@ -133,6 +135,9 @@ class Postgresql:
         self.sql(f"CREATE INDEX ON {self.table(name)} (Subject, Predicate)")
         load_with_redland("postgresql", self.options, name, data)
         self.sql("ANALYZE")
+        return self.flags(name)
+
+    def flags(self, name: str) -> list[str]:
         return ["--storage", "postgresql", "--storage-options", self.options, name]
 
 
@@ -195,6 +200,30 @@ def virtuoso() -> Iterator[Virtuoso]:
             yield Virtuoso(folder, sql_port, f"http://{LOOPBACK}:{http_port}/sparql")
 
 
+@dataclass
+class Oxigraph:
+    url: str
+
+    def load(self, name: str | None, data: Path) -> list[str]:
+        """Makes a graph, and returns the flags that choose it. Without a name, loads a dataset."""
+        graph = {"graph": f"urn:x-test:{name}"} if name else {}
+        opener = urllib.request.build_opener(urllib.request.ProxyHandler({}))
+        opener.open(urllib.request.Request(f"{self.url}?{urllib.parse.urlencode(graph)}",
+                                           data.read_bytes(), method="PUT"))
+        return ["--default-graph", graph["graph"]] if graph else []
+
+
+@contextmanager
+def oxigraph() -> Iterator[Oxigraph]:
+    """NODE_PATH must lead to npm's package of that name."""
+    with tempfile.TemporaryDirectory(prefix="shex-oxigraph-") as name:
+        port = free_port()
+        command = [find_program("node", "nodejs"),
+                   str(Path(__file__).resolve().with_name("oxigraph.js")), LOOPBACK, str(port)]
+        with running(command, Path(name), lambda log: "listening" in log, signal.SIGKILL):
+            yield Oxigraph(f"http://{LOOPBACK}:{port}/sparql")
+
+
 def unchanged(body: bytes) -> bytes:
     return body
 
@@ -215,24 +244,31 @@ class Relay:
     url: str = ""
     requests: int = 0
     rows: int = 0  # in the largest reply
+    at_once: int = 0
+    most_at_once: int = 0
 
 
 @contextmanager
 def relay(endpoint: str, rewrite: Callable[[bytes], bytes] = unchanged) -> Iterator[Relay]:
-    """Passes requests on to an endpoint and counts them. No header of the reply gets through."""
-    counts = Relay()
+    """Passes queries on to an endpoint and counts them. Replies are JSON, without headers."""
+    counts, lock = Relay(), threading.Lock()
     opener = urllib.request.build_opener(urllib.request.ProxyHandler({}))
 
     class Handler(BaseHTTPRequestHandler):
         def do_POST(self) -> None:
             form = self.rfile.read(int(self.headers["Content-Length"]))
-            request = urllib.request.Request(endpoint, form, {"Accept": self.headers["Accept"]})
+            request = urllib.request.Request(endpoint, form, {"Accept": JSON_RESULTS})
+            with lock:
+                counts.at_once += 1
+                counts.most_at_once = max(counts.most_at_once, counts.at_once)
             try:
                 status, body = 200, rewrite(opener.open(request).read())
                 counts.rows = max(counts.rows, len(json.loads(body)["results"]["bindings"]))
             except urllib.error.HTTPError as error:
                 status, body = error.code, error.read()
-            counts.requests += 1
+            with lock:
+                counts.at_once -= 1
+                counts.requests += 1
             self.send_response_only(status)
             self.end_headers()
             self.wfile.write(body)
