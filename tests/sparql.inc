@@ -1,5 +1,4 @@
 check_tests += \
-	tests/test-bridge \
 	tests/test-roqet \
 	tests/test-selectors \
 	tests/test-sparql \

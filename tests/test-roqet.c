@@ -32,12 +32,12 @@ static void assert_failure(const Run *run, const char *message) {
 }
 
 START_TEST(answers) {
-  g_auto(Run) run = run_query("-W 0 " PEOPLE, ANSWERED_QUERIES[_i].query);
+  g_auto(Run) run = run_query(PEOPLE, ANSWERED_QUERIES[_i].query);
   assert_rows(&run, ANSWERED_QUERIES[_i].expected);
 }
 
 START_TEST(fails) {
-  g_auto(Run) run = run_query("-W 0 " PEOPLE, FAILING_QUERIES[_i].query);
+  g_auto(Run) run = run_query(PEOPLE, FAILING_QUERIES[_i].query);
   assert_failure(&run, FAILING_QUERIES[_i].expected);
 }
 
@@ -53,7 +53,8 @@ static const struct {
     {PEOPLE, "SELECT ?s { ?s ?p ?o FILTER shex:conforms(?s, :Person, <absent.shex>) }",
      "absent.shex"},
     {PEOPLE, "SELECT ?s { ?s ?p ?o FILTER shex:conforms(?s, :Person, 'people.shex') }", "an IRI"},
-    {PEOPLE, "SELECT ?s { ?s ?p ?o FILTER shex:conforms(?s }", "malformed"},
+    {PEOPLE " -D absent.ttl", EMPLOYEES, "absent.ttl"},
+    {PEOPLE " -D people.shex", EMPLOYEES, "people.shex:"},
     {"-q -p file:///absent", EMPLOYEES, "another server"},
     {PEOPLE " --step-budget=lots", EMPLOYEES, "takes a number"},
 };
@@ -61,14 +62,6 @@ static const struct {
 START_TEST(refuses_a_bad_run) {
   g_auto(Run) run = run_query(BAD_RUNS[_i].options, BAD_RUNS[_i].query);
   assert_failure(&run, BAD_RUNS[_i].message);
-}
-
-START_TEST(refuses_a_name_that_two_subqueries_define) {
-  write_inputs("SELECT ?v { { SELECT (shex:conforms(:ann) AS ?v) {} } UNION "
-               "{ SELECT (shex:conforms(:cat) AS ?v) {} } }");
-  /* rasqal leaks the expression that it loses. */
-  g_auto(Run) run = run_shell("ASAN_OPTIONS=detect_leaks=0 roqet-shex " PEOPLE " query.rq");
-  assert_failure(&run, "use different names");
 }
 
 START_TEST(an_undecided_pair_fails_the_query) {
@@ -113,6 +106,25 @@ START_TEST(sees_all_graphs_together) {
   g_auto(Run) run = run_query(PEOPLE " -G more.ttl",
                               "SELECT ?n { GRAPH ?g { ?s :name ?n FILTER shex:conforms(?s) } }");
   assert_rows(&run, "Cat B");
+}
+
+START_TEST(keeps_graphs_and_their_blank_nodes_apart) {
+  g_free(scratch_file("a.ttl", "_:b <x:name> 'A' ."));
+  g_free(scratch_file("b.ttl", "_:b <x:name> 'B' . <x:cat> <x:name> 'Cat' ."));
+  g_free(scratch_file("empty.ttl", ""));
+  g_free(scratch_file("c.trig", "<x:g> { _:b <x:name> 'C' . <x:ann> <x:age> 1 }"));
+  const char *options = PEOPLE " -G a.ttl -G b.ttl -G empty.ttl -D c.trig";
+  g_auto(Run) named =
+      run_query(options, "SELECT ?n { GRAPH ?g { ?s :name ?n } FILTER (shex:conformsIn(?g, ?s) && "
+                         "shex:conforms(?s)) } ORDER BY ?n");
+  assert_rows(&named, "A B C Cat");
+  g_auto(Run) unnamed =
+      run_query(options, "SELECT ?n { ?s :name ?n ; shex:conformsTo :Person } ORDER BY ?n");
+  assert_rows(&unnamed, "Ann Anon Bob C Dan");
+  g_auto(Run) alone = run_query(
+      options,
+      "SELECT (COUNT(*) AS ?n) { GRAPH ?g {} FILTER (!shex:conformsIn(?g, :ann, :Person)) }");
+  assert_rows(&alone, "4");
 }
 
 START_TEST(numbers_keep_their_verdicts) {
@@ -217,11 +229,11 @@ int main(void) {
   tcase_add_loop_test(cases, answers, 0, ANSWERED_QUERY_COUNT);
   tcase_add_loop_test(cases, fails, 0, FAILING_QUERY_COUNT);
   tcase_add_loop_test(cases, refuses_a_bad_run, 0, G_N_ELEMENTS(BAD_RUNS));
-  tcase_add_test(cases, refuses_a_name_that_two_subqueries_define);
   tcase_add_test(cases, an_undecided_pair_fails_the_query);
   tcase_add_loop_test(cases, takes_its_input_in_any_way, 0, G_N_ELEMENTS(GOOD_COMMANDS));
   tcase_add_test(cases, names_schemas_in_the_query);
   tcase_add_test(cases, sees_all_graphs_together);
+  tcase_add_test(cases, keeps_graphs_and_their_blank_nodes_apart);
   tcase_add_test(cases, numbers_keep_their_verdicts);
   tcase_add_test(cases, asks_and_constructs);
   tcase_add_test(cases, agrees_with_rdfshex);

@@ -1,8 +1,8 @@
 /* The ShEx functions from C: on a model, on plain rasqal, and unawares on a shex storage. */
-#include "shapemap/triples.h"
 #include "support/queries.h"
 #include "support/stores.h"
 #include "support/support.h"
+#include "term/literal.h"
 
 #include <redland-shex/shex.h>
 
@@ -68,69 +68,69 @@ static void assert_rows(const Fixture *fixture, librdf_query_results *results,
 
 START_TEST(answers) {
   const QueryCase *test = &ANSWERED_QUERIES[_i];
-  for (Route route = 0; route < (test->needs_text ? ENTRY_POINT + 1 : ROUTES); route++) {
+  for (Route route = 0; route < ROUTES; route++) {
     g_autoptr(Fixture) fixture = open_people(route);
     assert_rows(fixture, execute(fixture, route, test->query), test->expected);
   }
-}
-
-static void read_to_the_end(librdf_query_results *results) {
-  if (librdf_query_results_is_boolean(results))
-    librdf_query_results_get_boolean(results);
-  else if (librdf_query_results_is_graph(results))
-    g_free(stream_lines(librdf_query_results_as_stream(results)));
-  while (!librdf_query_results_finished(results))
-    librdf_query_results_next(results);
 }
 
 START_TEST(fails) {
   const QueryCase *test = &FAILING_QUERIES[_i];
   for (Route route = 0; route < ROUTES; route++) {
     g_autoptr(Fixture) fixture = open_people(route);
-    g_autoptr(librdf_query_results) results = execute(fixture, route, test->query);
-    /* By this route, rows are made as they are read. */
-    if (results && route == QUERY_EXECUTE)
-      read_to_the_end(results);
-    else
-      ck_assert(!results);
+    ck_assert(!execute(fixture, route, test->query));
     assert_contains(fixture->log->str, "error: ");
-    assert_contains(fixture->log->str,
-                    test->needs_text && route != ENTRY_POINT ? "folded" : test->expected);
+    assert_contains(fixture->log->str, test->expected);
   }
 }
 
-static const char *const FOLDED[] = {
-    "ASK { FILTER <urn:x-shex:conforms>(<x:ann>) }",
-    "ASK { FILTER (!<urn:x-shex:conforms>(<x:ann>, <x:Person>)) }",
-    QUERY_PREFIXES "SELECT ?v { BIND (IF(shex:conforms(:ann), 1, 2) AS ?v) }",
-    QUERY_PREFIXES "SELECT ?s { ?s ?p ?o FILTER (shex:conforms(?s) || shex:conforms(:ann)) }",
-    QUERY_PREFIXES "SELECT ?s { { SELECT ?s { ?s ?p ?o FILTER isLiteral(shex:reason(:ann)) } } }",
+START_TEST(other_queries_are_left_to_rasqal) {
+  g_autoptr(Fixture) fixture = open_people(_i);
+  assert_rows(fixture, execute(fixture, _i, "SELECT ?s { ?s :age ?a FILTER (?a > 31) }"), "x:cat");
+  ck_assert(!execute(fixture, _i, "SELECT ?s { ?s :knows+ :ann }"));
+  assert_contains(fixture->log->str, "syntax error");
+}
+
+START_TEST(builds_and_describes_graphs) {
+  g_autoptr(Fixture) fixture = open_people(_i);
+  const char *const cases[][2] = {
+      {"CONSTRUCT { ?s a :Ok . ?a :of ?s } WHERE { ?s :age ?a ; shex:conformsTo :Employee }",
+       "<x:bob> <http://www.w3.org/1999/02/22-rdf-syntax-ns#type> <x:Ok>\n"},
+      {"CONSTRUCT { ?s a :Ok } WHERE { ?s :likes ?o FILTER shex:conforms(?s) }", ""},
+      {"DESCRIBE ?s { ?s :claims :Person FILTER (!shex:conforms(?s)) }",
+       "<x:cat> <x:age> \"40\"^^<http://www.w3.org/2001/XMLSchema#integer>\n"
+       "<x:cat> <x:claims> <x:Person>\n"}};
+  for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
+    g_autoptr(librdf_query_results) results = execute(fixture, _i, cases[i][0]);
+    ck_assert_msg(results, "%.1500s", fixture->log->str);
+    g_autofree char *lines = stream_lines(librdf_query_results_as_stream(results));
+    ck_assert_str_eq(lines, cases[i][1]);
+  }
+}
+
+static const QueryCase CONTEXT_QUERIES[] = {
+    {"SELECT ?g (shex:conformsIn(?g, :a, :Person) AS ?v) { GRAPH ?g { :a ?p ?o } } ORDER BY ?g",
+     "x:one,true x:two,false"},
+    {"SELECT (CONTAINS(shex:reasonIn(:two, :a), ':name') AS ?v) (shex:reasonIn(:one, :a) AS ?w) {}",
+     "true,"},
+    {"SELECT ?s { GRAPH :two { ?s shex:conformsTo :Person } } ORDER BY ?s", "x:a x:b"},
+    {"SELECT (COUNT(*) AS ?n) { :b :name ?n0 FILTER shex:conforms(:b) }", "1"},
+    {"SELECT ?s FROM :two { ?s :name ?n FILTER shex:conforms(?s) }", "x:b"},
+    {"SELECT DISTINCT ?g FROM NAMED :one { GRAPH ?g { ?s shex:conformsTo :Person } }", "x:one"},
+    {"SELECT ?s FROM NAMED :one { ?s shex:conformsTo :Person }", ""},
 };
 
-START_TEST(a_folded_call_fails_every_time) {
-  for (Route route = MODEL_EXECUTE; route < ROUTES; route++) {
-    g_autoptr(Fixture) fixture = open_people(route);
-    /* At the second level rasqal folds without a word. */
-    for (int warnings = 50; warnings >= 0; warnings -= 50) {
-      rasqal_world_set_warning_level(librdf_world_get_rasqal(fixture->world), (unsigned)warnings);
-      g_autoptr(librdf_query) query = new_query(fixture, FOLDED[_i]);
-      g_string_truncate(fixture->log, 0);
-      ck_assert(!execute_query(fixture, route, query));
-      assert_contains(fixture->log->str, "<urn:x-shex:conformsTo>");
-      ck_assert(!execute_query(fixture, MODEL_EXECUTE, query));
-    }
+START_TEST(contexts_are_named_graphs) {
+  for (Route route = 0; route < ROUTES; route++) {
+    g_autoptr(Fixture) fixture = fixture_new();
+    fixture_open_shex(fixture, PEOPLE_SCHEMA, NULL, "contexts='yes'");
+    ck_assert(!fixture_add(fixture, ":a :name 'A'", "x:one"));
+    ck_assert(!fixture_add(fixture, ":b :name 'B'", "x:one"));
+    ck_assert(!fixture_add(fixture, ":b :name 'B'", "x:two"));
+    ck_assert(!fixture_add(fixture, ":a :knows :b", "x:two"));
+    assert_rows(fixture, execute(fixture, route, CONTEXT_QUERIES[_i].query),
+                CONTEXT_QUERIES[_i].expected);
   }
-}
-
-START_TEST(other_constants_may_fold) {
-  g_autoptr(Fixture) fixture = open_people(MODEL_EXECUTE);
-  assert_rows(fixture,
-              execute(fixture, MODEL_EXECUTE,
-                      "SELECT ?s { ?s :age ?a FILTER (1 = 1 && ?a > 9 + 9 && shex:conforms(?s)) }"),
-              "x:ann");
-  g_autoptr(librdf_query) query =
-      new_query(fixture, "SELECT ?s { ?s <x:age> ?a FILTER (?a > 30 + 1 || false) }");
-  assert_rows(fixture, execute_query(fixture, QUERY_EXECUTE, query), "x:cat");
 }
 
 START_TEST(a_query_runs_again_after_a_write) {
@@ -159,28 +159,6 @@ START_TEST(schemas_and_live_queries_keep_apart) {
   fixture_close(&second);
   assert_rows(first, from_second, "x:dan");
   assert_rows(first, from_first, "x:bob");
-}
-
-static const QueryCase VIRTUAL_QUERIES[] = {
-    {"SELECT ?s { ?s shex:conformsTo :Employee }", "x:bob", false},
-    {"SELECT ?l { :bob shex:conformsTo ?l }", "x:Person x:Employee", false},
-    {"SELECT ?s { ?s :claims ?l ; shex:conformsTo ?l }", "x:bob", false},
-    {"SELECT ?s { ?s :age ?a . ?a shex:conformsTo :Adult } ORDER BY ?s", "x:ann x:cat", false},
-    {"SELECT ?l (COUNT(*) AS ?n) { ?s shex:conformsTo ?l } GROUP BY ?l",
-     "x:Adult,2 x:Employee,1 x:Person,3", false},
-    {"SELECT ?a { :ann shex:conformsTo :Person . :ann :age ?a }", "30", false},
-    {"SELECT ?a { :cat shex:conformsTo :Person . :ann :age ?a }", "", false},
-    {"SELECT ?a { 18 shex:conformsTo :Adult . :ann :age ?a }", "30", false},
-    {"SELECT ?a { 17 shex:conformsTo :Adult . :ann :age ?a }", "", false},
-    {"SELECT ?p { :bob ?p :Person }", "", false},
-};
-
-START_TEST(queries_see_virtual_triples) {
-  for (Route route = MODEL_EXECUTE; route < ROUTES; route++) {
-    g_autoptr(Fixture) fixture = open_people(route);
-    assert_rows(fixture, execute(fixture, route, VIRTUAL_QUERIES[_i].query),
-                VIRTUAL_QUERIES[_i].expected);
-  }
 }
 
 static shex_schema *load_any_node(const char *iri, void *user_data, GError **error) {
@@ -212,9 +190,6 @@ START_TEST(relative_iris_have_the_base_of_the_query) {
   g_autoptr(Fixture) fixture = open_people(MODEL_EXECUTE);
   g_autoptr(shex_sparql) sparql = new_sparql("<http://example.org/S> {}");
   assert_rows(fixture, shex_sparql_query_model(sparql, fixture->model, text, NULL, NULL), "x:dan");
-  g_autoptr(librdf_query) query = new_query(fixture, text);
-  ck_assert(!execute_query(fixture, MODEL_EXECUTE, query));
-  assert_contains(fixture->log->str, "needs an absolute IRI");
 }
 
 static rasqal_query *prepare_on_file(rasqal_world *world, const char *path) {
@@ -249,37 +224,134 @@ START_TEST(plain_rasqal_takes_several_schemas) {
   assert_only_row(again, "x:dan");
 }
 
-START_TEST(a_program_keeps_its_own_triples_source) {
-  g_autoptr(shex_graph) graph = shex_graph_new();
-  ck_assert(shex_graph_read_string(graph, PEOPLE_DATA, -1, "turtle", NULL, NULL));
+START_TEST(a_query_that_rasqal_prepared_is_refused) {
+  const char *text = "ASK { FILTER <urn:x-shex:conforms>(<x:ann>) }";
   g_autoptr(rasqal_world) world = rasqal_new_world();
-  g_autoptr(GError) error = NULL;
-  g_autoptr(GraphTriples) source = graph_triples_new(graph, world, &error);
+  g_autoptr(rasqal_query) query = rasqal_new_query(world, "sparql", NULL);
+  rasqal_world_set_warning_level(world, 0);
+  ck_assert(!rasqal_query_prepare(query, (const unsigned char *)text, NULL));
   g_autoptr(shex_sparql) sparql = new_sparql(PEOPLE_SCHEMA);
-  shex_sparql_set_factory_data(sparql, source);
-  g_autoptr(rasqal_query) query = prepare_on_file(world, "/unused");
-  g_autoptr(rasqal_query_results) results = shex_sparql_execute(sparql, query, NULL);
-  assert_only_row(results, "x:bob");
+  g_autoptr(GError) error = NULL;
+  ck_assert(!shex_sparql_execute(sparql, query, &error));
+  assert_contains(error->message, "shex_sparql_prepare()");
+}
 
-  g_autoptr(rasqal_query) plain = rasqal_new_query(world, "sparql", NULL);
-  ck_assert(shex_sparql_prepare(plain, "SELECT ?s ?o { ?s <x:likes> ?o }", NULL, NULL));
-  g_autoptr(rasqal_query_results) afterwards = rasqal_query_execute(plain);
-  assert_only_row(afterwards, "x:dan");
-  assert_no_error(error);
+START_TEST(a_query_moves_between_models) {
+  g_autoptr(Fixture) ours = open_people(QUERY_EXECUTE);
+  Fixture plain = fixture_beside(ours);
+  ck_assert(fixture_open(&plain, "trees", NULL));
+  ck_assert(!fixture_add(&plain, ":eve shex:conformsTo :Person", NULL));
+  g_autoptr(librdf_query) query = new_query(
+      ours, QUERY_PREFIXES "SELECT ?s { ?s shex:conformsTo :Person } ORDER BY DESC(?s) LIMIT 2");
+  for (int round = 0; round < 2; round++) {
+    assert_rows(ours, execute_query(&plain, QUERY_EXECUTE, query), "x:eve");
+    assert_rows(ours, execute_query(ours, QUERY_EXECUTE, query), "x:bob x:ann");
+  }
+  ck_assert(!librdf_query_set_offset(query, 1) && !librdf_query_set_limit(query, 1));
+  assert_rows(ours, execute_query(ours, MODEL_EXECUTE, query), "x:ann");
+  g_clear_pointer(&query, librdf_free_query);
+  fixture_close(&plain);
+}
+
+START_TEST(a_program_may_set_the_limit_and_rewind) {
+  g_autoptr(rasqal_world) world = rasqal_new_world();
+  g_autoptr(rasqal_query) query = rasqal_new_query(world, "sparql", NULL);
+  ck_assert(shex_sparql_prepare(
+      query,
+      QUERY_PREFIXES "SELECT ?v { VALUES ?v { 20 1 21 22 } FILTER shex:conforms(?v, :Adult) }",
+      NULL, NULL));
+  rasqal_query_set_limit(query, 1);
+  g_autoptr(shex_sparql) sparql = new_sparql(PEOPLE_SCHEMA);
+  g_autoptr(rasqal_query_results) results = shex_sparql_execute(sparql, query, NULL);
+  assert_only_row(results, "20");
+  ck_assert(!rasqal_query_results_rewind(results));
+  assert_only_row(results, "20");
+}
+
+/* A triples source with one triple, whose subject is the factory's user data. */
+static rasqal_triple_parts bind_only_triple(rasqal_triples_match *match, void *user_data,
+                                            rasqal_variable *variables[4],
+                                            rasqal_triple_parts parts) {
+  g_autoptr(Terms) terms = terms_new();
+  const Term *triple[] = {terms_iri(terms, user_data), terms_iri(terms, "x:name"),
+                          terms_literal(terms, "Eve", 3, XSD_STRING)};
+  for (size_t i = 0; i < G_N_ELEMENTS(triple); i++)
+    if (variables[i])
+      rasqal_variable_set_value(variables[i], term_to_rasqal(triple[i], match->world));
+  return parts;
+}
+
+static void leave_only_triple(rasqal_triples_match *match, void *user_data G_GNUC_UNUSED) {
+  match->user_data = NULL;
+}
+
+static int is_past_only_triple(rasqal_triples_match *match G_GNUC_UNUSED, void *user_data) {
+  return user_data == NULL;
+}
+
+static int match_only_triple(rasqal_triples_match *match,
+                             rasqal_triples_source *source G_GNUC_UNUSED, void *user_data,
+                             rasqal_triple_meta *meta, rasqal_triple *pattern) {
+  meta->bindings[0] = rasqal_literal_as_variable(pattern->subject);
+  meta->bindings[1] = rasqal_literal_as_variable(pattern->predicate);
+  meta->bindings[2] = rasqal_literal_as_variable(pattern->object);
+  match->user_data = *(char **)user_data;
+  match->bind_match = bind_only_triple;
+  match->next_match = match->finish = leave_only_triple;
+  match->is_end = is_past_only_triple;
+  return 0;
+}
+
+static void keep_source(void *user_data G_GNUC_UNUSED) {
+}
+
+static int new_source(rasqal_query *query G_GNUC_UNUSED, void *factory_data, void *user_data,
+                      rasqal_triples_source *source) {
+  *(char **)user_data = factory_data;
+  source->version = 1;
+  source->init_triples_match = match_only_triple;
+  source->free_triples_source = keep_source;
+  return 0;
+}
+
+static int describe_factory(rasqal_triples_source_factory *factory) {
+  factory->version = 1;
+  factory->user_data_size = sizeof(char *);
+  factory->new_triples_source = new_source;
+  return 0;
+}
+
+START_TEST(a_program_keeps_its_own_triples_source) {
+  char subject[] = "x:eve";
+  g_autoptr(rasqal_world) world = rasqal_new_world();
+  rasqal_set_triples_source_factory(world, describe_factory, subject);
+  g_autoptr(shex_sparql) sparql = new_sparql(PEOPLE_SCHEMA);
+  shex_sparql_set_factory_data(sparql, subject);
+  const char *const texts[] = {QUERY_PREFIXES "SELECT ?s { ?s shex:conformsTo :Person }",
+                               "SELECT ?s ?p ?o { ?s ?p ?o }"};
+  for (size_t i = 0; i < G_N_ELEMENTS(texts); i++) {
+    g_autoptr(rasqal_query) query = rasqal_new_query(world, "sparql", NULL);
+    ck_assert(shex_sparql_prepare(query, texts[i], NULL, NULL));
+    g_autoptr(rasqal_query_results) results = shex_sparql_execute(sparql, query, NULL);
+    assert_only_row(results, "x:eve");
+  }
 }
 
 int main(void) {
   TCase *cases = tcase_create("sparql");
   tcase_add_loop_test(cases, answers, 0, ANSWERED_QUERY_COUNT);
   tcase_add_loop_test(cases, fails, 0, FAILING_QUERY_COUNT);
-  tcase_add_loop_test(cases, a_folded_call_fails_every_time, 0, G_N_ELEMENTS(FOLDED));
-  tcase_add_test(cases, other_constants_may_fold);
+  tcase_add_loop_test(cases, other_queries_are_left_to_rasqal, 0, ROUTES);
+  tcase_add_loop_test(cases, builds_and_describes_graphs, 0, ROUTES);
+  tcase_add_loop_test(cases, contexts_are_named_graphs, 0, G_N_ELEMENTS(CONTEXT_QUERIES));
   tcase_add_loop_test(cases, a_query_runs_again_after_a_write, 0, 2);
   tcase_add_test(cases, schemas_and_live_queries_keep_apart);
-  tcase_add_loop_test(cases, queries_see_virtual_triples, 0, G_N_ELEMENTS(VIRTUAL_QUERIES));
   tcase_add_test(cases, a_named_schema_needs_a_loader);
   tcase_add_test(cases, relative_iris_have_the_base_of_the_query);
   tcase_add_test(cases, plain_rasqal_takes_several_schemas);
+  tcase_add_test(cases, a_query_that_rasqal_prepared_is_refused);
+  tcase_add_test(cases, a_query_moves_between_models);
+  tcase_add_test(cases, a_program_may_set_the_limit_and_rewind);
   tcase_add_test(cases, a_program_keeps_its_own_triples_source);
   return run_cases("sparql", cases);
 }

@@ -1,4 +1,4 @@
-/* shexTest's validation tests through shex:conforms, with the data as rasqal reads it. */
+/* shexTest's validation tests through shex:conforms. */
 #include "base/redland.h"
 #include "support/manifest.h"
 #include "support/support.h"
@@ -6,19 +6,6 @@
 #include <redland-shex/shex.h>
 
 static Manifest *manifest;
-
-/* The tests whose verdict turns because the query sees another term than the file has. */
-static const char *const ALTERED[] = {
-    /* "TRUE" and "FALSE" become valid booleans. */
-    "boolean-TRUE_fail", "boolean-FALSE_fail",
-    /* A string is cut at U+0000. */
-    "1val1STRING_LITERAL1_with_all_controls_pass",
-    "1val1STRING_LITERAL1_with_ascii_boundaries_pass", "1literalPattern_with_all_controls_pass",
-    "1literalPattern_with_ascii_boundaries_pass",
-    /* A blank node gets a longer label. */
-    "1bnodeLength_pass-bnode-equal", "1nonliteralLength_pass-bnode-equal",
-    "1bnodeMinlength_fail-bnode-short", "1bnodeMaxlength_pass-bnode-short",
-    "1bnodeMaxlength_pass-bnode-equal", "1nonliteralMaxlength_pass-bnode-equal", NULL};
 
 /* A query cannot name a blank node, and takes one pair at a time. */
 static bool fits_a_query(const ValidationCase *test) {
@@ -62,8 +49,7 @@ static GArray *fitting;
 
 START_TEST(verdict_is_the_manifests) {
   const ValidationCase test = validation_case(manifest, g_array_index(fitting, size_t, _i));
-  const bool expected = test.conforms != g_strv_contains(ALTERED, test.name);
-  ck_assert_msg(ask(&test) == expected, "%s: wrong verdict", test.name);
+  ck_assert_msg(ask(&test) == test.conforms, "%s: wrong verdict", test.name);
 }
 
 int main(void) {

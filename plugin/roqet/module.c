@@ -8,20 +8,24 @@
 /* rasqal's own function of that name. */
 #define NEXT(name) ((__typeof__(name) *)dlsym(RTLD_NEXT, #name))
 
-/* rasqal's remarks on style start above this level. */
-enum { SERIOUS_WARNINGS = 29 };
-
 /* roqet runs one query, on one thread. */
 static struct {
-  rasqal_world *world;
-  bool chose_warnings;
-  rasqal_query *query;           /* if it has ShEx calls */
-  rasqal_query_results *results; /* of that query */
-  bool in_library;               /* which makes the same calls, and means rasqal's */
+  rasqal_query *query; /* if it has our names */
+  bool in_library;     /* which makes the same calls, and means rasqal's */
 } roqet;
 
+/* The library's advice names C functions, for which the launcher has options. */
 static void complain(const char *message) {
-  g_autofree char *printable = shex_printable(message);
+  static const char *const OPTIONS[][2] = {{"shex_schema_options_set_allow_net()", "--allow-net"},
+                                           {"shex_loader_set_allow_net()", "--allow-net"},
+                                           {"shex_schema_options_add_import_map()", "--import-map"},
+                                           {"shex_loader_add_import_map()", "--import-map"},
+                                           {"shex_schema_options_set_externs()", "--externs"},
+                                           {"shex_validator_set_step_budget()", "--step-budget"}};
+  g_autoptr(GString) advice = g_string_new(message);
+  for (size_t i = 0; i < G_N_ELEMENTS(OPTIONS); i++)
+    g_string_replace(advice, OPTIONS[i][0], OPTIONS[i][1], 0);
+  g_autofree char *printable = shex_printable(advice->str);
   fprintf(stderr, "roqet-shex: %s\n", printable);
 }
 
@@ -30,19 +34,39 @@ static const char *setting(const char *name) {
   return value && *value ? value : NULL;
 }
 
+/* Each item is a prefix and a path. */
+static GPtrArray *import_maps(void) {
+  GPtrArray *maps = g_ptr_array_new_with_free_func((GDestroyNotify)g_strfreev);
+  const char *all = setting("ROQET_SHEX_IMPORT_MAPS");
+  g_auto(GStrv) lines = g_strsplit(all ? all : "", "\n", -1);
+  for (char **line = lines; *line; line++)
+    if (strchr(*line, '='))
+      g_ptr_array_add(maps, g_strsplit(*line, "=", 2));
+  return maps;
+}
+
 static shex_schema_options *new_schema_options(void) {
   shex_schema_options *options = shex_schema_options_new();
   shex_schema_options_set_allow_net(options, setting("ROQET_SHEX_ALLOW_NET") != NULL);
   if (setting("ROQET_SHEX_EXTERNS"))
     shex_schema_options_set_externs(options, setting("ROQET_SHEX_EXTERNS"));
-  const char *maps = setting("ROQET_SHEX_IMPORT_MAPS");
-  g_auto(GStrv) lines = g_strsplit(maps ? maps : "", "\n", -1);
-  for (char **line = lines; *line; line++) {
-    g_auto(GStrv) halves = g_strsplit(*line, "=", 2);
-    if (g_strv_length(halves) == 2)
-      shex_schema_options_add_import_map(options, halves[0], halves[1]);
+  g_autoptr(GPtrArray) maps = import_maps();
+  for (guint i = 0; i < maps->len; i++) {
+    char **map = g_ptr_array_index(maps, i);
+    shex_schema_options_add_import_map(options, map[0], map[1]);
   }
   return options;
+}
+
+static shex_loader *new_loader(void) {
+  shex_loader *loader = shex_loader_new();
+  shex_loader_set_allow_net(loader, setting("ROQET_SHEX_ALLOW_NET") != NULL);
+  g_autoptr(GPtrArray) maps = import_maps();
+  for (guint i = 0; i < maps->len; i++) {
+    char **map = g_ptr_array_index(maps, i);
+    shex_loader_add_import_map(loader, map[0], map[1]);
+  }
+  return loader;
 }
 
 /* Whoever runs roqet can read the files that a query names anyway. */
@@ -61,6 +85,8 @@ static shex_sparql *new_sparql(GError **error) {
   shex_sparql *sparql = shex_sparql_new(schema);
   shex_sparql_set_schema_loader(sparql, load_named_schema, new_schema_options(),
                                 (GDestroyNotify)shex_schema_options_free);
+  g_autoptr(shex_loader) loader = new_loader();
+  shex_sparql_set_loader(sparql, loader);
   if (setting("ROQET_SHEX_STEP_BUDGET"))
     shex_sparql_set_step_budget(sparql, strtoull(setting("ROQET_SHEX_STEP_BUDGET"), NULL, 10));
   return sparql;
@@ -74,13 +100,7 @@ SHEX_API rasqal_query *rasqal_new_query(rasqal_world *world, const char *name,
     fflush(stdout);
     _Exit(EXIT_SUCCESS);
   }
-  roqet.world = world;
   return NEXT(rasqal_new_query)(world, name, uri);
-}
-
-SHEX_API int rasqal_world_set_warning_level(rasqal_world *world, unsigned int warning_level) {
-  roqet.chose_warnings = true;
-  return NEXT(rasqal_world_set_warning_level)(world, warning_level);
 }
 
 SHEX_API int rasqal_query_prepare(rasqal_query *query, const unsigned char *query_string,
@@ -88,9 +108,6 @@ SHEX_API int rasqal_query_prepare(rasqal_query *query, const unsigned char *quer
   const char *text = (const char *)query_string;
   if (roqet.in_library || !text || !shex_sparql_is_needed(text, base_uri))
     return NEXT(rasqal_query_prepare)(query, query_string, base_uri);
-  /* Without -W, roqet exits with 2 for an unused variable and does not say why. */
-  if (!roqet.chose_warnings)
-    NEXT(rasqal_world_set_warning_level)(roqet.world, SERIOUS_WARNINGS);
   g_autoptr(GError) error = NULL;
   roqet.query = query;
   roqet.in_library = true;
@@ -113,15 +130,7 @@ SHEX_API rasqal_query_results *rasqal_query_execute(rasqal_query *query) {
     complain(error->message);
   if (sparql && !setting("SHEX_SCHEMA") && g_error_matches(error, SHEX_ERROR, SHEX_ERROR_SCHEMA))
     complain("give a schema with --schema FILE, or in SHEX_SCHEMA");
-  roqet.results = results;
   return results;
-}
-
-/* roqet exits next. rasqal would free the stored rows after all the triples, and glibc would then
- * merge millions of free chunks, which adds a sixth to a query on a large file. */
-SHEX_API void rasqal_free_query_results(rasqal_query_results *results) {
-  if (results != roqet.results)
-    NEXT(rasqal_free_query_results)(results);
 }
 
 /* With -p, roqet sends the query to a server as it is. */
@@ -130,6 +139,6 @@ SHEX_API rasqal_service *rasqal_new_service(rasqal_world *world, raptor_uri *ser
                                             raptor_sequence *data_graphs) {
   if (!query_string || !shex_sparql_is_needed((const char *)query_string, NULL))
     return NEXT(rasqal_new_service)(world, service_uri, query_string, data_graphs);
-  complain("a ShEx call cannot be reached in a query that runs on another server");
+  complain("a query with ShEx names cannot run on another server; use rdfshex --endpoint");
   return NULL;
 }

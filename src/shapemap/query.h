@@ -1,4 +1,4 @@
-/* SPARQL selectors, run by rasqal on a graph. */
+/* SPARQL selectors, run on a graph or by its source. */
 #ifndef SHEX_SHAPEMAP_QUERY_H
 #define SHEX_SHAPEMAP_QUERY_H
 

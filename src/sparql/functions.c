@@ -1,96 +1,141 @@
 #include "sparql/functions.h"
 
 #include "explain/explain.h"
-#include "sparql/bridge.h"
-#include "sparql/dataset.h"
-#include "sparql/guard.h"
-#include "sparql/walk.h"
-#include "term/literal.h"
+#include "sparql/names.h"
 
-#include <string.h>
+typedef struct {
+  const char *name;
+  bool takes_graph, gives_reason;
+} Function;
 
-enum { NODE, LABEL, SCHEMA };
+static const Function FUNCTIONS[] = {{"conforms", false, false},
+                                     {"reason", false, true},
+                                     {"conformsIn", true, false},
+                                     {"reasonIn", true, true}};
 
-struct Functions {
-  Scope scope;
-  Bridge *bridge;
-  Terms *labels;
-  shex_validator *validator; /* of the default schema, made when it is first needed */
-  GHashTable *named;         /* from the IRI of a schema to its validator */
-};
+/* The arguments after the graph, if there is one. */
+enum { NODE, LABEL, SCHEMA, MAX_ARGUMENTS };
 
-static shex_validator *new_validator(const Functions *functions, shex_schema *schema) {
-  shex_validator *validator = shex_validator_new(schema, functions->scope.graph);
-  shex_validator_set_step_budget(validator, functions->scope.settings->step_budget);
+/* For one query. */
+typedef struct {
+  Extensions extensions;
+  const ShexAnswerer *answerer;
+  QueryData *data;
+  GHashTable *schemas;    /* from an IRI that the query names to its schema */
+  GHashTable *validators; /* from a schema to a table from a graph to the validator of both */
+} Functions;
+
+static shex_validator *find_validator(Functions *self, shex_schema *schema, Graph *graph) {
+  const shex_sparql *settings = self->answerer->settings;
+  if (self->answerer->validator && schema == settings->schema && graph == self->data->whole)
+    return self->answerer->validator;
+  GHashTable *by_graph = g_hash_table_lookup(self->validators, schema);
+  if (!by_graph) {
+    by_graph = g_hash_table_new_full(NULL, NULL, NULL, (GDestroyNotify)shex_validator_free);
+    g_hash_table_insert(self->validators, schema, by_graph);
+  }
+  shex_validator *validator = g_hash_table_lookup(by_graph, graph);
+  if (!validator) {
+    validator = shex_validator_new(schema, graph);
+    shex_validator_set_step_budget(validator, settings->step_budget);
+    g_hash_table_insert(by_graph, graph, validator);
+  }
   return validator;
 }
 
-static bool check_named_allowed(const Functions *functions, GError **error) {
-  return functions->scope.settings->loader ||
-         fail(error, SHEX_ERROR_UNSUPPORTED,
-              "the query names a schema, which this program does not allow");
+static shex_schema *load_schema(Functions *self, const Term *name, GError **error) {
+  const shex_sparql *settings = self->answerer->settings;
+  shex_schema *schema = settings->loader(name->text, settings->loader_data, error);
+  if (schema)
+    g_hash_table_insert(self->schemas, g_strdup(name->text), schema);
+  else if (!*error)
+    fail(error, SHEX_ERROR_IO, "cannot load the schema <%s>", name->text);
+  return schema;
 }
 
-static shex_validator *named_validator(Functions *functions, rasqal_literal *name, GError **error) {
-  const shex_sparql *settings = functions->scope.settings;
-  const char *iri = (const char *)rasqal_literal_as_string(name);
-  if (name->type != RASQAL_LITERAL_URI) {
-    fail(error, SHEX_ERROR_SYNTAX, "a schema is named by an IRI, not by \"%s\"", iri);
+/* `name` is NULL for the default schema. */
+static shex_schema *find_schema(Functions *self, const Term *name, GError **error) {
+  shex_schema *schema = self->answerer->settings->schema;
+  if (!name && !schema)
+    fail(error, SHEX_ERROR_SCHEMA, "the query needs a ShEx schema, and none was given");
+  if (!name)
+    return schema;
+  if (name->kind != TERM_IRI) {
+    fail(error, SHEX_ERROR_SYNTAX, "a schema is named by an IRI, not by \"%s\"", name->text);
     return NULL;
   }
-  shex_validator *validator = g_hash_table_lookup(functions->named, iri);
-  if (validator)
-    return validator;
-  g_autoptr(shex_schema) schema = settings->loader(iri, settings->loader_data, error);
-  if (!schema) {
-    if (!*error)
-      fail(error, SHEX_ERROR_IO, "cannot load the schema <%s>", iri);
-    return NULL;
-  }
-  validator = new_validator(functions, schema);
-  g_hash_table_insert(functions->named, g_strdup(iri), validator);
-  return validator;
+  schema = g_hash_table_lookup(self->schemas, name->text);
+  return schema ? schema : load_schema(self, name, error);
 }
 
-static shex_validator *find_validator(Functions *functions, const Arguments *arguments,
-                                      GError **error) {
-  if (arguments->count > SCHEMA)
-    return named_validator(functions, arguments->values[SCHEMA], error);
-  if (functions->scope.lend)
-    return functions->scope.lend(functions->scope.lender, error);
-  if (!functions->validator)
-    functions->validator = new_validator(functions, functions->scope.settings->schema);
-  return functions->validator;
+/* A verdict on a graph that is not there would hide a slip in its name. */
+static Graph *find_graph(Functions *self, const Term *name, GError **error) {
+  const ActiveGraph *graph = NULL;
+  if (!query_data_find_named(self->data, id_in(self->data->terms, name), &graph, error))
+    return NULL;
+  if (graph)
+    return graph->parts.items[0];
+  g_autofree char *text = shex_term_to_string(name);
+  fail(error, SHEX_ERROR_LABEL, "the query's data has no named graph %s", text);
+  return NULL;
 }
 
 /* `label` is NULL for START. A string holds a label as the C API takes one. */
-static bool find_goal(Functions *functions, const shex_schema *schema, rasqal_literal *label,
-                      GoalId *goal, GError **error) {
-  const Term *term = label ? terms_from_rasqal(functions->labels, label) : NULL;
-  if (term && term->kind == TERM_LITERAL)
-    return schema_find_goal(schema, term->text, SHEX_MATCH_DESCENDANTS, goal, error);
-  return schema_goal_for_term(schema, term, SHEX_MATCH_DESCENDANTS, goal, error);
+static bool find_goal(const shex_schema *schema, const Term *label, GoalId *goal, GError **error) {
+  if (label && label->kind == TERM_LITERAL)
+    return schema_find_goal(schema, label->text, SHEX_MATCH_DESCENDANTS, goal, error);
+  return schema_goal_for_term(schema, label, SHEX_MATCH_DESCENDANTS, goal, error);
 }
 
-/* Finds what is wrong with the constants of a call, even if no row will reach it. */
-static bool check_call(const Arguments *arguments, void *user_data, GError **error) {
-  Functions *functions = user_data;
-  const shex_schema *schema = functions->scope.settings->schema;
-  if (arguments->count > SCHEMA) {
-    if (!check_named_allowed(functions, error))
-      return false;
-    if (!arguments->values[SCHEMA])
-      return true;
-    const shex_validator *validator = named_validator(functions, arguments->values[SCHEMA], error);
-    if (!validator)
-      return false;
-    schema = validator_schema(validator);
-  }
-  if (!schema)
-    return fail(error, SHEX_ERROR_SCHEMA, "the query needs a ShEx schema, and none was given");
+static const Function *find_function(const char *iri) {
+  for (size_t i = 0; g_str_has_prefix(iri, SHEX_NAMESPACE) && i < G_N_ELEMENTS(FUNCTIONS); i++)
+    if (g_str_equal(iri + strlen(SHEX_NAMESPACE), FUNCTIONS[i].name))
+      return &FUNCTIONS[i];
+  return NULL;
+}
+
+static bool refuse_function(const char *iri, GError **error) {
+  if (g_str_has_prefix(iri, W3C_SHEX_NAMESPACE))
+    return fail(error, SHEX_ERROR_SYNTAX,
+                "there is no function <%s>; declare PREFIX shex: <" SHEX_NAMESPACE ">", iri);
+  if (g_str_has_prefix(iri, SHEX_NAMESPACE))
+    return fail(error, SHEX_ERROR_SYNTAX,
+                "there is no function <%s>; <" SHEX_NAMESPACE
+                "> has conforms, reason, conformsIn and reasonIn, and the predicate conformsTo",
+                iri);
+  return fail(error, SHEX_ERROR_UNSUPPORTED,
+              "there is no function <%s>; use those of SPARQL 1.1, or a cast to an XML Schema type",
+              iri);
+}
+
+/* NULL for one that the call leaves out. */
+static const Term *argument(const Function *function, const ExtensionCall *call, size_t place) {
+  place += function->takes_graph;
+  return place < call->count ? call->arguments[place] : NULL;
+}
+
+static bool check_call(Extensions *extensions, const ExtensionCall *call, GError **error) {
+  Functions *self = (Functions *)extensions;
+  const Function *function = find_function(call->iri);
+  if (!function)
+    return refuse_function(call->iri, error);
+  const size_t first = function->takes_graph;
+  if (call->count <= first || call->count > first + MAX_ARGUMENTS)
+    return fail(error, SHEX_ERROR_SYNTAX, "<%s> takes %zu to %zu arguments, not %zu", call->iri,
+                first + 1, first + MAX_ARGUMENTS, call->count);
+  if (function->takes_graph && call->arguments[0] && !find_graph(self, call->arguments[0], error))
+    return false;
+  const bool names_schema = call->count > first + SCHEMA;
+  if (names_schema && !self->answerer->settings->loader)
+    return fail(error, SHEX_ERROR_UNSUPPORTED,
+                "the query names a schema, which this program does not allow");
+  if (names_schema && !argument(function, call, SCHEMA))
+    return true;
+  const shex_schema *schema = find_schema(self, argument(function, call, SCHEMA), error);
+  const Term *label = argument(function, call, LABEL);
   GoalId goal = 0;
-  return (arguments->count > LABEL && !arguments->values[LABEL]) ||
-         find_goal(functions, schema, arguments->values[LABEL], &goal, error);
+  return schema &&
+         ((call->count > first + LABEL && !label) || find_goal(schema, label, &goal, error));
 }
 
 static char *explain_in_words(shex_validator *validator, TermId node, GoalId goal, GError **error) {
@@ -110,98 +155,85 @@ shex_status decide_pair(shex_validator *validator, TermId node, GoalId goal, GEr
   return SHEX_STATUS_ERROR;
 }
 
-/* Answers a call in `question`. Returns the validator that did, or NULL. */
-static shex_validator *answer(Functions *functions, const Arguments *arguments, Question *question,
-                              GError **error) {
-  shex_validator *validator = find_validator(functions, arguments, error);
-  if (!validator || !find_goal(functions, validator_schema(validator), arguments->values[LABEL],
-                               &question->goal, error))
-    return NULL;
-  Terms *terms = graph_terms(validator_graph(validator));
-  question->node = dataset_node(terms, arguments->values[NODE])->id;
-  question->status = decide_pair(validator, question->node, question->goal, error);
-  return question->status == SHEX_STATUS_ERROR ? NULL : validator;
+static TermId node_for(const shex_validator *validator, const Term *node) {
+  return id_in(graph_terms(validator_graph(validator)), node);
 }
 
-static rasqal_literal *conforms(const Arguments *arguments, void *user_data, GError **error) {
-  Question question = {0};
-  if (!answer(user_data, arguments, &question, error))
+static const Term *call_function(Extensions *extensions, const ExtensionCall *call, Terms *results,
+                                 GError **error) {
+  Functions *self = (Functions *)extensions;
+  const Function *function = find_function(call->iri);
+  Graph *graph =
+      function->takes_graph ? find_graph(self, call->arguments[0], error) : self->data->whole;
+  shex_schema *schema = graph ? find_schema(self, argument(function, call, SCHEMA), error) : NULL;
+  GoalId goal = 0;
+  if (!schema || !find_goal(schema, argument(function, call, LABEL), &goal, error))
     return NULL;
-  return rasqal_new_boolean_literal(arguments->world, question.status == SHEX_STATUS_CONFORMANT);
+  shex_validator *validator = find_validator(self, schema, graph);
+  const TermId node = node_for(validator, call->arguments[function->takes_graph]);
+  const shex_status status = decide_pair(validator, node, goal, error);
+  if (status == SHEX_STATUS_ERROR)
+    return NULL;
+  const bool conforms = status == SHEX_STATUS_CONFORMANT;
+  g_autofree char *reason =
+      function->gives_reason && !conforms ? explain_in_words(validator, node, goal, error) : NULL;
+  if (*error)
+    return NULL;
+  const char *text = reason ? reason : function->gives_reason ? "" : conforms ? "true" : "false";
+  return terms_literal(results, text, strlen(text),
+                       function->gives_reason ? XSD_STRING : XSD_BOOLEAN);
 }
 
-static rasqal_literal *reason(const Arguments *arguments, void *user_data, GError **error) {
-  Question question = {0};
-  shex_validator *validator = answer(user_data, arguments, &question, error);
-  if (!validator)
-    return NULL;
-  g_autofree char *text = question.status == SHEX_STATUS_CONFORMANT
-                              ? g_strdup("")
-                              : explain_in_words(validator, question.node, question.goal, error);
-  if (!text)
-    return NULL;
-  return rasqal_new_string_literal(arguments->world, string_for_rasqal(text), NULL, NULL, NULL);
+static bool check_label(Extensions *extensions, const Term *label, GError **error) {
+  const shex_schema *schema = find_schema((Functions *)extensions, NULL, error);
+  GoalId goal = 0;
+  return schema &&
+         (!label || schema_goal_for_term(schema, label, SHEX_MATCH_DESCENDANTS, &goal, error));
 }
 
-static const Function FUNCTIONS[] = {{SHEX_NAMESPACE "conforms", 1, 3, check_call, conforms},
-                                     {SHEX_NAMESPACE "reason", 1, 3, check_call, reason}};
-
-static bool check_name(const char *iri, GError **error) {
-  for (size_t i = 0; i < G_N_ELEMENTS(FUNCTIONS); i++)
-    if (g_str_equal(iri, FUNCTIONS[i].iri))
-      return true;
-  if (g_str_has_prefix(iri, W3C_SHEX_NAMESPACE))
-    return fail(error, SHEX_ERROR_SYNTAX,
-                "there is no function <%s>; declare PREFIX shex: <" SHEX_NAMESPACE ">", iri);
-  return fail(error, SHEX_ERROR_SYNTAX,
-              "there is no function <%s>; <" SHEX_NAMESPACE "> has conforms and reason", iri);
-}
-
-static bool check_names(rasqal_query *query, GError **error) {
-  g_auto(Sites) sites = query_sites(query);
-  for (size_t i = 0; i < sites.count; i++) {
-    const char *iri = expression_callee(sites.items[i].expression);
-    if (is_shex_function(iri) && !check_name(iri, error))
+/* A join may try any term as the label, so one that is none is no error here. */
+static bool find_labels(Extensions *extensions, TermId subject, TermId label, TermIds *labels,
+                        GError **error) {
+  Functions *self = (Functions *)extensions;
+  Terms *terms = self->data->terms;
+  shex_schema *schema = self->answerer->settings->schema;
+  GoalId goal = 0;
+  if (label &&
+      !schema_goal_for_term(schema, terms_get(terms, label), SHEX_MATCH_DESCENDANTS, &goal, NULL))
+    return true;
+  shex_validator *validator = find_validator(self, schema, self->data->whole);
+  const TermId node = node_for(validator, terms_get(terms, subject));
+  const size_t goals = label ? 1 : shex_schema_get_label_count(schema);
+  for (size_t i = 0; i < goals; i++) {
+    goal = label ? goal : schema_goal_at(schema, i);
+    const shex_status status = decide_pair(validator, node, goal, error);
+    if (status == SHEX_STATUS_ERROR)
       return false;
+    if (status == SHEX_STATUS_CONFORMANT)
+      vector_push(labels, label ? label : id_in(terms, schema_goal_label(schema, goal)));
   }
   return true;
 }
 
-static void log_failure(const GError *error, void *user_data) {
-  const Functions *functions = user_data;
-  librdf_log(functions->scope.log, 0, LIBRDF_LOG_ERROR, LIBRDF_FROM_QUERY, NULL,
-             "shex: the query failed, and its results are void: %s", error->message);
+static bool answer_query(Answerer *answerer, const Query *query, QueryData *data,
+                         AnswerOptions options, Table *answer, GError **error) {
+  const char *remote = remote_shex_name(query);
+  if (remote)
+    return fail(error, SHEX_ERROR_UNSUPPORTED,
+                "<%s> inside SERVICE would go to the other server; move it outside", remote);
+  g_autoptr(GHashTable) schemas =
+      g_hash_table_new_full(g_str_hash, g_str_equal, g_free, (GDestroyNotify)shex_schema_unref);
+  g_autoptr(GHashTable) validators =
+      g_hash_table_new_full(NULL, NULL, NULL, (GDestroyNotify)g_hash_table_unref);
+  Functions functions = {{check_call, call_function, CONFORMS_TO_IRI, check_label, find_labels},
+                         (const ShexAnswerer *)answerer,
+                         data,
+                         schemas,
+                         validators};
+  options.extensions = &functions.extensions;
+  return query_answer(query, data, &options, answer, error);
 }
 
-Functions *functions_connect(rasqal_query *query, Scope scope, GError **error) {
-  g_autoptr(Functions) functions = g_new0(Functions, 1);
-  functions->scope = scope;
-  functions->labels = terms_new();
-  functions->named =
-      g_hash_table_new_full(g_str_hash, g_str_equal, g_free, (GDestroyNotify)shex_validator_free);
-  functions->bridge = bridge_new(query, scope.log ? log_failure : NULL, functions);
-  for (size_t i = 0; i < G_N_ELEMENTS(FUNCTIONS); i++)
-    bridge_register(functions->bridge, &FUNCTIONS[i]);
-  GError *failure = NULL;
-  if (check_names(query, &failure) && bridge_connect(functions->bridge, &failure))
-    return g_steal_pointer(&functions);
-  g_propagate_error(error, failure);
-  return NULL;
-}
-
-void functions_free(Functions *functions) {
-  if (!functions)
-    return;
-  bridge_free(functions->bridge);
-  g_hash_table_unref(functions->named);
-  shex_validator_free(functions->validator);
-  terms_free(functions->labels);
-  g_free(functions);
-}
-
-bool functions_succeeded(const Functions *functions, GError **error) {
-  const GError *failure = bridge_failure(functions->bridge);
-  if (failure)
-    g_propagate_error(error, g_error_copy(failure));
-  return !failure;
+ShexAnswerer shex_answerer(const shex_sparql *settings, shex_validator *validator) {
+  return (ShexAnswerer){{answer_query}, settings, validator};
 }

@@ -1,4 +1,4 @@
-/* The ShEx functions in the queries that a librdf program runs on one storage, unaware of them. */
+/* Answers the queries with our names that a librdf program runs on one storage, unaware of us. */
 #ifndef SHEX_SPARQL_MODEL_H
 #define SHEX_SPARQL_MODEL_H
 
@@ -6,13 +6,18 @@
 
 typedef struct QueryHook QueryHook;
 
-/* `lend` gives a validator of `schema` on the storage's triples. */
+/* Gives a validator of the schema on all the storage's triples, up to date. */
+typedef shex_validator *(*LendFunc)(void *lender, GError **error);
+
+/* Ends a loan. One loan lasts for one query. */
+typedef void (*GiveBackFunc)(void *lender);
+
+/* From now on, librdf_query_execute on a model of `storage` knows our names. */
 QueryHook *query_hook_new(librdf_storage *storage, shex_schema *schema, LendFunc lend,
                           void *lender);
+void query_hook_set_give_back(QueryHook *hook, GiveBackFunc give_back);
 void query_hook_free(QueryHook *hook);
 
-/* librdf does not tell which model a query runs on, so the hook asks the query's source for a
- * triple. The storage calls this first when asked whether it contains one, and says no if true. */
 bool query_hook_take_probe(QueryHook *hook);
 
 /* The storage's side of librdf_model_query_execute. A failure is logged, and gives NULL. */

@@ -1,10 +1,7 @@
-/* The settings of the ShEx functions, and the way in for a program on plain rasqal. */
+/* The public functions. A query without our names is left to rasqal. */
 #include "base/redland.h"
-#include "sparql/audit.h"
-#include "sparql/dataset.h"
 #include "sparql/functions.h"
-#include "sparql/tap.h"
-#include "syntax/sparql-token.h"
+#include "sparql/names.h"
 
 shex_sparql *shex_sparql_new(shex_schema *schema) {
   shex_sparql *sparql = g_new0(shex_sparql, 1);
@@ -18,6 +15,7 @@ void shex_sparql_free(shex_sparql *sparql) {
     return;
   shex_sparql_set_schema_loader(sparql, NULL, NULL, NULL);
   shex_schema_unref(sparql->schema);
+  shex_loader_unref(sparql->data_loader);
   g_free(sparql);
 }
 
@@ -41,75 +39,90 @@ void shex_sparql_set_factory_data(shex_sparql *sparql, void *factory_data) {
   sparql->factory_data = factory_data;
 }
 
-bool shex_sparql_is_needed(const char *text, raptor_uri *base) {
-  g_return_val_if_fail(text, false);
-  g_auto(Guarded) guarded = guard_calls(text, base);
-  return guarded.calls > 0;
+void shex_sparql_set_loader(shex_sparql *sparql, shex_loader *loader) {
+  g_return_if_fail(sparql);
+  shex_loader *previous = sparql->data_loader;
+  sparql->data_loader = loader ? shex_loader_ref(loader) : NULL;
+  shex_loader_unref(previous);
 }
 
 bool shex_sparql_prepare(rasqal_query *query, const char *text, raptor_uri *base, GError **error) {
   g_return_val_if_fail(query && text, false);
-  if (!sparql_check_escapes(text, error))
-    return false;
-  g_auto(Guarded) guarded = guard_calls(text, base);
-  if (rasqal_query_prepare(query, (const unsigned char *)guarded.text, base))
-    return fail(error, SHEX_ERROR_SYNTAX, "the query is malformed");
-  return audit_guarded(query, &guarded, error);
+  if (shex_sparql_is_needed(text, base))
+    return prepare_carrier(query, text, base, error);
+  return check_escapes_for_rasqal(text, error) &&
+         (!rasqal_query_prepare(query, (const unsigned char *)text, base) ||
+          fail(error, SHEX_ERROR_SYNTAX, "the query is malformed"));
 }
 
-/* Copies the data of one query into a graph, once rasqal has read it. */
-typedef struct {
-  rasqal_query *query;
-  rasqal_world *world;
-  Graph *graph;
-  GError *error;
-} Copy;
-
-static TapVerdict copy_triples(Execution *execution, void *user_data) {
-  Copy *copy = user_data;
-  if (execution->query != copy->query)
-    return TAP_PASS;
-  return dataset_copy(execution->source, copy->world, copy->graph, &copy->error) ? TAP_RUN
-                                                                                 : TAP_REFUSE;
+/* rasqal would give false for each call in a query that it has prepared itself. */
+static bool check_is_rasqals(rasqal_query *query, GError **error) {
+  g_autofree char *text = prepared_query_text(query, error);
+  return text && (!shex_sparql_is_needed(text, NULL) ||
+                  fail(error, SHEX_ERROR_UNSUPPORTED,
+                       "a query with ShEx names must be prepared with shex_sparql_prepare()"));
 }
 
-static rasqal_query_results *execute_plainly(rasqal_query *query, GError **error) {
+rasqal_query_results *shex_sparql_execute(const shex_sparql *sparql, rasqal_query *query,
+                                          GError **error) {
+  g_return_val_if_fail(sparql && query, NULL);
+  if (is_carrier(query)) {
+    ShexAnswerer answerer = shex_answerer(sparql, NULL);
+    return answer_on_rasqal(&answerer.answerer, query,
+                            (RasqalSettings){sparql->factory_data, sparql->data_loader}, error);
+  }
+  if (!check_is_rasqals(query, error))
+    return NULL;
   rasqal_query_results *results = rasqal_query_execute(query);
   if (!results)
     fail(error, SHEX_ERROR_IO, "rasqal could not run the query");
   return results;
 }
 
-static rasqal_query_results *execute_to_the_end(rasqal_query *query, GError **error) {
-  /* ASK has its answer with the first row. */
-  const bool asks = rasqal_query_get_verb(query) == RASQAL_QUERY_VERB_ASK;
-  rasqal_query_set_store_results(query, !asks);
-  rasqal_query_results *results = execute_plainly(query, error);
-  if (results && asks)
-    rasqal_query_results_get_boolean(results);
+/* As librdf's own handler, which cannot be had back. */
+static void forward_message(void *user_data, raptor_log_message *message) {
+  if (message->level < RAPTOR_LOG_LEVEL_WARN)
+    return;
+  const librdf_log_level level =
+      message->level == RAPTOR_LOG_LEVEL_WARN
+          ? LIBRDF_LOG_WARN
+          : (message->level == RAPTOR_LOG_LEVEL_ERROR ? LIBRDF_LOG_ERROR : LIBRDF_LOG_FATAL);
+  librdf_log_simple(user_data, 0, level, LIBRDF_FROM_QUERY, message->locator, message->text);
+}
+
+typedef struct {
+  librdf_world *world;
+  char *first_error;
+} Log;
+
+static void keep_first_error(void *user_data, raptor_log_message *message) {
+  Log *log = user_data;
+  if (message->level >= RAPTOR_LOG_LEVEL_ERROR && !log->first_error)
+    log->first_error = g_strdup(message->text);
+  forward_message(log->world, message);
+}
+
+static librdf_query_results *leave_to_librdf(librdf_model *model, const char *text,
+                                             librdf_uri *base, GError **error) {
+  Log log = {librdf_storage_get_world(librdf_model_get_storage(model)), NULL};
+  rasqal_world *rasqal = librdf_world_get_rasqal(log.world);
+  g_autoptr(librdf_query) query =
+      librdf_new_query(log.world, "sparql", NULL, (const unsigned char *)text, base);
+  rasqal_world_set_log_handler(rasqal, &log, keep_first_error);
+  librdf_query_results *results = query ? librdf_query_execute(query, model) : NULL;
+  rasqal_world_set_log_handler(rasqal, log.world, forward_message);
+  if (!results)
+    fail(error, SHEX_ERROR_SYNTAX, "%s",
+         log.first_error ? log.first_error : "rasqal could not run the query");
+  g_free(log.first_error);
   return results;
 }
 
-rasqal_query_results *shex_sparql_execute(const shex_sparql *sparql, rasqal_query *query,
-                                          GError **error) {
-  g_return_val_if_fail(sparql && query, NULL);
-  rasqal_world *world = world_of_calls(query);
-  if (!audit_prepared(query, world, FOLDED_UNSEEN, error))
-    return NULL;
-  if (!world)
-    return execute_plainly(query, error);
-  g_autoptr(shex_graph) graph = shex_graph_new();
-  g_autoptr(Functions) functions =
-      functions_connect(query, (Scope){.settings = sparql, .graph = graph}, error);
-  if (!functions)
-    return NULL;
-  Copy copy = {query, world, graph, NULL};
-  g_autoptr(Tap) tap = tap_new(world, sparql->factory_data, copy_triples, &copy);
-  g_autoptr(GError) failure = NULL;
-  g_autoptr(rasqal_query_results) results = execute_to_the_end(query, &failure);
-  if (!results) {
-    g_propagate_error(error, copy.error ? copy.error : g_steal_pointer(&failure));
-    return NULL;
-  }
-  return functions_succeeded(functions, error) ? g_steal_pointer(&results) : NULL;
+librdf_query_results *shex_sparql_query_model(const shex_sparql *sparql, librdf_model *model,
+                                              const char *text, librdf_uri *base, GError **error) {
+  g_return_val_if_fail(sparql && model && text, NULL);
+  if (!shex_sparql_is_needed(text, base))
+    return check_escapes_for_rasqal(text, error) ? leave_to_librdf(model, text, base, error) : NULL;
+  ShexAnswerer answerer = shex_answerer(sparql, NULL);
+  return answer_on_model(&answerer.answerer, model, text, base, NULL, error);
 }

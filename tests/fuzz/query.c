@@ -1,52 +1,41 @@
-/* SPARQL text, rewritten for its ShEx calls, prepared and connected. It is never executed, since a
- * query can name files and hosts. */
+/* SPARQL text, parsed, prepared for rasqal and answered on a small graph. Its data is never the
+ * query's own, since a query can name files and hosts. */
 #include "base/redland.h"
 #include "fuzz.h"
 #include "sparql/functions.h"
-#include "sparql/guard.h"
-#include "syntax/text.h"
 
-/* rasqal's parser leaks the labels of blank nodes, and much else after a syntax error. */
-__attribute__((visibility("default"))) const char *__lsan_default_suppressions(void);
-const char *__lsan_default_suppressions(void) {
-  return "leak:librasqal.so\nleak:libraptor2.so\n";
-}
+/* More patterns than these could multiply into more rows than a run has time for. */
+enum { MOST_ELEMENTS = 8 };
 
-static size_t count_lines(const char *text) {
-  size_t lines = 0;
-  for (; *text; text++)
-    lines += ends_line(text);
-  return lines;
-}
-
-static void ignore(void *user_data G_GNUC_UNUSED, raptor_log_message *message G_GNUC_UNUSED) {
-}
-
-static void connect_calls(rasqal_query *query) {
+static void answer(const Query *query) {
   g_autoptr(shex_schema) schema = shex_schema_new_from_string(
-      "PREFIX : <http://example.org/> start = @:S :A { } :S EXTENDS @:A { }", -1, NULL, NULL);
+      "PREFIX : <http://example.org/> start = @:S :A { } :S EXTENDS @:A { :p . }", -1, NULL, NULL);
   g_autoptr(shex_sparql) sparql = shex_sparql_new(schema);
   g_autoptr(shex_graph) graph = shex_graph_new();
+  shex_graph_read_string(graph,
+                         "PREFIX : <http://example.org/> :a :p :b, 1 . :g { :b :p :a, 'x'@en }", -1,
+                         "trig", NULL, NULL);
+  g_autoptr(QueryData) data = query_data_new(graph);
+  ShexAnswerer shex = shex_answerer(sparql, NULL);
+  g_auto(Table) rows = {0};
   g_autoptr(GError) error = NULL;
-  g_autoptr(Functions) functions =
-      functions_connect(query, (Scope){.settings = sparql, .graph = graph}, &error);
-  fuzz_outcome(functions, &error);
+  const AnswerOptions options = {.range = query->select.range};
+  fuzz_outcome(shex.answerer.answer(&shex.answerer, query, data, options, &rows, &error), &error);
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
   g_autofree char *text = g_strndup((const char *)data, size);
-  g_autoptr(rasqal_world) world = rasqal_new_world();
-  rasqal_world_open(world);
-  rasqal_world_set_log_handler(world, NULL, ignore);
-  g_autoptr(raptor_uri) base =
-      raptor_new_uri(rasqal_world_get_raptor(world), (const unsigned char *)FUZZ_BASE);
-  g_auto(Guarded) guarded = guard_calls(text, base);
-  fuzz_require(count_lines(guarded.text) == count_lines(text), "the same lines", guarded.text);
-  if (!shex_sparql_is_needed(text, base))
-    return 0;
-  g_autoptr(rasqal_query) query = rasqal_new_query(world, "sparql", NULL);
+  const bool is_needed = shex_sparql_is_needed(text, NULL);
   g_autoptr(GError) error = NULL;
-  if (fuzz_outcome(shex_sparql_prepare(query, text, base, &error), &error))
-    connect_calls(query);
+  g_autoptr(Query) query = query_parse(text, FUZZ_BASE, NULL, &error);
+  if (!fuzz_outcome(query, &error))
+    return 0;
+  if (query->elements.count <= MOST_ELEMENTS)
+    answer(query);
+  if (!is_needed)
+    return 0;
+  g_autoptr(rasqal_world) world = rasqal_new_world();
+  g_autoptr(rasqal_query) carrier = rasqal_new_query(world, "sparql", NULL);
+  fuzz_outcome(shex_sparql_prepare(carrier, text, NULL, &error), &error);
   return 0;
 }

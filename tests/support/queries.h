@@ -2,7 +2,6 @@
 #ifndef TESTS_QUERIES_H
 #define TESTS_QUERIES_H
 
-#include <stdbool.h>
 #include <stddef.h>
 
 extern const char PEOPLE_SCHEMA[];
@@ -13,7 +12,6 @@ extern const char PEOPLE_DATA[];
 typedef struct {
   const char *query;    /* without QUERY_PREFIXES */
   const char *expected; /* rows as csv_rows gives them, or part of the message of a failure */
-  bool needs_text;      /* it is not so where only the prepared query is within reach */
 } QueryCase;
 
 extern const QueryCase ANSWERED_QUERIES[], FAILING_QUERIES[];

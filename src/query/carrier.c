@@ -1,0 +1,105 @@
+#include "query/carrier.h"
+
+#include "base/escape.h"
+
+#include <inttypes.h>
+
+#define TEXT_PREDICATE SHEX_NAMESPACE "carrier:text"
+#define COLUMN_PREDICATE SHEX_NAMESPACE "carrier:column:"
+
+/* Serializers use the prefixes. */
+static void append_prefixes(GString *out, const Names *names) {
+  for (size_t i = 0; i < names_count(names); i++) {
+    const Prefix *prefix = names_get(names, i);
+    if (!g_str_is_ascii(prefix->name))
+      continue;
+    g_string_append_printf(out, "PREFIX %s: ", prefix->name);
+    append_iri(out, prefix->iri, prefix->iri_length);
+  }
+}
+
+static void append_graphs(GString *out, const Query *query, const char *clause, ConstantList iris) {
+  for (size_t i = 0; i < iris.count; i++)
+    append_term(g_string_append(out, clause), query_constant(query, iris.items[i]));
+}
+
+static const char *column_name(const Query *query, size_t column) {
+  static const char *const TRIPLE[] = {"s", "p", "o"};
+  return query->form == FORM_SELECT
+             ? query->variable_names.items[query->select.projection.items[column]]
+             : TRIPLE[column];
+}
+
+static void append_head(GString *out, const Query *query, size_t columns) {
+  if (query->form != FORM_SELECT) {
+    g_string_append(out, query->form == FORM_ASK ? " ASK" : " CONSTRUCT { ?s ?p ?o }");
+    return;
+  }
+  g_string_append(out, columns ? " SELECT" : " SELECT *");
+  for (size_t i = 0; i < columns; i++)
+    g_string_append_printf(out, " ?%s", column_name(query, i));
+}
+
+/* rasqal adds the two as ints. No answer has so many rows that they could be too few. */
+static void append_range(GString *out, RowRange range) {
+  const uint64_t largest = G_MAXINT / 2;
+  if (range.limit < largest)
+    g_string_append_printf(out, " LIMIT %" PRIu64, range.limit);
+  if (range.offset)
+    g_string_append_printf(out, " OFFSET %" PRIu64, MIN(range.offset, largest));
+}
+
+char *carrier_text(const Query *query, const char *text, const char *base) {
+  const size_t columns = query->form == FORM_SELECT ? query->select.projection.count
+                         : query->form == FORM_ASK  ? 0
+                                                    : SLOT_COUNT;
+  g_autoptr(GString) whole = g_string_new("BASE ");
+  append_iri(whole, base, strlen(base));
+  g_string_append(whole, g_str_has_prefix(text, "\xEF\xBB\xBF") ? text + 3 : text);
+  g_autofree char *encoded = g_base64_encode((const guchar *)whole->str, whole->len);
+  GString *out = g_string_new(NULL);
+  append_prefixes(out, query->names);
+  append_head(out, query, columns);
+  append_graphs(out, query, " FROM ", query->from);
+  append_graphs(out, query, " FROM NAMED ", query->from_named);
+  g_string_append_printf(out, " WHERE { _:row <" TEXT_PREDICATE "> \"%s\", \"\" .", encoded);
+  for (size_t i = 0; i < columns; i++)
+    g_string_append_printf(out, " _:row <" COLUMN_PREDICATE "%zu> ?%s .", i, column_name(query, i));
+  g_string_append(out, " }");
+  if (query->form == FORM_SELECT)
+    append_range(out, query->select.range);
+  return g_string_free(out, FALSE);
+}
+
+static const char *predicate_of(const rasqal_triple *triple) {
+  return triple->predicate->type == RASQAL_LITERAL_URI
+             ? (const char *)raptor_uri_as_string(triple->predicate->value.uri)
+             : "";
+}
+
+char *carrier_get_query(rasqal_query *carrier, rasqal_world **world) {
+  const rasqal_triple *first = rasqal_query_get_triple(carrier, 0);
+  if (!first || !g_str_equal(predicate_of(first), TEXT_PREDICATE) ||
+      first->object->type != RASQAL_LITERAL_STRING)
+    return NULL;
+  *world = first->object->world;
+  gsize length = 0;
+  g_autofree guchar *text = g_base64_decode((const char *)first->object->string, &length);
+  return g_strndup((const char *)text, length);
+}
+
+RowRange carrier_range(const Query *query, rasqal_query *carrier) {
+  RowRange range = query->select.range;
+  if (query->form != FORM_SELECT)
+    return range;
+  if (carrier) {
+    const int limit = rasqal_query_get_limit(carrier);
+    range = (RowRange){(uint64_t)MAX(rasqal_query_get_offset(carrier), 0),
+                       limit < 0 ? NO_LIMIT : (uint64_t)limit};
+  }
+  return (RowRange){0, range.limit == NO_LIMIT ? NO_LIMIT : range.offset + range.limit};
+}
+
+size_t carrier_column(const rasqal_triple *triple) {
+  return g_ascii_strtoull(predicate_of(triple) + strlen(COLUMN_PREDICATE), NULL, 10);
+}

@@ -1,0 +1,149 @@
+#include "query/routes.h"
+
+#include "base/redland.h"
+#include "query/carrier.h"
+#include "query/rasqal-data.h"
+
+static char *base_or_default(raptor_uri *base) {
+  if (base)
+    return g_strdup((const char *)raptor_uri_as_string(base));
+  unsigned char *folder = raptor_uri_filename_to_uri_string("");
+  char *copy = g_strdup(folder ? (const char *)folder : "file:///");
+  if (folder)
+    raptor_free_memory(folder);
+  return copy;
+}
+
+Query *parse_as_for_rasqal(const char *text, raptor_uri *base, GError **error) {
+  g_autofree char *iri = base_or_default(base);
+  return query_parse(text, iri, NULL, error);
+}
+
+static char *carrier_text_for(const Query *query, const char *text, raptor_uri *base) {
+  g_autofree char *iri = base_or_default(base);
+  return carrier_text(query, text, iri);
+}
+
+static bool refuse_carrier(GError **error) {
+  return fail(
+      error, SHEX_ERROR_UNSUPPORTED,
+      "rasqal cannot make results for this query; give its variables and prefixes plain names");
+}
+
+bool prepare_carrier(rasqal_query *carrier, const char *text, raptor_uri *base, GError **error) {
+  g_autoptr(Query) query = parse_as_for_rasqal(text, base, error);
+  if (!query)
+    return false;
+  g_autofree char *own = carrier_text_for(query, text, base);
+  return !rasqal_query_prepare(carrier, (const unsigned char *)own, base) || refuse_carrier(error);
+}
+
+bool is_carrier(rasqal_query *query) {
+  rasqal_world *world = NULL;
+  g_autofree char *text = carrier_get_query(query, &world);
+  return text != NULL;
+}
+
+/* `carrier` has what the program has set, and may be NULL. */
+static AnswerOptions options_for(const Query *query, rasqal_query *carrier) {
+  const int seed = carrier ? rasqal_query_get_feature(carrier, RASQAL_FEATURE_RAND_SEED) : 0;
+  const bool is_offline = carrier && rasqal_query_get_feature(carrier, RASQAL_FEATURE_NO_NET);
+  return (AnswerOptions){.range = carrier_range(query, carrier),
+                         .allows_services = !is_offline,
+                         .has_seed = seed != 0,
+                         .seed = (uint32_t)seed};
+}
+
+rasqal_query_results *answer_on_rasqal(Answerer *answerer, rasqal_query *carrier,
+                                       RasqalSettings settings, GError **error) {
+  rasqal_world *world = NULL;
+  g_autofree char *text = carrier_get_query(carrier, &world);
+  g_autoptr(Query) parsed = query_parse(text, NULL, NULL, error);
+  g_autoptr(QueryData) data =
+      parsed
+          ? query_data_new_for_rasqal(carrier, world, settings.factory_data, settings.loader, error)
+          : NULL;
+  g_auto(Table) answer = {0};
+  if (!data ||
+      !answerer->answer(answerer, parsed, data, options_for(parsed, carrier), &answer, error))
+    return NULL;
+  g_autoptr(Delivery) delivery =
+      delivery_begin(world, settings.factory_data, &answer, data->terms, error);
+  if (!delivery)
+    return NULL;
+  /* Only stored rows can be rewound. */
+  rasqal_query_set_store_results(carrier, parsed->form == FORM_SELECT);
+  rasqal_query_results *results = rasqal_query_execute(carrier);
+  if (!results)
+    refuse_carrier(error);
+  return results;
+}
+
+static void import_all(const Query *query, ConstantList constants, Terms *terms, TermIds *ids) {
+  for (size_t i = 0; i < constants.count; i++)
+    vector_push(ids, id_in(terms, query_constant(query, constants.items[i])));
+}
+
+/* In a model, FROM and FROM NAMED name contexts. */
+static bool choose_contexts(const Query *query, QueryData *data, GError **error) {
+  if (!query->from.count && !query->from_named.count)
+    return true;
+  if (!librdf_model_supports_contexts(data->model))
+    return fail(error, SHEX_ERROR_UNSUPPORTED,
+                "FROM names a context, and the model has none; leave FROM out");
+  TermIds from = {0};
+  TermIds from_named = {0};
+  import_all(query, query->from, data->terms, &from);
+  import_all(query, query->from_named, data->terms, &from_named);
+  const bool chosen = query_data_restrict(data, &from, &from_named, error);
+  vector_clear(&from);
+  vector_clear(&from_named);
+  return chosen;
+}
+
+static librdf_query_results *run_new_carrier(librdf_world *world, librdf_model *model,
+                                             const Query *query, const char *text,
+                                             raptor_uri *base) {
+  g_autofree char *own = carrier_text_for(query, text, base);
+  g_autoptr(librdf_query) carrier =
+      librdf_new_query(world, "sparql", NULL, (const unsigned char *)own, NULL);
+  return carrier ? librdf_query_execute(carrier, model) : NULL;
+}
+
+/* The query may have run on a model that is not ours. */
+static bool make_carrier(librdf_query *intercepted, const char *text, raptor_uri *base,
+                         GError **error) {
+  if (is_carrier(inner_query(intercepted)))
+    return true;
+  renew_inner_query(intercepted);
+  return prepare_carrier(inner_query(intercepted), text, base, error);
+}
+
+librdf_query_results *answer_on_model(Answerer *answerer, librdf_model *model, const char *text,
+                                      raptor_uri *base, librdf_query *intercepted, GError **error) {
+  g_autoptr(Query) query = parse_as_for_rasqal(text, base, error);
+  if (!query || (intercepted && !make_carrier(intercepted, text, base, error)))
+    return NULL;
+  g_autoptr(QueryData) data = query_data_new_for_model(model);
+  const AnswerOptions options = options_for(query, intercepted ? inner_query(intercepted) : NULL);
+  g_auto(Table) answer = {0};
+  if (!choose_contexts(query, data, error) ||
+      !answerer->answer(answerer, query, data, options, &answer, error))
+    return NULL;
+  librdf_world *world = librdf_storage_get_world(librdf_model_get_storage(model));
+  g_autoptr(Delivery) delivery =
+      delivery_begin(librdf_world_get_rasqal(world), world, &answer, data->terms, error);
+  if (!delivery)
+    return NULL;
+  librdf_query_results *results = intercepted ? execute_inner_query(intercepted, model)
+                                              : run_new_carrier(world, model, query, text, base);
+  if (!results)
+    refuse_carrier(error);
+  return results;
+}
+
+librdf_query_results *execute_unchanged(librdf_query *intercepted, librdf_model *model) {
+  if (is_carrier(inner_query(intercepted)))
+    renew_inner_query(intercepted);
+  return execute_inner_query(intercepted, model);
+}
