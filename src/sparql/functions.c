@@ -1,6 +1,7 @@
 #include "sparql/functions.h"
 
 #include "explain/explain.h"
+#include "explain/violation.h"
 #include "sparql/names.h"
 
 typedef struct {
@@ -138,9 +139,19 @@ static bool check_call(Extensions *extensions, const ExtensionCall *call, GError
          ((call->count > first + LABEL && !label) || find_goal(schema, label, &goal, error));
 }
 
+/* A reason is a value of the query, so it is the same whether the data is a file or a store. */
+static void hide_data_lines(Violation *violation) {
+  violation->shows_data_location = false;
+  for (size_t i = 0; i < violation->causes.count; i++)
+    hide_data_lines(violation->causes.items[i]);
+}
+
 static char *explain_in_words(shex_validator *validator, TermId node, GoalId goal, GError **error) {
   g_autoptr(shex_violation) violation = explain_pair(validator, node, goal, error);
-  return violation ? shex_violation_to_string(violation) : NULL;
+  if (!violation)
+    return NULL;
+  hide_data_lines(violation);
+  return shex_violation_to_string(violation);
 }
 
 shex_status decide_pair(shex_validator *validator, TermId node, GoalId goal, GError **error) {
