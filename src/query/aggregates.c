@@ -210,7 +210,8 @@ void match_grouped(Evaluation *evaluation, const Select *select, const ActiveGra
   if (!select->keys.count)
     find_group(&grouping);
   bool goes_on = match_group(evaluation, select->where, graph, &grouping.sink);
-  for (size_t group = 0; goes_on && group < grouping.groups.rows.count; group++)
-    goes_on = offer_group(&grouping, group, sink);
+  g_autofree size_t *order = sort_rows(evaluation, &grouping.groups.rows, 0, NULL);
+  for (size_t i = 0; goes_on && i < grouping.groups.rows.count; i++)
+    goes_on = offer_group(&grouping, order[i], sink);
   grouping_clear(&grouping);
 }

@@ -132,12 +132,18 @@ TermId expression_value(Evaluation *evaluation, const Expression *expression,
 bool expression_holds(Evaluation *evaluation, const Expression *expression,
                       const ActiveGraph *graph);
 
-/* aggregates.c: calls the sink for each group, with its keys and aggregates bound. */
+/* aggregates.c: calls the sink for each group, with its keys and aggregates bound. The groups come
+ * in the order of their keys, as they do from rasqal. */
 void match_grouped(Evaluation *evaluation, const Select *select, const ActiveGraph *graph,
                    Sink *sink);
 
 /* select.c: fills an empty table with the projected rows. */
 void evaluate_select(Evaluation *evaluation, const Select *select, const ActiveGraph *graph,
                      RowRange range, Table *rows);
+
+/* The numbers of a table's rows, sorted stably by the columns from `first_key` on. `directions` has
+ * an item for each of those, or is NULL for ascending order. */
+size_t *sort_rows(const Evaluation *evaluation, const Table *table, size_t first_key,
+                  const OrderKey *directions);
 
 #endif

@@ -77,37 +77,43 @@ static bool accept_having(Sink *sink) {
 }
 
 typedef struct {
-  const Select *select;
   const SortKey *keys; /* those of each row in turn */
+  size_t width;
+  const OrderKey *directions;
 } Sorting;
 
 static gint compare_rows(gconstpointer left, gconstpointer right, gpointer data) {
   const Sorting *sorting = data;
-  const size_t width = sorting->select->order.count;
-  const SortKey *a = sorting->keys + *(const size_t *)left * width;
-  const SortKey *b = sorting->keys + *(const size_t *)right * width;
-  for (size_t i = 0; i < width; i++) {
+  const SortKey *a = sorting->keys + *(const size_t *)left * sorting->width;
+  const SortKey *b = sorting->keys + *(const size_t *)right * sorting->width;
+  for (size_t i = 0; i < sorting->width; i++) {
     const int order = sort_keys_compare(&a[i], &b[i]);
     if (order)
-      return (order > 0) != sorting->select->order.items[i].descending ? 1 : -1;
+      return (order > 0) != (sorting->directions && sorting->directions[i].descending) ? 1 : -1;
   }
   return 0;
 }
 
-static void keep_sorted(Selection *selection) {
-  const Table *unsorted = &selection->unsorted;
-  const size_t first_key = selection->select->projection.count;
-  const size_t width = selection->select->order.count;
-  g_autofree SortKey *keys = g_new(SortKey, unsorted->count * width);
-  g_autofree size_t *order = g_new(size_t, unsorted->count);
-  for (size_t row = 0; row < unsorted->count; row++) {
+size_t *sort_rows(const Evaluation *evaluation, const Table *table, size_t first_key,
+                  const OrderKey *directions) {
+  const size_t width = table->width - first_key;
+  g_autofree SortKey *keys = g_new(SortKey, table->count * width + 1);
+  size_t *order = g_new(size_t, table->count + 1);
+  for (size_t row = 0; row < table->count; row++) {
     order[row] = row;
     for (size_t i = 0; i < width; i++)
-      keys[row * width + i] =
-          sort_key(term_at(selection->evaluation, table_row(unsorted, row)[first_key + i]));
+      keys[row * width + i] = sort_key(term_at(evaluation, table_row(table, row)[first_key + i]));
   }
-  Sorting sorting = {selection->select, keys};
-  g_qsort_with_data(order, (gint)unsorted->count, sizeof *order, compare_rows, &sorting);
+  Sorting sorting = {keys, width, directions};
+  g_qsort_with_data(order, (gint)table->count, sizeof *order, compare_rows, &sorting);
+  return order;
+}
+
+static void keep_sorted(Selection *selection) {
+  const Select *select = selection->select;
+  const Table *unsorted = &selection->unsorted;
+  g_autofree size_t *order =
+      sort_rows(selection->evaluation, unsorted, select->projection.count, select->order.items);
   for (size_t i = 0; i < unsorted->count; i++)
     if (!keep_row(selection, table_row(unsorted, order[i])))
       return;

@@ -3,6 +3,8 @@
 #include "query/evaluation.h"
 #include "remote/results.h"
 
+#define RESULTS_MEDIA_TYPES "application/sparql-results+json, application/sparql-results+xml;q=0.8"
+
 /* `blanks` has the nodes of this reply, by label. */
 static TermId cell_value(Evaluation *evaluation, const Cell *cell, GHashTable *blanks) {
   Calculator *calculator = &evaluation->calculator;
