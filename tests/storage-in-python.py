@@ -45,8 +45,7 @@ def check_queries(execute):
 
     assert select("?s shex:conformsTo :Person") == ["x:ann", "x:bob"]
     assert select("?o ?p ?s FILTER shex:conforms(?s, :Person)") == ["x:bob"]
-    assert "conformsTo" in error_from(
-        lambda: select("?s ?p ?o FILTER shex:conforms(:ann, :Person)"))
+    assert select("?s :knows ?o FILTER shex:conforms(:ann, :Person)") == ["x:ann"]
     assert "no shape" in error_from(lambda: select("?s :name ?o FILTER shex:conforms(?s, ?s)"))
 
 

@@ -97,8 +97,6 @@ static librdf_stream *serialise(librdf_storage *storage) {
 
 static int contains_statement(librdf_storage *storage, librdf_statement *statement) {
   Store *store = store_of(storage);
-  if (query_hook_take_probe(store->hook))
-    return 0;
   if (!is_virtual(statement) && store_reads_inner(store)) {
     g_autoptr(GError) error = NULL;
     const bool found = store->inner->class->contains(store->inner, statement, &error);

@@ -10,16 +10,18 @@ static bool is_over_database(const Store *store) {
 
 static shex_validator *lend_validator(void *lender, GError **error) {
   const Workspace *workspace = store_lend(lender, error);
-  if (!workspace)
-    return NULL;
+  return workspace ? workspace->union_view->validator : NULL;
+}
+
+static void take_back_validator(void *lender) {
   store_end_loan(lender);
-  return workspace->union_view->validator;
 }
 
 Store *store_new(librdf_storage *storage, Settings *settings, Inner *inner, GError **error) {
   Store *store = g_new(Store, 1);
   *store = (Store){librdf_storage_get_world(storage), settings, inner, .streams.storage = storage};
   store->hook = query_hook_new(storage, settings->schema, lend_validator, store);
+  query_hook_set_give_back(store->hook, take_back_validator);
   store->workspace = workspace_new(store->world, settings, is_over_database(store), error);
   if (!store->workspace)
     g_clear_pointer(&store, store_free);
