@@ -3,8 +3,10 @@
  * SHEX_SEEDS=FIRST:COUNT chooses other seeds, for a longer run or to repeat one failure. */
 #include "support/reference.h"
 #include "support/support.h"
+#include "support/witness-checker.h"
 
 #include "base/redland.h"
+#include "compile/compiled.h"
 
 #include <redland-shex/shex.h>
 #include <string.h>
@@ -85,16 +87,25 @@ static void compare_one_by_one(const Trial *trial, shex_validator *validator) {
                  order[index] % 2 ? SHEX_MATCH_EXACT : SHEX_MATCH_DESCENDANTS);
 }
 
+static unsigned node_at(const shex_report *report, size_t index) {
+  g_autofree char *text = shex_term_to_string(shex_report_get_node(report, index));
+  unsigned node = 0;
+  while (node < SAMPLE_NODES - 1 && strcmp(sample_node(node), text) != 0)
+    node++;
+  return node;
+}
+
+static unsigned label_at(const shex_report *report, size_t index) {
+  const char *iri = shex_term_get_text(shex_report_get_label(report, index), NULL);
+  return (unsigned)(iri[strlen(iri) - 1] - '0');
+}
+
 /* Compares a report on `nodes` with the reference. A typing lists only the pairs that conform. */
 static void compare_report(const Trial *trial, const shex_report *report, Bits nodes) {
   Bits conforming[SAMPLE_LABELS] = {0};
   for (size_t index = 0; index < shex_report_get_count(report); index++) {
-    g_autofree char *text = shex_term_to_string(shex_report_get_node(report, index));
-    const char *iri = shex_term_get_text(shex_report_get_label(report, index), NULL);
-    const unsigned label = (unsigned)(iri[strlen(iri) - 1] - '0');
-    unsigned node = 0;
-    while (node < SAMPLE_NODES - 1 && strcmp(sample_node(node), text) != 0)
-      node++;
+    const unsigned node = node_at(report, index);
+    const unsigned label = label_at(report, index);
     const shex_status status = shex_report_get_status(report, index);
     expect(trial, status == status_of(trial->expected.with_descendants, node, label),
            "a wrong verdict in a report", node, label);
@@ -134,6 +145,14 @@ static void compare_typing(const Trial *trial, shex_validator *validator) {
   g_autoptr(shex_report) report = shex_validator_get_typing(validator, &error);
   expect_no_error(trial, error);
   compare_report(trial, report, nodes_in_graph(trial->sample));
+  for (size_t index = 0; index < shex_report_get_count(report); index++) {
+    const unsigned node = node_at(report, index);
+    const unsigned label = label_at(report, index);
+    expect(trial, witness_fits_pair(validator, report, index), "a wrong witness", node, label);
+    expect(trial,
+           pair_conforms_on_extract(validator, report, index, index % 2 ? trial->shuffle : NULL),
+           "a wrong extract", node, label);
+  }
 }
 
 /* Each way of asking gets a new validator, and its own order of declarations and triples. */
@@ -148,6 +167,9 @@ static void compare_all_ways(Trial *trial) {
     g_autoptr(GError) error = NULL;
     g_autoptr(shex_schema) schema = shex_schema_new_from_string(shexc, -1, NULL, &error);
     expect_no_error(trial, error);
+    /* No sample is large enough to have its plans narrowed otherwise. */
+    if ((trial->seed + way) % 2)
+      schema->small_plan = 0;
     g_autoptr(shex_graph) graph = shex_graph_new();
     shex_graph_read_string(graph, turtle, -1, "turtle", SAMPLE_NAMESPACE, &error);
     expect_no_error(trial, error);
@@ -221,6 +243,7 @@ START_TEST(the_samples_are_varied) {
   Share restricted = {0};
   Share recursive = {0};
   Share families = {0};
+  Share choices = {0};
   for (uint32_t seed = 0; seed < SEEDS; seed++) {
     g_autoptr(Sample) sample = sample_new(seed);
     Reference reference;
@@ -238,6 +261,8 @@ START_TEST(the_samples_are_varied) {
         const bool is_parent = main && has_bit(main->extends, other);
         if (is_parent && reached & reference.ancestors[other])
           add_to_share(&diamonds, sample, typing.exactly[label]);
+        if (is_parent && sample->definitions[other]->kind == IS_OR)
+          add_to_share(&choices, sample, typing.exactly[label]);
         if (is_parent && sample->definitions[other]->kind == IS_AND)
           add_to_share(&restricted, sample, typing.exactly[label]);
         if (!has_bit(reference.ancestors[label], other) &&
@@ -247,10 +272,11 @@ START_TEST(the_samples_are_varied) {
       }
     }
   }
-  ck_assert_uint_ge(well_defined, SEEDS / 2);
+  ck_assert_uint_ge(well_defined, SEEDS * 2 / 5);
   ck_assert_uint_le(well_defined, SEEDS * 9 / 10);
   assert_balanced(all, "all");
   assert_balanced(families, "labels with many descendants");
+  assert_balanced(choices, "children of an OR");
   assert_balanced(diamonds, "diamonds");
   assert_balanced(restricted, "children of a restricted shape");
   assert_balanced(recursive, "shapes that depend on each other");

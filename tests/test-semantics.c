@@ -19,6 +19,23 @@ static const Example EXAMPLES[] = {
     {"an ancestor's CLOSED and EXTRA are ignored",
      ":A CLOSED EXTRA :a { :a IRI } :B EXTENDS @:A { }", ":n :a :x ; :z 1 . :m :a :x, 1 .",
      ":n@:B, :m@:B", "+-"},
+    {"extending an OR is extending one of its operands",
+     ":P { :p . ; :q . } OR { :p . ; :r . } :Open EXTENDS @:P { } :Closed EXTENDS @:P CLOSED { }",
+     ":n :p 1 ; :r 1 . :m :p 1 ; :q 1 ; :r 1 . :k :p 1 .",
+     ":n@:Closed, :m@:Closed, :m@:Open, :k@:Open", "+-+-"},
+    {"an OR that is reached twice gives one operand",
+     ":P { :a . } OR { :b . } :L EXTENDS @:P { } :R EXTENDS @:P { } :D EXTENDS @:L EXTENDS @:R "
+     "CLOSED { }",
+     ":n :b 1 . :m :a 1 ; :b 1 .", ":n@:D, :m@:D", "+-"},
+    {"only the operand that extends is a descendant",
+     "ABSTRACT :A { :a . } :X { :x . } :B @:X OR EXTENDS @:A { :b . }",
+     ":n :a 1 ; :b 1 . :m :a 1 ; :x 1 .", ":n@:A, :m@:A, :m@:B", "+-+"},
+    {"and so is a child only by that operand",
+     "ABSTRACT :A { :a . } ABSTRACT :B { :x . } OR EXTENDS @:A { } :C EXTENDS @:B { :c . }",
+     ":n :a 1 ; :c 1 . :m :x 1 ; :c 1 .", ":n@:A, :m@:A, :m@:B", "+-+"},
+    {"another operand may refer to the ancestor",
+     ":A CLOSED { :a . } :B NOT @:A OR EXTENDS @:A { :b . }", ":n :a 1 . :m :a 1 ; :b 1 .",
+     ":n@:B, :m@:A", "-+"},
     {"an ancestor counts once",
      ":A { :a . } :L EXTENDS @:A { } :R EXTENDS @:A { }"
      ":D EXTENDS @:L EXTENDS @:R { }",
@@ -97,7 +114,13 @@ static const struct {
      "a cycle of includes: :a includes :b, which includes :a"},
     {"ABSTRACT :A { } ABSTRACT :B EXTENDS @:A { } :S { :p @:A }",
      "nothing can satisfy this reference: :A is ABSTRACT"},
-    {":A { :a . } OR { :b . } :B EXTENDS @:A { }", ":A cannot be extended: it is an OR"},
+    {":A { :a . } OR NOT { :b . } :B EXTENDS @:A { }",
+     ":A cannot be extended: an operand of its OR is a NOT"},
+    {":N IRI :A { :a . } OR @:N :B EXTENDS @:A { }", ":A cannot be extended: "},
+    {":Any @:S OR @:T :S EXTENDS @:Any { :p . } :T { }", ":Any refers to :S, which extends :Any"},
+    {":A { } :B EXTENDS @:A { } AND @:A", "write 'EXTENDS @:A { }' in place of '@:A'"},
+    {":A EXTENDS @:A { }\n:B EXTENDS @:B { }",
+     ":A extends :A\n<schema>:2:12: a cycle of EXTENDS: :B"},
     {":A NOT { :a . } :B EXTENDS @:A { }", ":A cannot be extended: it is a NOT"},
     {":A IRI :B EXTENDS @:A { }", ":A cannot be extended: it is a node constraint"},
     {":A EXTERNAL :B EXTENDS @:A { }", ":A cannot be extended: it is EXTERNAL"},
@@ -111,9 +134,56 @@ START_TEST(refused_schemas) {
   assert_contains(error->message, REFUSED[_i].message);
 }
 
+static shex_schema *schema_extending_ors(int count, GError **error) {
+  g_autoptr(GString) text = g_string_new(":S");
+  for (int i = 0; i < count; i++)
+    g_string_append_printf(text, " EXTENDS @:P%d", i);
+  g_string_append(text, " { }");
+  for (int i = 0; i < count; i++)
+    g_string_append_printf(text, " :P%d { :a%d . } OR { :b%d . }", i, i, i);
+  return try_schema(text->str, error);
+}
+
+START_TEST(the_choices_of_operands_have_a_limit) {
+  g_autoptr(GError) error = NULL;
+  g_autoptr(shex_schema) most = schema_extending_ors(10, &error);
+  assert_no_error(error);
+  ck_assert_ptr_null(schema_extending_ors(60, &error));
+  ck_assert_int_eq(error->code, SHEX_ERROR_LIMIT);
+  assert_contains(error->message, "limit of 1024 choices");
+}
+
+static const Example UNDEFINED[] = {
+    {"a reference", ":S { :p @:U ? ; :q . } :T NOT @:S", ":n :p 1 ; :q 1 . :m :q 1 . :k :p 1 .",
+     ":n@:S, :n@:T, :m@:S, :k@:S", "??+-"},
+    {"a parent", ":S EXTENDS @:U { } :T EXTENDS @:S { } :V IRI OR @:T", "", ":n@:S, :n@:T, :n@:V",
+     "??+"},
+    {"an operand of a parent", ":P @:U OR { :p . } :S EXTENDS @:P { }", ":n :p 1 .", ":n@:S, :m@:S",
+     "+?"},
+    {"an include", ":S { &:e } :T EXTENDS @:S { } :V { }", "", ":n@:S, :n@:T, :n@:V", "??+"},
+};
+
+START_TEST(what_depends_on_an_undefined_label_is_undecided) {
+  g_autofree char *text = g_strconcat(PREFIXES, UNDEFINED[_i].schema, NULL);
+  g_autofree char *data = g_strconcat(PREFIXES, UNDEFINED[_i].data, NULL);
+  g_autoptr(shex_schema_options) options = shex_schema_options_new();
+  ck_assert_ptr_null(shex_schema_new_from_string(text, -1, options, NULL));
+  shex_schema_options_set_allow_undefined(options, true);
+  g_autoptr(shex_schema) schema = shex_schema_new_from_string(text, -1, options, NULL);
+  g_autoptr(shex_graph) graph = shex_graph_new();
+  ck_assert(schema && shex_graph_read_string(graph, data, -1, "turtle", NULL, NULL));
+  for (size_t i = 0; i < shex_schema_get_label_count(schema); i++)
+    ck_assert_str_ne(shex_term_get_text(shex_schema_get_label(schema, i), NULL), EX "U");
+  g_autoptr(shex_validator) validator = shex_validator_new(schema, graph);
+  assert_signs(validator, UNDEFINED[_i].map, UNDEFINED[_i].signs);
+}
+
 int main(void) {
   TCase *cases = tcase_create("semantics");
   tcase_add_loop_test(cases, examples, 0, G_N_ELEMENTS(EXAMPLES));
   tcase_add_loop_test(cases, refused_schemas, 0, G_N_ELEMENTS(REFUSED));
+  tcase_add_test(cases, the_choices_of_operands_have_a_limit);
+  tcase_add_loop_test(cases, what_depends_on_an_undefined_label_is_undecided, 0,
+                      G_N_ELEMENTS(UNDEFINED));
   return run_cases("semantics", cases);
 }

@@ -1,6 +1,7 @@
 /* shexTest's validation tests, through the public API. */
 #include "support/manifest.h"
 #include "support/support.h"
+#include "support/witness-checker.h"
 #include "syntax/json.h"
 
 #include <redland-shex/shex.h>
@@ -71,6 +72,16 @@ static void check_result_map(const ValidationCase *test, const shex_report *repo
                 json_object_to_json_string(found));
 }
 
+static void check_witnesses(const ValidationCase *test, shex_validator *validator,
+                            const shex_report *report) {
+  for (size_t i = 0; i < shex_report_get_count(report); i++) {
+    ck_assert_msg(witness_fits_pair(validator, report, i), "%s: wrong witness", test->name);
+    ck_assert_msg(shex_report_get_status(report, i) != SHEX_STATUS_CONFORMANT ||
+                      pair_conforms_on_extract(validator, report, i, NULL),
+                  "%s: wrong extract", test->name);
+  }
+}
+
 START_TEST(verdict_is_the_manifests) {
   const ValidationCase test = validation_case(manifest, _i);
   g_autoptr(shex_schema) schema = validation_case_schema(manifest, &test);
@@ -87,6 +98,7 @@ START_TEST(verdict_is_the_manifests) {
   check_printed(&test, printed->str);
   if (test.result)
     check_result_map(&test, report);
+  check_witnesses(&test, validator, report);
 }
 END_TEST
 

@@ -1,5 +1,9 @@
 #include "base/error.h"
 
+#include "base/escape.h"
+
+#include <string.h>
+
 GQuark shex_error_quark(void) {
   return g_quark_from_static_string("shex-error-quark");
 }
@@ -13,6 +17,25 @@ void append_location(GString *out, Location where) {
   if (where.line && where.column)
     g_string_append_printf(out, ":%u", where.column);
   g_string_append(out, ": ");
+}
+
+void append_short_location(GString *out, Location where, const char *brackets) {
+  if (!where.file)
+    return;
+  const char *slash = strrchr(where.file, '/');
+  g_string_append_c(g_string_append_c(out, ' '), brackets[0]);
+  append_field(out, slash && slash[1] ? slash + 1 : where.file);
+  if (where.line)
+    g_string_append_printf(out, ":%u", where.line);
+  g_string_append_c(out, brackets[1]);
+}
+
+const char *location_get(Location where, unsigned *line, unsigned *column) {
+  if (line)
+    *line = where.line;
+  if (column)
+    *column = where.column;
+  return where.file;
 }
 
 G_GNUC_PRINTF(4, 0)

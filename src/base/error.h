@@ -14,6 +14,13 @@ typedef struct {
 /* Appends "file:line:column: ", or as much of it as is known. */
 void append_location(GString *out, Location where);
 
+/* Appends " (name:line)" with the given two brackets, if the file is known. The file's own name is
+ * enough in a line that is to be read. */
+void append_short_location(GString *out, Location where, const char *brackets);
+
+/* For public getters: returns the file, and sets those of `line` and `column` that are not NULL. */
+const char *location_get(Location where, unsigned *line, unsigned *column);
+
 /* Both set `error` and return false, so that a caller can return them. */
 bool fail(GError **error, shex_error_code code, const char *format, ...) G_GNUC_PRINTF(3, 4);
 bool fail_at(GError **error, shex_error_code code, Location where, const char *format, ...)

@@ -9,6 +9,8 @@ enum {
   LIMIT_IMPORT_DEPTH = 64,
   LIMIT_IMPORTS = 10000,        /* files that one schema imports, directly or not */
   LIMIT_SHARED_COPIES = 200000, /* triples of ShExR that are read again, since they are shared */
+  LIMIT_VARIANTS = 1024,        /* choices of operands, over the ORs that one shape extends */
+  LIMIT_VARIANT_ANCESTORS = 2000000,   /* ancestors, over all those choices of all shapes */
   LIMIT_EXPANDED_EXPRESSIONS = 2000000 /* triple expressions in a schema, with includes expanded */
 };
 

@@ -17,8 +17,12 @@ libcore_la_SOURCES += \
 	src/compile/lint-constraints.c \
 	src/compile/lint.c \
 	src/compile/lint.h \
+	src/compile/narrow.c \
+	src/compile/narrow.h \
 	src/compile/plan.c \
 	src/compile/plan.h \
 	src/compile/range.h \
 	src/compile/restrictions.c \
-	src/compile/schema.c
+	src/compile/schema.c \
+	src/compile/variants.c \
+	src/compile/variants.h

@@ -1,6 +1,12 @@
+/* A choice has a shape that must hold for it to. An arc rules the choice out if that shape would
+ * fail on it: its predicate is mentioned and its value is not listed, or the shape is CLOSED and
+ * does not mention it. The choice is also ruled out without an arc for its key, which is one
+ * required constraint. Both only ever drop a choice that would fail.
+ *
+ * What an ancestor says is entered once, for the set of all the choices that inherit from it. */
 #include "compile/choice-filter.h"
 
-#include "compile/plan.h"
+#include "compile/hierarchy.h"
 
 #include <string.h>
 
@@ -56,41 +62,90 @@ static const NodeConstraint *listed_values(const Clause *constraint) {
   return listed;
 }
 
-/* Sets the choice's bit for the predicate of `constraint`, or for each value that it lists. */
-static void mark(ChoiceFilter *filter, const Clause *constraint, size_t choice, bool unlocks) {
+/* The choices that have some constraint: a set, or else one. */
+typedef struct {
+  const Bits *set;
+  size_t choice;
+} Holders;
+
+static void add_holders(const ChoiceFilter *filter, Bits *bits, Holders holders) {
+  if (!holders.set)
+    set_bit(bits, holders.choice);
+  for (size_t i = 0; holders.set && i < filter->words; i++)
+    bits[i] |= holders.set[i];
+}
+
+/* Enters the holders for the predicate of `constraint`, or for each value that it lists. */
+static void mark(ChoiceFilter *filter, const Clause *constraint, Holders holders, bool unlocks) {
   Entry *entry = entry_for(filter, &filter->predicates, constraint->source->predicate->id);
   const NodeConstraint *listed = listed_values(constraint);
   if (!listed)
-    set_bit(unlocks ? entry->unlocks : entry->admits, choice);
+    add_holders(filter, unlocks ? entry->unlocks : entry->admits, holders);
   for (size_t i = 0; listed && i < listed->values.count; i++) {
     Entry *value = entry_for(filter, &entry->values, listed->values.items[i].text->id);
-    set_bit(unlocks ? value->unlocks : value->admits, choice);
+    add_holders(filter, unlocks ? value->unlocks : value->admits, holders);
   }
 }
 
-static void add_slot(ChoiceFilter *filter, const ShapePlan *plan, const Slot *slot, size_t choice) {
-  Entry *entry = entry_for(filter, &filter->predicates, slot->predicate);
-  set_bit(entry->mentions, choice);
+static void mention(ChoiceFilter *filter, const Term *predicate, Holders holders, bool admits_all) {
+  Entry *entry = entry_for(filter, &filter->predicates, predicate->id);
+  add_holders(filter, entry->mentions, holders);
+  if (admits_all)
+    add_holders(filter, entry->admits, holders);
+}
+
+/* `clause` may be NULL. */
+static void add_constraints(ChoiceFilter *filter, const Clause *clause, Holders holders) {
+  for (size_t i = 0; clause && i < clause->operands.count; i++)
+    add_constraints(filter, clause->operands.items[i], holders);
+  if (!clause || clause->kind != TRIPLE_CONSTRAINT)
+    return;
   /* An inverse constraint may take an outgoing arc that is a loop. */
-  if (slot->extra || slot->inverse)
-    set_bit(entry->admits, choice);
-  for (size_t i = 0; i < slot->leaves.count; i++)
-    mark(filter, plan->steps.items[slot->leaves.items[i]].clause, choice, false);
+  mention(filter, clause->source->predicate, holders, clause->source->inverse);
+  mark(filter, clause, holders, false);
 }
 
-/* A required arc that sets the shape apart: from the nearest part that has any, and with listed
- * values if possible. */
-static const Clause *find_key(const ShapePlan *plan) {
-  const Step *key = NULL;
-  for (uint32_t i = 0; i < plan->steps.count; i = plan->steps.items[i].end) {
-    const Step *step = &plan->steps.items[i];
-    if (key && (step->part > key->part || listed_values(key->clause)))
-      break;
-    if (step->kind == TRIPLE_CONSTRAINT && step->repeat.low && !step->clause->source->inverse &&
-        (!key || listed_values(step->clause)))
-      key = step;
+/* A forward constraint that needs a triple whenever `clause` matches, or NULL. One with listed
+ * values sets a shape apart best. */
+static const Clause *required_constraint(const Clause *clause) {
+  if (!clause || !clause->source->min ||
+      (clause->kind == TRIPLE_ONE_OF && clause->operands.count > 1))
+    return NULL;
+  if (clause->kind == TRIPLE_CONSTRAINT)
+    return clause->source->inverse ? NULL : clause;
+  const Clause *first = NULL;
+  for (size_t i = 0; i < clause->operands.count; i++) {
+    const Clause *required = required_constraint(clause->operands.items[i]);
+    if (required && listed_values(required))
+      return required;
+    first = first ? first : required;
   }
-  return key ? key->clause : NULL;
+  return first;
+}
+
+/* What is known of an ancestor of the choices that have no OR above them. */
+typedef struct {
+  Bits *heirs; /* the choices that inherit from it */
+  const Clause *key;
+} Ancestor;
+
+typedef struct {
+  ChoiceFilter *filter;
+  const Schema *schema;
+  Arena scratch;
+  Disjuncts by_rank;     /* the ancestors */
+  GHashTable *ancestors; /* from a LabelId to its Ancestor */
+} Builder;
+
+static Ancestor *ancestor_of(const Builder *builder, LabelId label) {
+  return g_hash_table_lookup(builder->ancestors, GUINT_TO_POINTER(label));
+}
+
+static const Clause *find_key(const Builder *builder, const Clause *clause, LabelIds bases) {
+  const Clause *key = required_constraint(clause);
+  for (size_t i = 0; !key && i < bases.count; i++)
+    key = ancestor_of(builder, bases.items[i])->key;
+  return key;
 }
 
 /* A shape that must hold for the expression to, or NULL. */
@@ -103,19 +158,92 @@ static const Expr *necessary_shape(const Expr *expr) {
   return expr->kind == EXPR_SHAPE ? expr : NULL;
 }
 
-static void add_choice(ChoiceFilter *filter, const ShapePlan *plan, size_t choice) {
-  const Clause *key = plan ? find_key(plan) : NULL;
+static gint compare_ranks(gconstpointer left, gconstpointer right, gpointer schema) {
+  const Label *labels = ((const Schema *)schema)->labels.items;
+  const uint32_t a = labels[(*(const Disjunct *const *)left)->label].rank;
+  const uint32_t b = labels[(*(const Disjunct *const *)right)->label].rank;
+  return (a > b) - (a < b);
+}
+
+static void find_ancestors(Builder *builder, const Choices *choices) {
+  Numbers bases = {0};
+  for (size_t i = 0; i < choices->list.count; i++) {
+    const Expr *shape = necessary_shape(choices->list.items[i].expr);
+    for (size_t j = 0; shape && !shape->picks.count && j < shape->extends.count; j++)
+      vector_push(&bases, shape->extends.items[j]);
+  }
+  Disjuncts *found = &builder->by_rank;
+  hierarchy_ancestors(builder->schema, (LabelIds){bases.items, bases.count}, NO_PICKS, found);
+  vector_clear(&bases);
+  g_qsort_with_data(found->items, (gint)found->count, sizeof(const Disjunct *), compare_ranks,
+                    (gpointer)builder->schema);
+  for (size_t i = 0; i < found->count; i++) {
+    const Disjunct *disjunct = found->items[i];
+    Ancestor *ancestor = arena_new(&builder->scratch, Ancestor, 1);
+    *ancestor = (Ancestor){arena_new(&builder->scratch, Bits, builder->filter->words),
+                           find_key(builder, disjunct->clause, disjunct->bases)};
+    g_hash_table_insert(builder->ancestors, GUINT_TO_POINTER(disjunct->label), ancestor);
+  }
+}
+
+static void add_heirs(const Builder *builder, LabelIds bases, Holders heirs) {
+  for (size_t i = 0; i < bases.count; i++)
+    add_holders(builder->filter, ancestor_of(builder, bases.items[i])->heirs, heirs);
+}
+
+/* The ancestors of a variant are its own affair, so they are entered one by one. */
+static const Clause *add_variant(const Builder *builder, const Expr *shape, Holders choice) {
+  const Clause *key = required_constraint(shape->clause);
+  Disjuncts ancestors = {0};
+  hierarchy_ancestors(builder->schema, shape->extends, shape->picks, &ancestors);
+  for (size_t i = 0; i < ancestors.count; i++) {
+    add_constraints(builder->filter, ancestors.items[i]->clause, choice);
+    key = key ? key : required_constraint(ancestors.items[i]->clause);
+  }
+  vector_clear(&ancestors);
+  return key;
+}
+
+/* Returns the shape's key, or NULL. */
+static const Clause *add_shape(const Builder *builder, const Expr *shape, Holders choice) {
+  const TermList extra = shape->source->shape.extra;
+  for (size_t i = 0; i < extra.count; i++)
+    mention(builder->filter, extra.items[i], choice, true);
+  add_constraints(builder->filter, shape->clause, choice);
+  if (shape->picks.count)
+    return add_variant(builder, shape, choice);
+  add_heirs(builder, shape->extends, choice);
+  return find_key(builder, shape->clause, shape->extends);
+}
+
+static void add_choice(const Builder *builder, const Expr *shape, size_t choice) {
+  ChoiceFilter *filter = builder->filter;
+  const Clause *key = shape ? add_shape(builder, shape, (Holders){NULL, choice}) : NULL;
   set_bit(filter->all, choice);
-  if (plan && plan->closed)
+  if (shape && shape->source->shape.closed)
     filter->has_closed = true;
   else
     set_bit(filter->open, choice);
   if (key)
-    mark(filter, key, choice, true);
+    mark(filter, key, (Holders){NULL, choice}, true);
   else
     set_bit(filter->unkeyed, choice);
-  for (size_t i = 0; plan && i < plan->slots.count; i++)
-    add_slot(filter, plan, &plan->slots.items[i], choice);
+}
+
+static void add_choices(ChoiceFilter *filter, const Schema *schema, const Choices *choices) {
+  g_autoptr(GHashTable) ancestors = g_hash_table_new(NULL, NULL);
+  Builder builder = {.filter = filter, .schema = schema, .ancestors = ancestors};
+  find_ancestors(&builder, choices);
+  for (size_t i = 0; i < choices->list.count; i++)
+    add_choice(&builder, necessary_shape(choices->list.items[i].expr), i);
+  while (builder.by_rank.count) {
+    const Disjunct *disjunct = vector_pop(&builder.by_rank);
+    const Holders heirs = {ancestor_of(&builder, disjunct->label)->heirs, 0};
+    add_constraints(filter, disjunct->clause, heirs);
+    add_heirs(&builder, disjunct->bases, heirs);
+  }
+  vector_clear(&builder.by_rank);
+  arena_clear(&builder.scratch);
 }
 
 static void admit_in_open_shapes(gpointer key G_GNUC_UNUSED, gpointer value, gpointer data) {
@@ -133,11 +261,7 @@ ChoiceFilter *choice_filter_new(const Schema *schema, const Choices *choices) {
   filter->open = filter->all + filter->words;
   filter->unkeyed = filter->open + filter->words;
   filter->predicates = g_hash_table_new(NULL, NULL);
-  for (size_t i = 0; i < choices->list.count; i++) {
-    const Expr *shape = necessary_shape(choices->list.items[i].expr);
-    add_choice(filter, shape && !plan_is_rationed(schema, shape) ? shape_plan(schema, shape) : NULL,
-               i);
-  }
+  add_choices(filter, schema, choices);
   g_hash_table_foreach(filter->predicates, admit_in_open_shapes, filter);
   return filter;
 }

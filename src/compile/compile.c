@@ -2,9 +2,13 @@
 #include "compile/dependencies.h"
 #include "compile/hierarchy.h"
 #include "compile/includes.h"
+#include "compile/variants.h"
+#include "schema/tree.h"
 
 /* From this many operands on, an OR of shapes remembers how far it got, as a goal of its own. */
-enum { WIDE_OR = 3, MOST_PROBLEMS_SHOWN = 200 };
+enum { WIDE_OR = 3 };
+
+enum { SMALL_PLAN = 256 };
 
 typedef struct {
   Schema *schema;
@@ -13,17 +17,16 @@ typedef struct {
   LabelledClauses labelled;
   LabelledClauses includes;
   GHashTable *undefined; /* the labels that have been reported */
-  GString *problems;     /* a line each */
-  size_t problem_count;
+  Problems *problems;
+  bool allow_undefined;
 } Compiler;
 
 /* The line to finish; NULL once there are too many. */
 static GString *start_problem(Compiler *compiler, Location where, const char *before,
                               const Term *label) {
-  if (++compiler->problem_count > MOST_PROBLEMS_SHOWN)
+  GString *out = problems_start(compiler->problems, SHEX_ERROR_SCHEMA, where);
+  if (!out)
     return NULL;
-  GString *out = compiler->problems;
-  append_location(g_string_append(out, out->len ? "\n" : ""), where);
   g_string_append(out, before);
   if (label)
     append_display_term(out, compiler->schema->document->names, NULL, label);
@@ -115,15 +118,18 @@ static Expr *compile_shape(Compiler *compiler, const ShapeExpr *source) {
   for (size_t i = 0; i < shape->extends.count; i++)
     expr->extends.items[i] = resolve_label(compiler, shape->extends.items[i]);
   expr->clause = shape->expression ? compile_clause(compiler, shape->expression) : NULL;
+  if (expr->clause)
+    vector_push(&compiler->schema->shape_clauses, expr->clause);
   return expr;
 }
 
 static Expr *compile_node_constraint(Compiler *compiler, const ShapeExpr *source) {
-  g_autoptr(GError) error = NULL;
+  GError *error = NULL;
   Expr *expr = new_expr(compiler, EXPR_NODE, source);
   expr->test = node_test_new(source, &error);
   if (error)
-    start_problem(compiler, (Location){0}, error->message, NULL);
+    problems_add(compiler->problems, SHEX_ERROR_SCHEMA, (Location){0}, "%s", error->message);
+  g_clear_error(&error);
   return expr;
 }
 
@@ -168,6 +174,40 @@ static Expr *compile_expr(Compiler *compiler, const ShapeExpr *source, bool in_v
   return reference;
 }
 
+typedef struct {
+  Visitor visitor;
+  Document *document;
+  bool *declared; /* by term id */
+  VECTOR(Declaration) added;
+} UndefinedFinder;
+
+static void declare_if_undefined(UndefinedFinder *finder, const ShapeExpr *reference) {
+  if (finder->declared[reference->label->id])
+    return;
+  finder->declared[reference->label->id] = true;
+  ShapeExpr *external = shape_expr_new(finder->document, SHAPE_EXTERNAL, reference->where);
+  vector_push(&finder->added, (Declaration){reference->label, false, external, reference->where});
+}
+
+static void find_undefined(Visitor *visitor, ShapeExpr *expr) {
+  if (expr->kind == SHAPE_REFERENCE)
+    declare_if_undefined((UndefinedFinder *)visitor, expr);
+  for (size_t i = 0; expr->kind == SHAPE_DEFINITION && i < expr->shape.extends.count; i++)
+    declare_if_undefined((UndefinedFinder *)visitor, expr->shape.extends.items[i]);
+}
+
+/* Each undefined label gets a declaration, at the place of its first use. */
+static void declare_undefined(Document *document) {
+  g_autofree bool *declared = g_new0(bool, terms_count(document->terms));
+  for (size_t i = 0; i < document->declarations.count; i++)
+    declared[document->declarations.items[i].label->id] = true;
+  UndefinedFinder finder = {{find_undefined, NULL}, document, declared, {0}};
+  visit_document(&finder.visitor, document);
+  for (size_t i = 0; i < finder.added.count; i++)
+    vector_push(&document->declarations, finder.added.items[i]);
+  vector_clear(&finder.added);
+}
+
 static void declare_labels(Compiler *compiler) {
   Schema *schema = compiler->schema;
   const Document *document = schema->document;
@@ -195,20 +235,26 @@ static void resolve_includes(Compiler *compiler) {
   for (size_t i = 0; i < compiler->includes.count; i++) {
     Clause *include = compiler->includes.items[i];
     const Term *label = include->source->label;
-    include->operands.count = 1;
-    include->operands.items =
-        arena_copy(&compiler->schema->arena, &compiler->clause_of[label->id], sizeof(Clause *));
-    if (include->operands.items[0] || !g_hash_table_add(compiler->undefined, (gpointer)label))
+    Clause *target = compiler->clause_of[label->id];
+    include->operands.count = target != NULL;
+    include->operands.items = arena_copy(&compiler->schema->arena, &target, sizeof(Clause *));
+    include->undefined = target ? NULL : label;
+    const bool is_shape = compiler->schema->label_of[label->id] < compiler->schema->declared_count;
+    if (target || (compiler->allow_undefined && !is_shape) ||
+        !g_hash_table_add(compiler->undefined, (gpointer)label))
       continue;
     GString *out =
         start_problem(compiler, include->source->where, "undefined triple expression ", label);
-    if (out && compiler->schema->label_of[label->id] != NO_LABEL)
+    if (out && is_shape)
       g_string_append(out, "; that is a shape: use EXTENDS, or label its triples with $");
   }
 }
 
-static bool compile_definitions(Compiler *compiler, GError **error) {
+static void compile_definitions(Compiler *compiler) {
   Schema *schema = compiler->schema;
+  schema->declared_count = schema->document->declarations.count;
+  if (compiler->allow_undefined)
+    declare_undefined(schema->document);
   declare_labels(compiler);
   compiler->owner = NO_LABEL;
   if (schema->document->start) {
@@ -218,13 +264,13 @@ static bool compile_definitions(Compiler *compiler, GError **error) {
   for (compiler->owner = 0; compiler->owner < schema->labels.count; compiler->owner++) {
     Label *label = &schema->labels.items[compiler->owner];
     label->definition = compile_expr(compiler, label->declaration->expression, false);
+    if (compiler->owner >= schema->declared_count)
+      label->definition->undefined = label->declaration->label;
   }
   resolve_includes(compiler);
-  if (compiler->problem_count > MOST_PROBLEMS_SHOWN)
-    g_string_append_printf(compiler->problems, "\n... and %zu more",
-                           compiler->problem_count - MOST_PROBLEMS_SHOWN);
-  return compiler->problem_count ? fail(error, SHEX_ERROR_SCHEMA, "%s", compiler->problems->str)
-                                 : check_includes(schema, &compiler->labelled, error);
+  GError *error = NULL;
+  if (!compiler->problems->count && !check_includes(schema, &compiler->labelled, &error))
+    problems_take_error(compiler->problems, error);
 }
 
 /* A reference to a node constraint, as to a value set, needs no pair of its own. */
@@ -240,26 +286,37 @@ static void shorten_references(Schema *schema) {
   }
 }
 
-Schema *schema_compile(Document *document, GError **error) {
-  g_autoptr(shex_schema) schema = g_new0(Schema, 1);
-  schema->references = 1;
-  schema->document = document;
+static void resolve(Schema *schema, bool allow_undefined, Problems *problems) {
+  g_autofree Clause **clause_of = g_new0(Clause *, terms_count(schema->document->terms));
+  g_autoptr(GHashTable) undefined = g_hash_table_new(NULL, NULL);
   Compiler compiler = {.schema = schema,
-                       .clause_of = g_new0(Clause *, terms_count(document->terms)),
-                       .undefined = g_hash_table_new(NULL, NULL),
-                       .problems = g_string_new(NULL)};
-  const bool resolved = compile_definitions(&compiler, error);
-  g_free(compiler.clause_of);
+                       .clause_of = clause_of,
+                       .undefined = undefined,
+                       .problems = problems,
+                       .allow_undefined = allow_undefined};
+  compile_definitions(&compiler);
   vector_clear(&compiler.labelled);
   vector_clear(&compiler.includes);
-  g_hash_table_unref(compiler.undefined);
-  g_string_free(compiler.problems, TRUE);
-  if (!resolved)
-    return NULL;
-  hierarchy_build(schema);
-  if (!check_reference_cycles(schema, error) || !hierarchy_check(schema, error) ||
-      !stratify(schema, error))
-    return NULL;
-  shorten_references(schema);
-  return g_steal_pointer(&schema);
+}
+
+/* Each stage reports all that it finds, and relies on the stages before it. */
+Schema *schema_compile(Document *document, bool allow_undefined, GError **error) {
+  g_autoptr(shex_schema) schema = g_new0(Schema, 1);
+  schema->references = 1;
+  schema->small_plan = SMALL_PLAN;
+  schema->document = document;
+  Problems problems = {0};
+  resolve(schema, allow_undefined, &problems);
+  if (!problems.count) {
+    hierarchy_build(schema);
+    check_reference_cycles(schema, &problems);
+  }
+  if (!problems.count) {
+    hierarchy_summarise(schema);
+    hierarchy_check(schema, &problems);
+    stratify(schema, &problems);
+    shorten_references(schema);
+    expand_variants(schema, &problems);
+  }
+  return problems_finish(&problems, error) ? g_steal_pointer(&schema) : NULL;
 }

@@ -13,7 +13,7 @@ void append_label(GString *out, const Schema *schema, LabelId label) {
 bool append_label_suggestion(GString *out, const Schema *schema, const Term *unknown) {
   Nearest nearest = {.wanted = term_local_name(unknown)};
   LabelId best = NO_LABEL;
-  for (LabelId label = 0; label < schema->labels.count; label++)
+  for (LabelId label = 0; label < schema->declared_count; label++)
     if (nearest_offer(&nearest, term_local_name(label_term(schema, label))))
       best = label;
   if (best == NO_LABEL)

@@ -5,9 +5,9 @@
 #include "compile/compiled.h"
 
 /* Refuses a cycle of EXTENDS, and a cycle of references that passes no triple constraint. */
-bool check_reference_cycles(const Schema *schema, GError **error);
+void check_reference_cycles(const Schema *schema, Problems *problems);
 
-/* Refuses a cycle through NOT or EXTRA, and gives each goal its stratum. */
-bool stratify(Schema *schema, GError **error);
+/* Refuses a cycle through NOT or EXTRA, and gives each goal its stratum (Definition 7). */
+void stratify(Schema *schema, Problems *problems);
 
 #endif

@@ -18,7 +18,7 @@ const Term *schema_goal_label(const shex_schema *schema, GoalId goal) {
 }
 
 static void append_labels(GString *out, const Schema *schema) {
-  const size_t count = schema->labels.count;
+  const size_t count = schema->declared_count;
   g_string_append(out, count ? "; its labels are " : "; it has no labels");
   for (LabelId id = 0; id < MIN(count, MOST_LABELS_LISTED); id++)
     append_label(g_string_append(out, id ? ", " : ""), schema, id);
@@ -43,6 +43,10 @@ static GoalId goal_of(const Schema *schema, LabelId id, shex_match match) {
   return match == SHEX_MATCH_EXACT && !same ? exact_goal(schema, id) : id;
 }
 
+GoalId schema_exact_goal_at(const shex_schema *schema, size_t index) {
+  return goal_of(schema, (LabelId)index, SHEX_MATCH_EXACT);
+}
+
 bool schema_goal_for_term(const shex_schema *schema, const Term *label, shex_match match,
                           GoalId *goal, GError **error) {
   const Expr *start = schema->goals.items[start_goal(schema)].expr;
@@ -52,7 +56,7 @@ bool schema_goal_for_term(const shex_schema *schema, const Term *label, shex_mat
     return true;
   }
   const Term *own = label ? terms_find_foreign(schema->document->terms, label) : NULL;
-  if (!own || schema->label_of[own->id] == NO_LABEL)
+  if (!own || schema->label_of[own->id] >= schema->declared_count)
     return refuse_label(schema, label, error);
   *goal = goal_of(schema, schema->label_of[own->id], match);
   return true;

@@ -20,6 +20,9 @@ bool schema_goal_for_term(const shex_schema *schema, const Term *label, shex_mat
 /* The goal, with descendants, of the label at `index` of shex_schema_get_label. */
 GoalId schema_goal_at(const shex_schema *schema, size_t index);
 
+/* The same for the label's own definition alone. */
+GoalId schema_exact_goal_at(const shex_schema *schema, size_t index);
+
 /* A goal's label; NULL for START. */
 const Term *schema_goal_label(const shex_schema *schema, GoalId goal);
 

@@ -30,18 +30,38 @@ static bool refuse_cycle(const Schema *schema, const Digraph *graph, uint32_t ed
   return fail_at(error, SHEX_ERROR_SCHEMA, where, "a cycle of includes: %s", path->str);
 }
 
+/* Adds what an operand, which has been measured, says of its group. */
+static void add_operand(Clause *clause, const Clause *operand) {
+  clause->depth = MAX(clause->depth, operand->depth + 1);
+  clause->predicate_bits |= operand->predicate_bits;
+  clause->is_active |= operand->is_active;
+  clause->undefined = clause->undefined ? clause->undefined : operand->undefined;
+}
+
 /* What the clause includes has been measured already, so this recurses only as deep as the text. */
 static void measure(Clause *clause) {
   if (clause->size)
     return;
+  const TripleExpr *source = clause->source;
   uint64_t size = 1;
+  size_t empty_operands = 0;
   for (size_t i = 0; i < clause->operands.count; i++) {
     Clause *operand = clause->operands.items[i];
     measure(operand);
     size += operand->size;
-    clause->depth = MAX(clause->depth, operand->depth + 1);
+    empty_operands += operand->can_be_empty;
+    add_operand(clause, operand);
   }
   clause->size = (uint32_t)MIN(size, (uint64_t)LIMIT_EXPANDED_EXPRESSIONS + 1);
+  if (clause->kind == TRIPLE_CONSTRAINT) {
+    clause->predicate_bits = predicate_bit(source->predicate->id);
+    clause->is_active = source->inverse;
+    clause->can_be_empty = !source->min;
+  } else {
+    const size_t enough = clause->kind == TRIPLE_ONE_OF ? 1 : clause->operands.count;
+    clause->is_active |= source->actions.count > 0;
+    clause->can_be_empty = !source->min || empty_operands >= enough;
+  }
 }
 
 static bool check_sizes(const Schema *schema, GError **error) {

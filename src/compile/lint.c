@@ -28,16 +28,15 @@ static gpointer key_of(const Term *predicate, bool inverse) {
   return GSIZE_TO_POINTER((gsize)predicate->id * 2 + inverse);
 }
 
-/* The keys of the predicates in a shape, which may be NULL, and in its ancestors' main shapes. */
-static GHashTable *mentioned_predicates(const Schema *schema, const Expr *shape, LabelIds bases) {
+/* The keys of the predicates in a clause, which may be NULL, and in the ancestors' main shapes. */
+static GHashTable *mentioned_predicates(const Schema *schema, const Clause *clause,
+                                        LabelIds bases) {
   Clauses constraints = {0};
-  Numbers ancestors = {0};
-  clause_constraints(shape ? shape->clause : NULL, &constraints);
-  hierarchy_ancestors(schema, bases, &ancestors);
-  for (size_t i = 0; i < ancestors.count; i++) {
-    const Expr *main = schema->labels.items[ancestors.items[i]].main;
-    clause_constraints(main ? main->clause : NULL, &constraints);
-  }
+  Disjuncts ancestors = {0};
+  clause_constraints(clause, &constraints);
+  hierarchy_ancestors(schema, bases, NO_PICKS, &ancestors);
+  for (size_t i = 0; i < ancestors.count; i++)
+    clause_constraints(ancestors.items[i]->clause, &constraints);
   GHashTable *keys = g_hash_table_new(NULL, NULL);
   for (size_t i = 0; i < constraints.count; i++) {
     const TripleExpr *constraint = constraints.items[i]->source;
@@ -52,7 +51,7 @@ static void check_closed_extra(Lint *lint, const Expr *expr) {
   const Shape *shape = &expr->source->shape;
   if (!shape->closed || !shape->extra.count)
     return;
-  g_autoptr(GHashTable) mentioned = mentioned_predicates(lint->schema, expr, expr->extends);
+  g_autoptr(GHashTable) mentioned = mentioned_predicates(lint->schema, expr->clause, expr->extends);
   for (size_t i = 0; i < shape->extra.count; i++) {
     const Term *predicate = shape->extra.items[i];
     if (!g_hash_table_contains(mentioned, key_of(predicate, false)))
@@ -83,15 +82,17 @@ static void check_restricted_predicates(Lint *lint, const Label *label, GHashTab
   vector_clear(&constraints);
 }
 
-static void check_restrictions(Lint *lint, const Label *label) {
-  const bool extends = label->main && label->bases.count;
-  if (!label->restrictions.count || (!extends && !label->children.count))
+static void check_restrictions(Lint *lint, const Disjunct *disjunct) {
+  const Label *label = &lint->schema->labels.items[disjunct->label];
+  const bool extends = disjunct_parents(disjunct).count > 0;
+  if (!disjunct->restrictions.count || (!extends && !label->children.count))
     return;
-  g_autoptr(GHashTable) mentioned = mentioned_predicates(lint->schema, label->main, label->bases);
+  g_autoptr(GHashTable) mentioned =
+      mentioned_predicates(lint->schema, disjunct->clause, disjunct->bases);
   g_autoptr(GHashTable) visited = g_hash_table_new(NULL, NULL);
   VECTOR(const Expr *) pending = {0};
-  for (size_t i = 0; i < label->restrictions.count; i++)
-    vector_push(&pending, label->restrictions.items[i]);
+  for (size_t i = 0; i < disjunct->restrictions.count; i++)
+    vector_push(&pending, disjunct->restrictions.items[i]);
   for (size_t next = 0; next < pending.count; next++) {
     const Expr *expr = pending.items[next];
     if (!g_hash_table_add(visited, (gpointer)expr))
@@ -119,7 +120,8 @@ char **shex_schema_lint(const shex_schema *schema) {
       lint_node_constraints(&lint, expr);
   }
   for (size_t i = 0; i < schema->labels.count; i++)
-    check_restrictions(&lint, &schema->labels.items[i]);
+    for (size_t j = 0; j < schema->labels.items[i].disjuncts.count; j++)
+      check_restrictions(&lint, &schema->labels.items[i].disjuncts.items[j]);
   g_ptr_array_add(lint.warnings, NULL);
   return (char **)g_ptr_array_free(lint.warnings, FALSE);
 }

@@ -5,13 +5,12 @@
 #include <stdatomic.h>
 
 /* In steps and parts. All of FHIR comes to some 15,000. */
-enum { MOST_PLANNED = 1000000, SMALL_PLAN = 500 };
+enum { MOST_PLANNED = 1000000 };
 
 typedef struct {
-  VECTOR(Step) steps;
+  Steps steps;
   uint32_t part;
   uint32_t top; /* NO_STEP at the top level */
-  bool has_group_actions;
 } Builder;
 
 static void add_clause(Builder *builder, const Clause *clause, TripleExprKind inside);
@@ -40,7 +39,7 @@ static void add_step(Builder *builder, const Clause *clause) {
                                       {1, 1},
                                       clause});
   if (clause->kind != TRIPLE_CONSTRAINT) {
-    builder->has_group_actions |= source->actions.count > 0;
+
     for (size_t i = 0; i < clause->operands.count; i++)
       add_clause(builder, clause->operands.items[i], clause->kind);
     builder->steps.items[index].end = (uint32_t)builder->steps.count;
@@ -62,27 +61,6 @@ static void add_clause(Builder *builder, const Clause *clause, TripleExprKind in
     add_clause(builder, clause->operands.items[i], inside);
 }
 
-static void add_parts(ShapePlan *plan, const Schema *schema) {
-  Builder builder = {.top = NO_STEP};
-  Numbers ancestors = {0};
-  hierarchy_ancestors(schema, plan->shape->extends, &ancestors);
-  plan->parts.count = ancestors.count + 1;
-  plan->parts.items = arena_new(&plan->arena, Part, plan->parts.count);
-  for (; builder.part < plan->parts.count; builder.part++) {
-    const LabelId label = builder.part ? ancestors.items[builder.part - 1] : NO_LABEL;
-    const Expr *shape = builder.part ? schema->labels.items[label].main : plan->shape;
-    plan->parts.items[builder.part].label = label;
-    if (shape && shape->clause)
-      add_clause(&builder, shape->clause, TRIPLE_EACH_OF);
-  }
-  plan->steps.count = builder.steps.count;
-  plan->steps.items =
-      arena_copy(&plan->arena, builder.steps.items, plan->steps.count * sizeof(Step));
-  plan->has_group_actions = builder.has_group_actions;
-  vector_clear(&builder.steps);
-  vector_clear(&ancestors);
-}
-
 static Slot *slot_for(ShapePlan *plan, const Term *predicate) {
   uint32_t *entry = plan_table_entry(plan, predicate->id);
   if (!*entry) {
@@ -92,18 +70,18 @@ static Slot *slot_for(ShapePlan *plan, const Term *predicate) {
   return &plan->slots.items[*entry - 1];
 }
 
-static void add_slots(ShapePlan *plan) {
-  const TermList *extra = &plan->shape->source->shape.extra;
-  const size_t most = plan->steps.count + extra->count;
-  plan->mask = (1U << g_bit_storage(most * 2)) - 1;
-  plan->table = arena_new(&plan->arena, uint32_t, (size_t)plan->mask + 1);
+static void add_slots(ShapePlan *plan, TermList extra) {
+  const size_t most = plan->steps.count + extra.count;
+  plan->table.size = id_table_size(most);
+  plan->table.entries = arena_new(&plan->arena, uint32_t, plan->table.size);
   plan->slots.items = arena_new(&plan->arena, Slot, most);
-  for (size_t i = 0; i < extra->count; i++)
-    slot_for(plan, extra->items[i])->extra = true;
+  for (size_t i = 0; i < extra.count; i++)
+    slot_for(plan, extra.items[i])->extra = true;
   for (size_t i = 0; i < plan->steps.count; i++) {
-    const TripleExpr *source = plan->steps.items[i].clause->source;
-    if (source->kind != TRIPLE_CONSTRAINT)
+    const Step *step = &plan->steps.items[i];
+    if (step->kind != TRIPLE_CONSTRAINT || !step->clause)
       continue;
+    const TripleExpr *source = step->clause->source;
     Slot *slot = slot_for(plan, source->predicate);
     slot->leaves.count++;
     slot->forward |= !source->inverse;
@@ -121,27 +99,75 @@ static void fill_slots(ShapePlan *plan) {
     if (slot->inverse)
       plan->inverse_slots.items[plan->inverse_slots.count++] = i;
   }
-  plan->groups.items = arena_new(&plan->arena, uint32_t, plan->steps.count);
   for (uint32_t i = 0; i < plan->steps.count; i++) {
     const Step *step = &plan->steps.items[i];
-    if (step->kind == TRIPLE_CONSTRAINT) {
+    if (step->kind == TRIPLE_CONSTRAINT && step->clause) {
       Slot *slot = slot_for(plan, step->clause->source->predicate);
       slot->leaves.items[slot->leaves.count++] = i;
-      plan->required_leaves += step->top == i && step->repeat.low > 0;
-    } else if (step->top == i) {
-      plan->groups.items[plan->groups.count++] = i;
     }
   }
 }
 
-static ShapePlan *plan_new(const Schema *schema, const Expr *shape) {
+static void summarise_steps(ShapePlan *plan) {
+  plan->groups.items = arena_new(&plan->arena, uint32_t, plan->steps.count);
+  for (uint32_t i = 0; i < plan->steps.count; i++) {
+    const Step *step = &plan->steps.items[i];
+    if (step->kind == TRIPLE_CONSTRAINT) {
+      plan->required_leaves += step->top == i && step->repeat.low > 0;
+      continue;
+    }
+    plan->has_group_actions |= step->clause->source->actions.count > 0;
+    if (step->top == i)
+      plan->groups.items[plan->groups.count++] = i;
+  }
+}
+
+static ShapePlan *plan_with_steps(const Steps *steps, TermList extra) {
   ShapePlan *plan = g_new0(ShapePlan, 1);
-  plan->shape = shape;
-  plan->closed = plan->reads_outgoing = shape->source->shape.closed;
-  add_parts(plan, schema);
-  add_slots(plan);
+  plan->steps.count = steps->count;
+  plan->steps.items = arena_copy(&plan->arena, steps->items, steps->count * sizeof(Step));
+  add_slots(plan, extra);
   fill_slots(plan);
+  summarise_steps(plan);
+  return plan;
+}
+
+ShapePlan *plan_new_for_clause(const Clause *clause) {
+  Builder builder = {.top = NO_STEP};
+  add_clause(&builder, clause, TRIPLE_EACH_OF);
+  ShapePlan *plan = plan_with_steps(&builder.steps, (TermList){NULL, 0});
+  vector_clear(&builder.steps);
+  return plan;
+}
+
+ShapePlan *plan_new_from_steps(const Schema *schema, const Expr *shape, const Steps *steps,
+                               const Parts *parts) {
+  ShapePlan *plan = plan_with_steps(steps, shape->source->shape.extra);
+  plan->shape = shape;
+  plan->closed = shape->source->shape.closed;
+  plan->reads_outgoing |= plan->closed;
+  plan->parts.count = parts->count;
+  plan->parts.items = arena_copy(&plan->arena, parts->items, parts->count * sizeof(Part));
   plan_add_restrictions(plan, schema);
+  return plan;
+}
+
+static ShapePlan *plan_new(const Schema *schema, const Expr *shape) {
+  Builder builder = {.top = NO_STEP};
+  Parts parts = {0};
+  Disjuncts ancestors = {0};
+  hierarchy_ancestors(schema, shape->extends, shape->picks, &ancestors);
+  for (; builder.part <= ancestors.count; builder.part++) {
+    const Disjunct *ancestor = builder.part ? ancestors.items[builder.part - 1] : NULL;
+    const Clause *clause = ancestor ? ancestor->clause : shape->clause;
+    vector_push(&parts, (Part){.ancestor = ancestor});
+    if (clause)
+      add_clause(&builder, clause, TRIPLE_EACH_OF);
+  }
+  ShapePlan *plan = plan_new_from_steps(schema, shape, &builder.steps, &parts);
+  vector_clear(&builder.steps);
+  vector_clear(&parts);
+  vector_clear(&ancestors);
   return plan;
 }
 
@@ -163,12 +189,6 @@ const ShapePlan *shape_plan(const Schema *schema, const Expr *shape) {
 
 bool plan_is_rationed(const Schema *schema, const Expr *shape) {
   return !shape->plan && shape->extends.count && schema->planned > MOST_PLANNED;
-}
-
-const ShapePlan *rationed_plan(const Schema *schema, const Expr *shape, ShapePlan **own) {
-  ShapePlan *made = plan_new(schema, shape);
-  *own = plan_size(made) > SMALL_PLAN ? made : NULL;
-  return *own ? made : keep(schema, made);
 }
 
 void plan_free(ShapePlan *plan) {

@@ -2,6 +2,7 @@
 #ifndef SHEX_COMPILE_PLAN_H
 #define SHEX_COMPILE_PLAN_H
 
+#include "base/id-table.h"
 #include "compile/compiled.h"
 #include "compile/range.h"
 
@@ -15,9 +16,11 @@ typedef struct {
   uint32_t top;  /* the top-level step that it is in, or is */
   uint32_t part; /* 0 for the shape's own, then one for each ancestor */
   Range repeat;
-  Range size; /* how many triples one repetition takes */
-  const Clause *clause;
+  Range size;           /* how many triples one repetition takes */
+  const Clause *clause; /* NULL only for a stand-in in a narrowed plan */
 } Step;
+
+typedef VECTOR(Step) Steps;
 
 /* All that the plan says of one predicate. */
 typedef struct {
@@ -28,10 +31,13 @@ typedef struct {
   LIST(const Clause *) probes; /* the restrictions' constraints on the predicate */
 } Slot;
 
+/* The shape's own triple expression, or an ancestor's. */
 typedef struct {
-  LabelId label; /* NO_LABEL for the shape's own part */
-  uint32_t view; /* equal for the parts that the same restrictions see */
+  const Disjunct *ancestor; /* NULL for the shape's own part */
+  uint32_t view;            /* equal for the parts that the same restrictions see */
 } Part;
+
+typedef VECTOR(Part) Parts;
 
 /* What follows an ancestor's main shape. */
 typedef struct {
@@ -52,8 +58,8 @@ struct ShapePlan {
   LIST(uint32_t) inverse_slots;
   uint32_t required_leaves; /* how many top-level leaves need a triple */
   bool closed, reads_outgoing, has_group_actions;
-  uint32_t *table; /* from predicates to slots, plus 1; open addressing */
-  uint32_t mask;
+
+  IdTable table; /* from predicates to slots, plus 1 */
 };
 
 /* A shape's plan. It is made when first needed, since all the plans of a deep hierarchy together
@@ -63,8 +69,12 @@ const ShapePlan *shape_plan(const Schema *schema, const Expr *shape);
 /* Whether the schema keeps so many plans that this shape's should not be made just for a look. */
 bool plan_is_rationed(const Schema *schema, const Expr *shape);
 
-/* The plan of such a shape. A large one is not kept: it is also put in `*own`, to be freed. */
-const ShapePlan *rationed_plan(const Schema *schema, const Expr *shape, ShapePlan **own);
+/* A plan of the shape that has copies of the given steps and parts. The caller frees it. */
+ShapePlan *plan_new_from_steps(const Schema *schema, const Expr *shape, const Steps *steps,
+                               const Parts *parts);
+
+/* The steps and slots of a triple expression alone, with no shape. The caller frees it. */
+ShapePlan *plan_new_for_clause(const Clause *clause);
 
 void plan_free(ShapePlan *plan);
 
@@ -76,10 +86,10 @@ static inline size_t plan_size(const ShapePlan *plan) {
 void plan_add_restrictions(ShapePlan *plan, const Schema *schema);
 
 static inline uint32_t *plan_table_entry(const ShapePlan *plan, TermId predicate) {
-  uint32_t at = (predicate * 0x9E3779B1U >> 12) & plan->mask;
-  while (plan->table[at] && plan->slots.items[plan->table[at] - 1].predicate != predicate)
-    at = (at + 1) & plan->mask;
-  return &plan->table[at];
+  uint32_t *entry = id_table_first(plan->table, predicate);
+  while (*entry && plan->slots.items[*entry - 1].predicate != predicate)
+    entry = id_table_next(plan->table, entry);
+  return entry;
 }
 
 static inline Slot *plan_find_slot(const ShapePlan *plan, TermId predicate) {

@@ -8,7 +8,7 @@ typedef struct {
   GHashTable *seen;
   VECTOR(const Expr *) pending;
   Clauses constraints;
-  Numbers labels;
+  Disjuncts disjuncts;
   bool has_closed;
 } Reach;
 
@@ -25,20 +25,20 @@ static void reach_all(Reach *reach, Exprs exprs) {
 static void reach_shape(Reach *reach, const Expr *shape) {
   reach->has_closed |= shape->source->shape.closed;
   clause_constraints(shape->clause, &reach->constraints);
-  hierarchy_ancestors(reach->schema, shape->extends, &reach->labels);
-  for (size_t i = 0; i < reach->labels.count; i++) {
-    const Label *ancestor = &reach->schema->labels.items[reach->labels.items[i]];
-    clause_constraints(ancestor->main ? ancestor->main->clause : NULL, &reach->constraints);
+  hierarchy_ancestors(reach->schema, shape->extends, shape->picks, &reach->disjuncts);
+  for (size_t i = 0; i < reach->disjuncts.count; i++) {
+    const Disjunct *ancestor = reach->disjuncts.items[i];
+    clause_constraints(ancestor->clause, &reach->constraints);
     reach_all(reach, ancestor->restrictions);
   }
 }
 
 static void reach_reference(Reach *reach, const Expr *reference) {
-  hierarchy_descendants(reach->schema, reference->goal, &reach->labels);
-  for (size_t i = 0; i < reach->labels.count; i++) {
-    const Label *descendant = &reach->schema->labels.items[reach->labels.items[i]];
-    if (!descendant->declaration->abstract)
-      reach_expr(reach, descendant->definition);
+  hierarchy_descendants(reach->schema, reference->goal, &reach->disjuncts);
+  for (size_t i = 0; i < reach->disjuncts.count; i++) {
+    const Disjunct *descendant = reach->disjuncts.items[i];
+    if (!reach->schema->labels.items[descendant->label].declaration->abstract)
+      reach_expr(reach, descendant->expr);
   }
 }
 
@@ -59,13 +59,13 @@ static void reach_from(Reach *reach, Exprs exprs) {
 }
 
 static const bool *find_seen_parts(ShapePlan *plan, Reach *reach, LabelId label) {
-  hierarchy_ancestors(reach->schema, (LabelIds){&label, 1}, &reach->labels);
+  hierarchy_ancestors(reach->schema, (LabelIds){&label, 1}, plan->shape->picks, &reach->disjuncts);
   g_hash_table_remove_all(reach->seen);
-  for (size_t i = 0; i < reach->labels.count; i++)
-    g_hash_table_add(reach->seen, GUINT_TO_POINTER(reach->labels.items[i]));
+  for (size_t i = 0; i < reach->disjuncts.count; i++)
+    g_hash_table_add(reach->seen, (gpointer)reach->disjuncts.items[i]);
   bool *sees = arena_new(&plan->arena, bool, plan->parts.count);
   for (size_t i = 1; i < plan->parts.count; i++)
-    sees[i] = g_hash_table_contains(reach->seen, GUINT_TO_POINTER(plan->parts.items[i].label));
+    sees[i] = g_hash_table_contains(reach->seen, plan->parts.items[i].ancestor);
   return sees;
 }
 
@@ -127,7 +127,7 @@ static void finish_slots(ShapePlan *plan, const Clauses *probes) {
 void plan_add_restrictions(ShapePlan *plan, const Schema *schema) {
   size_t count = 0;
   for (size_t i = 1; i < plan->parts.count; i++)
-    count += schema->labels.items[plan->parts.items[i].label].restrictions.count > 0;
+    count += plan->parts.items[i].ancestor->restrictions.count > 0;
   if (!count)
     return;
   g_autoptr(GHashTable) seen = g_hash_table_new(NULL, NULL);
@@ -136,8 +136,8 @@ void plan_add_restrictions(ShapePlan *plan, const Schema *schema) {
   Clauses probes = {0};
   plan->restrictions.items = arena_new(&plan->arena, Restriction, count);
   for (size_t i = 1; i < plan->parts.count; i++) {
-    Restriction restriction = {.label = plan->parts.items[i].label};
-    const Exprs conjuncts = schema->labels.items[restriction.label].restrictions;
+    const Exprs conjuncts = plan->parts.items[i].ancestor->restrictions;
+    Restriction restriction = {.label = plan->parts.items[i].ancestor->label};
     if (!conjuncts.count)
       continue;
     restriction.conjuncts = conjuncts;
@@ -151,5 +151,5 @@ void plan_add_restrictions(ShapePlan *plan, const Schema *schema) {
   vector_clear(&probes);
   vector_clear(&reach.pending);
   vector_clear(&reach.constraints);
-  vector_clear(&reach.labels);
+  vector_clear(&reach.disjuncts);
 }

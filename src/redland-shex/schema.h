@@ -22,6 +22,11 @@ SHEX_API void shex_schema_options_add_import_map(shex_schema_options *options, c
 /* Lets imports use HTTP and HTTPS. Off by default. */
 SHEX_API void shex_schema_options_set_allow_net(shex_schema_options *options, bool allow);
 
+/* Lets a schema use labels that it does not define. A pair whose verdict depends on one is
+ * undecided, and shex_schema_lint names each. They are not among the schema's labels. Off by
+ * default. */
+SHEX_API void shex_schema_options_set_allow_undefined(shex_schema_options *options, bool allow);
+
 /* A schema file that defines the shapes declared EXTERNAL. */
 SHEX_API void shex_schema_options_set_externs(shex_schema_options *options, const char *path);
 

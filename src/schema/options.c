@@ -39,6 +39,11 @@ void shex_schema_options_set_allow_net(shex_schema_options *options, bool allow)
   options->allow_net = allow;
 }
 
+void shex_schema_options_set_allow_undefined(shex_schema_options *options, bool allow) {
+  g_return_if_fail(options);
+  options->allow_undefined = allow;
+}
+
 void shex_schema_options_set_externs(shex_schema_options *options, const char *path) {
   g_return_if_fail(options);
   replace(&options->externs, path);

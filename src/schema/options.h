@@ -16,6 +16,7 @@ struct shex_schema_options {
   char *base;
   VECTOR(ImportMap) import_maps;
   bool allow_net;
+  bool allow_undefined;
   char *externs;
   char *sem_acts;
 };

@@ -2,9 +2,12 @@ libcore_la_SOURCES += \
 	src/validate/actions.c \
 	src/validate/actions.h \
 	src/validate/branch.c \
+	src/validate/division.c \
+	src/validate/division.h \
 	src/validate/evaluate.c \
 	src/validate/evaluator.c \
 	src/validate/evaluator.h \
+	src/validate/extract.c \
 	src/validate/flat.c \
 	src/validate/flat.h \
 	src/validate/flow.c \
@@ -18,15 +21,23 @@ libcore_la_SOURCES += \
 	src/validate/match.h \
 	src/validate/pairs.c \
 	src/validate/pairs.h \
+	src/validate/plan-cache.c \
+	src/validate/plan-cache.h \
 	src/validate/relaxation.c \
 	src/validate/search-private.h \
 	src/validate/search.c \
 	src/validate/search.h \
 	src/validate/tally.c \
 	src/validate/tally.h \
+	src/validate/triple-set.c \
+	src/validate/triple-set.h \
 	src/validate/truth.h \
 	src/validate/typing.c \
 	src/validate/typing.h \
 	src/validate/validator-private.h \
 	src/validate/validator.c \
-	src/validate/validator.h
+	src/validate/validator.h \
+	src/validate/witness-parts.c \
+	src/validate/witness-private.h \
+	src/validate/witness.c \
+	src/validate/witness.h

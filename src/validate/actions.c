@@ -151,6 +151,8 @@ static shex_status ask_external(Evaluator *evaluator, const Expr *expr, TermId n
 }
 
 Truth evaluate_external(Evaluator *evaluator, const Expr *expr, TermId node) {
+  if (expr->undefined)
+    return evaluation_give_up(evaluator, UNDECIDED_UNDEFINED, node, expr);
   Outcome outcome = {.occasion = {expr, node, NO_TERM}};
   const Outcome *known = recall(evaluator->actions, outcome.occasion);
   if (known)

@@ -34,8 +34,6 @@ static Range seen_of_class(const Search *search, const Restriction *by, Counts c
   return range_meet(sums[true], (Range){all - sums[false].high, all - sums[false].low});
 }
 
-#define NO_CLASS UINT32_MAX
-
 /* On ranges, the result is TRUTH_MAYBE unless it is the same for every count in them. The class
  * `supposed`, if any, is taken to have a triple that is seen. */
 static Truth evaluate_restriction(Search *search, const Restriction *restriction, Counts counts,

@@ -3,7 +3,7 @@
 #include "validate/match.h"
 
 /* A restriction evaluates references in place, so those can nest deeper than any schema text. */
-enum { DEEPEST_NESTING = 3000, STEPS_PER_REFERENCE = 8, STEPS_PER_PLANNED = 16 };
+enum { DEEPEST_NESTING = 3000, STEPS_PER_REFERENCE = 8 };
 
 static Truth evaluate_node_test(Evaluator *evaluator, const Expr *expr, TermId node) {
   const NodeOutcome outcome =
@@ -15,24 +15,8 @@ static Truth evaluate_node_test(Evaluator *evaluator, const Expr *expr, TermId n
              : TRUTH_NO;
 }
 
-/* In a hierarchy thousands deep, making the plans is the work that has to be bounded. */
-static Truth match_rationed(Evaluator *evaluator, const Expr *shape, Focus focus) {
-  if (!evaluation_spend(evaluator, 0))
-    return evaluation_give_up(evaluator, UNDECIDED_STEPS, focus.node, shape);
-  ShapePlan *own = NULL;
-  const ShapePlan *plan = rationed_plan(evaluator->schema, shape, &own);
-  const Truth truth = match_plan(evaluator, plan, focus);
-  evaluation_spend(evaluator, plan_size(plan) * STEPS_PER_PLANNED);
-  plan_free(own);
-  return truth;
-}
-
 static Truth evaluate_shape(Evaluator *evaluator, const Expr *shape, Focus focus) {
-  const ShapePlan *plan = shape->plan;
-  if (G_UNLIKELY(!plan) && !plan_is_rationed(evaluator->schema, shape))
-    plan = shape_plan(evaluator->schema, shape);
-  const Truth truth =
-      plan ? match_plan(evaluator, plan, focus) : match_rationed(evaluator, shape, focus);
+  const Truth truth = match_shape(evaluator, shape, focus);
   return truth == TRUTH_YES && !actions_succeed(evaluator, &shape->source->actions, focus.node)
              ? TRUTH_NO
              : truth;

@@ -1,4 +1,5 @@
 /* What an evaluation draws on: its budget, the graph, and the typing. */
+#include "validate/plan-cache.h"
 #include "validate/tally.h"
 
 enum { STEPS_PER_REPORT = 1 << 21 };
@@ -25,6 +26,7 @@ void evaluator_free(Evaluator *evaluator) {
   vector_clear(&evaluator->consulted);
   vector_clear(&evaluator->needed);
   vector_clear(&evaluator->choice_bits);
+  plan_cache_free(evaluator->plans);
   node_tester_free(evaluator->tester);
   g_free(evaluator);
 }

@@ -34,6 +34,7 @@ typedef struct {
 } Evaluation;
 
 typedef struct Tally Tally;
+typedef struct PlanCache PlanCache;
 
 struct Evaluator {
   const Schema *schema;
@@ -53,6 +54,7 @@ struct Evaluator {
   NodeTester *tester;
   VECTOR(Tally *) spare_tallies;
   VECTOR(Bits) choice_bits;
+  PlanCache *plans; /* NULL until a plan is narrowed */
 };
 
 /* Everything given must outlive the evaluator. */

@@ -31,6 +31,11 @@ void flow_reset(Flow *flow);
 uint32_t flow_add_vertex(Flow *flow);
 uint32_t flow_add_pipe(Flow *flow, uint32_t from, uint32_t to, Range range);
 
+/* The pipe that was added after `pipe`. */
+static inline uint32_t flow_next_pipe(uint32_t pipe) {
+  return pipe + 2;
+}
+
 /* Returns whether there is a circulation. */
 bool flow_circulate(Flow *flow);
 

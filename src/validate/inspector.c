@@ -1,3 +1,5 @@
+#include "compile/narrow.h"
+#include "validate/division.h"
 #include "validate/match.h"
 #include "validate/validator-private.h"
 
@@ -90,6 +92,9 @@ static PairView look_up(const Inspector *inspector, TermId node, GoalId goal) {
 Truth inspector_verdict(Inspector *inspector, TermId node, GoalId goal) {
   if (inspector_has_failed(inspector))
     return TRUTH_MAYBE;
+  const PairView known = look_up(inspector, node, goal);
+  if (known.settled)
+    return known.truth;
   typing_demand(inspector->validator->typing, node, goal);
   return validator_solve(inspector->validator, &inspector->evaluator->error)
              ? look_up(inspector, node, goal).truth
@@ -168,6 +173,107 @@ void inspector_list_entries(Inspector *inspector, const ShapePlan *plan, Focus f
       vector_push(entries, make_entry(inspector, plan, focus.node, items->items[i], candidates));
   } while (catch_up(inspector));
   vector_clear(&own);
+}
+
+/* What held for the typing can fail to for a second look only at a limit, or if the data changed.
+ */
+static void fail_to_repeat(Inspector *inspector, TermId node) {
+  if (inspector_has_failed(inspector))
+    return;
+  g_autofree char *name = shex_term_to_string(inspector_term(inspector, node));
+  fail(&inspector->evaluator->error, SHEX_ERROR_LIMIT,
+       "the match of %s cannot be found again: the step budget is too low for that, or the data "
+       "has changed",
+       name);
+}
+
+uint32_t inspector_holding_choice(Inspector *inspector, GoalId goal, Focus focus) {
+  const Choices *choices = goal_choices(inspector_schema(inspector), goal);
+  uint32_t first = 0;
+  if (!focus.share && inspector_verdict(inspector, focus.node, goal) == TRUTH_YES) {
+    const PairView pair = look_up(inspector, focus.node, goal);
+    if (!pair.passed_over)
+      return pair.choice;
+    first = pair.choice;
+  }
+  for (uint32_t i = first; i < choices->list.count; i++)
+    if (inspector_truth(inspector, choices->list.items[i].expr, focus) == TRUTH_YES)
+      return i;
+  fail_to_repeat(inspector, focus.node);
+  return NO_CHOICE;
+}
+
+const Expr *inspector_holding_operand(Inspector *inspector, const Expr *any, Focus focus) {
+  for (size_t i = 0; i < any->operands.count; i++)
+    if (inspector_truth(inspector, any->operands.items[i], focus) == TRUTH_YES)
+      return any->operands.items[i];
+  fail_to_repeat(inspector, focus.node);
+  return NULL;
+}
+
+void division_clear(Division *division) {
+  return_plan(division->loan);
+  vector_clear(&division->entries);
+  vector_clear(&division->candidates);
+  vector_clear(&division->leaves);
+}
+
+bool inspector_list_triples(Inspector *inspector, const Expr *shape, Focus focus,
+                            Division *division) {
+  division->node = focus.node;
+  division->loan.plan = whole_plan(inspector_schema(inspector), shape);
+  while (!division->loan.plan) {
+    evaluation_start(inspector->evaluator, ABOVE_ALL_STRATA);
+    if (!borrow_narrowed_plan(inspector->evaluator, shape, focus, &division->loan) &&
+        !catch_up(inspector))
+      return false;
+  }
+  inspector_list_entries(inspector, division->loan.plan, focus, &division->entries,
+                         &division->candidates);
+  return !inspector_has_failed(inspector);
+}
+
+/* Returns whether some triple has a choice, which takes a search. */
+static bool give_to_first_candidates(Division *division) {
+  bool contested = false;
+  for (size_t i = 0; i < division->entries.count; i++) {
+    const Entry *entry = &division->entries.items[i];
+    vector_push(&division->leaves,
+                entry->count ? division->candidates.items[entry->first] : NO_STEP);
+    contested |= entry->count > 1;
+  }
+  return contested;
+}
+
+bool inspector_divide(Inspector *inspector, const Expr *shape, Focus focus, Division *division) {
+  const bool listed = inspector_list_triples(inspector, shape, focus, division);
+  if (listed && !give_to_first_candidates(division))
+    return true;
+  Truth truth = TRUTH_MAYBE;
+  for (bool again = listed; again; again = truth == TRUTH_MAYBE && catch_up(inspector)) {
+    evaluation_start(inspector->evaluator, ABOVE_ALL_STRATA);
+    truth = divide_entries(inspector->evaluator, division->loan.plan, focus.node,
+                           &division->entries, division->leaves.items);
+  }
+  if (truth != TRUTH_YES)
+    fail_to_repeat(inspector, focus.node);
+  return truth == TRUTH_YES;
+}
+
+void division_share(const Division *division, const Restriction *restriction, Items *share) {
+  const Step *steps = division->loan.plan->steps.items;
+  share->count = 0;
+  for (size_t i = 0; i < division->entries.count; i++)
+    if (division->leaves.items[i] != NO_STEP &&
+        restriction->sees[steps[division->leaves.items[i]].part])
+      vector_push(share, division->entries.items[i].item);
+}
+
+void inspector_report_progress(Inspector *inspector) {
+  Evaluator *evaluator = inspector->evaluator;
+  if (!evaluator->error)
+    graph_progress(evaluator->graph, SHEX_PHASE_VALIDATING,
+                   typing_evaluation_count(evaluator->typing), &evaluator->error);
 }
 
 const Bits *inspector_filter_choices(Inspector *inspector, const ChoiceFilter *filter,

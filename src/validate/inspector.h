@@ -9,6 +9,7 @@
 
 #include "compile/choice-filter.h"
 #include "validate/item.h"
+#include "validate/plan-cache.h"
 #include "validate/truth.h"
 #include "validate/validator.h"
 
@@ -56,18 +57,42 @@ Truth inspector_match(Inspector *inspector, const ShapePlan *plan, Focus focus);
 
 NodeOutcome inspector_test_node(Inspector *inspector, const Expr *expr, TermId node);
 
-/* A triple, and the leaves of a plan whose constraints it does not fail. */
-typedef struct {
-  Item item;
-  const Slot *slot;      /* or NULL */
-  uint32_t first, count; /* its leaves, in a list of candidates */
-} Entry;
-
-typedef VECTOR(Entry) Entries;
-
 /* Replaces both lists, with an entry for each triple of the focus that can matter to the plan. */
 void inspector_list_entries(Inspector *inspector, const ShapePlan *plan, Focus focus,
                             Entries *entries, Numbers *candidates);
+
+/* The index among goal_choices of the first choice that holds for the focus. The goal must hold;
+ * the result is NO_CHOICE only after an error. */
+uint32_t inspector_holding_choice(Inspector *inspector, GoalId goal, Focus focus);
+
+/* The same among the operands of an OR; NULL only after an error. */
+const Expr *inspector_holding_operand(Inspector *inspector, const Expr *any, Focus focus);
+
+/* A plan of a shape for one focus, which may be a narrowed one, with the focus's triples. All
+ * zeroes is an empty one. */
+typedef struct {
+  PlanLoan loan;
+  TermId node;
+  Entries entries;
+  Numbers candidates;
+  Numbers leaves; /* by entry: the leaf that takes it, or NO_STEP */
+} Division;
+
+void division_clear(Division *division);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Division, division_clear)
+
+/* Fills an empty division, but for its leaves. Returns false if the triples cannot be had. */
+bool inspector_list_triples(Inspector *inspector, const Expr *shape, Focus focus,
+                            Division *division);
+
+/* The same with the leaves, for a shape that holds. Returns false only after an error. */
+bool inspector_divide(Inspector *inspector, const Expr *shape, Focus focus, Division *division);
+
+/* Replaces `share` by the triples that one of the plan's restrictions sees. */
+void division_share(const Division *division, const Restriction *restriction, Items *share);
+
+/* Calls the graph's progress callback, which may cancel the work with an error. */
+void inspector_report_progress(Inspector *inspector);
 
 /* As filter_choices. */
 const Bits *inspector_filter_choices(Inspector *inspector, const ChoiceFilter *filter, TermId node);

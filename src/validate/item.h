@@ -21,6 +21,15 @@ typedef struct {
   const Items *share;
 } Focus;
 
+/* A triple, and the leaves of a plan whose constraints it does not fail. */
+typedef struct {
+  Item item;
+  const Slot *slot;      /* or NULL */
+  uint32_t first, count; /* its leaves, in a list of candidates */
+} Entry;
+
+typedef VECTOR(Entry) Entries;
+
 /* Whether the triple has the direction that the constraint asks for. */
 static inline bool item_faces(const Item *item, const Clause *constraint) {
   return constraint->source->inverse ? item->incoming : item->outgoing;

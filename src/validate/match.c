@@ -1,6 +1,8 @@
 #include "validate/match.h"
 
+#include "compile/narrow.h"
 #include "validate/flat.h"
+#include "validate/plan-cache.h"
 #include "validate/search.h"
 
 typedef struct {
@@ -41,24 +43,43 @@ static inline bool count_at(Matcher *matcher, uint32_t leaf, const Item *item) {
   return step->top != leaf || tally->counts.items[leaf] <= step->repeat.high || matcher->uncertain;
 }
 
-static bool admit_among_many(Matcher *matcher, const Slot *slot, const Item *item) {
+/* Starts a signature with the leaves that the triple satisfies, and returns how many. */
+static inline size_t push_candidates(Matcher *matcher, const Slot *slot, const Item *item) {
   Numbers *signatures = &matcher->tally->signatures;
   const size_t first = signatures->count;
   for (size_t i = 0; i < slot->leaves.count; i++)
     if (test(matcher, slot, matcher->plan->steps.items[slot->leaves.items[i]].clause, item))
       vector_push(signatures, slot->leaves.items[i]);
-  const size_t candidates = signatures->count - first;
-  if (!candidates)
-    return leave_over(matcher, slot, item);
-  if (candidates == 1 && !slot->watched && item->count.low == item->count.high)
-    return count_at(matcher, vector_pop(signatures), item);
+  return signatures->count - first;
+}
+
+/* Ends the signature with all that a restriction can find out about the triple (M3). */
+static inline uint32_t add_to_class(Matcher *matcher, const Slot *slot, const Item *item,
+                                    size_t candidates) {
+  Numbers *signatures = &matcher->tally->signatures;
+  const size_t first = signatures->count - candidates;
   if (slot->watched)
     vector_push(signatures, item->outgoing * 2U + item->incoming);
   for (size_t i = 0; i < slot->probes.count; i++) {
     const Truth truth = test(matcher, slot, slot->probes.items[i], item);
     vector_push(signatures, truth);
   }
-  tally_classify(matcher->tally, item, slot, first, candidates);
+  return tally_classify(matcher->tally, item, slot, first, candidates);
+}
+
+uint32_t classify_item(Evaluator *evaluator, Tally *tally, const Slot *slot, const Item *item) {
+  Matcher matcher = {.evaluator = evaluator, .plan = tally->plan, .tally = tally};
+  const size_t candidates = push_candidates(&matcher, slot, item);
+  return candidates ? add_to_class(&matcher, slot, item, candidates) : NO_CLASS;
+}
+
+static bool admit_among_many(Matcher *matcher, const Slot *slot, const Item *item) {
+  const size_t candidates = push_candidates(matcher, slot, item);
+  if (!candidates)
+    return leave_over(matcher, slot, item);
+  if (candidates == 1 && !slot->watched && item->count.low == item->count.high)
+    return count_at(matcher, vector_pop(&matcher->tally->signatures), item);
+  add_to_class(matcher, slot, item, candidates);
   return true;
 }
 
@@ -164,12 +185,19 @@ static bool has_candidate_in(const Tally *tally, uint32_t group) {
 static void run_group_actions(Evaluator *evaluator, Tally *tally) {
   for (uint32_t i = 0; i < tally->plan->steps.count; i++) {
     const Step *step = &tally->plan->steps.items[i];
+    if (step->kind == TRIPLE_CONSTRAINT)
+      continue;
     const SemActs *actions = &step->clause->source->actions;
-    if (step->kind != TRIPLE_CONSTRAINT && actions->count &&
-        (!step->repeat.low || !step->size.low || has_candidate_in(tally, i)) &&
+    if (actions->count && (!step->repeat.low || !step->size.low || has_candidate_in(tally, i)) &&
         !actions_succeed(evaluator, actions, tally->node))
       vector_push(&tally->barred, i);
   }
+}
+
+Truth search_tally(Evaluator *evaluator, Tally *tally) {
+  if (tally->plan->has_group_actions)
+    run_group_actions(evaluator, tally);
+  return search_division(evaluator, tally);
 }
 
 /* Given that some counts in the ranges match, whether all plainly do. */
@@ -188,16 +216,26 @@ static bool every_count_fits(const Tally *tally) {
   return !tally->by_signature; /* or else two classes might share a leaf */
 }
 
-static Truth match_counts(Evaluator *evaluator, Tally *tally) {
+static Truth match_narrowed(Evaluator *evaluator, const Expr *shape, Focus focus) {
+  PlanLoan loan;
+  if (!borrow_narrowed_plan(evaluator, shape, focus, &loan))
+    return TRUTH_MAYBE;
+  const Truth truth = match_plan(evaluator, loan.plan, focus);
+  return_plan(loan);
+  return truth;
+}
+
+static Truth match_counts(Evaluator *evaluator, Tally *tally, Focus focus) {
   const ShapePlan *plan = tally->plan;
   const bool flat = !plan->groups.count && !plan->restrictions.count && !tally->ranged;
   if (flat && !tally->classes.count)
     return flat_counts_fit(tally) ? TRUTH_YES : TRUTH_NO;
   if (flat && flat_first_deal_fits(tally))
     return TRUTH_YES;
-  if (plan->has_group_actions)
-    run_group_actions(evaluator, tally);
-  const Truth truth = search_division(evaluator, tally);
+  /* A search takes time for every step, so it pays to start again with fewer. */
+  if (flat && plan == plan->shape->plan && plan_size(plan) > evaluator->schema->small_plan)
+    return match_narrowed(evaluator, plan->shape, focus);
+  const Truth truth = search_tally(evaluator, tally);
   return truth == TRUTH_YES && tally->ranged && !every_count_fits(tally) ? TRUTH_MAYBE : truth;
 }
 
@@ -209,7 +247,13 @@ Truth match_plan(Evaluator *evaluator, const ShapePlan *plan, Focus focus) {
   if (!admit_all(&matcher, focus))
     truth = TRUTH_NO;
   else if (!matcher.unread && !matcher.uncertain && evaluation_postponed(evaluator) == postponed)
-    truth = match_counts(evaluator, matcher.tally);
+    truth = match_counts(evaluator, matcher.tally, focus);
   tally_give_back(evaluator, matcher.tally);
   return truth == TRUTH_YES && (matcher.optimistic || matcher.partial) ? TRUTH_MAYBE : truth;
+}
+
+Truth match_shape(Evaluator *evaluator, const Expr *shape, Focus focus) {
+  const ShapePlan *plan = whole_plan(evaluator->schema, shape);
+  return G_LIKELY(plan) ? match_plan(evaluator, plan, focus)
+                        : match_narrowed(evaluator, shape, focus);
 }

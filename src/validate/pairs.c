@@ -1,5 +1,7 @@
 #include "validate/pairs.h"
 
+#include "base/id-table.h"
+
 /* Most nodes have a pair or two, which a short list finds without a cache miss. */
 enum { LISTED = 4, FIRST_CROWDED_SLOTS = 64, FEWEST_TO_TIDY = 4096 };
 
@@ -12,13 +14,11 @@ void pairs_clear(Pairs *pairs) {
 }
 
 static PairId *crowded_slot(const Pairs *pairs, TermId node, GoalId goal) {
-  const size_t mask = pairs->crowded.count - 1;
-  size_t at = ((((uint64_t)node << 32 | goal) * 0x9E3779B97F4A7C15U) >> 32) & mask;
-  for (;; at = (at + 1) & mask) {
-    const PairId id = pairs->crowded.items[at];
-    if (!id || (pairs->all.items[id].node == node && pairs->all.items[id].goal == goal))
-      return &pairs->crowded.items[at];
-  }
+  const IdTable table = {pairs->crowded.items, pairs->crowded.count};
+  PairId *entry = id_table_first(table, (uint64_t)node << 32 | goal);
+  while (*entry && (pairs->all.items[*entry].node != node || pairs->all.items[*entry].goal != goal))
+    entry = id_table_next(table, entry);
+  return entry;
 }
 
 static void add_crowded(Pairs *pairs, PairId id) {

@@ -77,6 +77,21 @@ bool relaxation_holds(Search *search) {
   return true;
 }
 
+void record_portions(Search *search) {
+  Tally *tally = search->tally;
+  for (size_t i = 0; i < search->shares.count; i++) {
+    const Share *share = &search->shares.items[i];
+    uint32_t pipe = share->pipe;
+    for (uint32_t j = 0; j < share->count; j++) {
+      pipe = flow_next_pipe(pipe);
+      const uint32_t amount = (uint32_t)flow_above_minimum(&search->flow, pipe);
+      if (amount)
+        vector_push(&tally->portions,
+                    (Portion){share->class, tally->signatures.items[share->first + j], amount});
+    }
+  }
+}
+
 static bool top_matches(Search *search, uint32_t top) {
   const ShapePlan *plan = search->plan;
   for (uint32_t i = top; i < plan->steps.items[top].end; i++) {

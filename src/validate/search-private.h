@@ -60,6 +60,9 @@ struct Search {
  * the ranges that follow from them, and each share its amount. */
 bool relaxation_holds(Search *search);
 
+/* Appends to the tally's portions what the last circulation gives to each leaf. */
+void record_portions(Search *search);
+
 /* The first top-level step at hand that this circulation does not truly match, or NO_STEP. */
 uint32_t first_mismatch(Search *search);
 

@@ -168,7 +168,10 @@ static Truth solve_group(Search *search, uint32_t group, Position *next) {
     add_top(search, tops->items[next->top].index);
   for (; next->class < classes->count && classes->items[next->class].group == group; next->class ++)
     add_class(search, classes->items[next->class].index);
-  return branch_and_bound(search);
+  const Truth truth = branch_and_bound(search);
+  if (truth == TRUTH_YES && search->tally->keeps_portions)
+    record_portions(search);
+  return truth;
 }
 
 Truth search_division(Evaluator *evaluator, Tally *tally) {

@@ -18,8 +18,8 @@ Tally *tally_take(Evaluator *evaluator, const ShapePlan *plan, TermId node) {
 void tally_give_back(Evaluator *evaluator, Tally *tally) {
   while (tally->counted.count)
     tally->counts.items[vector_pop(&tally->counted)] = 0;
-  tally->classes.count = tally->signatures.count = tally->barred.count = 0;
-  tally->ranged = false;
+  tally->classes.count = tally->signatures.count = tally->barred.count = tally->portions.count = 0;
+  tally->ranged = tally->keeps_portions = false;
   g_clear_pointer(&tally->by_signature, g_hash_table_unref);
   vector_push(&evaluator->spare_tallies, tally);
 }
@@ -31,6 +31,7 @@ void tally_free(Tally *tally) {
   vector_clear(&tally->signatures);
   vector_clear(&tally->barred);
   vector_clear(&tally->dealt);
+  vector_clear(&tally->portions);
   search_free(tally->search);
   g_free(tally);
 }
@@ -65,16 +66,17 @@ static Class *find_class(Tally *tally, const Class *wanted) {
   return NULL;
 }
 
-void tally_classify(Tally *tally, const Item *item, const Slot *slot, size_t first,
-                    size_t candidates) {
+uint32_t tally_classify(Tally *tally, const Item *item, const Slot *slot, size_t first,
+                        size_t candidates) {
   const Class class = {*item, slot, (uint32_t)first, (uint32_t)candidates,
                        (uint32_t)(tally->signatures.count - first)};
   Class *known = find_class(tally, &class);
   tally->ranged |= item->count.low < item->count.high;
-  if (known) {
-    known->item.count = range_add(known->item.count, item->count);
-    tally->signatures.count = first;
-  } else {
+  if (!known) {
     vector_push(&tally->classes, class);
+    return (uint32_t)tally->classes.count - 1;
   }
+  known->item.count = range_add(known->item.count, item->count);
+  tally->signatures.count = first;
+  return (uint32_t)(known - tally->classes.items);
 }

@@ -17,6 +17,13 @@ typedef struct {
   uint32_t leaf, count;
 } Dealt;
 
+/* So many triples of a class, given to a leaf. */
+typedef struct {
+  uint32_t class, leaf, count;
+} Portion;
+
+#define NO_CLASS UINT32_MAX
+
 typedef struct Search Search;
 
 struct Tally {
@@ -30,6 +37,8 @@ struct Tally {
   Numbers barred;           /* the groups whose semantic actions failed */
   bool ranged;              /* the count of some class is a true range */
   VECTOR(Dealt) dealt;      /* what flat_first_deal_fits has to take back */
+  bool keeps_portions;      /* a search is to leave its solution in `portions` */
+  VECTOR(Portion) portions; /* those of a class together */
   Search *search;           /* memory that search_division keeps for the next time */
 };
 
@@ -44,8 +53,9 @@ static inline void tally_count(Tally *tally, uint32_t leaf, uint32_t triples) {
   tally->counts.items[leaf] += triples;
 }
 
-/* Adds triples to the class of the signature that was pushed from `first` on. */
-void tally_classify(Tally *tally, const Item *item, const Slot *slot, size_t first,
-                    size_t candidates);
+/* Adds triples to the class of the signature that was pushed from `first` on. Returns the index
+ * of the class. */
+uint32_t tally_classify(Tally *tally, const Item *item, const Slot *slot, size_t first,
+                        size_t candidates);
 
 #endif

@@ -15,7 +15,8 @@ typedef enum {
   UNDECIDED_DEPTH,
   UNDECIDED_PATTERN,
   UNDECIDED_EXTERNAL,
-  UNDECIDED_SOURCE
+  UNDECIDED_SOURCE,
+  UNDECIDED_UNDEFINED /* the label is `expr->undefined` */
 } UndecidedKind;
 
 /* The limit that left a pair undecided, and where it was reached. */

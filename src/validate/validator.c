@@ -132,17 +132,13 @@ const Term *validator_descendant(shex_validator *validator, TermId node, GoalId 
     goal = start->goal;
   if (goal >= schema->labels.count || !schema->labels.items[goal].children.count)
     return NULL;
-  validator_prepare(validator);
-  typing_demand(validator->typing, node, goal);
-  if (!validator_solve(validator, NULL))
-    return NULL;
-  const PairView pair = typing_look_up(validator->typing, node, goal);
-  if (pair.truth != TRUTH_YES)
-    return NULL;
-  /* The choice at the cursor is the one that holds, unless one was left undecided. */
-  const Choice *choice = &goal_choices(schema, goal)->list.items[pair.choice];
-  const LabelId label = pair.passed_over ? goal : choice->label;
-  return label == goal ? NULL : label_term(schema, label);
+  Inspector *inspector = inspector_start(validator);
+  const uint32_t choice = inspector_verdict(inspector, node, goal) == TRUTH_YES
+                              ? inspector_holding_choice(inspector, goal, (Focus){node, NULL})
+                              : NO_CHOICE;
+  return inspector_finish(inspector, NULL) && choice != NO_CHOICE
+             ? label_term(schema, choice_descendant(schema, goal, choice))
+             : NULL;
 }
 
 shex_status shex_validator_check(shex_validator *validator, librdf_node *node, const char *label,

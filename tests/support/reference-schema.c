@@ -43,37 +43,59 @@ Conjuncts reference_conjuncts(const SampleShape *definition) {
   return split;
 }
 
-const SampleGroup *reference_main_body(const Reference *reference, unsigned label) {
-  const SampleShape *main = reference_conjuncts(reference->units[label]).main;
-  return main ? main->body : NULL;
+static Bits parents_of(const SampleShape *operand) {
+  const SampleShape *main = reference_conjuncts(operand).main;
+  return main ? main->extends : 0;
 }
 
+Bits reference_bases(const SampleShape *operand) {
+  const SampleShape *base = reference_conjuncts(operand).base;
+  return base ? 1U << base->label : parents_of(operand);
+}
+
+static Units operands_of(const Reference *reference, Bits labels) {
+  Units operands = 0;
+  for (unsigned label = 0; label < reference->sample->label_count; label++)
+    for (unsigned unit = reference->first_operand[label];
+         has_bit(labels, label) && unit < reference->first_operand[label + 1]; unit++)
+      operands |= (Units)1 << unit;
+  return operands;
+}
+
+/* What can be extended in a sample inherits only from earlier labels. */
 Bits reference_inherited(const Reference *reference, const SampleShape *shape) {
-  Bits inherited = 0;
-  for (unsigned label = 0; label < SAMPLE_LABELS; label++)
-    if (has_bit(shape->extends, label))
-      inherited |= reference->inherited[label];
+  Bits inherited = shape->extends;
+  for (unsigned label = reference->sample->label_count; label-- > 0;)
+    for (unsigned unit = reference->first_operand[label];
+         has_bit(inherited, label) && unit < reference->first_operand[label + 1]; unit++)
+      inherited |= reference_bases(reference->units[unit]);
   return inherited;
 }
 
-/* A sample's labels extend only earlier ones. */
-static void find_hierarchy(Reference *reference) {
-  const Sample *sample = reference->sample;
-  for (unsigned label = 0; label < sample->label_count; label++) {
-    const Conjuncts conjuncts = reference_conjuncts(sample->definitions[label]);
-    reference->ancestors[label] = reference->inherited[label] = 1U << label;
-    for (unsigned parent = 0; parent < label; parent++) {
-      const bool extends = conjuncts.main && has_bit(conjuncts.main->extends, parent);
-      if (extends)
-        reference->ancestors[label] |= reference->ancestors[parent];
-      if (extends || (conjuncts.base && conjuncts.base->label == parent))
-        reference->inherited[label] |= reference->inherited[parent];
-    }
+static void add_operands(Reference *reference, const SampleShape *shape) {
+  g_assert(reference->unit_count < REFERENCE_UNITS);
+  if (shape->kind != IS_OR)
+    reference->units[reference->unit_count++] = shape;
+  for (unsigned index = 0; shape->kind == IS_OR && index < shape->count; index++)
+    add_operands(reference, shape->operands[index]);
+}
+
+/* A label depends on its own operands, and on those that descend from it. */
+static void find_hierarchy(Analysis *analysis, unsigned label) {
+  Reference *reference = analysis->reference;
+  for (unsigned unit = reference->first_operand[label]; unit < reference->first_operand[label + 1];
+       unit++) {
+    Bits ancestors = 1U << label;
+    for (unsigned parent = 0; parent < label; parent++)
+      if (has_bit(parents_of(reference->units[unit]), parent))
+        ancestors |= reference->ancestors[parent];
+    reference->ancestors[label] |= ancestors;
     for (unsigned ancestor = 0; ancestor <= label; ancestor++) {
-      if (!has_bit(reference->ancestors[label], ancestor))
+      if (!has_bit(ancestors, ancestor))
         continue;
-      reference->providers[ancestor] |= 1U << label & ~sample->abstract;
-      reference->depends[ancestor] |= (Units)1 << label;
+      reference->providers[ancestor] |= 1U << label & ~reference->sample->abstract;
+      reference->depends[ancestor] |= (Units)1 << unit;
+      analysis->unguarded[ancestor] |= (Units)1 << unit;
     }
   }
 }
@@ -85,7 +107,7 @@ static void depend(Analysis *analysis, Position position, Units on) {
 }
 
 static unsigned unit_of(Reference *reference, const SampleShape *shape) {
-  unsigned unit = reference->sample->label_count;
+  unsigned unit = reference->first_operand[reference->sample->label_count];
   while (unit < reference->unit_count && reference->units[unit] != shape)
     unit++;
   g_assert(unit < REFERENCE_UNITS);
@@ -110,13 +132,16 @@ static void walk_values(Analysis *analysis, const SampleGroup *group, Bits predi
 static void walk_shape(Analysis *analysis, const SampleShape *shape, Position position) {
   const Reference *reference = analysis->reference;
   depend(analysis, position, shape->extends);
-  analysis->unguarded[position.unit] |= shape->extends;
+  analysis->unguarded[position.unit] |= operands_of(reference, shape->extends);
   walk_values(analysis, shape->body, ~0U, position);
   position.is_negative = true;
   walk_values(analysis, shape->body, shape->extra, position);
-  for (unsigned label = 0; label < SAMPLE_LABELS; label++)
-    if (has_bit(reference_inherited(reference, shape), label))
-      walk_values(analysis, reference_main_body(reference, label), shape->extra, position);
+  const Units inherited = operands_of(reference, reference_inherited(reference, shape));
+  for (unsigned unit = 0; unit < reference->unit_count; unit++) {
+    const SampleShape *main =
+        inherited >> unit & 1 ? reference_conjuncts(reference->units[unit]).main : NULL;
+    walk_values(analysis, main ? main->body : NULL, shape->extra, position);
+  }
 }
 
 static void walk(Analysis *analysis, const SampleShape *shape, Position position) {
@@ -124,9 +149,7 @@ static void walk(Analysis *analysis, const SampleShape *shape, Position position
   if (shape->kind == IS_REFERENCE) {
     depend(analysis, position, (Units)1 << shape->label);
     analysis->has_empty_reference |= !reference->providers[shape->label];
-    for (unsigned label = 0; !position.is_value && label < SAMPLE_LABELS; label++)
-      if (has_bit(reference->ancestors[label], shape->label))
-        analysis->unguarded[position.unit] |= (Units)1 << label;
+    analysis->unguarded[position.unit] |= (Units)!position.is_value << shape->label;
   } else if (shape->kind == IS_SHAPE && shape->extends && position.is_value) {
     depend(analysis, position, (Units)1 << unit_of(reference, shape));
   } else if (shape->kind == IS_SHAPE) {
@@ -147,12 +170,16 @@ static void close_transitively(Units *edges, unsigned count) {
 bool reference_init(Reference *reference, const Sample *sample) {
   *reference = (Reference){.sample = sample, .unit_count = sample->label_count};
   Analysis analysis = {.reference = reference};
-  for (unsigned label = 0; label < sample->label_count; label++)
-    reference->units[label] = sample->definitions[label];
-  find_hierarchy(reference);
+  reference->first_operand[0] = sample->label_count;
+  for (unsigned label = 0; label < sample->label_count; label++) {
+    add_operands(reference, sample->definitions[label]);
+    reference->first_operand[label + 1] = reference->unit_count;
+    find_hierarchy(&analysis, label);
+  }
   for (unsigned unit = 0; unit < reference->unit_count; unit++) {
     reference->depends[unit] |= (Units)1 << unit;
-    walk(&analysis, reference->units[unit], (Position){.unit = unit});
+    if (unit >= sample->label_count)
+      walk(&analysis, reference->units[unit], (Position){.unit = unit});
   }
   close_transitively(reference->depends, reference->unit_count);
   close_transitively(analysis.unguarded, reference->unit_count);

@@ -3,7 +3,7 @@
 
 typedef struct {
   const Reference *reference;
-  Bits holds[REFERENCE_UNITS]; /* the typing: the nodes that satisfy each unit's own expression */
+  Bits holds[REFERENCE_UNITS]; /* the typing: the nodes that satisfy each label and nested shape */
   GHashTable *answers;         /* under this typing: see remembered() */
 } Evaluator;
 
@@ -19,12 +19,15 @@ typedef struct {
 typedef struct {
   Focus focus;
   const SampleShape *shape;
+  const SampleShape *picked[SAMPLE_LABELS]; /* an operand of each label */
   Bits inherited;
   Bits given[SAMPLE_LABELS];
 } Division;
 
 #define FOR_EACH_SUBSET(subset, set)                                                               \
   for (Bits subset = (set), more = true; more; more = (subset), (subset) = ((subset)-1) & (set))
+
+#define ANY_ANCESTOR SAMPLE_LABELS
 
 static bool satisfies(Focus focus, const SampleShape *shape);
 
@@ -111,18 +114,36 @@ static bool matches(Focus focus, const SampleGroup *group) {
   return !group || matches_repeatedly(focus, group, 0);
 }
 
-static bool meets_restriction(const Division *division, unsigned label) {
-  const Reference *reference = division->focus.evaluator->reference;
-  const Conjuncts conjuncts = reference_conjuncts(reference->units[label]);
-  Focus focus = seeing(division->focus, 0);
-  for (unsigned ancestor = 0; ancestor <= label; ancestor++)
-    if (has_bit(reference->inherited[label], ancestor))
-      focus.triples |= division->given[ancestor];
-  focus.is_value = false;
-  for (unsigned index = 0; index < conjuncts.count; index++)
-    if (!satisfies(focus, conjuncts.restriction[index]))
+/* `labels`, and what their picked operands inherit: with `by_extends`, only as descendants. */
+static Bits with_ancestors(const Division *division, Bits labels, bool by_extends) {
+  for (unsigned label = SAMPLE_LABELS; label-- > 0;)
+    if (has_bit(labels, label) &&
+        (!by_extends || reference_conjuncts(division->picked[label]).main))
+      labels |= reference_bases(division->picked[label]);
+  return labels;
+}
+
+static const SampleGroup *main_body(const Division *division, unsigned label) {
+  const SampleShape *main = reference_conjuncts(division->picked[label]).main;
+  return main ? main->body : NULL;
+}
+
+static bool satisfies_restriction(Focus focus, const Conjuncts *conjuncts) {
+  for (unsigned index = 0; index < conjuncts->count; index++)
+    if (!satisfies(focus, conjuncts->restriction[index]))
       return false;
   return true;
+}
+
+static bool meets_restriction(const Division *division, unsigned label) {
+  const Conjuncts conjuncts = reference_conjuncts(division->picked[label]);
+  const Bits seen = with_ancestors(division, 1U << label, false);
+  Focus focus = seeing(division->focus, 0);
+  for (unsigned ancestor = 0; ancestor <= label; ancestor++)
+    if (has_bit(seen, ancestor))
+      focus.triples |= division->given[ancestor];
+  focus.is_value = false;
+  return satisfies_restriction(focus, &conjuncts);
 }
 
 /* Rule 18: gives part of `left` to each ancestor from `label` on, and the rest to the shape. */
@@ -132,7 +153,7 @@ static bool divides(Division *division, unsigned label, Bits left) {
     return matches(focus, division->shape->body);
   if (!has_bit(division->inherited, label))
     return divides(division, label + 1, left);
-  const SampleGroup *body = reference_main_body(focus.evaluator->reference, label);
+  const SampleGroup *body = main_body(division, label);
   const Bits possible = concerned(focus, body, true);
   FOR_EACH_SUBSET(part, possible) {
     division->given[label] = part;
@@ -144,15 +165,17 @@ static bool divides(Division *division, unsigned label, Bits left) {
 }
 
 /* Rule 17, over the shape's own constraints and those of its ancestors. */
-static bool satisfies_shape(Focus focus, const SampleShape *shape) {
+static bool satisfies_with_picks(Division division) {
+  const Focus focus = division.focus;
+  const SampleShape *shape = division.shape;
   const Reference *reference = focus.evaluator->reference;
-  Division division = {focus, shape, reference_inherited(reference, shape), {0}};
+  division.inherited = with_ancestors(&division, shape->extends, false);
   Bits mentioned = concerned(focus, shape->body, false);
   Bits matched = concerned(focus, shape->body, true);
   for (unsigned label = 0; label < SAMPLE_LABELS; label++) {
     if (!has_bit(division.inherited, label))
       continue;
-    const SampleGroup *body = reference_main_body(reference, label);
+    const SampleGroup *body = main_body(&division, label);
     mentioned |= concerned(focus, body, false);
     matched |= concerned(focus, body, true);
   }
@@ -165,26 +188,62 @@ static bool satisfies_shape(Focus focus, const SampleShape *shape) {
   return divides(&division, 0, matched);
 }
 
+/* Extending an OR is extending any one of its operands. This tries each, for the labels from
+ * `label` on; unless it is ANY_ANCESTOR, the picks must make the shape a descendant of `ancestor`.
+ */
+static bool satisfies_shape(Division *division, unsigned label, unsigned ancestor) {
+  const Reference *reference = division->focus.evaluator->reference;
+  if (label == SAMPLE_LABELS)
+    return (ancestor == ANY_ANCESTOR ||
+            has_bit(with_ancestors(division, division->shape->extends, true), ancestor)) &&
+           satisfies_with_picks(*division);
+  if (!has_bit(division->inherited, label))
+    return satisfies_shape(division, label + 1, ancestor);
+  for (unsigned unit = reference->first_operand[label]; unit < reference->first_operand[label + 1];
+       unit++) {
+    division->picked[label] = reference->units[unit];
+    if (satisfies_shape(division, label + 1, ancestor))
+      return true;
+  }
+  return false;
+}
+
 /* Restrictions within restrictions would ask the same of the same triples for hours. */
-static bool remembered(Focus focus, const SampleShape *shape) {
+static bool remembered(Focus focus, const SampleShape *shape, unsigned ancestor) {
   GHashTable *answers = focus.evaluator->answers;
-  const uintptr_t question[] = {(uintptr_t)shape, focus.node, focus.triples, focus.is_value};
+  const uintptr_t question[] = {(uintptr_t)shape, focus.node, focus.triples, focus.is_value,
+                                ancestor};
   g_autoptr(GBytes) key = g_bytes_new(question, sizeof question);
   gpointer answer;
   if (!g_hash_table_lookup_extended(answers, key, NULL, &answer)) {
-    answer = GINT_TO_POINTER(satisfies_shape(focus, shape));
+    Division division = {.focus = focus,
+                         .shape = shape,
+                         .inherited = reference_inherited(focus.evaluator->reference, shape)};
+    answer = GINT_TO_POINTER(satisfies_shape(&division, 0, ancestor));
     g_hash_table_insert(answers, g_steal_pointer(&key), answer);
   }
   return answer != NULL;
 }
 
+static bool satisfies_as_descendant(Focus focus, const SampleShape *operand, unsigned ancestor) {
+  const Conjuncts conjuncts = reference_conjuncts(operand);
+  return conjuncts.main && remembered(focus, conjuncts.main, ancestor) &&
+         satisfies_restriction(focus, &conjuncts);
+}
+
 static bool satisfies_label(Focus focus, unsigned label) {
   const Reference *reference = focus.evaluator->reference;
-  for (unsigned provider = 0; provider < SAMPLE_LABELS; provider++)
-    if (has_bit(reference->providers[label], provider) &&
-        (focus.is_value ? has_bit(focus.evaluator->holds[provider], focus.node)
-                        : satisfies(focus, reference->units[provider])))
-      return true;
+  if (focus.is_value)
+    return has_bit(focus.evaluator->holds[label], focus.node);
+  for (unsigned provider = 0; provider < SAMPLE_LABELS; provider++) {
+    if (!has_bit(reference->providers[label], provider))
+      continue;
+    for (unsigned unit = reference->first_operand[provider];
+         unit < reference->first_operand[provider + 1]; unit++)
+      if (provider == label ? satisfies(focus, reference->units[unit])
+                            : satisfies_as_descendant(focus, reference->units[unit], label))
+        return true;
+  }
   return false;
 }
 
@@ -202,13 +261,23 @@ static bool satisfies(Focus focus, const SampleShape *shape) {
     for (unsigned unit = 0; focus.is_value && unit < reference->unit_count; unit++)
       if (reference->units[unit] == shape)
         return has_bit(focus.evaluator->holds[unit], focus.node);
-    return remembered(focus, shape);
+    return remembered(focus, shape, ANY_ANCESTOR);
   default:
     for (unsigned index = 0; index < shape->count; index++)
       if (satisfies(focus, shape->operands[index]) == (shape->kind == IS_OR))
         return shape->kind == IS_OR;
     return shape->kind == IS_AND;
   }
+}
+
+/* An operand has no place in the typing: only its label has. */
+static bool unit_holds(const Evaluator *evaluator, unsigned unit, unsigned node) {
+  const Reference *reference = evaluator->reference;
+  const unsigned labels = reference->sample->label_count;
+  const Focus focus = whole_neighbourhood(evaluator, node, false);
+  if (unit < labels)
+    return satisfies_label(focus, unit);
+  return unit < reference->first_operand[labels] || satisfies(focus, reference->units[unit]);
 }
 
 /* Drops the pairs of one stratum that the typing does not bear out, and says if there were any. */
@@ -220,8 +289,7 @@ static bool refine(Evaluator *evaluator, int stratum) {
     if (__builtin_popcountll(reference->depends[unit]) != stratum)
       continue;
     for (unsigned node = 0; node < SAMPLE_NODES; node++) {
-      if (has_bit(evaluator->holds[unit], node) &&
-          !satisfies(whole_neighbourhood(evaluator, node, false), reference->units[unit])) {
+      if (has_bit(evaluator->holds[unit], node) && !unit_holds(evaluator, unit, node)) {
         evaluator->holds[unit] &= ~(1U << node);
         g_hash_table_remove_all(evaluator->answers);
         changed = true;
@@ -241,11 +309,12 @@ ReferenceTyping reference_typing(const Reference *reference) {
     stratum += !refine(&evaluator, stratum);
   ReferenceTyping typing = {0};
   for (unsigned label = 0; label < reference->sample->label_count; label++) {
-    if (!has_bit(reference->sample->abstract, label))
-      typing.exactly[label] = evaluator.holds[label];
-    for (unsigned provider = 0; provider < SAMPLE_LABELS; provider++)
-      if (has_bit(reference->providers[label], provider))
-        typing.with_descendants[label] |= evaluator.holds[provider];
+    typing.with_descendants[label] = evaluator.holds[label];
+    for (unsigned node = 0; !has_bit(reference->sample->abstract, label) && node < SAMPLE_NODES;
+         node++)
+      if (satisfies(whole_neighbourhood(&evaluator, node, false),
+                    reference->sample->definitions[label]))
+        typing.exactly[label] |= 1U << node;
   }
   return typing;
 }

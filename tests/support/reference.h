@@ -8,16 +8,17 @@
 
 enum { REFERENCE_UNITS = 64 };
 
-/* What has a place in a typing: the labels, and then each shape with EXTENDS that stands in a
- * triple constraint, since it may recur through its ancestors. */
+/* What has a place in the dependency graph: each label with its descendants; then the operands of
+ * each definition, where one that is no OR is its own only operand; and then each shape with
+ * EXTENDS that stands in a triple constraint, since it may recur through its ancestors. */
 typedef struct {
   const Sample *sample;
   unsigned unit_count;
   const SampleShape *units[REFERENCE_UNITS];
-  uint64_t depends[REFERENCE_UNITS]; /* on itself, and all that it leads to */
-  Bits ancestors[SAMPLE_LABELS];     /* with the label itself */
-  Bits inherited[SAMPLE_LABELS];     /* those, and what the bases among them inherit */
-  Bits providers[SAMPLE_LABELS];     /* its descendants, itself too, that are not abstract */
+  unsigned first_operand[SAMPLE_LABELS + 1]; /* a label's operands end where the next one's start */
+  uint64_t depends[REFERENCE_UNITS];         /* on itself, and all that it leads to */
+  Bits ancestors[SAMPLE_LABELS];             /* by any of its operands, with the label itself */
+  Bits providers[SAMPLE_LABELS]; /* its descendants, itself too, that are not abstract */
 } Reference;
 
 /* Returns whether the schema is well defined. */
@@ -41,10 +42,10 @@ typedef struct {
 
 Conjuncts reference_conjuncts(const SampleShape *definition);
 
-/* The triple expression of a label's main shape, or NULL. */
-const SampleGroup *reference_main_body(const Reference *reference, unsigned label);
+/* The labels whose triples an operand inherits directly: by EXTENDS, or else through its base. */
+Bits reference_bases(const SampleShape *operand);
 
-/* The labels that a shape extends, directly or not. */
+/* The labels that a shape extends, directly or not, by any operands of the ORs among them. */
 Bits reference_inherited(const Reference *reference, const SampleShape *shape);
 
 #endif

@@ -17,7 +17,7 @@ typedef struct {
   unsigned label;  /* the one being defined */
   Bits extendable; /* among the labels before it */
   unsigned predicates;
-  int extension, restriction, negation, extra, inverse, recursion, grouping;
+  int extension, restriction, negation, extra, inverse, recursion, grouping, choice;
 } Generator;
 
 /* Where an expression stands: how much deeper it may go, and whether in a triple constraint. */
@@ -156,9 +156,7 @@ static const SampleShape *draw_expression(Generator *generator, Place place) {
   return draw_node_test(generator, place);
 }
 
-static const SampleShape *draw_definition(Generator *generator) {
-  if (chance(generator, 15))
-    return draw_junction(generator, (Place){2, false}, chance(generator, 70) ? IS_OR : IS_NOT);
+static const SampleShape *draw_extendable(Generator *generator) {
   const Bits parents = chance(generator, 5) ? draw_parents(generator) : 0;
   const SampleShape *shape = parents
                                  ? new_reference(generator, (unsigned)g_bit_nth_msf(parents, -1))
@@ -172,6 +170,32 @@ static const SampleShape *draw_definition(Generator *generator) {
     conjunction->operands[index] =
         index == position ? shape : draw_expression(generator, (Place){1, false});
   return conjunction;
+}
+
+/* An OR that can be extended. */
+static const SampleShape *draw_choice(Generator *generator) {
+  SampleShape *choice = new_shape(generator, IS_OR);
+  choice->count = 2 + chance(generator, 15);
+  for (unsigned index = 0; index < choice->count; index++) {
+    const Bits named = chance(generator, 20) ? draw_parents(generator) : 0;
+    choice->operands[index] = named ? new_reference(generator, (unsigned)g_bit_nth_msf(named, -1))
+                                    : draw_extendable(generator);
+  }
+  return choice;
+}
+
+static void draw_definition(Generator *generator) {
+  Sample *sample = generator->sample;
+  const SampleShape **definition = &sample->definitions[generator->label];
+  if (chance(generator, 12)) {
+    *definition =
+        draw_junction(generator, (Place){2, false}, chance(generator, 70) ? IS_OR : IS_NOT);
+    return;
+  }
+  *definition =
+      chance(generator, generator->choice) ? draw_choice(generator) : draw_extendable(generator);
+  generator->extendable |= 1U << generator->label;
+  sample->abstract |= (Bits)chance(generator, 12) << generator->label;
 }
 
 static int draw_odds(GRand *random, int low, int middle, int high) {
@@ -194,14 +218,9 @@ Sample *sample_new(uint32_t seed) {
   generator.inverse = draw_odds(random, 0, 10, 30);
   generator.grouping = draw_odds(random, 15, 40, 60);
   generator.recursion = generator.negation || generator.extra ? draw_odds(random, 0, 20, 50) : 90;
-  for (; generator.label < sample->label_count; generator.label++) {
-    const SampleShape *definition = draw_definition(&generator);
-    sample->definitions[generator.label] = definition;
-    if (definition->kind != IS_SHAPE && definition->kind != IS_AND)
-      continue;
-    generator.extendable |= 1U << generator.label;
-    sample->abstract |= (Bits)chance(&generator, 12) << generator.label;
-  }
+  generator.choice = draw_odds(random, 0, 0, 30);
+  for (; generator.label < sample->label_count; generator.label++)
+    draw_definition(&generator);
   sample_draw_graph(sample, g_rand_int(random));
   return sample;
 }
