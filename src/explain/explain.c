@@ -215,3 +215,19 @@ shex_violation *shex_validator_explain(shex_validator *validator, librdf_node *n
   return explain_pair(validator, terms_from_node(graph_terms(validator_graph(validator)), node)->id,
                       goal, error);
 }
+
+shex_status shex_validator_check_with_reason(shex_validator *validator, librdf_node *node,
+                                             const char *label, shex_match match,
+                                             shex_violation **reason, GError **error) {
+  g_return_val_if_fail(validator && node && reason, SHEX_STATUS_ERROR);
+  GError *failure = NULL;
+  *reason = shex_validator_explain(validator, node, label, match, &failure);
+  if (failure) {
+    g_propagate_error(error, failure);
+    return SHEX_STATUS_ERROR;
+  }
+  if (!*reason)
+    return SHEX_STATUS_CONFORMANT;
+  return (*reason)->kind == SHEX_VIOLATION_UNDECIDED ? SHEX_STATUS_UNDECIDED
+                                                     : SHEX_STATUS_NONCONFORMANT;
+}

@@ -1,4 +1,5 @@
 pkginclude_HEADERS += \
+	src/redland-shex/build.h \
 	src/redland-shex/causes.h \
 	src/redland-shex/common.h \
 	src/redland-shex/document.h \

@@ -6,6 +6,7 @@
 #ifndef REDLAND_SHEX_SHEX_H
 #define REDLAND_SHEX_SHEX_H
 
+#include <redland-shex/build.h>
 #include <redland-shex/causes.h>
 #include <redland-shex/common.h>
 #include <redland-shex/document.h>

@@ -38,9 +38,16 @@ SHEX_API shex_violation *shex_validator_explain(shex_validator *validator, librd
                                                 const char *label, shex_match match,
                                                 GError **error);
 
+/* As shex_validator_check, with the reason in the same call. `*reason` becomes the caller's, and is
+ * NULL if the pair conforms or there is an error. `label` may be NULL. */
+SHEX_API shex_status shex_validator_check_with_reason(shex_validator *validator, librdf_node *node,
+                                                      const char *label, shex_match match,
+                                                      shex_violation **reason, GError **error);
+
 /* Frees a violation that was returned as the caller's own, with its causes. */
 SHEX_API void shex_violation_free(shex_violation *violation);
 
+/* What sort of fault it is. */
 SHEX_API shex_violation_kind shex_violation_get_kind(const shex_violation *violation);
 
 /* The kind's name in JSON output, such as "value-set". */

@@ -1,0 +1,32 @@
+/* Building a graph term by term, for data that a program holds in some form of its own. */
+#ifndef REDLAND_SHEX_BUILD_H
+#define REDLAND_SHEX_BUILD_H
+
+#include <redland-shex/graph.h>
+
+G_BEGIN_DECLS
+
+/* The graph's term for an IRI, which is taken as it is. Here and below, `graph` is from
+ * shex_graph_new, and the term lives as long as it does. */
+SHEX_API const shex_term *shex_graph_make_iri(shex_graph *graph, const char *iri);
+
+/* The graph's blank node with this label, which is without "_:". */
+SHEX_API const shex_term *shex_graph_make_blank(shex_graph *graph, const char *label);
+
+/* The graph's literal of `length` bytes, or up to the NUL if it is -1. One of `datatype`, an IRI,
+ * and `language` may be given; with both NULL it is an xsd:string. */
+SHEX_API const shex_term *shex_graph_make_literal(shex_graph *graph, const char *text,
+                                                  gssize length, const char *datatype,
+                                                  const char *language);
+
+/* Adds a statement of the graph's own terms. `name` is NULL for the default graph. */
+SHEX_API void shex_graph_add(shex_graph *graph, const shex_term *subject,
+                             const shex_term *predicate, const shex_term *object,
+                             const shex_term *name);
+
+/* Declares a prefix for maps and reasons, as a data file would. `name` is without the colon. */
+SHEX_API void shex_graph_add_prefix(shex_graph *graph, const char *name, const char *iri);
+
+G_END_DECLS
+
+#endif
