@@ -9,12 +9,23 @@
   "<rdf:Description rdf:about='" EX "caf\xC3\xA9'><p>\xC3\xA9t\xC3\xA9</p></rdf:Description>"      \
   "<rdf:Description rdf:about='" EX "m'><p>long</p></rdf:Description></rdf:RDF>"
 
+#define JSON_LD                                                                                    \
+  "{\"@context\": {\"@vocab\": \"" EX "\"},\n\"@graph\": [{\"@id\": \"" EX "caf\xC3\xA9\", "       \
+  "\"p\": \"\xC3\xA9t\xC3\xA9\"},\n{\"@id\": \"" EX "m\", \"p\": \"long\"}]}\n"
+
 static void write_clean_files(void) {
   g_free(scratch_file("s.shex", PREFIXES "\n# a comment\n:S {\n  :p LENGTH 3\n}\n"));
   g_free(scratch_file("m.smap", "# a comment\n:caf\xC3\xA9@:S,\n:m@:S\n"));
   g_free(scratch_file("d.ttl", PREFIXES "\n# a comment\n:caf\xC3\xA9 :p '\xC3\xA9t\xC3\xA9' .\n"
                                         ":m :p 'long' .\n"));
   g_free(scratch_file("d.rdf", "<?xml version='1.0' encoding='UTF-8'?>\n" RDF_XML_BODY "\n"));
+  g_free(scratch_file("d.jsonld", JSON_LD));
+  g_free(scratch_file(
+      "d.html", "<!DOCTYPE html>\n<title>t</title>\n<script type='application/ld+json'>\n" JSON_LD
+                "</script>\n"));
+  g_free(scratch_file("d.htm", "<!DOCTYPE html>\n<body vocab=" EX ">\n<p about=" EX
+                               "caf\xC3\xA9 property=p>\xC3\xA9t\xC3\xA9<p about=" EX
+                               "m property=p>long</p>\n"));
 }
 
 static const char *const FILTERS[] = {"printf '\\357\\273\\277'; cat",
@@ -25,22 +36,29 @@ static const char *const FILTERS[] = {"printf '\\357\\273\\277'; cat",
                                       "tr '\\n' '\\r'",
                                       "head -c -1",
                                       "gzip",
+                                      "xz",
+                                      "bzip2",
+                                      "zstd",
+                                      "split -b 40 --filter=gzip",
+                                      "split -b 40 --filter=xz",
+                                      "split -b 40 --filter=bzip2",
+                                      "split -b 40 --filter=zstd",
                                       "iconv -f UTF-8 -t UTF-16 | gzip"};
 
 START_TEST(resaved_files) {
   write_clean_files();
   g_auto(Run) run =
-      run_shell("d='r\xC3\xA9sum\xC3\xA9 1'; mkdir \"$d\"; for f in s.shex m.smap d.ttl d.rdf; do"
+      run_shell("d='r\xC3\xA9sum\xC3\xA9 1'; mkdir \"$d\"; for f in s.shex m.smap d.*; do"
                 " (%s) <$f >\"$d/$f\"; done; cd \"$d\"; cp d.ttl D.TTL; cp d.ttl bare; cp d.rdf "
                 "xml; cp d.ttl d.owl;"
-                "for data in D.TTL bare d.rdf xml d.owl -; do"
+                "for data in D.TTL bare d.rdf xml d.owl - d.jsonld d.html d.htm; do"
                 " rdfshex validate -s \"../$d/s.shex\" -m m.smap -f tsv $data <d.ttl; done;"
                 "rdfshex validate -s - -m m.smap -f tsv d.ttl <s.shex;"
                 "rdfshex validate -s s.shex -m - -f tsv d.ttl <m.smap",
                 FILTERS[_i]);
   ck_assert_str_eq(run.err, "");
-  ck_assert_str_eq(run.out,
-                   VERDICTS VERDICTS VERDICTS VERDICTS VERDICTS VERDICTS VERDICTS VERDICTS);
+  ck_assert_str_eq(run.out, VERDICTS VERDICTS VERDICTS VERDICTS VERDICTS VERDICTS VERDICTS VERDICTS
+                                VERDICTS VERDICTS VERDICTS);
 }
 
 #define TRIPLES "<" EX "caf\\u00E9> <" EX "p> \"abc\" %s.\n<" EX "m> <" EX "p> \"long\" %s.\n"
@@ -71,7 +89,7 @@ static const char *const REFUSALS[][2] = {
     {"rdfshex validate -s d.ttl -l :S s.shex", "swapped"},
     {"$V s.shex", "This looks like a ShEx schema, not RDF data; are the arguments swapped?"},
     {"rdfshex convert s.shex --to shexj >x.json; $V x.json", "this is a ShEx schema"},
-    {"echo '{\"@context\": {}, \"@id\": \"x:y\"}' >x.json; $V x.json", "this is JSON-LD"},
+    {"echo '{\"@context\": {}, \"@id\": \"x:y\"}' >x.rj; $V x.rj", "this is JSON-LD"},
     {"cp d.rdf x.ttl; $V x.ttl", "looks like XML; name the syntax rdfxml"},
     {"printf 'PK\\3\\4' >x; $V x", "this is a binary file"},
     {"(cat d.ttl; echo ':z :p .') >x.ttl; $V d.ttl x.ttl",
@@ -89,7 +107,19 @@ static const char *const REFUSALS[][2] = {
      "<stdin>:1:13: this token is longer than the limit of 64 MiB"},
     {"$V -i nonsense d.ttl", "unknown data syntax 'nonsense'"},
     {"$V absent.ttl", "absent.ttl: No such file or directory"},
-    {"$V .", ".: Is a directory"},
+    {"(gzip <d.ttl; echo more) >x; $V x",
+     "x: stray bytes, or a damaged part, follow the gzip data"},
+    {"(bzip2 <d.ttl; echo more) >x; $V x", "stray bytes, or a damaged part, follow the bzip2 data"},
+    {"(zstd <d.ttl; echo more) >x; $V x", "stray bytes, or a damaged part, follow the zstd data"},
+    {"(xz <d.ttl; echo more) >x; $V x", "the xz data is damaged"},
+    {"xz <d.ttl | head -c -9 >x; $V x", "x: the xz data is damaged or cut short"},
+    {"bzip2 <d.ttl | head -c -2 >x; $V x", "x: the bzip2 data is damaged or cut short"},
+    {"zstd <d.ttl | head -c -2 >x; $V x", "x: the zstd data is damaged or cut short"},
+    {"seq -f '<x:a> <x:p> %.0f .' 300000 | gzip | head -c -4 | $V -j 2 -", "damaged or cut short"},
+    {"tar czf x.tgz d.ttl; $V x.tgz", "this is a binary file"},
+    {"printf '{\"x:a\": {\"x:p\": [{\"value\": \"a\\0b\"}]}}' >x.rj; $V x.rj",
+     "would cut a literal"},
+    {"$V http://127.0.0.1:1/d.ttl", "the network is not allowed; allow it with --allow-net"},
 };
 
 START_TEST(refusals) {
@@ -146,7 +176,8 @@ static void read_into(shex_graph *graph, const char *turtle, const char *syntax,
 START_TEST(turtle_that_looks_like_html) {
   g_autoptr(shex_graph) graph = shex_graph_new();
   ck_assert(shex_graph_read_string(graph, "<html> <p> <o> .", -1, NULL, NULL, NULL));
-  ck_assert(!shex_graph_read_string(graph, "<html> <p> text", -1, NULL, NULL, NULL));
+  ck_assert(graph_has_lines(graph));
+  ck_assert(!shex_graph_read_string(graph, "<html> <p> text", -1, "turtle", NULL, NULL));
 }
 
 START_TEST(blank_nodes_stay_apart) {

@@ -22,6 +22,7 @@ static struct {
     {"w3c/rdf12/rdf-n-triples/c14n", "ntriples", 41, NULL},
     {"w3c/rdf12/rdf-n-quads/syntax", "nquads", 27, NULL},
     {"w3c/rdf12/rdf-n-quads/c14n", "nquads", 41, NULL},
+    {"w3c/rdf-xml", "rdfxml", 166, NULL},
 };
 
 static Graph *read_graph(const Manifest *manifest, const Term *file, const char *syntax,

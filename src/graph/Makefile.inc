@@ -24,6 +24,10 @@ libcore_la_SOURCES += \
 	src/graph/select.c \
 	src/graph/slice.c \
 	src/graph/source.h \
+	src/graph/syntaxes.c \
+	src/graph/syntaxes.h \
 	src/graph/triple-batch.c \
 	src/graph/triple-batch.h \
-	src/graph/turtle.c
+	src/graph/turtle.c \
+	src/graph/xml-scan.c \
+	src/graph/xml-scan.h

@@ -50,6 +50,8 @@ struct shex_graph {
   uint64_t triples_read, triples_reported;
   const Text *text_being_read;
   shex_loader *loader;
+  char *jsonld_context;
+  shex_direction_mode direction_mode;
   shex_warning_func warn;
   void *warn_data;
 };

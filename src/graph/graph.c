@@ -69,6 +69,7 @@ void shex_graph_unref(shex_graph *graph) {
     terms_free(graph->terms);
   shex_graph_unref(graph->terms_owner);
   shex_loader_unref(graph->loader);
+  g_free(graph->jsonld_context);
   shex_graph_unref(graph->whole);
   g_free(graph);
 }

@@ -1,6 +1,8 @@
-/* Every syntax but Turtle and N-Triples, through raptor. */
+/* The syntaxes that raptor reads for us: RDF/XML, RDF/JSON, and any other on request. */
+#include "base/limits.h"
 #include "base/redland.h"
 #include "graph/reading.h"
+#include "graph/xml-scan.h"
 #include "syntax/iri.h"
 #include "term/node.h"
 
@@ -12,13 +14,21 @@
 
 typedef struct {
   Reading *reading;
+  const char *syntax;
   raptor_parser *parser;
   TermIds anonymous;
+  const char *language; /* for a literal that raptor gives none; may be NULL */
+  size_t unreported;    /* triples since the last progress report */
   GError *error;
 } Parse;
 
-/* raptor sets up and tears down libxml2, which is one to a process. */
-static pthread_mutex_t libxml = PTHREAD_MUTEX_INITIALIZER;
+/* Freeing a raptor world tears down libxml2, which is one to a process. So all parses share one
+ * world, and use it under the lock. They let go of the lock whenever they call back or wait. */
+static struct {
+  pthread_mutex_t lock;
+  raptor_world *world;
+  unsigned users;
+} shared = {.lock = PTHREAD_MUTEX_INITIALIZER};
 
 static unsigned char *label_blank(void *data, unsigned char *given) {
   enum { LABEL_SIZE = 24 };
@@ -31,14 +41,28 @@ static unsigned char *label_blank(void *data, unsigned char *given) {
   return label;
 }
 
-static TermId id_of(Parse *parse, const raptor_term *term) {
-  const bool blank = term->type == RAPTOR_TERM_TYPE_BLANK;
-  const char *label = blank ? (const char *)term->value.blank.string : "";
+static TermId blank_id(Parse *parse, const char *label) {
   const guint64 number = *label == MADE_UP ? g_ascii_strtoull(label + 1, NULL, 10) : G_MAXUINT64;
-  if (number < parse->anonymous.count)
-    return parse->anonymous.items[number];
-  return blank ? reading_blank(parse->reading, label, strlen(label))
-               : terms_from_node(parse->reading->graph->terms, term)->id;
+  return number < parse->anonymous.count ? parse->anonymous.items[number]
+                                         : reading_blank(parse->reading, label, strlen(label));
+}
+
+static TermId id_of(Parse *parse, const raptor_term *term) {
+  Terms *terms = parse->reading->graph->terms;
+  if (term->type == RAPTOR_TERM_TYPE_BLANK)
+    return blank_id(parse, (const char *)term->value.blank.string);
+  const raptor_term_literal_value *literal = &term->value.literal;
+  if (term->type != RAPTOR_TERM_TYPE_LITERAL || !parse->language || literal->language ||
+      literal->datatype)
+    return terms_from_node(terms, term)->id;
+  /* raptor writes '-' for '_' in the tags that it does heed. */
+  g_autofree char *tag = g_strdelimit(g_strdup(parse->language), "_", '-');
+  if (strchr(tag, '&') && !parse->error)
+    fail_at(&parse->error, SHEX_ERROR_UNSUPPORTED, (Location){.file = parse->reading->text->name},
+            "xml:lang=\"%s\" must be written without references", tag);
+  return terms_intern(terms, TERM_LITERAL, literal->string ? (const char *)literal->string : "",
+                      literal->string_len, terms_language(terms, tag, strlen(tag)))
+      ->id;
 }
 
 static void on_statement(void *data, raptor_statement *statement) {
@@ -46,13 +70,13 @@ static void on_statement(void *data, raptor_statement *statement) {
   if (parse->error)
     return;
   const raptor_locator *locator = raptor_parser_get_locator(parse->parser);
-  DataQuad quad = {.line = locator && locator->line > 0 ? (uint32_t)locator->line : 0};
-  quad.subject = id_of(parse, statement->subject);
-  quad.predicate = id_of(parse, statement->predicate);
-  quad.object = id_of(parse, statement->object);
-  quad.graph = statement->graph ? id_of(parse, statement->graph) : NO_TERM;
-  if (!reading_add_quad(parse->reading, quad, &parse->error))
-    raptor_parser_parse_abort(parse->parser);
+  Triple triple = {.line = locator && locator->line > 0 ? (uint32_t)locator->line : 0};
+  triple.subject = id_of(parse, statement->subject);
+  triple.predicate = id_of(parse, statement->predicate);
+  triple.object = id_of(parse, statement->object);
+  reading_enter_graph(parse->reading, statement->graph ? id_of(parse, statement->graph) : NO_TERM);
+  reading_add(parse->reading, triple);
+  parse->unreported++;
 }
 
 static void on_namespace(void *data, raptor_namespace *namespace) {
@@ -64,9 +88,15 @@ static void on_namespace(void *data, raptor_namespace *namespace) {
                   (const char *)raptor_uri_as_string(iri));
 }
 
+/* raptor only warns where it skips a part of RDF/XML. */
+static bool is_fatal(const raptor_log_message *message) {
+  return message->level >= RAPTOR_LOG_LEVEL_ERROR || g_str_has_prefix(message->text, "Skipping") ||
+         strstr(message->text, "skipping");
+}
+
 static void on_message(void *data, raptor_log_message *message) {
   Parse *parse = data;
-  if (message->level < RAPTOR_LOG_LEVEL_ERROR || parse->error)
+  if (!is_fatal(message) || parse->error)
     return;
   const raptor_locator *at = message->locator;
   if (!at && parse->parser)
@@ -77,6 +107,48 @@ static void on_message(void *data, raptor_log_message *message) {
   fail_at(&parse->error, SHEX_ERROR_SYNTAX, where, "%s", text);
 }
 
+/* Takes the lock, and has the world call this parse. */
+static raptor_world *enter_world(Parse *parse) {
+  pthread_mutex_lock(&shared.lock);
+  if (!shared.world) {
+    shared.world = raptor_new_world();
+    raptor_world_set_flag(shared.world, RAPTOR_WORLD_FLAG_WWW_SKIP_INIT_FINISH, 1);
+    /* libxml2 keeps these handlers for each thread, and another thread may free the world. */
+    raptor_world_set_flag(shared.world, RAPTOR_WORLD_FLAG_LIBXML_GENERIC_ERROR_SAVE, 0);
+    raptor_world_set_flag(shared.world, RAPTOR_WORLD_FLAG_LIBXML_STRUCTURED_ERROR_SAVE, 0);
+  }
+  raptor_world_set_log_handler(shared.world, parse, on_message);
+  raptor_world_set_generate_bnodeid_handler(shared.world, parse, label_blank);
+  return shared.world;
+}
+
+static bool refuse(Parse *parse, shex_error_code code, const char *problem) {
+  return !parse->error && fail_at(&parse->error, code,
+                                  (Location){.file = parse->reading->text->name}, "%s", problem);
+}
+
+/* libxml2 gives up on a chunk of more than 10 MB. */
+static bool give_to_raptor(Parse *parse, const char *bytes, size_t length, bool is_end) {
+  enum { CHUNK = 1 << 20 };
+  do {
+    const size_t step = MIN(length, CHUNK);
+    enter_world(parse);
+    const int failed = raptor_parser_parse_chunk(parse->parser, (const unsigned char *)bytes, step,
+                                                 is_end && step == length);
+    pthread_mutex_unlock(&shared.lock);
+    if (failed && !parse->error)
+      fail_at(&parse->error, SHEX_ERROR_SYNTAX, (Location){.file = parse->reading->text->name},
+              "cannot be read as %s", parse->syntax);
+    if (parse->error || !reading_check_size(parse->reading, &parse->error) ||
+        !graph_count_read(parse->reading->graph, parse->unreported, &parse->error))
+      return false;
+    parse->unreported = 0;
+    bytes += step;
+    length -= step;
+  } while (length);
+  return true;
+}
+
 /* The text is UTF-8 by now, whatever its XML declaration says. */
 static void blank_out_declared_encoding(Text *text) {
   char *end = g_str_has_prefix(text->bytes, "<?xml") ? strstr(text->bytes, "?>") : NULL;
@@ -85,84 +157,92 @@ static void blank_out_declared_encoding(Text *text) {
     memset(start, ' ', (size_t)(end - start));
 }
 
-static bool declares_external_entity(const Text *text) {
-  g_autoptr(GRegex) external =
-      g_regex_new("<!ENTITY\\s+(%\\s+)?\\S+\\s+(SYSTEM|PUBLIC)\\s", G_REGEX_RAW, 0, NULL);
-  return g_regex_match_full(external, text->bytes, (gssize)text->length, 0, 0, NULL, NULL);
+/* raptor drops xml:lang on property attributes and on empty elements. So it gets the text in
+ * stretches of one language, and a plain literal from a stretch takes that language. */
+static void give_xml(Parse *parse, Text *text, XmlScan *scan) {
+  /* raptor does not parse its first chunk until it has the second. */
+  size_t given = MIN(text->length, 1);
+  size_t scanned = 0;
+  if (given && !give_to_raptor(parse, text->bytes, given, false))
+    return;
+  while (!parse->error) {
+    const size_t length = xml_scan_next(scan, text->bytes + scanned, text->bytes + text->length);
+    parse->language = g_str_equal(parse->syntax, "rdfxml") ? xml_scan_language(scan) : NULL;
+    scanned += length;
+    if (scan->problem) {
+      refuse(parse, SHEX_ERROR_UNSUPPORTED, scan->problem);
+    } else if (length && scanned > given) {
+      give_to_raptor(parse, text->bytes + given, scanned - given, false);
+      given = scanned;
+    } else if (!length && text->complete) {
+      give_to_raptor(parse, text->bytes + given, text->length - given, true);
+      return;
+    } else if (!length && text->length - scanned > LIMIT_TOKEN_BYTES) {
+      refuse(parse, SHEX_ERROR_LIMIT, "a tag or comment is longer than the limit for a token");
+    } else if (!length) {
+      text_advance(text, scanned, &parse->error);
+      given -= scanned;
+      scanned = 0;
+    }
+  }
 }
 
-static bool has_escaped_nul(const Text *text) {
+static bool has_nul(const Text *text) {
   const char *end = text->bytes + text->length;
   for (const char *at = text->bytes; at < end && (at = memchr(at, '\\', (size_t)(end - at)));
        at += 2)
     if (g_str_has_prefix(at, "\\u0000") || g_str_has_prefix(at, "\\U00000000"))
       return true;
-  return false;
+  return memchr(text->bytes, 0, text->length) != NULL;
 }
 
-/* Refuses what raptor would read as something else without a word. */
-static bool check_window(const Text *text, bool is_xml, GError **error) {
-  const Location where = {.file = text->name};
-  if (is_xml && strstr(text->bytes, "<!ENTITY") && declares_external_entity(text))
-    return fail_at(error, SHEX_ERROR_UNSUPPORTED, where,
-                   "declares an external XML entity, and those are never loaded");
-  if (!is_xml && has_escaped_nul(text))
-    return fail_at(error, SHEX_ERROR_UNSUPPORTED, where,
-                   "raptor would cut a literal at \\u0000; give this data as Turtle or N-Triples");
-  return true;
-}
-
-/* A window may be a whole text, and libxml2 gives up on a chunk of more than 10 MB. */
-static bool parse_window(Parse *parse, size_t length) {
-  enum { CHUNK = 1 << 20 };
-  const Text *text = parse->reading->text;
-  const unsigned char *at = (const unsigned char *)text->bytes;
-  for (; length > CHUNK; at += CHUNK, length -= CHUNK)
-    if (raptor_parser_parse_chunk(parse->parser, at, CHUNK, false) || parse->error)
-      return false;
-  return raptor_parser_parse_chunk(parse->parser, at, length, text->complete) == 0;
-}
-
-static void feed(Parse *parse, const char *syntax) {
-  /* Windows overlap by this much, so that check_window misses nothing at their edges. */
+static void give_other(Parse *parse, Text *text) {
+  /* Windows overlap by this much, so that has_nul misses nothing at their edges. */
   enum { OVERLAP = 512 };
-  Text *text = parse->reading->text;
-  const bool is_xml = !g_strv_contains(
-      (const char *[]){"turtle", "ntriples", "nquads", "trig", "json", NULL}, syntax);
-  if (text->recoded)
-    blank_out_declared_encoding(text);
-  while (!parse->error && check_window(text, is_xml, &parse->error)) {
+  while (!parse->error) {
     const size_t length = text->length - (text->complete ? 0 : MIN(text->length, OVERLAP));
-    if (!parse_window(parse, length) && !parse->error)
-      fail_at(&parse->error, SHEX_ERROR_SYNTAX, (Location){.file = text->name},
-              "cannot be read as %s", syntax);
-    if (parse->error || text->complete)
+    if (has_nul(text))
+      refuse(parse, SHEX_ERROR_UNSUPPORTED,
+             "raptor would cut a literal at \\u0000; give this data as Turtle or N-Triples");
+    if (parse->error || !give_to_raptor(parse, text->bytes, length, text->complete) ||
+        text->complete)
       return;
     text_advance(text, length, &parse->error);
   }
 }
 
-static void refuse_syntax(raptor_world *world, const char *syntax, GError **error) {
-  g_autoptr(GString) names = g_string_new(NULL);
-  const raptor_syntax_description *description = NULL;
-  for (unsigned i = 0; (description = raptor_world_get_parser_description(world, i)); i++)
-    g_string_append_printf(names, "%s%s", i ? ", " : "", description->names[0]);
-  fail(error, SHEX_ERROR_UNSUPPORTED, "unknown data syntax '%s'; the syntaxes are %s", syntax,
-       names->str);
-}
-
-static void run_parser(Parse *parse, const char *syntax) {
-  g_autoptr(raptor_world) world = raptor_new_world();
-  raptor_world_set_flag(world, RAPTOR_WORLD_FLAG_WWW_SKIP_INIT_FINISH, 1);
-  raptor_world_set_log_handler(world, parse, on_message);
-  raptor_world_set_generate_bnodeid_handler(world, parse, label_blank);
-  g_autoptr(raptor_parser) parser = NULL;
-  if (raptor_world_open(world) || !raptor_world_is_parser_name(world, syntax) ||
-      !(parser = raptor_new_parser(world, syntax))) {
-    g_clear_error(&parse->error);
-    refuse_syntax(world, syntax, &parse->error);
+static void give_text(Parse *parse) {
+  Text *text = parse->reading->text;
+  if (g_strv_contains((const char *[]){"turtle", "ntriples", "nquads", "trig", "json", NULL},
+                      parse->syntax)) {
+    give_other(parse, text);
     return;
   }
+  XmlScan scan = {0};
+  if (text->recoded)
+    blank_out_declared_encoding(text);
+  give_xml(parse, text, &scan);
+  parse->language = NULL;
+  xml_scan_clear(&scan);
+}
+
+static void refuse_syntax(Parse *parse, raptor_world *world) {
+  g_autoptr(GString) names = g_string_new("jsonld, html");
+  const raptor_syntax_description *description = NULL;
+  for (unsigned i = 0; (description = raptor_world_get_parser_description(world, i)); i++)
+    g_string_append_printf(names, ", %s", description->names[0]);
+  g_clear_error(&parse->error);
+  fail(&parse->error, SHEX_ERROR_UNSUPPORTED, "unknown data syntax '%s'; the syntaxes are %s",
+       parse->syntax, names->str);
+}
+
+static void start_parser(Parse *parse, raptor_world *world) {
+  if (raptor_world_open(world) || !raptor_world_is_parser_name(world, parse->syntax) ||
+      !(parse->parser = raptor_new_parser(world, parse->syntax))) {
+    refuse_syntax(parse, world);
+    return;
+  }
+  raptor_parser *parser = parse->parser;
   raptor_parser_set_option(parser, RAPTOR_OPTION_NO_NET, NULL, 1);
   raptor_parser_set_option(parser, RAPTOR_OPTION_NO_FILE, NULL, 1);
   raptor_parser_set_option(parser, RAPTOR_OPTION_LOAD_EXTERNAL_ENTITIES, NULL, 0);
@@ -171,19 +251,22 @@ static void run_parser(Parse *parse, const char *syntax) {
   const char *base = names_get_base(parse->reading->sink.names);
   g_autofree char *here = base ? NULL : iri_from_path("./");
   g_autoptr(raptor_uri) uri = raptor_new_uri(world, (const unsigned char *)(base ? base : here));
-  parse->parser = parser;
-  if (raptor_parser_parse_start(parser, uri) == 0)
-    feed(parse, syntax);
-  else if (!parse->error)
-    fail(&parse->error, SHEX_ERROR_UNSUPPORTED, "raptor cannot start reading %s", syntax);
-  parse->parser = NULL;
+  if (raptor_parser_parse_start(parser, uri) != 0 && !parse->error)
+    fail(&parse->error, SHEX_ERROR_UNSUPPORTED, "raptor cannot start reading %s", parse->syntax);
 }
 
 bool read_with_raptor(Reading *reading, const char *syntax, GError **error) {
-  Parse parse = {.reading = reading};
-  pthread_mutex_lock(&libxml);
-  run_parser(&parse, syntax);
-  pthread_mutex_unlock(&libxml);
+  Parse parse = {.reading = reading, .syntax = syntax};
+  start_parser(&parse, enter_world(&parse));
+  shared.users++;
+  pthread_mutex_unlock(&shared.lock);
+  if (!parse.error)
+    give_text(&parse);
+  enter_world(&parse);
+  g_clear_pointer(&parse.parser, raptor_free_parser);
+  if (!--shared.users)
+    g_clear_pointer(&shared.world, raptor_free_world);
+  pthread_mutex_unlock(&shared.lock);
   vector_clear(&parse.anonymous);
   if (parse.error)
     g_propagate_error(error, parse.error);

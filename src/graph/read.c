@@ -1,7 +1,8 @@
-/* Chooses the reader for a data file, and names the cause where the file is something else. */
+/* Opens a data file, and runs the reader for its syntax. */
 #include "graph/reading.h"
-#include "net/loader.h"
-#include "syntax/sniff.h"
+#include "graph/syntaxes.h"
+#include "html/html.h"
+#include "syntax/iri.h"
 
 #include <string.h>
 
@@ -12,130 +13,113 @@
   "text/turtle, application/trig, application/n-quads, application/n-triples, "                    \
   "application/ld+json;q=0.9, application/rdf+xml;q=0.8, text/html;q=0.3, */*;q=0.1"
 
-static const char *syntax_by_extension(const char *name) {
-  static const char *const table[][2] = {
-      {".ttl", "turtle"}, {".n3", "turtle"},  {".nt", "ntriples"},   {".nq", "nquads"},
-      {".trig", "trig"},  {".rdf", "rdfxml"}, {".owl", "rdfxml"},    {".xml", "rdfxml"},
-      {".rj", "json"},    {".json", "json"},  {".jsonld", "jsonld"}, {".html", "rdfa"},
-      {".xhtml", "rdfa"}};
-  g_autofree char *lower = g_ascii_strdown(name, -1);
-  if (g_str_has_suffix(lower, ".gz"))
-    lower[strlen(lower) - strlen(".gz")] = '\0';
-  for (size_t i = 0; i < G_N_ELEMENTS(table); i++)
-    if (g_str_has_suffix(lower, table[i][0]))
-      return table[i][1];
-  return NULL;
-}
-
-static const char *syntax_by_content(Content content) {
-  switch (content) {
-  case CONTENT_XML:
-    return "rdfxml";
-  case CONTENT_JSON:
-    return "json";
-  case CONTENT_NQUADS:
-    return "nquads";
-  case CONTENT_TRIG:
-    return "trig";
-  default:
-    return "turtle";
-  }
-}
-
-static const char *choose_syntax(const Text *text, Content content) {
-  const char *syntax = syntax_by_extension(text->name);
-  /* People give .rdf and .owl to every syntax. */
-  if (!syntax || (strcmp(syntax, "rdfxml") == 0 && content != CONTENT_XML))
-    return syntax_by_content(content);
-  return syntax;
-}
-
-static bool has_member(const Text *text, const char *quoted) {
-  return strstr(text->bytes, quoted) != NULL;
-}
-
-/* What the text is in place of data, if that is plain. */
-static const char *refusal(const Text *text, const char *syntax, Content content) {
-  if (content == CONTENT_JSON && has_member(text, "\"Schema\"") && has_member(text, "\"shapes\""))
-    return "this is a ShEx schema, not RDF data; are the arguments swapped?";
-  if (strcmp(syntax, "jsonld") == 0 ||
-      (content == CONTENT_JSON && (has_member(text, "\"@context\"") ||
-                                   has_member(text, "\"@id\"") || has_member(text, "\"@graph\""))))
-    return "this is JSON-LD, which raptor cannot read; convert it to Turtle or N-Triples first";
-  if (content == CONTENT_HTML && strcmp(syntax, "rdfa") != 0 && strcmp(syntax, "grddl") != 0)
-    return "this is an HTML page, not RDF data; download the raw file, or name the syntax rdfa";
-  if (content == CONTENT_BINARY)
-    return "this is a binary file, not RDF data; of compressed files only gzip is read";
-  return NULL;
-}
-
-static void add_likely_cause(GError *error, const char *syntax, Content content) {
-  const bool misplaced = content == CONTENT_SHEXC || content == CONTENT_SHAPE_MAP;
-  if (error->code != SHEX_ERROR_SYNTAX || content == CONTENT_UNKNOWN ||
-      (!misplaced && strcmp(syntax, syntax_by_content(content)) == 0))
-    return;
-  g_autofree char *message = error->message;
-  error->message =
-      misplaced
-          ? g_strdup_printf("%s\nThis looks like %s, not RDF data; are the arguments swapped?",
-                            message, content_describe(content))
-          : g_strdup_printf("%s\nThis was read as %s but looks like %s; name the syntax %s.",
-                            message, syntax, content_describe(content), syntax_by_content(content));
-}
-
-static bool find_grammar(const char *syntax, Grammar *grammar) {
+static bool find_grammar(const char *syntax, Content content, Grammar *grammar) {
   static const char *const names[] = {[GRAMMAR_TURTLE] = "turtle",
                                       [GRAMMAR_TRIG] = "trig",
                                       [GRAMMAR_NTRIPLES] = "ntriples",
                                       [GRAMMAR_NQUADS] = "nquads"};
+  if (strcmp(syntax, SYNTAX_UNNAMED) == 0)
+    syntax = content == CONTENT_NQUADS ? "nquads" : "trig";
   for (*grammar = 0; *grammar < G_N_ELEMENTS(names); ++*grammar)
     if (strcmp(syntax, names[*grammar]) == 0)
       return true;
   return false;
 }
 
-static bool run_reader(Reading *reading, const char *syntax, const char *refused, GError **error) {
+static bool read_jsonld_or_page(Reading *reading, const char *syntax, Content content,
+                                GError **error) {
+  Graph *graph = reading->graph;
+  if (!graph->loader)
+    graph->loader = shex_loader_new();
+  const JsonLdOptions options = {graph->loader, graph->jsonld_context, graph->direction_mode,
+                                 html_find_context_script};
+  if (strcmp(syntax, "jsonld") != 0)
+    return html_read(reading->text, PAGE_ALL, &options, &reading->sink, error);
+  if (content == CONTENT_HTML)
+    return html_read(reading->text, PAGE_FIRST_SCRIPT, &options, &reading->sink, error);
+  return jsonld_read(reading->text, &options, &reading->sink, error);
+}
+
+static bool run_reader(Reading *reading, const char *syntax, Content content, const char *misfit,
+                       GError **error) {
   Grammar grammar = GRAMMAR_TURTLE;
-  const bool own = find_grammar(syntax, &grammar);
-  /* Our own readers accept only data, whatever it looks like. raptor might find no triples in
-   * something else, and say nothing. */
-  if (own && read_with_grammar(reading, grammar, refused ? NULL : error))
+  const bool is_text = find_grammar(syntax, content, &grammar);
+  /* These grammars accept only data, whatever it looks like. The other readers might find no
+   * triples in something else, and say nothing. */
+  if (is_text && read_with_grammar(reading, grammar, misfit ? NULL : error))
     return true;
-  if (refused)
-    return fail_at(error, SHEX_ERROR_SYNTAX, (Location){reading->text->name, 1, 1}, "%s", refused);
+  if (misfit)
+    return fail_at(error, SHEX_ERROR_SYNTAX, (Location){reading->text->name, 1, 1}, "%s", misfit);
+  if (is_text)
+    return false;
+  if (strcmp(syntax, "jsonld") == 0 || strcmp(syntax, "html") == 0 ||
+      (strcmp(syntax, "rdfa") == 0 && content != CONTENT_XML))
+    return read_jsonld_or_page(reading, syntax, content, error);
   const size_t skipped = g_str_has_prefix(syntax, RAPTOR_PREFIX) ? strlen(RAPTOR_PREFIX) : 0;
-  return !own && read_with_raptor(reading, syntax + skipped, error);
+  return read_with_raptor(reading, syntax + skipped, error);
+}
+
+static bool is_unnamed(const char *syntax) {
+  return !syntax || strcmp(syntax, "guess") == 0;
 }
 
 bool graph_read_text(Graph *graph, Text *text, const char *syntax, const char *base,
                      GError **error) {
   const Content content = text_sniff(text);
-  if (!syntax || strcmp(syntax, "guess") == 0)
+  const bool asks_for_script = content == CONTENT_HTML && g_strcmp0(syntax, "jsonld") == 0;
+  if (is_unnamed(syntax))
     syntax = choose_syntax(text, content);
-  const char *refused = refusal(text, syntax, content);
+  const char *misfit = asks_for_script ? NULL : describe_misfit(text, syntax, content);
+  if (graph->threads > 1)
+    text_read_ahead(text);
   Reading reading;
   reading_begin(&reading, graph, text, base ? base : text->iri);
   GError *failure = NULL;
-  const bool read = run_reader(&reading, syntax, refused, &failure);
+  const bool read = run_reader(&reading, syntax, content, misfit, &failure);
   reading_end(&reading, read);
   if (read)
     return true;
-  if (!refused)
+  if (!misfit)
     add_likely_cause(failure, syntax, content);
   g_propagate_error(error, failure);
   return false;
 }
 
+/* A reply of no known type with nothing in it would pass for an empty graph. */
+static bool check_reply(const Text *text, GError **error) {
+  return !text->remote || text->length || !*text->media_type ||
+         strcmp(choose_syntax(text, CONTENT_UNKNOWN), SYNTAX_UNNAMED) != 0 ||
+         fail_at(error, SHEX_ERROR_SYNTAX, (Location){.file = text->name},
+                 "the reply is empty, and its type is %s (loading document failed)",
+                 text->media_type);
+}
+
+/* A web page may offer its data as JSON-LD at another URL. */
+static Text *open_data(const Graph *graph, const char *path, const char *syntax, GError **error) {
+  g_autoptr(Text) text = loader_open(graph->loader, path, ACCEPTED, error);
+  if (!text || !is_web_url(path))
+    return g_steal_pointer(&text);
+  const bool may_change = is_unnamed(syntax)
+                              ? strcmp(choose_syntax(text, text_sniff(text)), "html") == 0
+                              : strcmp(syntax, "jsonld") == 0;
+  g_autofree char *alternate = may_change ? jsonld_alternate(text) : NULL;
+  if (alternate)
+    return loader_open_iri(graph->loader, alternate, JSONLD_MEDIA_TYPE, (const char *[]){NULL},
+                           true, error);
+  /* The fragment chooses a script. */
+  const char *fragment = strchr(path, '#');
+  if (fragment && !strchr(text->iri, '#') && text_sniff(text) == CONTENT_HTML) {
+    g_autofree char *page = text->iri;
+    text->iri = g_strconcat(page, fragment, NULL);
+  }
+  return check_reply(text, error) ? g_steal_pointer(&text) : NULL;
+}
+
 bool shex_graph_read_file(shex_graph *graph, const char *path, const char *syntax, const char *base,
                           GError **error) {
   g_return_val_if_fail(graph && !graph->source && !graph->whole && path, false);
-  g_autoptr(Text) text = loader_open(graph->loader, path, ACCEPTED, error);
+  g_autoptr(Text) text = open_data(graph, path, syntax, error);
   return text && graph_read_text(graph, text, syntax, base, error);
-}
-
-bool shex_is_data_file_name(const char *name) {
-  g_return_val_if_fail(name, false);
-  return syntax_by_extension(name) != NULL;
 }
 
 bool shex_graph_read_string(shex_graph *graph, const char *text, gssize length, const char *syntax,
@@ -143,4 +127,16 @@ bool shex_graph_read_string(shex_graph *graph, const char *text, gssize length, 
   g_return_val_if_fail(graph && !graph->source && !graph->whole && text, false);
   g_autoptr(Text) copy = text_new(text, length, "<data>", error);
   return copy && graph_read_text(graph, copy, syntax, base, error);
+}
+
+void shex_graph_set_jsonld_context(shex_graph *graph, const char *context) {
+  g_return_if_fail(graph);
+  g_free(graph->jsonld_context);
+  const bool is_path = context && !iri_is_absolute(context, strlen(context));
+  graph->jsonld_context = is_path ? iri_from_path(context) : g_strdup(context);
+}
+
+void shex_graph_set_direction_mode(shex_graph *graph, shex_direction_mode mode) {
+  g_return_if_fail(graph);
+  graph->direction_mode = mode;
 }

@@ -1,4 +1,5 @@
-libcore_la_SOURCES += src/net/http.c src/net/http.h src/net/loader.c src/net/loader.h
+libcore_la_SOURCES += src/net/http.c src/net/http.h src/net/links.c src/net/links.h \
+	src/net/loader.c src/net/loader.h
 
 if HAVE_CURL
 libcore_la_SOURCES += src/net/http-curl.c

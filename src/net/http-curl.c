@@ -195,8 +195,16 @@ static void append_complaint(GString *out, const HttpReply *reply) {
   const char *text = reply->body->str + strspn(reply->body->str, " \t\r\n");
   if (!*text || *text == '<')
     return;
-  g_autofree char *line = g_strndup(text, MIN(strcspn(text, "\r\n"), QUOTED_BYTES));
-  g_autofree char *printable = shex_printable(line);
+  g_autoptr(GString) line = g_string_new(NULL);
+  /* JSON is often indented, so all of it is put on one line. Of other text, the first line is. */
+  const bool is_json = *text == '{' || *text == '[';
+  for (; *text && line->len < QUOTED_BYTES && (is_json || !strchr("\r\n", *text)); text++) {
+    if (!g_ascii_isspace(*text))
+      g_string_append_c(line, *text);
+    else if (text[1] && !g_ascii_isspace(text[1]))
+      g_string_append_c(line, ' ');
+  }
+  g_autofree char *printable = shex_printable(line->str);
   g_string_append_printf(out, ": %s", printable);
 }
 

@@ -165,6 +165,7 @@ static Text *download(const Loader *loader, const char *url, const char *accept,
   if (text) {
     text->iri = without_credentials(reply.url);
     text->media_type = g_steal_pointer(&reply.content_type);
+    text->content_type = http_reply_header(&reply, "Content-Type");
     text->links = http_reply_header(&reply, "Link");
     text->remote = true;
   }

@@ -34,6 +34,21 @@ SHEX_API bool shex_is_data_file_name(const char *name);
  * default, only contexts in local files can be read. */
 SHEX_API void shex_graph_set_loader(shex_graph *graph, shex_loader *loader);
 
+/* A JSON-LD context that applies before each document's own, which lets plain JSON be read.
+ * `context` is a path or an IRI, and is copied; NULL, the default, is none. */
+SHEX_API void shex_graph_set_jsonld_context(shex_graph *graph, const char *context);
+
+/* What becomes of JSON-LD's @direction. */
+typedef enum {
+  SHEX_DIRECTION_DROP,            /* it is left out, as JSON-LD 1.1 does by default */
+  SHEX_DIRECTION_RDF12,           /* a base direction, where the string has a language */
+  SHEX_DIRECTION_I18N_DATATYPE,   /* JSON-LD's rdfDirection "i18n-datatype" */
+  SHEX_DIRECTION_COMPOUND_LITERAL /* JSON-LD's rdfDirection "compound-literal" */
+} shex_direction_mode;
+
+/* The default is SHEX_DIRECTION_DROP. */
+SHEX_API void shex_graph_set_direction_mode(shex_graph *graph, shex_direction_mode mode);
+
 /* Reports what a file holds that gives no triple, such as a JSON-LD key that no context maps.
  * `func` may be NULL, the default. */
 SHEX_API void shex_graph_set_warning_handler(shex_graph *graph, shex_warning_func func,

@@ -1,4 +1,8 @@
 libcore_la_SOURCES += \
+	src/syntax/byte-stream.c \
+	src/syntax/byte-stream.h \
+	src/syntax/decoder.c \
+	src/syntax/decoder.h \
 	src/syntax/iri.c \
 	src/syntax/iri.h \
 	src/syntax/json.c \

@@ -80,9 +80,26 @@ void iri_resolve(GString *out, const char *base, const char *reference, size_t l
   remove_dot_segments(g_string_append_len(out, reference, (gssize)length));
 }
 
+/* An IRI holds characters beyond ASCII as they are, where a URI escapes them. */
+static GString *unescape_wide_characters(const char *uri) {
+  GString *iri = g_string_new(NULL);
+  while (*uri) {
+    size_t length = 0;
+    while (uri[length] == '%' && g_ascii_xdigit_value(uri[length + 1]) >= 8)
+      length += strlen("%00");
+    g_autofree char *wide = length ? g_uri_unescape_segment(uri, uri + length, NULL) : NULL;
+    if (wide && g_utf8_validate(wide, -1, NULL))
+      g_string_append(iri, wide);
+    else
+      g_string_append_len(iri, uri, (gssize)MAX(length, 1));
+    uri += MAX(length, 1);
+  }
+  return iri;
+}
+
 char *iri_from_path(const char *path) {
   g_autofree char *absolute = g_canonicalize_filename(path, NULL);
-  g_autofree char *iri = g_filename_to_uri(absolute, NULL, NULL);
-  const bool folder = g_str_has_suffix(path, "/") && !g_str_has_suffix(iri, "/");
-  return g_strconcat(iri, folder ? "/" : "", NULL);
+  g_autofree char *uri = g_filename_to_uri(absolute, NULL, NULL);
+  const bool folder = g_str_has_suffix(path, "/") && !g_str_has_suffix(uri, "/");
+  return g_string_free(g_string_append(unescape_wide_characters(uri), folder ? "/" : ""), FALSE);
 }

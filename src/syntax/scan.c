@@ -234,6 +234,13 @@ bool is_iri_byte(char byte) {
   return is(&byte, IN_IRI) || is_wide(&byte);
 }
 
+bool is_iri_text(const char *text, size_t length) {
+  const char *at = text;
+  while (is(at, IN_IRI) || is_wide(at))
+    at++;
+  return at == text + length;
+}
+
 static const char *scan_name(Lexer *lexer, const char *start) {
   const char *colon = *start == ':' ? start : name_end(start, false, lexer->refill_at);
   if (*colon != ':') {

@@ -22,6 +22,9 @@ bool is_plain_language_tag(const char *text, size_t length);
 /* Whether a byte of UTF-8 can stand between angle brackets without an escape. */
 bool is_iri_byte(char byte);
 
+/* Whether all of `text`, which NUL follows, can. */
+bool is_iri_text(const char *text, size_t length);
+
 /* TOKEN_INTEGER, TOKEN_DECIMAL or TOKEN_DOUBLE if all of `text`, which NUL follows, is one. */
 TokenKind number_kind(const char *text, size_t length);
 

@@ -14,8 +14,10 @@ static bool is_binary(const Text *text) {
   for (size_t i = 0; i < MIN(text->length, 8); i++)
     if ((unsigned char)text->bytes[i] < '\t' || text->bytes[i] == 0x1A)
       return true;
-  return g_str_has_prefix(text->bytes, "%PDF-") || g_str_has_prefix(text->bytes, "BZh9") ||
-         g_str_has_prefix(text->bytes, "\x28\xB5\x2F\xFD");
+  enum { TAR_MARK = 257 };
+  return g_str_has_prefix(text->bytes, "%PDF-") ||
+         (text->length > TAR_MARK && !text->bytes[TAR_MARK - 1] &&
+          g_str_has_prefix(text->bytes + TAR_MARK, "ustar"));
 }
 
 static bool is_json(const char *start) {
@@ -140,14 +142,16 @@ Content text_sniff(const Text *text) {
   if (is_json(start))
     return CONTENT_JSON;
   const Content markup = *start == '<' ? sniff_markup(start) : CONTENT_UNKNOWN;
-  if (markup != CONTENT_UNKNOWN)
+  /* <html> is a relative IRI too. */
+  if (markup != CONTENT_UNKNOWN && !g_str_has_prefix(start, "<html>"))
     return markup;
   g_autoptr(Text) head = text_new(text->bytes, (gssize)MIN(text->length, TOKEN_REACH), "", NULL);
   if (!head)
     return CONTENT_BINARY;
   g_auto(Lexer) lexer = {0};
   lexer_init(&lexer, head, DIALECT_MAP);
-  return sniff_tokens(&lexer);
+  const Content content = sniff_tokens(&lexer);
+  return markup != CONTENT_UNKNOWN && content != CONTENT_TURTLE ? markup : content;
 }
 
 const char *content_describe(Content content) {

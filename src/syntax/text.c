@@ -2,25 +2,19 @@
 
 #include "base/limits.h"
 #include "base/pages.h"
+#include "syntax/byte-stream.h"
 #include "syntax/iri.h"
 
 #include <errno.h>
 #include <fcntl.h>
 #include <string.h>
+#include <sys/stat.h>
 #include <unistd.h>
-#include <zlib.h>
 
-enum { FIRST_WINDOW = 64 << 10, LONGEST_READ = 1 << 30, EXCERPT_REACH = 60 };
-
-/* zlib passes through what is not gzip. */
-struct TextSource {
-  gzFile file;
-};
+enum { FIRST_WINDOW = 64 << 10, EXCERPT_REACH = 60 };
 
 static void close_source(Text *text) {
-  if (text->source)
-    gzclose(text->source->file);
-  g_clear_pointer(&text->source, g_free);
+  g_clear_pointer(&text->stream, byte_stream_free);
   text->complete = true;
 }
 
@@ -40,18 +34,20 @@ static void set_capacity(Text *text, size_t capacity) {
 }
 
 static bool fill_window(Text *text, GError **error) {
-  const size_t room = MIN(text->capacity - text->length, LONGEST_READ);
-  const int count = gzread(text->source->file, text->bytes + text->length, (unsigned)room);
-  const int cause = errno;
-  int status = Z_OK;
-  gzerror(text->source->file, &status);
-  set_length(text, text->length + (size_t)MAX(count, 0));
-  if (status != Z_OK)
-    return fail_at(error, SHEX_ERROR_IO, (Location){.file = text->name}, "%s",
-                   status == Z_ERRNO ? g_strerror(cause) : "the gzip data is damaged or cut short");
-  if ((size_t)count < room)
+  const size_t room = text->capacity - text->length;
+  const Portion portion = byte_stream_read(text->stream, text->bytes + text->length, room);
+  set_length(text, text->length + portion.length);
+  text->stored_read = portion.position;
+  if (portion.problem)
+    return fail_at(error, SHEX_ERROR_IO, (Location){.file = text->name}, "%s", portion.problem);
+  if (portion.length < room)
     close_source(text);
   return true;
+}
+
+void text_read_ahead(Text *text) {
+  if (text->stream)
+    byte_stream_read_ahead(text->stream);
 }
 
 bool text_advance(Text *text, size_t consumed, GError **error) {
@@ -64,17 +60,21 @@ bool text_advance(Text *text, size_t consumed, GError **error) {
   return fill_window(text, error);
 }
 
-static bool read_to_end(Text *text, GError **error) {
-  while (!text->complete && text->length <= LIMIT_DOCUMENT_BYTES) {
+bool text_read_up_to(Text *text, size_t limit, const char *what, GError **error) {
+  while (!text->complete && text->length <= limit && text->stored_size <= limit) {
     if (text->length == text->capacity)
-      set_capacity(text, MIN(text->capacity * 4, (size_t)LIMIT_DOCUMENT_BYTES + 1));
+      set_capacity(text, MIN(MAX(text->capacity * 2, text->stored_size + 1), limit + 1));
     if (!fill_window(text, error))
       return false;
   }
-  return text->length <= LIMIT_DOCUMENT_BYTES ||
+  return (text->complete && text->length <= limit) ||
          fail_at(error, SHEX_ERROR_LIMIT, (Location){.file = text->name},
-                 "larger than %d MiB, the limit for a schema, a shape map or a UTF-16 file",
-                 LIMIT_DOCUMENT_BYTES >> 20);
+                 "larger than %zu MiB, the limit for %s", limit >> 20, what);
+}
+
+static bool read_to_end(Text *text, GError **error) {
+  return text_read_up_to(text, LIMIT_DOCUMENT_BYTES, "a schema, a shape map or a UTF-16 file",
+                         error);
 }
 
 static bool starts_with(const Text *text, const char *bytes, size_t length) {
@@ -118,6 +118,12 @@ static bool decode(Text *text, GError **error) {
   return !starts_with(text, "\xEF\xBB\xBF", 3) || text_advance(text, 3, error);
 }
 
+static bool start_reading(Text *text, ByteStream *stream, GError **error) {
+  text->stream = stream;
+  set_capacity(text, FIRST_WINDOW);
+  return fill_window(text, error) && decode(text, error);
+}
+
 Text *text_open(const char *path, GError **error) {
   const bool standard_input = strcmp(path, "-") == 0;
   const int descriptor = standard_input ? dup(STDIN_FILENO) : open(path, O_RDONLY | O_CLOEXEC);
@@ -129,10 +135,10 @@ Text *text_open(const char *path, GError **error) {
     return NULL;
   }
   text->iri = iri_from_path(standard_input ? "./" : path);
-  text->source = g_new(struct TextSource, 1);
-  text->source->file = gzdopen(descriptor, "rb");
-  set_capacity(text, FIRST_WINDOW);
-  return fill_window(text, error) && decode(text, error) ? g_steal_pointer(&text) : NULL;
+  struct stat status;
+  if (fstat(descriptor, &status) == 0 && S_ISREG(status.st_mode))
+    text->stored_size = (uint64_t)status.st_size;
+  return start_reading(text, byte_stream_new(descriptor), error) ? g_steal_pointer(&text) : NULL;
 }
 
 Text *text_new(const char *bytes, gssize length, const char *name, GError **error) {
@@ -147,9 +153,11 @@ Text *text_new(const char *bytes, gssize length, const char *name, GError **erro
 }
 
 Text *text_new_from_download(GString *bytes, const char *name, GError **error) {
-  Text *text = text_new(bytes->str, (gssize)bytes->len, name, error);
-  g_string_free(bytes, TRUE);
-  return text;
+  g_autoptr(Text) text = g_new0(Text, 1);
+  text->name = g_strdup(name);
+  text->stored_size = bytes->len;
+  return start_reading(text, byte_stream_new_for_bytes(bytes), error) ? g_steal_pointer(&text)
+                                                                      : NULL;
 }
 
 void text_free(Text *text) {
@@ -159,6 +167,7 @@ void text_free(Text *text) {
   g_free(text->name);
   g_free(text->iri);
   g_free(text->media_type);
+  g_free(text->content_type);
   g_free(text->links);
   pages_free(text->bytes, allocated_size(text));
   g_free(text);
@@ -176,15 +185,20 @@ static const char *skip_ascii(const char *at, const char *end) {
   return at;
 }
 
-bool text_read_all(Text *text, GError **error) {
-  if (!read_to_end(text, error))
-    return false;
+size_t text_find_bad_byte(const Text *text) {
   const char *end = text->bytes + text->length;
   for (const char *at = text->bytes; (at = skip_ascii(at, end)) < end; at = g_utf8_next_char(at))
     if (g_utf8_get_char_validated(at, end - at) > 0x10FFFF)
-      return text_fail(text, (size_t)(at - text->bytes), error, NOT_UTF8_FORMAT,
-                       (unsigned char)*at);
-  return true;
+      return (size_t)(at - text->bytes);
+  return text->length;
+}
+
+bool text_read_all(Text *text, GError **error) {
+  if (!read_to_end(text, error))
+    return false;
+  const size_t bad = text_find_bad_byte(text);
+  return bad == text->length ||
+         text_fail(text, bad, error, NOT_UTF8_FORMAT, (unsigned char)text->bytes[bad]);
 }
 
 Location text_locate(const Text *text, size_t offset) {

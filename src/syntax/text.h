@@ -1,4 +1,4 @@
-/* The one place where users' bytes become text: gzip, byte-order marks, UTF-16. */
+/* The one place where users' bytes become text: compression, byte-order marks, UTF-16. */
 #ifndef SHEX_SYNTAX_TEXT_H
 #define SHEX_SYNTAX_TEXT_H
 
@@ -16,11 +16,12 @@ struct Text {
   bool recoded;  /* it was UTF-16 */
   size_t capacity;
   char *media_type;     /* as a server gave it, in lower case; else NULL */
+  char *content_type;   /* the same with its parameters */
   char *links;          /* the values of a server's Link headers, joined by commas; else NULL */
   bool remote;          /* it came over the network */
   uint64_t stored_size; /* of the file, before decompression; 0 if unknown */
   uint64_t stored_read; /* how much of that has been read */
-  struct TextSource *source;
+  struct ByteStream *stream; /* NULL once the text is complete */
 };
 
 enum { TEXT_PADDING = 16 };
@@ -42,6 +43,15 @@ bool text_advance(Text *text, size_t consumed, GError **error);
 
 /* Widens the window to the whole text, and checks that it is UTF-8. For schemas and maps. */
 bool text_read_all(Text *text, GError **error);
+
+/* The same without that check, and with another limit. `what` names what the limit is for. */
+bool text_read_up_to(Text *text, size_t limit, const char *what, GError **error);
+
+/* The offset of the window's first byte that is not UTF-8, or else the window's length. */
+size_t text_find_bad_byte(const Text *text);
+
+/* Lets another thread decompress the rest, if it is compressed. */
+void text_read_ahead(Text *text);
 
 /* Where `offset` is, in a text that text_read_all has read. */
 Location text_locate(const Text *text, size_t offset);
