@@ -48,10 +48,10 @@ START_TEST(rdfproc_keeps_a_store_valid) {
       rdfproc(options, "db query sparql - 'SELECT DISTINCT ?s "
                        "{ ?s ?p ?o FILTER <urn:x-shex:conforms>(?s, <x:Person>) }'");
   assert_contains(query.out, " s=<x:ann>]\n");
-  g_auto(Run) constant = rdfproc(
-      options, "db query sparql - 'ASK { FILTER <urn:x-shex:conforms>(<x:ann>, <x:Person>) }'");
+  g_auto(Run) constant = rdfproc(options, "db query sparql - 'SELECT ?n { ?s <x:name> ?n FILTER "
+                                          "<urn:x-shex:conforms>(<x:ann>, <x:Person>) }'");
   ck_assert_str_eq(constant.err, "");
-  assert_contains(constant.out, "true");
+  assert_contains(constant.out, "Ann");
 }
 
 START_TEST(python_needs_only_the_options) {
