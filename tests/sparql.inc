@@ -1,10 +1,24 @@
 check_tests += \
+	tests/test-query-evaluation \
+	tests/test-query-functions \
 	tests/test-roqet \
 	tests/test-selectors \
 	tests/test-sparql \
-	tests/test-suite-sparql
+	tests/test-suite-sparql \
+	tests/test-suite-w3c-sparql
 
-tests_libsupport_la_SOURCES += tests/support/queries.c tests/support/queries.h
+tests_libsupport_la_SOURCES += tests/support/answers.c tests/support/answers.h \
+	tests/support/queries.c tests/support/queries.h
+
+# Seeded queries by every route, compared with Oxigraph.
+EXTRA_PROGRAMS += tests/integration/sparql-routes
+CLEANFILES += tests/integration/sparql-routes$(EXEEXT)
+EXTRA_DIST += tests/integration/sparql-compare.js tests/integration/sparql-generate.js
+
+check-integration: check-sparql-integration
+check-sparql-integration: all integration-packages
+	$(MAKE) $(AM_MAKEFLAGS) tests/integration/sparql-routes$(EXEEXT)
+	NODE_PATH='$(NODE_MODULES)' node $(srcdir)/tests/integration/sparql-compare.js $(abs_top_builddir)
 
 # librdf's Berkeley DB cursor gives memcmp the length of the longer key.
 AM_TESTS_ENVIRONMENT += \

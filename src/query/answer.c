@@ -184,3 +184,28 @@ bool query_answer(const Query *query, QueryData *data, const AnswerOptions *opti
     g_propagate_error(error, failure);
   return !failure;
 }
+
+const char *answer_column_name(const Query *query, size_t column) {
+  static const char *const TRIPLE[] = {"s", "p", "o"};
+  return query->form == FORM_SELECT
+             ? query->variable_names.items[query->select.projection.items[column]]
+             : TRIPLE[column];
+}
+
+static void import_all(const Query *query, ConstantList constants, Terms *terms, TermIds *ids) {
+  for (size_t i = 0; i < constants.count; i++)
+    vector_push(ids, id_in(terms, query_constant(query, constants.items[i])));
+}
+
+bool apply_dataset_clauses(const Query *query, QueryData *data, GError **error) {
+  if (!query->from.count && !query->from_named.count)
+    return true;
+  TermIds from = {0};
+  TermIds from_named = {0};
+  import_all(query, query->from, data->terms, &from);
+  import_all(query, query->from_named, data->terms, &from_named);
+  const bool applied = query_data_restrict(data, &from, &from_named, error);
+  vector_clear(&from);
+  vector_clear(&from_named);
+  return applied;
+}

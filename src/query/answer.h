@@ -50,4 +50,10 @@ typedef struct {
 bool query_answer(const Query *query, QueryData *data, const AnswerOptions *options, Table *answer,
                   GError **error);
 
+/* The name of a column of the answer. */
+const char *answer_column_name(const Query *query, size_t column);
+
+/* Takes the IRIs of FROM and FROM NAMED, if the query has any, for names of the data's graphs. */
+bool apply_dataset_clauses(const Query *query, QueryData *data, GError **error);
+
 #endif

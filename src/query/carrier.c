@@ -1,6 +1,7 @@
 #include "query/carrier.h"
 
 #include "base/escape.h"
+#include "query/answer.h"
 
 #include <inttypes.h>
 
@@ -23,13 +24,6 @@ static void append_graphs(GString *out, const Query *query, const char *clause, 
     append_term(g_string_append(out, clause), query_constant(query, iris.items[i]));
 }
 
-static const char *column_name(const Query *query, size_t column) {
-  static const char *const TRIPLE[] = {"s", "p", "o"};
-  return query->form == FORM_SELECT
-             ? query->variable_names.items[query->select.projection.items[column]]
-             : TRIPLE[column];
-}
-
 static void append_head(GString *out, const Query *query, size_t columns) {
   if (query->form != FORM_SELECT) {
     g_string_append(out, query->form == FORM_ASK ? " ASK" : " CONSTRUCT { ?s ?p ?o }");
@@ -37,7 +31,7 @@ static void append_head(GString *out, const Query *query, size_t columns) {
   }
   g_string_append(out, columns ? " SELECT" : " SELECT *");
   for (size_t i = 0; i < columns; i++)
-    g_string_append_printf(out, " ?%s", column_name(query, i));
+    g_string_append_printf(out, " ?%s", answer_column_name(query, i));
 }
 
 /* rasqal adds the two as ints. No answer has so many rows that they could be too few. */
@@ -64,7 +58,8 @@ char *carrier_text(const Query *query, const char *text, const char *base) {
   append_graphs(out, query, " FROM NAMED ", query->from_named);
   g_string_append_printf(out, " WHERE { _:row <" TEXT_PREDICATE "> \"%s\", \"\" .", encoded);
   for (size_t i = 0; i < columns; i++)
-    g_string_append_printf(out, " _:row <" COLUMN_PREDICATE "%zu> ?%s .", i, column_name(query, i));
+    g_string_append_printf(out, " _:row <" COLUMN_PREDICATE "%zu> ?%s .", i,
+                           answer_column_name(query, i));
   g_string_append(out, " }");
   if (query->form == FORM_SELECT)
     append_range(out, query->select.range);

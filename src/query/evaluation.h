@@ -54,6 +54,7 @@ typedef struct {
   unsigned *substituted;  /* by variable: how many EXISTS treat it as a constant at the moment */
   VECTOR(Variable) trail; /* the bindings to take back */
   unsigned open_expressions;
+  uint64_t steps; /* searches and matches so far */
   GroupState *groups;
   ElementState *elements;
   GHashTable *nodes; /* from an active graph to the set of the terms found to be its nodes */
@@ -66,6 +67,15 @@ static inline bool has_failed(const Evaluation *evaluation) {
 /* For a call that may set the query's error. Nothing more is called after a failure. */
 static inline GError **failure_of(Evaluation *evaluation) {
   return &evaluation->calculator.error;
+}
+
+/* Counts a step, and now and then lets the graph's progress callback cancel the query. Returns
+ * whether the query goes on. */
+static inline bool count_step(Evaluation *evaluation) {
+  enum { STEPS_PER_REPORT = 1 << 16 };
+  return !has_failed(evaluation) && (++evaluation->steps % STEPS_PER_REPORT ||
+                                     graph_progress(evaluation->data->whole, SHEX_PHASE_READING,
+                                                    evaluation->steps, failure_of(evaluation)));
 }
 
 static inline const Term *term_at(const Evaluation *evaluation, TermId id) {

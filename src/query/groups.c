@@ -7,7 +7,7 @@ bool offer_bindings(Evaluation *evaluation, const Variable *variables, const Ter
   bool agrees = true;
   for (size_t i = 0; agrees && i < count; i++)
     agrees = bind_variable(evaluation, variables[i], values[i]);
-  const bool goes_on = !has_failed(evaluation) && (!agrees || sink->accept(sink));
+  const bool goes_on = count_step(evaluation) && (!agrees || sink->accept(sink));
   unbind_since(evaluation, mark);
   return goes_on;
 }

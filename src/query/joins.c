@@ -110,7 +110,7 @@ static bool removes(const Evaluation *evaluation, VariableList columns, const Te
       continue;
     if (value != row[i])
       return false;
-    shares |= !evaluation->substituted[columns.items[i]];
+    shares = true;
   }
   return shares;
 }

@@ -37,7 +37,7 @@ static bool is_excluded(const Walk *walk, const Path *path, TermId predicate) {
 /* For a link or a negated set. */
 static void walk_arcs(Walk *walk, const Path *path, bool forward, Nodes starts, TermIds *ends) {
   Evaluation *evaluation = walk->evaluation;
-  for (size_t i = 0; i < starts.count && !has_failed(evaluation); i++) {
+  for (size_t i = 0; i < starts.count && count_step(evaluation); i++) {
     Triple pattern = {.predicate = evaluation->constants[path->predicate]};
     *(forward ? &pattern.subject : &pattern.object) = starts.items[i];
     walk->triples.count = 0;

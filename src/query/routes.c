@@ -79,26 +79,13 @@ rasqal_query_results *answer_on_rasqal(Answerer *answerer, rasqal_query *carrier
   return results;
 }
 
-static void import_all(const Query *query, ConstantList constants, Terms *terms, TermIds *ids) {
-  for (size_t i = 0; i < constants.count; i++)
-    vector_push(ids, id_in(terms, query_constant(query, constants.items[i])));
-}
-
 /* In a model, FROM and FROM NAMED name contexts. */
 static bool choose_contexts(const Query *query, QueryData *data, GError **error) {
-  if (!query->from.count && !query->from_named.count)
-    return true;
-  if (!librdf_model_supports_contexts(data->model))
+  if ((query->from.count || query->from_named.count) &&
+      !librdf_model_supports_contexts(data->model))
     return fail(error, SHEX_ERROR_UNSUPPORTED,
                 "FROM names a context, and the model has none; leave FROM out");
-  TermIds from = {0};
-  TermIds from_named = {0};
-  import_all(query, query->from, data->terms, &from);
-  import_all(query, query->from_named, data->terms, &from_named);
-  const bool chosen = query_data_restrict(data, &from, &from_named, error);
-  vector_clear(&from);
-  vector_clear(&from_named);
-  return chosen;
+  return apply_dataset_clauses(query, data, error);
 }
 
 static librdf_query_results *run_new_carrier(librdf_world *world, librdf_model *model,

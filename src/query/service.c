@@ -1,9 +1,6 @@
 /* SERVICE: sends a group to an endpoint, and reads the rows of its reply. */
-#include "net/http.h"
 #include "query/evaluation.h"
-#include "remote/results.h"
-
-#define RESULTS_MEDIA_TYPES "application/sparql-results+json, application/sparql-results+xml;q=0.8"
+#include "remote/exchange.h"
 
 /* `blanks` has the nodes of this reply, by label. */
 static TermId cell_value(Evaluation *evaluation, const Cell *cell, GHashTable *blanks) {
@@ -44,17 +41,16 @@ static void add_rows(Evaluation *evaluation, VariableList columns, const Results
   }
 }
 
-static bool ask_endpoint(const char *url, const char *query, Results *results, GError **error) {
-  const HttpOptions options = {.timeout_ms = HTTP_DEFAULT_TIMEOUT_MS};
-  g_autoptr(HttpClient) client = http_client_new(url, &options, error);
-  g_autoptr(GString) form = g_string_append_uri_escaped(g_string_new("query="), query, NULL, false);
-  g_auto(HttpReply) reply = {0};
-  if (!client || !http_client_send(client, RESULTS_MEDIA_TYPES, form->str, &reply, error))
-    return false;
-  const bool is_xml = reply.body->str[strspn(reply.body->str, " \t\r\n")] == '<';
-  return (is_xml ? results_read_xml : results_read_json)(results, reply.body) ||
-         fail(error, SHEX_ERROR_IO, "%s: the reply is not a whole document of SPARQL results",
-              http_client_name(client));
+/* Sets the results of `exchange`, or its error. */
+static void ask_endpoint(const char *url, const char *query, Exchange *exchange) {
+  g_autoptr(shex_endpoint_options) options = shex_endpoint_options_new();
+  Connections *connections = connections_new(url, options, &exchange->error);
+  if (!connections)
+    return;
+  GString *form = g_string_append_uri_escaped(g_string_new("query="), query, NULL, false);
+  exchange->form = g_string_free(form, FALSE);
+  connections_run(connections, exchange, 1);
+  connections_unref(connections);
 }
 
 void call_service(Evaluation *evaluation, const Element *element, Table *table) {
@@ -64,10 +60,12 @@ void call_service(Evaluation *evaluation, const Element *element, Table *table) 
                     "SERVICE <%s> needs the network, which this query may not use", url);
     return;
   }
-  g_auto(Results) results = {0};
-  if (ask_endpoint(url, element->service_query, &results,
-                   element->silent ? NULL : failure_of(evaluation)))
-    add_rows(evaluation, element->columns, &results, table);
-  else
+  g_auto(Exchange) exchange = {0};
+  ask_endpoint(url, element->service_query, &exchange);
+  if (!exchange.error)
+    add_rows(evaluation, element->columns, &exchange.results, table);
+  else if (element->silent)
     memset(table_add_row(table), 0, table->width * sizeof(TermId));
+  else
+    g_propagate_error(failure_of(evaluation), g_steal_pointer(&exchange.error));
 }

@@ -57,13 +57,14 @@ static void append_in_case(GString *out, gunichar character, bool upper) {
   g_string_append(out, changed);
 }
 
+enum { CAPITAL_SIGMA = 0x3A3, FINAL_SIGMA = 0x3C2, SMALL_SIGMA = 0x3C3 };
+
 /* Only the lower case of sigma depends on its neighbours. */
-static bool is_final_sigma(const Term *string, const char *at) {
-  const char *next = g_utf8_next_char(at);
+static gunichar lower_sigma(const Term *string, const char *at) {
   const char *previous = g_utf8_find_prev_char(string->text, at);
-  return g_utf8_get_char(at) == 0x3A3 && previous &&
-         g_unichar_isalpha(g_utf8_get_char_validated(previous, -1)) &&
-         !g_unichar_isalpha(g_utf8_get_char_validated(next, -1));
+  const bool ends_word = previous && g_unichar_isalpha(g_utf8_get_char_validated(previous, -1)) &&
+                         !g_unichar_isalpha(g_utf8_get_char_validated(g_utf8_next_char(at), -1));
+  return ends_word ? FINAL_SIGMA : SMALL_SIGMA;
 }
 
 static const Term *change_case(const Call *call) {
@@ -75,8 +76,10 @@ static const Term *change_case(const Call *call) {
     const gunichar character = *at ? g_utf8_get_char_validated(at, -1) : 0;
     if (!g_unichar_validate(character))
       return NULL;
-    append_in_case(out, !call->variant && is_final_sigma(string, at) ? 0x3C2 : character,
-                   call->variant);
+    if (!call->variant && character == CAPITAL_SIGMA)
+      g_string_append_unichar(out, lower_sigma(string, at));
+    else
+      append_in_case(out, character, call->variant);
     at = g_utf8_next_char(at);
   }
   return like(call, string, out->str, out->len);

@@ -1,7 +1,8 @@
-/* ShEx in SPARQL queries, on plain rasqal or on a librdf model. */
+/* ShEx in SPARQL queries, on plain rasqal, a librdf model or a graph. */
 #ifndef REDLAND_SHEX_SPARQL_H
 #define REDLAND_SHEX_SPARQL_H
 
+#include <redland-shex/graph.h>
 #include <redland-shex/schema.h>
 
 G_BEGIN_DECLS
@@ -57,6 +58,47 @@ SHEX_API librdf_query_results *shex_sparql_query_model(const shex_sparql *sparql
                                                        librdf_model *model, const char *text,
                                                        librdf_uri *base, GError **error);
 
+/* The whole answer to a query on a graph. */
+typedef struct shex_answer shex_answer;
+
+/* Runs any SPARQL 1.1 query on a graph, without rasqal. The default graph is the merge of all of
+ * `graph`'s graphs; GRAPH, FROM and FROM NAMED choose among its named ones, and SERVICE is refused.
+ * The graph's prefixes serve where the query declares none, and its base if `base` is NULL. The
+ * graph's progress callback can cancel the query. Returns NULL on failure. */
+SHEX_API shex_answer *shex_sparql_query_graph(const shex_sparql *sparql, shex_graph *graph,
+                                              const char *text, const char *base, GError **error);
+
+/* `answer` may be NULL. */
+SHEX_API void shex_answer_free(shex_answer *answer);
+
+/* What the rows of an answer are. */
+typedef enum {
+  SHEX_ANSWER_SELECT, /* solutions */
+  SHEX_ANSWER_ASK,    /* one row without columns for true, and none for false */
+  SHEX_ANSWER_GRAPH   /* of CONSTRUCT or DESCRIBE: triples, in the columns "s", "p" and "o" */
+} shex_answer_form;
+
+/* The form of the query that was answered. */
+SHEX_API shex_answer_form shex_answer_get_form(const shex_answer *answer);
+
+/* Whether there is a row, which is the answer to ASK. */
+SHEX_API bool shex_answer_get_boolean(const shex_answer *answer);
+
+/* How many columns each row has. */
+SHEX_API size_t shex_answer_get_column_count(const shex_answer *answer);
+
+/* A column's variable, without the "?". It belongs to the answer. */
+SHEX_API const char *shex_answer_get_column_name(const shex_answer *answer, size_t column);
+
+/* How many rows there are. */
+SHEX_API size_t shex_answer_get_row_count(const shex_answer *answer);
+
+/* A cell, or NULL where the variable is unbound. It belongs to the graph, of which the answer keeps
+ * a reference. */
+SHEX_API const shex_term *shex_answer_get_term(const shex_answer *answer, size_t row,
+                                               size_t column);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(shex_answer, shex_answer_free)
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(shex_sparql, shex_sparql_free)
 
 G_END_DECLS

@@ -58,10 +58,6 @@ void query_hook_set_give_back(QueryHook *hook, GiveBackFunc give_back) {
   hook->give_back = give_back;
 }
 
-bool query_hook_take_probe(QueryHook *hook G_GNUC_UNUSED) {
-  return false;
-}
-
 void query_hook_free(QueryHook *hook) {
   if (!hook)
     return;
