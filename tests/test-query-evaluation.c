@@ -65,7 +65,7 @@ static const char *const ANSWERS[][2] = {
     {"SELECT ?x { ?x :n ?n } GROUP BY ?x ORDER BY DESC(COUNT(*)) DESC(?x)", ":a :d :b"},
     {"SELECT ?v { VALUES ?v { 'a' :a 10 UNDEF 9.5 true } } ORDER BY ?v", "- :a 9.5 10 true \"a\""},
     {"SELECT ?v { VALUES (?v ?w) { (1.0 2) (1 1) } } ORDER BY ?v ?w", "1 1.0"},
-    {"select?n{:a :n?n.filter(?n>1)}limit5", "2"},
+    {"select?n{:a :n?n./* c */filter(?n>1)}limit5", "2"},
     {"ASK { :a :n ?n } OFFSET 2", "false"},
     {"CONSTRUCT { [] :of ?n . ?n :of :a . :a :is :b } { :a :n ?n }", "[],:of,1 :a,:is,:b [],:of,2"},
     {"DESCRIBE :c", ":c,:p,:a :c,:r,[] [],:s,[] [],:t,1"},
@@ -177,7 +177,7 @@ static char *run_with_service(const Server *server, const char *keywords) {
 
 #define AGE(text)                                                                                  \
   "{\"n\":{\"type\":\"literal\",\"datatype\":\"" XSD_NAMESPACE "integer\",\"value\":\"" text "\"}" \
-                                                                                             "}"
+  "}"
 
 START_TEST(joins_the_rows_of_a_service) {
   g_autoptr(Server) server = server_new();

@@ -91,6 +91,17 @@ START_TEST(other_queries_are_left_to_rasqal) {
   assert_contains(fixture->log->str, "syntax error");
 }
 
+START_TEST(distinct_is_by_term_and_is_reported) {
+  g_autoptr(Fixture) fixture = open_people(_i);
+  const char *query =
+      "SELECT DISTINCT ?v { VALUES ?v { 1 01 2 1 } FILTER (!shex:conforms(?v)) } ORDER BY DESC(?v)";
+  assert_rows(fixture, execute(fixture, _i, query), "2 1 01");
+  g_autoptr(librdf_query_results) results = execute(fixture, _i, query);
+  unsigned char *json = librdf_query_results_to_string2(results, "json", NULL, NULL, NULL);
+  assert_contains((const char *)json, "\"distinct\" : true");
+  librdf_free_memory(json);
+}
+
 START_TEST(builds_and_describes_graphs) {
   g_autoptr(Fixture) fixture = open_people(_i);
   const char *const cases[][2] = {
@@ -342,6 +353,7 @@ int main(void) {
   tcase_add_loop_test(cases, answers, 0, ANSWERED_QUERY_COUNT);
   tcase_add_loop_test(cases, fails, 0, FAILING_QUERY_COUNT);
   tcase_add_loop_test(cases, other_queries_are_left_to_rasqal, 0, ROUTES);
+  tcase_add_loop_test(cases, distinct_is_by_term_and_is_reported, 0, ROUTES);
   tcase_add_loop_test(cases, builds_and_describes_graphs, 0, ROUTES);
   tcase_add_loop_test(cases, contexts_are_named_graphs, 0, G_N_ELEMENTS(CONTEXT_QUERIES));
   tcase_add_loop_test(cases, a_query_runs_again_after_a_write, 0, 2);

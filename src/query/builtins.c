@@ -53,12 +53,15 @@ const Term *calculator_fail(Calculator *calculator, shex_error_code code, const 
   return NULL;
 }
 
+const Term *refuse_long_literal(Calculator *calculator) {
+  return calculator_fail(calculator, SHEX_ERROR_LIMIT,
+                         "the query makes a literal of more than %d MiB", LIMIT_TOKEN_BYTES >> 20);
+}
+
 const Term *make_literal(Calculator *calculator, const char *text, size_t length,
                          const Term *qualifier) {
   if (length > LIMIT_TOKEN_BYTES)
-    return calculator_fail(calculator, SHEX_ERROR_LIMIT,
-                           "the query makes a literal of more than %d MiB",
-                           LIMIT_TOKEN_BYTES >> 20);
+    return refuse_long_literal(calculator);
   Terms *scratch = calculator->scratch;
   const bool is_known = qualifier->kind == TERM_IRI && qualifier->id < VOCABULARY_SIZE;
   return terms_intern(scratch, TERM_LITERAL, text, length,
@@ -80,7 +83,7 @@ const Term *make_blank(Calculator *calculator, const char *stem) {
   Terms *terms = calculator->data->terms;
   g_autoptr(GString) label = g_string_append(g_string_new(stem), calculator->blank_suffix);
   while (terms_find(terms, TERM_BLANK, label->str, label->len, NULL))
-    g_string_append_c(label, 'x');
+    g_string_append_printf(label, "x%u", terms_count(terms));
   return terms_intern(terms, TERM_BLANK, label->str, label->len, NULL);
 }
 

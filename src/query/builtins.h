@@ -31,6 +31,9 @@ void calculator_trim(Calculator *calculator);
 const Term *calculator_fail(Calculator *calculator, shex_error_code code, const char *format, ...)
     G_GNUC_PRINTF(3, 4);
 
+/* The same, for a literal beyond LIMIT_TOKEN_BYTES. */
+const Term *refuse_long_literal(Calculator *calculator);
+
 /* `qualifier` is of any dictionary. */
 const Term *make_literal(Calculator *calculator, const char *text, size_t length,
                          const Term *qualifier);

@@ -29,7 +29,8 @@ static void append_head(GString *out, const Query *query, size_t columns) {
     g_string_append(out, query->form == FORM_ASK ? " ASK" : " CONSTRUCT { ?s ?p ?o }");
     return;
   }
-  g_string_append(out, columns ? " SELECT" : " SELECT *");
+  g_string_append(out, query->select.distinct ? " SELECT DISTINCT" : " SELECT");
+  g_string_append(out, columns ? "" : " *");
   for (size_t i = 0; i < columns; i++)
     g_string_append_printf(out, " ?%s", answer_column_name(query, i));
 }

@@ -6,7 +6,8 @@
  *     _:row <text> "the real query, in Base64" . _:row <column:0> ?a . _:row <column:1> ?b
  *
  * A triples source of ours matches the first triple once for each row of the answer, and each other
- * triple with that row's cell. rasqal evaluates nothing, and respells no term. */
+ * triple with that row's cell. rasqal evaluates nothing, and respells no term. The carrier
+ * has DISTINCT only for the format that reports it: it is off while it runs. */
 #ifndef SHEX_QUERY_CARRIER_H
 #define SHEX_QUERY_CARRIER_H
 
@@ -34,7 +35,7 @@ typedef struct Delivery Delivery;
 Delivery *delivery_begin(rasqal_world *world, void *factory_data, const Table *answer,
                          const Terms *terms, GError **error);
 
-/* Results that were made meanwhile stay whole. */
+/* Call it before the carrier is freed. Results that were made meanwhile stay whole. */
 void delivery_end(Delivery *delivery);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Delivery, delivery_end)
 

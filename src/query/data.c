@@ -40,7 +40,8 @@ static bool open_graph(QueryData *data, const Term *name, Graph **graph, GError 
 QueryData *query_data_new(Graph *whole) {
   static const NamedGraphs GRAPHS = {list_graphs, open_graph};
   QueryData *data = g_new(QueryData, 1);
-  *data = (QueryData){shex_graph_ref(whole), graph_terms(whole), .source = &GRAPHS,
+  *data = (QueryData){shex_graph_ref(whole), graph_terms(whole), graph_heeds_mentions(whole),
+                      .source = &GRAPHS,
                       .named = g_hash_table_new_full(NULL, NULL, NULL, active_graph_free)};
   vector_push(&data->default_graph.parts, shex_graph_ref(whole));
   return data;

@@ -17,6 +17,8 @@ struct Delivery {
   rasqal_world *world;
   rasqal_triples_source_factory replaced;
   Rows *rows;
+  rasqal_query *carrier; /* once it runs */
+  int distinct;          /* its own, which is off meanwhile */
 };
 
 static void rows_clear(void *data) {
@@ -123,9 +125,14 @@ static void free_source(void *user_data) {
   g_rc_box_release_full(*(Rows **)user_data, rows_clear);
 }
 
-static int new_source(rasqal_query *query G_GNUC_UNUSED, void *factory_data, void *user_data,
+static int new_source(rasqal_query *carrier, void *factory_data, void *user_data,
                       rasqal_triples_source *source) {
-  *(Rows **)user_data = g_rc_box_acquire((Rows *)factory_data);
+  Delivery *delivery = factory_data;
+  delivery->carrier = carrier;
+  delivery->distinct = rasqal_query_get_distinct(carrier);
+  if (delivery->distinct)
+    rasqal_query_set_distinct(carrier, 0);
+  *(Rows **)user_data = g_rc_box_acquire(delivery->rows);
   source->version = 1;
   source->init_triples_match = init_match;
   source->free_triples_source = free_source;
@@ -138,9 +145,9 @@ static Delivery *deliver(rasqal_world *world, void *factory_data, const Table *a
   if (!rows)
     return NULL;
   Delivery *delivery = g_new(Delivery, 1);
-  *delivery = (Delivery){world, source_factory_get(world, factory_data), rows};
+  *delivery = (Delivery){world, source_factory_get(world, factory_data), .rows = rows};
   source_factory_set(world, (rasqal_triples_source_factory){.version = 1,
-                                                            .user_data = rows,
+                                                            .user_data = delivery,
                                                             .user_data_size = sizeof(Rows *),
                                                             .new_triples_source = new_source});
   return delivery;
@@ -150,6 +157,8 @@ void delivery_end(Delivery *delivery) {
   if (!delivery)
     return;
   source_factory_set(delivery->world, delivery->replaced);
+  if (delivery->distinct)
+    rasqal_query_set_distinct(delivery->carrier, delivery->distinct);
   g_rc_box_release_full(delivery->rows, rows_clear);
   g_free(delivery);
 }
@@ -170,7 +179,7 @@ static bool results_are(rasqal_query_results *results, const Table *answer, Term
 /* The carrier relies on rasqal's keeping the order of triples, and passing on gaps and spellings.
  */
 static bool sample_arrives_whole(rasqal_world *world, void *factory_data) {
-  const char *text = "SELECT ?a ?b {}";
+  const char *text = "SELECT DISTINCT ?a ?b {}";
   g_autoptr(Query) query = query_parse(text, NULL, NULL, NULL);
   g_autofree char *sample = carrier_text(query, text, SHEX_NAMESPACE);
   const TermId flag = terms_literal(query->constants, "1", 1, XSD_BOOLEAN)->id;

@@ -35,7 +35,6 @@ QueryData *query_data_new_for_model(librdf_model *model) {
   static const NamedGraphs CONTEXTS = {list_contexts, open_context};
   g_autoptr(shex_graph) whole = shex_graph_new_for_model(model, NULL, SHEX_ACCESS_AUTO);
   QueryData *data = query_data_new(whole);
-  data->is_lazy = true;
   data->model = model;
   data->source = librdf_model_supports_contexts(model) ? &CONTEXTS : NULL;
   data->names_are_complete = !data->source;

@@ -11,6 +11,7 @@ static Expression *expression_new(Parser *parser, ExpressionKind kind) {
 static void add_argument(Parser *parser, Expression *expression, const Expression *argument) {
   list_add(parser, &expression->arguments, argument);
   expression->height = MAX(expression->height, argument->height + 1);
+  parser->tallest = MAX(parser->tallest, expression->height);
   if (expression->height > QUERY_MAX_HEIGHT)
     sparql_fail(parser, SHEX_ERROR_LIMIT, "an expression chains more than %d operators",
                 QUERY_MAX_HEIGHT);
@@ -104,7 +105,11 @@ static const Expression *parse_aggregate(Parser *parser, AggregateKind kind) {
 static const Expression *parse_exists(Parser *parser) {
   Expression *exists = expression_new(parser, EXPRESSION_EXISTS);
   sparql_expect(parser, "EXISTS");
+  const unsigned tallest = parser->tallest;
+  parser->tallest = 0;
   exists->group = parse_group(parser);
+  exists->height = parser->tallest;
+  parser->tallest = MAX(parser->tallest, tallest);
   return exists;
 }
 

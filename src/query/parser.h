@@ -16,6 +16,7 @@ typedef struct {
   const Names *fallback;
   GError *error;
   unsigned depth;
+  unsigned tallest;      /* the greatest height of an expression so far */
   GHashTable *variables; /* of the SELECT being read, by name; a blank node's starts with "_:" */
   Select *aggregating;   /* takes the aggregates; NULL where there can be none */
   bool in_template;

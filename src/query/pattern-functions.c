@@ -1,4 +1,5 @@
 /* REGEX and REPLACE, with the regular expressions of XPath. */
+#include "base/limits.h"
 #include "constraint/pattern-syntax.h"
 #include "constraint/regex.h"
 #include "query/builtins.h"
@@ -162,6 +163,8 @@ static const Term *replace_all(const Call *call, const pcre2_code *code, pcre2_m
     else
       append_replacement(out, replacement, string->text, match);
     done = ends[1];
+    if (out->len > LIMIT_TOKEN_BYTES)
+      return refuse_long_literal(call->calculator);
   }
   if (status != PCRE2_ERROR_NOMATCH)
     return give_up(call);

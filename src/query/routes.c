@@ -59,6 +59,8 @@ rasqal_query_results *answer_on_rasqal(Answerer *answerer, rasqal_query *carrier
   rasqal_world *world = NULL;
   g_autofree char *text = carrier_get_query(carrier, &world);
   g_autoptr(Query) parsed = query_parse(text, NULL, NULL, error);
+  if (parsed && parsed->form == FORM_SELECT)
+    parsed->select.distinct = rasqal_query_get_distinct(carrier) != 0;
   g_autoptr(QueryData) data =
       parsed
           ? query_data_new_for_rasqal(carrier, world, settings.factory_data, settings.loader, error)
@@ -88,13 +90,10 @@ static bool choose_contexts(const Query *query, QueryData *data, GError **error)
   return apply_dataset_clauses(query, data, error);
 }
 
-static librdf_query_results *run_new_carrier(librdf_world *world, librdf_model *model,
-                                             const Query *query, const char *text,
-                                             raptor_uri *base) {
+static librdf_query *new_carrier(librdf_world *world, const Query *query, const char *text,
+                                 raptor_uri *base) {
   g_autofree char *own = carrier_text_for(query, text, base);
-  g_autoptr(librdf_query) carrier =
-      librdf_new_query(world, "sparql", NULL, (const unsigned char *)own, NULL);
-  return carrier ? librdf_query_execute(carrier, model) : NULL;
+  return librdf_new_query(world, "sparql", NULL, (const unsigned char *)own, NULL);
 }
 
 /* The query may have run on a model that is not ours. */
@@ -118,12 +117,14 @@ librdf_query_results *answer_on_model(Answerer *answerer, librdf_model *model, c
       !answerer->answer(answerer, query, data, options, &answer, error))
     return NULL;
   librdf_world *world = librdf_storage_get_world(librdf_model_get_storage(model));
+  g_autoptr(librdf_query) carrier = intercepted ? NULL : new_carrier(world, query, text, base);
   g_autoptr(Delivery) delivery =
       delivery_begin(librdf_world_get_rasqal(world), world, &answer, data->terms, error);
   if (!delivery)
     return NULL;
   librdf_query_results *results = intercepted ? execute_inner_query(intercepted, model)
-                                              : run_new_carrier(world, model, query, text, base);
+                                  : carrier   ? librdf_query_execute(carrier, model)
+                                              : NULL;
   if (!results)
     refuse_carrier(error);
   return results;

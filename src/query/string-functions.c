@@ -1,4 +1,5 @@
 /* The functions on strings, but for those with patterns. A string may hold U+0000. */
+#include "base/limits.h"
 #include "query/numbers.h"
 
 #include <math.h>
@@ -120,7 +121,8 @@ static const Term *concatenate(const Call *call) {
       return NULL;
     if (!term_equal(qualifier, string->qualifier))
       qualifier = plain;
-    g_string_append_len(out, string->text, string->length);
+    if (g_string_append_len(out, string->text, string->length)->len > LIMIT_TOKEN_BYTES)
+      return refuse_long_literal(call->calculator);
   }
   return make_literal(call->calculator, out->str, out->len, qualifier);
 }

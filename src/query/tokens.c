@@ -16,10 +16,17 @@ static const char *add_token(Scan *scan, QueryTokenKind kind, const char *start,
   return text + length;
 }
 
+/* Comments may also be as in C, which rasqal allows. */
 static const char *skip_space(const char *at) {
-  while (g_ascii_isspace(*at) || *at == '#')
-    at += *at == '#' ? strcspn(at, "\r\n") : 1;
-  return at;
+  for (;;) {
+    const char *closing = at[0] == '/' && at[1] == '*' ? strstr(at + 2, "*/") : NULL;
+    if (closing)
+      at = closing + 2;
+    else if (g_ascii_isspace(*at) || *at == '#')
+      at += *at == '#' ? strcspn(at, "\r\n") : 1;
+    else
+      return at;
+  }
 }
 
 static size_t variable_length(const char *name) {

@@ -1,4 +1,4 @@
-/* A parsed SPARQL 1.1 query. It lies in the query's arena, and never changes after parsing. */
+/* A parsed SPARQL 1.1 query. It lies in the query's arena, and evaluation never changes it. */
 #ifndef SHEX_QUERY_TREE_H
 #define SHEX_QUERY_TREE_H
 

@@ -228,10 +228,8 @@ static bool find_labels(Extensions *extensions, TermId subject, TermId label, Te
 
 static bool answer_query(Answerer *answerer, const Query *query, QueryData *data,
                          AnswerOptions options, Table *answer, GError **error) {
-  const char *remote = remote_shex_name(query);
-  if (remote)
-    return fail(error, SHEX_ERROR_UNSUPPORTED,
-                "<%s> inside SERVICE would go to the other server; move it outside", remote);
+  if (!check_places_of_names(query, error))
+    return false;
   g_autoptr(GHashTable) schemas =
       g_hash_table_new_full(g_str_hash, g_str_equal, g_free, (GDestroyNotify)shex_schema_unref);
   g_autoptr(GHashTable) validators =

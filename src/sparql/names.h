@@ -7,8 +7,8 @@
 #define W3C_SHEX_NAMESPACE "http://www.w3.org/ns/shex#"
 #define CONFORMS_TO_IRI SHEX_NAMESPACE "conformsTo"
 
-/* One of ours that stands inside SERVICE, or NULL. */
-const char *remote_shex_name(const Query *query);
+/* Refuses one of our names in a place where it would silently have no effect. */
+bool check_places_of_names(const Query *query, GError **error);
 
 /* For a query that goes to rasqal: refuses a malformed \u escape, which rasqal reads as far as it
  * can, and an escaped NUL, at which it cuts a string short and, in a prefix, crashes. */

@@ -2,7 +2,9 @@
 //
 //     node sparql-compare.js BUILD_FOLDER [FIRST_SEED [DATASETS]]
 //
-// A wrong answer or a crash fails, and so does a route that answers less than 95%.
+// A wrong answer or a crash fails, and so does a route that answers less than 95%. With other
+// seeds, about 3 queries in 10,000 differ: Oxigraph lets an outer value into OPTIONAL, or takes
+// another of two equal values for MAX.
 "use strict";
 
 const { spawnSync } = require("child_process");

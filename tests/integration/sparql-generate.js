@@ -1,5 +1,6 @@
 // Seeded datasets and queries. A query has marks where ShEx comes in, which `withShex` turns into
 // our names and `withoutShex` into plain SPARQL over verdicts that are worked out here.
+// «» holds a call or a virtual triple, ⟦⟧ GRAPH with a variable, and ⟪⟫ what only Oxigraph gets.
 //
 // Where SPARQL leaves the answer open, the queries stay away: variables have types, so that no order
 // mixes them, and LIMIT follows an order by every column.
@@ -83,7 +84,7 @@ function withShex(text) {
     conformsIn: (node, label, graph) => `shex:conformsIn(${graph}, ${node}, ${label})`,
     conformsTo: (node, label) => `${node} shex:conformsTo ${label} .`,
   };
-  const graphs = text.replaceAll("⟦", "GRAPH ").replaceAll("⟧", "");
+  const graphs = text.replace(/⟪.*?⟫/g, "").replaceAll("⟦", "GRAPH ").replaceAll("⟧", "");
   return PROLOGUE + graphs.replace(MARK, (_, name, ...rest) => forms[name](...rest));
 }
 
@@ -93,14 +94,13 @@ function withoutShex(text, { quads }) {
     const nodes = conformingNodes(seen, label);
     if (name !== "conformsTo") return `(${node} IN (${[":none", ":nil", ...nodes].join(", ")}))`;
     const present = nodes.filter((one) => quads.some((quad) => [quad[0], quad[2]].includes(one)));
-    // Over a VALUES without rows, Oxigraph's aggregates give no row.
-    return `{ VALUES ${node} { :none ${present.join(" ")} } FILTER (${node} != :none) }`;
+    return `VALUES ${node} { ${present.join(" ")} }`;
   };
   // Oxigraph lets MINUS and subqueries see the variable of GRAPH, so it gets SPARQL's definition.
   const inEach = (_, name, pattern) =>
     GRAPHS.map((graph) => `{ GRAPH ${graph} ${pattern} VALUES ${name} { ${graph} } }`).join(" UNION ");
   while (text.includes("⟦")) text = text.replace(/⟦(\S+) ([^⟦⟧]*)⟧/g, inEach);
-  return PROLOGUE + text.replace(MARK, plain);
+  return PROLOGUE + text.replace(/[⟪⟫]/g, "").replace(MARK, plain);
 }
 
 // Makes one query. A scope is a Map from each variable that a pattern binds to its type.
@@ -265,6 +265,9 @@ class Writer {
   member(scope, depth) {
     const random = this.random;
     const group = () => this.nested(scope, (inner) => this.group(inner, depth - 1));
+    // The subquery keeps Oxigraph's optimizer from passing values into the group, where they can
+    // change its meaning.
+    const optional = () => `OPTIONAL { ⟪{ SELECT * {} LIMIT 1 }⟫ ${this.group(scope, depth - 1).slice(1)}`;
     const simple = [
       () => this.triple(scope),
       () => `FILTER (${this.condition(scope, 2)})`,
@@ -277,8 +280,8 @@ class Writer {
       ...simple,
       group,
       () => `${group()} UNION ${group()}`,
-      () => `OPTIONAL ${this.group(scope, depth - 1)}`,
-      () => `OPTIONAL ${this.group(scope, depth - 1)}`,
+      optional,
+      optional,
       // Inside EXISTS, Oxigraph's MINUS removes solutions with which it shares no variable.
       () => (this.inExists ? "" : `MINUS ${this.group(new Map(scope), depth - 1)}`),
       () => this.graph(scope, depth - 1),
@@ -337,7 +340,8 @@ class Writer {
   select(shown, depth) {
     const random = this.random;
     const scope = new Map();
-    const pattern = this.group(scope, depth);
+    // Oxigraph's aggregates give no row over a pattern that its optimizer finds to be empty.
+    const pattern = `⟪{⟫ ${this.group(scope, depth)} ⟪UNION { :none :none :none } }⟫`;
     const [columns, grouping] = random.chance(30) ? this.grouped(scope, shown) : this.plain(scope, shown);
     const isOrdered = this.mayOrder && random.chance(35);
     // A path of no steps can give any term to a node's variable.
@@ -354,7 +358,7 @@ class Writer {
     const form = random.pick(["SELECT", "SELECT", "SELECT", "SELECT", "ASK", "CONSTRUCT", "DESCRIBE"]);
     if (form === "SELECT") {
       const select = this.select(new Map(), 2);
-      const closes = random.chance(10) && !/GROUP|HAVING|COUNT|SUM|AVG|MIN\(|MAX|\* \{/.test(select.text);
+      const closes = random.chance(10) && !/GROUP|HAVING|COUNT|SUM|AVG|MIN\(|MAX|\* ⟪/.test(select.text);
       return { form, ...select, text: `${select.text} ${closes ? this.values(new Map()) : ""}` };
     }
     const scope = new Map();

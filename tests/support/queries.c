@@ -191,6 +191,7 @@ const QueryCase FAILING_QUERIES[] = {
     {"SELECT ?s { " AGES "FILTER shex:conformsTo(:ann, :Person) }", "no function"},
     {"SELECT ?s { " AGES "FILTER <http://www.w3.org/ns/shex#conforms>(?s) }",
      "PREFIX shex: <urn:x-shex:>"},
+    {"SELECT ?s { VALUES ?p { :claims shex:conformsTo } ?s ?p :Person }", "from a variable"},
     {"SELECT ?s { ?s shex:conformsTo :Persen }", "Person"},
     {"SELECT ?s { " AGES "FILTER shex:conformsIn(:g, ?s, :Person) }", "no named graph <x:g>"},
     {"SELECT ?s { " AGES "FILTER shex:reasonIn(?s) }", "2 to 4 arguments, not 1"},
