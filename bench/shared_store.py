@@ -5,6 +5,7 @@ Prints Markdown tables. No figure is printed unless the store has the right viol
 """
 import argparse
 import os
+import resource
 import shutil
 import sqlite3
 import sys
@@ -14,8 +15,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from statistics import median
 
-from measure import (HERE, Command, Result, Workload, duration, finish, print_table, require,
-                     write_workload)
+from measure import HERE, Command, Workload, duration, finish, print_table, require, write_workload
 
 sys.path.insert(0, str(HERE.parent / "tests" / "integration"))
 import servers  # noqa: E402
@@ -23,6 +23,7 @@ import servers  # noqa: E402
 EX = "http://example.org/"
 PERSON_TRIPLES = 10
 RUNS = 9
+COLUMNS = ["time", "ratio", "processor", "memory"]
 
 
 @dataclass
@@ -42,13 +43,27 @@ class Store:
         return ["rdfproc", "-q", "-s", "shex", "-t", options, *arguments]
 
 
-def checked(command: Command) -> Result:
+@dataclass
+class Cost:
+    seconds: float
+    processor_seconds: float  # without those of a server
+    megabytes: float
+    out: str = ""
+
+
+def children_time() -> float:
+    usage = resource.getrusage(resource.RUSAGE_CHILDREN)
+    return usage.ru_utime + usage.ru_stime
+
+
+def checked(command: Command) -> Cost:
+    before = children_time()
     result = finish(command)
     require(result.status == 0 and "Error" not in result.err, result.err)
-    return result
+    return Cost(result.seconds, children_time() - before, result.megabytes, result.out)
 
 
-def load(build: Path, store: Store) -> Result:
+def load(build: Path, store: Store) -> Cost:
     """The workload has violations, so the store reports them and refuses nothing."""
     workload = store.workload
     result = checked([build / ".libs" / "rdfshex", "load", "-s", workload.schema, "-m",
@@ -60,7 +75,7 @@ def load(build: Path, store: Store) -> Result:
     return result
 
 
-def parse(store: Store) -> Result:
+def parse(store: Store) -> Cost:
     name = f"{store.name}.parsed"
     result = checked(store.rdfproc("-n", "-T", name, "parse", store.workload.data, "turtle",
                                    mode="report"))
@@ -71,9 +86,9 @@ def parse(store: Store) -> Result:
     return result
 
 
-def cells(result: Result, reference: Result) -> list[str]:
-    return [duration(result.seconds), f"{result.megabytes:.0f} MB",
-            f"{result.seconds / reference.seconds:.2f}"]
+def cells(cost: Cost, reference: Cost) -> list[str]:
+    return [duration(cost.seconds), f"{cost.seconds / reference.seconds:.2f}",
+            duration(cost.processor_seconds), f"{cost.megabytes:.0f} MB"]
 
 
 def compare_loads(build: Path, stores: list[Store], million: Store) -> None:
@@ -85,7 +100,7 @@ def compare_loads(build: Path, stores: list[Store], million: Store) -> None:
             rows.append([f"`rdfproc -T`, sqlite, {store.title}", *cells(parse(store), trees)])
         rows.append([f"`rdfshex load`, {store.storage}, {store.title}",
                      *cells(load(build, store), trees)])
-    print_table(["a load in one unit", "time", "memory", "ratio"], rows)
+    print_table(["a load in one unit", *COLUMNS], rows)
 
 
 def copy_without_indexes(store: Store) -> str:
@@ -111,12 +126,14 @@ def compare_additions(stores: list[Store], million: Store) -> None:
                 for store in stores if store.workload.size > million.workload.size}
     valid = {title: sorted(node.strip("<>") for node in store.workload.nodes("conformant"))
              for title, (_, store) in writers.items()}
+    os.sync()  # or the first commit to a copy would write all of it
     rounds = [[checked([*command, "add", valid[title][run * 701], f"{EX}knows",
                         valid[title][-1 - run * 701]]) for title, (command, _) in writers.items()]
               for run in range(RUNS)]
-    results = [Result(median(run.seconds for run in own), max(run.megabytes for run in own),
-                      0, "", "") for own in zip(*rounds)]
-    print_table([f"a new process adds one triple to {million.title}", "time", "memory", "ratio"],
+    results = [Cost(median(run.seconds for run in own),
+                    median(run.processor_seconds for run in own),
+                    max(run.megabytes for run in own)) for own in zip(*rounds)]
+    print_table([f"a new process adds one triple to {million.title}", *COLUMNS],
                 [[title, *cells(result, results[0])] for title, result in zip(writers, results)])
     for store in stores:
         person = min(store.workload.nodes("conformant")).strip("<>")

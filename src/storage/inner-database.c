@@ -14,6 +14,7 @@ typedef struct {
   bool was_opened;
   Database *database; /* NULL while it is closed */
   bool has_indexes, warned_of_indexes;
+  bool indexes_after_commit;
 } DatabaseInner;
 
 static Database *database_of(const Inner *inner) {
@@ -168,6 +169,13 @@ static void make_indexes(DatabaseInner *self) {
   self->warned_of_indexes |= !self->has_indexes;
 }
 
+/* Indexing a first load afterwards is several times quicker. SQLite needs them for the load itself.
+ */
+static bool can_wait_for_indexes(const DatabaseInner *self) {
+  uint64_t rows;
+  return !self->is_sqlite && database_estimate_count(self->database, &rows, NULL) && rows == 0;
+}
+
 static bool begin(Inner *inner, Access access, void *handle G_GNUC_UNUSED, bool *changed,
                   GError **error) {
   DatabaseInner *self = (DatabaseInner *)inner;
@@ -178,6 +186,9 @@ static bool begin(Inner *inner, Access access, void *handle G_GNUC_UNUSED, bool 
   if (!database_begin(self->database, access, changed, error))
     return false;
   if (access == ACCESS_READ || self->has_indexes)
+    return true;
+  self->indexes_after_commit = can_wait_for_indexes(self);
+  if (self->indexes_after_commit)
     return true;
   /* Only a writer that could take the lock makes them. They stay even if its unit is refused. */
   database_rollback(self->database);
@@ -193,10 +204,16 @@ static void rollback(Inner *inner) {
 }
 
 static bool commit(Inner *inner, Contents *contents, GError **error) {
-  if (!contents || database_write_unit(database_of(inner), contents, error))
-    return database_commit(database_of(inner), error);
-  rollback(inner);
-  return false;
+  DatabaseInner *self = (DatabaseInner *)inner;
+  if (contents && !database_write_unit(self->database, contents, error)) {
+    rollback(inner);
+    return false;
+  }
+  if (!database_commit(self->database, error))
+    return false;
+  if (contents && !self->has_indexes && self->indexes_after_commit)
+    make_indexes(self);
+  return true;
 }
 
 Inner *database_inner_new(librdf_world *world, const Settings *settings, const char *name,
