@@ -98,11 +98,13 @@ bool postgresql_client_is_lost(const PostgresqlClient *client) {
 }
 
 /* Ordering a dozen joins, or compiling them, takes the server longer than running them as they are
- * written. A timeout of 0 would be none at all. */
+ * written. With its usual cost of a page, it would read all the nodes for each batch of a middling
+ * store. A timeout of 0 would be none at all. */
 static bool start_session(PostgresqlClient *client, GError **error) {
   g_autofree char *sql = g_strdup_printf(
       "SET default_transaction_read_only = on; SET standard_conforming_strings = on; "
       "SET client_min_messages = error; SET lock_timeout = %u; SET join_collapse_limit = 1; "
+      "SET random_page_cost = 1.1; "
       "SELECT set_config('jit', 'off', false) "
       "WHERE current_setting('server_version_num')::int >= 110000",
       MAX(client->lock_timeout_ms, 1));
