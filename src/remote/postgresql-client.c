@@ -97,15 +97,16 @@ bool postgresql_client_is_lost(const PostgresqlClient *client) {
   return client->status(client->connection) != CONNECTION_OK;
 }
 
-/* Ordering a dozen joins, or compiling them, takes the server longer than running them as they are
- * written. With its usual cost of a page, it would read all the nodes for each batch of a middling
- * store. A timeout of 0 would be none at all. */
+/* The queries are many and small. Ordering their dozen joins, compiling them or starting workers
+ * for them would take the server longer than running them. With its usual cost of a page, it would
+ * read all the nodes of a middling store for each. A timeout of 0 would be none at all. */
 static bool start_session(PostgresqlClient *client, GError **error) {
   g_autofree char *sql = g_strdup_printf(
       "SET default_transaction_read_only = on; SET standard_conforming_strings = on; "
       "SET client_min_messages = error; SET lock_timeout = %u; SET join_collapse_limit = 1; "
       "SET random_page_cost = 1.1; "
-      "SELECT set_config('jit', 'off', false) "
+      "SELECT set_config('jit', 'off', false), "
+      "set_config('max_parallel_workers_per_gather', '0', false) "
       "WHERE current_setting('server_version_num')::int >= 110000",
       MAX(client->lock_timeout_ms, 1));
   return postgresql_client_is_lost(client) ? fail_as_told(client, error)

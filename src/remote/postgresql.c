@@ -45,7 +45,8 @@ static void append_match(GString *sql, const RowQuery *query, Position position)
   static const char *const COLUMNS[POSITIONS] = {"Subject", "Predicate", "Object", "Context"};
   const NodeChoice nodes = query->allowed[position];
   const bool by_text = nodes.items[0].kind == TERM_LITERAL && !query->exact_literals;
-  g_string_append_printf(sql, "t.%s %s", COLUMNS[position],
+  g_string_append_printf(sql, "t.%s%s %s", COLUMNS[position],
+                         position == AT_PREDICATE && query->many_predicates ? " + 0" : "",
                          by_text ? "= ANY (ARRAY (SELECT ID FROM Literals WHERE Value IN ("
                                  : "IN (");
   for (size_t index = 0; index < nodes.count; index++) {
