@@ -73,7 +73,7 @@ START_TEST(a_change_that_reaches_everything_is_found) {
   g_autoptr(Fixture) fixture = reopened_store_of_people("");
   ck_assert(fixture_remove(fixture, ":flat :city 'Rome'", NULL));
   ck_assert_uint_eq(broken_targets(fixture), PEOPLE);
-  ck_assert(loader_has_all(store_of(fixture->storage)->workspace->contents.loader));
+  ck_assert(lazy_reader_has_all(store_of(fixture->storage)->workspace->contents.lazy_reader));
   ck_assert(!fixture_add(fixture, ":p1 :knows :p2000", NULL));
 }
 
@@ -210,6 +210,8 @@ START_TEST(only_a_writer_adds_the_indexes) {
   open_over_database(fixture, MAP, "write='no'");
   ck_assert(fixture_add(fixture, ":a :p 1", NULL));
   assert_contains(fixture->log->str, "write='no'");
+  ck_assert(!librdf_model_transaction_start(fixture->model) &&
+            !librdf_model_transaction_commit(fixture->model));
   open_over_database(fixture, MAP, "");
   ck_assert(contains(fixture, ":a shex:conformsTo :Person"));
   g_autofree char *after = file_state();

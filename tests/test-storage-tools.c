@@ -92,6 +92,7 @@ START_TEST(load_adds_all_or_nothing) {
   ck_assert_msg(together.status == 0 && *together.out == '[', "%s", together.err);
   g_auto(Run) again =
       load("--storage shex --storage-options \"storage='sqlite'\" --into db cat.ttl");
+  ck_assert_int_eq(again.status, 0);
   assert_store_size("has 8 triples"); /* the blank node is a new one */
 }
 

@@ -17,6 +17,7 @@ libcore_la_SOURCES += \
 	src/remote/file-source.h \
 	src/remote/librdf-source.c \
 	src/remote/librdf-source.h \
+	src/remote/open-store.c \
 	src/remote/postgresql-client.c \
 	src/remote/postgresql-client.h \
 	src/remote/postgresql-write.c \
@@ -43,6 +44,5 @@ libcore_la_SOURCES += \
 	src/remote/star.h \
 	src/remote/storage-options.c \
 	src/remote/storage-options.h \
-	src/remote/store.c \
 	src/remote/stored-term.c \
 	src/remote/stored-term.h

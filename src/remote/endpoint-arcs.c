@@ -102,10 +102,11 @@ static bool read_halves(StarReading *reading, const Star *part, GError **error) 
 
 /* Takes the failure of a part. A search may fail by taking too long, which says nothing about the
  * server, and then would not go better for fewer nodes. */
-static bool recover(StarReading *reading, const Star *part, Fault fault, GError *failure,
-                    GError **error) {
+static bool recover(StarReading *reading, const Star *part, FailureKind failure_kind,
+                    GError *failure, GError **error) {
   Endpoint *self = reading->self;
-  if (failure->code == SHEX_ERROR_CANCELLED || (fault == FAULT_OF_CONNECTION && !is_search(part)) ||
+  if (failure->code == SHEX_ERROR_CANCELLED ||
+      (failure_kind == FAILURE_OF_CONNECTION && !is_search(part)) ||
       self->failures_in_a_row >= MOST_FAILURES_IN_A_ROW || !server_is_sound(reading)) {
     self->failures_in_a_row = 0;
     g_propagate_error(error, failure);
@@ -115,12 +116,12 @@ static bool recover(StarReading *reading, const Star *part, Fault fault, GError 
   g_error_free(failure);
   for (size_t index = 0; index < part->count; index++)
     part->answers[index]->arcs.count = 0;
-  if (part->count > 1 && (!is_search(part) || fault == FAULT_OF_SYNTAX))
+  if (part->count > 1 && (!is_search(part) || failure_kind == FAILURE_OF_SYNTAX))
     return read_halves(reading, part, error);
   const Term *node = endpoint_term(self, part->nodes[0]);
   /* Looking through every triple is only worth it for a node whose name was refused. */
-  if (!is_search(part) &&
-      (node->kind == TERM_LITERAL || (node->kind == TERM_IRI && fault == FAULT_OF_SYNTAX))) {
+  if (!is_search(part) && (node->kind == TERM_LITERAL ||
+                           (node->kind == TERM_IRI && failure_kind == FAILURE_OF_SYNTAX))) {
     Star search = *part;
     search.lookup = fallback_lookup(node);
     return read_part(reading, &search, error);
@@ -215,9 +216,9 @@ static bool read_part(StarReading *reading, const Star *part, GError **error) {
   if (outcome == ROWS_CUT)
     return read_in_parts(reading, part, 1, error);
   if (outcome == ROWS_WHOLE && !distribute(self, part, &rows, marks_of(reading, part), &failure))
-    return recover(reading, part, FAULT_OF_ANSWER, failure, error);
+    return recover(reading, part, FAILURE_OF_ANSWER, failure, error);
   if (outcome == ROWS_FAILED || !add_blank_arcs(reading, part, &failure))
-    return recover(reading, part, sparql_client_fault(self->client), failure, error);
+    return recover(reading, part, sparql_client_failure_kind(self->client), failure, error);
   self->failures_in_a_row = 0;
   return true;
 }

@@ -59,7 +59,7 @@ static bool read_pattern(Endpoint *self, Star *star, Triples *rows, bool *omits_
   if (read_pattern_once(self, star, rows, omits_blanks, &failure))
     return true;
   if (node && star->lookup < LOOKUP_BY_TEXT &&
-      sparql_client_fault(self->client) != FAULT_OF_CONNECTION) {
+      sparql_client_failure_kind(self->client) != FAILURE_OF_CONNECTION) {
     star->lookup = fallback_lookup(node);
     if (read_pattern_once(self, star, rows, omits_blanks, NULL))
       return true;

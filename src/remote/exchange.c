@@ -71,10 +71,10 @@ bool connections_lead_to_virtuoso(const Connections *connections) {
   return connections->is_virtuoso;
 }
 
-static Fault fault_of_status(long status) {
+static FailureKind kind_of_failure(long status) {
   if (status == 400 || status == 413 || status == 414 || status == 422)
-    return FAULT_OF_SYNTAX;
-  return status == 500 ? FAULT_OF_ANSWER : FAULT_OF_CONNECTION;
+    return FAILURE_OF_SYNTAX;
+  return status == 500 ? FAILURE_OF_ANSWER : FAILURE_OF_CONNECTION;
 }
 
 static bool is_xml(const HttpReply *reply) {
@@ -90,7 +90,7 @@ static bool read_reply(const HttpClient *client, const HttpReply *reply, Exchang
                 http_client_name(client));
   g_autofree char *server = http_reply_header(reply, "Server");
   exchange->results.is_from_virtuoso |= server && g_str_has_prefix(server, "Virtuoso");
-  exchange->fault = FAULT_OF_ANSWER;
+  exchange->failure_kind = FAILURE_OF_ANSWER;
   return (is_xml(reply) ? results_read_xml : results_read_json)(&exchange->results, reply->body) ||
          fail(&exchange->error, SHEX_ERROR_IO,
               "%s: the reply (%s) is not a whole document of SPARQL results",
@@ -116,10 +116,10 @@ static void run_exchange(const Connections *connections, HttpClient *client, Exc
       connections->is_virtuoso && !connections->needs_json && !exchange->needs_json;
   g_auto(HttpReply) reply = {0};
   exchange->results.is_from_virtuoso = connections->is_virtuoso;
-  exchange->fault = FAULT_OF_CONNECTION;
+  exchange->failure_kind = FAILURE_OF_CONNECTION;
   if (!http_client_send(client, prefers_xml ? XML_FIRST : JSON_FIRST, exchange->form, &reply,
                         &exchange->error)) {
-    exchange->fault = fault_of_status(http_client_status(client));
+    exchange->failure_kind = kind_of_failure(http_client_status(client));
     return;
   }
   read_reply(client, &reply, exchange);

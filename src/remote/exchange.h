@@ -6,18 +6,18 @@
 #include "remote/results.h"
 
 typedef enum {
-  FAULT_OF_CONNECTION, /* or of credentials, or of load: another query would fare no better */
-  FAULT_OF_SYNTAX,     /* the server refused the query */
-  FAULT_OF_ANSWER      /* the server failed on the query, or its reply makes no sense */
-} Fault;
+  FAILURE_OF_CONNECTION, /* or of credentials, or of load: another query would fare no better */
+  FAILURE_OF_SYNTAX,     /* the server refused the query */
+  FAILURE_OF_ANSWER      /* the server failed on the query, or its reply makes no sense */
+} FailureKind;
 
 /* One request. All zeroes at first, but for the form. */
 typedef struct {
   char *form;
   Results results;
-  GError *error;   /* NULL if the results are whole */
-  Fault fault;     /* with an error */
-  bool needs_json; /* Virtuoso's XML could not be trusted with these results */
+  GError *error;            /* NULL if the results are whole */
+  FailureKind failure_kind; /* with an error */
+  bool needs_json;          /* Virtuoso's XML could not be trusted with these results */
 } Exchange;
 
 void exchange_clear(Exchange *exchange);

@@ -23,7 +23,7 @@ struct SparqlClient {
   NodeIds node_ids;
   GHashTable *named_blanks;
   uint64_t rows_read;
-  Fault fault;
+  FailureKind failure_kind;
   size_t longest_reply; /* in rows; the server's limit is no lower */
   bool needs_exact_text;
   VECTOR(Exchange) ahead;
@@ -54,8 +54,8 @@ const char *sparql_client_name(const SparqlClient *client) {
   return connections_name(client->connections);
 }
 
-Fault sparql_client_fault(const SparqlClient *client) {
-  return client->fault;
+FailureKind sparql_client_failure_kind(const SparqlClient *client) {
+  return client->failure_kind;
 }
 
 bool sparql_can_name(const SparqlClient *client, const Term *node) {
@@ -70,7 +70,7 @@ static char *form_of(const SparqlClient *client, const char *query) {
 /* Takes the results or the error of an exchange that has run. */
 static bool take_results(SparqlClient *client, Exchange *exchange, Results *results,
                          GError **error) {
-  client->fault = exchange->error ? exchange->fault : FAULT_OF_CONNECTION;
+  client->failure_kind = exchange->error ? exchange->failure_kind : FAILURE_OF_CONNECTION;
   if (exchange->error) {
     g_propagate_error(error, g_steal_pointer(&exchange->error));
     return false;
@@ -290,7 +290,7 @@ Rows sparql_read_pages(SparqlClient *client, Selection selection, Triples *rows,
   const size_t distinct = count_distinct(rows);
   if (distinct == total)
     return ROWS_WHOLE;
-  client->fault = FAULT_OF_CONNECTION;
+  client->failure_kind = FAILURE_OF_CONNECTION;
   fail(error, SHEX_ERROR_IO,
        "%s: the endpoint cuts its results short, and paging gave %zu of %zu rows; is the data "
        "changing?",

@@ -22,7 +22,7 @@ void sparql_client_free(SparqlClient *client);
 const char *sparql_client_name(const SparqlClient *client);
 
 /* What kind the latest failure was. */
-Fault sparql_client_fault(const SparqlClient *client);
+FailureKind sparql_client_failure_kind(const SparqlClient *client);
 
 /* Whether a query can name the node. A blank node whose label means nothing outside its reply
  * becomes a new anonymous term in each reply. */

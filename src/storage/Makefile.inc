@@ -5,22 +5,20 @@ libcore_la_SOURCES += \
 	src/storage/codec.h \
 	src/storage/contents.c \
 	src/storage/contents.h \
-	src/storage/database-feed.c \
-	src/storage/database-feed.h \
+	src/storage/database-reader.c \
+	src/storage/database-reader.h \
 	src/storage/database-unit.c \
 	src/storage/database-unit.h \
 	src/storage/dependents.c \
 	src/storage/dependents.h \
-	src/storage/feed.c \
-	src/storage/feed.h \
 	src/storage/inner-database.c \
 	src/storage/inner-librdf.c \
 	src/storage/inner.c \
 	src/storage/inner.h \
 	src/storage/kinds.c \
 	src/storage/kinds.h \
-	src/storage/loader.c \
-	src/storage/loader.h \
+	src/storage/lazy-reader.c \
+	src/storage/lazy-reader.h \
 	src/storage/methods.h \
 	src/storage/option-warnings.c \
 	src/storage/option-warnings.h \
@@ -33,6 +31,8 @@ libcore_la_SOURCES += \
 	src/storage/review.h \
 	src/storage/round-trip.c \
 	src/storage/round-trip.h \
+	src/storage/row-reader.c \
+	src/storage/row-reader.h \
 	src/storage/settings.c \
 	src/storage/settings.h \
 	src/storage/storage.c \

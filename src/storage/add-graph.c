@@ -10,7 +10,7 @@ typedef struct {
   TermId *ids;    /* in `into`, by those in `from`; NO_TERM until needed */
   GString *label; /* starts with a prefix that no blank node of the store has */
   size_t prefix_length;
-} Import;
+} TermImport;
 
 static bool refuse_term(const Term *term, const char *what, GError **error) {
   g_autoptr(GString) text = g_string_new(NULL);
@@ -18,7 +18,7 @@ static bool refuse_term(const Term *term, const char *what, GError **error) {
   return fail(error, SHEX_ERROR_UNSUPPORTED, "a Redland store cannot hold %s: %s", what, text->str);
 }
 
-static bool import_term(Import *import, TermId id, TermId *imported, GError **error) {
+static bool import_term(TermImport *import, TermId id, TermId *imported, GError **error) {
   const Term *term = terms_get(import->from, id);
   if (term && !import->ids[id] && term_needs_rdf12(term))
     return refuse_term(term, term->kind == TERM_TRIPLE ? "a triple term" : "a base direction",
@@ -34,7 +34,7 @@ static bool import_term(Import *import, TermId id, TermId *imported, GError **er
   return true;
 }
 
-static bool import_quad(Import *import, DataQuad given, bool has_contexts, QuadList *quads,
+static bool import_quad(TermImport *import, DataQuad given, bool has_contexts, QuadList *quads,
                         GError **error) {
   const TermId parts[QUAD_PARTS] = {given.subject, given.predicate, given.object, given.graph};
   const Term *predicate = terms_get(import->from, given.predicate);
@@ -59,7 +59,7 @@ static bool import_graph(Graph *graph, Terms *into, bool has_contexts, QuadList 
   g_autoptr(GString) label = g_string_new(NULL);
   g_autoptr(GRand) random = g_rand_new(); /* the shared one would be the same after a fork */
   g_string_printf(label, "b%08x%08x_", g_rand_int(random), g_rand_int(random));
-  Import import = {graph_terms(graph), into, ids, label, label->len};
+  TermImport import = {graph_terms(graph), into, ids, label, label->len};
   for (size_t i = 0; imported && i < given.count; i++)
     imported = import_quad(&import, given.items[i], has_contexts, quads, error);
   vector_clear(&given);

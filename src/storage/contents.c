@@ -14,7 +14,7 @@ void contents_init(Contents *contents, librdf_world *world, ContentsUse use) {
 }
 
 void contents_clear(Contents *contents) {
-  loader_free(contents->loader);
+  lazy_reader_free(contents->lazy_reader);
   quads_free(contents->quads);
   quads_free(contents->added);
   quads_free(contents->removed);
@@ -24,26 +24,28 @@ void contents_clear(Contents *contents) {
 }
 
 void contents_read_from(Contents *contents, Database *database) {
-  loader_free(contents->loader);
-  contents->loader =
-      database ? loader_new(database, contents->terms, contents->quads, contents->removed) : NULL;
+  lazy_reader_free(contents->lazy_reader);
+  contents->lazy_reader =
+      database ? lazy_reader_new(database, contents->terms, contents->quads, contents->removed)
+               : NULL;
 }
 
 void contents_forget(Contents *contents) {
   contents_end_unit(contents);
   quads_clear(contents->quads);
-  if (contents->loader)
-    loader_forget(contents->loader);
+  if (contents->lazy_reader)
+    lazy_reader_forget(contents->lazy_reader);
 }
 
 bool contents_read(Contents *contents, const Quad *patterns, size_t count, GError **error) {
-  return !contents->loader || loader_read(contents->loader, patterns, count, error);
+  return !contents->lazy_reader || lazy_reader_read(contents->lazy_reader, patterns, count, error);
 }
 
 bool contents_read_if_few(Contents *contents, TermId context, size_t most, bool *is_few,
                           GError **error) {
   *is_few = true;
-  if (contents->loader && !loader_read_if_few(contents->loader, context, most, is_few, error))
+  if (contents->lazy_reader &&
+      !lazy_reader_read_if_few(contents->lazy_reader, context, most, is_few, error))
     return false;
   *is_few &=
       quads_count_in(contents->quads, context) + quads_count_in(contents->removed, context) <=

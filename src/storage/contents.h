@@ -4,7 +4,7 @@
 #define SHEX_STORAGE_CONTENTS_H
 
 #include "storage/codec.h"
-#include "storage/loader.h"
+#include "storage/lazy-reader.h"
 
 typedef struct {
   Quad quad;
@@ -19,10 +19,10 @@ typedef struct {
   Graph *dictionary; /* an empty graph that owns `terms` */
   Terms *terms;
   Codec *codec;
-  Quads *quads;           /* as they are now */
-  Loader *loader;         /* NULL if `quads` has every statement */
-  Changes changes;        /* of the open unit, in order */
-  Quads *added, *removed; /* their net effect; NULL unless BEFORE_UNIT can be asked for */
+  Quads *quads;            /* as they are now */
+  LazyReader *lazy_reader; /* NULL if `quads` has every statement */
+  Changes changes;         /* of the open unit, in order */
+  Quads *added, *removed;  /* their net effect; NULL unless BEFORE_UNIT can be asked for */
 } Contents;
 
 typedef struct {

@@ -1,6 +1,6 @@
 /* SQLite or PostgreSQL as the inner storage. One connection does all the reading and writing, so a
  * unit is validated and written in one transaction. */
-#include "storage/database-feed.h"
+#include "storage/database-reader.h"
 #include "storage/database-unit.h"
 #include "storage/inner.h"
 #include "storage/option-warnings.h"
@@ -98,12 +98,13 @@ static bool has_nul(const librdf_node *node) {
          strlen((const char *)node->value.literal.string) != node->value.literal.string_len;
 }
 
-static Feed *find(Inner *inner, Row pattern, librdf_hash *options G_GNUC_UNUSED, GError **error) {
+static RowReader *find(Inner *inner, Row pattern, librdf_hash *options G_GNUC_UNUSED,
+                       GError **error) {
   if (pattern.statement && has_nul(pattern.statement->object))
-    return feed_from_list(NULL, (QuadList){0});
+    return row_reader_from_list(NULL, (QuadList){0});
   const StoredRow stored = stored_from_row(pattern);
-  return is_open(inner, error) ? feed_from_database(inner->world, database_of(inner),
-                                                    query_for_pattern(&stored), error)
+  return is_open(inner, error) ? row_reader_from_database(inner->world, database_of(inner),
+                                                          query_for_pattern(&stored), error)
                                : NULL;
 }
 
@@ -176,13 +177,17 @@ static bool can_wait_for_indexes(const DatabaseInner *self) {
   return !self->is_sqlite && database_estimate_count(self->database, &rows, NULL) && rows == 0;
 }
 
+static bool is_read_only(const Inner *inner) {
+  return inner->settings->database.mode == DATABASE_READ_ONLY;
+}
+
 static bool begin(Inner *inner, Access access, void *handle G_GNUC_UNUSED, bool *changed,
                   GError **error) {
   DatabaseInner *self = (DatabaseInner *)inner;
   if (!is_open(inner, error))
     return false;
-  if (access == ACCESS_WRITE && inner->settings->database.mode == DATABASE_READ_ONLY)
-    return fail(error, SHEX_ERROR_IO, "%s: the store was opened with write='no'", inner->name);
+  if (is_read_only(inner))
+    access = ACCESS_READ;
   if (!database_begin(self->database, access, changed, error))
     return false;
   if (access == ACCESS_READ || self->has_indexes)
@@ -203,9 +208,15 @@ static void rollback(Inner *inner) {
   database_rollback(database_of(inner));
 }
 
+static bool may_write(const Inner *inner, const Contents *contents, GError **error) {
+  return !is_read_only(inner) || !contents->changes.count ||
+         fail(error, SHEX_ERROR_IO, "%s: the store was opened with write='no'", inner->name);
+}
+
 static bool commit(Inner *inner, Contents *contents, GError **error) {
   DatabaseInner *self = (DatabaseInner *)inner;
-  if (contents && !database_write_unit(self->database, contents, error)) {
+  if (contents && !(may_write(inner, contents, error) &&
+                    database_write_unit(self->database, contents, error))) {
     rollback(inner);
     return false;
   }

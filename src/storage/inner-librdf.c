@@ -57,9 +57,10 @@ static librdf_stream *open_stream(librdf_storage *storage, Row pattern, librdf_h
                          : librdf_storage_find_statements(storage, pattern.statement);
 }
 
-static Feed *find(Inner *inner, Row pattern, librdf_hash *options, GError **error G_GNUC_UNUSED) {
+static RowReader *find(Inner *inner, Row pattern, librdf_hash *options,
+                       GError **error G_GNUC_UNUSED) {
   librdf_stream *stream = open_stream(inner->storage, pattern, options);
-  return stream ? feed_from_stream(stream) : NULL;
+  return stream ? row_reader_from_stream(stream) : NULL;
 }
 
 static bool contains(Inner *inner, librdf_statement *statement, GError **error G_GNUC_UNUSED) {
@@ -83,15 +84,15 @@ static bool fill(Inner *inner, Contents *contents, GError **error) {
   g_hash_table_remove_all(self->copies);
   /* A stream that breaks just ends, so count. The size is negative where it is unknown. */
   int64_t unread = librdf_storage_size(inner->storage);
-  Feed *feed = find(inner, (Row){0}, NULL, NULL);
-  if (!feed)
+  RowReader *reader = find(inner, (Row){0}, NULL, NULL);
+  if (!reader)
     return fail_to(inner, "read", error);
-  for (Row row = {0}; feed_next_whole(feed, &row); row_clear(&row), unread--) {
+  for (Row row = {0}; row_reader_next_whole(reader, &row); row_clear(&row), unread--) {
     const Quad quad = codec_encode(contents->codec, row);
     if (!quads_add(contents->quads, quad) && !inner->settings->kind->removes_everywhere)
       count_copy(self, quad);
   }
-  feed->free(feed);
+  reader->free(reader);
   return unread <= 0 || fail_to(inner, "read all of", error);
 }
 

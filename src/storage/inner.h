@@ -4,7 +4,7 @@
 #define SHEX_STORAGE_INNER_H
 
 #include "storage/contents.h"
-#include "storage/feed.h"
+#include "storage/row-reader.h"
 #include "storage/settings.h"
 
 typedef struct Inner Inner;
@@ -20,7 +20,7 @@ typedef struct {
   int (*size)(Inner *inner, GError **error);
 
   /* The statements that match, or NULL. `options` and each member of `pattern` may be NULL. */
-  Feed *(*find)(Inner *inner, Row pattern, librdf_hash *options, GError **error);
+  RowReader *(*find)(Inner *inner, Row pattern, librdf_hash *options, GError **error);
   bool (*contains)(Inner *inner, librdf_statement *statement, GError **error);
 
   /* Appends a new node for each context. */

@@ -36,7 +36,7 @@ static bool find_with_unit(Contents *contents, Row pattern, QuadList *matches, G
   return true;
 }
 
-static Feed *find_in_workspace(Store *store, Row pattern, GError **error) {
+static RowReader *find_in_workspace(Store *store, Row pattern, GError **error) {
   Workspace *workspace = store_lend(store, error);
   if (!workspace)
     return NULL;
@@ -46,30 +46,31 @@ static Feed *find_in_workspace(Store *store, Row pattern, GError **error) {
                          : find_with_unit(&workspace->contents, pattern, &matches, error);
   store_end_loan(store);
   if (found)
-    return feed_from_list(workspace->contents.codec, matches);
+    return row_reader_from_list(workspace->contents.codec, matches);
   vector_clear(&matches);
   return NULL;
 }
 
-static Feed *find_in_memory(const Contents *contents, Row pattern) {
+static RowReader *find_in_memory(const Contents *contents, Row pattern) {
   Quad quad;
   if (!codec_find(contents->codec, pattern, &quad))
-    return feed_from_list(NULL, (QuadList){0});
-  return feed_from_cursor(contents->codec, quads_find(contents->quads, quad), pattern.statement);
+    return row_reader_from_list(NULL, (QuadList){0});
+  return row_reader_from_cursor(contents->codec, quads_find(contents->quads, quad),
+                                pattern.statement);
 }
 
 /* `options` and each member of `pattern` may be NULL. */
-static Feed *find(Store *store, Row pattern, librdf_hash *options) {
+static RowReader *find(Store *store, Row pattern, librdf_hash *options) {
   g_autoptr(GError) error = NULL;
-  Feed *feed;
+  RowReader *reader;
   if (!is_virtual(pattern.statement) && store_reads_inner(store))
-    feed = store->inner->class->find(store->inner, pattern, options, &error);
+    reader = store->inner->class->find(store->inner, pattern, options, &error);
   else if (is_virtual(pattern.statement) || store->settings->kind->is_database)
-    feed = find_in_workspace(store, pattern, &error);
+    reader = find_in_workspace(store, pattern, &error);
   else
-    feed = find_in_memory(&store->workspace->contents, pattern);
+    reader = find_in_memory(&store->workspace->contents, pattern);
   log_status(store->world, error);
-  return feed;
+  return reader;
 }
 
 static librdf_stream *find_with_options(librdf_storage *storage, librdf_statement *statement,

@@ -132,8 +132,8 @@ static bool begin_inner(Store *store, Access access, void *handle, GError **erro
   const bool begun = store->inner->class->begin(store->inner, access, handle, &changed, error);
   if (changed)
     forget(store);
-  if (store->workspace->contents.loader)
-    loader_start_task(store->workspace->contents.loader);
+  if (store->workspace->contents.lazy_reader)
+    lazy_reader_start_task(store->workspace->contents.lazy_reader);
   return begun;
 }
 

@@ -2,19 +2,19 @@
 
 typedef struct {
   Streams *streams;
-  GList link; /* in streams->attached, while there is a feed */
-  Feed *feed;
+  GList link; /* in streams->attached, while there is a reader */
+  RowReader *reader;
   Row current; /* empty at the end */
   VECTOR(Row) ahead;
   size_t next_ahead;
 } Stream;
 
-static void drop_feed(Stream *stream) {
-  if (!stream->feed)
+static void drop_reader(Stream *stream) {
+  if (!stream->reader)
     return;
   g_queue_unlink(&stream->streams->attached, &stream->link);
-  stream->feed->free(stream->feed);
-  stream->feed = NULL;
+  stream->reader->free(stream->reader);
+  stream->reader = NULL;
 }
 
 static int stream_is_end(void *data) {
@@ -26,14 +26,14 @@ static int stream_next(void *data) {
   row_clear(&stream->current);
   if (stream->next_ahead < stream->ahead.count)
     stream->current = stream->ahead.items[stream->next_ahead++];
-  else if (stream->feed && !stream->feed->next(stream->feed, &stream->current))
-    drop_feed(stream);
+  else if (stream->reader && !stream->reader->next(stream->reader, &stream->current))
+    drop_reader(stream);
   return stream_is_end(stream);
 }
 
 static librdf_node *current_context(Stream *stream) {
-  if (!stream->current.context && stream->feed && stream->feed->context)
-    stream->current.context = stream->feed->context(stream->feed);
+  if (!stream->current.context && stream->reader && stream->reader->context)
+    stream->current.context = stream->reader->context(stream->reader);
   return stream->current.context;
 }
 
@@ -46,7 +46,7 @@ static void *stream_get(void *data, int wanted) {
 
 static void stream_free(void *data) {
   Stream *stream = data;
-  drop_feed(stream);
+  drop_reader(stream);
   row_clear(&stream->current);
   while (stream->next_ahead < stream->ahead.count)
     row_clear(&stream->ahead.items[stream->next_ahead++]);
@@ -55,11 +55,11 @@ static void stream_free(void *data) {
   g_free(stream);
 }
 
-librdf_stream *streams_open(Streams *streams, Feed *feed) {
-  if (!feed)
+librdf_stream *streams_open(Streams *streams, RowReader *reader) {
+  if (!reader)
     return NULL;
   Stream *stream = g_new(Stream, 1);
-  *stream = (Stream){streams, {.data = stream}, .feed = feed};
+  *stream = (Stream){streams, {.data = stream}, .reader = reader};
   g_queue_push_tail_link(&streams->attached, &stream->link);
   librdf_storage_add_reference(streams->storage);
   stream_next(stream);
@@ -69,9 +69,9 @@ librdf_stream *streams_open(Streams *streams, Feed *feed) {
 
 static void read_ahead(Stream *stream) {
   current_context(stream);
-  for (Row row = {0}; feed_next_whole(stream->feed, &row);)
+  for (Row row = {0}; row_reader_next_whole(stream->reader, &row);)
     vector_push(&stream->ahead, row);
-  drop_feed(stream);
+  drop_reader(stream);
 }
 
 void streams_detach(Streams *streams) {
@@ -83,7 +83,7 @@ void streams_detach_from_terms(Streams *streams) {
   for (GList *link = streams->attached.head, *next = NULL; link; link = next) {
     Stream *stream = link->data;
     next = link->next;
-    if (stream->feed->needs_terms)
+    if (stream->reader->needs_terms)
       read_ahead(stream);
   }
 }

@@ -148,7 +148,7 @@ bool group_find_violations(const TargetGroup *group, const View *view, GHashTabl
                            TermIds *nodes, Questions *violations, GError **error) {
   sort_distinct(nodes);
   violations->count = 0;
-  if (view->contents->loader && !read_selecting_triples(group, view, nodes, error))
+  if (view->contents->lazy_reader && !read_selecting_triples(group, view, nodes, error))
     return false;
   for (size_t i = 0; i < nodes->count; i++) {
     const TermId node = nodes->items[i];

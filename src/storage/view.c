@@ -27,8 +27,8 @@ static Quad pattern_of_request(const View *view, Request request) {
 /* Requests wait for each other only while they may need a query. */
 static bool read_requests(Source *source, const Request *requests, size_t count, GError **error) {
   const View *view = ((ViewSource *)source)->view;
-  const Loader *loader = view->contents->loader;
-  const bool needs_queries = loader && !loader_has_all(loader);
+  const LazyReader *lazy_reader = view->contents->lazy_reader;
+  const bool needs_queries = lazy_reader && !lazy_reader_has_all(lazy_reader);
   source->batch_size = needs_queries ? STAR_NODES : 1;
   if (!needs_queries)
     return true;

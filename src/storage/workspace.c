@@ -75,7 +75,8 @@ void workspace_set_progress(Workspace *workspace, shex_progress_func func, void 
 
 size_t workspace_size(const Workspace *workspace) {
   const Contents *contents = &workspace->contents;
-  const size_t patterns = contents->loader ? loader_pattern_count(contents->loader) : 0;
+  const size_t patterns =
+      contents->lazy_reader ? lazy_reader_pattern_count(contents->lazy_reader) : 0;
   const size_t terms = terms_count(contents->terms) - workspace->first_terms;
   return MAX(MAX(quads_count(contents->quads), patterns), terms / TERMS_PER_STATEMENT);
 }

@@ -1,4 +1,4 @@
-#include "storage/loader.h"
+#include "storage/lazy-reader.h"
 
 #include "remote/star.h"
 #include "remote/stored-term.h"
@@ -8,7 +8,7 @@
  * even ask how large that is. */
 enum { QUERY_COST = 40, NODE_COST = 2, ROW_COST = 2, CHEAP_TASK = 4000 };
 
-struct Loader {
+struct LazyReader {
   Database *database;
   Terms *terms;
   Quads *quads;
@@ -20,34 +20,34 @@ struct Loader {
   size_t rows_of_query;
 };
 
-Loader *loader_new(Database *database, Terms *terms, Quads *quads, const Quads *removed) {
-  Loader *loader = g_new(Loader, 1);
-  *loader = (Loader){database, terms, quads, removed,
-                     .patterns = g_hash_table_new_full(quad_hash, quad_equal, g_free, NULL)};
-  return loader;
+LazyReader *lazy_reader_new(Database *database, Terms *terms, Quads *quads, const Quads *removed) {
+  LazyReader *reader = g_new(LazyReader, 1);
+  *reader = (LazyReader){database, terms, quads, removed,
+                         .patterns = g_hash_table_new_full(quad_hash, quad_equal, g_free, NULL)};
+  return reader;
 }
 
-void loader_free(Loader *loader) {
-  if (loader)
-    g_hash_table_unref(loader->patterns);
-  g_free(loader);
+void lazy_reader_free(LazyReader *reader) {
+  if (reader)
+    g_hash_table_unref(reader->patterns);
+  g_free(reader);
 }
 
-void loader_start_task(Loader *loader) {
-  loader->spent = loader->cost_of_all = 0;
+void lazy_reader_start_task(LazyReader *reader) {
+  reader->spent = reader->cost_of_all = 0;
 }
 
-bool loader_has_all(const Loader *loader) {
-  return loader->has_all;
+bool lazy_reader_has_all(const LazyReader *reader) {
+  return reader->has_all;
 }
 
-size_t loader_pattern_count(const Loader *loader) {
-  return g_hash_table_size(loader->patterns);
+size_t lazy_reader_pattern_count(const LazyReader *reader) {
+  return g_hash_table_size(reader->patterns);
 }
 
-void loader_forget(Loader *loader) {
-  g_hash_table_remove_all(loader->patterns);
-  loader->has_all = false;
+void lazy_reader_forget(LazyReader *reader) {
+  g_hash_table_remove_all(reader->patterns);
+  reader->has_all = false;
 }
 
 /* The pattern that is read in place of a given one: a whole triple, or all of a subject. */
@@ -58,7 +58,7 @@ static Quad widened(Quad pattern) {
   return pattern;
 }
 
-static bool was_read_in(const Loader *loader, Quad pattern, TermId context) {
+static bool was_read_in(const LazyReader *reader, Quad pattern, TermId context) {
   const TermId *parts = pattern.parts;
   const Quad wider[] = {{{parts[SUBJECT], NO_TERM, NO_TERM, context}, NO_TERM},
                         {{parts[SUBJECT], parts[PREDICATE], parts[OBJECT], context}, NO_TERM},
@@ -66,31 +66,31 @@ static bool was_read_in(const Loader *loader, Quad pattern, TermId context) {
                         {{NO_TERM, parts[PREDICATE], NO_TERM, context}, NO_TERM},
                         {{NO_TERM, NO_TERM, NO_TERM, context}, NO_TERM}};
   for (size_t i = 0; i < G_N_ELEMENTS(wider); i++)
-    if (g_hash_table_contains(loader->patterns, &wider[i]))
+    if (g_hash_table_contains(reader->patterns, &wider[i]))
       return true;
   return false;
 }
 
-static bool was_read(const Loader *loader, Quad pattern) {
-  return loader->has_all || was_read_in(loader, pattern, NO_TERM) ||
-         (pattern.parts[CONTEXT] && was_read_in(loader, pattern, pattern.parts[CONTEXT]));
+static bool was_read(const LazyReader *reader, Quad pattern) {
+  return reader->has_all || was_read_in(reader, pattern, NO_TERM) ||
+         (pattern.parts[CONTEXT] && was_read_in(reader, pattern, pattern.parts[CONTEXT]));
 }
 
-static void remember(Loader *loader, Quad pattern) {
+static void remember(LazyReader *reader, Quad pattern) {
   if (!quad_equal(&pattern, &(Quad){0})) {
-    g_hash_table_add(loader->patterns, g_memdup2(&pattern, sizeof pattern));
+    g_hash_table_add(reader->patterns, g_memdup2(&pattern, sizeof pattern));
     return;
   }
-  g_hash_table_remove_all(loader->patterns);
-  loader->has_all = true;
+  g_hash_table_remove_all(reader->patterns);
+  reader->has_all = true;
 }
 
 static bool add_row(const StoredRow *row, void *data, GError **error G_GNUC_UNUSED) {
-  Loader *loader = data;
-  const Quad quad = quad_from_stored(loader->terms, row);
-  if (!quads_contain(loader->removed, quad))
-    quads_add(loader->quads, quad);
-  loader->rows_of_query++;
+  LazyReader *reader = data;
+  const Quad quad = quad_from_stored(reader->terms, row);
+  if (!quads_contain(reader->removed, quad))
+    quads_add(reader->quads, quad);
+  reader->rows_of_query++;
   return true;
 }
 
@@ -100,12 +100,12 @@ static QuadPart listed_part(const Quad *pattern) {
 }
 
 /* Reads patterns that share a query. They count as read unless they have over `most` rows. */
-static bool run_query(Loader *loader, const Quad *patterns, size_t count, size_t most,
+static bool run_query(LazyReader *reader, const Quad *patterns, size_t count, size_t most,
                       GError **error) {
   const QuadPart listed = listed_part(patterns);
   g_autofree StoredNode *list = g_new(StoredNode, count);
   for (size_t i = 0; i < count; i++)
-    list[i] = stored_from_quad(loader->terms, patterns[i], listed);
+    list[i] = stored_from_quad(reader->terms, patterns[i], listed);
   StoredNode shared[QUAD_PARTS];
   RowQuery query = {.without_context = patterns->parts[CONTEXT] == DEFAULT_CONTEXT,
                     .positions = READ_QUAD,
@@ -113,26 +113,26 @@ static bool run_query(Loader *loader, const Quad *patterns, size_t count, size_t
   for (QuadPart part = 0; part < QUAD_PARTS; part++) {
     if (!patterns->parts[part] || patterns->parts[part] == DEFAULT_CONTEXT)
       continue;
-    shared[part] = stored_from_quad(loader->terms, *patterns, part);
+    shared[part] = stored_from_quad(reader->terms, *patterns, part);
     query.allowed[part] =
         part == listed ? (NodeChoice){list, count} : (NodeChoice){&shared[part], 1};
   }
-  loader->rows_of_query = 0;
-  if (!database_read(loader->database, &query, add_row, loader, error))
+  reader->rows_of_query = 0;
+  if (!database_read(reader->database, &query, add_row, reader, error))
     return false;
-  loader->spent += QUERY_COST + loader->rows_of_query * ROW_COST;
-  for (size_t i = 0; loader->rows_of_query <= most && i < count; i++)
-    remember(loader, patterns[i]);
+  reader->spent += QUERY_COST + reader->rows_of_query * ROW_COST;
+  for (size_t i = 0; reader->rows_of_query <= most && i < count; i++)
+    remember(reader, patterns[i]);
   return true;
 }
 
-static bool read_all_if_cheaper(Loader *loader, GError **error) {
-  if (loader->has_all || loader->spent < CHEAP_TASK)
+static bool read_all_if_cheaper(LazyReader *reader, GError **error) {
+  if (reader->has_all || reader->spent < CHEAP_TASK)
     return true;
-  if (!loader->cost_of_all &&
-      !database_estimate_count(loader->database, &loader->cost_of_all, error))
+  if (!reader->cost_of_all &&
+      !database_estimate_count(reader->database, &reader->cost_of_all, error))
     return false;
-  return loader->spent < loader->cost_of_all || run_query(loader, &(Quad){0}, 1, SIZE_MAX, error);
+  return reader->spent < reader->cost_of_all || run_query(reader, &(Quad){0}, 1, SIZE_MAX, error);
 }
 
 static int compare_numbers(uint32_t a, uint32_t b) {
@@ -158,9 +158,9 @@ static gint compare_patterns(gconstpointer left, gconstpointer right, gpointer t
   return order ? order : compare_numbers(a->parts[listed_part(a)], b->parts[listed_part(b)]);
 }
 
-static void sort_distinct(const Loader *loader, QuadList *patterns) {
+static void sort_distinct(const LazyReader *reader, QuadList *patterns) {
   g_qsort_with_data(patterns->items, (gint)patterns->count, sizeof(Quad), compare_patterns,
-                    loader->terms);
+                    reader->terms);
   size_t kept = 1;
   for (size_t i = 1; i < patterns->count; i++)
     if (!quad_equal(&patterns->items[i], &patterns->items[kept - 1]))
@@ -168,47 +168,47 @@ static void sort_distinct(const Loader *loader, QuadList *patterns) {
   patterns->count = kept;
 }
 
-static bool is_literal(const Loader *loader, TermId node) {
-  return node && terms_get(loader->terms, node)->kind == TERM_LITERAL;
+static bool is_literal(const LazyReader *reader, TermId node) {
+  return node && terms_get(reader->terms, node)->kind == TERM_LITERAL;
 }
 
-static void list_unread(const Loader *loader, const Quad *patterns, size_t count,
+static void list_unread(const LazyReader *reader, const Quad *patterns, size_t count,
                         QuadList *unread) {
-  for (size_t i = 0; !loader->has_all && i < count; i++) {
+  for (size_t i = 0; !reader->has_all && i < count; i++) {
     const Quad pattern = widened(patterns[i]);
     const bool is_repeat = unread->count && quad_equal(&pattern, &vector_last(unread));
-    if (!is_repeat && !is_literal(loader, pattern.parts[SUBJECT]) && !was_read(loader, pattern))
+    if (!is_repeat && !is_literal(reader, pattern.parts[SUBJECT]) && !was_read(reader, pattern))
       vector_push(unread, pattern);
   }
 }
 
-bool loader_read(Loader *loader, const Quad *patterns, size_t count, GError **error) {
+bool lazy_reader_read(LazyReader *reader, const Quad *patterns, size_t count, GError **error) {
   g_auto(QuadList) unread = {0};
-  list_unread(loader, patterns, count, &unread);
+  list_unread(reader, patterns, count, &unread);
   if (!unread.count)
     return true;
-  sort_distinct(loader, &unread);
-  loader->spent += unread.count * NODE_COST;
+  sort_distinct(reader, &unread);
+  reader->spent += unread.count * NODE_COST;
   for (size_t first = 0, end = 0; first < unread.count; first = end) {
-    if (!read_all_if_cheaper(loader, error))
+    if (!read_all_if_cheaper(reader, error))
       return false;
-    if (loader->has_all)
+    if (reader->has_all)
       break;
     while (end < MIN(unread.count, first + STAR_NODES) &&
-           !compare_queries(loader->terms, &unread.items[first], &unread.items[end]))
+           !compare_queries(reader->terms, &unread.items[first], &unread.items[end]))
       end++;
-    if (!run_query(loader, unread.items + first, end - first, SIZE_MAX, error))
+    if (!run_query(reader, unread.items + first, end - first, SIZE_MAX, error))
       return false;
   }
   return true;
 }
 
-bool loader_read_if_few(Loader *loader, TermId context, size_t most, bool *is_read,
-                        GError **error) {
+bool lazy_reader_read_if_few(LazyReader *reader, TermId context, size_t most, bool *is_read,
+                             GError **error) {
   const Quad pattern = {.parts[CONTEXT] = context};
-  const bool succeeded = was_read(loader, pattern) ||
-                         (read_all_if_cheaper(loader, error) &&
-                          (loader->has_all || run_query(loader, &pattern, 1, most, error)));
-  *is_read = was_read(loader, pattern);
+  const bool succeeded = was_read(reader, pattern) ||
+                         (read_all_if_cheaper(reader, error) &&
+                          (reader->has_all || run_query(reader, &pattern, 1, most, error)));
+  *is_read = was_read(reader, pattern);
   return succeeded;
 }

@@ -1,14 +1,14 @@
-#include "storage/database-feed.h"
+#include "storage/database-reader.h"
 
 #include "storage/stored-rows.h"
 
 typedef struct {
-  Feed feed;
+  RowReader reader;
   librdf_world *world;
   Cursor *cursor; /* NULL once the last page has been read */
   VECTOR(Row) page;
   size_t next;
-} DatabaseFeed;
+} DatabaseReader;
 
 RowQuery query_for_pattern(const StoredRow *pattern) {
   RowQuery query = {.exact_literals = true, .positions = READ_QUAD};
@@ -19,18 +19,18 @@ RowQuery query_for_pattern(const StoredRow *pattern) {
 }
 
 static bool add_row(const StoredRow *row, void *data, GError **error G_GNUC_UNUSED) {
-  DatabaseFeed *self = data;
+  DatabaseReader *self = data;
   vector_push(&self->page, row_from_stored(librdf_world_get_raptor(self->world), row));
   return true;
 }
 
-static void drop_page(DatabaseFeed *self) {
+static void drop_page(DatabaseReader *self) {
   while (self->next < self->page.count)
     row_clear(&self->page.items[self->next++]);
   self->page.count = self->next = 0;
 }
 
-static bool read_page(DatabaseFeed *self, GError **error) {
+static bool read_page(DatabaseReader *self, GError **error) {
   drop_page(self);
   const bool read = cursor_read_page(self->cursor, add_row, self, error);
   if (!read || self->page.count < CURSOR_PAGE_ROWS)
@@ -38,8 +38,8 @@ static bool read_page(DatabaseFeed *self, GError **error) {
   return read;
 }
 
-static bool next_row(Feed *feed, Row *row) {
-  DatabaseFeed *self = (DatabaseFeed *)feed;
+static bool next_row(RowReader *reader, Row *row) {
+  DatabaseReader *self = (DatabaseReader *)reader;
   g_autoptr(GError) error = NULL;
   if (self->next == self->page.count && self->cursor && !read_page(self, &error))
     librdf_log(self->world, 0, LIBRDF_LOG_ERROR, LIBRDF_FROM_STORAGE, NULL,
@@ -50,8 +50,8 @@ static bool next_row(Feed *feed, Row *row) {
   return true;
 }
 
-static void free_feed(Feed *feed) {
-  DatabaseFeed *self = (DatabaseFeed *)feed;
+static void free_reader(RowReader *reader) {
+  DatabaseReader *self = (DatabaseReader *)reader;
   cursor_close(self->cursor);
   drop_page(self);
   vector_clear(&self->page);
@@ -59,7 +59,7 @@ static void free_feed(Feed *feed) {
 }
 
 /* Most searches have few rows, and one plain query is cheaper than a cursor. */
-static bool read_first_rows(DatabaseFeed *self, Database *database, RowQuery query,
+static bool read_first_rows(DatabaseReader *self, Database *database, RowQuery query,
                             GError **error) {
   query.limit = CURSOR_PAGE_ROWS;
   if (!database_read(database, &query, add_row, self, error))
@@ -69,11 +69,12 @@ static bool read_first_rows(DatabaseFeed *self, Database *database, RowQuery que
          ((self->cursor = database_open_cursor(database, &query, error)) && read_page(self, error));
 }
 
-Feed *feed_from_database(librdf_world *world, Database *database, RowQuery query, GError **error) {
-  DatabaseFeed *self = g_new(DatabaseFeed, 1);
-  *self = (DatabaseFeed){{next_row, free_feed, NULL, false}, .world = world};
+RowReader *row_reader_from_database(librdf_world *world, Database *database, RowQuery query,
+                                    GError **error) {
+  DatabaseReader *self = g_new(DatabaseReader, 1);
+  *self = (DatabaseReader){{next_row, free_reader, NULL, false}, .world = world};
   if (read_first_rows(self, database, query, error))
-    return &self->feed;
-  free_feed(&self->feed);
+    return &self->reader;
+  free_reader(&self->reader);
   return NULL;
 }
