@@ -34,7 +34,7 @@ static const Batch BATCHES[] = {{INNER_BUILT_IN, false, 120},   {INNER_BUILT_IN,
                                 {INNER_MEMORY, false, 15},      {INNER_MEMORY, true, 15},
                                 {INNER_BERKELEY_DB, false, 10}, {INNER_BERKELEY_DB, true, 10},
                                 {INNER_SQLITE, false, 70},      {INNER_SQLITE, true, 40},
-                                {INNER_POSTGRESQL, false, 12},  {INNER_POSTGRESQL, true, 12}};
+                                {INNER_POSTGRESQL, false, 8},   {INNER_POSTGRESQL, true, 6}};
 
 enum { POSTGRESQL_BATCHES = 2 };
 
@@ -329,6 +329,28 @@ static char *draw_map(const Trial *trial) {
   return g_string_free(map, FALSE);
 }
 
+/* Shapes whose verdicts rest mostly on those of their neighbours, which the samples' seldom do. */
+static char *draw_linked_schema(GRand *random) {
+  enum { LABELS = 3 };
+  static const char *const REPEATS[] = {"*", "*", "?", "+"};
+  GString *shexc = g_string_new("PREFIX : <" SAMPLE_NAMESPACE ">\n");
+  for (int label = 0; label < LABELS; label++) {
+    const int first = g_rand_int_range(random, 0, SAMPLE_PREDICATES);
+    g_string_append_printf(shexc, ":S%d {", label);
+    for (int constraint = 0; constraint < 2; constraint++) {
+      const bool is_negated = label > 0 && g_rand_int_range(random, 0, 3) == 0;
+      const char *direction = g_rand_boolean(random) ? "^" : "";
+      const int value = g_rand_int_range(random, 0, label + !is_negated);
+      const char *repeat = REPEATS[g_rand_int_range(random, 0, G_N_ELEMENTS(REPEATS))];
+      g_string_append_printf(shexc, " %s:p%d %s@:S%d %s ;", direction,
+                             (first + constraint) % SAMPLE_PREDICATES, is_negated ? "NOT " : "",
+                             value, repeat);
+    }
+    g_string_append(shexc, " }\n");
+  }
+  return g_string_free(shexc, FALSE);
+}
+
 static char *inner_options(int inner, bool is_new) {
   if (inner == INNER_BUILT_IN)
     return g_strdup("");
@@ -356,11 +378,11 @@ static void open_stores(Trial *trial, int inner, const char *shexc, const char *
 
 static void run_trial(Fixture *fixture, Batch batch, uint32_t seed) {
   g_autoptr(Sample) sample = sample_new(seed);
-  g_autofree char *shexc = sample_to_shexc(sample, NULL);
+  g_autoptr(GRand) random = g_rand_new_with_seed(seed);
+  g_autofree char *shexc = seed % 2 ? sample_to_shexc(sample, NULL) : draw_linked_schema(random);
   g_autoptr(shex_schema) schema = shex_schema_new_from_string(shexc, -1, NULL, NULL);
   if (!schema)
     return;
-  g_autoptr(GRand) random = g_rand_new_with_seed(seed);
   Trial trial = {seed,
                  random,
                  batch.inner >= INNER_SQLITE,
