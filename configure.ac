@@ -66,6 +66,12 @@ AS_IF([test "$enable_sanitizers" != no],
   [SANITIZER_FLAGS="-fsanitize=$enable_sanitizers -fno-sanitize-recover=all -fno-omit-frame-pointer"])
 AC_SUBST([SANITIZER_FLAGS])
 
+AC_ARG_ENABLE([invariants],
+  [AS_HELP_STRING([--enable-invariants], [assert the engine's invariants (default: with sanitizers)])],
+  [], [AS_IF([test "$enable_sanitizers" = no], [enable_invariants=no], [enable_invariants=yes])])
+AS_IF([test "$enable_invariants" = yes],
+  [AC_DEFINE([SHEX_CHECK_INVARIANTS], [1], [Define to assert the engine's invariants.])])
+
 AC_CONFIG_FILES([Makefile redland-shex.pc])
 AC_OUTPUT
 

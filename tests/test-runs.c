@@ -49,6 +49,19 @@ static const struct {
     {"echo ':n :q <<( :a :b <<( _:c :d 1 )>> )>> .' >>t.ttl; for f in json shapemap; do "
      "$V -M '{_ :q FOCUS}@:S' -f $f t.ttl | $V -m - -f tsv t.ttl | cut -f 3; done",
      0, "nonconformant\nnonconformant\n"},
+    {"$V -n :n --witness -f json t.ttl | python3 -c 'import json, sys\n"
+     "for m in json.load(sys.stdin)[0][\"matches\"]: print(*map(m.get, (\"constraint\", "
+     "\"ancestor\")))'",
+     0, ":p IRI <" EX "S>\n:p LITERAL None\n"},
+    {"for f in text junit; do $V -n :n --witness -f $f t.ttl | grep -c ':p LITERAL'; done", 0,
+     "1\n1\n"},
+    {"echo ':n :q 1 . :m :p 1, 2 .' >>t.ttl; rdfshex extract -s s.shex t.ttl >x.nt; echo $?; wc -l "
+     "<x.nt;"
+     "$V -f tsv x.nt",
+     0, "1\n2\n" N "START\tconformant\n"},
+    {"echo ':U { :p @:V * }' >>s.shex; $V -n :n -l :U --allow-undefined t.ttl | grep -c 'does not "
+     "define: :V'",
+     0, "1\n"},
     {"for i in 1 2 3; do $V -n :n --shard $i/3 -f tsv t.ttl || exit; done", 0,
      N "START\tconformant\n"},
 };
@@ -84,6 +97,7 @@ static const char *const TROUBLES[][2] = {
     {"$V -M '{FOCUS :none _}@:S' --each-graph d.trig", "nothing was selected"},
     {"$V -M '{FOCUS :none _}@:S' --shard 1/2 d.trig", "nothing was selected"},
     {"$V --each-graph --save-slice x d.trig", "does not go with"},
+    {"$V --witness -f tsv t.ttl", "--witness needs"},
     {"$V --shard 0/2 t.ttl", "--shard takes I/N"},
     {"$V --shard 3/2 t.ttl", "--shard takes I/N"},
     {"mkdir d; $V d", "needs --each"},

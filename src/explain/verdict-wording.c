@@ -52,6 +52,9 @@ Violation *word_undecided(Inspector *inspector, const UndecidedCause *cause) {
     g_string_append(out, " takes the pattern beyond its match limit, which the step budget sets");
   else if (cause->kind == UNDECIDED_EXTERNAL)
     g_string_append(out, " was left undecided by the handler of this EXTERNAL shape");
+  else if (cause->kind == UNDECIDED_UNDEFINED)
+    append_name(g_string_append(out, " needs a shape that the schema does not define: "), inspector,
+                cause->expr->undefined);
   else
     g_string_append_printf(out, " cannot be read: %s",
                            graph_why_unknowable(inspector_graph(inspector), cause->node));

@@ -18,6 +18,7 @@ Exit worse_exit(Exit a, Exit b);
 /* `argv[0]` is the subcommand's name. */
 Exit command_validate(int argc, char **argv);
 Exit command_typing(int argc, char **argv);
+Exit command_extract(int argc, char **argv);
 Exit command_load(int argc, char **argv);
 Exit command_check(int argc, char **argv);
 Exit command_convert(int argc, char **argv);

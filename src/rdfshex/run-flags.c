@@ -5,19 +5,27 @@
 
 #include <unistd.h>
 
-void run_flags_add(RunFlags *flags, GOptionContext *context) {
+static void add_report_flags(RunFlags *flags, GOptionContext *context) {
   const GOptionEntry entries[] = {
-      LIST_OPTION("schema", 's', &flags->schemas, "FILE", "The schema: ShExC, ShExJ or ShExR"),
       TEXT_OPTION("format", 'f', &flags->format, "FORMAT", FORMAT_NAMES),
       FLAG_OPTION("failures-only", 0, &flags->failures_only, "Leave out what is as expected"),
       TEXT_OPTION("color", 0, &flags->colour, "WHEN", "auto, always or never"),
+      FLAG_OPTION("each", 0, &flags->each,
+                  "Validate each DATA file, or each file in a folder, on its own"),
+      FLAG_OPTION("each-graph", 0, &flags->each_graph, "Validate each named graph on its own"),
+      FLAG_OPTION("witness", 0, &flags->witness,
+                  "Show which constraint took each triple of a conformant pair"),
+      {0}};
+  g_option_context_add_main_entries(context, entries, NULL);
+}
+
+void run_flags_add(RunFlags *flags, GOptionContext *context) {
+  const GOptionEntry entries[] = {
+      LIST_OPTION("schema", 's', &flags->schemas, "FILE", "The schema: ShExC, ShExJ or ShExR"),
       TEXT_OPTION("input", 'i', &flags->input, "SYNTAX",
                   "The data's syntax, such as turtle or jsonld"),
       TEXT_OPTION("base", 0, &flags->base, "IRI", "The data's base (default: each file)"),
-      FLAG_OPTION("each", 0, &flags->each,
-                  "Validate each DATA file, or each file in a folder, on its own"),
       LIST_OPTION("graph", 0, &flags->graphs, "IRI", "Read only this graph, or 'default'"),
-      FLAG_OPTION("each-graph", 0, &flags->each_graph, "Validate each named graph on its own"),
       FLAG_OPTION("exact", 0, &flags->exact,
                   "The labels' own definitions, without their descendants"),
       TEXT_OPTION("jobs", 'j', &flags->jobs, "N", "Threads to use (default: one a core)"),
@@ -29,6 +37,8 @@ void run_flags_add(RunFlags *flags, GOptionContext *context) {
       TEXT_OPTION("save-slice", 0, &flags->slice, "FILE", "Write the triples that were read"),
       {0}};
   g_option_context_add_main_entries(context, entries, NULL);
+  if (!flags->extracts)
+    add_report_flags(flags, context);
   schema_flags_add(&flags->schema_flags, context);
   flags->remote = remote_flags_new(context);
 }
@@ -59,6 +69,8 @@ static bool read_settings(const RunFlags *flags, Settings *settings) {
   *settings = (Settings){.jobs = g_get_num_processors(), .step_budget = SHEX_DEFAULT_STEP_BUDGET};
   if (flags->failures_only)
     settings->write_flags |= SHEX_WRITE_FAILURES_ONLY;
+  if (flags->witness)
+    settings->write_flags |= SHEX_WRITE_WITNESSES;
   if (when == ALWAYS || (when == AUTO && terminal_wants_colour()))
     settings->write_flags |= SHEX_WRITE_COLOUR;
   return when >= 0 && parse_format(flags->format, &settings->format) &&
@@ -93,10 +105,23 @@ static const char *find_conflict(const RunFlags *flags, const char *map_path) {
   return from_input > 1 ? "standard input can be read only once" : NULL;
 }
 
+static bool shows_witnesses(shex_format format) {
+  return format == SHEX_FORMAT_TEXT || format == SHEX_FORMAT_JSON || format == SHEX_FORMAT_JUNIT;
+}
+
 bool run_flags_check(const RunFlags *flags, const char *map_path, Settings *settings) {
   const char *conflict = find_conflict(flags, map_path);
   if (conflict)
     usage_error("%s", conflict);
-  return !conflict && read_settings(flags, settings) &&
-         remote_flags_check(flags->remote, g_strv_length(flags->data));
+  if (conflict || !read_settings(flags, settings))
+    return false;
+  if (flags->witness && !shows_witnesses(settings->format)) {
+    usage_error("--witness needs the format text, json or junit");
+    return false;
+  }
+  /* Public servers forbid several requests at once, so the default number of jobs does not count.
+   */
+  if (flags->jobs)
+    remote_flags_set_requests(flags->remote, settings->jobs);
+  return remote_flags_check(flags->remote, g_strv_length(flags->data));
 }

@@ -96,6 +96,20 @@ static shex_report *make_report(const Job *job, shex_validator *validator, GErro
                            : shex_validator_get_typing(validator, error);
 }
 
+static bool write_extract(const shex_report *report, GError **error) {
+  const size_t count = shex_report_get_count(report);
+  size_t left_out = 0;
+  for (size_t i = 0; i < count; i++)
+    left_out += shex_report_get_status(report, i) != SHEX_STATUS_CONFORMANT;
+  g_autoptr(shex_extract) extract = shex_report_extract(report, error);
+  if (extract && left_out)
+    print_line(stderr,
+               "rdfshex: %zu of %zu pairs are not conformant, and are left out; 'rdfshex validate' "
+               "says why",
+               left_out, count);
+  return extract && shex_extract_write(extract, stdout, error);
+}
+
 /* `name` counts only with --each-graph. There, most graphs may well have nothing to select. */
 static Exit validate_graph(Job *job, Dataset *dataset, const shex_term *name, size_t position,
                            GError **error) {
@@ -118,8 +132,10 @@ static Exit validate_graph(Job *job, Dataset *dataset, const shex_term *name, si
     shex_report_set_graph(report, name);
   else if (!check_selection(job, dataset, error))
     return EXIT_TROUBLE;
-  return shex_writer_add_part(job->writer, position, report, dataset->file, error) &&
-                 (!job->flags->slice || shex_graph_save_slice(graph, job->flags->slice, error))
+  const bool written = job->flags->extracts ? write_extract(report, error)
+                                            : shex_writer_add_part(job->writer, position, report,
+                                                                   dataset->file, error);
+  return written && (!job->flags->slice || shex_graph_save_slice(graph, job->flags->slice, error))
              ? exit_for(report)
              : EXIT_TROUBLE;
 }

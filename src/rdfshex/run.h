@@ -1,4 +1,4 @@
-/* What validate and typing have in common: from data to written reports. */
+/* What validate, typing and extract have in common: from data to written reports. */
 #ifndef SHEX_RDFSHEX_RUN_H
 #define SHEX_RDFSHEX_RUN_H
 
@@ -13,9 +13,11 @@ typedef struct {
   char **data;
   char **graphs;
   char *format, *input, *base, *jobs, *step_budget, *slice, *colour, *memory_limit;
-  gboolean each, each_graph, exact, failures_only, allow_empty;
+  gboolean each, each_graph, exact, witness, failures_only, allow_empty;
+  bool extracts; /* the output is triples, and no report */
 } RunFlags;
 
+/* Adds those that apply, which depends on `flags->extracts`. */
 void run_flags_add(RunFlags *flags, GOptionContext *context);
 void run_flags_clear(RunFlags *flags);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(RunFlags, run_flags_clear)

@@ -9,6 +9,8 @@ void schema_flags_add(SchemaFlags *flags, GOptionContext *context) {
                   "Read IRIs under PREFIX from DIR, or one IRI from a file"),
       FLAG_OPTION("allow-net", 0, &flags->allow_net,
                   "Let imports, contexts and URLs use the network"),
+      FLAG_OPTION("allow-undefined", 0, &flags->allow_undefined,
+                  "Leave undecided what depends on an undefined label"),
       TEXT_OPTION("externs", 0, &flags->externs, "FILE", "Definitions of EXTERNAL shapes"),
       TEXT_OPTION("sem-acts", 0, &flags->sem_acts, "FILE", "Code for actions that have none"),
       {0}};
@@ -62,6 +64,7 @@ shex_schema *schema_flags_load(const SchemaFlags *flags, const char *path) {
   if (flags->sem_acts)
     shex_schema_options_set_sem_acts(options, flags->sem_acts);
   shex_schema_options_set_allow_net(options, flags->allow_net);
+  shex_schema_options_set_allow_undefined(options, flags->allow_undefined);
   g_autoptr(GError) error = NULL;
   shex_schema *schema = shex_schema_new_from_file(path, options, &error);
   if (!schema)

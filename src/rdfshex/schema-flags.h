@@ -7,7 +7,7 @@
 typedef struct {
   char *base;
   char **import_maps;
-  gboolean allow_net;
+  gboolean allow_net, allow_undefined;
   char *externs;
   char *sem_acts;
 } SchemaFlags;

@@ -1,11 +1,10 @@
 #include "rdfshex/run.h"
 
-Exit command_validate(int argc, char **argv) {
-  g_auto(RunFlags) flags = {0};
+static Exit run_on_selection(int argc, char **argv, bool extracts, const char *summary) {
+  g_auto(RunFlags) flags = {.extracts = extracts};
   g_auto(Selection) selection = {0};
   g_autoptr(GOptionContext) context = g_option_context_new("-s SCHEMA DATA...");
-  g_option_context_set_summary(
-      context, "Says whether the selected nodes conform to their shapes, and why not.");
+  g_option_context_set_summary(context, summary);
   selection_add(&selection, context);
   run_flags_add(&flags, context);
   Settings settings;
@@ -13,4 +12,14 @@ Exit command_validate(int argc, char **argv) {
       !run_flags_check(&flags, selection_map_file(&selection), &settings))
     return EXIT_TROUBLE;
   return run(&flags, settings, &selection);
+}
+
+Exit command_validate(int argc, char **argv) {
+  return run_on_selection(argc, argv, false,
+                          "Says whether the selected nodes conform to their shapes, and why not.");
+}
+
+Exit command_extract(int argc, char **argv) {
+  return run_on_selection(argc, argv, true,
+                          "Writes the triples by which the selected pairs conform, as N-Triples.");
 }

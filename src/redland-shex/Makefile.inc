@@ -13,4 +13,5 @@ pkginclude_HEADERS += \
 	src/redland-shex/storage.h \
 	src/redland-shex/term.h \
 	src/redland-shex/validator.h \
-	src/redland-shex/violation.h
+	src/redland-shex/violation.h \
+	src/redland-shex/witness.h

@@ -4,6 +4,7 @@
 
 #include <redland-shex/map.h>
 #include <redland-shex/violation.h>
+#include <redland-shex/witness.h>
 #include <stdio.h>
 
 G_BEGIN_DECLS
@@ -62,6 +63,14 @@ SHEX_API const shex_term *shex_report_get_descendant(const shex_report *report, 
 SHEX_API shex_violation *shex_report_explain(const shex_report *report, size_t index,
                                              GError **error);
 
+/* As shex_validator_get_witness, for one pair of the report. Fails for a store's last report, whose
+ * data may be gone. */
+SHEX_API shex_witness *shex_report_get_witness(const shex_report *report, size_t index,
+                                               GError **error);
+
+/* The triples by which the report's conformant pairs conform. It fails where a witness would. */
+SHEX_API shex_extract *shex_report_extract(const shex_report *report, GError **error);
+
 typedef enum {
   SHEX_FORMAT_TEXT,
   SHEX_FORMAT_TSV,
@@ -75,7 +84,8 @@ typedef enum {
 typedef enum {
   SHEX_WRITE_DEFAULT = 0,
   SHEX_WRITE_FAILURES_ONLY = 1, /* leaves out the pairs that are as expected */
-  SHEX_WRITE_COLOUR = 2         /* colours the text format for a terminal */
+  SHEX_WRITE_COLOUR = 2,        /* colours the text format for a terminal */
+  SHEX_WRITE_WITNESSES = 4 /* adds those of conformant pairs to the text, JSON and JUnit formats */
 } shex_write_flags;
 
 /* Writes any number of reports to a stream as one document. */

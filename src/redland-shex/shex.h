@@ -20,5 +20,6 @@
 #include <redland-shex/term.h>
 #include <redland-shex/validator.h>
 #include <redland-shex/violation.h>
+#include <redland-shex/witness.h>
 
 #endif

@@ -29,8 +29,6 @@ libcore_la_SOURCES += \
 	src/shapemap/summary.h \
 	src/shapemap/totals.c \
 	src/shapemap/totals.h \
-	src/shapemap/triples.c \
-	src/shapemap/triples.h \
 	src/shapemap/writer.c
 
 # The HTML report's style and script, as C strings.

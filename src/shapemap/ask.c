@@ -55,12 +55,6 @@ shex_report *shex_validator_validate(shex_validator *validator, const shex_map *
              : NULL;
 }
 
-static GoalId exact_goal_at(const shex_schema *schema, size_t index) {
-  GoalId goal = 0;
-  schema_goal_for_term(schema, shex_schema_get_label(schema, index), SHEX_MATCH_EXACT, &goal, NULL);
-  return goal;
-}
-
 static void drop_nonconformant(shex_report *report) {
   const size_t count = report->pairs.count;
   report->pairs.count = 0;
@@ -102,5 +96,5 @@ shex_report *shex_validator_get_typing(shex_validator *validator, GError **error
 
 shex_report *shex_validator_get_exact_typing(shex_validator *validator, GError **error) {
   g_return_val_if_fail(validator, NULL);
-  return find_typing(validator, exact_goal_at, error);
+  return find_typing(validator, schema_exact_goal_at, error);
 }

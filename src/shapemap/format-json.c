@@ -84,6 +84,44 @@ static void append_causes(GString *out, const char *name, const shex_violation *
   g_string_append_c(out, ']');
 }
 
+static void append_match(GString *out, const shex_division *division, size_t number,
+                         const shex_triple_match *match) {
+  g_autofree char *constraint = shex_triple_match_get_constraint(match);
+  g_string_append_c(out, '{');
+  append_term_member(out, "subject", shex_triple_match_get_subject(match));
+  append_term_member(out, "predicate", shex_triple_match_get_predicate(match));
+  append_term_member(out, "object", shex_triple_match_get_object(match));
+  if (shex_triple_match_is_inverse(match))
+    g_string_append(out, ", \"inverse\": true");
+  append_member(out, "fate", shex_triple_fate_to_string(shex_triple_match_get_fate(match)));
+  append_member(out, "constraint", constraint);
+  append_shape(out, shex_division_get_shape(division));
+  append_term_member(out, "ancestor", shex_triple_match_get_ancestor(match));
+  append_term_member(out, "restrictionOf", shex_division_get_restricted(division));
+  g_string_append_printf(out, ", \"division\": %zu", number);
+  unsigned line = 0;
+  unsigned column = 0;
+  const char *file = shex_triple_match_get_location(match, &line, &column);
+  append_place(out, "location", file, line, column);
+  file = shex_triple_match_get_data_location(match, &line);
+  append_place(out, "dataLocation", file, line, 0);
+  g_string_append_c(out, '}');
+}
+
+static void append_matches(GString *out, const shex_witness *witness) {
+  const char *separator = "";
+  g_string_append(out, ", \"matches\": [");
+  for (size_t i = 0; i < shex_witness_get_division_count(witness); i++) {
+    const shex_division *division = shex_witness_get_division(witness, i);
+    for (size_t j = 0; j < shex_division_get_match_count(division); j++) {
+      append_match(g_string_append(out, separator), division, i,
+                   shex_division_get_match(division, j));
+      separator = ", ";
+    }
+  }
+  g_string_append_c(out, ']');
+}
+
 static void json_row(const Row *row) {
   GString *out = g_string_append(row->out, ",\n  {");
   append_term_member(out, "node", shex_report_get_node(row->report, row->index));
@@ -99,6 +137,8 @@ static void json_row(const Row *row) {
     append_member(out, "reason", reason);
     append_causes(out, "violations", row->reason);
   }
+  if (row->witness)
+    append_matches(out, row->witness);
   g_string_append_c(out, '}');
 }
 

@@ -27,7 +27,7 @@ static void junit_open_report(GString *out, const shex_report *report, const cha
   open_suite(out, file, rows, unexpected - undecided, undecided);
 }
 
-/* `element` is NULL for a case that passed. */
+/* `element` is NULL for a case that has nothing to say. `message` may be NULL. */
 static void append_case(GString *out, const char *class, const char *name, const char *element,
                         const char *message, const char *details) {
   append_attribute(g_string_append(out, "    <testcase"), "classname", class);
@@ -37,7 +37,8 @@ static void append_case(GString *out, const char *class, const char *name, const
     return;
   }
   g_string_append_printf(out, ">\n      <%s", element);
-  append_attribute(out, "message", message);
+  if (message)
+    append_attribute(out, "message", message);
   append_xml(g_string_append_c(out, '>'), details);
   g_string_append_printf(out, "</%s>\n    </testcase>\n", element);
 }
@@ -50,7 +51,8 @@ static void junit_row(const Row *row) {
   g_autofree char *name = g_strconcat(node, graph ? " in " : NULL, graph, NULL);
   const bool undecided = shex_report_get_status(row->report, row->index) == SHEX_STATUS_UNDECIDED;
   if (shex_report_is_expected(row->report, row->index)) {
-    append_case(row->out, class, name, NULL, NULL, NULL);
+    g_autofree char *witness = row->witness ? shex_witness_to_string(row->witness) : NULL;
+    append_case(row->out, class, name, witness ? "system-out" : NULL, NULL, witness);
   } else if (row->reason) {
     g_autofree char *details = shex_violation_to_string(row->reason);
     append_case(row->out, class, name, undecided ? "error" : "failure",

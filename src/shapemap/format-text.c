@@ -76,6 +76,8 @@ static void text_row(const Row *row) {
     append_conformance(out, row);
   g_string_append(out, row->colour ? PLAIN : "");
   g_string_append(out, reason ? reason + strlen(shex_violation_get_message(row->reason)) : "");
+  g_autofree char *witness = row->witness ? shex_witness_to_string(row->witness) : NULL;
+  g_string_append(out, witness ? witness + strcspn(witness, "\n") : "");
   g_string_append_c(out, '\n');
 }
 

@@ -13,13 +13,14 @@ typedef struct {
   size_t index;
   const char *file;       /* or NULL */
   shex_violation *reason; /* if the pair does not conform and the format shows why */
+  shex_witness *witness;  /* if it conforms and that was asked for */
   bool colour;
 } Row;
 
 typedef struct {
   const char *opening, *closing;
-  bool has_commas; /* each row starts with one, which the writer drops from the first */
-  bool has_reasons;
+  bool has_commas;  /* each row starts with one, which the writer drops from the first */
+  bool has_reasons; /* and witnesses */
   TotalsWanted totals;
 
   /* Optional. */

@@ -1,6 +1,7 @@
 #include "shapemap/report-private.h"
 
 #include "explain/explain.h"
+#include "validate/witness.h"
 
 shex_report *report_new(shex_validator *validator) {
   shex_report *report = g_new0(shex_report, 1);
@@ -176,4 +177,26 @@ bool report_reason(const shex_report *report, size_t index, shex_violation **rea
   }
   return *reason || shex_report_get_status(report, index) == SHEX_STATUS_CONFORMANT ||
          fail(error, SHEX_ERROR_UNSUPPORTED, "the report is out of date: a verdict has changed");
+}
+
+static bool check_has_data(const shex_report *report, GError **error) {
+  return !report->kept.count || fail(error, SHEX_ERROR_UNSUPPORTED,
+                                     "a store's report keeps its reasons, but no witnesses");
+}
+
+shex_witness *shex_report_get_witness(const shex_report *report, size_t index, GError **error) {
+  g_return_val_if_fail(report && index < report->pairs.count, NULL);
+  const Question pair = report->pairs.items[index];
+  return pair.status == SHEX_STATUS_CONFORMANT && check_has_data(report, error)
+             ? witness_of_pair(report->validator, pair.node, pair.goal, error)
+             : NULL;
+}
+
+shex_extract *shex_report_extract(const shex_report *report, GError **error) {
+  g_return_val_if_fail(report, NULL);
+  g_autoptr(shex_extract) extract = shex_extract_new(report->validator);
+  return check_has_data(report, error) &&
+                 extract_add_pairs(extract, report->pairs.items, report->pairs.count, error)
+             ? g_steal_pointer(&extract)
+             : NULL;
 }

@@ -120,11 +120,21 @@ static bool is_shown(const shex_writer *writer, const shex_report *report, size_
   return !(writer->flags & SHEX_WRITE_FAILURES_ONLY) || !shex_report_is_expected(report, index);
 }
 
-static bool append_row(const Format *format, Row row, GError **error) {
+static bool append_row(const shex_writer *writer, Row row, GError **error) {
+  const Format *format = writer->format;
   g_autoptr(shex_violation) reason = NULL;
   if (format->has_reasons && !report_reason(row.report, row.index, &reason, error))
     return false;
+  GError *failure = NULL;
+  g_autoptr(shex_witness) witness = format->has_reasons && (writer->flags & SHEX_WRITE_WITNESSES)
+                                        ? shex_report_get_witness(row.report, row.index, &failure)
+                                        : NULL;
+  if (failure) {
+    g_propagate_error(error, failure);
+    return false;
+  }
   row.reason = reason;
+  row.witness = witness;
   format->row(&row);
   return true;
 }
@@ -140,7 +150,7 @@ static bool append_rows(shex_writer *writer, size_t position, Row row, GError **
   }
   bool written = true;
   for (; written && row.index < count; row.index++) {
-    written = !is_shown(writer, row.report, row.index) || append_row(format, row, error);
+    written = !is_shown(writer, row.report, row.index) || append_row(writer, row, error);
     if (row.out->len >= FLUSH_AT && !put_if_its_turn(writer, position, row.out))
       break;
   }

@@ -18,7 +18,5 @@ libcore_la_SOURCES += \
 	src/syntax/sink.h \
 	src/syntax/sniff.c \
 	src/syntax/sniff.h \
-	src/syntax/sparql-token.c \
-	src/syntax/sparql-token.h \
 	src/syntax/text.c \
 	src/syntax/text.h
