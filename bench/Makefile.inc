@@ -1,4 +1,5 @@
 EXTRA_DIST += bench/measure.py bench/peers.py bench/peers bench/plugins.py bench/remote.py \
+	bench/shared_store.py \
 	bench/run.py bench/workloads.py
 
 bench_programs = bench/model-bench$(EXEEXT) bench/storage-bench$(EXEEXT)
@@ -8,7 +9,7 @@ bench_storage_bench_LDADD = libredland-shex.la $(PUBLIC_LIBS)
 CLEANFILES += $(bench_programs)
 
 # BENCH_FLAGS goes to run.py.
-.PHONY: bench bench-remote
+.PHONY: bench bench-remote bench-store
 bench: all
 	$(MAKE) $(AM_MAKEFLAGS) $(bench_programs)
 	python3 -B $(srcdir)/bench/run.py $(abs_builddir) $(BENCH_FLAGS)
@@ -16,3 +17,7 @@ bench: all
 # Needs what 'make check-integration' does, too.
 bench-remote: all
 	LD_LIBRARY_PATH=$(abs_builddir)/.libs python3 -B $(srcdir)/bench/remote.py .libs/rdfshex
+
+# Needs PostgreSQL. BENCH_FLAGS=--large adds stores of ten million triples.
+bench-store: all
+	python3 -B $(srcdir)/bench/shared_store.py $(abs_builddir) $(BENCH_FLAGS)

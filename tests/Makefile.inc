@@ -5,7 +5,7 @@ AM_TESTS_ENVIRONMENT = \
 	export SHEX_SHARED="$${SHEX_SHARED:-$(abs_top_srcdir)/../shared}"; \
 	export G_DEBUG=fatal-criticals;
 
-.PHONY: check-integration check-page integration-packages
+.PHONY: check-integration check-sparql-integration check-page integration-packages
 
 # Oxigraph, which the integration tests compare with, and a driver for the browser. Run them with
 # NODE_PATH=$(NODE_MODULES).

@@ -118,6 +118,16 @@ typedef struct {
 bool graph_select(Graph *graph, Pattern pattern, TermIds *nodes, GError **error);
 bool graph_all_nodes(Graph *graph, TermIds *nodes, GError **error);
 
+/* The first member of each filter's own struct. */
+typedef struct IriFilter IriFilter;
+struct IriFilter {
+  bool (*keeps)(IriFilter *filter, const char *iri);
+};
+
+/* Lets a source leave out of graph_select the IRIs that `filter` does not keep, so that they take
+ * no memory. NULL ends that. */
+void graph_filter_selections(Graph *graph, IriFilter *filter);
+
 /* Whether the source runs SPARQL itself. If so, graph_query appends the first column of a SELECT.
  */
 bool graph_runs_queries(const Graph *graph);

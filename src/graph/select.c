@@ -35,6 +35,11 @@ void sort_distinct(const Graph *graph, TermIds *nodes, size_t first) {
       nodes->items[nodes->count++] = nodes->items[i];
 }
 
+void graph_filter_selections(Graph *graph, IriFilter *filter) {
+  if (graph->source)
+    graph->source->selection_filter = filter;
+}
+
 bool graph_select(Graph *graph, Pattern pattern, TermIds *nodes, GError **error) {
   const size_t first = nodes->count;
   if (!graph_expect(graph, SIZE_MAX, error))

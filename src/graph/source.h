@@ -60,6 +60,7 @@ struct Source {
   const SourceClass *class;
   size_t batch_size; /* above 1, requests wait until the validator runs out of other work */
   Graph *graph;      /* set by graph_new_for_source */
+  IriFilter *selection_filter; /* or NULL; see graph_filter_selections */
 };
 
 /* A graph that owns `source`. */

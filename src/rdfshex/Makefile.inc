@@ -25,6 +25,7 @@ rdfshex_SOURCES = \
 	src/rdfshex/schema-flags.h \
 	src/rdfshex/selection.c \
 	src/rdfshex/selection.h \
+	src/rdfshex/triples.c \
 	src/rdfshex/typing.c \
 	src/rdfshex/validate.c \
 	src/rdfshex/workers.c \

@@ -19,6 +19,7 @@ Exit worse_exit(Exit a, Exit b);
 Exit command_validate(int argc, char **argv);
 Exit command_typing(int argc, char **argv);
 Exit command_extract(int argc, char **argv);
+Exit command_triples(int argc, char **argv);
 Exit command_load(int argc, char **argv);
 Exit command_check(int argc, char **argv);
 Exit command_convert(int argc, char **argv);

@@ -9,6 +9,7 @@ static const char overview[] =
     "  rdfshex validate -s SCHEMA [SELECTION] [OPTIONS] DATA...\n"
     "  rdfshex typing   -s SCHEMA [OPTIONS] DATA...\n"
     "  rdfshex extract  -s SCHEMA [SELECTION] [OPTIONS] DATA...\n"
+    "  rdfshex triples  [OPTIONS] DATA...\n"
     "  rdfshex load     -s SCHEMA -m MAP --storage NAME --into STORE DATA...\n"
     "  rdfshex check    SCHEMA...\n"
     "  rdfshex convert  SCHEMA --to shexc|shexj|shexr|dot\n"
@@ -18,6 +19,7 @@ static const char overview[] =
     "  validate   say whether the selected nodes conform to their shapes, and why not\n"
     "  typing     list every node with every label that it satisfies\n"
     "  extract    write the triples by which the selected pairs conform\n"
+    "  triples    print the data as it was read, as canonical N-Quads\n"
     "  load       add data to a store as one unit, unless that would break a shape\n"
     "  check      parse schemas, resolve their imports and check that they are well defined\n"
     "  convert    write a schema in another syntax, or draw it\n"
@@ -26,11 +28,11 @@ static const char overview[] =
     "'rdfshex COMMAND --help' lists a command's options, and 'rdfshex --version' the version.\n";
 
 static Exit dispatch(int argc, char **argv) {
-  static const char *const names[] = {"validate", "typing",  "extract", "load",
-                                      "check",    "convert", NULL};
-  static Exit (*const commands[])(int, char **) = {command_validate, command_typing,
-                                                   command_extract,  command_load,
-                                                   command_check,    command_convert};
+  static const char *const names[] = {"validate", "typing", "extract", "triples",
+                                      "load",     "check",  "convert", NULL};
+  static Exit (*const commands[])(int, char **) = {
+      command_validate, command_typing, command_extract, command_triples,
+      command_load,     command_check,  command_convert};
   const int chosen = parse_choice("the command", argv[0], names);
   if (chosen < 0)
     return EXIT_TROUBLE;

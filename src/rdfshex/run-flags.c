@@ -25,10 +25,12 @@ void run_flags_add(RunFlags *flags, GOptionContext *context) {
       TEXT_OPTION("input", 'i', &flags->input, "SYNTAX",
                   "The data's syntax, such as turtle or jsonld"),
       TEXT_OPTION("base", 0, &flags->base, "IRI", "The data's base (default: each file)"),
+      TEXT_OPTION("context", 0, &flags->context, "FILE", "A JSON-LD context to apply first"),
       LIST_OPTION("graph", 0, &flags->graphs, "IRI", "Read only this graph, or 'default'"),
       FLAG_OPTION("exact", 0, &flags->exact,
                   "The labels' own definitions, without their descendants"),
-      TEXT_OPTION("jobs", 'j', &flags->jobs, "N", "Threads to use (default: one a core)"),
+      TEXT_OPTION("jobs", 'j', &flags->jobs, "N",
+                  "Threads to use (default: one a core); requests to an endpoint (default: 1)"),
       FLAG_OPTION("allow-empty", 0, &flags->allow_empty, "Accept that nothing is selected"),
       TEXT_OPTION("step-budget", 0, &flags->step_budget, "N",
                   "Search steps before a pair is undecided (0: no limit)"),
@@ -44,8 +46,9 @@ void run_flags_add(RunFlags *flags, GOptionContext *context) {
 }
 
 void run_flags_clear(RunFlags *flags) {
-  char *texts[] = {flags->format,      flags->input, flags->base,   flags->jobs,
-                   flags->step_budget, flags->slice, flags->colour, flags->memory_limit};
+  char *texts[] = {flags->format, flags->input,        flags->base,
+                   flags->jobs,   flags->step_budget,  flags->slice,
+                   flags->colour, flags->memory_limit, flags->context};
   for (size_t i = 0; i < G_N_ELEMENTS(texts); i++)
     g_free(texts[i]);
   g_strfreev(flags->schemas);

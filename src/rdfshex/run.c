@@ -54,6 +54,7 @@ static bool open_dataset(Job *job, Dataset *dataset, GError **error) {
   if (!dataset->file)
     progress_follow(&job->progress, graph);
   shex_graph_set_loader(graph, job->loader);
+  shex_graph_set_jsonld_context(graph, flags->context);
   shex_graph_set_warning_handler(graph, progress_warn, &job->progress);
   shex_graph_set_threads(graph, job->settings->threads_for_a_graph);
   if (flags->slice)

@@ -12,7 +12,7 @@ typedef struct {
   char **schemas;
   char **data;
   char **graphs;
-  char *format, *input, *base, *jobs, *step_budget, *slice, *colour, *memory_limit;
+  char *format, *input, *base, *jobs, *step_budget, *slice, *colour, *memory_limit, *context;
   gboolean each, each_graph, exact, witness, failures_only, allow_empty;
   bool extracts; /* the output is triples, and no report */
 } RunFlags;

@@ -41,19 +41,24 @@ static Position far_position(const Star *star) {
   return star->incoming ? AT_SUBJECT : AT_OBJECT;
 }
 
+static bool is_wanted(const DatabaseSource *self, const StoredNode *selected) {
+  IriFilter *filter = self->source.selection_filter;
+  return !filter || selected->kind != TERM_IRI || filter->keeps(filter, selected->text);
+}
+
 static bool read_row(const StoredRow *row, void *data, GError **error) {
   const StarQuery *query = data;
   DatabaseSource *self = query->self;
   const Star *star = query->star;
-  const TermId far = read_node(self, &row->nodes[far_position(star)]);
   /* A literal is looked up by its text alone, which finds others too. */
   const ptrdiff_t index =
       star->count ? star_find(star, read_node(self, &row->nodes[near_position(star)])) : 0;
+  const StoredNode *far = &row->nodes[far_position(star)];
   if (index >= 0 && star->answers)
     vector_push(&star->answers[index]->arcs,
-                (Arc){read_node(self, &row->nodes[AT_PREDICATE]), far, 0});
-  else if (index >= 0)
-    vector_push(query->selected, far);
+                (Arc){read_node(self, &row->nodes[AT_PREDICATE]), read_node(self, far), 0});
+  else if (index >= 0 && is_wanted(self, far))
+    vector_push(query->selected, read_node(self, far));
   return graph_count_read(self->source.graph, 1, error);
 }
 

@@ -24,6 +24,19 @@ static void add_if_in_shard(shex_report *report, const shex_map *map, TermId nod
   vector_last(&report->asked).is_start = association->is_start;
 }
 
+/* A store may have more targets than one shard's memory holds. A query needs all of its matches. */
+static bool select_for_shard(shex_report *report, const shex_map *map,
+                             const Association *association, TermIds *nodes, GError **error) {
+  Graph *graph = validator_graph(report->validator);
+  ShardFilter shard = shard_filter(map->shard, map->shard_count);
+  if (map->shard_count > 1 && association->kind != SELECT_QUERY)
+    graph_filter_selections(graph, &shard.filter);
+  const bool selected = association_select(association, report->validator, nodes, error);
+  graph_filter_selections(graph, NULL);
+  report->in_other_shards += shard.dropped;
+  return selected;
+}
+
 static bool add_selected(shex_report *report, const shex_map *map, const Associations *associations,
                          GError **error) {
   Pairs seen = {0};
@@ -32,7 +45,7 @@ static bool add_selected(shex_report *report, const shex_map *map, const Associa
   for (size_t i = 0; selected && i < associations->count; i++) {
     const Association *association = &associations->items[i];
     nodes.count = 0;
-    selected = association_select(association, report->validator, &nodes, error);
+    selected = select_for_shard(report, map, association, &nodes, error);
     for (size_t j = 0; j < nodes.count; j++)
       if (associations->count == 1 || !is_repeat(&seen, nodes.items[j], association))
         add_if_in_shard(report, map, nodes.items[j], association);

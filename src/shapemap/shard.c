@@ -1,5 +1,7 @@
 #include "shapemap/shard.h"
 
+#include <string.h>
+
 /* FNV-1a, whose low bits are weak, and then MurmurHash3's finalizer. Shards of one run may use
  * different releases, so this must never change. */
 static uint64_t hash_text(const char *text, size_t length) {
@@ -17,4 +19,15 @@ uint32_t shard_of(const Graph *graph, TermId node, uint32_t count) {
   if (term->kind == TERM_BLANK && !graph_has_lines(graph))
     return 1;
   return (uint32_t)(hash_text(term->text, term->length) % count) + 1;
+}
+
+static bool is_in_shard(IriFilter *filter, const char *iri) {
+  ShardFilter *shard = (ShardFilter *)filter;
+  const bool is_in = hash_text(iri, strlen(iri)) % shard->count + 1 == shard->index;
+  shard->dropped += !is_in;
+  return is_in;
+}
+
+ShardFilter shard_filter(uint32_t index, uint32_t count) {
+  return (ShardFilter){{is_in_shard}, index, count, 0};
 }

@@ -8,4 +8,13 @@
  * the same on every machine. */
 uint32_t shard_of(const Graph *graph, TermId node, uint32_t count);
 
+/* Keeps the IRIs of one share, and counts the others. */
+typedef struct {
+  IriFilter filter;
+  uint32_t index, count;
+  size_t dropped;
+} ShardFilter;
+
+ShardFilter shard_filter(uint32_t index, uint32_t count);
+
 #endif
