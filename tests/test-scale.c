@@ -1,4 +1,5 @@
 /* Inputs that must not hang: large ones get verdicts, and really hard ones are left undecided. */
+#include "compile/compiled.h"
 #include "support/support.h"
 #include "support/verdicts.h"
 #include "validate/validator.h"
@@ -151,7 +152,7 @@ static bool count_action(const shex_action *action G_GNUC_UNUSED, void *calls) {
 }
 
 /* Each descendant would run its action before it looks at the triples. */
-START_TEST(descendants_are_sieved) {
+START_TEST(descendants_are_filtered) {
   g_autoptr(GString) schema = g_string_new("ABSTRACT :Root { } ");
   for (int i = 0; i < 300; i++)
     g_string_append_printf(schema, ":K%d IRI %%:count%% AND EXTENDS @:Root { %s } ", i,
@@ -176,6 +177,35 @@ START_TEST(a_deep_hierarchy) {
   assert_signs(validator, ":n@:S0, :m@:S0, :m@:S19990", "+?-");
 }
 
+/* With the whole plan, each node would cost a search over all 15,000 steps: far beyond this budget.
+ */
+START_TEST(a_wide_choice_costs_what_the_node_has) {
+  g_autoptr(GString) schema = g_string_new(":S { ( :p0 [1 2] ; :p0 [2 3]");
+  for (int i = 1; i < 5000; i++)
+    g_string_append_printf(schema, " | :p%d . ; :q%d .", i, i);
+  g_autoptr(shex_validator) validator =
+      validator_from(g_string_append(schema, " )+ }")->str,
+                     ":a :p7 1 ; :q7 1 . :b :p7 1 ; :q8 1 . :c :p0 1, 2 . :d :p0 1, 2, 3 .");
+  shex_validator_set_step_budget(validator, 10000);
+  assert_signs(validator, ":a@:S, :b@:S, :c@:S, :d@:S, :e@:S", "+-+--");
+}
+
+START_TEST(a_deep_hierarchy_needs_no_plan_of_each_shape) {
+  enum { DEPTH = 3000 };
+  g_autoptr(GString) text = g_string_new(":S0 CLOSED { :p0 . } ");
+  g_autoptr(GString) data = g_string_new(NULL);
+  for (int i = 1; i < DEPTH; i++) {
+    g_string_append_printf(text, ":S%d EXTENDS @:S%d CLOSED { :p%d [1] ? } ", i, i - 1, i);
+    g_string_append_printf(data, ":n%d :p0 0 ; :p%d %d . ", i, i, i % 100 > 0);
+  }
+  g_autoptr(shex_validator) validator = validator_from(text->str, data->str);
+  g_autoptr(shex_report) report = report_from(validator, "{FOCUS :p0 _}@:S0");
+  g_autofree char *signs = signs_of(report);
+  for (int i = 1; i < DEPTH; i++)
+    ck_assert_int_eq(signs[i - 1], i % 100 ? '+' : '-');
+  ck_assert_uint_lt(validator_schema(validator)->planned, (size_t)DEPTH * 20);
+}
+
 START_TEST(includes_that_double_are_refused) {
   g_autoptr(GString) schema = g_string_new(":S0 { $:t0 :p . } ");
   for (int i = 1; i < 80; i++)
@@ -196,8 +226,10 @@ int main(void) {
   tcase_add_loop_test(cases, many_values_of_one_predicate, 0, G_N_ELEMENTS(LARGE));
   tcase_add_test(cases, a_restriction_at_every_level);
   tcase_add_test(cases, a_hub_over_a_failing_chain);
-  tcase_add_test(cases, descendants_are_sieved);
+  tcase_add_test(cases, descendants_are_filtered);
   tcase_add_test(cases, a_deep_hierarchy);
+  tcase_add_test(cases, a_wide_choice_costs_what_the_node_has);
+  tcase_add_test(cases, a_deep_hierarchy_needs_no_plan_of_each_shape);
   tcase_add_test(cases, includes_that_double_are_refused);
   return run_cases("scale", cases);
 }

@@ -1,5 +1,6 @@
 #include "base/arena.h"
 
+#include "base/debug.h"
 #include "base/pages.h"
 
 #include <string.h>
@@ -26,11 +27,11 @@ static char *add_block(Arena *arena, size_t size) {
   block->size = sizeof *block + size;
   block->next = arena->blocks;
   arena->blocks = block;
+  poison_memory(block->bytes, size);
   return block->bytes;
 }
 
-void *arena_alloc(Arena *arena, size_t size) {
-  size = (MAX(size, 1) + ALIGNMENT - 1) & ~(size_t)(ALIGNMENT - 1);
+static inline void *take(Arena *arena, size_t size) {
   if (size > arena->left) {
     arena->block_size = pages_round(CLAMP(arena->block_size * 2, FIRST_BLOCK, LARGEST_BLOCK));
     if (size > arena->block_size / 2)
@@ -41,6 +42,14 @@ void *arena_alloc(Arena *arena, size_t size) {
   void *memory = arena->next;
   arena->next += size;
   arena->left -= size;
+  return memory;
+}
+
+/* Under AddressSanitizer, a poisoned gap follows each allocation. */
+void *arena_alloc(Arena *arena, size_t size) {
+  const size_t with_gap = MAX(size, 1) + (size_t)CHECKS_ADDRESSES * ALIGNMENT;
+  void *memory = take(arena, (with_gap + ALIGNMENT - 1) & ~(size_t)(ALIGNMENT - 1));
+  unpoison_memory(memory, size);
   return memory;
 }
 

@@ -1,6 +1,9 @@
 #include "base/pages.h"
 
+#include "base/debug.h"
+
 #include <glib.h>
+#include <stdbool.h>
 #include <stdint.h>
 #include <string.h>
 #include <sys/mman.h>
@@ -8,8 +11,13 @@
 /* From LEAST_MAPPED on, clearing a huge page is cheaper than the faults of small ones. */
 enum { HUGE_PAGE = 2 << 20, LEAST_MAPPED = 256 << 10 };
 
+/* AddressSanitizer sees the bounds and the lifetime only of what comes from the heap. */
+static bool is_on_heap(size_t size) {
+  return CHECKS_ADDRESSES || size < LEAST_MAPPED;
+}
+
 size_t pages_round(size_t size) {
-  return size < LEAST_MAPPED ? size : (size + HUGE_PAGE - 1) / HUGE_PAGE * HUGE_PAGE;
+  return is_on_heap(size) ? size : (size + HUGE_PAGE - 1) / HUGE_PAGE * HUGE_PAGE;
 }
 
 static char *mapped(void *result, size_t size) {
@@ -34,17 +42,17 @@ static char *map_aligned(size_t size) {
 }
 
 void *pages_new(size_t size) {
-  return size < LEAST_MAPPED ? g_malloc0(MAX(size, 1)) : map_aligned(pages_round(size));
+  return is_on_heap(size) ? g_malloc0(MAX(size, 1)) : map_aligned(pages_round(size));
 }
 
 void *pages_grow(void *memory, size_t old_size, size_t size) {
-  if (size < LEAST_MAPPED)
+  if (is_on_heap(size))
     return g_realloc(memory, MAX(size, 1));
   if (pages_round(size) == pages_round(old_size))
     return memory;
   char *grown = map_aligned(pages_round(size));
 #ifdef MREMAP_FIXED
-  if (old_size >= LEAST_MAPPED)
+  if (!is_on_heap(old_size))
     return mapped(mremap(memory, pages_round(old_size), pages_round(size),
                          MREMAP_MAYMOVE | MREMAP_FIXED, grown),
                   size);
@@ -56,12 +64,13 @@ void *pages_grow(void *memory, size_t old_size, size_t size) {
 }
 
 void pages_discard(void *memory, size_t spent) {
-  if (spent >= HUGE_PAGE)
+  poison_memory(memory, spent);
+  if (!CHECKS_ADDRESSES && spent >= HUGE_PAGE)
     madvise(memory, spent / HUGE_PAGE * HUGE_PAGE, MADV_DONTNEED);
 }
 
 void pages_free(void *memory, size_t size) {
-  if (size < LEAST_MAPPED)
+  if (is_on_heap(size))
     g_free(memory);
   else
     munmap(memory, pages_round(size));

@@ -10,7 +10,9 @@ void *vector_grow(const void *items, size_t *capacity, size_t wanted, size_t ite
       size > SIZE_MAX / 2)
     g_error("out of memory, asking for %zu items", wanted);
   *capacity = pages_round(size) / item_size;
-  return pages_grow((void *)items, old_size, *capacity * item_size);
+  char *grown = pages_grow((void *)items, old_size, *capacity * item_size);
+  poison_memory(grown + wanted * item_size, (*capacity - wanted) * item_size);
+  return grown;
 }
 
 void vector_zero(void *items, size_t *count, size_t wanted, size_t item_size) {

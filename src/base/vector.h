@@ -2,6 +2,7 @@
 #ifndef SHEX_BASE_VECTOR_H
 #define SHEX_BASE_VECTOR_H
 
+#include "base/debug.h"
 #include "base/pages.h"
 
 #include <glib.h>
@@ -15,12 +16,15 @@
     size_t count, capacity;                                                                        \
   }
 
-/* Makes room for `wanted` items in all. */
+/* Makes room for `wanted` items in all. AddressSanitizer sees an access beyond the most that was
+ * ever asked for, whatever the capacity. */
 #define vector_reserve(vector, wanted)                                                             \
   (G_UNLIKELY((wanted) > (vector)->capacity || !(vector)->items)                                   \
        ? (void)((vector)->items = vector_grow((vector)->items, &(vector)->capacity, (wanted),      \
                                               sizeof *(vector)->items))                            \
-       : (void)0)
+       : unpoison_memory((const void *)((vector)->items + (vector)->count),                        \
+                         (MAX((size_t)(wanted), (vector)->count) - (vector)->count) *              \
+                             sizeof *(vector)->items))
 
 #define vector_push(vector, ...)                                                                   \
   (vector_reserve(vector, (vector)->count + 1),                                                    \

@@ -27,6 +27,8 @@ libcore_la_SOURCES += \
 	src/validate/search-private.h \
 	src/validate/search.c \
 	src/validate/search.h \
+	src/validate/stratum.c \
+	src/validate/stratum.h \
 	src/validate/tally.c \
 	src/validate/tally.h \
 	src/validate/triple-set.c \

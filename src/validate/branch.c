@@ -1,5 +1,33 @@
-/* Branch and bound over counts. Each round takes a circulation as a candidate; if that is no
- * solution, it halves a range that bears on what the candidate got wrong. */
+/* Branch and bound over counts, for one independent problem of a shape. Validation is NP-complete
+ * (the paper's Proposition 2), and this is where that shows.
+ *
+ * The variables are ranges: how often each step is asked for, how often each group repeats, and how
+ * many triples each share takes. A round finds a circulation within them (relaxation.c), and ends
+ * in one of four states:
+ *
+ *   SOLVED       The circulation satisfies the triple expressions (rules 1 to 5) and every
+ *                restriction (rule 18). The search stops.
+ *   REFUTED      No solution lies within the ranges. The search backtracks.
+ *   NARROWED     The circulation is no solution, and a range that bears on that was made smaller.
+ *   UNDECIDABLE  A restriction is undecided, with nothing left to narrow. The search backtracks,
+ * and can no longer answer TRUTH_NO.
+ *
+ * Invariants. Builds with SHEX_CHECK_INVARIANTS assert them.
+ *
+ *   S1  Each decision makes a range smaller. What it cuts off is tried on backtracking, or else
+ * holds no solution. So every solution lies in the present ranges, or in a half not yet tried. S2
+ * A circulation gives out all the triples of each class, and keeps each share in its range.
+ *
+ * Why each pruning is sound:
+ *
+ *   - Every solution is a circulation, so where there is none there is no solution.
+ *   - A restriction that is TRUTH_NO on ranges of counts is so for every count in them (M4).
+ *   - If it is TRUTH_NO on the ranges as soon as it sees one triple of a class, no solution lets it
+ *     see that class.
+ *
+ * Why it ends: the ranges are finite (narrow_downwards), so by S1 the tree of decisions is. It can
+ * be exponential, so each round is also charged to the step budget. */
+#include "base/debug.h"
 #include "validate/search-private.h"
 
 enum { STEPS_PER_ROUND = 20, STEPS_PER_ITEM = 12 };
@@ -48,7 +76,8 @@ static Truth evaluate_restriction(Search *search, const Restriction *restriction
     if (item.count.high)
       vector_push(&search->seen, item);
   }
-  /* The probes have consulted every pair that this can. */
+  /* The probes have already consulted every pair that the restriction can, so repeats are dropped.
+   */
   const size_t consulted = evaluator->consulted.count;
   evaluation_spend(evaluator, (search->seen.count + 1) * STEPS_PER_ITEM + search->shares.count);
   const Truth truth =
@@ -62,8 +91,9 @@ static void withhold(Search *search, Share *share) {
   share->allowed.high = 0;
 }
 
-/* Keeps from a restriction the classes of the candidate that it fails on even one triple of. That
- * is all that most restrictions say, and it takes no branching. Returns whether there were any. */
+/* Finds the classes of which one triple is enough to fail the restriction, among those that it sees
+ * in the candidate, and withholds them from it. Most restrictions say no more than that, and it
+ * takes no branching. Returns whether there were any. */
 static bool withhold_fatal_classes(Search *search, const Restriction *restriction) {
   const size_t decisions = search->decisions.count;
   for (size_t first = 0, next = 0; first < search->shares.count; first = next) {
@@ -82,6 +112,8 @@ static bool withhold_fatal_classes(Search *search, const Restriction *restrictio
 }
 
 static void halve(Search *search, Range *variable, Range current) {
+  assert_invariant("S1", is_open(current) && variable->low <= current.low &&
+                             current.high <= variable->high);
   vector_push(&search->decisions, (Decision){variable, *variable, false});
   variable->high = current.low + (current.high - current.low) / 2;
 }
@@ -160,9 +192,23 @@ static Round check_restrictions(Search *search) {
   return search->failing.count ? UNDECIDABLE : SOLVED;
 }
 
+static bool shares_add_up(const Search *search) {
+  int64_t given = 0;
+  for (size_t i = 0; i < search->shares.count; i++) {
+    const Share *share = &search->shares.items[i];
+    given = (i && share[-1].class == share->class ? given : 0) + share->amount;
+    const bool is_last = i + 1 == search->shares.count || share[1].class != share->class;
+    if (!range_has(share->allowed, share->amount) ||
+        (is_last && !range_has(search->tally->classes.items[share->class].item.count, given)))
+      return false;
+  }
+  return true;
+}
+
 static Round play_round(Search *search) {
   if (!relaxation_holds(search))
     return REFUTED;
+  assert_invariant("S2", shares_add_up(search));
   const Round round = check_restrictions(search);
   const uint32_t mismatch =
       round == SOLVED || round == UNDECIDABLE ? first_mismatch(search) : NO_STEP;

@@ -1,4 +1,5 @@
-/* Shape expressions on one node, in three-valued logic. Other nodes are reached through the
+/* Shape expressions on one node, in three-valued logic: rules 6 to 12 of the paper for all its
+ * triples, and 13 to 16 for the share that a restriction sees. Other nodes are reached through the
  * typing alone, so the recursion here follows the schema and never the data. */
 #include "validate/match.h"
 
@@ -31,7 +32,7 @@ Truth evaluate_all(Evaluator *evaluator, Exprs exprs, Focus focus) {
   return all;
 }
 
-/* It stops at an operand that was put off, which may make the others needless. */
+/* Stops at an operand that was put off: if that turns out to hold, the rest are not needed. */
 static Truth evaluate_any(Evaluator *evaluator, Exprs exprs, Focus focus) {
   const uint32_t postponed = evaluation_postponed(evaluator);
   Truth any = TRUTH_NO;
@@ -44,7 +45,7 @@ static Truth evaluate_any(Evaluator *evaluator, Exprs exprs, Focus focus) {
   return any;
 }
 
-/* The typing speaks of whole neighbourhoods, so it cannot answer for a share of one. */
+/* The typing is about all of a node's triples, so on a share the definitions are evaluated here. */
 static Truth evaluate_on_share(Evaluator *evaluator, const Expr *reference, Focus focus) {
   const Choices *choices = goal_choices(evaluator->schema, reference->goal);
   Truth any = TRUTH_NO;
@@ -128,7 +129,9 @@ const Bits *filter_choices(Evaluator *evaluator, const ChoiceFilter *filter, Ter
   return sets.admitted;
 }
 
-/* A failure under assumptions is a failure without them, so those need not be looked into. */
+/* A choice that fails under assumptions also fails without them (T4), so the pairs that it assumed
+ * need not be evaluated. With tracking on, those that exist are kept, as a change may reverse them.
+ */
 static void discard_consulted(Evaluator *evaluator, size_t first) {
   size_t kept = first;
   for (size_t i = first; evaluator->now.tracking && i < evaluator->consulted.count; i++)

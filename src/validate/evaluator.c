@@ -1,4 +1,5 @@
-/* What an evaluation draws on: its budget, the graph, and the typing. */
+/* What an evaluation uses: its budget, the graph, and the typing. */
+#include "base/debug.h"
 #include "validate/plan-cache.h"
 #include "validate/tally.h"
 
@@ -60,6 +61,7 @@ bool evaluation_spend(Evaluator *evaluator, uint64_t steps) {
 Truth evaluation_consult(Evaluator *evaluator, TermId node, GoalId goal) {
   Evaluation *now = &evaluator->now;
   const PairView pair = typing_look_up(evaluator->typing, node, goal);
+  assert_invariant("T4", evaluator->schema->goals.items[goal].stratum <= now->stratum);
   if (!pair.settled && evaluator->schema->goals.items[goal].stratum < now->stratum) {
     if (!pair.id)
       vector_push(&evaluator->needed, (Consulted){node, goal, NO_PAIR});

@@ -4,8 +4,8 @@
 
 #include "compile/plan.h"
 
-/* Each step of a plan occurs once in it, so the counts at its leaves leave every step a range of
- * possibilities with no gaps, and one pass each way finds those ranges exactly. */
+/* No leaf occurs twice in a plan. So for given counts at the leaves, the possible repetitions of
+ * each step are a range with no gaps, and one pass up and one down find those ranges exactly. */
 typedef struct {
   Range asked;    /* how often the group around it asks for the step */
   Range repeated; /* how often its body is matched then; for a leaf, its triples */

@@ -1,5 +1,35 @@
+/* Rules 17 and 18 of the paper: whether a node's triples can be divided among a shape and its
+ * ancestors. A triple expression cannot tell apart two triples that satisfy the same constraints,
+ * so the matcher counts triples, and never tries them one by one.
+ *
+ * It tests each triple against the constraints on its predicate. Those that it satisfies are its
+ * candidates, and they put it in one of three states:
+ *
+ *   LEFT OVER   It has no candidate. That fails the shape unless may_be_left_over.
+ *   COUNTED     It has one, and no restriction looks at its predicate. That leaf's count grows.
+ *   IN A CLASS  Otherwise. It joins the triples with its signature: its candidates, and the results
+ *               of the probes, which are the tests that any restriction could make of it.
+ *
+ * Then the counts decide: at once in a flat plan (flat.c), or else by a search (search.c).
+ *
+ * Invariants. Builds with SHEX_CHECK_INVARIANTS assert them.
+ *
+ *   M1  A triple with a candidate is counted once or is in one class, and is never left over. Rule
+ *       17 demands that, and docs/semantics.md extends it to the ancestors' constraints.
+ *   M2  `counted` lists just the leaves whose count is not 0, so a tally is reset in the time that
+ * it was filled in, however large its plan. M3  The triples of a class have the same candidates and
+ * look the same to every restriction. So only their number matters, and one of them stands for all.
+ *   M4  TRUTH_YES and TRUTH_NO are right whatever an undecided test turns out to be, and for every
+ *       count in an item's range. An undecided test is taken to pass. A further candidate can only
+ *       help, so a failure stands, but not where passing can cause a failure: under EXTRA, where
+ * the triple could have been left over, or before a restriction.
+ *
+ * The early failures are sound since counts only grow: no later triple makes a triple allowed that
+ * was not, or brings a top-level leaf back under its maximum. It ends since each triple is tested
+ * once against each of finitely many constraints, and the search ends (branch.c). */
 #include "validate/match.h"
 
+#include "base/debug.h"
 #include "compile/narrow.h"
 #include "validate/flat.h"
 #include "validate/plan-cache.h"
@@ -9,11 +39,12 @@ typedef struct {
   Evaluator *evaluator;
   const ShapePlan *plan;
   Tally *tally;
-  bool optimistic; /* an undecided value was taken to pass, so only a failure is certain */
-  bool uncertain;  /* there it might do harm as well as good, so nothing is certain */
-  bool partial;    /* of the counts in a range, only some are admitted */
-  bool unread;     /* some arcs could not be had */
-  Items *items;    /* where to put the triples, if they are only being read */
+  bool optimistic; /* an undecided value was taken to pass, so only a failure is certain (M4) */
+  bool uncertain;  /* that was where passing can cause a failure, so neither verdict is certain */
+  bool partial;    /* an item is not allowed, but its range of counts starts at 0 */
+  int64_t with_candidates; /* triples, at the least; counted only for M1 */
+  bool unread;             /* some arcs could not be had */
+  Items *items;            /* where to put the triples, if they are only being read */
 } Matcher;
 
 static inline Truth test(Matcher *matcher, const Slot *slot, const Clause *constraint,
@@ -39,6 +70,7 @@ static inline bool leave_over(Matcher *matcher, const Slot *slot, const Item *it
 static inline bool count_at(Matcher *matcher, uint32_t leaf, const Item *item) {
   Tally *tally = matcher->tally;
   const Step *step = &matcher->plan->steps.items[leaf];
+  matcher->with_candidates += CHECKS_INVARIANTS * item->count.low;
   tally_count(tally, leaf, (uint32_t)item->count.low);
   return step->top != leaf || tally->counts.items[leaf] <= step->repeat.high || matcher->uncertain;
 }
@@ -64,6 +96,7 @@ static inline uint32_t add_to_class(Matcher *matcher, const Slot *slot, const It
     const Truth truth = test(matcher, slot, slot->probes.items[i], item);
     vector_push(signatures, truth);
   }
+  matcher->with_candidates += CHECKS_INVARIANTS * item->count.low;
   return tally_classify(matcher->tally, item, slot, first, candidates);
 }
 
@@ -126,7 +159,7 @@ static bool admit_outgoing(Matcher *matcher, TermId node) {
     const Arc *arc = &arcs.items[i];
     const Slot *slot = slot_of(matcher, arc);
     const bool loop = arc->value == node;
-    /* A loop comes by again among the incoming arcs. */
+    /* A triple from the node to itself is taken once, among the incoming ones if those are read. */
     if (!(loop && slot && slot->inverse) &&
         !admit(matcher, slot, &(Item){*arc, true, loop, {1, 1}}))
       return false;
@@ -200,7 +233,8 @@ Truth search_tally(Evaluator *evaluator, Tally *tally) {
   return search_division(evaluator, tally);
 }
 
-/* Given that some counts in the ranges match, whether all plainly do. */
+/* Some counts in the ranges match. This says whether all do, where that is easy to see: each class
+ * has a top-level leaf to itself, which allows both ends of its range. */
 static bool every_count_fits(const Tally *tally) {
   const ShapePlan *plan = tally->plan;
   for (size_t i = 0; i < tally->classes.count; i++) {
@@ -244,10 +278,13 @@ Truth match_plan(Evaluator *evaluator, const ShapePlan *plan, Focus focus) {
   Matcher matcher = {
       .evaluator = evaluator, .plan = plan, .tally = tally_take(evaluator, plan, focus.node)};
   Truth truth = TRUTH_MAYBE;
-  if (!admit_all(&matcher, focus))
+  const bool admitted = admit_all(&matcher, focus);
+  if (!admitted)
     truth = TRUTH_NO;
   else if (!matcher.unread && !matcher.uncertain && evaluation_postponed(evaluator) == postponed)
     truth = match_counts(evaluator, matcher.tally, focus);
+  assert_invariant("M1", tally_triple_count(matcher.tally) == matcher.with_candidates);
+  assert_invariant("M4", truth == TRUTH_MAYBE || !matcher.uncertain || !admitted);
   tally_give_back(evaluator, matcher.tally);
   return truth == TRUTH_YES && (matcher.optimistic || matcher.partial) ? TRUTH_MAYBE : truth;
 }

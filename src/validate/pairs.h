@@ -1,26 +1,27 @@
-/* The pairs of a node and a goal that validation has reached, and who relies on whom. */
+/* The pairs of a node and a goal that validation has reached, and their dependencies. */
 #ifndef SHEX_VALIDATE_PAIRS_H
 #define SHEX_VALIDATE_PAIRS_H
 
 #include "validate/truth.h"
 
+/* typing.c tells its states. */
 typedef struct {
   TermId node;
   GoalId goal;
   PairId sibling;      /* the node's next pair */
-  uint32_t dependents; /* its first Dependency */
+  uint32_t dependents; /* its first Dependency, or 0 */
   union {
-    uint32_t cursor; /* until it fails: the choices before this one are known to */
-    uint32_t depth;  /* once it has: how many pairs lie between it and a fault */
+    uint32_t cursor; /* while the pair has not failed: the first choice that has not failed yet */
+    uint32_t depth;  /* once it has: how many failed pairs lie between it and a fault */
   };
-  uint8_t truth;  /* Truth: it starts as TRUTH_YES and only falls, until the data changes */
+  uint8_t truth;  /* Truth */
   uint8_t weight; /* grows with the logarithm of the arcs that its evaluation reads */
   bool queued : 1;
   bool settled : 1;     /* its truth rests on no assumption */
-  bool deferred : 1;    /* it ran out of steps once, while it still rested on assumptions */
-  bool stale : 1;       /* undecided for an earlier question, and to be tried again */
-  bool passed_over : 1; /* it holds by a choice after the one at its cursor */
-  bool reopened : 1;    /* listed as one whose truth may have changed */
+  bool stale : 1;       /* it was undecided for an earlier question, and is to be tried again */
+  bool deferred : 1;    /* it ran out of steps once under assumptions, and has had its second try */
+  bool passed_over : 1; /* the choice at its cursor is undecided, and a later one was tried */
+  bool reopened : 1;    /* it is in the typing's list of the pairs that a change restarted */
 } Pair;
 
 typedef struct {
@@ -32,7 +33,7 @@ typedef struct {
 typedef struct {
   VECTOR(Pair) all; /* by id */
   Numbers first;    /* by node */
-  Numbers crowded;  /* a hash table of the pairs far down their node's list */
+  Numbers crowded;  /* an IdTable of the pairs that come after the first few of their node */
   size_t crowded_count;
   VECTOR(Dependency) dependencies;
   uint32_t spare_dependencies;

@@ -1,6 +1,8 @@
-/* Triples flow from a hub to their classes, through shares to leaves, up the groups and back. For
- * a flat shape that is the whole problem. It cannot say that the operands of a group repeat in
- * step, so the search decides those numbers. */
+/* The problem without one of its conditions, as a circulation. Triples flow from one vertex to
+ * their classes, through shares to leaves, up through the groups and back, and each pipe has the
+ * range of triples that its step allows. What this cannot express is that the operands of a group
+ * repeat equally often, so branch.c decides those numbers. For a flat shape it is the whole
+ * problem. */
 #include "validate/search-private.h"
 
 static bool narrow_top(Search *search, uint32_t top) {
@@ -22,21 +24,21 @@ static Range triples_through(const Search *search, uint32_t step) {
   return range_meet(triples, (Range){0, search->triples});
 }
 
-static void add_steps(Search *search, uint32_t hub, uint32_t top) {
+static void add_steps(Search *search, uint32_t source, uint32_t top) {
   Flow *flow = &search->flow;
   StepState *states = search->steps.items;
   for (uint32_t i = top; i < search->plan->steps.items[top].end; i++) {
     const int64_t own = search->tally->counts.items[i];
     states[i].vertex = flow_add_vertex(flow);
     states[i].pipe =
-        flow_add_pipe(flow, states[i].vertex, i == top ? hub : states[states[i].parent].vertex,
+        flow_add_pipe(flow, states[i].vertex, i == top ? source : states[states[i].parent].vertex,
                       triples_through(search, i));
     if (own)
-      flow_add_pipe(flow, hub, states[i].vertex, (Range){own, own});
+      flow_add_pipe(flow, source, states[i].vertex, (Range){own, own});
   }
 }
 
-static void add_shares(Search *search, uint32_t hub) {
+static void add_shares(Search *search, uint32_t source) {
   Flow *flow = &search->flow;
   const Tally *tally = search->tally;
   uint32_t class_vertex = 0;
@@ -44,7 +46,7 @@ static void add_shares(Search *search, uint32_t hub) {
     Share *share = &search->shares.items[i];
     if (i == 0 || share[-1].class != share->class) {
       class_vertex = flow_add_vertex(flow);
-      flow_add_pipe(flow, hub, class_vertex, tally->classes.items[share->class].item.count);
+      flow_add_pipe(flow, source, class_vertex, tally->classes.items[share->class].item.count);
     }
     const uint32_t vertex = flow_add_vertex(flow);
     share->pipe = flow_add_pipe(flow, class_vertex, vertex, share->allowed);
@@ -64,10 +66,10 @@ bool relaxation_holds(Search *search) {
     if (!narrow_top(search, top))
       return false;
   }
-  const uint32_t hub = flow_add_vertex(flow);
+  const uint32_t source = flow_add_vertex(flow);
   for (size_t i = 0; i < search->tops.count; i++)
-    add_steps(search, hub, search->tops.items[i]);
-  add_shares(search, hub);
+    add_steps(search, source, search->tops.items[i]);
+  add_shares(search, source);
   if (!flow_circulate(flow))
     return false;
   for (size_t i = 0; i < search->shares.count; i++) {

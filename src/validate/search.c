@@ -1,5 +1,7 @@
-/* Splits a shape into the problems that share no triples, so that their searches do not multiply.
- * A top-level step that no class reaches needs no search at all. */
+/* Splits a shape into problems that share no triples, so that their searches do not multiply. That
+ * is sound since a shape is the EachOf of its top-level steps (rule 4), and only a class with
+ * candidates in two of them, or a restriction, ties them together. A top-level step that no class
+ * reaches needs no search at all. */
 #include "validate/search-private.h"
 
 #include <stdlib.h>

@@ -1,10 +1,27 @@
 #include "validate/tally.h"
 
+#include "base/debug.h"
 #include "validate/search.h"
 
 #include <string.h>
 
 enum { FEW_CLASSES = 12 };
+
+static size_t nonzero_counts(const Tally *tally) {
+  size_t found = 0;
+  for (size_t i = 0; i < tally->plan->steps.count; i++)
+    found += tally->counts.items[i] > 0;
+  return found;
+}
+
+int64_t tally_triple_count(const Tally *tally) {
+  int64_t total = 0;
+  for (size_t i = 0; i < tally->counted.count; i++)
+    total += tally->counts.items[tally->counted.items[i]];
+  for (size_t i = 0; i < tally->classes.count; i++)
+    total += tally->classes.items[i].item.count.low;
+  return total;
+}
 
 Tally *tally_take(Evaluator *evaluator, const ShapePlan *plan, TermId node) {
   Tally *tally =
@@ -16,6 +33,7 @@ Tally *tally_take(Evaluator *evaluator, const ShapePlan *plan, TermId node) {
 }
 
 void tally_give_back(Evaluator *evaluator, Tally *tally) {
+  assert_invariant("M2", nonzero_counts(tally) == tally->counted.count);
   while (tally->counted.count)
     tally->counts.items[vector_pop(&tally->counted)] = 0;
   tally->classes.count = tally->signatures.count = tally->barred.count = tally->portions.count = 0;
@@ -76,6 +94,7 @@ uint32_t tally_classify(Tally *tally, const Item *item, const Slot *slot, size_t
     vector_push(&tally->classes, class);
     return (uint32_t)tally->classes.count - 1;
   }
+  assert_invariant("M3", known->slot == slot && known->item.arc.predicate == item->arc.predicate);
   known->item.count = range_add(known->item.count, item->count);
   tally->signatures.count = first;
   return (uint32_t)(known - tally->classes.items);

@@ -35,14 +35,15 @@ struct Tally {
   Numbers signatures;
   GHashTable *by_signature; /* from a hash to a class, where the classes are many */
   Numbers barred;           /* the groups whose semantic actions failed */
-  bool ranged;              /* the count of some class is a true range */
+  bool ranged;              /* the count of some class is not known exactly */
   VECTOR(Dealt) dealt;      /* what flat_first_deal_fits has to take back */
   bool keeps_portions;      /* a search is to leave its solution in `portions` */
   VECTOR(Portion) portions; /* those of a class together */
   Search *search;           /* memory that search_division keeps for the next time */
 };
 
-/* Tallies are kept for reuse; a restriction's is in use while its shape's still is. */
+/* Tallies are reused. There can be several at once, since a restriction is matched during the
+ * search for its shape. */
 Tally *tally_take(Evaluator *evaluator, const ShapePlan *plan, TermId node);
 void tally_give_back(Evaluator *evaluator, Tally *tally);
 void tally_free(Tally *tally);
@@ -52,6 +53,9 @@ static inline void tally_count(Tally *tally, uint32_t leaf, uint32_t triples) {
     vector_push(&tally->counted, leaf);
   tally->counts.items[leaf] += triples;
 }
+
+/* How many triples are counted or in a class, at the least. */
+int64_t tally_triple_count(const Tally *tally);
 
 /* Adds triples to the class of the signature that was pushed from `first` on. Returns the index
  * of the class. */

@@ -1,26 +1,59 @@
-/* A pair is assumed to hold until its evaluation fails, which wakes the pairs that relied on it.
- * What is left when no work is, holds. A pair of a lower stratum may be used under NOT, so it is
- * never assumed: whoever needs it is blocked until it is settled. */
+/* The maximal typing of "Shape Expressions with Inheritance" (Boneva et al., 2025), Definition 8:
+ * stratum by stratum, the union of all correct typings (Definition 4). Within a stratum that is a
+ * greatest fixpoint. So a pair is assumed to hold until its evaluation fails, which sends the pairs
+ * that relied on it back to be evaluated again. What has not failed when no work is left, holds.
+ *
+ * The states of a pair:
+ *
+ *              demand             evaluate                its stratum has no work left
+ *     ABSENT ---------> QUEUED ------------> EVALUATED -------------------------------> SETTLED
+ *                       ^ ^  ^                   |                                       |   |
+ *                       | |  +-------------------+ the truth of a pair it consulted fell |   |
+ *                       | +--------------------------------------------------------------+   |
+ *                       |         the data changed, with tracking on                         |
+ *                       +------ demand ------ STALE <---- it is undecided, at a new question +
+ *
+ *   QUEUED     `queued`, not `settled`. It stays so if its evaluation is put off, for arcs that a
+ *              source has yet to send or for a pair of a lower stratum.
+ *   EVALUATED  neither flag. A truth other than TRUTH_NO may still fall.
+ *   SETTLED    `settled`. Its truth is that of the maximal typing, or TRUTH_MAYBE at a limit.
+ *   STALE      `settled` and `stale`. Readers take it to be absent.
+ *
+ * The other flags of a Pair only note things: `deferred`, `passed_over` and `reopened`.
+ *
+ * Invariants. Builds with SHEX_CHECK_INVARIANTS assert them.
+ *
+ *   T1  A truth starts as TRUTH_YES and only falls, to TRUTH_MAYBE or TRUTH_NO, until the pair is
+ *       restarted from SETTLED, from STALE, or after a change. A pair that has failed is not
+ * queued. T2  A queued pair is unsettled, and is in one queue or list of its own stratum. T3  A
+ * stratum's `unsettled` lists each of its unsettled pairs once. T4  An evaluation consults no pair
+ * of a higher stratum, and takes the truth of one of a lower stratum only once that is settled. NOT
+ * and EXTRA reach only lower strata (Definition 7), so an evaluation is monotone in all that it
+ * assumes. T5  An evaluated pair that has not failed is a dependent of every pair that it assumed.
+ * So when a stratum has no work left, the expression of each pair that holds is true under the
+ * pairs that hold: they are a correct typing. T6  A pair whose truth is TRUTH_MAYBE has an
+ * UndecidedCause.
+ *
+ * Why the result is maximal: the truths start at or above those of the maximal typing, and by T4 an
+ * evaluation under truths that are too high gives one that is not too low. So a failure is final,
+ * whatever was assumed, and by T5 what is left is correct. For the same reason a choice that has
+ * failed is never tried again, and the pairs that only it consulted are never made.
+ *
+ * Why it ends: there are finitely many nodes and goals. A pair is queued when it is made, when a
+ * pair that it consulted falls (at most twice each, by T1), and once for a second try. It is put
+ * off only until a batch arrives, or until a lower stratum is settled. Each evaluation ends, as in
+ * the paper's Lemma 1, since it reaches other nodes only through this typing.
+ *
+ * With tracking on, dependencies outlive settling. A change restarts the pairs of its nodes. One
+ * that had not held may hold now, so all that depends on it is restarted too, and the truths are
+ * again at or above the maximal ones in the lowest stratum concerned. A fall restarts the settled
+ * dependents, which does the same for the strata above. */
+#include "base/debug.h"
 #include "validate/evaluator.h"
 #include "validate/pairs.h"
+#include "validate/stratum.h"
 
-enum { EVALUATIONS_PER_REPORT = 1 << 9, LIGHT_ARCS = 32, WEIGHT_COUNT = 8 };
-
-typedef struct {
-  Numbers ids;
-  size_t head;
-} Queue;
-
-/* The work that is left in one stratum. */
-typedef struct {
-  Queue fetched; /* waited for arcs that have now arrived */
-  Queue near;    /* assumed by the latest pairs, so their data is likely to be in the cache */
-  Queue fresh;
-  Queue woken[WEIGHT_COUNT]; /* the light go first, so that a hub is evaluated again only rarely */
-  Numbers waiting;           /* for arcs */
-  Numbers blocked;           /* on lower strata */
-  Numbers unsettled;
-} Stratum;
+enum { EVALUATIONS_PER_REPORT = 1 << 9, LIGHT_ARCS = 32 };
 
 struct Typing {
   const Schema *schema;
@@ -42,23 +75,11 @@ Typing *typing_new(const Schema *schema, Graph *graph) {
   return typing;
 }
 
-static void clear_stratum(Stratum *stratum) {
-  vector_clear(&stratum->fetched.ids);
-  vector_clear(&stratum->near.ids);
-  vector_clear(&stratum->fresh.ids);
-  for (size_t i = 0; i < WEIGHT_COUNT; i++)
-    vector_clear(&stratum->woken[i].ids);
-  vector_clear(&stratum->waiting);
-  vector_clear(&stratum->blocked);
-  vector_clear(&stratum->unsettled);
-  *stratum = (Stratum){0};
-}
-
 void typing_forget_all(Typing *typing) {
   typing->version++;
   pairs_clear(&typing->pairs);
   for (size_t i = 0; i < typing->strata.count; i++)
-    clear_stratum(&typing->strata.items[i]);
+    stratum_clear(&typing->strata.items[i]);
   g_clear_pointer(&typing->causes, g_hash_table_unref);
   vector_clear(&typing->undecided);
   vector_clear(&typing->reopened);
@@ -70,19 +91,6 @@ void typing_free(Typing *typing) {
   g_free(typing);
 }
 
-static PairId queue_take(Queue *queue) {
-  if (queue->head < queue->ids.count)
-    return queue->ids.items[queue->head++];
-  queue->head = queue->ids.count = 0;
-  return NO_PAIR;
-}
-
-static void queue_take_over(Queue *queue, Numbers *ids) {
-  for (size_t i = 0; i < ids->count; i++)
-    vector_push(&queue->ids, ids->items[i]);
-  ids->count = 0;
-}
-
 static uint32_t level_of(const Typing *typing, GoalId goal) {
   return typing->schema->goals.items[goal].stratum;
 }
@@ -92,6 +100,7 @@ typedef enum { AS_FRESH, AS_NEAR, AS_WOKEN } Urgency;
 static void enqueue(Typing *typing, PairId id, Urgency urgency) {
   Pair *pair = pairs_get(&typing->pairs, id);
   Stratum *stratum = &typing->strata.items[level_of(typing, pair->goal)];
+  assert_invariant("T1", pair->truth != TRUTH_NO);
   if (pair->queued)
     return;
   if (pair->settled)
@@ -104,7 +113,7 @@ static void enqueue(Typing *typing, PairId id, Urgency urgency) {
   vector_push(&queue->ids, id);
 }
 
-/* Assumes a pair anew. */
+/* Assumes again that a pair holds, and queues it. */
 static void restart(Typing *typing, PairId id) {
   Pair *pair = pairs_get(&typing->pairs, id);
   pair->truth = TRUTH_YES;
@@ -217,7 +226,8 @@ static void wake_dependents(Typing *typing, PairId id) {
   const uint32_t level = level_of(typing, pairs_get(&typing->pairs, id)->goal);
   for (PairId next; (next = pairs_take_dependent(&typing->pairs, id));) {
     const Pair *dependent = pairs_get(&typing->pairs, next);
-    /* A settled dependent is from before a change; a failed one is left with nothing to learn. */
+    /* A dependent that is settled, or of a higher stratum, was evaluated before a change. One of
+     * this stratum that has failed stays failed. */
     if (level_of(typing, dependent->goal) > level ||
         (dependent->settled && dependent->truth != TRUTH_NO))
       reopen(typing, next);
@@ -228,6 +238,7 @@ static void wake_dependents(Typing *typing, PairId id) {
 
 static void lower_truth(Typing *typing, const Evaluator *evaluator, PairId id, Truth truth) {
   Pair *pair = pairs_get(&typing->pairs, id);
+  assert_invariant("T1", truth < pair->truth);
   pair->truth = truth;
   if (truth == TRUTH_NO) {
     pair->depth = evaluator->now.nearest_failure + 1;
@@ -251,6 +262,8 @@ static void evaluate_pair(Typing *typing, Evaluator *evaluator, Stratum *stratum
   Pairs *pairs = &typing->pairs;
   Pair *pair = pairs_get(pairs, id);
   const Evaluation *now = &evaluator->now;
+  assert_invariant("T2", pair->queued && !pair->settled &&
+                             stratum == &typing->strata.items[level_of(typing, pair->goal)]);
   uint32_t cursor = pair->cursor;
   evaluation_start(evaluator, level_of(typing, pair->goal));
   const Truth truth = evaluate_goal(evaluator, pair->node, pair->goal, &cursor);
@@ -259,7 +272,7 @@ static void evaluate_pair(Typing *typing, Evaluator *evaluator, Stratum *stratum
   pair->weight =
       (uint8_t)MIN((g_bit_storage(now->arcs_read / LIGHT_ARCS) + 1) / 3, WEIGHT_COUNT - 1);
   if (truth == TRUTH_MAYBE && evaluation_postponed(evaluator)) {
-    /* Choices that failed are looked at again where their dependencies have to be kept. */
+    /* With tracking on, the failed choices are evaluated again, to record what they consulted. */
     pair->cursor = typing->tracking ? pair->cursor : cursor;
     vector_push(now->waiting ? &stratum->waiting : &stratum->blocked, id);
     return;
@@ -277,25 +290,9 @@ static void evaluate_pair(Typing *typing, Evaluator *evaluator, Stratum *stratum
     lower_truth(typing, evaluator, id, truth);
 }
 
-/* The next pair to evaluate; NO_PAIR if the stratum is done, is blocked, or cannot be read. */
-static PairId next_pair(Typing *typing, Evaluator *evaluator, Stratum *stratum) {
-  PairId id = queue_take(&stratum->fetched);
-  if (!id && !(stratum->waiting.count && graph_batch_is_full(typing->graph))) {
-    id = queue_take(&stratum->near);
-    id = id ? id : queue_take(&stratum->woken[0]);
-    id = id ? id : queue_take(&stratum->fresh);
-  }
-  if (!id && stratum->waiting.count) {
-    queue_take_over(&stratum->fetched, &stratum->waiting);
-    return graph_flush(typing->graph, &evaluator->error) ? queue_take(&stratum->fetched) : NO_PAIR;
-  }
-  for (size_t weight = 1; !id && !stratum->blocked.count && weight < WEIGHT_COUNT; weight++)
-    id = queue_take(&stratum->woken[weight]);
-  return id;
-}
-
 static void drain(Typing *typing, Evaluator *evaluator, Stratum *stratum) {
-  for (PairId id; !evaluator->error && (id = next_pair(typing, evaluator, stratum));) {
+  for (PairId id;
+       !evaluator->error && (id = stratum_take(stratum, typing->graph, &evaluator->error));) {
     evaluate_pair(typing, evaluator, stratum, id);
     graph_trim(typing->graph);
     if (++typing->evaluations % EVALUATIONS_PER_REPORT == 0 && !evaluator->error)
@@ -303,9 +300,23 @@ static void drain(Typing *typing, Evaluator *evaluator, Stratum *stratum) {
   }
 }
 
-static void settle(Typing *typing, Stratum *stratum) {
+/* Evaluates a pair once more. That is left out where a source or a handler would notice. */
+static bool still_holds(const Typing *typing, Evaluator *evaluator, const Pair *pair) {
+  uint32_t cursor = pair->cursor;
+  if (pair->passed_over || graph_heeds_mentions(typing->graph))
+    return true;
+  evaluation_start(evaluator, level_of(typing, pair->goal));
+  return evaluate_goal(evaluator, pair->node, pair->goal, &cursor) != TRUTH_NO;
+}
+
+static void settle(Typing *typing, Evaluator *evaluator, Stratum *stratum) {
   while (stratum->unsettled.count) {
-    Pair *pair = pairs_get(&typing->pairs, vector_pop(&stratum->unsettled));
+    const PairId id = vector_pop(&stratum->unsettled);
+    Pair *pair = pairs_get(&typing->pairs, id);
+    assert_invariant("T2", !pair->queued);
+    assert_invariant("T3", !pair->settled);
+    assert_invariant("T5", pair->truth != TRUTH_YES || still_holds(typing, evaluator, pair));
+    assert_invariant("T6", pair->truth != TRUTH_MAYBE || typing_why_undecided(typing, id));
     pair->settled = true;
     if (!typing->tracking)
       pair->dependents = 0;
@@ -327,10 +338,9 @@ bool typing_solve(Typing *typing, Evaluator *evaluator, GError **error) {
       continue;
     }
     drain(typing, evaluator, stratum);
-    const bool blocked = stratum->blocked.count > 0;
-    queue_take_over(&stratum->fresh, &stratum->blocked);
-    if (!blocked)
-      settle(typing, stratum);
+    const bool blocked = stratum_unblock(stratum);
+    if (!blocked && !evaluator->error)
+      settle(typing, evaluator, stratum);
     level = blocked || has_work_below(typing, level) ? 0 : level + 1;
   }
   if (evaluator->error) {
