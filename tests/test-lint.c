@@ -31,6 +31,16 @@ static const char *const mistakes[][2] = {
     {":S xsd:int AND xsd:integer", "both xsd:int and xsd:integer"},
     {":S { :p :T } :T { }", ":T is read as a datatype here; write @:T to refer to the shape"},
     {":S xsd:datetime", "XML Schema has no datatype xsd:datetime; did you mean xsd:dateTime?"},
+    {":A { } :S { :p EXTENDS @:A { } }",
+     "2:24: warning: this EXTENDS takes the triples of :A, but makes no"},
+    {":A { } :B { } :S EXTENDS @:A { } AND EXTENDS @:B { }",
+     "triples of :B, but makes no descendant"},
+    {":A { } :S IRI AND ({ } OR EXTENDS @:A { })", "makes no descendant"},
+    {":A { $:e :p . } :S { (&:e)+ }", "an include with a cardinality of its own"},
+    {":A { $:e :p . } :S { $:f (&:e) }", "an include with a label of its own"},
+    {":S /a(?!b)/", "looks ahead or behind"},
+    {":S [. - :a]",
+     "admits literals and blank nodes too, as the specification says, but in shex.js only IRIs"},
     {":S [:a~ - :ab - :b]", "excluding :b does nothing, since it is not in :a~"},
     {":S ['ab' 'abc'] MAXLENGTH 2", "the listed value \"abc\" can never match: it has length 3"}};
 
@@ -51,7 +61,10 @@ static const char *const sound[] = {
     ":S MININCLUSIVE 1 MAXINCLUSIVE 1.0 TOTALDIGITS 1 FRACTIONDIGITS 2",
     ":S MINLENGTH 3 OR MAXLENGTH 2",
     ":S xsd:QName OR :own OR (NONLITERAL AND IRI) OR (LITERAL AND xsd:int)",
-    ":S [:ab~ - :a~ @en~ - @en-us . - 'x']"};
+    ":A { } :S { } OR IRI AND EXTENDS @:A { }",
+    ":S IRI AND [. - :a]",
+    ":S /a\\\\\\d(?:b)/",
+    ":S LITERAL AND [:ab~ - :a~ @en~ - @en-us . - 'x']"};
 
 START_TEST(sound_schema_gets_none) {
   g_auto(GStrv) warnings = lint(sound[_i]);

@@ -89,6 +89,58 @@ START_TEST(longest_import_map_wins_and_keeps_the_base) {
 }
 END_TEST
 
+START_TEST(an_import_works_under_each_spelling) {
+  put("parts.shex", "<#Bolt> { $<#size> <x:size> . }");
+  put("frame.shex", "IMPORT <parts> <#Nut> EXTENDS @<parts#Bolt> { &<parts#size> }");
+  put("a.shex",
+      _i ? "IMPORT <parts.shex> IMPORT <frame> <#Bike> @<parts.shex#Bolt>"
+         : "IMPORT <parts> IMPORT <parts.shex> IMPORT <frame> <#Bike> @<parts.shex#Bolt>");
+  g_autofree char *path = scratch_path("a.shex");
+  g_autoptr(GError) error = NULL;
+  g_autoptr(shex_schema) schema = shex_schema_new_from_file(path, options, &error);
+  assert_no_error(error);
+  ck_assert_uint_eq(shex_schema_get_label_count(schema), 3);
+  const shex_declaration *bolt = shex_schema_find_declaration(schema, "<parts#Bolt>", NULL);
+  ck_assert_ptr_eq(bolt, shex_schema_find_declaration(schema, "<parts.shex#Bolt>", NULL));
+  g_autofree const shex_declaration **descendants = shex_declaration_get_descendants(bolt);
+  ck_assert(descendants[0] && !descendants[1]);
+}
+END_TEST
+
+static char *supply(const char *iri, void *calls, GError **error) {
+  ++*(int *)calls;
+  if (strcmp(iri, "urn:x:locked") == 0)
+    g_set_error_literal(error, G_FILE_ERROR, G_FILE_ERROR_PERM, "it is locked");
+  return strcmp(iri, "urn:x:b") == 0 ? g_strdup("IMPORT <urn:x:b> <x:B> { }") : NULL;
+}
+
+START_TEST(a_handler_supplies_imports) {
+  int calls = 0;
+  shex_schema_options_set_import_handler(options, supply, &calls, NULL);
+  put("c.shex", "IMPORT <urn:x:b> <x:C> { }");
+  put("a.shex", "IMPORT <urn:x:b> IMPORT <c>");
+  assert_loads("a.shex", "x:B x:C");
+  ck_assert_int_eq(calls, 2);
+  put("a.shex", "IMPORT <urn:x:locked>");
+  assert_refused("a.shex", SHEX_ERROR_IO, "1:8: cannot import <urn:x:locked>: it is locked");
+  put("a.shex", "IMPORT <urn:x:other>");
+  assert_refused("a.shex", SHEX_ERROR_UNSUPPORTED, "shex_schema_options_add_import_map()");
+}
+END_TEST
+
+START_TEST(an_iri_is_mapped_to_one_file) {
+  put("copy.txt", "<#S> { }");
+  map_imports("http://example.org/E10", "copy.txt");
+  g_autoptr(GError) error = NULL;
+  g_autoptr(shex_document) document = load_file("http://example.org/E10", options, &error);
+  assert_no_error(error);
+  assert_labels(document, "http://example.org/E10#S");
+  ck_assert(!load_file("http://me:secret@example.org/E100", options, &error));
+  assert_contains(error->message,
+                  "cannot load <http://example.org/E100>: the network is not allowed");
+}
+END_TEST
+
 START_TEST(import_map_is_not_left) {
   put("a.shex", _i ? "IMPORT <x:/%2e%2e/b>" : "IMPORT <x:/../b>");
   put("b.shex", "");
@@ -219,6 +271,9 @@ int main(void) {
   tcase_add_test(cases, circular_and_repeated_imports_count_once);
   tcase_add_test(cases, a_schema_in_two_syntaxes_counts_once);
   tcase_add_test(cases, longest_import_map_wins_and_keeps_the_base);
+  tcase_add_loop_test(cases, an_import_works_under_each_spelling, 0, 2);
+  tcase_add_test(cases, a_handler_supplies_imports);
+  tcase_add_test(cases, an_iri_is_mapped_to_one_file);
   tcase_add_loop_test(cases, import_map_is_not_left, 0, 2);
   tcase_add_loop_test(cases, neighbour_is_found_under_another_base, 0, 2);
   tcase_add_test(cases, failed_import_says_where_and_why);

@@ -14,6 +14,10 @@ static const struct {
 } PATTERNS[] = {
     {"", "", {"", "a"}, {0}},
     {"bc", "", {"abcd"}, {"b c", "BC"}},
+    {"^K(?=[0-9])[0-9A-Z]+$", "", {"K1X"}, {"KX1"}},
+    {"^(?!ab).*(?<!c)$", "", {"ac.", ""}, {"ab.", "ac"}},
+    {"a*(?<=aa)b", "", {"aab"}, {"ab"}},
+    {"^[a-c\\s\\d]{1,1000}$", "i", {"A 1"}, {"", "d"}},
     {"^a$", "", {"a"}, {"a\n", "\na", "b\na"}},
     {"^a$", "m", {"a\n", "b\na\nc"}, {"a\r\n", "b\ra"}},
     {"^$", "m", {"", "a\n\nb", "\n"}, {"a\n"}},
@@ -83,7 +87,9 @@ static const struct {
     {"a{,2}", "", "expected a count"},
     {"a{2,1}", "", "below its minimum"},
     {"a}", "", "write \\}"},
-    {"(?=a)", "", "no look-around"},
+    {"(?i)a", "", "no inline flags"},
+    {"(?<n>a)", "", "or named groups"},
+    {"^\\\\p{L}+$", "", "write one backslash"},
     {"\\bword", "", "no escape \\b"},
     {"\\u12", "", "no escape \\u"},
     {"a\\", "", "escapes nothing"},
@@ -95,7 +101,7 @@ static const struct {
     {"(a)[\\1]", "", "no escape \\1"},
     {"a", "g", "s.shex:3:7: invalid flags \"g\""},
     {"^(ab){70000}", "", "repeats a group more than 65535 times"},
-    {"^((ab){1000}){1000}", "", "cannot be compiled"},
+    {"^((ab){1000}){1000}\\1", "", "cannot be compiled"},
 };
 
 static Regex *compile(const char *pattern, const char *flags, GError **error) {
@@ -135,6 +141,30 @@ START_TEST(invalid_patterns_are_refused) {
   g_autoptr(GError) error = NULL;
   ck_assert_ptr_null(compile(INVALID[_i].pattern, INVALID[_i].flags, &error));
   assert_contains(error->message, INVALID[_i].message);
+}
+
+/* Each pattern is for `min` to `max` copies of "ab". */
+static const struct {
+  const char *pattern;
+  size_t min, max;
+} COUNTED[] = {{"^(ab|\\n){1,2000}$", 1, 2000},
+               {"^([a\\p{Lu}]b){300,768}$", 300, 768},
+               {"^((ab){100}){600}$", 60000, 60000},
+               {"^(a|c|ab){0,65535}$", 0, 65535},
+               {"^([\\i-[b]]b){200,256}$", 200, 256}};
+
+START_TEST(a_group_may_have_a_large_count) {
+  const size_t counts[] = {COUNTED[_i].min - (COUNTED[_i].min > 0), COUNTED[_i].min,
+                           COUNTED[_i].max - 1, COUNTED[_i].max, COUNTED[_i].max + 1};
+  for (size_t i = 0; i < G_N_ELEMENTS(counts); i++) {
+    g_autoptr(GString) text = g_string_new(NULL);
+    while (text->len < counts[i] * 2)
+      g_string_append(text, "ab");
+    const bool fits = counts[i] >= COUNTED[_i].min && counts[i] <= COUNTED[_i].max;
+    ck_assert_int_eq(
+        search(COUNTED[_i].pattern, "i", text->str, text->len, SHEX_DEFAULT_STEP_BUDGET),
+        fits ? SEARCH_FOUND : SEARCH_NOT_FOUND);
+  }
 }
 
 START_TEST(nesting_is_limited) {
@@ -195,6 +225,7 @@ int main(void) {
   TCase *cases = tcase_create("patterns");
   tcase_add_loop_test(cases, patterns_mean_what_xpath_says, 0, G_N_ELEMENTS(PATTERNS));
   tcase_add_loop_test(cases, invalid_patterns_are_refused, 0, G_N_ELEMENTS(INVALID));
+  tcase_add_loop_test(cases, a_group_may_have_a_large_count, 0, G_N_ELEMENTS(COUNTED));
   tcase_add_test(cases, nesting_is_limited);
   tcase_add_test(cases, nul_is_a_character);
   tcase_add_loop_test(cases, only_runaway_searches_give_up, 0, G_N_ELEMENTS(LONG_TEXTS));

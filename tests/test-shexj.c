@@ -224,6 +224,30 @@ START_TEST(model_is_read) {
 }
 END_TEST
 
+#define WITH_CONTEXT(context, predicate)                                                           \
+  "{\"@context\":" context ",\"type\":\"Schema\",\"start\":{\"type\":\"Shape\",\"expression\":"    \
+  "{\"type\":\"TripleConstraint\",\"predicate\":\"" predicate "\"}}}"
+#define SHEX_CONTEXT "\"http://www.w3.org/ns/shex.jsonld\""
+
+static const char *const in_context[][2] = {
+    {WITH_CONTEXT("[" SHEX_CONTEXT ",{\"ex\":\"http://example.org/\"}]", "ex:p"),
+     "start = { :p . }"},
+    {WITH_CONTEXT("{\"ex\":{\"@id\":\"http://example.org/\",\"@prefix\":true}}", "ex:p"),
+     "start = { :p . }"},
+    {WITH_CONTEXT("{\"@base\":\"http://example.org/\"}", "p"), "start = { :p . }"},
+    {WITH_CONTEXT("{\"http\":\"x:y\"}", "http://example.org/p"), "start = { :p . }"},
+    {WITH_CONTEXT(SHEX_CONTEXT, "rdf:type"), "start = { a . }"},
+    {WITH_CONTEXT("[" SHEX_CONTEXT ",{\"rdf\":null}]", "rdf:type"), "start = { <rdf:type> . }"},
+    {"# generated {\r\n\n  # twice\n" WITH_CONTEXT(SHEX_CONTEXT, "x:p"), "start = { <x:p> . }"}};
+
+START_TEST(a_context_and_comments_are_understood) {
+  g_autoptr(shex_document) json = document_from_string(in_context[_i][0]);
+  g_autoptr(shex_document) compact = document_from_shexc(in_context[_i][1]);
+  assert_same_document(json, compact);
+  assert_round_trips(json);
+}
+END_TEST
+
 int main(void) {
   TCase *cases = tcase_create("shexj");
   tcase_add_loop_test(cases, json_mistake_is_located, 0, G_N_ELEMENTS(json_mistakes));
@@ -237,5 +261,6 @@ int main(void) {
   tcase_add_test(cases, shared_list_is_copied_within_limits);
   tcase_add_test(cases, rdf_xml_is_read);
   tcase_add_test(cases, model_is_read);
+  tcase_add_loop_test(cases, a_context_and_comments_are_understood, 0, G_N_ELEMENTS(in_context));
   return run_cases("shexj", cases);
 }

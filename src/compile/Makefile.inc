@@ -6,6 +6,7 @@ libcore_la_SOURCES += \
 	src/compile/compile.c \
 	src/compile/compiled.c \
 	src/compile/compiled.h \
+	src/compile/declaration.c \
 	src/compile/dependencies.c \
 	src/compile/dependencies.h \
 	src/compile/goals.c \
@@ -15,6 +16,7 @@ libcore_la_SOURCES += \
 	src/compile/includes.c \
 	src/compile/includes.h \
 	src/compile/lint-constraints.c \
+	src/compile/lint-syntax.c \
 	src/compile/lint.c \
 	src/compile/lint.h \
 	src/compile/narrow.c \

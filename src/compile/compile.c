@@ -201,6 +201,9 @@ static void declare_undefined(Document *document) {
   g_autofree bool *declared = g_new0(bool, terms_count(document->terms));
   for (size_t i = 0; i < document->declarations.count; i++)
     declared[document->declarations.items[i].label->id] = true;
+  for (size_t i = 0; i < document->aliases.count; i++)
+    declared[document->aliases.items[i].alias->id] |=
+        declared[document->aliases.items[i].label->id];
   UndefinedFinder finder = {{find_undefined, NULL}, document, declared, {0}};
   visit_document(&finder.visitor, document);
   for (size_t i = 0; i < finder.added.count; i++)
@@ -221,17 +224,28 @@ static void declare_labels(Compiler *compiler) {
   for (LabelId id = 0; id < schema->labels.count; id++) {
     const Declaration *declaration = &document->declarations.items[id];
     LabelId *known = &schema->label_of[declaration->label->id];
-    schema->labels.items[id].declaration = declaration;
+    schema->labels.items[id] = (Label){.schema = schema, .declaration = declaration};
     if (*known == NO_LABEL)
       *known = id;
     else
       report_duplicate(compiler, declaration->label, declaration->where,
                        document->declarations.items[*known].where);
   }
+  for (size_t i = 0; i < document->aliases.count; i++) {
+    const Alias alias = document->aliases.items[i];
+    if (schema->label_of[alias.alias->id] == NO_LABEL)
+      schema->label_of[alias.alias->id] = schema->label_of[alias.label->id];
+  }
   vector_extend(&schema->goals, start_goal(schema) + 1);
 }
 
 static void resolve_includes(Compiler *compiler) {
+  const Document *document = compiler->schema->document;
+  for (size_t i = 0; i < document->aliases.count; i++) {
+    const Alias alias = document->aliases.items[i];
+    if (!compiler->clause_of[alias.alias->id])
+      compiler->clause_of[alias.alias->id] = compiler->clause_of[alias.label->id];
+  }
   for (size_t i = 0; i < compiler->includes.count; i++) {
     Clause *include = compiler->includes.items[i];
     const Term *label = include->source->label;

@@ -105,7 +105,8 @@ static inline const Term *disjunct_undefined(const Disjunct *disjunct) {
   return disjunct->clause ? disjunct->clause->undefined : NULL;
 }
 
-typedef struct {
+struct shex_declaration {
+  const shex_schema *schema;
   const Declaration *declaration;
   Expr *definition;
   const Expr *main; /* of its only disjunct, if that is one EXPR_SHAPE; otherwise NULL */
@@ -115,7 +116,9 @@ typedef struct {
   uint32_t inherited_size; /* at least the steps and parts that it passes on */
   bool varies;             /* it, or an ancestor, is an OR or is undefined */
   bool satisfiable;        /* it, or some descendant, is not abstract */
-} Label;
+};
+
+typedef shex_declaration Label;
 
 /* The goals are: each label with its descendants, each label's exact definition, START, and the
  * nested expressions. */

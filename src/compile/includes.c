@@ -7,7 +7,8 @@ enum { DEEPEST_CLAUSE = 4 * LIMIT_NESTING };
 /* Vertices are the term ids of the labels. */
 static void add_edges(Digraph *graph, TermId from, const Clause *clause) {
   if (clause->kind == TRIPLE_INCLUDE) {
-    vector_push(&graph->edges, (DigraphEdge){from, clause->source->label->id});
+    if (clause->operands.count)
+      vector_push(&graph->edges, (DigraphEdge){from, clause->operands.items[0]->source->label->id});
     return;
   }
   for (size_t i = 0; i < clause->operands.count; i++)

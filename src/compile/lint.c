@@ -122,6 +122,7 @@ char **shex_schema_lint(const shex_schema *schema) {
   for (size_t i = 0; i < schema->labels.count; i++)
     for (size_t j = 0; j < schema->labels.items[i].disjuncts.count; j++)
       check_restrictions(&lint, &schema->labels.items[i].disjuncts.items[j]);
+  lint_syntax(&lint);
   g_ptr_array_add(lint.warnings, NULL);
   return (char **)g_ptr_array_free(lint.warnings, FALSE);
 }

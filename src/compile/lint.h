@@ -20,4 +20,7 @@ const char *lint_name(Lint *lint, const Term *term);
 /* Checks a node constraint, or those that an AND joins. */
 void lint_node_constraints(Lint *lint, const Expr *expr);
 
+/* Checks all that needs only the syntax tree, and names the undefined labels. */
+void lint_syntax(Lint *lint);
+
 #endif

@@ -54,6 +54,11 @@ static void append_datatype_failure(GString *out, const Names *names, const Find
     g_string_append(out, ", expected ");
   }
   append_display_term(out, names, NULL, finding->constraint->datatype);
+  if (term_equal(node, finding->constraint->datatype)) {
+    append_display_term(g_string_append(out, "; to ask for this IRI, the schema needs ["), names,
+                        NULL, node);
+    g_string_append_c(out, ']');
+  }
 }
 
 static void append_value_text(GString *out, const Names *names, const Term *text, bool is_stem) {

@@ -47,8 +47,14 @@ bool scanner_fail(Scanner *scanner, const char *format, ...) {
   va_start(arguments, format);
   g_autofree char *problem = g_strdup_vprintf(format, arguments);
   va_end(arguments);
+  g_autofree char *advice = scanner->doubled_escape
+                                ? g_strdup_printf("; '\\\\%c' asks for a backslash in the text, so "
+                                                  "for the escape '\\%c' write one backslash",
+                                                  scanner->doubled_escape, scanner->doubled_escape)
+                                : g_strdup("");
   return fail_at(scanner->error, SHEX_ERROR_SCHEMA, scanner->where,
-                 "invalid pattern at its character %td: %s", scanner->at - scanner->start, problem);
+                 "invalid pattern at its character %td: %s%s", scanner->at - scanner->start,
+                 problem, advice);
 }
 
 bool scanner_descend(Scanner *scanner) {
@@ -154,7 +160,9 @@ static bool read_escape(Scanner *scanner, Members *members, gunichar *character)
     *character = letter == 'n' ? '\n' : letter == 'r' ? '\r' : '\t';
   else if (strchr("\\|.?*+(){}$-[]^/", (int)letter))
     *character = letter;
-  return *character != PATTERN_END || read_named_set(scanner, (char)letter, members->named);
+  /* The i flag adds nothing to these sets, so they need no group of their own. */
+  GString *set = strchr("sdDwW", (int)letter) ? members->listed : members->named;
+  return *character != PATTERN_END || read_named_set(scanner, (char)letter, set);
 }
 
 static void append_members(GString *out, const Members *members, bool negated, bool ignores_case) {

@@ -14,6 +14,7 @@ typedef struct {
   bool ignores_space; /* outside character classes */
   unsigned depth;     /* of the groups and classes that are open */
   unsigned class_depth;
+  char doubled_escape; /* see pattern_doubled_escape */
   Location where;
   GError **error;
 } Scanner;

@@ -8,7 +8,9 @@
 enum {
   LARGEST_REPEAT = 65535, /* that PCRE2 takes in one quantifier */
   LONG_REPEAT = 256,      /* a fixed count whose work is worth counting */
-  ENDLESS = 1 << 29       /* more characters than a term can have */
+  LARGEST_COPIES = 4000,  /* bytes of translation that a counted group may be copied into */
+  CALLS_PER_BLOCK = 256,
+  ENDLESS = 1 << 29 /* more characters than a term can have */
 };
 
 typedef struct {
@@ -17,7 +19,10 @@ typedef struct {
   bool dot_matches_all;
   bool multiline;
   bool quoted;
-  bool captures;               /* whether a back-reference may need the groups */
+  bool captures; /* whether a back-reference may need the groups */
+  bool looks_around;
+  GString *subroutines; /* the groups that counted repeats call */
+  unsigned subroutine_count;
   VECTOR(bool) group_is_ended; /* for each group that has begun */
 } Translator;
 
@@ -32,15 +37,33 @@ static bool is_digit(gunichar character) {
   return character >= '0' && character <= '9';
 }
 
+/* Reads what follows "(?", and returns how the group opens; NULL if XPath has nothing like it. */
+static const char *read_group_kind(Translator *translator) {
+  Scanner *scanner = &translator->scanner;
+  if (scanner_skip(scanner, ':'))
+    return "(?:";
+  const bool behind = scanner_skip(scanner, '<');
+  translator->looks_around = true;
+  if (scanner_skip(scanner, '='))
+    return behind ? "(?<=" : "(?=";
+  if (scanner_skip(scanner, '!'))
+    return behind ? "(?<!" : "(?!";
+  return NULL;
+}
+
 static bool translate_group(Translator *translator) {
   Scanner *scanner = &translator->scanner;
   const bool is_numbered = !scanner_skip(scanner, '?');
-  if (!is_numbered && !scanner_skip(scanner, ':'))
-    return scanner_fail(scanner, "XPath has no look-around, inline flags or named groups");
+  const char *opening = !is_numbered           ? read_group_kind(translator)
+                        : translator->captures ? "("
+                                               : "(?:";
+  if (!opening)
+    return scanner_fail(
+        scanner, "XPath has no inline flags or named groups; flags follow the pattern, as in /a/i");
   const size_t index = translator->group_is_ended.count;
   if (is_numbered)
     vector_push(&translator->group_is_ended, false);
-  g_string_append(translator->out, is_numbered && translator->captures ? "(" : "(?:");
+  g_string_append(translator->out, opening);
   if (!scanner_descend(scanner) || !translate_branches(translator))
     return false;
   if (!scanner_skip(scanner, ')'))
@@ -133,20 +156,43 @@ static bool read_repeat(Scanner *scanner, Repeat *repeat) {
   return true;
 }
 
-/* Spells out counts that are too large for one quantifier. */
-static void append_long_repeat(GString *out, const char *atom, Repeat repeat) {
-  const unsigned step = LARGEST_REPEAT;
+/* Spells a count out in blocks, each of which matches `step` atoms. */
+static void append_long_repeat(GString *out, const char *atom, const char *block, unsigned step,
+                               Repeat repeat) {
   const unsigned optional = repeat.max - repeat.min;
-  g_string_append_printf(out, "(?:%s{%u}" PATTERN_CHOICE "){%u}%s{%u}", atom, step,
-                         repeat.min / step, atom, repeat.min % step);
+  g_string_append_printf(out, "%s{%u}%s{%u}", block, repeat.min / step, atom, repeat.min % step);
   if (repeat.max == ENDLESS)
     g_string_append_printf(out, "%s*", atom);
   else if (optional <= step)
     g_string_append_printf(out, "%s{0,%u}", atom, optional);
   else
-    g_string_append_printf(out, "(?:(?:%s{%u}){%u}%s{0,%u}|(?:%s{%u}){0,%u}%s{0,%u})", atom, step,
-                           optional / step, atom, optional % step, atom, step, optional / step - 1,
-                           atom, step - 1);
+    g_string_append_printf(out, "(?:%s{%u}%s{0,%u}|%s{0,%u}%s{0,%u})", block, optional / step, atom,
+                           optional % step, block, optional / step - 1, atom, step - 1);
+}
+
+/* Defines a subroutine, and returns the call to it. */
+static char *define_subroutine(Translator *translator, const char *body) {
+  const unsigned number = translator->subroutine_count++;
+  g_string_append_printf(translator->subroutines, "(?<g%u>%s)", number, body);
+  return g_strdup_printf("(?&g%u)", number);
+}
+
+/* PCRE2 copies a group for each count, and its compiled patterns are short. So a group that would
+ * take much room is called, and not copied. A call captures nothing, which back-references need. */
+static bool needs_calls(const Translator *translator, size_t start, Repeat repeat) {
+  const size_t copies = repeat.max == ENDLESS ? repeat.min : repeat.max;
+  return translator->out->str[start] == '(' && !translator->captures && copies > 2 &&
+         copies * (translator->out->len - start) > LARGEST_COPIES;
+}
+
+static void append_called_repeat(Translator *translator, size_t start, Repeat repeat) {
+  g_autofree char *atom = define_subroutine(translator, translator->out->str + start);
+  g_autofree char *body = g_strdup_printf("%s{%u}", atom, (unsigned)CALLS_PER_BLOCK);
+  const bool is_long =
+      repeat.min >= CALLS_PER_BLOCK || (repeat.max != ENDLESS && repeat.max > CALLS_PER_BLOCK);
+  g_autofree char *block = is_long ? define_subroutine(translator, body) : g_strdup(atom);
+  append_long_repeat(g_string_truncate(translator->out, start), atom, block, CALLS_PER_BLOCK,
+                     repeat);
 }
 
 /* Applies `repeat` to the atom that starts at `start`. */
@@ -160,7 +206,11 @@ static bool append_repeat(Translator *translator, size_t start, Repeat repeat) {
       return fail_at(translator->scanner.error, SHEX_ERROR_LIMIT, translator->scanner.where,
                      "the pattern repeats a group more than %d times", LARGEST_REPEAT);
     g_autofree char *atom = g_strdup(out->str + start);
-    append_long_repeat(g_string_truncate(out, start), atom, repeat);
+    g_autofree char *block =
+        g_strdup_printf("(?:%s{%u}" PATTERN_CHOICE ")", atom, (unsigned)LARGEST_REPEAT);
+    append_long_repeat(g_string_truncate(out, start), atom, block, LARGEST_REPEAT, repeat);
+  } else if (needs_calls(translator, start, repeat)) {
+    append_called_repeat(translator, start, repeat);
   } else {
     if (repeat.min >= LONG_REPEAT && !is_group) {
       g_autofree char *probe =
@@ -276,23 +326,42 @@ static gunichar *decode(const Term *pattern, bool *has_back_reference) {
   return characters;
 }
 
-static char *translate_whole(const Term *pattern, const Term *flags, bool captures, Location where,
-                             GError **error) {
-  g_autoptr(GString) out = g_string_new(NULL);
-  Translator translator = {
-      .scanner = {.where = where, .error = error}, .out = out, .captures = captures};
-  g_autofree gunichar *characters = decode(pattern, &translator.captures);
-  translator.scanner.start = translator.scanner.at = characters;
-  const bool ok = read_flags(&translator, flags) && translate(&translator);
-  vector_clear(&translator.group_is_ended);
-  return ok ? g_strconcat(translator.scanner.ignores_case ? "(?i)" : "", out->str, NULL) : NULL;
+char pattern_doubled_escape(const Term *pattern) {
+  for (const char *at = strchr(pattern->text, '\\'); at && at[1]; at = strchr(at + 2, '\\'))
+    if (at[1] == '\\' && at[2] &&
+        (strchr("dDsSwW.", at[2]) || (g_ascii_tolower(at[2]) == 'p' && at[3] == '{')))
+      return at[2];
+  return '\0';
+}
+
+/* The translator has its options and its scanner's place and error set. */
+static char *translate_whole(Translator *translator, const Term *pattern, const Term *flags) {
+  g_autoptr(GString) out = translator->out = g_string_new(NULL);
+  g_autoptr(GString) subroutines = translator->subroutines = g_string_new(NULL);
+  g_autofree gunichar *characters = decode(pattern, &translator->captures);
+  Scanner *scanner = &translator->scanner;
+  scanner->start = scanner->at = characters;
+  scanner->doubled_escape = pattern_doubled_escape(pattern);
+  const bool ok = read_flags(translator, flags) && translate(translator);
+  vector_clear(&translator->group_is_ended);
+  if (subroutines->len)
+    g_string_append_printf(out, "(?(DEFINE)%s)", subroutines->str);
+  return ok ? g_strconcat(scanner->ignores_case ? "(?i)" : "", out->str, NULL) : NULL;
+}
+
+bool pattern_has_look_around(const Term *pattern, const Term *flags) {
+  Translator translator = {0};
+  g_free(translate_whole(&translator, pattern, flags));
+  return translator.looks_around;
 }
 
 char *translate_pattern(const Term *pattern, const Term *flags, Location where, GError **error) {
-  return translate_whole(pattern, flags, false, where, error);
+  Translator translator = {.scanner = {.where = where, .error = error}};
+  return translate_whole(&translator, pattern, flags);
 }
 
 char *translate_pattern_with_groups(const Term *pattern, const Term *flags, Location where,
                                     GError **error) {
-  return translate_whole(pattern, flags, true, where, error);
+  Translator translator = {.scanner = {.where = where, .error = error}, .captures = true};
+  return translate_whole(&translator, pattern, flags);
 }

@@ -15,7 +15,14 @@ enum { CALLOUT_BACK_REFERENCE = 1 };
  * `flags` may be NULL. */
 char *translate_pattern(const Term *pattern, const Term *flags, Location where, GError **error);
 
-/* The same, but it matches the very text that XPath's does, and its groups capture. */
+/* Whether a valid pattern looks ahead or behind, which XPath lacks and the translation allows. */
+bool pattern_has_look_around(const Term *pattern, const Term *flags);
+
+/* The character after the first doubled backslash that was probably meant as an escape, such as the
+ * 'd' of "\\d" written for a digit; otherwise NUL. */
+char pattern_doubled_escape(const Term *pattern);
+
+/* As translate_pattern, but it matches the very text that XPath's does, and its groups capture. */
 char *translate_pattern_with_groups(const Term *pattern, const Term *flags, Location where,
                                     GError **error);
 

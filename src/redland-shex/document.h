@@ -29,6 +29,7 @@ SHEX_API shex_document *shex_document_new_from_string(const char *text, gssize l
 SHEX_API shex_document *shex_document_new_from_model(librdf_model *model, librdf_node *context,
                                                      GError **error);
 
+/* Frees a document, which may be NULL. */
 SHEX_API void shex_document_free(shex_document *document);
 
 /* Whether two documents say the same, whatever their syntax, prefixes and layout. */

@@ -13,7 +13,7 @@ G_BEGIN_DECLS
  * the start shape. */
 typedef struct shex_validator shex_validator;
 
-/* Takes a reference to both. */
+/* A validator, which takes a reference to both. Free it with shex_validator_free. */
 SHEX_API shex_validator *shex_validator_new(shex_schema *schema, shex_graph *graph);
 
 /* A validator on a model, or on one context of it unless `context` is NULL. The model must
@@ -21,6 +21,7 @@ SHEX_API shex_validator *shex_validator_new(shex_schema *schema, shex_graph *gra
 SHEX_API shex_validator *shex_validator_new_for_model(shex_schema *schema, librdf_model *model,
                                                       librdf_node *context);
 
+/* Frees a validator, which may be NULL. */
 SHEX_API void shex_validator_free(shex_validator *validator);
 
 typedef enum {
@@ -51,7 +52,8 @@ SHEX_API void shex_validator_set_step_budget(shex_validator *validator, uint64_t
 typedef shex_status (*shex_external_func)(const shex_term *node, const shex_term *label,
                                           void *user_data, GError **error);
 
-/* `destroy` may be NULL. */
+/* Sets the handler of EXTERNAL shapes, or none for NULL, and forgets every verdict. `destroy`,
+ * which may be NULL, frees `user_data` with the validator or at the next such call. */
 SHEX_API void shex_validator_set_external_handler(shex_validator *validator,
                                                   shex_external_func func, void *user_data,
                                                   GDestroyNotify destroy);
@@ -59,14 +61,22 @@ SHEX_API void shex_validator_set_external_handler(shex_validator *validator,
 /* One run of a semantic action. It is valid during the call alone. */
 typedef struct shex_action shex_action;
 
+/* The IRI of the action's extension. It belongs to the schema. */
 SHEX_API const char *shex_action_get_name(const shex_action *action);
-/* NULL if the action has no code. */
+
+/* The action's code, which belongs to the schema; NULL if it has none. */
 SHEX_API const char *shex_action_get_code(const shex_action *action);
-/* The node being validated; NULL in a start action. */
+
+/* The node being validated, which belongs to the graph; NULL in a start action. */
 SHEX_API const shex_term *shex_action_get_focus(const shex_action *action);
-/* The triple, in an action on a triple constraint; otherwise NULL. */
+
+/* The triple's subject, in an action on a triple constraint; otherwise NULL. */
 SHEX_API const shex_term *shex_action_get_subject(const shex_action *action);
+
+/* The triple's predicate, in an action on a triple constraint; otherwise NULL. */
 SHEX_API const shex_term *shex_action_get_predicate(const shex_action *action);
+
+/* The triple's object, in an action on a triple constraint; otherwise NULL. */
 SHEX_API const shex_term *shex_action_get_object(const shex_action *action);
 
 /* Returns whether the action succeeds. It runs once for a triple or node, maybe for a match that
@@ -82,6 +92,7 @@ SHEX_API void shex_validator_add_action_handler(shex_validator *validator, const
 /* Receives what the built-in extension http://shex.io/extensions/Test/ prints. */
 typedef void (*shex_print_func)(const char *name, const char *text, void *user_data);
 
+/* Sets the receiver, or none for NULL. `user_data` is borrowed, and may be NULL. */
 SHEX_API void shex_validator_set_print_handler(shex_validator *validator, shex_print_func func,
                                                void *user_data);
 

@@ -19,11 +19,13 @@ libcore_la_SOURCES += \
 	src/schema/shexc-hints.c \
 	src/schema/shexc-parser.h \
 	src/schema/shexc-pattern.h \
+	src/schema/shexc-recover.c \
 	src/schema/shexc-shapes.c \
 	src/schema/shexc-triples.c \
 	src/schema/shexc-write-terms.c \
 	src/schema/shexc-write.c \
 	src/schema/shexc-writer.h \
+	src/schema/shexj-context.c \
 	src/schema/shexj-fields.c \
 	src/schema/shexj-read-constraint.c \
 	src/schema/shexj-read.c \

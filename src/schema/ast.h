@@ -137,6 +137,11 @@ typedef struct {
   Location where;
 } Import;
 
+/* Another name of a label, from a second spelling of the import that declares it. */
+typedef struct {
+  const Term *alias, *label;
+} Alias;
+
 /* No tree is deeper than a small multiple of LIMIT_NESTING, so code may recurse over it. */
 struct shex_document {
   Arena arena; /* holds the tree, and the file names in its locations */
@@ -145,6 +150,7 @@ struct shex_document {
   const char *file;
   VECTOR(Import) imports;
   VECTOR(Declaration) declarations;
+  VECTOR(Alias) aliases;
   ShapeExpr *start; /* or NULL */
   SemActs start_actions;
 };

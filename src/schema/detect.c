@@ -32,8 +32,26 @@ static bool read_compact(Document *document, Text *text, Content content, GError
               failure->message, content_describe(content));
 }
 
+static bool mentions(const Text *text, const char *words) {
+  return memmem(text->bytes, text->length, words, strlen(words));
+}
+
 static bool mentions_shexr(const Text *text) {
-  return memmem(text->bytes, text->length, SHEXR_NAMESPACE, strlen(SHEXR_NAMESPACE));
+  return mentions(text, SHEXR_NAMESPACE);
+}
+
+/* Generators put '#' lines before ShExJ. As spaces, they leave every place where it was. */
+static bool blank_comments_before_json(Text *text) {
+  char *start = text->bytes + strspn(text->bytes, " \t\r\n");
+  while (*start == '#') {
+    start += strcspn(start, "\r\n");
+    start += strspn(start, " \t\r\n");
+  }
+  if (*start != '{' || start[1 + strspn(start + 1, " \t\r\n")] != '"')
+    return false;
+  for (char *at = text->bytes; at < start; at++)
+    *at = *at == '\r' || *at == '\n' ? *at : ' ';
+  return true;
 }
 
 static const char *rdf_syntax(Content content) {
@@ -56,13 +74,12 @@ static bool read_rdf(Document *document, Text *text, Content content, GError **e
   return false;
 }
 
-bool document_read(Document *document, Text *text, GError **error) {
-  const Content content = text_sniff(text);
+static bool read_content(Document *document, Text *text, Content content, GError **error) {
   if (content == CONTENT_HTML || content == CONTENT_BINARY)
     return refuse(text, content, error);
   if (!text_read_all(text, error))
     return false;
-  if (content == CONTENT_JSON) {
+  if (content == CONTENT_JSON || blank_comments_before_json(text)) {
     g_autoptr(json_object) root = json_parse(text, error);
     return root && shexj_read(document, root, error);
   }
@@ -73,6 +90,26 @@ bool document_read(Document *document, Text *text, GError **error) {
   return content == CONTENT_XML || content == CONTENT_NQUADS
              ? refuse(text, content, error)
              : read_compact(document, text, content, error);
+}
+
+/* ShExC and ShExJ may have SHACL's terms too, in annotations. */
+static bool is_shacl(const Text *text, Content content) {
+  return content != CONTENT_SHEXC && content != CONTENT_UNKNOWN &&
+         mentions(text, "http://www.w3.org/ns/shacl#") &&
+         !mentions(text, "http://www.w3.org/ns/shex") && !mentions(text, "\"Schema\"");
+}
+
+bool document_read(Document *document, Text *text, GError **error) {
+  const Content content = text_sniff(text);
+  g_autoptr(GError) failure = NULL;
+  if (read_content(document, text, content, &failure))
+    return true;
+  if (is_shacl(text, content))
+    return fail_at(error, SHEX_ERROR_SYNTAX, (Location){text->name, 1, 1},
+                   "this is SHACL, which is another language than ShEx; it needs a SHACL "
+                   "validator, or to be rewritten in ShEx");
+  g_propagate_error(error, g_steal_pointer(&failure));
+  return false;
 }
 
 bool document_read_model(Document *document, librdf_model *model, librdf_node *context,

@@ -12,7 +12,8 @@ static const char *const extensions[] = {"", ".shex", ".json", ".shexj", ".ttl"}
 
 struct Finder {
   const shex_schema_options *options;
-  GHashTable *seen; /* IRIs, and files by device and inode */
+  GHashTable
+      *seen; /* from IRIs, and files by device and inode, to the base that they were read with */
 };
 
 /* One import on its way to a text. */
@@ -30,7 +31,7 @@ void origin_clear(Origin *origin) {
 
 Finder *finder_new(const shex_schema_options *options) {
   Finder *finder = g_new(Finder, 1);
-  *finder = (Finder){options, g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL)};
+  *finder = (Finder){options, g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free)};
   return finder;
 }
 
@@ -48,20 +49,41 @@ static char *file_identity(const char *path) {
   return g_strdup_printf("%ju %ju", (uintmax_t)status.st_dev, (uintmax_t)status.st_ino);
 }
 
+/* Takes `key`, which may be NULL. */
+static void remember(Finder *finder, char *key, const char *base) {
+  if (key && !g_hash_table_contains(finder->seen, key))
+    g_hash_table_insert(finder->seen, key,
+                        g_strndup(base ? base : "", base ? strcspn(base, "#") : 0));
+  else
+    g_free(key);
+}
+
 void finder_note(Finder *finder, const Origin *origin) {
-  char *identity = file_identity(origin->path);
-  if (identity)
-    g_hash_table_add(finder->seen, identity);
+  remember(finder, file_identity(origin->path), origin->base);
   if (origin->base)
-    g_hash_table_add(finder->seen, g_strndup(origin->base, strcspn(origin->base, "#")));
+    remember(finder, g_strndup(origin->base, strcspn(origin->base, "#")), origin->base);
+}
+
+char *iri_without_credentials(const char *iri) {
+  const char *host = strstr(iri, "://");
+  const char *at = host ? g_strrstr_len(host + 3, (gssize)strcspn(host + 3, "/?#"), "@") : NULL;
+  return at ? g_strdup_printf("%.*s%s", (int)(host + 3 - iri), iri, at + 1) : g_strdup(iri);
+}
+
+/* Whether `key`, which may be NULL, names a schema that has been read. */
+static bool is_seen(Search search, const char *key) {
+  const char *base = key ? g_hash_table_lookup(search.finder->seen, key) : NULL;
+  if (base)
+    search.found->base = g_strdup(base);
+  return base != NULL;
 }
 
 /* Whether any spelling has been read: a.json and a.shex are one schema. */
-static bool was_read(const Finder *finder, const char *name, bool is_path) {
+static bool was_read(Search search, const char *name, bool is_path) {
   for (size_t i = 0; i < G_N_ELEMENTS(extensions); i++) {
     g_autofree char *spelling = g_strconcat(name, extensions[i], NULL);
     g_autofree char *key = is_path ? file_identity(spelling) : g_strdup(spelling);
-    if (key && g_hash_table_contains(finder->seen, key))
+    if (is_seen(search, key))
       return true;
   }
   return false;
@@ -78,7 +100,7 @@ static char *complete_path(const char *path) {
 }
 
 static bool open_file(Search search, const char *path, GError **error) {
-  if (was_read(search.finder, path, true))
+  if (was_read(search, path, true))
     return true;
   char *complete = complete_path(path);
   if (!complete)
@@ -99,11 +121,18 @@ static char *path_below(const char *directory, const char *rest) {
               : g_build_filename(*directory ? directory : ".", relative, NULL);
 }
 
+static bool is_file_map(const ImportMap *map) {
+  return g_file_test(map->directory, G_FILE_TEST_IS_REGULAR);
+}
+
+/* A map to a file is for its one IRI. */
 static const ImportMap *longest_map(const shex_schema_options *options, const char *iri) {
   const ImportMap *best = NULL;
   for (size_t i = 0; i < options->import_maps.count; i++) {
     const ImportMap *map = &options->import_maps.items[i];
-    if (g_str_has_prefix(iri, map->prefix) && (!best || strlen(map->prefix) > strlen(best->prefix)))
+    if (g_str_has_prefix(iri, map->prefix) &&
+        (!best || strlen(map->prefix) > strlen(best->prefix)) &&
+        (!iri[strlen(map->prefix)] || !is_file_map(map)))
       best = map;
   }
   return best;
@@ -123,7 +152,8 @@ static char *path_beside(const char *importer, const char *base, const char *iri
 static bool open_url(Search search, GError **error) {
   if (!search.finder->options->allow_net)
     return fail(error, SHEX_ERROR_UNSUPPORTED,
-                "the network is not allowed; use --import-map PREFIX=DIR or --allow-net");
+                "the network is not allowed; use shex_schema_options_add_import_map() or "
+                "shex_schema_options_set_allow_net()");
   g_auto(HttpReply) reply = {0};
   g_autoptr(GError) failure = NULL;
   bool missing = false;
@@ -134,11 +164,11 @@ static bool open_url(Search search, GError **error) {
         !http_get(with_extension, ACCEPTED, &reply, NULL, NULL))
       return fail(error, failure->code, "%s", failure->message);
   }
-  if (g_hash_table_contains(search.finder->seen, reply.url))
+  if (is_seen(search, reply.url))
     return true;
-  g_hash_table_add(search.finder->seen, g_strdup(reply.url));
-  *search.found = (Origin){g_strdup(search.iri), NULL, true};
-  *search.text = text_new(reply.body->str, (gssize)reply.body->len, search.iri, error);
+  *search.found = (Origin){iri_without_credentials(search.iri), NULL, true};
+  remember(search.finder, g_strdup(reply.url), search.found->base);
+  *search.text = text_new_from_download(g_steal_pointer(&reply.body), search.found->base, error);
   return *search.text;
 }
 
@@ -156,6 +186,8 @@ static bool open_file_iri(Search search, const Origin *importer, GError **error)
 static bool open_anywhere(Search search, const Origin *importer, const char *importer_base,
                           GError **error) {
   const ImportMap *map = longest_map(search.finder->options, search.iri);
+  if (map && is_file_map(map))
+    return open_file(search, map->directory, error);
   if (map) {
     g_autofree char *path = path_below(map->directory, search.iri + strlen(map->prefix));
     return path ? open_file(search, path, error)
@@ -171,19 +203,42 @@ static bool open_anywhere(Search search, const Origin *importer, const char *imp
     return open_file(search, beside, error);
   if (g_strcmp0(scheme, "http") == 0 || g_strcmp0(scheme, "https") == 0)
     return open_url(search, error);
-  return fail(error, SHEX_ERROR_UNSUPPORTED, "%s",
-              scheme ? "only an import map can resolve this scheme; use --import-map PREFIX=DIR"
-                     : "it is relative, and the schema has no base");
+  return fail(
+      error, SHEX_ERROR_UNSUPPORTED, "%s",
+      scheme
+          ? "only an import map can resolve this scheme; use shex_schema_options_add_import_map()"
+          : "it is relative, and the schema has no base; give it one with "
+            "shex_schema_options_set_base()");
+}
+
+/* Leaves the text unset if the application does not have the schema. */
+static bool ask_handler(Search search, const Origin *importer, GError **error) {
+  const shex_schema_options *options = search.finder->options;
+  g_autoptr(GError) failure = NULL;
+  g_autofree char *text =
+      options->import ? options->import(search.iri, options->import_data, &failure) : NULL;
+  if (failure)
+    return fail(error,
+                failure->domain == SHEX_ERROR ? (shex_error_code)failure->code : SHEX_ERROR_IO,
+                "%s", failure->message);
+  if (!text)
+    return true;
+  *search.found = (Origin){g_strdup(search.iri), NULL, importer->remote};
+  *search.text = text_new(text, -1, search.iri, error);
+  return *search.text;
 }
 
 bool finder_open(Finder *finder, const char *iri, const Origin *importer, const char *importer_base,
                  Text **text, Origin *found, GError **error) {
   g_autofree char *name = g_strndup(iri, strcspn(iri, "#"));
-  if (was_read(finder, name, false))
+  const Search search = {finder, name, text, found};
+  if (g_hash_table_contains(finder->seen, name))
     return true;
-  if (!open_anywhere((Search){finder, name, text, found}, importer, importer_base, error))
+  if (!was_read(search, name, false) &&
+      !(ask_handler(search, importer, error) &&
+        (*text || open_anywhere(search, importer, importer_base, error))))
     return false;
-  g_hash_table_add(finder->seen, g_steal_pointer(&name));
   finder_note(finder, found);
+  remember(finder, g_steal_pointer(&name), found->base);
   return true;
 }

@@ -25,9 +25,13 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(Finder, finder_free)
 /* Records a schema that was read by other means, so that importing it does nothing. */
 void finder_note(Finder *finder, const Origin *origin);
 
-/* Sets `text` and `found`, or leaves them if the schema has been read already. `importer_base` is
- * the importer's base after its own directives, or NULL. */
+/* Sets `text` and `found`. If the schema has been read already it leaves `text`, and the first time
+ * that it is named by another IRI sets only the base of `found`, to the one that it was read with.
+ * `importer_base` is the importer's base after its own directives, or NULL. */
 bool finder_open(Finder *finder, const char *iri, const Origin *importer, const char *importer_base,
                  Text **text, Origin *found, GError **error);
+
+/* The IRI without a user name and password, which must show in no label or message. */
+char *iri_without_credentials(const char *iri);
 
 #endif

@@ -12,6 +12,7 @@ void shex_schema_options_free(shex_schema_options *options) {
     g_free(options->import_maps.items[i].directory);
   }
   vector_clear(&options->import_maps);
+  shex_schema_options_set_import_handler(options, NULL, NULL, NULL);
   g_free(options->base);
   g_free(options->externs);
   g_free(options->sem_acts);
@@ -32,6 +33,16 @@ void shex_schema_options_add_import_map(shex_schema_options *options, const char
                                         const char *directory) {
   g_return_if_fail(options && prefix && directory);
   vector_push(&options->import_maps, (ImportMap){g_strdup(prefix), g_strdup(directory)});
+}
+
+void shex_schema_options_set_import_handler(shex_schema_options *options, shex_import_func func,
+                                            void *user_data, GDestroyNotify destroy) {
+  g_return_if_fail(options);
+  if (options->destroy_import_data)
+    options->destroy_import_data(options->import_data);
+  options->import = func;
+  options->import_data = user_data;
+  options->destroy_import_data = destroy;
 }
 
 void shex_schema_options_set_allow_net(shex_schema_options *options, bool allow) {

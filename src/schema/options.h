@@ -8,13 +8,16 @@
 
 typedef struct {
   char *prefix;
-  char *directory;
+  char *directory; /* or a file */
 } ImportMap;
 
 /* All zeroes are the defaults. */
 struct shex_schema_options {
   char *base;
   VECTOR(ImportMap) import_maps;
+  shex_import_func import;
+  void *import_data;
+  GDestroyNotify destroy_import_data;
   bool allow_net;
   bool allow_undefined;
   char *externs;

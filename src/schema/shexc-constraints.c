@@ -129,6 +129,13 @@ static bool parse_exclusions(Parser *parser, Value *value) {
 static bool parse_value(Parser *parser, Value *value) {
   Lexer *lexer = parser->lexer;
   *value = (Value){.kind = value_kind_at(parser), .is_stem = true};
+  if (parser->token->kind == '.' && parser_peek(parser) == '~')
+    return lexer_fail(lexer, SHEX_ERROR_SYNTAX,
+                      "a name cannot end in a dot; escape it, as in ex:a\\.~");
+  if (parser->token->kind == '.' && parser_peek(parser) == ']')
+    return lexer_fail(
+        lexer, SHEX_ERROR_SYNTAX,
+        "in [ ], '.' needs '-' and a value to exclude; for any value, write '.' without [ ]");
   if (lexer_accept(lexer, '.'))
     return parser->token->kind == '-' ? parse_exclusions(parser, value)
                                       : lexer_expected(lexer, "'-' and a value to exclude");
@@ -171,7 +178,10 @@ ShapeExpr *parse_node_constraint(Parser *parser) {
   if (constraint->kind != NODE_ANY) {
     lexer_next(parser->lexer);
   } else if (lexer_at_iri(parser->lexer)) {
+    parser->recent.datatype = parser->token->start;
+    parser->recent.datatype_line = parser->token->line;
     constraint->datatype = reader_iri(&parser->reader);
+    parser->recent.after_datatype = parser->token->start;
     if (!constraint->datatype)
       return NULL;
   } else if (lexer_accept(parser->lexer, '[') && !parse_value_set(parser, constraint)) {

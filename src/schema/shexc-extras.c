@@ -86,12 +86,20 @@ bool parse_actions(Parser *parser, SemActs *actions) {
   return true;
 }
 
+static const char *advice_for_escape(char escaped) {
+  if (g_ascii_isdigit(escaped))
+    return "ShExC has no back-references in a pattern, and no octal escapes; ShExJ has the former";
+  if (g_ascii_isalpha(escaped))
+    return "ShExC has no such escape in a pattern; it has \\d, \\s, \\w, \\p{..}, \\n, \\r, \\t "
+           "and \\uXXXX";
+  return "this character needs no escape in a pattern; drop the backslash";
+}
+
 static const char *take_pattern_escape(Parser *parser, const char *escape, GString *out) {
   if (escape[1] == 'u' || escape[1] == 'U')
     return take_uchar(parser, escape, out);
   if (escape[1] != '/' && !is_pattern_escape(escape[1])) {
-    fail_inside(parser, escape,
-                "ShExC has no such escape in a pattern; write \\\\ for a backslash");
+    fail_inside(parser, escape, advice_for_escape(escape[1]));
     return NULL;
   }
   if (escape[1] != '/')

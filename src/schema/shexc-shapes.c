@@ -10,9 +10,9 @@ bool parser_open(Parser *parser) {
   return true;
 }
 
-bool parser_close(Parser *parser, int bracket, const char *what) {
+bool parser_close(Parser *parser, Expecting expecting, const char *what) {
   parser->depth--;
-  return lexer_accept(parser->lexer, bracket) || parser_expected(parser, EXPECTING_CLOSER, what);
+  return lexer_accept(parser->lexer, ')') || parser_expected(parser, expecting, what);
 }
 
 static bool at_label(const Parser *parser) {
@@ -71,16 +71,31 @@ static bool parse_qualifiers(Parser *parser, Shape *shape) {
   return true;
 }
 
+static bool parse_shape_body(Parser *parser, Shape *shape) {
+  if (parser->token->kind != '}') {
+    shape->expression = parse_triple_expr(parser);
+    if (!shape->expression)
+      return false;
+  }
+  return parser->token->kind == '}' || parser_expected(parser, EXPECTING_CLOSER, "';', '|' or '}'");
+}
+
 static ShapeExpr *parse_shape(Parser *parser) {
   ShapeExpr *result = shape_expr_new(parser->document, SHAPE_DEFINITION, parser_location(parser));
-  if (!parse_qualifiers(parser, &result->shape) || !parser_open(parser))
+  if (!parse_qualifiers(parser, &result->shape))
     return NULL;
-  if (parser->token->kind != '}') {
-    result->shape.expression = parse_triple_expr(parser);
-    if (!result->shape.expression)
+  const char *brace = parser->token->start;
+  const int depth = parser->depth;
+  if (!parser_open(parser))
+    return NULL;
+  while (!parse_shape_body(parser, &result->shape)) {
+    if (!recover_in_shape(parser, brace))
       return NULL;
+    parser->depth = depth + 1;
   }
-  return parser_close(parser, '}', "';', '|' or '}'") ? result : NULL;
+  parser->depth = depth;
+  lexer_next(parser->lexer);
+  return result;
 }
 
 static bool at_shape_or_reference(const Parser *parser) {
@@ -127,7 +142,8 @@ static Atom parse_atom(Parser *parser, Place place) {
     lexer_next(parser->lexer);
   } else if (token->kind == '(') {
     ShapeExpr *inner = parser_open(parser) ? parse_shape_expr(parser, PLACE_OWN) : NULL;
-    atom.first = inner && parser_close(parser, ')', "AND, OR or ')'") ? inner : NULL;
+    atom.first =
+        inner && parser_close(parser, EXPECTING_PARENTHESIS, "AND, OR or ')'") ? inner : NULL;
   } else if (parser_at_node_constraint(parser)) {
     const bool may_have_shape = parser_at_nonliteral_constraint(parser);
     atom.first = decorate(parser, parse_node_constraint(parser), place);
@@ -164,6 +180,14 @@ static Atom parse_negation(Parser *parser, Place place) {
                 NULL};
 }
 
+static bool accept_junction(Parser *parser, const char *keyword) {
+  if (!lexer_accept_keyword(parser->lexer, keyword))
+    return false;
+  parser->recent.junction = keyword;
+  parser->recent.after_junction = parser->token->start;
+  return true;
+}
+
 static ShapeExpr *parse_conjunction(Parser *parser, Place place) {
   Atom atom = parse_negation(parser, place);
   if (!atom.first)
@@ -172,7 +196,7 @@ static ShapeExpr *parse_conjunction(Parser *parser, Place place) {
     return join(parser, atom);
   ShapeExpr *all = atom.second ? join(parser, atom)
                                : junction_new(parser, SHAPE_AND, atom.first->where, atom.first);
-  while (lexer_accept_keyword(parser->lexer, "AND")) {
+  while (accept_junction(parser, "AND")) {
     atom = parse_negation(parser, place);
     if (!atom.first)
       return NULL;
@@ -188,7 +212,7 @@ ShapeExpr *parse_shape_expr(Parser *parser, Place place) {
   if (!operand || !lexer_at_keyword(parser->lexer, "OR"))
     return operand;
   ShapeExpr *any = junction_new(parser, SHAPE_OR, operand->where, operand);
-  while (lexer_accept_keyword(parser->lexer, "OR")) {
+  while (accept_junction(parser, "OR")) {
     operand = parse_conjunction(parser, place);
     if (!operand)
       return NULL;
@@ -203,6 +227,7 @@ static bool parse_declaration(Parser *parser) {
   declaration.label = parse_label(parser, "a shape label");
   if (!declaration.label)
     return false;
+  parser->recent.after_label = parser->token->start;
   const Location where = parser_location(parser);
   declaration.expression = lexer_accept_keyword(parser->lexer, "EXTERNAL")
                                ? shape_expr_new(parser->document, SHAPE_EXTERNAL, where)
@@ -267,9 +292,12 @@ bool shexc_read(Document *document, Text *text, GError **error) {
   reader_init(&parser.reader, text, DIALECT_SHEXC, document->terms, document->names);
   parser.lexer = &parser.reader.lexer;
   parser.token = &parser.lexer->token;
-  while (parser.token->kind != TOKEN_END && parse_statement(&parser))
-    continue;
-  const bool parsed = lexer_finish(parser.lexer, error);
+  for (bool going = true; going && parser.token->kind != TOKEN_END; parser.depth = 0) {
+    const char *statement = parser.token->start;
+    going = parse_statement(&parser) || recover_after_statement(&parser, statement);
+  }
+  if (parser.lexer->error)
+    problems_take_error(&parser.problems, g_steal_pointer(&parser.lexer->error));
   reader_clear(&parser.reader);
-  return parsed;
+  return problems_finish(&parser.problems, error);
 }

@@ -59,7 +59,10 @@ static bool parse_constraint(Parser *parser, TripleExpr *constraint) {
   constraint->inverse = lexer_accept(parser->lexer, '^');
   if (!parser_at_predicate(parser))
     return parser_expected(parser, EXPECTING_TRIPLE_EXPR, "a predicate");
+  parser->recent.predicate = parser->token->start;
+  parser->recent.predicate_line = parser->token->line;
   constraint->predicate = reader_predicate(&parser->reader);
+  parser->recent.after_predicate = parser->token->start;
   const bool dot = parser->token->kind == '.';
   constraint->value = constraint->predicate ? parse_shape_expr(parser, PLACE_INLINE) : NULL;
   if (!constraint->value)
@@ -75,7 +78,7 @@ static bool parse_bracketed(Parser *parser, TripleExpr *group) {
     return false;
   group->kind = TRIPLE_EACH_OF;
   list_push(parser->document, &group->operands, inner);
-  return parser_close(parser, ')', "';', '|' or ')'");
+  return parser_close(parser, EXPECTING_CLOSER, "';', '|' or ')'");
 }
 
 static TripleExpr *parse_unary(Parser *parser) {
@@ -90,6 +93,7 @@ static TripleExpr *parse_unary(Parser *parser) {
   }
   if (mark == '&') {
     result->kind = TRIPLE_INCLUDE;
+    parser->recent.after_include = parser->token->start;
     return result;
   }
   const bool parsed = parser->token->kind == '(' ? parse_bracketed(parser, result)
@@ -100,11 +104,14 @@ static TripleExpr *parse_unary(Parser *parser) {
 
 /* A group may end in its separator. ',' was ShEx 1's, and shex.js still takes it. */
 static bool accept_separator(Parser *parser, TripleExprKind kind) {
-  if (kind == TRIPLE_ONE_OF)
-    return lexer_accept(parser->lexer, '|');
   const Token *token = parser->token;
-  return (lexer_accept(parser->lexer, ';') || lexer_accept(parser->lexer, ',')) &&
-         token->kind != '}' && token->kind != ')' && token->kind != '|';
+  const int mark = token->kind;
+  if (kind == TRIPLE_ONE_OF ? mark != '|' : mark != ';' && mark != ',')
+    return false;
+  lexer_next(parser->lexer);
+  parser->recent.separator = (char)mark;
+  parser->recent.after_separator = token->start;
+  return mark == '|' || (token->kind != '}' && token->kind != ')' && token->kind != '|');
 }
 
 static TripleExpr *parse_group(Parser *parser, TripleExprKind kind);

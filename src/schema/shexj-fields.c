@@ -151,8 +151,7 @@ const Term *field_string(JsonReader *reader, Field field) {
                        length_of(field), XSD_STRING);
 }
 
-/* Whether ShExC would read all of `text` as one token, so that every syntax can write it. */
-static bool is_token(const char *text, size_t length, TokenKind kind) {
+bool is_one_token(const char *text, size_t length, TokenKind kind) {
   g_autoptr(Text) source = text_new(text, (gssize)length, "", NULL);
   if (!source)
     return false;
@@ -161,7 +160,7 @@ static bool is_token(const char *text, size_t length, TokenKind kind) {
   return lexer.token.kind == (int)kind && (size_t)(lexer.cursor - lexer.token.start) == length;
 }
 
-static bool is_iri_text(const char *text, size_t length) {
+bool can_be_iri(const char *text, size_t length) {
   for (size_t i = 0; i < length; i++)
     if ((unsigned char)text[i] <= ' ' || strchr("<>\"{}|^`\\", text[i]))
       return false;
@@ -170,10 +169,8 @@ static bool is_iri_text(const char *text, size_t length) {
 
 /* ShExJ has no prefixes, but messages and the other syntaxes read better with the usual ones. */
 static void adopt_usual_prefix(Names *names, const char *iri) {
-  static const char *const usual[][2] = {{"xsd", XSD_NAMESPACE},
-                                         {"rdf", RDF_NAMESPACE},
-                                         {"rdfs", "http://www.w3.org/2000/01/rdf-schema#"}};
-  for (size_t i = 0; i < G_N_ELEMENTS(usual); i++)
+  const char *const(*usual)[2] = SHEX_CONTEXT_PREFIXES;
+  for (size_t i = 0; i < SHEX_CONTEXT_PREFIX_COUNT; i++)
     if (g_str_has_prefix(iri, usual[i][1]) && !names_find(names, usual[i][0], strlen(usual[i][0])))
       names_declare(names, usual[i][0], strlen(usual[i][0]), usual[i][1]);
 }
@@ -182,12 +179,14 @@ const Term *field_iri(JsonReader *reader, Field field) {
   if (!check_type(reader, field, json_type_string, "an IRI"))
     return NULL;
   const char *text = json_object_get_string(field.json);
-  if (!is_iri_text(text, length_of(field))) {
+  if (!can_be_iri(text, length_of(field))) {
     field_expected(reader, field, "an IRI");
     return NULL;
   }
-  g_autoptr(GString) iri = g_string_new(NULL);
-  iri_resolve(iri, names_get_base(reader->document->names), text, length_of(field));
+  g_autofree char *expanded = expand_compact_iri(reader, text);
+  g_autoptr(GString) iri = g_string_new(expanded);
+  if (!expanded)
+    iri_resolve(iri, names_get_base(reader->document->names), text, length_of(field));
   adopt_usual_prefix(reader->document->names, iri->str);
   return terms_intern(reader->document->terms, TERM_IRI, iri->str, iri->len, NULL);
 }
@@ -196,7 +195,7 @@ const Term *field_label(JsonReader *reader, Field field) {
   if (!check_type(reader, field, json_type_string, "a label"))
     return NULL;
   const char *text = json_object_get_string(field.json);
-  if (!g_str_has_prefix(text, "_:") || !is_token(text, length_of(field), TOKEN_BLANK))
+  if (!g_str_has_prefix(text, "_:") || !is_one_token(text, length_of(field), TOKEN_BLANK))
     return field_iri(reader, field);
   return terms_intern(reader->document->terms, TERM_BLANK, text + 2, length_of(field) - 2, NULL);
 }
@@ -207,7 +206,7 @@ const Term *field_language(JsonReader *reader, Field field, bool may_be_empty) {
   const size_t length = length_of(field);
   g_autoptr(GString) tag =
       g_string_append_len(g_string_new("@"), json_object_get_string(field.json), (gssize)length);
-  if (length ? is_token(tag->str, tag->len, TOKEN_LANGUAGE) : may_be_empty)
+  if (length ? is_one_token(tag->str, tag->len, TOKEN_LANGUAGE) : may_be_empty)
     return terms_language(reader->document->terms, tag->str + 1, length);
   field_expected(reader, field, "a language tag");
   return NULL;

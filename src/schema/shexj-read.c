@@ -206,6 +206,7 @@ static ShapeExpr *read_shape_expr(JsonReader *reader, Field field) {
 static void read_schema(JsonReader *reader, Field schema) {
   Document *document = reader->document;
   field_allow(reader, schema, "@context imports startActs start shapes");
+  read_context(reader, field_member(reader, schema, "@context"));
   const Field imports = field_member(reader, schema, "imports");
   for (size_t i = 0, count = field_count(reader, imports, 0); i < count; i++) {
     const Field item = field_item(reader, imports, i);
@@ -240,6 +241,7 @@ bool shexj_read(Document *document, json_object *root, GError **error) {
   else
     field_fail(&reader, schema, "this is %s, not a schema: ShExJ has \"type\": \"Schema\"",
                describe_other_json(root));
+  g_clear_pointer(&reader.prefixes, g_hash_table_unref);
   if (!reader.error)
     return document_check_nesting(document, error);
   g_propagate_error(error, reader.error);

@@ -4,12 +4,14 @@
 
 #include "schema/tree.h"
 #include "syntax/json.h"
+#include "syntax/lexer.h"
 
 /* After the first error every function does nothing and returns NULL, 0 or false. The tree may
  * then have holes, and is thrown away. */
 typedef struct {
   Document *document;
   const Term *declaration; /* being read: it stands in for a line number where there is none */
+  GHashTable *prefixes;    /* from the terms of the @context to their IRIs, or NULL */
   GError *error;
 } JsonReader;
 
@@ -45,6 +47,16 @@ const Term *field_iri(JsonReader *reader, Field field);
 const Term *field_label(JsonReader *reader, Field field);
 const Term *field_language(JsonReader *reader, Field field, bool may_be_empty);
 const Term *field_number(JsonReader *reader, Field field);
+
+/* Whether ShExC would read all of `text` as one token, so that every syntax can write it. */
+bool is_one_token(const char *text, size_t length, TokenKind kind);
+bool can_be_iri(const char *text, size_t length);
+
+/* shexj-context.c */
+enum { SHEX_CONTEXT_PREFIX_COUNT = 3 };
+extern const char *const SHEX_CONTEXT_PREFIXES[SHEX_CONTEXT_PREFIX_COUNT][2]; /* name, IRI */
+void read_context(JsonReader *reader, Field context);
+char *expand_compact_iri(const JsonReader *reader, const char *text); /* NULL if it is none */
 
 /* shexj-read-constraint.c */
 const Term *read_object_value(JsonReader *reader, Field field);

@@ -1,6 +1,7 @@
 /* A document as ShExJ. */
 #include "schema/formats.h"
 #include "schema/numeral.h"
+#include "schema/shexj-reader.h"
 
 static json_object *shape_expr_json(const ShapeExpr *expression);
 
@@ -159,9 +160,29 @@ static json_object *shape_expr_json(const ShapeExpr *expression) {
   return object;
 }
 
+/* An IRI such as <xsd:a> would be read as a prefixed name, so its prefix is undefined again. */
+static json_object *context_json(const Document *document) {
+  g_autoptr(json_object) undefined = json_object_new_object();
+  for (TermId id = 1; id < terms_count(document->terms); id++) {
+    const Term *term = terms_get(document->terms, id);
+    for (size_t i = 0; term->kind == TERM_IRI && i < SHEX_CONTEXT_PREFIX_COUNT; i++) {
+      const char *name = SHEX_CONTEXT_PREFIXES[i][0];
+      if (g_str_has_prefix(term->text, name) && term->text[strlen(name)] == ':')
+        json_object_object_add(undefined, name, NULL);
+    }
+  }
+  json_object *standard = json_object_new_string("http://www.w3.org/ns/shex.jsonld");
+  if (!json_object_object_length(undefined))
+    return standard;
+  json_object *both = json_object_new_array();
+  json_object_array_add(both, standard);
+  json_object_array_add(both, g_steal_pointer(&undefined));
+  return both;
+}
+
 json_object *shexj_build(const Document *document) {
   json_object *schema = json_object_new_object();
-  put(schema, "@context", json_object_new_string("http://www.w3.org/ns/shex.jsonld"));
+  put(schema, "@context", context_json(document));
   put(schema, "type", json_object_new_string("Schema"));
   for (size_t i = 0; i < document->imports.count; i++)
     put_item(schema, "imports", text_json(document->imports.items[i].iri));

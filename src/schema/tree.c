@@ -31,6 +31,7 @@ void shex_document_free(shex_document *document) {
   if (!document)
     return;
   vector_clear(&document->imports);
+  vector_clear(&document->aliases);
   vector_clear(&document->declarations);
   names_free(document->names);
   terms_free(document->terms);
