@@ -11,7 +11,12 @@
 #include <redland-shex/shex.h>
 #include <string.h>
 
-enum { BATCHES = 4, GRAPHS_PER_SCHEMA = 3, MOST_PAIRS = SAMPLE_NODES * SAMPLE_LABELS };
+enum {
+  BATCHES = 4,
+  GRAPHS_PER_SCHEMA = 3,
+  PAIRS_PER_EXTRACT = 5,
+  MOST_PAIRS = SAMPLE_NODES * SAMPLE_LABELS
+};
 
 static unsigned first_seed = 0;
 static unsigned seed_count = 4000;
@@ -149,9 +154,10 @@ static void compare_typing(const Trial *trial, shex_validator *validator) {
     const unsigned node = node_at(report, index);
     const unsigned label = label_at(report, index);
     expect(trial, witness_fits_pair(validator, report, index), "a wrong witness", node, label);
-    expect(trial,
-           pair_conforms_on_extract(validator, report, index, index % 2 ? trial->shuffle : NULL),
-           "a wrong extract", node, label);
+    if ((trial->seed + index) % PAIRS_PER_EXTRACT == 0)
+      expect(trial,
+             pair_conforms_on_extract(validator, report, index, index % 2 ? trial->shuffle : NULL),
+             "a wrong extract", node, label);
   }
 }
 

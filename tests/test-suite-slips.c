@@ -14,8 +14,10 @@ enum { PLACES_PER_SCHEMA = 3 };
 static const struct {
   const char *pattern, *replacement, *advice;
 } SLIPS[] = {
-    {LINE "@<\\w+>[ \\t]+\\KOR(?=[ \\t]+@)", "|", "write OR in place of '|'"},
-    {LINE "@<\\w+>[ \\t]+\\KOR(?=[ \\t]+@)", ",", "write OR in place of ','"},
+    {LINE "(?:IRI|xsd:date)[ \\t]+\\KOR(?=[ \\t]+[\\w:]+[ \\t]*;)", "|",
+     "write OR in place of '|'"},
+    {LINE "(?:IRI|xsd:date)[ \\t]+\\KOR(?=[ \\t]+[\\w:]+[ \\t]*;)", ",",
+     "write OR in place of ','"},
     {LINE "(?:IRI|\\.|@<\\w+>)[ \\t*+?]*\\K;(?=\\s+\\w+:\\w+[ \\t]+[.@\\[])", "",
      "is a ';' missing"},
     {LINE "(?:IRI|\\.|@<\\w+>)[ \\t]*[*+?][ \\t]*\\K;(?=\\s+\\w+:)", " OR",

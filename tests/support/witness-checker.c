@@ -4,7 +4,7 @@
 #include "schema/tree.h"
 #include "validate/witness.h"
 
-enum { MOST_TRIPLES = 64, MOST_PARTS = 32, MOST_OPERANDS = 64 };
+enum { MOST_TRIPLES = 64, MOST_PARTS = 16, MOST_OPERANDS = 16 };
 
 /* Some of a node's triples: a bit for each. */
 typedef uint64_t Set;
@@ -55,9 +55,9 @@ typedef struct {
   const Term *ancestor; /* that the shape must descend from, or NULL */
   const shex_division *division;
   const shex_triple_match *matches[MOST_TRIPLES];
-  Portion parts[MOST_PARTS];
-  unsigned count;
   GHashTable *satisfying; /* from a constraint to its Set */
+  unsigned count;
+  Portion parts[MOST_PARTS];
 } Attempt;
 
 static bool holds(Scope scope, const ShapeExpr *expr);
@@ -86,7 +86,9 @@ static Scope whole_node(Visit *visit) {
   const Terms *terms = graph_terms(validator_graph(visit->validator));
   add_arcs(visit, ARCS_OUT, NULL);
   for (TermId id = 1; id < terms_count(visit->document->terms); id++) {
-    const Term *known = terms_find_foreign(terms, terms_get(visit->document->terms, id));
+    const bool may_be_predicate = id == RDF_TYPE || id >= VOCABULARY_SIZE;
+    const Term *known =
+        may_be_predicate ? terms_find_foreign(terms, terms_get(visit->document->terms, id)) : NULL;
     if (known && known->kind == TERM_IRI)
       add_arcs(visit, ARCS_IN, known);
   }
@@ -401,11 +403,8 @@ static bool shape_holds(Scope scope, const ShapeExpr *shape, const Term *ancesto
   if (!shape->shape.expression && !shape->shape.extends.count && !shape->shape.closed)
     return !ancestor;
   g_autoptr(GHashTable) satisfying = g_hash_table_new_full(NULL, NULL, NULL, g_free);
-  g_autofree Attempt *attempt = g_new0(Attempt, 1);
-  attempt->scope = scope;
-  attempt->ancestor = ancestor;
+  Attempt *attempt = &(Attempt){.scope = scope, .ancestor = ancestor, .satisfying = satisfying};
   attempt->parts[attempt->count++] = portion_of(NULL, shape);
-  attempt->satisfying = satisfying;
   if (!scope.witness)
     return holds_with_ancestors(attempt, 0);
   for (size_t i = 0; i < shex_witness_get_division_count(scope.witness); i++)
