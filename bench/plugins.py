@@ -35,6 +35,39 @@ def compare_filter(build: Path, scratch: Path) -> None:
                   f"{filtered.seconds / plain.seconds:.2f}"]])
 
 
+def write_classes(scratch: Path, instances: int) -> Path:
+    """A tree of classes with ten under each, and instances spread over them."""
+    classes = instances // 9
+    path = scratch / "classes.ttl"
+    with path.open("w") as out:
+        out.write("PREFIX : <http://example.org/>\n")
+        out.writelines(f":c{i} :subClassOf :c{(i - 1) // 10} .\n" for i in range(1, classes))
+        out.writelines(f":i{i} a :c{i % classes} .\n" for i in range(instances))
+    return path
+
+
+def compare_selectors(build: Path, scratch: Path) -> None:
+    instances = 900_000
+    data = write_classes(scratch, instances)
+    schema = scratch / "any.shex"
+    schema.write_text("start = {}")
+    selections = {"one node": ("<http://example.org/i0>", 1),
+                  "`?x a/:subClassOf* :c500`": (path_selector(":c500"), 111 * 9),
+                  "`?x a/:subClassOf* :c0`": (path_selector(":c0"), instances)}
+    results = medians([[build / "rdfshex", "validate", "-s", schema, "-f", "tsv", data,
+                        "-M", f"{selector}@START"] for selector, _ in selections.values()], RUNS)
+    rows = []
+    for (title, (_, count)), result in zip(selections.items(), results):
+        require(len(result.out.splitlines()) == count, title)
+        rows.append([title, f"{count:,}", duration(result.seconds),
+                     f"{result.seconds / results[0].seconds:.2f}"])
+    print_table(["selected from 1,000,000 triples", "nodes", "time", "ratio"], rows)
+
+
+def path_selector(root: str) -> str:
+    return f"SPARQL 'SELECT ?x {{ ?x a/:subClassOf* {root} }}'"
+
+
 def drive(build: Path, mode: str, workload: Workload, storage: str, options: str) -> dict[str, Any]:
     figures: dict[str, Any] = json.loads(subprocess.check_output(
         [build / "bench" / "storage-bench", mode, workload.folder, str(workload.size), storage,

@@ -144,6 +144,34 @@ START_TEST(contexts_are_named_graphs) {
   }
 }
 
+static const QueryCase MANY_CONTEXT_QUERIES[] = {
+    {"SELECT (COUNT(*) AS ?n) { GRAPH ?g { ?s :knows ?o } FILTER shex:conformsIn(?g, ?s) }", "0"},
+    {"SELECT (COUNT(*) AS ?n) { GRAPH ?g { ?s :name ?o } FILTER shex:conformsIn(?g, ?s) }", "1100"},
+    {"SELECT ?g { :s7 :knows ?o ; shex:conformsTo :Person GRAPH ?g { ?o :name ?n } }", "x:g8"},
+    {"SELECT ?g { GRAPH ?g { ?s :knows :s99 FILTER shex:conforms(?s) } }", "x:h98"},
+    {"SELECT (COUNT(*) AS ?n) { GRAPH ?g { ?s :knows* ?o FILTER shex:conforms(?s) } }", "4400"},
+    {"SELECT ?g { VALUES ?s { :s900 } GRAPH ?g { ?s shex:conformsTo :Person } } ORDER BY ?g",
+     "x:g900 x:h899 x:h900"},
+};
+
+/* Each of a ring of persons has a name in one context, and a friend in another. */
+START_TEST(contexts_may_be_many) {
+  enum { PERSONS = 1100 };
+  g_autoptr(Fixture) fixture = fixture_new();
+  fixture_open_shex(fixture, PEOPLE_SCHEMA, NULL, "contexts='yes'");
+  for (int i = 0; i < 2 * PERSONS; i++) {
+    const int person = i / 2;
+    g_autofree char *context = g_strdup_printf("x:%c%d", i % 2 ? 'h' : 'g', person);
+    g_autofree char *triple =
+        i % 2 ? g_strdup_printf(":s%d :knows :s%d", person, (person + 1) % PERSONS)
+              : g_strdup_printf(":s%d :name 'N'", person);
+    ck_assert(!fixture_add(fixture, triple, context));
+  }
+  for (size_t i = 0; i < G_N_ELEMENTS(MANY_CONTEXT_QUERIES); i++)
+    assert_rows(fixture, execute(fixture, MODEL_EXECUTE, MANY_CONTEXT_QUERIES[i].query),
+                MANY_CONTEXT_QUERIES[i].expected);
+}
+
 START_TEST(a_query_runs_again_after_a_write) {
   const Route route = MODEL_EXECUTE + _i;
   g_autoptr(Fixture) fixture = open_people(route);
@@ -356,6 +384,7 @@ int main(void) {
   tcase_add_loop_test(cases, distinct_is_by_term_and_is_reported, 0, ROUTES);
   tcase_add_loop_test(cases, builds_and_describes_graphs, 0, ROUTES);
   tcase_add_loop_test(cases, contexts_are_named_graphs, 0, G_N_ELEMENTS(CONTEXT_QUERIES));
+  tcase_add_test(cases, contexts_may_be_many);
   tcase_add_loop_test(cases, a_query_runs_again_after_a_write, 0, 2);
   tcase_add_test(cases, schemas_and_live_queries_keep_apart);
   tcase_add_test(cases, a_named_schema_needs_a_loader);

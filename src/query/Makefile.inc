@@ -9,6 +9,7 @@ libcore_la_SOURCES += \
 	src/query/casts.c \
 	src/query/compare.c \
 	src/query/compare.h \
+	src/query/data-match.c \
 	src/query/data.c \
 	src/query/data.h \
 	src/query/delivery.c \

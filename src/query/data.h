@@ -1,8 +1,15 @@
-/* The graphs that a query runs on. All ids here are those of the dataset's dictionary. */
+/* The graphs that a query runs on. All ids here are those of the data's dictionary.
+ *
+ * A Graph is costly to open, and a dataset may have a million small ones. So only the first few
+ * named graphs are opened. After that all quads are read into one table, and matched there. */
 #ifndef SHEX_QUERY_DATA_H
 #define SHEX_QUERY_DATA_H
 
 #include "graph/source.h"
+#include "query/table.h"
+
+enum { FEW_GRAPHS = 32 };
+enum { QUAD_GRAPH, QUAD_SUBJECT, QUAD_PREDICATE, QUAD_OBJECT, QUAD_WIDTH };
 
 typedef struct QueryData QueryData;
 
@@ -18,6 +25,7 @@ typedef struct {
  */
 typedef struct {
   VECTOR(Graph *) parts;
+  TermId in_table; /* or, for a named graph that is not open, its name in the table of quads */
 } ActiveGraph;
 
 struct QueryData {
@@ -25,12 +33,14 @@ struct QueryData {
   Terms *terms; /* the dictionary of `whole` */
   bool is_lazy; /* the data may have terms that the dictionary lacks so far */
   ActiveGraph default_graph;
-  const NamedGraphs *source; /* NULL once all are open */
+  const NamedGraphs *source; /* NULL if there can be no named graphs */
   librdf_model *model;       /* for `source` */
   GHashTable *named;         /* from an id to its ActiveGraph, or to NULL if there is none */
   GHashTable *listed;        /* the names of the graphs of `whole`, once they are needed */
   TermIds names;
   bool names_are_complete;
+  bool is_restricted; /* `named` has all the graphs that the query may see */
+  Table quads;        /* those of named graphs; its width is 0 until they are read */
 };
 
 /* Its default graph is `whole`, of which it takes a reference, and its named graphs are those that
@@ -56,7 +66,13 @@ bool query_data_restrict(QueryData *data, const TermIds *from, const TermIds *fr
 /* Returns NULL after an error. */
 const TermIds *query_data_names(QueryData *data, GError **error);
 
-/* Sets `graph` to NULL if none has that name. A named graph has one part. */
+/* Replaces `names` with at least those of the named graphs that have a match. */
+bool query_data_names_with(QueryData *data, Triple pattern, TermIds *names, GError **error);
+
+/* A new reference to a named graph, as a Graph. Returns NULL after an error. */
+Graph *query_data_open(QueryData *data, const ActiveGraph *named, GError **error);
+
+/* Sets `graph` to NULL if none has that name. */
 bool query_data_find_named(QueryData *data, TermId name, const ActiveGraph **graph, GError **error);
 
 /* Appends the distinct triples that match. NO_TERM matches anything. */

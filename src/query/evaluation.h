@@ -40,7 +40,7 @@ typedef struct {
   bool ends_are_sorted;
   size_t nodes_reached;
   GHashTable *tables; /* from an active graph to the Table of the element's solutions there */
-  TermIds wanted;     /* the values of the element's columns */
+  TermIds wanted;     /* the values of the element's columns, or the graphs to try */
 } ElementState;
 
 typedef struct {
@@ -85,6 +85,12 @@ static inline const Term *term_at(const Evaluation *evaluation, TermId id) {
 /* NO_TERM for an unbound variable. */
 static inline TermId slot_value(const Evaluation *evaluation, Slot slot) {
   return slot.variable ? evaluation->row[slot.variable] : evaluation->constants[slot.constant];
+}
+
+static inline Triple triple_values(const Evaluation *evaluation, const TriplePattern *pattern) {
+  return (Triple){.subject = slot_value(evaluation, pattern->slots[SLOT_SUBJECT]),
+                  .predicate = slot_value(evaluation, pattern->slots[SLOT_PREDICATE]),
+                  .object = slot_value(evaluation, pattern->slots[SLOT_OBJECT])};
 }
 
 static inline bool slot_is_constant(const Evaluation *evaluation, Slot slot) {

@@ -58,13 +58,38 @@ static bool match_in_named(Evaluation *evaluation, const Element *element, TermI
   return goes_on;
 }
 
+/* A triple pattern that each solution of the group matches, and that has a known subject or object;
+ * or else one that matches anything. */
+static Triple find_anchor(const Evaluation *evaluation, const Group *group) {
+  Triple anchor = {0};
+  for (size_t i = 0; i < group->elements.count && !anchor.subject; i++) {
+    const Element *element = group->elements.items[i];
+    const Triple pattern = triple_values(evaluation, &element->triple);
+    const bool is_virtual = pattern.predicate && pattern.predicate == evaluation->virtual_predicate;
+    if (element->kind == ELEMENT_TRIPLE && !is_virtual && (pattern.subject || pattern.object))
+      anchor = pattern;
+  }
+  return anchor;
+}
+
+/* The named graphs in which the element's group may match, or NULL after a failure. */
+static const TermIds *graphs_to_try(Evaluation *evaluation, const Element *element) {
+  const TermIds *all = query_data_names(evaluation->data, failure_of(evaluation));
+  const Triple anchor = find_anchor(evaluation, element->groups.items[0]);
+  if (!all || all->count <= FEW_GRAPHS || (!anchor.subject && !anchor.object))
+    return all;
+  TermIds *some = &evaluation->elements[element->number].wanted;
+  return query_data_names_with(evaluation->data, anchor, some, failure_of(evaluation)) ? some
+                                                                                       : NULL;
+}
+
 static bool match_graph(Evaluation *evaluation, const Element *element, Sink *sink) {
   const TermId name = slot_value(evaluation, element->target);
   if (name)
     return match_in_named(evaluation, element, name, sink);
-  const TermIds *names = query_data_names(evaluation->data, failure_of(evaluation));
+  const TermIds *names = graphs_to_try(evaluation, element);
   for (size_t i = 0; names && i < names->count; i++)
-    if (!match_in_named(evaluation, element, names->items[i], sink))
+    if (!count_step(evaluation) || !match_in_named(evaluation, element, names->items[i], sink))
       return false;
   return names != NULL;
 }

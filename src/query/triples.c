@@ -61,9 +61,7 @@ static bool subject_is_in_range(Evaluation *evaluation, const Step *step,
 bool match_triple(Evaluation *evaluation, const Step *step, const ActiveGraph *graph, Sink *sink) {
   const Slot *slots = step->element->triple.slots;
   ElementState *state = &evaluation->elements[step->element->number];
-  const Triple pattern = {.subject = slot_value(evaluation, slots[SLOT_SUBJECT]),
-                          .predicate = slot_value(evaluation, slots[SLOT_PREDICATE]),
-                          .object = slot_value(evaluation, slots[SLOT_OBJECT])};
+  const Triple pattern = triple_values(evaluation, &step->element->triple);
   if (state->graph != graph || memcmp(&state->searched, &pattern, sizeof pattern) != 0) {
     state->graph = graph;
     state->searched = pattern;

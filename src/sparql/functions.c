@@ -23,24 +23,49 @@ typedef struct {
   const ShexAnswerer *answerer;
   QueryData *data;
   GHashTable *schemas;    /* from an IRI that the query names to its schema */
-  GHashTable *validators; /* from a schema to a table from a graph to the validator of both */
+  GHashTable *validators; /* from a schema to a table from an ActiveGraph, or NULL for all the data,
+                             to a validator */
+  unsigned made_since_sweep;
 } Functions;
 
-static shex_validator *find_validator(Functions *self, shex_schema *schema, Graph *graph) {
-  const shex_sparql *settings = self->answerer->settings;
-  if (self->answerer->validator && schema == settings->schema && graph == self->data->whole)
-    return self->answerer->validator;
+/* A dataset may have a million small graphs, each of which is quickly validated again. */
+enum { VALIDATORS_PER_SWEEP = 1024, TERMS_OF_SMALL_GRAPH = 1024 };
+
+static gboolean is_of_small_graph(gpointer named, gpointer validator, gpointer data G_GNUC_UNUSED) {
+  return named && terms_count(graph_terms(validator_graph(validator))) < TERMS_OF_SMALL_GRAPH;
+}
+
+static GHashTable *validators_of(Functions *self, shex_schema *schema) {
   GHashTable *by_graph = g_hash_table_lookup(self->validators, schema);
   if (!by_graph) {
     by_graph = g_hash_table_new_full(NULL, NULL, NULL, (GDestroyNotify)shex_validator_free);
     g_hash_table_insert(self->validators, schema, by_graph);
   }
-  shex_validator *validator = g_hash_table_lookup(by_graph, graph);
-  if (!validator) {
-    validator = shex_validator_new(schema, graph);
-    shex_validator_set_step_budget(validator, settings->step_budget);
-    g_hash_table_insert(by_graph, graph, validator);
+  if (self->made_since_sweep >= VALIDATORS_PER_SWEEP) {
+    g_hash_table_foreach_remove(by_graph, is_of_small_graph, NULL);
+    self->made_since_sweep = 0;
   }
+  return by_graph;
+}
+
+/* `named` is NULL for all the data. The validator lasts until the next call. */
+static shex_validator *find_validator(Functions *self, shex_schema *schema,
+                                      const ActiveGraph *named, GError **error) {
+  const shex_sparql *settings = self->answerer->settings;
+  if (self->answerer->validator && schema == settings->schema && !named)
+    return self->answerer->validator;
+  GHashTable *by_graph = validators_of(self, schema);
+  shex_validator *validator = g_hash_table_lookup(by_graph, named);
+  if (validator)
+    return validator;
+  g_autoptr(shex_graph) graph =
+      named ? query_data_open(self->data, named, error) : shex_graph_ref(self->data->whole);
+  if (!graph)
+    return NULL;
+  validator = shex_validator_new(schema, graph);
+  shex_validator_set_step_budget(validator, settings->step_budget);
+  g_hash_table_insert(by_graph, (gpointer)named, validator);
+  self->made_since_sweep++;
   return validator;
 }
 
@@ -70,12 +95,12 @@ static shex_schema *find_schema(Functions *self, const Term *name, GError **erro
 }
 
 /* A verdict on a graph that is not there would hide a slip in its name. */
-static Graph *find_graph(Functions *self, const Term *name, GError **error) {
+static const ActiveGraph *find_graph(Functions *self, const Term *name, GError **error) {
   const ActiveGraph *graph = NULL;
   if (!query_data_find_named(self->data, id_in(self->data->terms, name), &graph, error))
     return NULL;
   if (graph)
-    return graph->parts.items[0];
+    return graph;
   g_autofree char *text = shex_term_to_string(name);
   fail(error, SHEX_ERROR_LABEL, "the query's data has no named graph %s", text);
   return NULL;
@@ -174,13 +199,15 @@ static const Term *call_function(Extensions *extensions, const ExtensionCall *ca
                                  GError **error) {
   Functions *self = (Functions *)extensions;
   const Function *function = find_function(call->iri);
-  Graph *graph =
-      function->takes_graph ? find_graph(self, call->arguments[0], error) : self->data->whole;
-  shex_schema *schema = graph ? find_schema(self, argument(function, call, SCHEMA), error) : NULL;
+  const ActiveGraph *named =
+      function->takes_graph ? find_graph(self, call->arguments[0], error) : NULL;
+  shex_schema *schema = *error ? NULL : find_schema(self, argument(function, call, SCHEMA), error);
   GoalId goal = 0;
   if (!schema || !find_goal(schema, argument(function, call, LABEL), &goal, error))
     return NULL;
-  shex_validator *validator = find_validator(self, schema, graph);
+  shex_validator *validator = find_validator(self, schema, named, error);
+  if (!validator)
+    return NULL;
   const TermId node = node_for(validator, call->arguments[function->takes_graph]);
   const shex_status status = decide_pair(validator, node, goal, error);
   if (status == SHEX_STATUS_ERROR)
@@ -212,7 +239,9 @@ static bool find_labels(Extensions *extensions, TermId subject, TermId label, Te
   if (label &&
       !schema_goal_for_term(schema, terms_get(terms, label), SHEX_MATCH_DESCENDANTS, &goal, NULL))
     return true;
-  shex_validator *validator = find_validator(self, schema, self->data->whole);
+  shex_validator *validator = find_validator(self, schema, NULL, error);
+  if (!validator)
+    return false;
   const TermId node = node_for(validator, terms_get(terms, subject));
   const size_t goals = label ? 1 : shex_schema_get_label_count(schema);
   for (size_t i = 0; i < goals; i++) {
@@ -238,7 +267,7 @@ static bool answer_query(Answerer *answerer, const Query *query, QueryData *data
                          (const ShexAnswerer *)answerer,
                          data,
                          schemas,
-                         validators};
+                         .validators = validators};
   options.extensions = &functions.extensions;
   return query_answer(query, data, &options, answer, error);
 }

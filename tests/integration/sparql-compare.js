@@ -3,8 +3,7 @@
 //     node sparql-compare.js BUILD_FOLDER [FIRST_SEED [DATASETS]]
 //
 // A wrong answer or a crash fails, and so does a route that answers less than 95%. With other
-// seeds, about 3 queries in 10,000 differ: Oxigraph lets an outer value into OPTIONAL, or takes
-// another of two equal values for MAX.
+// seeds, a rare query meets a fault of Oxigraph's, for which 0 * 1.5 is an error, or a tie in MAX.
 "use strict";
 
 const { spawnSync } = require("child_process");
@@ -17,7 +16,7 @@ const { PROLOGUE, SCHEMA, XSD, Random, makeDataset, makeQuery } = require("./spa
 const [build, firstSeed = 1, datasetCount = 10] = process.argv.slice(2);
 const QUERIES_PER_DATASET = 100;
 const MOST_ROWS = 3000;
-const ROQET_SHARE = 4; // roqet-shex takes one query in so many, since each is a process
+const ROQET_SHARE = 10; // roqet-shex takes one query in so many, since each is a process
 const ROUTES = ["shex_sparql_execute", "shex_sparql_query_model", "librdf_model_query_execute",
   "librdf_query_execute", "selector", "roqet-shex"];
 
@@ -108,7 +107,7 @@ function show(lines) {
 
 function compareDataset(seed, folder, tallies) {
   const random = new Random(seed);
-  const dataset = makeDataset(random, seed % 3 === 0);
+  const dataset = makeDataset(random, seed % 3 === 0, seed % 5 === 0);
   const files = [path.join(folder, "schema.shex"), path.join(folder, `${seed}.trig`)];
   fs.writeFileSync(files[0], SCHEMA);
   fs.writeFileSync(files[1], trig(dataset.quads));

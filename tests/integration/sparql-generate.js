@@ -46,17 +46,19 @@ class Random {
 }
 
 // Quads as [subject, predicate, object, graph or ""]. The default graph of a query merges them all.
-function makeDataset(random, hasBlanks) {
+function makeDataset(random, hasBlanks, hasManyGraphs) {
   const nodes = hasBlanks ? [...NODES, "_:b0", "_:b1"] : NODES;
   const values = { ":num": NUMBERS, ":name": STRINGS };
+  const others = Array.from({ length: hasManyGraphs ? 34 : 0 }, (_, index) => `:h${index}`);
   const quads = random.some(35, 50, () => {
     const predicate = random.pick([...LINKS, ...LINKS, ":num", ":num", ":name", ":name"]);
     const object = random.pick(values[predicate] ?? nodes);
-    return [random.pick(nodes), predicate, object, random.pick(["", ...GRAPHS])];
+    return [random.pick(nodes), predicate, object, random.pick(others.length && random.chance(50) ? others : ["", ...GRAPHS])];
   });
   // Every node and graph that a query can name is there.
   for (const graph of GRAPHS) quads.push(...NODES.map((node) => [node, ":in", graph, graph]));
-  return { quads, hasBlanks };
+  for (const graph of others) quads.push([":n0", ":in", ":g0", graph]);
+  return { quads, hasBlanks, graphs: [...GRAPHS, ...others] };
 }
 
 function conformingNodes(quads, label) {
@@ -88,7 +90,7 @@ function withShex(text) {
   return PROLOGUE + graphs.replace(MARK, (_, name, ...rest) => forms[name](...rest));
 }
 
-function withoutShex(text, { quads }) {
+function withoutShex(text, { quads, graphs }) {
   const plain = (_, name, node, label, graph) => {
     const seen = graph ? quads.filter((quad) => quad[3] === graph) : quads;
     const nodes = conformingNodes(seen, label);
@@ -98,7 +100,7 @@ function withoutShex(text, { quads }) {
   };
   // Oxigraph lets MINUS and subqueries see the variable of GRAPH, so it gets SPARQL's definition.
   const inEach = (_, name, pattern) =>
-    GRAPHS.map((graph) => `{ GRAPH ${graph} ${pattern} VALUES ${name} { ${graph} } }`).join(" UNION ");
+    graphs.map((graph) => `{ GRAPH ${graph} ${pattern} VALUES ${name} { ${graph} } }`).join(" UNION ");
   while (text.includes("⟦")) text = text.replace(/⟦(\S+) ([^⟦⟧]*)⟧/g, inEach);
   return PROLOGUE + text.replace(/[⟪⟫]/g, "").replace(MARK, plain);
 }
@@ -265,9 +267,7 @@ class Writer {
   member(scope, depth) {
     const random = this.random;
     const group = () => this.nested(scope, (inner) => this.group(inner, depth - 1));
-    // The subquery keeps Oxigraph's optimizer from passing values into the group, where they can
-    // change its meaning.
-    const optional = () => `OPTIONAL { ⟪{ SELECT * {} LIMIT 1 }⟫ ${this.group(scope, depth - 1).slice(1)}`;
+    const optional = () => `OPTIONAL ${this.group(scope, depth - 1)}`;
     const simple = [
       () => this.triple(scope),
       () => `FILTER (${this.condition(scope, 2)})`,
@@ -291,7 +291,15 @@ class Writer {
 
   group(scope, depth) {
     const first = this.random.chance(90) ? this.triple(scope) : "";
-    return `{ ${first} ${this.random.some(0, depth + 1, () => this.member(scope, depth)).join(" ")} }`;
+    const filters = ["", ""];
+    let members = first;
+    for (const member of this.random.some(0, depth + 1, () => this.member(scope, depth))) {
+      // Oxigraph's optimizer passes later values into these three, unless they are in a subquery.
+      const isWrapped = !this.inExists && /^(OPTIONAL|MINUS|BIND)/.test(member);
+      if (member.startsWith("FILTER")) filters[this.random.below(2)] += ` ${member}`;
+      else members = isWrapped ? `⟪{ SELECT * {⟫ ${members} ${member} ⟪} }⟫` : `${members} ${member}`;
+    }
+    return `{${filters[0]} ${members}${filters[1]} }`;
   }
 
   aggregate(scope) {
