@@ -62,6 +62,7 @@ include src/storage/Makefile.inc
 include src/rdfshex/Makefile.inc
 include plugin/storage/Makefile.inc
 include plugin/roqet/Makefile.inc
+include python/Makefile.inc
 include tests/Makefile.inc
 include examples/Makefile.inc
 include bench/Makefile.inc
@@ -75,6 +76,7 @@ installcheck-local:
 
 # The folders that are this package's alone.
 uninstall-hook:
-	-for folder in '$(examplesdir)' '$(docdir)' '$(pkglibdir)' '$(pkgincludedir)'; do \
+	-for folder in '$(examplesdir)' '$(docdir)' '$(pkglibdir)' '$(pkgincludedir)' \
+	  '$(pythondir)/redland_shex'; do \
 	  test ! -d "$(DESTDIR)$$folder" || rmdir "$(DESTDIR)$$folder"; \
 	done

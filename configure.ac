@@ -48,6 +48,14 @@ AM_CONDITIONAL([HAVE_CURL], [test "$with_curl" = yes])
 
 AS_IF([test -n "$shex_missing"], [AC_MSG_ERROR([these libraries are missing:$shex_missing])])
 
+AC_ARG_WITH([python],
+  [AS_HELP_STRING([--without-python], [do not install the Python package])], [], [with_python=auto])
+AM_PATH_PYTHON([3.10], [], [:])
+AS_IF([test "$PYTHON" = : && test "$with_python" = yes], [AC_MSG_ERROR([Python 3.10 or later is missing])],
+  [test "$PYTHON" = :], [with_python=no])
+AS_IF([test "$with_python" != no], [SHEX_PYTHON_SEARCHED_DIR])
+AM_CONDITIONAL([HAVE_PYTHON], [test "$with_python" != no])
+
 PKG_CHECK_MODULES([CHECK], [check >= 0.15], [have_check=yes], [have_check=no])
 AM_CONDITIONAL([HAVE_CHECK], [test "$have_check" = yes])
 
@@ -77,4 +85,5 @@ AC_OUTPUT
 
 AS_IF([test "$with_curl" = no],
   [AC_MSG_NOTICE([no SPARQL endpoints or network imports: they need libcurl (libcurl4-gnutls-dev)])])
+AS_IF([test "$PYTHON" = :], [AC_MSG_NOTICE([no Python package: it needs Python 3.10 or later])])
 AS_IF([test "$have_check" = no], [AC_MSG_NOTICE(['make check' needs Check (package check)])])

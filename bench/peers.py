@@ -16,6 +16,8 @@ class Peer:
     name: str
     command: list[str | Path]
     has_extends: bool
+    # Makes it forget between pairs, where remembering gives wrong verdicts.
+    cautious_flag: str | None = None
 
 
 def find_shexjs() -> Peer | None:
@@ -24,7 +26,9 @@ def find_shexjs() -> Peer | None:
     if not shutil.which("node"):
         return None
     version = subprocess.run([*command, "--version"], capture_output=True, text=True)
-    return None if version.returncode else Peer(f"shex.js {version.stdout.strip()}", command, True)
+    if version.returncode:
+        return None
+    return Peer(f"shex.js {version.stdout.strip()}", command, True, "--apart")
 
 
 def find_jena(scratch: Path) -> Peer | None:

@@ -15,11 +15,16 @@ from measure import (HERE, Command, Result, Workload, duration, finish, measure,
                      print_table, require, write_workload)
 from peers import Peer, find_jena, find_shexjs
 from plugins import compare_commits, compare_filter, compare_storages
+from reports import compare_python, compare_reports
 
 RUNS = 7
-PEER_SECONDS, PEER_CORPUS_SECONDS = 90, 180
+PEER_SECONDS = 90
 SIZES = {"people": 100_000, "figures": 100_000, "chain": 500_000, "tangle": 50_000,
          "bag": 30_000, "split": 30_000, "diamonds": 30}
+# Sizes that some peer finishes, so that a ratio can be measured.
+PEER_SIZES = {"people": 100_000, "figures": 10_000, "chain": 300, "tangle": 200, "bag": 20,
+              "split": 10, "diamonds": 5}
+SCHEMA_SIZES = {"wide": 5000, "deep": 2000}
 ONE_FHIR_FILE = "account-example.ttl"
 
 
@@ -29,23 +34,44 @@ def validation(programs: Path, workload: Workload) -> Command:
 
 
 def beside(theirs: Result, ours: Result) -> str:
-    return f"{duration(theirs.seconds)}, {theirs.seconds / ours.seconds:,.0f} x"
+    ratio = float(f"{theirs.seconds / ours.seconds:.2g}")
+    return f"{duration(theirs.seconds)}, {ratio:,g} x"
+
+
+def try_peer(peer: Peer, workload: Workload) -> Result | str:
+    """Its fastest run with right verdicts, or what went wrong."""
+    for flags in ([], [peer.cautious_flag]) if peer.cautious_flag else ([],):
+        theirs = measure([*peer.command, workload.schema, workload.expected, workload.data, *flags],
+                         PEER_SECONDS)
+        if not theirs:
+            return f"over {PEER_SECONDS} s"
+        if theirs.status:
+            overflow = "StackOverflow" in theirs.err or "call stack" in theirs.err
+            return "stack overflow" if overflow else "fails"
+        if workload.is_answered_by(theirs.out):
+            return theirs
+    return "wrong verdicts"
 
 
 def run_peer(peer: Peer, workload: Workload, ours: Result) -> str:
     if "EXTENDS" in workload.schema.read_text() and not peer.has_extends:
         return "no EXTENDS"
-    theirs = measure([*peer.command, workload.schema, workload.expected, workload.data],
-                     PEER_SECONDS)
-    if not theirs:
-        return f"over {PEER_SECONDS} s"
-    if theirs.status:
-        overflow = "StackOverflow" in theirs.err or "call stack" in theirs.err
-        return "stack overflow" if overflow else "fails"
-    return beside(theirs, ours) if workload.is_answered_by(theirs.out) else "wrong verdicts"
+    theirs = try_peer(peer, workload)
+    return theirs if isinstance(theirs, str) else beside(theirs, ours)
 
 
-def compare_workloads(programs: Path, scratch: Path, peers: list[Peer]) -> None:
+def compare_peers(programs: Path, scratch: Path, peers: list[Peer]) -> None:
+    rows = []
+    for name, size in PEER_SIZES.items():
+        workload = write_workload(scratch, name, size)
+        ours = medians([validation(programs, workload)], RUNS)[0]
+        require(workload.is_answered_by(ours.out), workload.title)
+        rows.append([workload.title, duration(ours.seconds),
+                     *(run_peer(peer, workload, ours) for peer in peers)])
+    print_table(["workload", "rdfshex", *(peer.name for peer in peers)], rows)
+
+
+def compare_workloads(programs: Path, scratch: Path) -> None:
     rows = []
     for name, size in SIZES.items():
         workload = write_workload(scratch, name, size)
@@ -53,18 +79,17 @@ def compare_workloads(programs: Path, scratch: Path, peers: list[Peer]) -> None:
         ours, serdi = medians([validation(programs, workload), yardstick], RUNS)
         require(workload.is_answered_by(ours.out), workload.title)
         rows.append([workload.title, duration(ours.seconds), f"{ours.megabytes:.0f} MB",
-                     duration(serdi.seconds), f"{ours.seconds / serdi.seconds:.2f}",
-                     *(run_peer(peer, workload, ours) for peer in peers)])
-    print_table(["workload", "rdfshex", "peak memory", "serdi -b", "rdfshex / serdi",
-                 *(peer.name for peer in peers)], rows)
+                     duration(serdi.seconds), f"{ours.seconds / serdi.seconds:.2f}"])
+    print_table(["workload", "rdfshex", "peak memory", "serdi -b", "rdfshex / serdi"], rows)
 
 
 def compare_sizes(programs: Path, scratch: Path) -> None:
     rows = []
-    for name, size in SIZES.items():
+    for name, size in (SIZES | SCHEMA_SIZES).items():
         workloads = [write_workload(scratch, name, own) for own in (size // 10, size)]
         small, large = medians([validation(programs, own) for own in workloads], RUNS)
         require(workloads[0].is_answered_by(small.out), workloads[0].title)
+        require(workloads[1].is_answered_by(large.out), workloads[1].title)
         rows.append([workloads[1].title, f"{large.seconds / small.seconds:.1f} x",
                      f"{large.megabytes / small.megabytes:.1f} x"])
     print_table(["against a tenth of the size", "time", "memory"], rows)
@@ -103,9 +128,7 @@ def check_fhir(tsv: str, files: list[Path], expected: dict[str, str]) -> None:
 
 def run_peer_on_fhir(peer: Peer, schema: Path, files: list[Path], ours: Result) -> str:
     command: Command = [*peer.command, schema, "--roots", *files]
-    theirs = medians([command], 3)[0] if len(files) == 1 else measure(command, PEER_CORPUS_SECONDS)
-    if not theirs:
-        return f"over {PEER_CORPUS_SECONDS} s, over {PEER_CORPUS_SECONDS / ours.seconds:,.0f} x"
+    theirs = finish(command)
     require(len(theirs.out.splitlines()) == len(files), peer.name)
     return beside(theirs, ours)
 
@@ -121,13 +144,15 @@ def compare_fhir(programs: Path, shexjs: Peer | None) -> None:
                         "--each"]
     rows = []
     examples = folder / "examples"
-    for files in (sorted(examples.glob("*.ttl")), [examples / ONE_FHIR_FILE]):
+    corpus = sorted(examples.glob("*.ttl"))
+    for files in (corpus, corpus[::10], [examples / ONE_FHIR_FILE]):
         ours, explained = medians([[*command, "-f", own, *files] for own in ("tsv", "text")], RUNS)
         check_fhir(ours.out, files, expected)
         rows.append([f"{len(files):,}", duration(ours.seconds),
                      f"{explained.seconds / ours.seconds:.2f} x"])
         if shexjs:
-            rows[-1].append(run_peer_on_fhir(shexjs, schema, files, ours))
+            rows[-1].append("not run" if files is corpus
+                            else run_peer_on_fhir(shexjs, schema, files, ours))
     print_table(["FHIR files", "rdfshex", "with reasons", *([shexjs.name] if shexjs else [])], rows)
 
 
@@ -137,9 +162,12 @@ def run_parts(build: Path, scratch: Path, wanted: list[str], with_peers: bool) -
     os.environ["LD_LIBRARY_PATH"] = str(programs)
     jena, shexjs = (find_jena(scratch), find_shexjs()) if with_peers else (None, None)
     parts: dict[str, Callable[[], None]] = {
-        "files": lambda: compare_workloads(programs, scratch, [p for p in (jena, shexjs) if p]),
+        "files": lambda: compare_workloads(programs, scratch),
+        "peers": lambda: compare_peers(programs, scratch, [p for p in (jena, shexjs) if p]),
         "sizes": lambda: compare_sizes(programs, scratch),
         "fhir": lambda: compare_fhir(programs, shexjs),
+        "reports": lambda: compare_reports(programs, scratch),
+        "python": lambda: compare_python(programs, scratch),
         "models": lambda: compare_models(build, scratch),
         "sparql": lambda: compare_filter(build, scratch),
         "storages": lambda: compare_storages(build, scratch),

@@ -26,3 +26,13 @@ AC_DEFUN([SHEX_ALLOW_CLEANUP_VARIABLES],
        [[int guard __attribute__((cleanup(end))) = 0;]])],
      [], [$1="$[]$1 -Wno-unused-variable"])
    CFLAGS=$shex_saved_cflags])
+
+dnl SHEX_PYTHON_SEARCHED_DIR
+dnl Debian's Python does not search the pythondir that Automake finds. If the interpreter has a folder
+dnl for packages under the prefix, that becomes pythondir.
+AC_DEFUN([SHEX_PYTHON_SEARCHED_DIR],
+  [AS_IF([test "$prefix" = NONE], [shex_prefix=$ac_default_prefix], [shex_prefix=${prefix%/}])
+   shex_searched=$("$PYTHON" -c 'import site, sys
+top = sys.argv.pop()
+print(next((path.removeprefix(top) for path in site.getsitepackages() if path.startswith(top + "/lib")), ""))' "$shex_prefix")
+   AS_IF([test -n "$shex_searched"], [pythondir='${prefix}'$shex_searched])])

@@ -1,6 +1,6 @@
 #!/bin/sh
-# Checks an installation as its users would: both commands, the storage module under rdfproc, and
-# the C examples through pkg-config.
+# Checks an installation as its users would: both commands, the storage module under rdfproc, the C
+# examples through pkg-config, and the Python package.
 #
 #   check-install.sh BINDIR LIBDIR DOCDIR   what is installed there (`make installcheck`)
 #   check-install.sh                        builds afresh, installs under a new prefix and with
@@ -60,6 +60,14 @@ check_examples() {
   expect 1 example.org/cat ./valid-store "schema='staff.shex',map='staff.smap'" hires.ttl staff.ttl
 }
 
+# Where configure found no Python, no package is installed.
+check_python() {
+  package=$(find "$libdir" "$bindir/../lib" -maxdepth 4 -path '*/python3*/redland_shex' | head -n 1)
+  [ -z "$package" ] ||
+    expect 0 True env PYTHONPATH="${package%/*}" python3 -B -c 'import redland_shex
+print(redland_shex.Schema.from_file("figures.shex").validate("figures.ttl", "figures.smap").ok)'
+}
+
 check_installation() {
   bindir=$1 libdir=$2
   mkdir "$scratch/examples"
@@ -68,6 +76,7 @@ check_installation() {
   check_commands
   check_storage
   check_examples
+  check_python
 }
 
 files_in() {

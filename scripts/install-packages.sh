@@ -13,7 +13,7 @@ packages_of() {
     pkg-config --exists libcurl 2>/dev/null || echo libcurl4-gnutls-dev
     ;;
   test) echo git check g++ python3 python3-librdf redland-utils librdf-storage-sqlite sqlite3 \
-    xz-utils bzip2 zstd ;;
+    python3-rdflib python3-pip xz-utils bzip2 zstd ;;
   lint) echo git clang-format clang-tidy shellcheck flake8 mypy abigail-tools ;;
   sanitizers) echo clang libclang-rt-dev ;;
   integration)
@@ -21,7 +21,7 @@ packages_of() {
     command -v chromium >/dev/null || echo chromium
     command -v npm >/dev/null || echo nodejs npm
     ;;
-  bench) echo python3 serdi time ;;
+  bench) echo python3 python3-rdflib serdi time ;;
   *)
     echo "install-packages.sh: no group '$1'" >&2
     return 2

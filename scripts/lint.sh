@@ -13,6 +13,9 @@ git ls-files -z '*.c' '*.h' | xargs -0 clang-format --dry-run --Werror
 echo includes
 scripts/check-includes.py
 
+echo comments in the public headers
+scripts/api-reference.py
+
 echo shellcheck
 git grep -z -l -e '^#!/bin/sh' -e '^#!/usr/bin/env bash' | xargs -0 shellcheck
 

@@ -40,6 +40,7 @@ include tests/constraint.inc
 include tests/remote.inc
 include tests/sparql.inc
 include tests/storage.inc
+include tests/python.inc
 else
 check-local:
 	@echo "the tests need Check: install the package 'check' and run configure again" >&2; exit 1

@@ -1,5 +1,6 @@
-// usage: shexjs.js SCHEMA PAIRS DATA     validates the pairs of a TSV file
-//        shexjs.js SCHEMA --roots DATA...  validates each file's FHIR tree roots against START
+// usage: shexjs.js SCHEMA PAIRS DATA          validates the pairs of a TSV file
+//        shexjs.js SCHEMA PAIRS DATA --apart  the same, with a new validator for each
+//        shexjs.js SCHEMA --roots DATA...     validates each file's FHIR tree roots against START
 "use strict";
 const fs = require("fs");
 const vm = require("vm");
@@ -15,12 +16,12 @@ function readData(path) {
   return new N3.Store(new N3.Parser({ baseIRI: `file://${path}` }).parse(text));
 }
 
-function validatePairs(schema, pairsPath, dataPath) {
+function validatePairs(schema, pairsPath, dataPath, apart) {
   const rows = fs.readFileSync(pairsPath, "utf8").trim().split("\n").map((row) => row.split("\t"));
   const map = rows.map(([node, shape]) => ({ node: node.slice(1, -1), shape: shape.slice(1, -1) }));
   const data = neighborhood(readData(dataPath));
-  // One validator for all pairs remembers verdicts that rested on a cycle, and gets some wrong.
-  const results = map.flatMap((pair) => new ShExValidator(schema, data).validateShapeMap([pair]));
+  const validate = (pairs) => new ShExValidator(schema, data).validateShapeMap(pairs);
+  const results = apart ? map.flatMap((pair) => validate([pair])) : validate(map);
   const lines = results.map((r) => `<${r.node}>\t<${r.shape}>\t${r.status}`);
   console.log(lines.join("\n"));
 }
@@ -53,5 +54,5 @@ if (schemaPath === "--version") {
   const text = fs.readFileSync(schemaPath, "utf8");
   const schema = parser.construct(`file://${schemaPath}`, {}, { index: true }).parse(text);
   if (pairs === "--roots") validateFiles(schema, data);
-  else validatePairs(schema, pairs, data[0]);
+  else validatePairs(schema, pairs, data[0], data[1] === "--apart");
 }

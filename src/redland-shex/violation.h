@@ -75,10 +75,13 @@ SHEX_API bool shex_violation_is_folded(const shex_violation *violation);
 /* The node whose triples are at fault. */
 SHEX_API const shex_term *shex_violation_get_node(const shex_violation *violation);
 
-/* The predicate and value of the offending triple, each NULL if there is none. For an inverse
- * constraint the value is the triple's subject. */
+/* The predicate of the offending triple or constraint; NULL if there is none. */
 SHEX_API const shex_term *shex_violation_get_predicate(const shex_violation *violation);
+
+/* The other end of the offending triple; NULL if there is none. */
 SHEX_API const shex_term *shex_violation_get_value(const shex_violation *violation);
+
+/* Whether the constraint is an inverse one, so that the value is the triple's subject. */
 SHEX_API bool shex_violation_is_inverse(const shex_violation *violation);
 
 /* The label whose definition holds the constraint, which may be an ancestor; NULL for START. */
@@ -92,7 +95,10 @@ SHEX_API const char *shex_violation_get_location(const shex_violation *violation
 SHEX_API const char *shex_violation_get_data_location(const shex_violation *violation,
                                                       unsigned *line);
 
+/* How many faults caused this one. */
 SHEX_API size_t shex_violation_get_cause_count(const shex_violation *violation);
+
+/* One of those, which lives as long as `violation`. */
 SHEX_API const shex_violation *shex_violation_get_cause(const shex_violation *violation,
                                                         size_t index);
 

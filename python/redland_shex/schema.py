@@ -1,0 +1,123 @@
+"""Schemas, and what can be asked of them."""
+import ctypes
+import typing
+from collections.abc import Callable, Mapping
+from typing import Any
+
+from ._calls import Handle, Path, call, path_to_c, take_text, text_of, to_c
+from ._library import lib
+from .data import Data, Graph, Text, as_text
+from .errors import UnsupportedError
+from .report import Report
+from .selection import Selection, new_map
+from .sparql import Answer, run_query
+from .terms import Node, Terms
+
+Syntax = typing.Literal["shexc", "shexj", "shexr", "dot"]
+
+
+class Schema:
+    """A well-defined schema in ShExC, ShExJ or ShExR. It never changes, and threads may share it.
+
+    The keywords are those of rdfshex. `import_map` and `allow_net` also serve the data's URLs and
+    JSON-LD contexts. For other ways to read the data, give a Graph.
+    """
+
+    def __init__(self, source: Path | Text, *, base: str | None = None,
+                 import_map: Mapping[str, Path] | None = None, allow_net: bool = False,
+                 allow_undefined: bool = False, externs: Path | None = None,
+                 sem_acts: Path | None = None) -> None:
+        options = Handle(lib.shex_schema_options_new(), lib.shex_schema_options_free)
+        for prefix, path in (import_map or {}).items():
+            lib.shex_schema_options_add_import_map(options, to_c(prefix), path_to_c(path))
+        lib.shex_schema_options_set_allow_net(options, allow_net)
+        lib.shex_schema_options_set_allow_undefined(options, allow_undefined)
+        for setter, value in ((lib.shex_schema_options_set_base, to_c(base)),
+                              (lib.shex_schema_options_set_externs, path_to_c(externs)),
+                              (lib.shex_schema_options_set_sem_acts, path_to_c(sem_acts))):
+            if value is not None:
+                setter(options, value)
+        address = (call(lib.shex_schema_new_from_string, source.encode(), len(source.encode()),
+                        options) if isinstance(source, Text)
+                   else call(lib.shex_schema_new_from_file, path_to_c(source), options))
+        self._handle = Handle(address, lib.shex_schema_unref)
+        self._import_map, self._allow_net = import_map, allow_net
+
+    @classmethod
+    def from_file(cls, path: Path, **options: Any) -> "Schema":
+        return cls(path, **options)
+
+    @classmethod
+    def from_string(cls, text: str | bytes, **options: Any) -> "Schema":
+        return cls(Text(text), **options)
+
+    @property
+    def labels(self) -> list[Node]:
+        return [Terms()(lib.shex_schema_get_label(self._handle, index))
+                for index in range(lib.shex_schema_get_label_count(self._handle))]
+
+    @property
+    def warnings(self) -> list[str]:
+        """Likely mistakes, as `rdfshex check` prints them."""
+        address = lib.shex_schema_lint(self._handle)
+        lines, found = ctypes.cast(address, ctypes.POINTER(ctypes.c_char_p)), list[str]()
+        while line := lines[len(found)]:
+            found.append(text_of(line))
+        lib.g_strfreev(address)
+        return found
+
+    def validate(self, data: Data, map: Selection | None = None, *, node: Node = None,
+                 shape: Node = None, exact: bool = False, allow_empty: bool = False,
+                 step_budget: int | None = None) -> Report:
+        """The verdicts on the pairs of `map`, or on `node` and `shape`.
+
+        Without `node` every IRI subject is selected, and without `shape` the label is START. That
+        nothing is selected is an error, unless `allow_empty`.
+        """
+        selection = new_map(map, node, shape)
+        lib.shex_map_set_match(selection, exact)
+        report = self._ask(data, step_budget, lib.shex_validator_validate, selection)
+        if len(report) == 0 and not allow_empty:
+            raise UnsupportedError("nothing was selected; allow_empty=True accepts that")
+        return report
+
+    def typing(self, data: Data, *, exact: bool = False, step_budget: int | None = None) -> Report:
+        """Every node with every label that it satisfies, and any pairs left undecided."""
+        return self._ask(data, step_budget, lib.shex_validator_get_exact_typing if exact
+                         else lib.shex_validator_get_typing)
+
+    def query(self, data: Data, query: str, *, base: str | None = None) -> Answer:
+        """Runs SPARQL 1.1, in which shex:conforms and its kin are about this schema."""
+        return run_query(self._handle, self._graph(data), query, base)
+
+    def _graph(self, data: Data) -> Graph:
+        return data if isinstance(data, Graph) else Graph(data, import_map=self._import_map,
+                                                          allow_net=self._allow_net)
+
+    def _ask(self, data: Data, step_budget: int | None, question: Callable[..., int],
+             *arguments: object) -> Report:
+        if step_budget is not None and step_budget < 0:
+            raise ValueError("step_budget cannot be negative")
+        graph = self._graph(data)
+        with graph._working():
+            validator = Handle(lib.shex_validator_new(self._handle, graph._handle),
+                               lib.shex_validator_free, graph._handle)
+            if step_budget is not None:
+                lib.shex_validator_set_step_budget(validator, step_budget)
+            report = Handle(call(question, validator, *arguments), lib.shex_report_free, validator)
+        return Report(report, graph._terms, graph._working)
+
+
+def convert(schema: Path | Text, to: Syntax, *, base: str | None = None) -> str:
+    """A schema's file or text in another syntax. Its imports are kept, and not followed."""
+    if to not in typing.get_args(Syntax):
+        raise ValueError(f"the syntax is one of {', '.join(typing.get_args(Syntax))}")
+    text = as_text(schema)
+    if text:
+        address = call(lib.shex_document_new_from_string, text.encode(), len(text.encode()),
+                       to_c(base))
+    else:
+        address = call(lib.shex_document_new_from_file, path_to_c(typing.cast(Path, schema)),
+                       to_c(base))
+    return take_text(call(lib.shex_document_to_string, Handle(address, lib.shex_document_free),
+                          typing.get_args(Syntax).index(to)))
