@@ -14,7 +14,7 @@ from pathlib import Path
 from measure import (HERE, Command, Result, Workload, duration, finish, measure, medians,
                      print_table, require, write_workload)
 from peers import Peer, find_jena, find_shexjs
-from plugins import compare_commits, compare_filter, compare_storages
+from plugins import compare_commits, compare_filter, compare_selectors, compare_storages
 from reports import compare_python, compare_reports
 
 RUNS = 7
@@ -170,6 +170,7 @@ def run_parts(build: Path, scratch: Path, wanted: list[str], with_peers: bool) -
         "python": lambda: compare_python(programs, scratch),
         "models": lambda: compare_models(build, scratch),
         "sparql": lambda: compare_filter(build, scratch),
+        "selectors": lambda: compare_selectors(build, scratch),
         "storages": lambda: compare_storages(build, scratch),
         "commits": lambda: compare_commits(build, scratch)}
     if not set(wanted) <= set(parts):

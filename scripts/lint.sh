@@ -31,4 +31,5 @@ export flags
 # shellcheck disable=SC2016 # the inner shell expands them
 git ls-files -z '*.c' | xargs -0 -n 4 -P "$(nproc)" sh -c \
   'out=$(clang-tidy --quiet "$@" -- $flags 2>&1) ||
-     { echo "$out" | grep -v "warnings generated"; exit 1; }' sh
+     { echo "$out" | grep -v "warnings generated"; exit 1; }
+   echo "$out" | scripts/check-malloc-warnings.py' sh

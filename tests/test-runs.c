@@ -62,6 +62,9 @@ static const struct {
     {"echo ':U { :p @:V * }' >>s.shex; $V -n :n -l :U --allow-undefined t.ttl | grep -c 'does not "
      "define: :V'",
      0, "1\n"},
+    {"$V -M ':n@:U, :n@:S, :n@:U' --allow-undefined t.ttl | head -n 2; $V -n :n -l :U "
+     "--allow-undefined -f causes t.ttl >x",
+     3, ":n is undecided for :U, which the schema does not define\n:n conforms to :S as :T\n"},
     {"for i in 1 2 3; do $V -n :n --shard $i/3 -f tsv t.ttl || exit; done", 0,
      N "START\tconformant\n"},
 };

@@ -1,6 +1,7 @@
 #include "explain/cause-search.h"
 
 #include "explain/cause-counter.h"
+#include "explain/explain.h"
 #include "explain/root-cause.h"
 #include "explain/wording.h"
 
@@ -110,15 +111,19 @@ static uint32_t add_lone_cause(Search *search, uint32_t cause) {
   return (uint32_t)search->vertices.count - 1;
 }
 
+static Violation *why_undecided(Inspector *inspector, Question target) {
+  if (target.goal & UNDEFINED_GOAL)
+    return word_undefined_goal(inspector, target.node, target.goal);
+  /* A limit that was reached once need not be reached again. */
+  if (inspector_verdict(inspector, target.node, target.goal) != TRUTH_MAYBE ||
+      inspector_has_failed(inspector))
+    return word_pair(inspector, target.node, target.goal, TRUTH_MAYBE);
+  return word_undecided(inspector, inspector_why_undecided(inspector, target.node, target.goal));
+}
+
 static uint32_t add_undecided(Search *search, Question target) {
   Inspector *inspector = search->inspector;
-  /* A limit that was reached once need not be reached again. */
-  const bool still = inspector_verdict(inspector, target.node, target.goal) == TRUTH_MAYBE &&
-                     !inspector_has_failed(inspector);
-  g_autoptr(shex_violation) violation =
-      still
-          ? word_undecided(inspector, inspector_why_undecided(inspector, target.node, target.goal))
-          : word_pair(inspector, target.node, target.goal, TRUTH_MAYBE);
+  g_autoptr(shex_violation) violation = why_undecided(inspector, target);
   if (!violation->node)
     violation->node = inspector_term(inspector, target.node);
   return add_lone_cause(search, count_violation(search->counter, violation, "no verdict"));

@@ -179,6 +179,8 @@ static void add_reasons(Explainer *explainer, Violation *top, TermId node, GoalI
 }
 
 static Violation *explain_verdict(Inspector *inspector, TermId node, GoalId goal) {
+  if (goal & UNDEFINED_GOAL)
+    return word_undefined_goal(inspector, node, goal);
   const SemAct *failed = inspector_failed_start_action(inspector);
   if (failed) {
     Violation *top = word_pair(inspector, node, goal, TRUTH_NO);

@@ -1,4 +1,5 @@
 /* The lines of a reason that are about a verdict itself, and no fault in the data. */
+#include "explain/explain.h"
 #include "explain/notes.h"
 #include "explain/wording.h"
 
@@ -24,6 +25,20 @@ Violation *word_pair(Inspector *inspector, TermId node, GoalId goal, Truth verdi
                   .where = label ? schema->labels.items[id].declaration->where
                                  : schema->document->start->where};
   return top;
+}
+
+Violation *word_undefined_goal(Inspector *inspector, TermId node, GoalId goal) {
+  const Term *label = inspector_term(inspector, goal & ~UNDEFINED_GOAL);
+  GString *out = g_string_new(NULL);
+  append_name(out, inspector, inspector_term(inspector, node));
+  append_name(g_string_append(out, " is undecided for "), inspector, label);
+  Violation *violation = g_new(Violation, 1);
+  *violation = (Violation){.kind = SHEX_VIOLATION_UNDECIDED,
+                           .message = g_string_free(out, FALSE),
+                           .node = inspector_term(inspector, node),
+                           .shape = label};
+  violation_append(violation, ", which the schema does not define");
+  return violation;
 }
 
 Violation *word_start_action(Inspector *inspector, TermId node, const SemAct *action) {

@@ -19,6 +19,9 @@ Violation *word_fault(Inspector *inspector, const Fault *fault, uint32_t times);
 /* The first line of a reason: the pair and its verdict. */
 Violation *word_pair(Inspector *inspector, TermId node, GoalId goal, Truth verdict);
 
+/* The whole reason of a pair with an UNDEFINED_GOAL. */
+Violation *word_undefined_goal(Inspector *inspector, TermId node, GoalId goal);
+
 Violation *word_undecided(Inspector *inspector, const UndecidedCause *cause);
 Violation *word_start_action(Inspector *inspector, TermId node, const SemAct *action);
 

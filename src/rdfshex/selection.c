@@ -70,6 +70,7 @@ shex_map *selection_read(const Selection *selection, bool exact, shex_loader *lo
     return NULL;
   }
   shex_map_set_match(map, exact ? SHEX_MATCH_EXACT : SHEX_MATCH_DESCENDANTS);
+  shex_map_set_allow_undefined(map, selection->allow_undefined);
   shex_map_set_shard(map, (uint32_t)shard, (uint32_t)shards);
   return map;
 }

@@ -8,6 +8,7 @@
 typedef struct {
   char **map_files, **map_texts, **nodes, **labels;
   char *shard;
+  bool allow_undefined; /* set by the caller, from the schema's flag */
 } Selection;
 
 void selection_add(Selection *selection, GOptionContext *context);

@@ -11,6 +11,7 @@ static Exit run_on_selection(int argc, char **argv, bool extracts, const char *s
   if (!parse_options(context, argc, argv, &flags.data) ||
       !run_flags_check(&flags, selection_map_file(&selection), &settings))
     return EXIT_TROUBLE;
+  selection.allow_undefined = flags.schema_flags.allow_undefined;
   return run(&flags, settings, &selection);
 }
 

@@ -25,8 +25,12 @@ SHEX_API shex_map *shex_map_new_from_string(const char *text, gssize length, GEr
 SHEX_API shex_map *shex_map_new_for_node(const char *node, const char *label, GError **error);
 
 /* Whether the map's labels stand for their descendants too, which is the default. Call this and the
- * next before the map is used. */
+ * next two before the map is used. */
 SHEX_API void shex_map_set_match(shex_map *map, shex_match match);
+
+/* Makes shex_validator_validate leave the pairs undecided whose label the schema does not define,
+ * which is otherwise an error. Not for a store's map. */
+SHEX_API void shex_map_set_allow_undefined(shex_map *map, bool allow);
 
 /* Makes shex_validator_validate keep only share `index` of `count`, from 1 on, of the selected
  * pairs. A pair's share depends on its node alone. Blank nodes that were not read from files are

@@ -1,4 +1,5 @@
 /* Makes reports: on the pairs that a map selects, and on the whole typing. */
+#include "explain/explain.h"
 #include "shapemap/map.h"
 #include "shapemap/report-private.h"
 #include "shapemap/shard.h"
@@ -6,7 +7,8 @@
 
 /* A map is a set, so a pair that is selected twice, with the same expectation, counts once. */
 static bool is_repeat(Pairs *seen, TermId node, const Association *association) {
-  const GoalId key = (association->goal * 2 + association->is_start) * 4 + association->expected;
+  const GoalId key = ((association->goal * 2 + association->is_start) * 4 + association->expected) |
+                     (association->goal & UNDEFINED_GOAL);
   if (pairs_find(seen, node, key))
     return true;
   pairs_add(seen, node, key);
@@ -55,6 +57,20 @@ static bool add_selected(shex_report *report, const shex_map *map, const Associa
   return selected;
 }
 
+/* Asks about each run of pairs whose labels the schema has. */
+static bool ask_defined(shex_report *report, GError **error) {
+  Question *pairs = report->pairs.items;
+  for (size_t first = 0, end = 0; first <= report->pairs.count; first = ++end) {
+    while (end < report->pairs.count && !(pairs[end].goal & UNDEFINED_GOAL))
+      end++;
+    if (end < report->pairs.count)
+      pairs[end].status = SHEX_STATUS_UNDECIDED;
+    if (end > first && !validator_ask(report->validator, pairs + first, end - first, error))
+      return false;
+  }
+  return true;
+}
+
 shex_report *shex_validator_validate(shex_validator *validator, const shex_map *map,
                                      GError **error) {
   g_return_val_if_fail(validator && map, NULL);
@@ -63,9 +79,7 @@ shex_report *shex_validator_validate(shex_validator *validator, const shex_map *
   const bool selected = map_resolve(map, validator, &associations, error) &&
                         add_selected(report, map, &associations, error);
   vector_clear(&associations);
-  return selected && validator_ask(validator, report->pairs.items, report->pairs.count, error)
-             ? g_steal_pointer(&report)
-             : NULL;
+  return selected && ask_defined(report, error) ? g_steal_pointer(&report) : NULL;
 }
 
 static void drop_nonconformant(shex_report *report) {

@@ -68,6 +68,11 @@ void shex_map_set_match(shex_map *map, shex_match match) {
   map->match = match;
 }
 
+void shex_map_set_allow_undefined(shex_map *map, bool allow) {
+  g_return_if_fail(map);
+  map->allows_undefined = allow;
+}
+
 void shex_map_set_shard(shex_map *map, uint32_t index, uint32_t count) {
   g_return_if_fail(map && index >= 1 && index <= count);
   map->shard = index;

@@ -42,6 +42,7 @@ struct shex_map {
   const char *file;
   VECTOR(MapEntry) entries;
   shex_match match;
+  bool allows_undefined;
   uint32_t shard, shard_count; /* no count means one shard */
 };
 

@@ -113,7 +113,10 @@ const shex_term *shex_report_get_label(const shex_report *report, size_t index) 
   g_return_val_if_fail(report && index < report->pairs.count, NULL);
   if (report->asked.items[index].is_start)
     return NULL;
-  return schema_goal_label(validator_schema(report->validator), report->pairs.items[index].goal);
+  const GoalId goal = report->pairs.items[index].goal;
+  return goal & UNDEFINED_GOAL
+             ? terms_get(graph_terms(validator_graph(report->validator)), goal & ~UNDEFINED_GOAL)
+             : schema_goal_label(validator_schema(report->validator), goal);
 }
 
 bool shex_report_has_graphs(const shex_report *report) {

@@ -1,3 +1,4 @@
+#include "explain/explain.h"
 #include "shapemap/map.h"
 #include "shapemap/query.h"
 #include "syntax/iri.h"
@@ -76,16 +77,21 @@ static bool resolve_id(Scope scope, const Name *name, TermId *id, GError **error
   return term || !name;
 }
 
-static bool resolve_label(Scope scope, const shex_schema *schema, const Name *name,
-                          shex_match match, GoalId *goal, GError **error) {
-  if (name->kind == NAME_BARE && schema_find_goal(schema, name->text, match, goal, NULL))
+static bool resolve_label(Scope scope, shex_validator *validator, const shex_map *map,
+                          const Name *name, GoalId *goal, GError **error) {
+  const shex_schema *schema = validator_schema(validator);
+  if (name->kind == NAME_BARE && schema_find_goal(schema, name->text, map->match, goal, NULL))
     return true;
   const Term *label = NULL;
   if (name->kind != NAME_NONE && !(label = resolve_name(scope, name, error)))
     return false;
   g_autoptr(GError) failure = NULL;
-  return schema_goal_for_term(schema, label, match, goal, &failure) ||
-         fail_at(error, SHEX_ERROR_LABEL, name->where, "%s", failure->message);
+  if (schema_goal_for_term(schema, label, map->match, goal, &failure))
+    return true;
+  if (!map->allows_undefined || !label || label->kind != TERM_IRI)
+    return fail_at(error, SHEX_ERROR_LABEL, name->where, "%s", failure->message);
+  *goal = UNDEFINED_GOAL | terms_import(graph_terms(validator_graph(validator)), label)->id;
+  return true;
 }
 
 static bool resolve_selector(Scope scope, const MapEntry *entry, Association *association,
@@ -119,7 +125,7 @@ bool map_resolve(const shex_map *map, shex_validator *validator, Associations *a
   for (size_t i = 0; i < map->entries.count; i++) {
     const MapEntry *entry = &map->entries.items[i];
     if (!(i && same_name(entry->label, entry[-1].label)) &&
-        !resolve_label(of_labels, schema, entry->label, map->match, &goal, error))
+        !resolve_label(of_labels, validator, map, entry->label, &goal, error))
       return false;
     Association association = {.kind = entry->kind,
                                .goal = goal,
