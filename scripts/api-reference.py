@@ -69,6 +69,8 @@ def describe_result(result: str, can_fail: bool, names: set[str]) -> str:
         return ""
     null = ("may be NULL" if "SHEX_NULLABLE" in result
             else "NULL only on failure" if can_fail else "never NULL")
+    if kind.startswith("const ") and kind.endswith("**"):
+        return f"the array is the caller's, to free with g_free, and its items are borrowed; {null}"
     if kind.startswith("const "):
         return f"borrowed; {null}"
     own = names & {kind.rstrip(" *") + suffix for suffix in ("_free", "_unref")}
