@@ -13,13 +13,20 @@ typedef struct {
   librdf_node *node;
 } Cached;
 
+/* raptor has one object for each IRI, so its address finds the id while a reference is held. */
+typedef struct {
+  raptor_uri *uri;
+  TermId id;
+} KnownUri;
+
 struct Codec {
   raptor_world *world;
   Terms *terms;
   bool adding; /* whether a term that is looked up is added if it is new */
   bool missed;
   Cached recurring[CACHED_NODES];
-  Cached subject; /* the latest */
+  KnownUri known[CACHED_NODES]; /* predicates and datatypes */
+  Cached subject;               /* the latest */
 };
 
 void row_clear(Row *row) {
@@ -37,8 +44,10 @@ Codec *codec_new(librdf_world *world, Terms *terms) {
 void codec_free(Codec *codec) {
   if (!codec)
     return;
-  for (size_t i = 0; i < CACHED_NODES; i++)
+  for (size_t i = 0; i < CACHED_NODES; i++) {
     g_clear_pointer(&codec->recurring[i].node, librdf_free_node);
+    g_clear_pointer(&codec->known[i].uri, raptor_free_uri);
+  }
   g_clear_pointer(&codec->subject.node, librdf_free_node);
   g_free(codec);
 }
@@ -59,10 +68,23 @@ static TermId encode_uri(Codec *codec, raptor_uri *uri) {
   return look_up(codec, TERM_IRI, text, length, NO_TERM);
 }
 
+static TermId encode_recurring_uri(Codec *codec, raptor_uri *uri) {
+  KnownUri *known = &codec->known[(uintptr_t)uri / (2 * sizeof uri) % CACHED_NODES];
+  if (known->uri == uri)
+    return known->id;
+  const TermId id = encode_uri(codec, uri);
+  if (id) {
+    g_clear_pointer(&known->uri, raptor_free_uri);
+    *known = (KnownUri){raptor_uri_copy(uri), id};
+  }
+  return id;
+}
+
 static TermId encode_qualifier(Codec *codec, const raptor_term_literal_value *literal,
                                TermId *spelling) {
   if (!literal->language) {
-    const TermId datatype = literal->datatype ? encode_uri(codec, literal->datatype) : NO_TERM;
+    const TermId datatype =
+        literal->datatype ? encode_recurring_uri(codec, literal->datatype) : NO_TERM;
     *spelling = datatype == XSD_STRING ? XSD_STRING : NO_TERM;
     return literal->datatype ? datatype : XSD_STRING;
   }
@@ -93,7 +115,10 @@ static Quad encode_row(Codec *codec, Row row, bool adding) {
   TermId unused = NO_TERM;
   if (row.statement) {
     quad.parts[SUBJECT] = encode_node(codec, row.statement->subject, &unused);
-    quad.parts[PREDICATE] = encode_node(codec, row.statement->predicate, &unused);
+    const librdf_node *predicate = row.statement->predicate;
+    quad.parts[PREDICATE] = predicate && predicate->type == RAPTOR_TERM_TYPE_URI
+                                ? encode_recurring_uri(codec, predicate->value.uri)
+                                : encode_node(codec, predicate, &unused);
     quad.parts[OBJECT] = encode_node(codec, row.statement->object, &quad.spelling);
   }
   quad.parts[CONTEXT] = encode_node(codec, row.context, &unused);

@@ -245,6 +245,10 @@ bool quads_match_any(const Quads *quads, Quad pattern) {
   return quad_cursor_next(&cursor, &match);
 }
 
+bool quads_have_variants(const Quads *quads) {
+  return quads->variants > 0;
+}
+
 bool quads_have_namesake(const Quads *quads, Quad quad) {
   if (!quads->variants && !is_variant(quad))
     return false;

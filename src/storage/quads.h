@@ -49,6 +49,9 @@ bool quads_remove(Quads *quads, Quad quad);
 bool quads_contain(const Quads *quads, Quad quad);
 bool quads_match_any(const Quads *quads, Quad pattern);
 
+/* Whether any quad has a context or a spelling. */
+bool quads_have_variants(const Quads *quads);
+
 /* Whether another quad has the same triple, in another context or spelling. */
 bool quads_have_namesake(const Quads *quads, Quad quad);
 

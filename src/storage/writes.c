@@ -39,7 +39,8 @@ bool apply_write(Workspace *workspace, const Settings *settings, Write write) {
   /* As in every Redland storage, a triple that is in some context is not added again without one.
    */
   if (write.kind == WRITE_ADD)
-    return !(in_any_context && quads_match_any(workspace->contents.quads, pattern)) &&
+    return !(in_any_context && quads_have_variants(workspace->contents.quads) &&
+             quads_match_any(workspace->contents.quads, pattern)) &&
            workspace_change(workspace, (Change){write.quad, true});
   if (write.kind == WRITE_REMOVE_MATCHES || (in_any_context && settings->kind->removes_everywhere))
     return remove_matches(workspace, pattern);
