@@ -47,7 +47,7 @@ static const struct {
 } UNFIT[] = {
     {"storage='file'", "<x:a> <http://e/1> 1 .", "what its syntax cannot express"},
     {"storage='file'", "<x:a> <http://e/p> '\\u0001' .", "what its syntax cannot express"},
-    {"storage='file',format='ntriples'", "<x:a> <http://e/1> '\\u0001', 'x'@en, [], true .", NULL},
+    {"storage='file',format='turtle'", "<x:a> <http://e/1> '\\u0001', 'x'@en, [], true .", NULL},
     {"storage='file'", "[] <http://e/p> '', 'x'@en, <x:b>, 1.0 .", NULL},
     {"storage='hashes',hash-type='memory'", "<x:a> <x:p> '1'^^<" XSD_NAMESPACE "boolean> .",
      "a boolean"},
