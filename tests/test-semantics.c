@@ -36,6 +36,10 @@ static const Example EXAMPLES[] = {
     {"another operand may refer to the ancestor",
      ":A CLOSED { :a . } :B NOT @:A OR EXTENDS @:A { :b . }", ":n :a 1 . :m :a 1 ; :b 1 .",
      ":n@:B, :m@:A", "-+"},
+    {"a parent that is named twice counts once", ":A { :a . } :B EXTENDS @:A EXTENDS @:A { }",
+     ":n :a 1 . :m :a 1, 2 .", ":n@:B, :m@:B, :n@:A", "+-+"},
+    {"an inherited inverse constraint counts a loop", ":A { ^:p . {2} } :B EXTENDS @:A { }",
+     ":m :p :n . :n :p :n .", ":n@:B, :m@:B", "+-"},
     {"an ancestor counts once",
      ":A { :a . } :L EXTENDS @:A { } :R EXTENDS @:A { }"
      ":D EXTENDS @:L EXTENDS @:R { }",

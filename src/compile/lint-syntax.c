@@ -19,8 +19,8 @@ static void check_pattern(Lint *lint, const ShapeExpr *expr) {
               "this pattern looks ahead or behind, which XPath's patterns cannot; it works here, "
               "but other validators may refuse it");
   const bool is_quoted = constraint->flags && strchr(constraint->flags->text, 'q');
-  const char doubled = is_quoted ? '\0' : pattern_doubled_escape(constraint->pattern);
-  if (doubled)
+  const char doubled = pattern_doubled_escape(constraint->pattern);
+  if (doubled && !is_quoted)
     lint_warn(lint, expr->where,
               "'\\\\%c' in this pattern asks for a backslash in the text; for the escape '\\%c', "
               "write one backslash",

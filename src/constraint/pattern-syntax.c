@@ -343,6 +343,7 @@ static char *translate_whole(Translator *translator, const Term *pattern, const 
   scanner->start = scanner->at = characters;
   scanner->doubled_escape = pattern_doubled_escape(pattern);
   const bool ok = read_flags(translator, flags) && translate(translator);
+  scanner->start = scanner->at = NULL;
   vector_clear(&translator->group_is_ended);
   if (subroutines->len)
     g_string_append_printf(out, "(?(DEFINE)%s)", subroutines->str);

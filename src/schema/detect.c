@@ -50,7 +50,8 @@ static bool blank_comments_before_json(Text *text) {
   if (*start != '{' || start[1 + strspn(start + 1, " \t\r\n")] != '"')
     return false;
   for (char *at = text->bytes; at < start; at++)
-    *at = *at == '\r' || *at == '\n' ? *at : ' ';
+    if (*at != '\r' && *at != '\n')
+      *at = ' ';
   return true;
 }
 

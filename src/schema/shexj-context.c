@@ -30,8 +30,8 @@ static void define_term(JsonReader *reader, const char *name, Field definition) 
   g_hash_table_insert(reader->prefixes, g_strdup(name), g_strdup(iri));
   /* The other syntaxes, and messages, use those that are namespaces. */
   g_autofree char *prefix = g_strconcat(name, ":", NULL);
-  if (strchr("/#:_", iri[strlen(iri) - 1]) && !strchr(name, ':') &&
-      is_one_token(prefix, strlen(prefix), TOKEN_PNAME))
+  const bool is_namespace = g_regex_match_simple("[/#:_]$", iri, 0, 0);
+  if (is_namespace && !strchr(name, ':') && is_one_token(prefix, strlen(prefix), TOKEN_PNAME))
     names_declare(reader->document->names, name, strlen(name), iri);
 }
 
@@ -47,7 +47,7 @@ static void read_one_context(JsonReader *reader, Field context) {
   const Term *iri = field_is_string(base) ? field_iri(reader, base) : NULL;
   if (iri)
     names_set_base(reader->document->names, iri->text);
-  json_object_iter member;
+  json_object_iter member = {0};
   json_object_object_foreachC(context.json, member) {
     if (member.key[0] != '@')
       define_term(reader, member.key, field_member(reader, context, member.key));

@@ -97,14 +97,14 @@ static Scope whole_node(Visit *visit) {
 
 /* A nested shape can recur through its ancestors. On such a cycle it holds unless refuted. */
 static bool value_holds(const Visit *from, const Term *node, const ShapeExpr *value) {
-  for (const Visit *at = from; at; at = at->from)
-    if (at->node == node && at->value == value)
-      return true;
   Visit visit = {.validator = from->validator,
                  .document = from->document,
                  .node = node,
                  .value = value,
                  .from = from};
+  for (const Visit *at = from; at; at = at->from)
+    if (at->node == node && at->value == value)
+      return true;
   Scope scope = whole_node(&visit);
   scope.is_value = true;
   return holds(scope, value);
