@@ -8,7 +8,7 @@ set -eu
 root=$(cd "$(dirname "$0")/.." && pwd)
 seconds=${1:-300}
 [ $# -eq 0 ] || shift
-[ $# -gt 0 ] || set -- shexc shexj shexr turtle map query validate
+[ $# -gt 0 ] || set -- shexc shexj shexr turtle jsonld html rdfxml archive map query validate
 
 # Prints the examples and seeds whose names match a pattern.
 samples() {
@@ -19,6 +19,7 @@ samples() {
 make_seed() {
   case $1 in
   shexj | shexr) ./rdfshex convert "$2" --to "$1" 2>/dev/null ;;
+  archive) yes '<x:s> <x:p> 1 .' | head -n 9000 | "$2" ;;
   validate) cat "$2" && printf '\f' && cat "${2%.shex}.ttl" "${2%/*}/data.ttl" 2>/dev/null ;;
   *) cat "$2" ;;
   esac
@@ -26,7 +27,10 @@ make_seed() {
 
 seed_corpus() {
   case $1 in
-  turtle) samples '*.ttl' ;;
+  turtle) samples '*.ttl' && samples '*.trig' && samples '*.nq' ;;
+  jsonld | html) samples "*.$1" ;;
+  rdfxml) samples '*.rdf' ;;
+  archive) printf '%s\n' gzip xz bzip2 zstd ;;
   map) samples '*.smap' && samples '*map.json' ;;
   query) samples '*.rq' ;;
   *) samples '*.shex' ;;

@@ -18,6 +18,9 @@ bool fuzz_outcome(bool succeeded, GError **error);
 /* Reads a schema that should be in `syntax`, and checks that what is written of it reads back. */
 void fuzz_document(const uint8_t *data, size_t size, shex_syntax syntax);
 
+/* Reads data, and checks that its N-Quads read back. Returns them, or NULL if there are none. */
+char *fuzz_data(const uint8_t *data, size_t size, const char *syntax);
+
 /* Explains the failures in a report, and writes it. */
 void fuzz_report(const shex_report *report, shex_format format);
 

@@ -1,0 +1,7 @@
+/* Web pages, with their RDFa and their scripts. */
+#include "fuzz.h"
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
+  g_free(fuzz_data(data, size, "html"));
+  return 0;
+}
