@@ -29,16 +29,36 @@ typedef struct {
   int effort; /* how many more references to follow */
 } Scorer;
 
+static bool schema_mentions(const Scorer *scorer, TermId predicate) {
+  const Schema *schema = inspector_schema(scorer->inspector);
+  const Term *own =
+      terms_find_foreign(schema->document->terms, inspector_term(scorer->inspector, predicate));
+  return own && schema->use_of[own->id];
+}
+
+/* A graph may lack arcs that the schema does not mention (graph/filter.h). So that the score does
+ * not depend on that, those come last, and only one of each predicate. */
+static void take_arcs(Scorer *scorer, Arcs arcs, bool mentioned) {
+  bool takes = false;
+  for (uint32_t i = 0; i < arcs.count && scorer->count < MOST_ARCS_SCORED; i++) {
+    const bool is_first = !i || arcs.items[i].predicate != arcs.items[i - 1].predicate;
+    if (is_first)
+      takes = schema_mentions(scorer, arcs.items[i].predicate) == mentioned;
+    if (takes && (mentioned || is_first))
+      scorer->arcs[scorer->count++] = arcs.items[i];
+  }
+}
+
 static void scorer_init(Scorer *scorer, Inspector *inspector, TermId node, bool looks_at_values) {
   Arcs arcs = {0};
   inspector_arcs(inspector, (Request){node, ARCS_MENTIONED, NO_TERM}, &arcs);
   scorer->inspector = inspector;
   scorer->node = node;
-  scorer->count = MIN(arcs.count, MOST_ARCS_SCORED);
+  scorer->count = 0;
   scorer->looks_at_values = looks_at_values;
   scorer->effort = EFFORT;
-  for (uint32_t i = 0; i < scorer->count; i++)
-    scorer->arcs[i] = arcs.items[i];
+  take_arcs(scorer, arcs, true);
+  take_arcs(scorer, arcs, false);
 }
 
 static int score_expr(Scorer *scorer, const Expr *expr);

@@ -307,7 +307,7 @@ static void locate_data(const Writer *writer, Violation *violation) {
   Arcs arcs = {0};
   if (!arc.value && !fault->is_link && graph_has_lines(graph))
     graph_arcs_now(graph, (Request){fault->node, ARCS_MENTIONED, NO_TERM}, &arcs, NULL);
-  for (uint32_t i = 0; i < MIN(arcs.count, 1024); i++)
+  for (uint32_t i = 0; i < arcs.count; i++)
     arc.line = i ? MIN(arc.line, arcs.items[i].line) : arcs.items[i].line;
   violation->data_where = graph_locate(graph, arc);
   violation->shows_data_location = true;

@@ -3,13 +3,18 @@ libcore_la_SOURCES += \
 	src/graph/batch-queue.h \
 	src/graph/cache.c \
 	src/graph/cache.h \
+	src/graph/chunks.c \
 	src/graph/dataset.c \
 	src/graph/dataset.h \
+	src/graph/filter.c \
+	src/graph/filter.h \
 	src/graph/graph-private.h \
 	src/graph/graph.c \
 	src/graph/graph.h \
 	src/graph/index.c \
 	src/graph/index.h \
+	src/graph/line-parser.c \
+	src/graph/line-parser.h \
 	src/graph/model.c \
 	src/graph/named-graphs.c \
 	src/graph/nquads-write.c \

@@ -4,6 +4,7 @@
 
 #include "graph/cache.h"
 #include "graph/dataset.h"
+#include "graph/filter.h"
 #include "graph/index.h"
 
 /* The lines of all files are numbered in one series, to fit an arc. */
@@ -43,6 +44,7 @@ struct shex_graph {
   TermIds mentioned, inverse_mentions;
   GHashTable *mentioned_set;
 
+  TripleFilter *filter;
   Slice *slice;
   unsigned threads;
   shex_progress_func progress;

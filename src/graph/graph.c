@@ -55,6 +55,8 @@ void shex_graph_unref(shex_graph *graph) {
     graph->whole_source->class->free(graph->whole_source);
   drop_index(graph);
   slice_free(graph->slice);
+  if (graph->filter)
+    graph->filter->free(graph->filter);
   for (size_t i = 0; i < graph->files.count; i++)
     g_free(graph->files.items[i].name);
   vector_clear(&graph->files);

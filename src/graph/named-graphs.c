@@ -236,6 +236,8 @@ static bool append_source_quads(Graph *graph, DataQuads *quads, GError **error) 
 bool graph_quads(Graph *graph, DataQuads *quads, GError **error) {
   if (graph->source)
     return append_source_quads(graph, quads, error);
+  if (!graph_require_whole(graph, "listing the statements", error))
+    return false;
   dataset_restore(&graph->dataset, &graph->index);
   dataset_append_quads(&graph->dataset, quads);
   return true;

@@ -58,7 +58,8 @@ static void append_string(GString *out, const Term *literal) {
 
 static void append_label(GString *out, const Term *blank) {
   g_string_append(out, "_:");
-  if (is_blank_label(blank->text, blank->length) && !g_str_has_prefix(blank->text, ESCAPED_LABEL)) {
+  if (blank_label_end(blank->text) == blank->text + blank->length &&
+      !g_str_has_prefix(blank->text, ESCAPED_LABEL)) {
     g_string_append(out, blank->text);
     return;
   }

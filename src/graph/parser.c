@@ -85,7 +85,7 @@ bool parser_open_triple(Parser *parser) {
   return true;
 }
 
-bool read_with_grammar(Reading *reading, Grammar grammar, GError **error) {
+bool read_with_grammar(Reading *reading, Grammar grammar, uint64_t lines_before, GError **error) {
   const bool by_lines = grammar == GRAMMAR_NTRIPLES || grammar == GRAMMAR_NQUADS;
   g_autoptr(Terms) words = terms_new();
   g_autoptr(Names) no_names = names_new(NULL);
@@ -96,6 +96,7 @@ bool read_with_grammar(Reading *reading, Grammar grammar, GError **error) {
                    .queue = batch_queue_new(reading),
                    .graph_label = graph_label};
   Lexer *lexer = &parser.reader.lexer;
+  reading->text->lines_before = (uint32_t)MIN(lines_before, UINT32_MAX - 1);
   reader_init(&parser.reader, reading->text, by_lines ? DIALECT_NTRIPLES : DIALECT_TURTLE, words,
               by_lines ? no_names : reading->sink.names);
   parser_enter_graph(&parser, NO_TERM);

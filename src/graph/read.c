@@ -13,17 +13,35 @@
   "text/turtle, application/trig, application/n-quads, application/n-triples, "                    \
   "application/ld+json;q=0.9, application/rdf+xml;q=0.8, text/html;q=0.3, */*;q=0.1"
 
-static bool find_grammar(const char *syntax, Content content, Grammar *grammar) {
+static bool is_unnamed_text(const char *syntax) {
+  return strcmp(syntax, SYNTAX_UNNAMED) == 0;
+}
+
+static bool find_grammar(const char *syntax, Grammar *grammar) {
   static const char *const names[] = {[GRAMMAR_TURTLE] = "turtle",
                                       [GRAMMAR_TRIG] = "trig",
                                       [GRAMMAR_NTRIPLES] = "ntriples",
                                       [GRAMMAR_NQUADS] = "nquads"};
-  if (strcmp(syntax, SYNTAX_UNNAMED) == 0)
-    syntax = content == CONTENT_NQUADS ? "nquads" : "trig";
   for (*grammar = 0; *grammar < G_N_ELEMENTS(names); ++*grammar)
     if (strcmp(syntax, names[*grammar]) == 0)
       return true;
   return false;
+}
+
+/* Text of no named syntax is N-Quads if a quad comes before anything that only TriG has. */
+static bool read_statements(Reading *reading, Grammar grammar, bool is_guess, GError **error) {
+  LinesRead read = {0};
+  if (!is_guess && (grammar == GRAMMAR_TURTLE || grammar == GRAMMAR_TRIG))
+    return read_with_grammar(reading, grammar, 0, error);
+  if (!read_lines(reading, grammar != GRAMMAR_NTRIPLES, &read, error) ||
+      !text_advance(reading->text, 0, error))
+    return false;
+  if (reading->text->complete && !reading->text->length)
+    return true;
+  if (is_guess)
+    grammar = read.has_quads || text_sniff(reading->text) == CONTENT_NQUADS ? GRAMMAR_NQUADS
+                                                                            : GRAMMAR_TRIG;
+  return read_with_grammar(reading, grammar, read.lines, error);
 }
 
 static bool read_jsonld_or_page(Reading *reading, const char *syntax, Content content,
@@ -43,10 +61,10 @@ static bool read_jsonld_or_page(Reading *reading, const char *syntax, Content co
 static bool run_reader(Reading *reading, const char *syntax, Content content, const char *misfit,
                        GError **error) {
   Grammar grammar = GRAMMAR_TURTLE;
-  const bool is_text = find_grammar(syntax, content, &grammar);
+  const bool is_text = find_grammar(syntax, &grammar) || is_unnamed_text(syntax);
   /* These grammars accept only data, whatever it looks like. The other readers might find no
    * triples in something else, and say nothing. */
-  if (is_text && read_with_grammar(reading, grammar, misfit ? NULL : error))
+  if (is_text && read_statements(reading, grammar, is_unnamed_text(syntax), misfit ? NULL : error))
     return true;
   if (misfit)
     return fail_at(error, SHEX_ERROR_SYNTAX, (Location){reading->text->name, 1, 1}, "%s", misfit);

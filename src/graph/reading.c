@@ -34,6 +34,19 @@ void reading_decide_choice(Reading *reading) {
   reading->choice = graph_is_chosen(reading->graph, name) ? CHOICE_WANTED : CHOICE_UNWANTED;
 }
 
+bool reading_apply_filter(Reading *reading, Triple *triple) {
+  const bool is_needed = reading_needs(reading, triple->predicate);
+  if (reading->graph->filter->has_closed_shape)
+    return triple->object != NO_TERM;
+  vector_extend(&reading->last_graphs, (size_t)triple->subject + 1);
+  TermId *last_graph = &reading->last_graphs.items[triple->subject];
+  const bool is_first = *last_graph != reading->graph_name + 1;
+  *last_graph = reading->graph_name + 1;
+  if (!is_needed)
+    triple->object = triple->predicate;
+  return is_needed || is_first;
+}
+
 bool reading_add_quad(Reading *reading, DataQuad quad, GError **error) {
   reading_enter_graph(reading, quad.graph);
   reading_add(reading, (Triple){quad.subject, quad.predicate, quad.object, quad.line});
@@ -89,4 +102,6 @@ void reading_end(Reading *reading, bool keeps) {
   graph->text_being_read = NULL;
   g_clear_pointer(&reading->renamed, g_hash_table_unref);
   names_free(reading->sink.names);
+  vector_clear(&reading->answers);
+  vector_clear(&reading->last_graphs);
 }

@@ -40,9 +40,18 @@ void graph_filter_selections(Graph *graph, IriFilter *filter) {
     graph->source->selection_filter = filter;
 }
 
+/* A filter leaves every subject an arc. */
+static bool check_filter(const Graph *graph, Pattern pattern, GError **error) {
+  const TripleFilter *filter = graph_filter(graph);
+  const bool is_kept = filter && pattern.predicate
+                           ? filter->needs(filter, terms_get(graph->terms, pattern.predicate))
+                           : pattern.focus == FOCUS_SUBJECT && !pattern.other;
+  return is_kept || graph_require_whole(graph, "this pattern", error);
+}
+
 bool graph_select(Graph *graph, Pattern pattern, TermIds *nodes, GError **error) {
   const size_t first = nodes->count;
-  if (!graph_expect(graph, SIZE_MAX, error))
+  if (!check_filter(graph, pattern, error) || !graph_expect(graph, SIZE_MAX, error))
     return false;
   if (graph_update_index(graph))
     index_select(&graph->index, pattern, nodes);
@@ -56,7 +65,8 @@ bool graph_select(Graph *graph, Pattern pattern, TermIds *nodes, GError **error)
 
 bool graph_all_nodes(Graph *graph, TermIds *nodes, GError **error) {
   const size_t first = nodes->count;
-  if (!graph_expect(graph, SIZE_MAX, error))
+  if (!graph_require_whole(graph, "listing the nodes", error) ||
+      !graph_expect(graph, SIZE_MAX, error))
     return false;
   if (graph_update_index(graph)) {
     index_all_nodes(&graph->index, nodes);

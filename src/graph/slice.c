@@ -13,7 +13,7 @@ struct Slice {
 };
 
 void shex_graph_record_slice(shex_graph *graph) {
-  g_return_if_fail(graph);
+  g_return_if_fail(graph && !graph_filter(graph));
   if (graph->slice)
     return;
   graph->slice = g_new0(Slice, 1);

@@ -16,8 +16,46 @@ static inline TermId id_of(const Interner *interner, const TripleBatch *batch, T
 }
 
 static inline Triple with_ids(const Interner *interner, const TripleBatch *batch, Triple triple) {
+  const uint64_t line = interner->lines_before + triple.line;
   return (Triple){id_of(interner, batch, triple.subject), word_id(interner, triple.predicate),
-                  id_of(interner, batch, triple.object), triple.line};
+                  id_of(interner, batch, triple.object), line <= UINT32_MAX ? (uint32_t)line : 0};
+}
+
+static PendingTerm *literal_at(const TripleBatch *batch, TermRef ref) {
+  PendingTerm *term =
+      (ref & REF_KIND) == REF_NODE ? &batch->nodes.terms.items[ref & ~REF_KIND] : NULL;
+  return term && term->kind == TERM_LITERAL ? term : NULL;
+}
+
+static bool repeats_last(const TripleBatch *batch, size_t index) {
+  const Triple *triple = &batch->triples.items[index];
+  return index && triple->subject == triple[-1].subject &&
+         triple->predicate == triple[-1].predicate && literal_at(batch, triple[-1].object);
+}
+
+static void keep_literal(const TripleBatch *batch, TermRef ref) {
+  if (literal_at(batch, ref))
+    literal_at(batch, ref)->is_skipped = false;
+}
+
+/* Marks the literals that the filter leaves out, so that they never enter the dictionary. */
+static void skip_literals(Interner *interner, TripleBatch *batch) {
+  const bool keeps_first = interner->reading->graph->filter->has_closed_shape;
+  size_t run = 0;
+  for (size_t i = 0; i < batch->triples.count; i++) {
+    const Triple triple = batch->triples.items[i];
+    bool starts_graph = false;
+    for (; run < batch->runs.count && batch->runs.items[run].first <= i; run++)
+      starts_graph = true;
+    if (!reading_needs(interner->reading, word_id(interner, triple.predicate)) &&
+        literal_at(batch, triple.object))
+      literal_at(batch, triple.object)->is_skipped =
+          !keeps_first || (!starts_graph && repeats_last(batch, i));
+  }
+  for (size_t i = 0; i < batch->triple_terms.count; i++)
+    keep_literal(batch, batch->triple_terms.items[i].object);
+  for (size_t i = 0; i < batch->carries.count; i++)
+    keep_literal(batch, batch->carries.items[i].term);
 }
 
 static void intern_terms(Interner *interner, TripleBatch *batch) {
@@ -27,6 +65,8 @@ static void intern_terms(Interner *interner, TripleBatch *batch) {
   PendingTerm *const pending = batch->nodes.terms.items;
   for (size_t i = 0; i < batch->nodes.terms.count; i++)
     pending[i].qualifier = word_id(interner, pending[i].qualifier);
+  if (interner->reading->graph->filter)
+    skip_literals(interner, batch);
   terms_intern_batch(terms, &batch->nodes);
   for (size_t i = 0; i < batch->nodes.terms.count; i++)
     if (pending[i].kind == TERM_BLANK)

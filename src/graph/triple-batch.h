@@ -34,9 +34,10 @@ typedef struct {
 /* Adds one parser's batches to a graph, and holds what they need of the earlier ones. */
 typedef struct {
   Reading *reading;
-  TermIds words;        /* by the parser's id, from VOCABULARY_SIZE on */
-  TermIds carried;      /* by slot */
-  TermIds triple_terms; /* of the present batch */
+  TermIds words;         /* by the parser's id, from VOCABULARY_SIZE on */
+  TermIds carried;       /* by slot */
+  uint64_t lines_before; /* added to the lines of the batch */
+  TermIds triple_terms;  /* of the present batch */
   GError *error;
 } Interner;
 

@@ -31,6 +31,7 @@ void run_flags_add(RunFlags *flags, GOptionContext *context) {
                   "The labels' own definitions, without their descendants"),
       TEXT_OPTION("jobs", 'j', &flags->jobs, "N",
                   "Threads to use (default: one a core); requests to an endpoint (default: 1)"),
+      FLAG_OPTION("keep-all", 0, &flags->keep_all, "Keep the triples that no shape can see, too"),
       FLAG_OPTION("allow-empty", 0, &flags->allow_empty, "Accept that nothing is selected"),
       TEXT_OPTION("step-budget", 0, &flags->step_budget, "N",
                   "Search steps before a pair is undecided (0: no limit)"),

@@ -59,6 +59,8 @@ static bool open_dataset(Job *job, Dataset *dataset, GError **error) {
   shex_graph_set_threads(graph, job->settings->threads_for_a_graph);
   if (flags->slice)
     shex_graph_record_slice(graph);
+  if (job->map && !flags->keep_all && !flags->witness && !flags->extracts)
+    shex_graph_keep_only(graph, job->schema, job->map);
   return (!flags->graphs ||
           shex_graph_choose_graphs(graph, (const char *const *)flags->graphs, error)) &&
          (remote || read_files(job, dataset, error)) &&

@@ -13,7 +13,7 @@ typedef struct {
   char **data;
   char **graphs;
   char *format, *input, *base, *jobs, *step_budget, *slice, *colour, *memory_limit, *context;
-  gboolean each, each_graph, exact, witness, failures_only, allow_empty;
+  gboolean each, each_graph, exact, witness, failures_only, allow_empty, keep_all;
   bool extracts; /* the output is triples, and no report */
 } RunFlags;
 

@@ -106,6 +106,18 @@ SHEX_API bool shex_graph_foreach_quad(shex_graph *graph, shex_quad_func func, vo
  * that N-Quads cannot hold, such as a relative IRI in a string that was read without a base. */
 SHEX_API bool shex_graph_write_nquads(shex_graph *graph, FILE *stream, GError **error);
 
+struct shex_schema;
+struct shex_map;
+
+/* Lets the files that are read into `graph` keep only the triples that `schema` and `map` can see,
+ * which saves time and memory on a large dump. The verdicts of that map are the same, and so are
+ * its reasons, but for which of several literals they name first. The graph then serves no other
+ * schema, and no witness, slice, typing or query. This does nothing if the graph has been read
+ * into, is a store or endpoint or records a slice, or if a selector can see any predicate. The
+ * graph takes a reference to `schema`, and none to `map`. */
+SHEX_API void shex_graph_keep_only(shex_graph *graph, struct shex_schema *schema,
+                                   const struct shex_map *map);
+
 /* Reports on reading into this graph and on validating it. `func` may be NULL. */
 SHEX_API void shex_graph_set_progress(shex_graph *graph, shex_progress_func func, void *user_data);
 
@@ -115,8 +127,9 @@ SHEX_API void shex_graph_set_progress(shex_graph *graph, shex_progress_func func
 SHEX_API bool shex_graph_get_file_progress(const shex_graph *graph, uint64_t *done,
                                            uint64_t *total);
 
-/* How many threads may read one long file; the default is 1. Turtle and N-Triples use up to two.
- * They end before the reading function returns, and callbacks run on the caller's. */
+/* How many threads may read one long file; the default is 1. N-Triples and N-Quads use them
+ * all, Turtle and TriG two, and decompression one more. They end before the reading function
+ * returns, and callbacks run on the caller's. */
 SHEX_API void shex_graph_set_threads(shex_graph *graph, unsigned threads);
 
 /* How many triples of a store or endpoint are kept at a time. The default is a million. */

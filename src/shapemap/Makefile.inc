@@ -14,6 +14,7 @@ libcore_la_SOURCES += \
 	src/shapemap/json-map.c \
 	src/shapemap/map.c \
 	src/shapemap/map.h \
+	src/shapemap/needs.c \
 	src/shapemap/query.c \
 	src/shapemap/query.h \
 	src/shapemap/report-private.h \

@@ -13,6 +13,7 @@ libcore_la_SOURCES += \
 	src/syntax/names.h \
 	src/syntax/reader.c \
 	src/syntax/reader.h \
+	src/syntax/runs.h \
 	src/syntax/scan.c \
 	src/syntax/scan.h \
 	src/syntax/sink.h \

@@ -16,7 +16,10 @@ static void view_window(Lexer *lexer, size_t cursor) {
 }
 
 void lexer_init(Lexer *lexer, Text *text, Dialect dialect) {
-  *lexer = (Lexer){.text = text, .dialect = dialect, .line = 1, .unescaped = g_string_new(NULL)};
+  *lexer = (Lexer){.text = text,
+                   .dialect = dialect,
+                   .line = text->lines_before + 1,
+                   .unescaped = g_string_new(NULL)};
   view_window(lexer, 0);
   lexer_next(lexer);
 }

@@ -52,13 +52,12 @@ static inline const char *emit(Lexer *lexer, int kind, const char *from, const c
   return to;
 }
 
-/* The length of the multi-byte character at `at`, or 0 if it is not one. */
-static size_t wide_length(const char *at) {
+size_t wide_length(const char *at) {
   const bool valid = is_wide(at) && g_utf8_get_char_validated(at, -1) <= 0x10FFFF;
   return valid ? (size_t)(g_utf8_next_char(at) - at) : 0;
 }
 
-/* The same for PN_CHARS, or for PN_CHARS_BASE if it is `first`. */
+/* As wide_length, for PN_CHARS, or for PN_CHARS_BASE if it is `first`. */
 static size_t wide_name_length(const char *at, bool first) {
   static const gunichar ranges[][2] = {
       {0xC0, 0xD6},     {0xD8, 0xF6},       {0xF8, 0x2FF},    {0x370, 0x37D},   {0x37F, 0x1FFF},
@@ -85,8 +84,7 @@ size_t decode_uchar(const char *escape, gunichar *character) {
   return g_unichar_validate(*character) ? length : 0;
 }
 
-/* The length of the escape in a string at `at`, or 0. */
-static size_t decode_escape(const char *at, gunichar *character) {
+size_t decode_escape(const char *at, gunichar *character) {
   static const char letters[] = "tbnrf\"'\\";
   const char *letter = at[1] ? strchr(letters, at[1]) : NULL;
   if (!letter)
@@ -95,22 +93,26 @@ static size_t decode_escape(const char *at, gunichar *character) {
   return 2;
 }
 
-/* Replaces the token's text, whose escapes are known to be valid, with what they stand for. */
-static void unescape(Lexer *lexer) {
-  Token *token = &lexer->token;
-  GString *out = g_string_truncate(lexer->unescaped, 0);
-  const char *end = token->text + token->length;
-  for (const char *at = token->text; at < end;) {
+void append_unescaped(GString *out, const char *text, size_t length) {
+  const char *end = text + length;
+  for (const char *at = text; at < end;) {
     const char *slash = memchr(at, '\\', (size_t)(end - at));
     g_string_append_len(out, at, (slash ? slash : end) - at);
     if (!slash)
       break;
+    /* In a prefixed name, a backslash goes before punctuation that stands for itself. */
     gunichar c = (unsigned char)slash[1];
-    at = slash + (token->kind == TOKEN_PNAME ? 2 : decode_escape(slash, &c));
+    at = slash + (g_ascii_isalpha(slash[1]) ? decode_escape(slash, &c) : 2);
     g_string_append_unichar(out, c);
   }
-  token->text = out->str;
-  token->length = out->len;
+}
+
+/* Replaces the token's text with what its escapes stand for. */
+static void unescape(Lexer *lexer) {
+  Token *token = &lexer->token;
+  append_unescaped(g_string_truncate(lexer->unescaped, 0), token->text, token->length);
+  token->text = lexer->unescaped->str;
+  token->length = lexer->unescaped->len;
 }
 
 static const char *refuse_in_iri(Lexer *lexer, const char *at) {
@@ -216,8 +218,8 @@ bool is_plain_local_name(const char *text, size_t length) {
   return local_end(text, NULL) == text + length && !memchr(text, '\\', length);
 }
 
-bool is_blank_label(const char *text, size_t length) {
-  return starts_label(text) && name_end(text, false, NULL) == text + length;
+const char *blank_label_end(const char *text) {
+  return starts_label(text) ? name_end(text, false, NULL) : NULL;
 }
 
 bool is_plain_language_tag(const char *text, size_t length) {

@@ -13,8 +13,17 @@ const char *scan_token(Lexer *lexer, const char *at);
 /* Whether `text` can follow the colon of a prefixed name without escapes. */
 bool is_plain_local_name(const char *text, size_t length);
 
-/* Whether `text`, which NUL follows, can follow "_:". */
-bool is_blank_label(const char *text, size_t length);
+/* The length of the multi-byte character at `at`, or 0 if it is not one. */
+size_t wide_length(const char *at);
+
+/* The length of the escape in a string at `at`, or 0 if it is malformed. */
+size_t decode_escape(const char *at, gunichar *character);
+
+/* Appends a text whose escapes are known to be valid, with what they stand for. */
+void append_unescaped(GString *out, const char *text, size_t length);
+
+/* The end of the blank node label that starts at `text`, or NULL if none does. */
+const char *blank_label_end(const char *text);
 
 /* Whether `text` can follow the '@' of a literal. */
 bool is_plain_language_tag(const char *text, size_t length);

@@ -45,6 +45,21 @@ static bool fill_window(Text *text, GError **error) {
   return true;
 }
 
+size_t text_read_past_window(Text *text, char *buffer, size_t size, uint64_t *position) {
+  const Portion portion = byte_stream_read(text->stream, buffer, size);
+  *position = portion.position;
+  return portion.length;
+}
+
+void text_put_back(Text *text, size_t consumed, const char *bytes, size_t length) {
+  const size_t kept = text->length - consumed;
+  if (length + kept > text->capacity)
+    set_capacity(text, length + kept);
+  memmove(text->bytes + length, text->bytes + consumed, kept);
+  memcpy(text->bytes, bytes, length);
+  set_length(text, length + kept);
+}
+
 void text_read_ahead(Text *text) {
   if (text->stream)
     byte_stream_read_ahead(text->stream);

@@ -15,12 +15,13 @@ struct Text {
   bool complete; /* nothing follows the window */
   bool recoded;  /* it was UTF-16 */
   size_t capacity;
-  char *media_type;     /* as a server gave it, in lower case; else NULL */
-  char *content_type;   /* the same with its parameters */
-  char *links;          /* the values of a server's Link headers, joined by commas; else NULL */
-  bool remote;          /* it came over the network */
-  uint64_t stored_size; /* of the file, before decompression; 0 if unknown */
-  uint64_t stored_read; /* how much of that has been read */
+  uint32_t lines_before; /* that were taken off its start before a lexer got it */
+  char *media_type;      /* as a server gave it, in lower case; else NULL */
+  char *content_type;    /* the same with its parameters */
+  char *links;           /* the values of a server's Link headers, joined by commas; else NULL */
+  bool remote;           /* it came over the network */
+  uint64_t stored_size;  /* of the file, before decompression; 0 if unknown */
+  uint64_t stored_read;  /* how much of that has been read */
   struct ByteStream *stream; /* NULL once the text is complete */
 };
 
@@ -49,6 +50,14 @@ bool text_read_up_to(Text *text, size_t limit, const char *what, GError **error)
 
 /* The offset of the window's first byte that is not UTF-8, or else the window's length. */
 size_t text_find_bad_byte(const Text *text);
+
+/* Reads what follows the window of a text that is not complete into `buffer`, and sets `position`
+ * to the stored bytes used so far. Gives less than `size` only at the end or at a problem, which
+ * the next text_advance then meets. */
+size_t text_read_past_window(Text *text, char *buffer, size_t size, uint64_t *position);
+
+/* Puts `length` bytes in the place of the window's first `consumed`. */
+void text_put_back(Text *text, size_t consumed, const char *bytes, size_t length);
 
 /* Lets another thread decompress the rest, if it is compressed. */
 void text_read_ahead(Text *text);

@@ -14,9 +14,10 @@ typedef struct {
   size_t offset; /* of its text, in the batch's bytes */
   uint32_t length;
   TermId qualifier;
-  TermId id;      /* set by terms_intern_batch */
-  uint8_t kind;   /* TermKind */
-  bool anonymous; /* it stands for a new blank node */
+  TermId id;       /* set by terms_intern_batch */
+  uint8_t kind;    /* TermKind */
+  bool anonymous;  /* it stands for a new blank node */
+  bool is_skipped; /* it is not to be interned, and its id stays NO_TERM */
 } PendingTerm;
 
 /* All zeroes is an empty batch. */

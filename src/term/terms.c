@@ -204,10 +204,11 @@ const Term *terms_intern_last(Terms *terms, TermBatch *batch) {
 
 /* A look-up reads a slot, then an entry of `by_id`, then the term. Each pass fetches ahead what
  * the next one reads. */
-static void intern_run(Terms *terms, const TermBatch *batch, PendingTerm *run, size_t count) {
+static void intern_run(Terms *terms, const TermBatch *batch, PendingTerm *const *run,
+                       size_t count) {
   uint32_t hashes[BATCH_TERMS];
   for (size_t i = 0; i < count; i++) {
-    hashes[i] = hash_key(key_of(terms, batch, &run[i]));
+    hashes[i] = hash_key(key_of(terms, batch, run[i]));
     __builtin_prefetch(&terms->slots[hashes[i] & terms->mask]);
   }
   TermId likely[BATCH_TERMS];
@@ -226,13 +227,20 @@ static void intern_run(Terms *terms, const TermBatch *batch, PendingTerm *run, s
     __builtin_prefetch(term + USUAL_TERM_SIZE);
   }
   for (size_t i = 0; i < count; i++)
-    run[i].id = run[i].anonymous ? terms_anonymous(terms)->id
-                                 : intern(terms, key_of(terms, batch, &run[i]), hashes[i])->id;
+    run[i]->id = run[i]->anonymous ? terms_anonymous(terms)->id
+                                   : intern(terms, key_of(terms, batch, run[i]), hashes[i])->id;
 }
 
 void terms_intern_batch(Terms *terms, TermBatch *batch) {
-  for (size_t at = 0; at < batch->terms.count; at += BATCH_TERMS)
-    intern_run(terms, batch, batch->terms.items + at, MIN(batch->terms.count - at, BATCH_TERMS));
+  PendingTerm *run[BATCH_TERMS];
+  for (size_t at = 0; at < batch->terms.count;) {
+    size_t count = 0;
+    for (; at < batch->terms.count && count < BATCH_TERMS; at++) {
+      run[count] = &batch->terms.items[at];
+      count += !batch->terms.items[at].is_skipped;
+    }
+    intern_run(terms, batch, run, count);
+  }
 }
 
 const Term *terms_find(const Terms *terms, TermKind kind, const char *text, size_t length,
