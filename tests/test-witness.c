@@ -163,6 +163,25 @@ START_TEST(a_full_disk_is_an_error) {
   fclose(stream);
 }
 
+START_TEST(a_filtered_graph_serves_only_its_own_verdicts) {
+  g_autoptr(shex_schema) own = schema_from(":S { :p . }");
+  g_autoptr(shex_schema) other = schema_from(":S { :q . }");
+  g_autoptr(shex_map) map = shex_map_new_for_node(":n", ":S", NULL);
+  g_autoptr(shex_graph) graph = shex_graph_new();
+  shex_graph_keep_only(graph, own, map);
+  ck_assert(shex_graph_read_string(graph, PREFIXES ":n :p 1 ; :q 2 .", -1, "turtle", NULL, NULL));
+  g_autoptr(shex_validator) validator = shex_validator_new(_i ? own : other, graph);
+  g_autoptr(shex_extract) extract = shex_extract_new(validator);
+  g_autoptr(GError) error = NULL;
+  if (_i == 0)
+    ck_assert_ptr_null(shex_validator_validate(validator, map, &error));
+  else if (_i == 1)
+    ck_assert_ptr_null(witness_of_pair(validator, NO_TERM, 0, &error));
+  else
+    ck_assert(!extract_add_pairs(extract, NULL, 0, &error));
+  assert_contains(error->message, "shex_graph_keep_only() has left out");
+}
+
 int main(void) {
   TCase *cases = tcase_create("witness");
   tcase_add_loop_test(cases, a_witness_in_words, 0, G_N_ELEMENTS(WITNESSES));
@@ -171,5 +190,6 @@ int main(void) {
   tcase_add_loop_test(cases, an_extract_has_what_the_verdict_rests_on, 0, G_N_ELEMENTS(EXTRACTS));
   tcase_add_test(cases, a_long_chain_is_extracted);
   tcase_add_test(cases, a_full_disk_is_an_error);
+  tcase_add_loop_test(cases, a_filtered_graph_serves_only_its_own_verdicts, 0, 3);
   return run_cases("witness", cases);
 }

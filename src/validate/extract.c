@@ -10,6 +10,7 @@
  * that looks at no other pair, which is enough by itself.
  *
  * Each pair is walked once, from a list, so the work is linear and the stack follows the schema. */
+#include "graph/filter.h"
 #include "term/node.h"
 #include "validate/inspector.h"
 #include "validate/pairs.h"
@@ -199,6 +200,8 @@ static void keep_expr(Extract *extract, const Expr *expr, Focus focus, bool hold
 }
 
 bool extract_add_pairs(shex_extract *extract, const Question *pairs, size_t count, GError **error) {
+  if (!graph_require_whole(validator_graph(extract->validator), "an extract", error))
+    return false;
   Inspector *inspector = extract->inspector = inspector_start(extract->validator);
   for (size_t i = 0; i < count; i++)
     if (pairs[i].status == SHEX_STATUS_CONFORMANT)

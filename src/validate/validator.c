@@ -1,3 +1,4 @@
+#include "graph/filter.h"
 #include "term/node.h"
 #include "validate/validator-private.h"
 
@@ -76,7 +77,10 @@ void validator_prepare(Validator *validator) {
 }
 
 bool validator_solve(Validator *validator, GError **error) {
-  if (typing_solve(validator->typing, validator->evaluator, error))
+  const TripleFilter *filter = graph_filter(validator->graph);
+  const bool has_its_triples = !filter || filter->schema == validator->schema ||
+                               graph_require_whole(validator->graph, "another schema", error);
+  if (has_its_triples && typing_solve(validator->typing, validator->evaluator, error))
     return true;
   validator_forget_verdicts(validator);
   return false;

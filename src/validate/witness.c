@@ -1,5 +1,6 @@
 /* Finds a witness by a second look at a pair that holds. It follows the parts of the expression
  * that hold, on the one node, and divides the triples again at each shape. */
+#include "graph/filter.h"
 #include "term/node.h"
 #include "validate/witness-private.h"
 
@@ -155,6 +156,8 @@ static shex_witness *find_witness(Inspector *inspector, TermId node, GoalId goal
 }
 
 shex_witness *witness_of_pair(shex_validator *validator, TermId node, GoalId goal, GError **error) {
+  if (!graph_require_whole(validator_graph(validator), "a witness", error))
+    return NULL;
   Inspector *inspector = inspector_start(validator);
   const bool holds = !inspector_failed_start_action(inspector) &&
                      inspector_verdict(inspector, node, goal) == TRUTH_YES;
