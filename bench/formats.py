@@ -33,7 +33,8 @@ class Setup:
     pipe: int
 
     def validate(self, case: Workload, *more: str | Path) -> Command:
-        return [self.rdfshex, "validate", "-s", case.schema, "-m", case.shape_map, "-f", "tsv", *more]
+        return [self.rdfshex, "validate", "-s", case.schema, "-m", case.shape_map, "-f", "tsv",
+                *more]
 
 
 def derive(case: Workload, name: str, lines: Callable[[], Iterator[str]]) -> Path:

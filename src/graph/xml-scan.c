@@ -22,11 +22,11 @@ static const char *markup_end(const char *at, const char *end) {
   if (at[1] == '?')
     return after(at, end, "?>");
   const bool is_doctype = starts_with(at, "<!DOCTYPE");
-  for (at++; at && at < end; at += at != NULL) {
+  for (at++; at < end; at++) {
     if (*at == '>' || (*at == '[' && is_doctype))
       return at + 1;
-    if (*at == '"' || *at == '\'')
-      at = memchr(at + 1, *at, (size_t)(end - at - 1));
+    if ((*at == '"' || *at == '\'') && !(at = memchr(at + 1, *at, (size_t)(end - at - 1))))
+      break;
   }
   return NULL;
 }

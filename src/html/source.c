@@ -94,12 +94,13 @@ static bool find_tag(const char *at, const char *end, Tag *tag) {
   *tag = (Tag){.name = at + 1 + (at[1] == '/'), .is_end_tag = at[1] == '/'};
   tag->name_length = strcspn(tag->name, NAME_ENDS);
   tag->tag = gumbo_tagn_enum(tag->name, (unsigned)tag->name_length);
-  for (at = tag->name + tag->name_length; at && at < end && *at != '>'; at += at != NULL)
-    if ((*at == '"' || *at == '\'') && at[-1] == '=')
-      at = memchr(at + 1, *at, (size_t)(end - at - 1));
+  for (at = tag->name + tag->name_length; at < end && *at != '>'; at++)
+    if ((*at == '"' || *at == '\'') && at[-1] == '=' &&
+        !(at = memchr(at + 1, *at, (size_t)(end - at - 1))))
+      return false;
   tag->end = at;
-  tag->is_empty = at && at[-1] == '/';
-  return at && at < end;
+  tag->is_empty = at[-1] == '/';
+  return at < end;
 }
 
 GString *close_empty_elements(GString *source) {

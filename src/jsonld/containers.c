@@ -69,7 +69,8 @@ static bool apply_map_key(Expansion *expansion, Element map, const Json *key, It
   if (item->kind != ITEM_NODE)
     return true;
   if (definition->containers & KEYWORD_BIT(ID) && !item->id)
-    item->id = reference_item(expansion, map.context, key, RELATIVE_TO_BASE)->id;
+    item->id = node_id(
+        expansion, context_expand(&expansion->processor, map.context, key, RELATIVE_TO_BASE), key);
   else if (definition->containers & KEYWORD_BIT(TYPE))
     prepend_child(item, RDF_TYPE, reference_item(expansion, map.context, key, RELATIVE_TO_BOTH));
   return true;

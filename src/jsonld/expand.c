@@ -9,7 +9,7 @@ typedef struct {
   unsigned keywords; /* the bits of those that it has */
   const Json *members[KEYWORD_COUNT];
   bool has_properties;
-  TermId id;
+  Item *node; /* made for its @id */
   Items children;
   Expanded set; /* what @set expanded to */
 } Object;
@@ -99,9 +99,7 @@ static bool read_keyword(Expansion *expansion, Object *object, Element entry) {
   case KEYWORD_ID:
     if (!require_string(expansion, value, "invalid @id value"))
       return false;
-    object->id = node_id(
-        expansion, context_expand(&expansion->processor, entry.context, value, RELATIVE_TO_BASE),
-        value);
+    object->node = reference_item(expansion, entry.context, value, RELATIVE_TO_BASE);
     return true;
   case KEYWORD_TYPE:
     return add_types(expansion, object, value);
@@ -217,7 +215,8 @@ static Expanded finish_object(Expansion *expansion, Object *object, Items *out) 
   }
   if (object->keywords && has_only(object, KEYWORD_BIT(LANGUAGE)))
     return EXPANDED_NULL;
-  Item *node = item_new(expansion, ITEM_NODE, object->id, json);
+  Item *node = object->node ? object->node : item_new(expansion, ITEM_NODE, NO_TERM, json);
+  node->line = json->line;
   node->children = object->children.first;
   node->is_graph_object =
       object->keywords & KEYWORD_BIT(GRAPH) &&
@@ -266,7 +265,7 @@ Expanded expand_element(Expansion *expansion, Element element, Items *out) {
   if (!context)
     return EXPANDED_FAILED;
   /* The property's own context may define the property anew. */
-  if (context != element.context)
+  if (definition && context != element.context)
     definition = context_find(context, definition->term);
   return items_add(out, expand_scalar(expansion, context, definition, json));
 }

@@ -3,6 +3,7 @@
 #define SHEX_JSONLD_EXPANSION_H
 
 #include "jsonld/context.h"
+#include "term/batch.h"
 
 /* In place of an id: something that RDF cannot hold, so that its triples are left out. */
 #define DROPPED UINT32_MAX
@@ -44,6 +45,8 @@ typedef struct {
   Sink *sink;
   JsonOrigin origin;
   Arena items;
+  TermBatch batch;            /* terms that enter the dictionary together, which is faster */
+  Item *waiting[BATCH_TERMS]; /* the item of each of those, whose id is DROPPED until then */
   GString *buffer;
   GHashTable *warnings;       /* those given so far */
   const Context *top_context; /* of the first object that has one */
@@ -105,6 +108,9 @@ Item *reference_item(Expansion *expansion, const Context *context, const Json *s
 
 /* The node's id, or DROPPED with a warning. */
 TermId node_id(Expansion *expansion, Meaning meaning, const Json *where);
+
+/* Gives the waiting items their ids. */
+void resolve_items(Expansion *expansion);
 
 Key find_key(Expansion *expansion, const Context *context, const Json *name);
 

@@ -22,6 +22,27 @@ void items_wrap(Expansion *expansion, Items *items, ItemKind kind, const Json *w
   *items = (Items){holder, holder};
 }
 
+void resolve_items(Expansion *expansion) {
+  TermBatch *batch = &expansion->batch;
+  terms_intern_batch(expansion->sink->terms, batch);
+  for (size_t i = 0; i < batch->terms.count; i++)
+    expansion->waiting[i]->id = batch->terms.items[i].id;
+  batch->terms.count = batch->bytes.count = 0;
+}
+
+/* An IRI, or with a qualifier a literal. */
+static Item *waiting_item(Expansion *expansion, const Json *where, const char *text, size_t length,
+                          TermId qualifier) {
+  TermBatch *batch = &expansion->batch;
+  if (batch->terms.count == BATCH_TERMS)
+    resolve_items(expansion);
+  Item *item = item_new(expansion, qualifier ? ITEM_VALUE : ITEM_NODE, DROPPED, where);
+  expansion->waiting[batch->terms.count] = item;
+  memcpy(term_batch_add(batch, qualifier ? TERM_LITERAL : TERM_IRI, length), text, length);
+  vector_last(&batch->terms).qualifier = qualifier;
+  return item;
+}
+
 static TermId iri_id(Expansion *expansion, Meaning meaning, const Json *where) {
   if (is_well_formed_iri(meaning))
     return terms_intern(expansion->sink->terms, TERM_IRI, meaning.text, meaning.length, NULL)->id;
@@ -43,6 +64,8 @@ TermId node_id(Expansion *expansion, Meaning meaning, const Json *where) {
 Item *reference_item(Expansion *expansion, const Context *context, const Json *string,
                      Relative relative) {
   const Meaning meaning = context_expand(&expansion->processor, context, string, relative);
+  if (is_well_formed_iri(meaning))
+    return waiting_item(expansion, string, meaning.text, meaning.length, NO_TERM);
   return item_new(expansion, ITEM_NODE, node_id(expansion, meaning, string), string);
 }
 
@@ -76,17 +99,13 @@ Key find_key(Expansion *expansion, const Context *context, const Json *name) {
 
 static Item *literal_item(Expansion *expansion, const Json *where, const char *text, size_t length,
                           TermId qualifier) {
-  Terms *terms = expansion->sink->terms;
   if (length > LIMIT_TOKEN_BYTES) {
     fail_at(&expansion->processor.error, SHEX_ERROR_LIMIT, json_place_of(&expansion->origin, where),
             "this value is longer than the limit of %d MiB", LIMIT_TOKEN_BYTES >> 20);
     return NULL;
   }
-  const TermId id =
-      qualifier == DROPPED
-          ? DROPPED
-          : terms_intern(terms, TERM_LITERAL, text, length, terms_get(terms, qualifier))->id;
-  return item_new(expansion, ITEM_VALUE, id, where);
+  return qualifier == DROPPED ? item_new(expansion, ITEM_VALUE, DROPPED, where)
+                              : waiting_item(expansion, where, text, length, qualifier);
 }
 
 /* A scalar with this datatype, or with its own for NO_TERM. */

@@ -52,7 +52,7 @@ void append_json_double(GString *out, const Json *number) {
     g_string_append(out, "INF");
     return;
   }
-  Decimal decimal;
+  Decimal decimal = {0};
   round_to(fabs(value), DOUBLE_DIGITS - 1, &decimal);
   g_string_append_printf(out, "%c.%sE%d", decimal.digits[0],
                          decimal.count > 1 ? decimal.digits + 1 : "0", decimal.exponent);
@@ -64,7 +64,7 @@ static bool append_number(GString *out, const Json *number) {
   const double value = g_ascii_strtod(number->text, NULL);
   if (isinf(value))
     return false;
-  Decimal decimal;
+  Decimal decimal = {0};
   for (int precision = 1; !round_to(fabs(value), precision, &decimal) && precision < DOUBLE_DIGITS;)
     precision++;
   const char *digits = decimal.digits;

@@ -63,13 +63,63 @@ static const Context *apply_outer(Expansion *expansion, const Context *context, 
     return context;
   const Json reference = {
       .text = iri, .length = (uint32_t)strlen(iri), .size = 1, .type = JSON_STRING};
-  const Json *kept = arena_copy(&expansion->items, &reference, sizeof reference);
+  const Json *kept = arena_copy(&expansion->processor.arena, &reference, sizeof reference);
   return expansion->top_context =
              context_apply(&expansion->processor, context, kept, origin, SCOPE_EMBEDDED);
 }
 
-static bool expand_trees(Expansion *expansion, const JsonTree *trees, size_t count,
-                         const char *linked_context, Items *items) {
+static bool emit_items(Expansion *expansion, Items *items) {
+  resolve_items(expansion);
+  const bool emitted = emit_nodes(expansion->sink, items->first, &expansion->processor.error);
+  *items = (Items){0};
+  arena_clear(&expansion->items);
+  return emitted;
+}
+
+/* A long list of nodes is emitted a part at a time, so that its expanded form stays small. */
+static bool convert_nodes(Expansion *expansion, Element nodes) {
+  enum { VALUES_IN_A_PART = 2000 };
+  Items items = {0};
+  const Json *part = nodes.json;
+  FOR_EACH_ITEM (json, nodes.json) {
+    if (!expand_element(expansion, (Element){nodes.context, nodes.key, json, false}, &items))
+      return false;
+    if (json - part < VALUES_IN_A_PART)
+      continue;
+    part = json;
+    if (!emit_items(expansion, &items))
+      return false;
+  }
+  return emit_items(expansion, &items);
+}
+
+/* The value of "@graph", if the object has no other key but "@context". */
+static const Json *plain_graph(const Json *object) {
+  FOR_EACH_KEY (key, object)
+    if (!json_is(key, "@graph") && !json_is(key, "@context"))
+      return NULL;
+  return json_member(object, "@graph");
+}
+
+/* A @graph that stands alone in the only document is the default graph. */
+static bool convert_root(Expansion *expansion, Element root, bool is_alone) {
+  if (root.json->type == JSON_ARRAY)
+    return convert_nodes(expansion, root);
+  const Json *graph = is_alone ? plain_graph(root.json) : NULL;
+  if (graph) {
+    const Element nodes = {
+        context_of_object(expansion, root), {.keyword = KEYWORD_GRAPH}, graph, false};
+    return nodes.context && convert_nodes(expansion, nodes);
+  }
+  Items items = {0};
+  const Expanded expanded = expand_element(expansion, root, &items);
+  if (is_alone && expanded == EXPANDED_ONE && items.first && items.first->has_graph_alone)
+    items.first = items.first->children;
+  return expanded != EXPANDED_FAILED && emit_items(expansion, &items);
+}
+
+static bool convert_trees(Expansion *expansion, const JsonTree *trees, size_t count,
+                          const char *linked_context) {
   const JsonOrigin caller = {.name = expansion->origin.name};
   const Context *context = context_new(&expansion->processor);
   context = apply_outer(expansion, context, expansion->processor.options->context, &caller);
@@ -81,11 +131,8 @@ static bool expand_trees(Expansion *expansion, const JsonTree *trees, size_t cou
                             "JSON-LD is an object or an array");
     expansion->processor.steps_left += root->size;
     warn_of_replaced_keys(expansion, &trees[i]);
-    const Expanded expanded = expand_element(expansion, (Element){context, .json = root}, items);
-    if (expanded == EXPANDED_FAILED)
+    if (!convert_root(expansion, (Element){context, .json = root}, count == 1))
       return false;
-    if (count == 1 && expanded == EXPANDED_ONE && items->first && items->first->has_graph_alone)
-      items->first = items->first->children;
   }
   return context != NULL;
 }
@@ -100,15 +147,14 @@ static bool convert(const Text *file, const JsonTree *trees, size_t count,
   expansion->origin = (JsonOrigin){file->name, file->iri ? file->iri : base, file->remote};
   expansion->buffer = g_string_new(NULL);
   expansion->warnings = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
-  Items items = {0};
-  const bool read = expand_trees(expansion, trees, count, linked_context, &items) &&
-                    emit_nodes(sink, items.first, &expansion->processor.error);
+  const bool read = convert_trees(expansion, trees, count, linked_context);
   if (!read)
     g_propagate_error(error, g_steal_pointer(&expansion->processor.error));
   else if (expansion->top_context)
     declare_names(expansion->top_context, sink->names);
   processor_clear(&expansion->processor);
   arena_clear(&expansion->items);
+  term_batch_clear(&expansion->batch);
   g_string_free(expansion->buffer, TRUE);
   g_hash_table_unref(expansion->warnings);
   return read;
