@@ -1,4 +1,4 @@
-EXTRA_DIST += bench/measure.py bench/peers.py bench/peers bench/plugins.py bench/remote.py \
+EXTRA_DIST += bench/formats.py bench/measure.py bench/peers.py bench/peers bench/plugins.py bench/remote.py \
 	bench/rdflib_graph.py bench/reports.py bench/shared_store.py \
 	bench/run.py bench/workloads.py
 
@@ -9,10 +9,13 @@ bench_storage_bench_LDADD = libredland-shex.la $(PUBLIC_LIBS)
 CLEANFILES += $(bench_programs)
 
 # BENCH_FLAGS goes to run.py.
-.PHONY: bench bench-remote bench-store
+.PHONY: bench bench-formats bench-remote bench-store
 bench: all
 	$(MAKE) $(AM_MAKEFLAGS) $(bench_programs)
 	python3 -B $(srcdir)/bench/run.py $(abs_builddir) $(BENCH_FLAGS)
+
+bench-formats: all
+	LD_LIBRARY_PATH=$(abs_builddir)/.libs python3 -B $(srcdir)/bench/formats.py .libs/rdfshex $(BENCH_FLAGS)
 
 # Needs what 'make check-integration' does, too.
 bench-remote: all

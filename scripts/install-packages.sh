@@ -21,7 +21,7 @@ packages_of() {
     command -v chromium >/dev/null || echo chromium
     command -v npm >/dev/null || echo nodejs npm
     ;;
-  bench) echo python3 python3-rdflib serdi time ;;
+  bench) echo python3 python3-rdflib serdi time zstd ;;
   *)
     echo "install-packages.sh: no group '$1'" >&2
     return 2

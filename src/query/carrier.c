@@ -44,6 +44,19 @@ static void append_range(GString *out, RowRange range) {
     g_string_append_printf(out, " OFFSET %" PRIu64, MIN(range.offset, largest));
 }
 
+/* A variable whose name is longer than any column's, since rasqal leaks the label of a blank node.
+ * Only "SELECT *", which stands for no columns, would show it. */
+static void append_row_subject(GString *out, const Query *query, size_t columns) {
+  size_t longest = 0;
+  for (size_t i = 0; i < columns; i++)
+    longest = MAX(longest, strlen(answer_column_name(query, i)));
+  g_autofree char *padding = g_strnfill(longest, '_');
+  if (query->form == FORM_SELECT && !columns)
+    g_string_append(out, "[]");
+  else
+    g_string_append_printf(out, "?row%s", padding);
+}
+
 char *carrier_text(const Query *query, const char *text, const char *base) {
   const size_t columns = query->form == FORM_SELECT ? query->select.projection.count
                          : query->form == FORM_ASK  ? 0
@@ -57,9 +70,10 @@ char *carrier_text(const Query *query, const char *text, const char *base) {
   append_head(out, query, columns);
   append_graphs(out, query, " FROM ", query->from);
   append_graphs(out, query, " FROM NAMED ", query->from_named);
-  g_string_append_printf(out, " WHERE { _:row <" TEXT_PREDICATE "> \"%s\", \"\" .", encoded);
+  append_row_subject(g_string_append(out, " WHERE { "), query, columns);
+  g_string_append_printf(out, " <" TEXT_PREDICATE "> \"%s\", \"\"", encoded);
   for (size_t i = 0; i < columns; i++)
-    g_string_append_printf(out, " _:row <" COLUMN_PREDICATE "%zu> ?%s .", i,
+    g_string_append_printf(out, " ; <" COLUMN_PREDICATE "%zu> ?%s", i,
                            answer_column_name(query, i));
   g_string_append(out, " }");
   if (query->form == FORM_SELECT)

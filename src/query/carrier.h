@@ -3,7 +3,7 @@
  * Only a query that rasqal runs can make such an object. So rasqal runs a carrier: a query of the
  * same form, with the same columns, prefixes and dataset clauses, whose pattern is
  *
- *     _:row <text> "the real query, in Base64" . _:row <column:0> ?a . _:row <column:1> ?b
+ *     ?row <text> "the real query, in Base64" ; <column:0> ?a ; <column:1> ?b
  *
  * A triples source of ours matches the first triple once for each row of the answer, and each other
  * triple with that row's cell. rasqal evaluates nothing, and respells no term. The carrier

@@ -194,6 +194,7 @@ static Exit run_on_each_graph(Job *job) {
   progress_hide(&job->progress);
   if (!opened)
     return report_error(error);
+  g_assert(dataset.names);
   shex_graph_set_progress(dataset.whole, NULL, NULL);
   job->shared = &dataset;
   const uint64_t threads = remote_flags_given(job->flags->remote) ? 1 : job->settings->jobs;

@@ -16,13 +16,13 @@ SHEX_API const shex_term *shex_graph_make_blank(shex_graph *graph, const char *l
 /* The graph's literal of `length` bytes, or up to the NUL if it is -1. One of `datatype`, an IRI,
  * and `language` may be given; with both NULL it is an xsd:string. */
 SHEX_API const shex_term *shex_graph_make_literal(shex_graph *graph, const char *text,
-                                                  gssize length, const char *datatype,
-                                                  const char *language);
+                                                  gssize length, SHEX_NULLABLE const char *datatype,
+                                                  SHEX_NULLABLE const char *language);
 
 /* Adds a statement of the graph's own terms. `name` is NULL for the default graph. */
 SHEX_API void shex_graph_add(shex_graph *graph, const shex_term *subject,
                              const shex_term *predicate, const shex_term *object,
-                             const shex_term *name);
+                             SHEX_NULLABLE const shex_term *name);
 
 /* Declares a prefix for maps and reasons, as a data file would. `name` is without the colon. */
 SHEX_API void shex_graph_add_prefix(shex_graph *graph, const char *name, const char *iri);

@@ -17,12 +17,12 @@ typedef struct shex_cause shex_cause;
 SHEX_API shex_causes *shex_causes_new(void);
 
 /* Frees the table and its causes. */
-SHEX_API void shex_causes_free(shex_causes *causes);
+SHEX_API void shex_causes_free(SHEX_NULLABLE shex_causes *causes);
 
 /* Adds the targets of a report, in time proportional to the failed pairs that they lead to. `file`
  * names the report's data in examples, and may be NULL. A failure adds nothing. */
-SHEX_API bool shex_causes_add(shex_causes *causes, const shex_report *report, const char *file,
-                              GError **error);
+SHEX_API bool shex_causes_add(shex_causes *causes, const shex_report *report,
+                              SHEX_NULLABLE const char *file, GError **error);
 
 /* How many targets were added. */
 SHEX_API size_t shex_causes_get_target_count(const shex_causes *causes);
@@ -46,11 +46,12 @@ SHEX_API const char *shex_cause_get_title(const shex_cause *cause);
 SHEX_API const char *shex_cause_get_shape(const shex_cause *cause);
 
 /* As shex_violation_get_note, for the constraint or else its shape. NULL if there is none. */
-SHEX_API const char *shex_cause_get_note(const shex_cause *cause);
+SHEX_API SHEX_NULLABLE const char *shex_cause_get_note(const shex_cause *cause);
 
 /* The constraint's file, or NULL. `line` and `column` may be NULL, and are 0 where unknown. */
-SHEX_API const char *shex_cause_get_location(const shex_cause *cause, unsigned *line,
-                                             unsigned *column);
+SHEX_API SHEX_NULLABLE const char *shex_cause_get_location(const shex_cause *cause,
+                                                           SHEX_NULLABLE unsigned *line,
+                                                           SHEX_NULLABLE unsigned *column);
 
 /* How many targets the cause affects. */
 SHEX_API size_t shex_cause_get_target_count(const shex_cause *cause);
@@ -74,12 +75,14 @@ SHEX_API const char *shex_cause_get_example_node(const shex_cause *cause, size_t
 SHEX_API const char *shex_cause_get_example_message(const shex_cause *cause, size_t index);
 
 /* An example's data file, or NULL. `line` may be NULL, and is 0 where unknown. */
-SHEX_API const char *shex_cause_get_example_location(const shex_cause *cause, size_t index,
-                                                     unsigned *line);
+SHEX_API SHEX_NULLABLE const char *shex_cause_get_example_location(const shex_cause *cause,
+                                                                   size_t index,
+                                                                   SHEX_NULLABLE unsigned *line);
 
 /* The graph of an example, in N-Triples syntax or as "default". NULL if its report had no graphs.
  */
-SHEX_API const char *shex_cause_get_example_graph(const shex_cause *cause, size_t index);
+SHEX_API SHEX_NULLABLE const char *shex_cause_get_example_graph(const shex_cause *cause,
+                                                                size_t index);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(shex_causes, shex_causes_free)
 

@@ -12,6 +12,12 @@ G_BEGIN_DECLS
 
 #define SHEX_API __attribute__((visibility("default")))
 
+/* Marks an argument that may be NULL, or a result that may be NULL without a failure. */
+#define SHEX_NULLABLE
+
+/* Marks an argument that the function takes over, even if it fails. */
+#define SHEX_TAKEN
+
 /* The namespace of the SPARQL functions, the virtual predicate and the storage features. */
 #define SHEX_NAMESPACE "urn:x-shex:"
 
@@ -20,6 +26,8 @@ SHEX_API const char *shex_version(void);
 
 /* The domain of every GError. A message about a file starts with "file:line:column: ". */
 #define SHEX_ERROR (shex_error_quark())
+
+/* The function behind SHEX_ERROR. */
 SHEX_API GQuark shex_error_quark(void);
 
 typedef enum {
@@ -68,7 +76,7 @@ SHEX_API shex_loader *shex_loader_new(void);
 SHEX_API shex_loader *shex_loader_ref(shex_loader *loader);
 
 /* Drops a reference. `loader` may be NULL. */
-SHEX_API void shex_loader_unref(shex_loader *loader);
+SHEX_API void shex_loader_unref(SHEX_NULLABLE shex_loader *loader);
 
 /* Reads IRIs that start with `prefix` from the folder `path`. If `path` is a file, it stands for
  * that one IRI, with or without a final slash. The longest prefix wins. */

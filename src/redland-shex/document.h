@@ -18,19 +18,21 @@ typedef enum {
 
 /* Reads a file, or standard input for "-". The content tells the syntax. With a NULL `base`,
  * relative IRIs resolve against the file's own IRI. */
-SHEX_API shex_document *shex_document_new_from_file(const char *path, const char *base,
-                                                    GError **error);
+SHEX_API shex_document *shex_document_new_from_file(const char *path,
+                                                    SHEX_NULLABLE const char *base, GError **error);
 
 /* Reads `length` bytes, or up to the NUL if it is -1. `base` may be NULL. */
 SHEX_API shex_document *shex_document_new_from_string(const char *text, gssize length,
-                                                      const char *base, GError **error);
+                                                      SHEX_NULLABLE const char *base,
+                                                      GError **error);
 
 /* Reads the ShExR in a model, or in one context of it unless `context` is NULL. */
-SHEX_API shex_document *shex_document_new_from_model(librdf_model *model, librdf_node *context,
+SHEX_API shex_document *shex_document_new_from_model(librdf_model *model,
+                                                     SHEX_NULLABLE librdf_node *context,
                                                      GError **error);
 
 /* Frees a document, which may be NULL. */
-SHEX_API void shex_document_free(shex_document *document);
+SHEX_API void shex_document_free(SHEX_NULLABLE shex_document *document);
 
 /* Whether two documents say the same, whatever their syntax, prefixes and layout. */
 SHEX_API bool shex_document_equal(const shex_document *a, const shex_document *b);

@@ -20,23 +20,25 @@ SHEX_API shex_graph *shex_graph_new(void);
  * media type, extension, then content. With a NULL `base`, relative IRIs resolve against the file's
  * own IRI. Each file's blank nodes are its own. On failure the graph has the triples that it had
  * before. */
-SHEX_API bool shex_graph_read_file(shex_graph *graph, const char *path, const char *syntax,
-                                   const char *base, GError **error);
+SHEX_API bool shex_graph_read_file(shex_graph *graph, const char *path,
+                                   SHEX_NULLABLE const char *syntax, SHEX_NULLABLE const char *base,
+                                   GError **error);
 
 /* The same for `length` bytes, or up to the NUL if it is -1. */
 SHEX_API bool shex_graph_read_string(shex_graph *graph, const char *text, gssize length,
-                                     const char *syntax, const char *base, GError **error);
+                                     SHEX_NULLABLE const char *syntax,
+                                     SHEX_NULLABLE const char *base, GError **error);
 
 /* Whether a file's name has the extension of a data syntax, such as "a.ttl" or "b.nq.zst". */
 SHEX_API bool shex_is_data_file_name(const char *name);
 
 /* Where URLs and JSON-LD contexts are read from. The graph takes a reference. With NULL, the
  * default, only contexts in local files can be read. */
-SHEX_API void shex_graph_set_loader(shex_graph *graph, shex_loader *loader);
+SHEX_API void shex_graph_set_loader(shex_graph *graph, SHEX_NULLABLE shex_loader *loader);
 
 /* A JSON-LD context that applies before each document's own, which lets plain JSON be read.
  * `context` is a path or an IRI, and is copied; NULL, the default, is none. */
-SHEX_API void shex_graph_set_jsonld_context(shex_graph *graph, const char *context);
+SHEX_API void shex_graph_set_jsonld_context(shex_graph *graph, SHEX_NULLABLE const char *context);
 
 /* What becomes of JSON-LD's @direction. */
 typedef enum {
@@ -51,8 +53,9 @@ SHEX_API void shex_graph_set_direction_mode(shex_graph *graph, shex_direction_mo
 
 /* Reports what a file holds that gives no triple, such as a JSON-LD key that no context maps.
  * `func` may be NULL, the default. */
-SHEX_API void shex_graph_set_warning_handler(shex_graph *graph, shex_warning_func func,
-                                             void *user_data);
+SHEX_API void shex_graph_set_warning_handler(shex_graph *graph,
+                                             SHEX_NULLABLE shex_warning_func func,
+                                             SHEX_NULLABLE void *user_data);
 
 /* How a model is read. The verdicts are the same. */
 typedef enum {
@@ -63,14 +66,15 @@ typedef enum {
 
 /* A view of a model, or of one context of it unless `context` is NULL. The model must outlive
  * the graph. What was read is remembered: see shex_validator_refresh. */
-SHEX_API shex_graph *shex_graph_new_for_model(librdf_model *model, librdf_node *context,
+SHEX_API shex_graph *shex_graph_new_for_model(librdf_model *model,
+                                              SHEX_NULLABLE librdf_node *context,
                                               shex_access access);
 
 /* Adds a reference, and returns `graph`. */
 SHEX_API shex_graph *shex_graph_ref(shex_graph *graph);
 
 /* Drops a reference. `graph` may be NULL. */
-SHEX_API void shex_graph_unref(shex_graph *graph);
+SHEX_API void shex_graph_unref(SHEX_NULLABLE shex_graph *graph);
 
 /* Leaves out all graphs of the data but those in `names`, which ends in NULL. A name is an IRI,
  * "_:label" or "default". Call it once, before any file is read or question is asked. Fails for a
@@ -89,8 +93,8 @@ SHEX_API GPtrArray *shex_graph_list_graphs(shex_graph *graph, GError **error);
  * reference to `dataset`, and nothing can be read into it. Where `dataset` was read from files and
  * has been listed since, several threads may call this at once and use the results. Otherwise the
  * result belongs to the dataset's thread. Returns NULL on failure. */
-SHEX_API shex_graph *shex_graph_new_for_graph(shex_graph *dataset, const shex_term *name,
-                                              GError **error);
+SHEX_API shex_graph *shex_graph_new_for_graph(shex_graph *dataset,
+                                              SHEX_NULLABLE const shex_term *name, GError **error);
 
 /* Receives one statement. `graph` is NULL for the default graph. To stop, it sets `error` and
  * returns false. */
@@ -99,8 +103,8 @@ typedef bool (*shex_quad_func)(const shex_term *subject, const shex_term *predic
                                GError **error);
 
 /* Calls `func` once for each statement: for files, in the order in which they were read. */
-SHEX_API bool shex_graph_foreach_quad(shex_graph *graph, shex_quad_func func, void *user_data,
-                                      GError **error);
+SHEX_API bool shex_graph_foreach_quad(shex_graph *graph, shex_quad_func func,
+                                      SHEX_NULLABLE void *user_data, GError **error);
 
 /* Writes the same statements to `stream` as canonical N-Quads, and flushes it. Fails for a term
  * that N-Quads cannot hold, such as a relative IRI in a string that was read without a base. */
@@ -119,7 +123,8 @@ SHEX_API void shex_graph_keep_only(shex_graph *graph, struct shex_schema *schema
                                    const struct shex_map *map);
 
 /* Reports on reading into this graph and on validating it. `func` may be NULL. */
-SHEX_API void shex_graph_set_progress(shex_graph *graph, shex_progress_func func, void *user_data);
+SHEX_API void shex_graph_set_progress(shex_graph *graph, SHEX_NULLABLE shex_progress_func func,
+                                      SHEX_NULLABLE void *user_data);
 
 /* For a progress callback: how many bytes of the file being read are done, and how many it has, or
  * 0 if that is unknown. Compressed files count as they are stored. False if no file is being read.

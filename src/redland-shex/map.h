@@ -14,7 +14,7 @@ typedef struct shex_map shex_map;
 SHEX_API shex_map *shex_map_new_from_file(const char *path, GError **error);
 
 /* The same, or from an http or https URL that `loader` allows. `loader` may be NULL. */
-SHEX_API shex_map *shex_map_new_with_loader(const char *location, shex_loader *loader,
+SHEX_API shex_map *shex_map_new_with_loader(const char *location, SHEX_NULLABLE shex_loader *loader,
                                             GError **error);
 
 /* Reads `length` bytes, or up to the NUL if it is -1. */
@@ -22,7 +22,8 @@ SHEX_API shex_map *shex_map_new_from_string(const char *text, gssize length, GEr
 
 /* A map of one pair. `node` is a term as in Turtle or a bare IRI, or NULL for every IRI subject.
  * `label` is as for shex_validator_check. */
-SHEX_API shex_map *shex_map_new_for_node(const char *node, const char *label, GError **error);
+SHEX_API shex_map *shex_map_new_for_node(SHEX_NULLABLE const char *node,
+                                         SHEX_NULLABLE const char *label, GError **error);
 
 /* Whether the map's labels stand for their descendants too, which is the default. Call this and the
  * next two before the map is used. */
@@ -39,7 +40,7 @@ SHEX_API void shex_map_set_allow_undefined(shex_map *map, bool allow);
 SHEX_API void shex_map_set_shard(shex_map *map, uint32_t index, uint32_t count);
 
 /* Frees the map. */
-SHEX_API void shex_map_free(shex_map *map);
+SHEX_API void shex_map_free(SHEX_NULLABLE shex_map *map);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(shex_map, shex_map_free)
 

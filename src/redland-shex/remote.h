@@ -11,7 +11,7 @@ G_BEGIN_DECLS
  * librdf_new_storage, and `options` may be NULL. The store is never created or changed, whatever
  * the options say. Returns NULL on failure; free the graph with shex_graph_unref. */
 SHEX_API shex_graph *shex_graph_new_for_storage(const char *storage, const char *name,
-                                                const char *options, GError **error);
+                                                SHEX_NULLABLE const char *options, GError **error);
 
 /* How to talk to an endpoint. Wherever options are taken, NULL means the defaults. */
 typedef struct shex_endpoint_options shex_endpoint_options;
@@ -20,7 +20,7 @@ typedef struct shex_endpoint_options shex_endpoint_options;
 SHEX_API shex_endpoint_options *shex_endpoint_options_new(void);
 
 /* `options` may be NULL. */
-SHEX_API void shex_endpoint_options_free(shex_endpoint_options *options);
+SHEX_API void shex_endpoint_options_free(SHEX_NULLABLE shex_endpoint_options *options);
 
 /* Adds a graph to those that are merged and read. With none, the endpoint chooses. */
 SHEX_API void shex_endpoint_options_add_default_graph(shex_endpoint_options *options,
@@ -28,14 +28,16 @@ SHEX_API void shex_endpoint_options_add_default_graph(shex_endpoint_options *opt
 
 /* With NULL, the default, it is "redland-shex/" and the version. */
 SHEX_API void shex_endpoint_options_set_user_agent(shex_endpoint_options *options,
-                                                   const char *user_agent);
+                                                   SHEX_NULLABLE const char *user_agent);
 
 /* For Basic or Digest authentication. What is NULL is looked up in ~/.netrc, or in $NETRC. */
 SHEX_API void shex_endpoint_options_set_credentials(shex_endpoint_options *options,
-                                                    const char *user, const char *password);
+                                                    SHEX_NULLABLE const char *user,
+                                                    SHEX_NULLABLE const char *password);
 
 /* A bearer token, sent in place of any other credentials. It may be NULL. */
-SHEX_API void shex_endpoint_options_set_token(shex_endpoint_options *options, const char *token);
+SHEX_API void shex_endpoint_options_set_token(shex_endpoint_options *options,
+                                              SHEX_NULLABLE const char *token);
 
 /* How long one request may take. The default is a minute, and 0 means no limit. */
 SHEX_API void shex_endpoint_options_set_timeout(shex_endpoint_options *options,
@@ -53,8 +55,9 @@ SHEX_API void shex_endpoint_options_set_requests(shex_endpoint_options *options,
 /* The triples behind a SPARQL 1.1 Protocol endpoint at an http or https URL. Nothing is sent before
  * the first question. `options` is copied. Returns NULL on failure; free the graph with
  * shex_graph_unref. */
-SHEX_API shex_graph *
-shex_graph_new_for_endpoint(const char *url, const shex_endpoint_options *options, GError **error);
+SHEX_API shex_graph *shex_graph_new_for_endpoint(const char *url,
+                                                 SHEX_NULLABLE const shex_endpoint_options *options,
+                                                 GError **error);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(shex_endpoint_options, shex_endpoint_options_free)
 

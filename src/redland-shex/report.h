@@ -24,7 +24,7 @@ SHEX_API shex_report *shex_validator_get_typing(shex_validator *validator, GErro
 SHEX_API shex_report *shex_validator_get_exact_typing(shex_validator *validator, GError **error);
 
 /* Frees the report. */
-SHEX_API void shex_report_free(shex_report *report);
+SHEX_API void shex_report_free(SHEX_NULLABLE shex_report *report);
 
 /* How many pairs the report has. */
 SHEX_API size_t shex_report_get_count(const shex_report *report);
@@ -36,37 +36,40 @@ SHEX_API size_t shex_report_get_selected_count(const shex_report *report);
 SHEX_API const shex_term *shex_report_get_node(const shex_report *report, size_t index);
 
 /* A pair's label; NULL for START. */
-SHEX_API const shex_term *shex_report_get_label(const shex_report *report, size_t index);
+SHEX_API SHEX_NULLABLE const shex_term *shex_report_get_label(const shex_report *report,
+                                                              size_t index);
 
 /* A pair's verdict. */
 SHEX_API shex_status shex_report_get_status(const shex_report *report, size_t index);
 
 /* Says that all the pairs are of the graph `name` of a dataset, or with NULL of its default graph,
  * so that the output formats name it. The term must outlive the report. */
-SHEX_API void shex_report_set_graph(shex_report *report, const shex_term *name);
+SHEX_API void shex_report_set_graph(shex_report *report, SHEX_NULLABLE const shex_term *name);
 
 /* Whether the pairs come from graphs of a dataset that were each validated alone. */
 SHEX_API bool shex_report_has_graphs(const shex_report *report);
 
 /* The name of the graph that a pair was validated in. NULL for the default graph, and where the
  * report has no graphs. */
-SHEX_API const shex_term *shex_report_get_graph(const shex_report *report, size_t index);
+SHEX_API SHEX_NULLABLE const shex_term *shex_report_get_graph(const shex_report *report,
+                                                              size_t index);
 
 /* Whether the pair has a verdict, and it is the one that the map expects. */
 SHEX_API bool shex_report_is_expected(const shex_report *report, size_t index);
 
 /* The descendant through which a pair conforms; NULL if the label's own definition holds or the
  * pair does not conform. */
-SHEX_API const shex_term *shex_report_get_descendant(const shex_report *report, size_t index);
+SHEX_API SHEX_NULLABLE const shex_term *shex_report_get_descendant(const shex_report *report,
+                                                                   size_t index);
 
 /* As shex_validator_explain, for one pair of the report. */
-SHEX_API shex_violation *shex_report_explain(const shex_report *report, size_t index,
-                                             GError **error);
+SHEX_API SHEX_NULLABLE shex_violation *shex_report_explain(const shex_report *report, size_t index,
+                                                           GError **error);
 
 /* As shex_validator_get_witness, for one pair of the report. Fails for a store's last report, whose
  * data may be gone. */
-SHEX_API shex_witness *shex_report_get_witness(const shex_report *report, size_t index,
-                                               GError **error);
+SHEX_API SHEX_NULLABLE shex_witness *shex_report_get_witness(const shex_report *report,
+                                                             size_t index, GError **error);
 
 /* The triples by which the report's conformant pairs conform. It fails where a witness would. */
 SHEX_API shex_extract *shex_report_extract(const shex_report *report, GError **error);
@@ -95,18 +98,18 @@ typedef struct shex_writer shex_writer;
 SHEX_API shex_writer *shex_writer_new(FILE *stream, shex_format format, shex_write_flags flags);
 
 /* Frees the writer, and leaves its stream open. */
-SHEX_API void shex_writer_free(shex_writer *writer);
+SHEX_API void shex_writer_free(SHEX_NULLABLE shex_writer *writer);
 
 /* Writes a report. `file` names its data, or is NULL. Reports come out in the order of
  * `position`, which counts from 0 without gaps; threads may call this in any order. */
 SHEX_API bool shex_writer_add(shex_writer *writer, size_t position, const shex_report *report,
-                              const char *file, GError **error);
+                              SHEX_NULLABLE const char *file, GError **error);
 
 /* The same for one of several reports at a position, such as the graphs of one file. One thread
  * adds them in order, and then ends the position with shex_writer_add, shex_writer_add_error or
  * shex_writer_end. */
 SHEX_API bool shex_writer_add_part(shex_writer *writer, size_t position, const shex_report *report,
-                                   const char *file, GError **error);
+                                   SHEX_NULLABLE const char *file, GError **error);
 
 /* Ends a position, which may have had no report at all. */
 SHEX_API void shex_writer_end(shex_writer *writer, size_t position);

@@ -13,10 +13,11 @@ typedef struct shex_schema_options shex_schema_options;
 SHEX_API shex_schema_options *shex_schema_options_new(void);
 
 /* Frees options, which may be NULL. */
-SHEX_API void shex_schema_options_free(shex_schema_options *options);
+SHEX_API void shex_schema_options_free(SHEX_NULLABLE shex_schema_options *options);
 
 /* The base for relative IRIs. NULL is the default: the file's own IRI. */
-SHEX_API void shex_schema_options_set_base(shex_schema_options *options, const char *base);
+SHEX_API void shex_schema_options_set_base(shex_schema_options *options,
+                                           SHEX_NULLABLE const char *base);
 
 /* Reads imports whose IRI starts with `prefix` from `directory`. If that is a file, it stands for
  * the one IRI. The longest prefix wins. */
@@ -31,8 +32,9 @@ typedef char *(*shex_import_func)(const char *iri, void *user_data, GError **err
  * shex_schema_new_from_iri. `func` may be NULL for none. `destroy`, which may be NULL, frees
  * `user_data` with the options or at the next such call. */
 SHEX_API void shex_schema_options_set_import_handler(shex_schema_options *options,
-                                                     shex_import_func func, void *user_data,
-                                                     GDestroyNotify destroy);
+                                                     SHEX_NULLABLE shex_import_func func,
+                                                     SHEX_NULLABLE void *user_data,
+                                                     SHEX_NULLABLE GDestroyNotify destroy);
 
 /* Lets imports, and a schema that is named by its URL, use HTTP and HTTPS. Off by default. */
 SHEX_API void shex_schema_options_set_allow_net(shex_schema_options *options, bool allow);
@@ -43,10 +45,12 @@ SHEX_API void shex_schema_options_set_allow_net(shex_schema_options *options, bo
 SHEX_API void shex_schema_options_set_allow_undefined(shex_schema_options *options, bool allow);
 
 /* A schema file that defines the shapes declared EXTERNAL, or NULL for none. */
-SHEX_API void shex_schema_options_set_externs(shex_schema_options *options, const char *path);
+SHEX_API void shex_schema_options_set_externs(shex_schema_options *options,
+                                              SHEX_NULLABLE const char *path);
 
 /* A file of "%<name>{ code %}" for the semantic actions that have no code, or NULL for none. */
-SHEX_API void shex_schema_options_set_sem_acts(shex_schema_options *options, const char *path);
+SHEX_API void shex_schema_options_set_sem_acts(shex_schema_options *options,
+                                               SHEX_NULLABLE const char *path);
 
 /* A well-defined schema. It never changes, and any number of threads may share it. */
 typedef struct shex_schema shex_schema;
@@ -55,27 +59,30 @@ typedef struct shex_schema shex_schema;
  * an http or https URL, which is found as an import would be. The error tells all the faults that
  * were found, each starting a line with its place. Release the schema with shex_schema_unref. */
 SHEX_API shex_schema *shex_schema_new_from_file(const char *path,
-                                                const shex_schema_options *options, GError **error);
+                                                SHEX_NULLABLE const shex_schema_options *options,
+                                                GError **error);
 
 /* Loads the schema at an IRI, found as an import would be. */
-SHEX_API shex_schema *shex_schema_new_from_iri(const char *iri, const shex_schema_options *options,
+SHEX_API shex_schema *shex_schema_new_from_iri(const char *iri,
+                                               SHEX_NULLABLE const shex_schema_options *options,
                                                GError **error);
 
 /* Loads `length` bytes, or up to the NUL if it is -1. */
 SHEX_API shex_schema *shex_schema_new_from_string(const char *text, gssize length,
-                                                  const shex_schema_options *options,
+                                                  SHEX_NULLABLE const shex_schema_options *options,
                                                   GError **error);
 
 /* Loads the ShExR in a model, or in one context of it unless `context` is NULL. */
-SHEX_API shex_schema *shex_schema_new_from_model(librdf_model *model, librdf_node *context,
-                                                 const shex_schema_options *options,
+SHEX_API shex_schema *shex_schema_new_from_model(librdf_model *model,
+                                                 SHEX_NULLABLE librdf_node *context,
+                                                 SHEX_NULLABLE const shex_schema_options *options,
                                                  GError **error);
 
 /* Adds a reference, and returns `schema`. */
 SHEX_API shex_schema *shex_schema_ref(shex_schema *schema);
 
 /* Drops a reference. `schema` may be NULL. */
-SHEX_API void shex_schema_unref(shex_schema *schema);
+SHEX_API void shex_schema_unref(SHEX_NULLABLE shex_schema *schema);
 
 /* How many shape labels are declared, imported ones included. */
 SHEX_API size_t shex_schema_get_label_count(const shex_schema *schema);
@@ -110,8 +117,9 @@ SHEX_API bool shex_declaration_is_abstract(const shex_declaration *declaration);
 
 /* The file of the declaration, or NULL if that is unknown. `line` and `column` may be NULL, and get
  * 0 where they are unknown. */
-SHEX_API const char *shex_declaration_get_location(const shex_declaration *declaration,
-                                                   unsigned *line, unsigned *column);
+SHEX_API SHEX_NULLABLE const char *
+shex_declaration_get_location(const shex_declaration *declaration, SHEX_NULLABLE unsigned *line,
+                              SHEX_NULLABLE unsigned *column);
 
 /* The labels of which this is a child, by any operand of an OR. The array ends in NULL; free it
  * with g_free. */
@@ -161,10 +169,12 @@ SHEX_API bool shex_constraint_is_inherited(const shex_constraint *constraint);
 SHEX_API bool shex_constraint_is_in_restriction(const shex_constraint *constraint);
 
 /* The datatype that every value must have, as the constraint itself names it; or NULL. */
-SHEX_API const shex_term *shex_constraint_get_datatype(const shex_constraint *constraint);
+SHEX_API SHEX_NULLABLE const shex_term *
+shex_constraint_get_datatype(const shex_constraint *constraint);
 
 /* The first label that every value must conform to, or NULL. */
-SHEX_API const shex_term *shex_constraint_get_reference(const shex_constraint *constraint);
+SHEX_API SHEX_NULLABLE const shex_term *
+shex_constraint_get_reference(const shex_constraint *constraint);
 
 /* The constraint's annotations, as shex_declaration_get_annotations gives them. Free the array with
  * g_free. */
@@ -172,8 +182,9 @@ SHEX_API const shex_term **shex_constraint_get_annotations(const shex_constraint
 
 /* The file of the constraint, or NULL if that is unknown. `line` and `column` may be NULL, and get
  * 0 where they are unknown. */
-SHEX_API const char *shex_constraint_get_location(const shex_constraint *constraint, unsigned *line,
-                                                  unsigned *column);
+SHEX_API SHEX_NULLABLE const char *shex_constraint_get_location(const shex_constraint *constraint,
+                                                                SHEX_NULLABLE unsigned *line,
+                                                                SHEX_NULLABLE unsigned *column);
 
 /* The constraint as one line of ShExC, with nested shapes and long lists cut short. Free it with
  * g_free. */

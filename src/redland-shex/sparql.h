@@ -13,35 +13,37 @@ typedef struct shex_sparql shex_sparql;
 
 /* Takes a reference to `schema`, which is for the calls that name none. It may be NULL. Free the
  * result with shex_sparql_free. */
-SHEX_API shex_sparql *shex_sparql_new(shex_schema *schema);
+SHEX_API shex_sparql *shex_sparql_new(SHEX_NULLABLE shex_schema *schema);
 
 /* `sparql` may be NULL. Results that it gave stay valid. */
-SHEX_API void shex_sparql_free(shex_sparql *sparql);
+SHEX_API void shex_sparql_free(SHEX_NULLABLE shex_sparql *sparql);
 
 /* Returns a reference to the schema that a query names, or NULL with `error` set. */
 typedef shex_schema *(*shex_schema_loader_func)(const char *iri, void *user_data, GError **error);
 
 /* Lets queries name a schema. Without a loader they cannot, since a query may come from a
  * stranger. `func` and `destroy` may be NULL. */
-SHEX_API void shex_sparql_set_schema_loader(shex_sparql *sparql, shex_schema_loader_func func,
-                                            void *user_data, GDestroyNotify destroy);
+SHEX_API void shex_sparql_set_schema_loader(shex_sparql *sparql,
+                                            SHEX_NULLABLE shex_schema_loader_func func,
+                                            SHEX_NULLABLE void *user_data,
+                                            SHEX_NULLABLE GDestroyNotify destroy);
 
 /* Where shex_sparql_execute finds the JSON-LD contexts of data files. It takes a reference. With
  * NULL, the default, only contexts in local files can be read. */
-SHEX_API void shex_sparql_set_loader(shex_sparql *sparql, shex_loader *loader);
+SHEX_API void shex_sparql_set_loader(shex_sparql *sparql, SHEX_NULLABLE shex_loader *loader);
 
 /* As shex_validator_set_step_budget. An undecided pair fails its query. */
 SHEX_API void shex_sparql_set_step_budget(shex_sparql *sparql, uint64_t steps);
 
 /* Whether the text of a query calls a function of SHEX_NAMESPACE, or has a pattern with its
  * predicate conformsTo. `base` may be NULL. */
-SHEX_API bool shex_sparql_is_needed(const char *text, raptor_uri *base);
+SHEX_API bool shex_sparql_is_needed(const char *text, SHEX_NULLABLE raptor_uri *base);
 
 /* Takes the place of rasqal_query_prepare. `base` may be NULL. After a failure, free the query.
  * Where shex_sparql_is_needed, only shex_sparql_execute can run the query, and rasqal's getters
  * tell its columns, prefixes, data graphs, LIMIT and OFFSET, but not its pattern. */
-SHEX_API bool shex_sparql_prepare(rasqal_query *query, const char *text, raptor_uri *base,
-                                  GError **error);
+SHEX_API bool shex_sparql_prepare(rasqal_query *query, const char *text,
+                                  SHEX_NULLABLE raptor_uri *base, GError **error);
 
 /* Takes the place of rasqal_query_execute. A query with ShEx names runs to its end here, so the
  * results are whole, or NULL. Free them with rasqal_free_query_results. */
@@ -50,13 +52,14 @@ SHEX_API rasqal_query_results *shex_sparql_execute(const shex_sparql *sparql, ra
 
 /* Only for a program with a triples source of its own: the user data that it gave to
  * rasqal_set_triples_source_factory, which rasqal does not give back. It is borrowed. */
-SHEX_API void shex_sparql_set_factory_data(shex_sparql *sparql, void *factory_data);
+SHEX_API void shex_sparql_set_factory_data(shex_sparql *sparql, SHEX_NULLABLE void *factory_data);
 
 /* Runs a query on a model. `base` may be NULL. The results are whole, or NULL. Free them with
  * librdf_free_query_results. */
 SHEX_API librdf_query_results *shex_sparql_query_model(const shex_sparql *sparql,
                                                        librdf_model *model, const char *text,
-                                                       librdf_uri *base, GError **error);
+                                                       SHEX_NULLABLE librdf_uri *base,
+                                                       GError **error);
 
 /* The whole answer to a query on a graph. */
 typedef struct shex_answer shex_answer;
@@ -66,10 +69,11 @@ typedef struct shex_answer shex_answer;
  * The graph's prefixes serve where the query declares none, and its base if `base` is NULL. The
  * graph's progress callback can cancel the query. Returns NULL on failure. */
 SHEX_API shex_answer *shex_sparql_query_graph(const shex_sparql *sparql, shex_graph *graph,
-                                              const char *text, const char *base, GError **error);
+                                              const char *text, SHEX_NULLABLE const char *base,
+                                              GError **error);
 
 /* `answer` may be NULL. */
-SHEX_API void shex_answer_free(shex_answer *answer);
+SHEX_API void shex_answer_free(SHEX_NULLABLE shex_answer *answer);
 
 /* What the rows of an answer are. */
 typedef enum {
@@ -95,8 +99,8 @@ SHEX_API size_t shex_answer_get_row_count(const shex_answer *answer);
 
 /* A cell, or NULL where the variable is unbound. It belongs to the graph, of which the answer keeps
  * a reference. */
-SHEX_API const shex_term *shex_answer_get_term(const shex_answer *answer, size_t row,
-                                               size_t column);
+SHEX_API SHEX_NULLABLE const shex_term *shex_answer_get_term(const shex_answer *answer, size_t row,
+                                                             size_t column);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(shex_answer, shex_answer_free)
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(shex_sparql, shex_sparql_free)

@@ -19,9 +19,9 @@ SHEX_API bool shex_storage_register(librdf_world *world);
  * those names. It takes a reference to `schema`, and takes `map` over even if it fails. `name`,
  * `options` and `map` may be NULL. Free the result, which is NULL on failure, with
  * librdf_free_storage. Warnings, and a failure of a model to open it, go to the world's log. */
-SHEX_API librdf_storage *shex_storage_new(librdf_world *world, const char *name,
-                                          const char *options, shex_schema *schema, shex_map *map,
-                                          GError **error);
+SHEX_API librdf_storage *shex_storage_new(librdf_world *world, SHEX_NULLABLE const char *name,
+                                          SHEX_NULLABLE const char *options, shex_schema *schema,
+                                          SHEX_NULLABLE SHEX_TAKEN shex_map *map, GError **error);
 
 /* The targets that the last write or commit broke, or would have broken if it was refused, with
  * the reasons as they were then. It is empty if there were none. The report belongs to the storage,
@@ -45,8 +45,9 @@ SHEX_API bool shex_storage_add_graph(librdf_storage *storage, shex_graph *graph,
 
 /* Reports on validating a unit and on writing it to a database. Cancelling refuses the unit.
  * `func` may be NULL, and must not use the storage. */
-SHEX_API void shex_storage_set_progress(librdf_storage *storage, shex_progress_func func,
-                                        void *user_data);
+SHEX_API void shex_storage_set_progress(librdf_storage *storage,
+                                        SHEX_NULLABLE shex_progress_func func,
+                                        SHEX_NULLABLE void *user_data);
 
 G_END_DECLS
 

@@ -19,10 +19,10 @@ SHEX_API shex_validator *shex_validator_new(shex_schema *schema, shex_graph *gra
 /* A validator on a model, or on one context of it unless `context` is NULL. The model must
  * outlive the validator. */
 SHEX_API shex_validator *shex_validator_new_for_model(shex_schema *schema, librdf_model *model,
-                                                      librdf_node *context);
+                                                      SHEX_NULLABLE librdf_node *context);
 
 /* Frees a validator, which may be NULL. */
-SHEX_API void shex_validator_free(shex_validator *validator);
+SHEX_API void shex_validator_free(SHEX_NULLABLE shex_validator *validator);
 
 typedef enum {
   SHEX_MATCH_DESCENDANTS, /* the label holds if it or any shape that extends it does */
@@ -31,7 +31,8 @@ typedef enum {
 
 /* Whether `node` conforms to `label`. */
 SHEX_API shex_status shex_validator_check(shex_validator *validator, librdf_node *node,
-                                          const char *label, shex_match match, GError **error);
+                                          SHEX_NULLABLE const char *label, shex_match match,
+                                          GError **error);
 
 /* Forgets all that was read of the model, and every verdict. A validator does not see its model
  * change: call this, or shex_validator_note_change, before the next question. */
@@ -55,8 +56,9 @@ typedef shex_status (*shex_external_func)(const shex_term *node, const shex_term
 /* Sets the handler of EXTERNAL shapes, or none for NULL, and forgets every verdict. `destroy`,
  * which may be NULL, frees `user_data` with the validator or at the next such call. */
 SHEX_API void shex_validator_set_external_handler(shex_validator *validator,
-                                                  shex_external_func func, void *user_data,
-                                                  GDestroyNotify destroy);
+                                                  SHEX_NULLABLE shex_external_func func,
+                                                  SHEX_NULLABLE void *user_data,
+                                                  SHEX_NULLABLE GDestroyNotify destroy);
 
 /* One run of a semantic action. It is valid during the call alone. */
 typedef struct shex_action shex_action;
@@ -65,19 +67,19 @@ typedef struct shex_action shex_action;
 SHEX_API const char *shex_action_get_name(const shex_action *action);
 
 /* The action's code, which belongs to the schema; NULL if it has none. */
-SHEX_API const char *shex_action_get_code(const shex_action *action);
+SHEX_API SHEX_NULLABLE const char *shex_action_get_code(const shex_action *action);
 
 /* The node being validated, which belongs to the graph; NULL in a start action. */
-SHEX_API const shex_term *shex_action_get_focus(const shex_action *action);
+SHEX_API SHEX_NULLABLE const shex_term *shex_action_get_focus(const shex_action *action);
 
 /* The triple's subject, in an action on a triple constraint; otherwise NULL. */
-SHEX_API const shex_term *shex_action_get_subject(const shex_action *action);
+SHEX_API SHEX_NULLABLE const shex_term *shex_action_get_subject(const shex_action *action);
 
 /* The triple's predicate, in an action on a triple constraint; otherwise NULL. */
-SHEX_API const shex_term *shex_action_get_predicate(const shex_action *action);
+SHEX_API SHEX_NULLABLE const shex_term *shex_action_get_predicate(const shex_action *action);
 
 /* The triple's object, in an action on a triple constraint; otherwise NULL. */
-SHEX_API const shex_term *shex_action_get_object(const shex_action *action);
+SHEX_API SHEX_NULLABLE const shex_term *shex_action_get_object(const shex_action *action);
 
 /* Returns whether the action succeeds. It runs once for a triple or node, maybe for a match that
  * fails later for another reason. It must not use the validator that calls it. */
@@ -86,15 +88,17 @@ typedef bool (*shex_action_func)(const shex_action *action, void *user_data);
 /* Handles the actions called `name`, with or without a fragment after it. An action that nothing
  * handles succeeds. `destroy` may be NULL. */
 SHEX_API void shex_validator_add_action_handler(shex_validator *validator, const char *name,
-                                                shex_action_func func, void *user_data,
-                                                GDestroyNotify destroy);
+                                                shex_action_func func,
+                                                SHEX_NULLABLE void *user_data,
+                                                SHEX_NULLABLE GDestroyNotify destroy);
 
 /* Receives what the built-in extension http://shex.io/extensions/Test/ prints. */
 typedef void (*shex_print_func)(const char *name, const char *text, void *user_data);
 
 /* Sets the receiver, or none for NULL. `user_data` is borrowed, and may be NULL. */
-SHEX_API void shex_validator_set_print_handler(shex_validator *validator, shex_print_func func,
-                                               void *user_data);
+SHEX_API void shex_validator_set_print_handler(shex_validator *validator,
+                                               SHEX_NULLABLE shex_print_func func,
+                                               SHEX_NULLABLE void *user_data);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(shex_validator, shex_validator_free)
 

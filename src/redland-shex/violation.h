@@ -34,18 +34,20 @@ typedef enum {
 
 /* Why `node` does not conform to `label`, or is undecided. Returns NULL without an error if it
  * conforms. */
-SHEX_API shex_violation *shex_validator_explain(shex_validator *validator, librdf_node *node,
-                                                const char *label, shex_match match,
-                                                GError **error);
+SHEX_API SHEX_NULLABLE shex_violation *shex_validator_explain(shex_validator *validator,
+                                                              librdf_node *node,
+                                                              SHEX_NULLABLE const char *label,
+                                                              shex_match match, GError **error);
 
 /* As shex_validator_check, with the reason in the same call. `*reason` becomes the caller's, and is
  * NULL if the pair conforms or there is an error. `label` may be NULL. */
 SHEX_API shex_status shex_validator_check_with_reason(shex_validator *validator, librdf_node *node,
-                                                      const char *label, shex_match match,
-                                                      shex_violation **reason, GError **error);
+                                                      SHEX_NULLABLE const char *label,
+                                                      shex_match match, shex_violation **reason,
+                                                      GError **error);
 
 /* Frees a violation that was returned as the caller's own, with its causes. */
-SHEX_API void shex_violation_free(shex_violation *violation);
+SHEX_API void shex_violation_free(SHEX_NULLABLE shex_violation *violation);
 
 /* What sort of fault it is. */
 SHEX_API shex_violation_kind shex_violation_get_kind(const shex_violation *violation);
@@ -58,7 +60,7 @@ SHEX_API const char *shex_violation_get_message(const shex_violation *violation)
 
 /* What the schema's author says of the constraint or shape, in sh:message, rdfs:label and
  * rdfs:comment annotations, as one line. NULL if there are none. */
-SHEX_API const char *shex_violation_get_note(const shex_violation *violation);
+SHEX_API SHEX_NULLABLE const char *shex_violation_get_note(const shex_violation *violation);
 
 /* For too few or too many triples: how many were found, and the cardinality, whose `max` is -1 if
  * it has no bound. Returns false, and sets nothing, for any other kind. */
@@ -76,24 +78,26 @@ SHEX_API bool shex_violation_is_folded(const shex_violation *violation);
 SHEX_API const shex_term *shex_violation_get_node(const shex_violation *violation);
 
 /* The predicate of the offending triple or constraint; NULL if there is none. */
-SHEX_API const shex_term *shex_violation_get_predicate(const shex_violation *violation);
+SHEX_API SHEX_NULLABLE const shex_term *
+shex_violation_get_predicate(const shex_violation *violation);
 
 /* The other end of the offending triple; NULL if there is none. */
-SHEX_API const shex_term *shex_violation_get_value(const shex_violation *violation);
+SHEX_API SHEX_NULLABLE const shex_term *shex_violation_get_value(const shex_violation *violation);
 
 /* Whether the constraint is an inverse one, so that the value is the triple's subject. */
 SHEX_API bool shex_violation_is_inverse(const shex_violation *violation);
 
 /* The label whose definition holds the constraint, which may be an ancestor; NULL for START. */
-SHEX_API const shex_term *shex_violation_get_shape(const shex_violation *violation);
+SHEX_API SHEX_NULLABLE const shex_term *shex_violation_get_shape(const shex_violation *violation);
 
 /* The constraint's file, or NULL. `line` and `column` may be NULL, and are 0 where unknown. */
-SHEX_API const char *shex_violation_get_location(const shex_violation *violation, unsigned *line,
-                                                 unsigned *column);
+SHEX_API SHEX_NULLABLE const char *shex_violation_get_location(const shex_violation *violation,
+                                                               SHEX_NULLABLE unsigned *line,
+                                                               SHEX_NULLABLE unsigned *column);
 
 /* The offending triple's file, or NULL where the reader does not know. `line` may be NULL. */
-SHEX_API const char *shex_violation_get_data_location(const shex_violation *violation,
-                                                      unsigned *line);
+SHEX_API SHEX_NULLABLE const char *shex_violation_get_data_location(const shex_violation *violation,
+                                                                    SHEX_NULLABLE unsigned *line);
 
 /* How many faults caused this one. */
 SHEX_API size_t shex_violation_get_cause_count(const shex_violation *violation);

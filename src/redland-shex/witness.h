@@ -22,15 +22,16 @@ typedef struct shex_triple_match shex_triple_match;
 
 /* The witness of a pair that conforms. For any other pair it is NULL, with `error` unset. `label`
  * is as for shex_validator_check, and may be NULL. Free it with shex_witness_free. */
-SHEX_API shex_witness *shex_validator_get_witness(shex_validator *validator, librdf_node *node,
-                                                  const char *label, shex_match match,
-                                                  GError **error);
+SHEX_API SHEX_NULLABLE shex_witness *shex_validator_get_witness(shex_validator *validator,
+                                                                librdf_node *node,
+                                                                SHEX_NULLABLE const char *label,
+                                                                shex_match match, GError **error);
 
 /* Frees a witness, which may be NULL, with its divisions and matches. */
-SHEX_API void shex_witness_free(shex_witness *witness);
+SHEX_API void shex_witness_free(SHEX_NULLABLE shex_witness *witness);
 
 /* The descendant whose definition holds; NULL if the label's own does. */
-SHEX_API const shex_term *shex_witness_get_descendant(const shex_witness *witness);
+SHEX_API SHEX_NULLABLE const shex_term *shex_witness_get_descendant(const shex_witness *witness);
 
 /* How many divisions the witness has. */
 SHEX_API size_t shex_witness_get_division_count(const shex_witness *witness);
@@ -42,19 +43,20 @@ SHEX_API const shex_division *shex_witness_get_division(const shex_witness *witn
 SHEX_API char *shex_witness_to_string(const shex_witness *witness);
 
 /* The label in whose definition the shape stands; NULL in the start expression. */
-SHEX_API const shex_term *shex_division_get_shape(const shex_division *division);
+SHEX_API SHEX_NULLABLE const shex_term *shex_division_get_shape(const shex_division *division);
 
 /* The file of the shape, or NULL if that is unknown. `line` and `column` may be NULL, and get 0
  * where they are unknown. */
-SHEX_API const char *shex_division_get_location(const shex_division *division, unsigned *line,
-                                                unsigned *column);
+SHEX_API SHEX_NULLABLE const char *shex_division_get_location(const shex_division *division,
+                                                              SHEX_NULLABLE unsigned *line,
+                                                              SHEX_NULLABLE unsigned *column);
 
 /* The ancestor whose restriction asks for the shape, which then has only the triples that were
  * given to that ancestor and to its own ancestors. NULL if the shape has all the node's triples. */
-SHEX_API const shex_term *shex_division_get_restricted(const shex_division *division);
+SHEX_API SHEX_NULLABLE const shex_term *shex_division_get_restricted(const shex_division *division);
 
 /* The division that gave that ancestor its triples; NULL just where the ancestor is. */
-SHEX_API const shex_division *shex_division_get_parent(const shex_division *division);
+SHEX_API SHEX_NULLABLE const shex_division *shex_division_get_parent(const shex_division *division);
 
 /* How many triples the division has. Outside a restriction, these are all the outgoing triples, and
  * the incoming ones with the predicate of an inverse constraint. */
@@ -89,20 +91,22 @@ SHEX_API const shex_term *shex_triple_match_get_object(const shex_triple_match *
 SHEX_API bool shex_triple_match_is_inverse(const shex_triple_match *match);
 
 /* The ancestor that took the triple; NULL if the shape itself did, or if it was left over. */
-SHEX_API const shex_term *shex_triple_match_get_ancestor(const shex_triple_match *match);
+SHEX_API SHEX_NULLABLE const shex_term *
+shex_triple_match_get_ancestor(const shex_triple_match *match);
 
 /* The constraint that took the triple, as one line of ShExC; NULL if it was left over. Free it with
  * g_free. */
-SHEX_API char *shex_triple_match_get_constraint(const shex_triple_match *match);
+SHEX_API SHEX_NULLABLE char *shex_triple_match_get_constraint(const shex_triple_match *match);
 
 /* The file of that constraint; NULL if there is none, or it is unknown. `line` and `column` may be
  * NULL, and get 0 where they are unknown. */
-SHEX_API const char *shex_triple_match_get_location(const shex_triple_match *match, unsigned *line,
-                                                    unsigned *column);
+SHEX_API SHEX_NULLABLE const char *shex_triple_match_get_location(const shex_triple_match *match,
+                                                                  SHEX_NULLABLE unsigned *line,
+                                                                  SHEX_NULLABLE unsigned *column);
 
 /* The data file of the triple, or NULL if that is unknown. `line` may be NULL. */
-SHEX_API const char *shex_triple_match_get_data_location(const shex_triple_match *match,
-                                                         unsigned *line);
+SHEX_API SHEX_NULLABLE const char *
+shex_triple_match_get_data_location(const shex_triple_match *match, SHEX_NULLABLE unsigned *line);
 
 /* The triples by which some pairs conform, through all references, and with those that a NOT or an
  * EXTRA rests on. The pairs conform again on these triples alone, and on any graph between them and
@@ -114,13 +118,14 @@ typedef struct shex_extract shex_extract;
 SHEX_API shex_extract *shex_extract_new(shex_validator *validator);
 
 /* Frees an extract, which may be NULL. */
-SHEX_API void shex_extract_free(shex_extract *extract);
+SHEX_API void shex_extract_free(SHEX_NULLABLE shex_extract *extract);
 
 /* Validates a pair as shex_validator_check does, and adds its triples if it conforms. What pairs
  * have in common is walked once. The data must not change between calls, and after
  * SHEX_STATUS_ERROR the extract may lack triples. */
-SHEX_API shex_status shex_extract_add(shex_extract *extract, librdf_node *node, const char *label,
-                                      shex_match match, GError **error);
+SHEX_API shex_status shex_extract_add(shex_extract *extract, librdf_node *node,
+                                      SHEX_NULLABLE const char *label, shex_match match,
+                                      GError **error);
 
 /* How many triples the extract has. */
 SHEX_API size_t shex_extract_get_count(shex_extract *extract);

@@ -1,4 +1,5 @@
 #include "explain/explain.h"
+#include "graph/filter.h"
 #include "shapemap/map.h"
 #include "shapemap/query.h"
 #include "syntax/iri.h"
@@ -166,6 +167,8 @@ bool association_select(const Association *association, shex_validator *validato
   case SELECT_QUERY:
     break;
   }
+  if (!graph_require_whole(graph, "a SPARQL selector", error))
+    return false;
   return query_select(graph, schema_names(validator_schema(validator)), association->query, nodes,
                       &failure) ||
          fail_at(error, failure->code, association->where, "%s", failure->message);
