@@ -18,7 +18,9 @@ static gint compare_lines(gconstpointer left, gconstpointer right, gpointer unus
 static void sort_by_line(Entries *entries) {
   Entry *items = entries->items;
   for (size_t first = 0, end = 0; first < entries->count; first = end) {
-    while (end < entries->count && items[end].item.arc.predicate == items[first].item.arc.predicate)
+    while (end < entries->count &&
+           items[end].item.arc.predicate == items[first].item.arc.predicate &&
+           items[end].item.outgoing == items[first].item.outgoing)
       end++;
     if (end - first > 1)
       g_qsort_with_data(items + first, (gint)(end - first), sizeof(Entry), compare_lines, NULL);

@@ -1,9 +1,9 @@
 /* ShEx validation with inheritance for the Redland RDF libraries.
  *
  * Unless a declaration says otherwise: arguments are borrowed and must not be NULL (see SHEX_TAKEN
- * and SHEX_NULLABLE), a result that
- * is not const belongs to the caller, strings are UTF-8 and freed with g_free, a function that
- * takes a GError sets it when it returns NULL or false, and every destructor takes NULL. */
+ * and SHEX_NULLABLE), a result that is not const belongs to the caller, strings are UTF-8 and freed
+ * with g_free, a function that takes a GError sets it when it returns NULL or false, and every
+ * destructor takes NULL. */
 #ifndef REDLAND_SHEX_SHEX_H
 #define REDLAND_SHEX_SHEX_H
 
