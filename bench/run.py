@@ -40,7 +40,8 @@ def beside(theirs: Result, ours: Result) -> str:
 
 def try_peer(peer: Peer, workload: Workload) -> Result | str:
     """Its fastest run with right verdicts, or what went wrong."""
-    for flags in ([], [peer.cautious_flag]) if peer.cautious_flag else ([],):
+    tries: list[list[str]] = [[], [peer.cautious_flag]] if peer.cautious_flag else [[]]
+    for flags in tries:
         theirs = measure([*peer.command, workload.schema, workload.expected, workload.data, *flags],
                          PEER_SECONDS)
         if not theirs:

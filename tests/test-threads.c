@@ -44,7 +44,7 @@ static void append_times(GString *out, const char *text, int times) {
     g_string_append(out, text);
 }
 
-/* Each statement spans many parcels, and every triple has to reach its own subject. */
+/* Each statement spans many batches, and every triple has to reach its own subject. */
 static void write_long_file(const char *ending) {
   enum { LONG = 12000 };
   g_free(scratch_file("s.shex", PREFIXES
@@ -78,10 +78,28 @@ START_TEST(a_long_file_is_read_alike_by_one_thread_and_two) {
   assert_contains(run.out, ENDINGS[_i].outcome);
 }
 
+/* Chunks of lines, a thread that decompresses, and the graphs of one dataset. */
+static const char *const ON_QUADS[] = {"d.nq", "d.nq.gz", "--each-graph d.nq"};
+
+START_TEST(quads_are_read_and_validated_alike_by_any_number_of_threads) {
+  g_free(scratch_file("s.shex", "start = { <x:p> [1] }"));
+  g_auto(Run) run = run_shell(
+      "seq 60000 | awk '{ print \"<x:n\" $1 \"> <x:p> \\\"\" ($1 %% 9000 ? 1 : 2) \"\\\"^^<\" x "
+      "\"> <x:g\" int($1 / 500) \"> .\" }' "
+      "x=http://www.w3.org/2001/XMLSchema#integer >d.nq; gzip -k d.nq\n"
+      "for jobs in 1 3; do rdfshex validate -s s.shex --failures-only -j$jobs %s >$jobs.out; done\n"
+      "cmp 1.out 3.out && cat 3.out",
+      ON_QUADS[_i]);
+  ck_assert_str_eq(run.err, "");
+  assert_contains(run.out, "59994 conformant, 6 nonconformant");
+}
+
 int main(void) {
   TCase *cases = tcase_create("threads");
   tcase_add_loop_test(cases, threads_change_no_output, 0, G_N_ELEMENTS(FORMATS));
   tcase_add_loop_test(cases, a_long_file_is_read_alike_by_one_thread_and_two, 0,
                       G_N_ELEMENTS(ENDINGS));
+  tcase_add_loop_test(cases, quads_are_read_and_validated_alike_by_any_number_of_threads, 0,
+                      G_N_ELEMENTS(ON_QUADS));
   return run_cases("threads", cases);
 }

@@ -87,17 +87,23 @@ static const Term *apply(Evaluation *evaluation, const Expression *expression,
   return extensions->call(extensions, &call, calculator->scratch, failure_of(evaluation));
 }
 
-static const Term *evaluate_call(Context context, const Expression *expression) {
-  const size_t count = expression->arguments.count;
-  const Term *few[FEW_ARGUMENTS] = {0};
-  g_autofree const Term **many = count > FEW_ARGUMENTS ? g_new(const Term *, count) : NULL;
-  const Term **arguments = many ? many : few;
-  for (size_t i = 0; i < count; i++) {
+/* `arguments` has room for the values of them all. */
+static const Term *call_with(Context context, const Expression *expression,
+                             const Term **arguments) {
+  for (size_t i = 0; i < expression->arguments.count; i++) {
     arguments[i] = evaluate(context, expression->arguments.items[i]);
     if (!arguments[i] || has_failed(context.evaluation))
       return NULL;
   }
   return apply(context.evaluation, expression, arguments);
+}
+
+static const Term *evaluate_call(Context context, const Expression *expression) {
+  const Term *few[FEW_ARGUMENTS] = {0};
+  if (expression->arguments.count <= FEW_ARGUMENTS)
+    return call_with(context, expression, few);
+  g_autofree const Term **many = g_new(const Term *, expression->arguments.count);
+  return call_with(context, expression, many);
 }
 
 static const Term *evaluate(Context context, const Expression *expression) {

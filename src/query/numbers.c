@@ -87,7 +87,8 @@ static GString *exact_text(const mpq_t exact) {
   mpz_mul(scaled, scaled, mpq_numref(exact));
   mpz_tdiv_q(scaled, scaled, mpq_denref(exact));
   mpz_abs(scaled, scaled);
-  g_autofree char *digits = mpz_get_str(g_malloc(mpz_sizeinbase(scaled, 10) + 2), 10, scaled);
+  g_autofree char *digits = g_malloc(mpz_sizeinbase(scaled, 10) + 2);
+  mpz_get_str(digits, 10, scaled);
   mpz_clear(scaled);
   GString *text = g_string_new(mpq_sgn(exact) < 0 ? "-" : "");
   for (size_t length = strlen(digits); length <= places; length++)

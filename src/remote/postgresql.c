@@ -242,7 +242,8 @@ Database *postgresql_open(const char *model, const DatabaseSettings *settings, G
                                     .table = g_strdup_printf("Statements%" PRIu64, key)},
                        .client = postgresql_client_new(model, settings, error),
                        .key = key};
-  g_autoptr(Database) database = &self->database;
-  return self->client && find_store(self, settings->mode, error) ? g_steal_pointer(&database)
-                                                                 : NULL;
+  if (self->client && find_store(self, settings->mode, error))
+    return &self->database;
+  database_free(&self->database);
+  return NULL;
 }

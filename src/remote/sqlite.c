@@ -279,8 +279,8 @@ Database *sqlite_open(const char *path, const DatabaseSettings *settings, GError
                .mode = settings->mode,
                .lock_timeout_ms = settings->lock_timeout_ms,
                .synchronous = synchronous_level(settings->options)};
-  g_autoptr(Database) database = &self->database;
-  return prepare_file(path, self->mode, error) && connect_to(self, path, self->mode, error)
-             ? g_steal_pointer(&database)
-             : NULL;
+  if (prepare_file(path, self->mode, error) && connect_to(self, path, self->mode, error))
+    return &self->database;
+  database_free(&self->database);
+  return NULL;
 }

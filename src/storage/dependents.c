@@ -117,7 +117,7 @@ static void visit_goal(SchemaWalk *walk, GoalId goal) {
 Dependents *dependents_new(const shex_schema *schema, const Targets *targets, Terms *terms) {
   Dependents *dependents = g_new0(Dependents, 1);
   vector_extend(&dependents->of_goal, schema->goals.count);
-  g_autofree bool *is_reached = g_new0(bool, schema->goals.count);
+  g_autofree bool *is_reached = g_new0(bool, schema->goals.count + 1);
   g_autoptr(GHashTable) seen = g_hash_table_new(NULL, NULL);
   SchemaWalk walk = {dependents, schema, terms, is_reached, .seen = seen};
   for (size_t i = 0; i < targets->count; i++)
