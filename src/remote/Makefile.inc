@@ -40,8 +40,8 @@ libcore_la_SOURCES += \
 	src/remote/sqlite-write.c \
 	src/remote/sqlite-write.h \
 	src/remote/sqlite.c \
-	src/remote/star.c \
-	src/remote/star.h \
+	src/remote/arc-query.c \
+	src/remote/arc-query.h \
 	src/remote/storage-options.c \
 	src/remote/storage-options.h \
 	src/remote/stored-term.c \

@@ -25,11 +25,12 @@ struct Blanks {
   unsigned depth; /* what the last reading needed */
 };
 
-/* One whole reply: a star's triples with blank nodes, and the triples of those to some depth. */
+/* One whole reply: an arc query's triples with blank nodes, and the triples of those to some depth.
+ */
 typedef struct {
   Triples rows;
   unsigned depth;
-  GHashTable *distances; /* from the star, for each blank node; its far ends have 1 */
+  GHashTable *distances; /* from the arc query, for each blank node; its far ends have 1 */
   unsigned farthest;
 } Closure;
 
@@ -83,16 +84,16 @@ static bool is_blank(const Blanks *blanks, TermId node) {
 }
 
 /* A subquery for the blank nodes at the end of a walk of `depth` steps, in the variable `name`. */
-static void append_level(GString *out, const Graph *graph, const Star *star, unsigned depth,
-                         const char *name) {
+static void append_level(GString *out, const Graph *graph, const ArcQuery *arc_query,
+                         unsigned depth, const char *name) {
   const TermIds *inverse = graph_inverse_mentions(graph);
   g_autofree char *before = g_strdup_printf("?b%u", depth - 1);
   g_autofree char *predicate = g_strdup_printf("?p%u", depth);
   g_string_append_printf(out, "{ SELECT DISTINCT %s WHERE { ", name);
   if (depth == 1) {
-    append_star(out, graph_terms(graph), star, before, predicate, name);
+    append_arc_query(out, graph_terms(graph), arc_query, before, predicate, name);
   } else {
-    append_level(out, graph, star, depth - 1, before);
+    append_level(out, graph, arc_query, depth - 1, before);
     g_string_append_printf(out, "{ %s %s %s } ", before, predicate, name);
     if (inverse->count > 0) {
       g_string_append_printf(out, "UNION { %s %s %s . ", name, predicate, before);
@@ -103,27 +104,27 @@ static void append_level(GString *out, const Graph *graph, const Star *star, uns
   g_string_append_printf(out, "FILTER(isBlank(%s)) } } ", name);
 }
 
-static char *closure_pattern(const Graph *graph, const Star *star, unsigned depth) {
+static char *closure_pattern(const Graph *graph, const ArcQuery *arc_query, unsigned depth) {
   const TermIds *inverse = graph_inverse_mentions(graph);
   GString *out = g_string_new("{ ");
-  append_star_triples(out, graph_terms(graph), star);
-  g_string_append_printf(out, "FILTER(isBlank(%s)) } ", star->incoming ? "?s" : "?o");
+  append_arc_query_triples(out, graph_terms(graph), arc_query);
+  g_string_append_printf(out, "FILTER(isBlank(%s)) } ", arc_query->incoming ? "?s" : "?o");
   for (unsigned level = 1; level <= depth; level++) {
-    append_level(g_string_append(out, "UNION { "), graph, star, level, "?s");
+    append_level(g_string_append(out, "UNION { "), graph, arc_query, level, "?s");
     g_string_append(out, "?s ?p ?o } ");
     if (inverse->count == 0)
       continue;
-    append_level(g_string_append(out, "UNION { "), graph, star, level, "?o");
+    append_level(g_string_append(out, "UNION { "), graph, arc_query, level, "?o");
     append_predicate_filter(g_string_append(out, "?s ?p ?o . "), graph_terms(graph), "?p", inverse);
     g_string_append(out, "} ");
   }
   return g_string_free(out, FALSE);
 }
 
-static bool is_in_star(const Blanks *blanks, const Star *star, Triple row) {
-  return is_blank(blanks, far_end(star, row)) &&
-         (!star->predicate || row.predicate == star->predicate) &&
-         (!star->count || star_find(star, near_end(star, row)) >= 0);
+static bool is_in_arc_query(const Blanks *blanks, const ArcQuery *arc_query, Triple row) {
+  return is_blank(blanks, far_end(arc_query, row)) &&
+         (!arc_query->predicate || row.predicate == arc_query->predicate) &&
+         (!arc_query->count || arc_query_find(arc_query, near_end(arc_query, row)) >= 0);
 }
 
 static bool is_inverse(const Blanks *blanks, TermId predicate) {
@@ -146,13 +147,13 @@ static void reach(const Blanks *blanks, Closure *closure, TermId node, unsigned 
 }
 
 /* Retraces the query's walks, to learn whose triples the reply holds in full. */
-static void measure(const Blanks *blanks, const Star *star, Closure *closure) {
+static void measure(const Blanks *blanks, const ArcQuery *arc_query, Closure *closure) {
   closure->distances = g_hash_table_new(NULL, NULL);
   for (unsigned level = 0; level <= closure->depth; level++) {
     for (size_t index = 0; index < closure->rows.count; index++) {
       const Triple row = closure->rows.items[index];
-      if (level == 0 && is_in_star(blanks, star, row))
-        reach(blanks, closure, far_end(star, row), 1);
+      if (level == 0 && is_in_arc_query(blanks, arc_query, row))
+        reach(blanks, closure, far_end(arc_query, row), 1);
       if (level > 0 && distance_of(closure, row.subject) == level)
         reach(blanks, closure, row.object, level + 1);
       if (level > 0 && distance_of(closure, row.object) == level &&
@@ -163,15 +164,15 @@ static void measure(const Blanks *blanks, const Star *star, Closure *closure) {
 }
 
 /* Replaces `closure` if the reply is whole. */
-static Rows read_to_depth(Blanks *blanks, const Star *star, unsigned depth, Closure *closure,
-                          GError **error) {
-  g_autofree char *where = closure_pattern(blanks->source->graph, star, depth);
+static Rows read_to_depth(Blanks *blanks, const ArcQuery *arc_query, unsigned depth,
+                          Closure *closure, GError **error) {
+  g_autofree char *where = closure_pattern(blanks->source->graph, arc_query, depth);
   g_auto(Closure) read = {.depth = depth};
   size_t total;
   const Rows rows = sparql_read_reply(blanks->client, (Selection){"?s ?p ?o", where, NULL},
                                       &read.rows, &total, error);
   if (rows == ROWS_WHOLE) {
-    measure(blanks, star, &read);
+    measure(blanks, arc_query, &read);
     closure_clear(closure);
     *closure = read;
     read = (Closure){0};
@@ -179,20 +180,21 @@ static Rows read_to_depth(Blanks *blanks, const Star *star, unsigned depth, Clos
   return rows;
 }
 
-/* Goes as deep as there are blank nodes. Where a reply cannot hold that, a star of several nodes is
- * ROWS_CUT, and a star of one settles for less. */
-static Rows read_closure(Blanks *blanks, const Star *star, Closure *closure, GError **error) {
+/* Goes as deep as there are blank nodes. Where a reply cannot hold that, an arc query of several
+ * nodes is ROWS_CUT, and an arc query of one settles for less. */
+static Rows read_closure(Blanks *blanks, const ArcQuery *arc_query, Closure *closure,
+                         GError **error) {
   const unsigned deepest =
       graph_inverse_mentions(blanks->source->graph)->count ? DEEPEST_BOTH_WAYS : DEEPEST;
   unsigned depth = MIN(blanks->depth, deepest);
   Rows rows;
-  while ((rows = read_to_depth(blanks, star, depth, closure, error)) == ROWS_WHOLE &&
+  while ((rows = read_to_depth(blanks, arc_query, depth, closure, error)) == ROWS_WHOLE &&
          closure->farthest > depth && depth < deepest)
     depth = MIN(2 * depth, deepest);
-  while (rows == ROWS_CUT && star->count <= 1 && depth > 0) {
+  while (rows == ROWS_CUT && arc_query->count <= 1 && depth > 0) {
     depth /= 2;
     const bool is_read = closure->distances && closure->depth >= depth;
-    rows = is_read ? ROWS_WHOLE : read_to_depth(blanks, star, depth, closure, error);
+    rows = is_read ? ROWS_WHOLE : read_to_depth(blanks, arc_query, depth, closure, error);
   }
   if (rows == ROWS_WHOLE)
     blanks->depth = MAX(closure->farthest, FIRST_DEPTH);
@@ -220,62 +222,63 @@ static void keep_blank_nodes(Blanks *blanks, const Closure *closure) {
   }
 }
 
-static bool keep_star(Blanks *blanks, const Star *star, GError **error) {
+static bool keep_arc_query(Blanks *blanks, const ArcQuery *arc_query, GError **error) {
   g_auto(Closure) closure = {0};
-  const Rows rows = read_closure(blanks, star, &closure, error);
-  if (rows == ROWS_CUT && star->count > 1) {
-    const Star first = star_part(star, 0, star->count / 2);
-    const Star second = star_part(star, first.count, star->count);
-    return keep_star(blanks, &first, error) && keep_star(blanks, &second, error);
+  const Rows rows = read_closure(blanks, arc_query, &closure, error);
+  if (rows == ROWS_CUT && arc_query->count > 1) {
+    const ArcQuery first = arc_query_part(arc_query, 0, arc_query->count / 2);
+    const ArcQuery second = arc_query_part(arc_query, first.count, arc_query->count);
+    return keep_arc_query(blanks, &first, error) && keep_arc_query(blanks, &second, error);
   }
   if (rows != ROWS_WHOLE)
     return rows == ROWS_CUT;
   keep_blank_nodes(blanks, &closure);
-  for (size_t index = 0; index < star->count; index++)
-    start_keeping(blanks, star->nodes[index], star->predicate);
+  for (size_t index = 0; index < arc_query->count; index++)
+    start_keeping(blanks, arc_query->nodes[index], arc_query->predicate);
   for (size_t index = 0; index < closure.rows.count; index++) {
     const Triple row = closure.rows.items[index];
-    if (!is_in_star(blanks, star, row))
+    if (!is_in_arc_query(blanks, arc_query, row))
       continue;
-    Kept *kept = find_kept(blanks, near_end(star, row), star->predicate);
-    vector_push(&kept->arcs, (Arc){row.predicate, far_end(star, row), 0});
+    Kept *kept = find_kept(blanks, near_end(arc_query, row), arc_query->predicate);
+    vector_push(&kept->arcs, (Arc){row.predicate, far_end(arc_query, row), 0});
   }
   return true;
 }
 
-static void answer_from_kept(const Blanks *blanks, const Star *star, const char *otherwise) {
-  for (size_t index = 0; index < star->count; index++) {
-    const Kept *kept = find_kept(blanks, star->nodes[index], star->predicate);
-    Answer *answer = star->answers[index];
+static void answer_from_kept(const Blanks *blanks, const ArcQuery *arc_query,
+                             const char *otherwise) {
+  for (size_t index = 0; index < arc_query->count; index++) {
+    const Kept *kept = find_kept(blanks, arc_query->nodes[index], arc_query->predicate);
+    Answer *answer = arc_query->answers[index];
     answer->unknowable = kept ? NULL : otherwise;
     for (size_t arc = 0; kept && arc < kept->arcs.count; arc++)
       vector_push(&answer->arcs, kept->arcs.items[arc]);
   }
 }
 
-bool blanks_add_arcs(Blanks *blanks, const Star *star, GError **error) {
-  g_autofree TermId *unread = g_new(TermId, star->count);
-  Star rest = {.incoming = star->incoming,
-               .nodes = unread,
-               .predicate = star->predicate,
-               .lookup = star->lookup};
-  for (size_t index = 0; index < star->count; index++) {
-    const Kept *kept = find_kept(blanks, star->nodes[index], star->predicate);
+bool blanks_add_arcs(Blanks *blanks, const ArcQuery *arc_query, GError **error) {
+  g_autofree TermId *unread = g_new(TermId, arc_query->count);
+  ArcQuery rest = {.incoming = arc_query->incoming,
+                   .nodes = unread,
+                   .predicate = arc_query->predicate,
+                   .lookup = arc_query->lookup};
+  for (size_t index = 0; index < arc_query->count; index++) {
+    const Kept *kept = find_kept(blanks, arc_query->nodes[index], arc_query->predicate);
     if (kept && kept->generation == graph_generation(blanks->source->graph))
       continue;
     if (kept)
       g_hash_table_remove(blanks->kept, kept);
-    unread[rest.count++] = star->nodes[index];
+    unread[rest.count++] = arc_query->nodes[index];
   }
-  if (rest.count > 0 && !keep_star(blanks, &rest, error))
+  if (rest.count > 0 && !keep_arc_query(blanks, &rest, error))
     return false;
-  answer_from_kept(blanks, star, TOO_MANY);
+  answer_from_kept(blanks, arc_query, TOO_MANY);
   return true;
 }
 
-bool blanks_select(Blanks *blanks, const Star *star, TermIds *nodes, GError **error) {
+bool blanks_select(Blanks *blanks, const ArcQuery *arc_query, TermIds *nodes, GError **error) {
   g_auto(Closure) closure = {0};
-  const Rows rows = read_closure(blanks, star, &closure, error);
+  const Rows rows = read_closure(blanks, arc_query, &closure, error);
   if (rows != ROWS_WHOLE)
     return rows == ROWS_CUT &&
            fail(error, SHEX_ERROR_LIMIT,
@@ -283,11 +286,11 @@ bool blanks_select(Blanks *blanks, const Star *star, TermIds *nodes, GError **er
                 sparql_client_name(blanks->client));
   keep_blank_nodes(blanks, &closure);
   for (size_t index = 0; index < closure.rows.count; index++)
-    if (is_in_star(blanks, star, closure.rows.items[index]))
-      vector_push(nodes, far_end(star, closure.rows.items[index]));
+    if (is_in_arc_query(blanks, arc_query, closure.rows.items[index]))
+      vector_push(nodes, far_end(arc_query, closure.rows.items[index]));
   return true;
 }
 
-void blanks_answer(const Blanks *blanks, const Star *star) {
-  answer_from_kept(blanks, star, OUT_OF_REACH);
+void blanks_answer(const Blanks *blanks, const ArcQuery *arc_query) {
+  answer_from_kept(blanks, arc_query, OUT_OF_REACH);
 }

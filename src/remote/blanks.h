@@ -15,13 +15,13 @@ typedef struct Blanks Blanks;
 Blanks *blanks_new(Source *source, SparqlClient *client);
 void blanks_free(Blanks *blanks);
 
-/* Adds the arcs to blank nodes to the answers of a star of named nodes. */
-bool blanks_add_arcs(Blanks *blanks, const Star *star, GError **error);
+/* Adds the arcs to blank nodes to the answers of an arc query of named nodes. */
+bool blanks_add_arcs(Blanks *blanks, const ArcQuery *arc_query, GError **error);
 
-/* Appends the blank nodes at the far end of a pattern's star. */
-bool blanks_select(Blanks *blanks, const Star *star, TermIds *nodes, GError **error);
+/* Appends the blank nodes at the far end of a pattern's arc query. */
+bool blanks_select(Blanks *blanks, const ArcQuery *arc_query, TermIds *nodes, GError **error);
 
-/* Answers a star of blank nodes from what was read with them. */
-void blanks_answer(const Blanks *blanks, const Star *star);
+/* Answers an arc query of blank nodes from what was read with them. */
+void blanks_answer(const Blanks *blanks, const ArcQuery *arc_query);
 
 #endif

@@ -1,6 +1,6 @@
 #include "remote/database-source.h"
 
-#include "remote/star.h"
+#include "remote/arc-query.h"
 #include "remote/stored-term.h"
 
 typedef struct {
@@ -18,9 +18,9 @@ typedef struct {
 /* One query. */
 typedef struct {
   DatabaseSource *self;
-  const Star *star;
+  const ArcQuery *arc_query;
   TermIds *selected; /* for a pattern */
-} StarQuery;
+} ArcQueryQuery;
 
 static const Term *term_of(const DatabaseSource *self, TermId id) {
   return terms_get(graph_terms(self->source.graph), id);
@@ -33,12 +33,12 @@ static TermId read_node(DatabaseSource *self, const StoredNode *node) {
   return term->id;
 }
 
-static Position near_position(const Star *star) {
-  return star->incoming ? AT_OBJECT : AT_SUBJECT;
+static Position near_position(const ArcQuery *arc_query) {
+  return arc_query->incoming ? AT_OBJECT : AT_SUBJECT;
 }
 
-static Position far_position(const Star *star) {
-  return star->incoming ? AT_SUBJECT : AT_OBJECT;
+static Position far_position(const ArcQuery *arc_query) {
+  return arc_query->incoming ? AT_SUBJECT : AT_OBJECT;
 }
 
 static bool is_wanted(const DatabaseSource *self, const StoredNode *selected) {
@@ -47,15 +47,17 @@ static bool is_wanted(const DatabaseSource *self, const StoredNode *selected) {
 }
 
 static bool read_row(const StoredRow *row, void *data, GError **error) {
-  const StarQuery *query = data;
+  const ArcQueryQuery *query = data;
   DatabaseSource *self = query->self;
-  const Star *star = query->star;
+  const ArcQuery *arc_query = query->arc_query;
   /* A literal is looked up by its text alone, which finds others too. */
   const ptrdiff_t index =
-      star->count ? star_find(star, read_node(self, &row->nodes[near_position(star)])) : 0;
-  const StoredNode *far = &row->nodes[far_position(star)];
-  if (index >= 0 && star->answers)
-    vector_push(&star->answers[index]->arcs,
+      arc_query->count
+          ? arc_query_find(arc_query, read_node(self, &row->nodes[near_position(arc_query)]))
+          : 0;
+  const StoredNode *far = &row->nodes[far_position(arc_query)];
+  if (index >= 0 && arc_query->answers)
+    vector_push(&arc_query->answers[index]->arcs,
                 (Arc){read_node(self, &row->nodes[AT_PREDICATE]), read_node(self, far), 0});
   else if (index >= 0 && is_wanted(self, far))
     vector_push(query->selected, read_node(self, far));
@@ -72,24 +74,26 @@ static StoredNode *stored_nodes(const DatabaseSource *self, const TermId *ids, s
   return nodes;
 }
 
-static bool read_star(DatabaseSource *self, const Star *star, TermIds *selected, GError **error) {
+static bool read_arc_query(DatabaseSource *self, const ArcQuery *arc_query, TermIds *selected,
+                           GError **error) {
   /* No table can hold a triple term. */
-  if (star->count && term_of(self, star->nodes[0])->kind > TERM_LITERAL)
+  if (arc_query->count && term_of(self, arc_query->nodes[0])->kind > TERM_LITERAL)
     return true;
-  const size_t predicate_count = star->only ? star->only->count : star->predicate != NO_TERM;
-  g_autofree StoredNode *nodes = stored_nodes(self, star->nodes, star->count);
-  g_autofree StoredNode *predicates =
-      stored_nodes(self, star->only ? star->only->items : &star->predicate, predicate_count);
+  const size_t predicate_count =
+      arc_query->only ? arc_query->only->count : arc_query->predicate != NO_TERM;
+  g_autofree StoredNode *nodes = stored_nodes(self, arc_query->nodes, arc_query->count);
+  g_autofree StoredNode *predicates = stored_nodes(
+      self, arc_query->only ? arc_query->only->items : &arc_query->predicate, predicate_count);
   RowQuery query = {.allowed[AT_CONTEXT] = {self->contexts.items, self->contexts.count},
                     .without_context = self->reads_default,
-                    .many_predicates = star->only != NULL,
-                    .positions = 1U << far_position(star),
-                    .distinct = !star->answers};
-  query.allowed[near_position(star)] = (NodeChoice){nodes, star->count};
+                    .many_predicates = arc_query->only != NULL,
+                    .positions = 1U << far_position(arc_query),
+                    .distinct = !arc_query->answers};
+  query.allowed[near_position(arc_query)] = (NodeChoice){nodes, arc_query->count};
   query.allowed[AT_PREDICATE] = (NodeChoice){predicates, predicate_count};
-  if (star->count)
-    query.positions |= star->answers ? READ_TRIPLE : 1U << near_position(star);
-  StarQuery reading = {self, star, selected};
+  if (arc_query->count)
+    query.positions |= arc_query->answers ? READ_TRIPLE : 1U << near_position(arc_query);
+  ArcQueryQuery reading = {self, arc_query, selected};
   return database_read(self->database, &query, read_row, &reading, error);
 }
 
@@ -97,8 +101,8 @@ static uint64_t group_of(Source *source G_GNUC_UNUSED, const Term *node) {
   return node->kind;
 }
 
-static bool answer_star(Source *source, const Star *star, GError **error) {
-  return read_star((DatabaseSource *)source, star, NULL, error);
+static bool answer_arc_query(Source *source, const ArcQuery *arc_query, GError **error) {
+  return read_arc_query((DatabaseSource *)source, arc_query, NULL, error);
 }
 
 static DatabaseSource *refreshed(Source *source) {
@@ -111,17 +115,17 @@ static DatabaseSource *refreshed(Source *source) {
 
 static bool fetch_arcs(Source *source, const Request *requests, Answer *answers, size_t count,
                        const TermIds *mentioned, GError **error) {
-  static const StarReader reader = {group_of, answer_star};
-  return fetch_by_stars(&reader, &refreshed(source)->source, requests, answers, count, mentioned,
-                        error);
+  static const ArcQueryReader reader = {group_of, answer_arc_query};
+  return fetch_by_arc_queries(&reader, &refreshed(source)->source, requests, answers, count,
+                              mentioned, error);
 }
 
 static bool select_nodes(Source *source, Pattern pattern, TermIds *nodes, GError **error) {
   DatabaseSource *self = refreshed(source);
-  const Star star = star_of_pattern(&pattern);
-  if (star.count && !star.incoming && term_of(self, pattern.other)->kind == TERM_LITERAL)
+  const ArcQuery arc_query = arc_query_of_pattern(&pattern);
+  if (arc_query.count && !arc_query.incoming && term_of(self, pattern.other)->kind == TERM_LITERAL)
     return true;
-  return read_star(self, &star, nodes, error);
+  return read_arc_query(self, &arc_query, nodes, error);
 }
 
 typedef struct {
@@ -186,7 +190,7 @@ static DatabaseSource *source_new(Database *database) {
                                     .read_quads = read_quads,
                                     .free = free_source};
   DatabaseSource *self = g_new(DatabaseSource, 1);
-  *self = (DatabaseSource){.source = {.class = &class, .batch_size = STAR_NODES},
+  *self = (DatabaseSource){.source = {.class = &class, .batch_size = ARC_QUERY_NODES},
                            .database = database,
                            .blank_keys = g_hash_table_new(NULL, NULL),
                            .context_texts = g_ptr_array_new_with_free_func(g_free)};

@@ -10,31 +10,32 @@ enum { TAGGED_LITERALS_PER_QUERY = 60 };
 /* So many nodes cannot all be at fault, so the server is. */
 enum { MOST_FAILURES_IN_A_ROW = 50 };
 
-/* The reading of one star, in parts. */
+/* The reading of one arc query, in parts. */
 typedef struct {
   Endpoint *self;
-  const Star *star;
+  const ArcQuery *arc_query;
   bool *
       has_blanks; /* for each node: some of its arcs are to blank nodes, and are still to be read */
   bool server_is_sound;
-} StarReading;
+} ArcQueryReading;
 
-static bool *marks_of(const StarReading *reading, const Star *part) {
-  return reading->has_blanks + (part->nodes - reading->star->nodes);
+static bool *marks_of(const ArcQueryReading *reading, const ArcQuery *part) {
+  return reading->has_blanks + (part->nodes - reading->arc_query->nodes);
 }
 
 /* Gives each node its rows, and marks those whose blank nodes are still to be read. */
-static bool distribute(const Endpoint *self, const Star *star, const Triples *rows,
+static bool distribute(const Endpoint *self, const ArcQuery *arc_query, const Triples *rows,
                        bool *has_blanks, GError **error) {
   for (size_t index = 0; index < rows->count; index++) {
     const Triple row = rows->items[index];
     if (!row.subject || !row.predicate || !row.object)
       return endpoint_fail_on_row(self, error);
-    const ptrdiff_t position = star_find(star, near_end(star, row));
-    if (position < 0 && endpoint_term(self, near_end(star, row))->kind != TERM_LITERAL)
+    const ptrdiff_t position = arc_query_find(arc_query, near_end(arc_query, row));
+    if (position < 0 && endpoint_term(self, near_end(arc_query, row))->kind != TERM_LITERAL)
       return endpoint_fail_on_row(self, error);
-    if (position >= 0 && endpoint_can_name(self, far_end(star, row)))
-      vector_push(&star->answers[position]->arcs, (Arc){row.predicate, far_end(star, row), 0});
+    if (position >= 0 && endpoint_can_name(self, far_end(arc_query, row)))
+      vector_push(&arc_query->answers[position]->arcs,
+                  (Arc){row.predicate, far_end(arc_query, row), 0});
     else if (position >= 0)
       has_blanks[position] = true;
   }
@@ -49,21 +50,23 @@ static void adapt(Endpoint *self, size_t nodes, size_t received, size_t total, R
     return;
   const size_t needed = MAX(total, outcome == ROWS_CUT ? self->row_limit * 3 / 2 : 1);
   const size_t fitting = nodes * self->row_limit * 3 / 4 / needed;
-  self->nodes_per_query = CLAMP(fitting, 1, outcome == ROWS_CUT ? MAX(nodes / 2, 1) : STAR_NODES);
+  self->nodes_per_query =
+      CLAMP(fitting, 1, outcome == ROWS_CUT ? MAX(nodes / 2, 1) : ARC_QUERY_NODES);
 }
 
-static bool is_search(const Star *star) {
-  return star->lookup >= LOOKUP_BY_TEXT;
+static bool is_search(const ArcQuery *arc_query) {
+  return arc_query->lookup >= LOOKUP_BY_TEXT;
 }
 
 /* Whether the server answers the same query about a node that is nothing special. */
-static bool server_is_sound(StarReading *reading) {
+static bool server_is_sound(ArcQueryReading *reading) {
   Endpoint *self = reading->self;
   if (reading->server_is_sound)
     return true;
   const TermId probe = terms_iri(graph_terms(self->source.graph), SHEX_NAMESPACE "probe")->id;
-  const Star *star = reading->star;
-  const Star plain = {star->incoming, &probe, 1, star->predicate, star->only, NULL, LOOKUP_LISTED};
+  const ArcQuery *arc_query = reading->arc_query;
+  const ArcQuery plain = {
+      arc_query->incoming, &probe, 1, arc_query->predicate, arc_query->only, NULL, LOOKUP_LISTED};
   g_autofree char *where = endpoint_pattern(self, &plain);
   g_auto(Triples) rows = {0};
   size_t total;
@@ -73,7 +76,7 @@ static bool server_is_sound(StarReading *reading) {
   return reading->server_is_sound;
 }
 
-static const char *keep_cause(Endpoint *self, const Star *part, const GError *failure) {
+static const char *keep_cause(Endpoint *self, const ArcQuery *part, const GError *failure) {
   const char *name = sparql_client_name(self->client);
   const char *message =
       failure->message +
@@ -85,24 +88,24 @@ static const char *keep_cause(Endpoint *self, const Star *part, const GError *fa
   return g_string_chunk_insert_const(self->causes, cause);
 }
 
-static void give_up(const StarReading *reading, const Star *part, const char *cause) {
+static void give_up(const ArcQueryReading *reading, const ArcQuery *part, const char *cause) {
   for (size_t index = 0; index < part->count; index++) {
     part->answers[index]->unknowable = cause;
     marks_of(reading, part)[index] = false;
   }
 }
 
-static bool read_part(StarReading *reading, const Star *part, GError **error);
+static bool read_part(ArcQueryReading *reading, const ArcQuery *part, GError **error);
 
-static bool read_halves(StarReading *reading, const Star *part, GError **error) {
-  const Star first = star_part(part, 0, part->count / 2);
-  const Star second = star_part(part, first.count, part->count);
+static bool read_halves(ArcQueryReading *reading, const ArcQuery *part, GError **error) {
+  const ArcQuery first = arc_query_part(part, 0, part->count / 2);
+  const ArcQuery second = arc_query_part(part, first.count, part->count);
   return read_part(reading, &first, error) && read_part(reading, &second, error);
 }
 
 /* Takes the failure of a part. A search may fail by taking too long, which says nothing about the
  * server, and then would not go better for fewer nodes. */
-static bool recover(StarReading *reading, const Star *part, FailureKind failure_kind,
+static bool recover(ArcQueryReading *reading, const ArcQuery *part, FailureKind failure_kind,
                     GError *failure, GError **error) {
   Endpoint *self = reading->self;
   if (failure->code == SHEX_ERROR_CANCELLED ||
@@ -122,7 +125,7 @@ static bool recover(StarReading *reading, const Star *part, FailureKind failure_
   /* Looking through every triple is only worth it for a node whose name was refused. */
   if (!is_search(part) && (node->kind == TERM_LITERAL ||
                            (node->kind == TERM_IRI && failure_kind == FAILURE_OF_SYNTAX))) {
-    Star search = *part;
+    ArcQuery search = *part;
     search.lookup = fallback_lookup(node);
     return read_part(reading, &search, error);
   }
@@ -133,10 +136,10 @@ static bool recover(StarReading *reading, const Star *part, FailureKind failure_
   return true;
 }
 
-static bool add_blank_arcs(const StarReading *reading, const Star *part, GError **error) {
+static bool add_blank_arcs(const ArcQueryReading *reading, const ArcQuery *part, GError **error) {
   g_autofree TermId *nodes = g_new(TermId, part->count);
   g_autofree Answer **answers = g_new(Answer *, part->count);
-  Star marked = {part->incoming, nodes, 0, part->predicate, NULL, answers, part->lookup};
+  ArcQuery marked = {part->incoming, nodes, 0, part->predicate, NULL, answers, part->lookup};
   for (size_t index = 0; index < part->count; index++) {
     nodes[marked.count] = part->nodes[index];
     answers[marked.count] = part->answers[index];
@@ -146,7 +149,8 @@ static bool add_blank_arcs(const StarReading *reading, const Star *part, GError 
 }
 
 /* ROWS_CUT asks for the same nodes again, in smaller parts. */
-static Rows read_rows(StarReading *reading, const Star *part, Triples *rows, GError **error) {
+static Rows read_rows(ArcQueryReading *reading, const ArcQuery *part, Triples *rows,
+                      GError **error) {
   Endpoint *self = reading->self;
   g_autofree char *where = endpoint_pattern(self, part);
   const Selection selection = {"?s ?p ?o", where, NULL};
@@ -166,21 +170,22 @@ static Rows read_rows(StarReading *reading, const Star *part, Triples *rows, GEr
   return ROWS_WHOLE;
 }
 
-static size_t part_size(const Endpoint *self, const Star *star) {
-  if (star->lookup == LOOKUP_BY_DATATYPE)
-    return star->count;
-  if (star->lookup == LOOKUP_BY_FUNCTION)
+static size_t part_size(const Endpoint *self, const ArcQuery *arc_query) {
+  if (arc_query->lookup == LOOKUP_BY_DATATYPE)
+    return arc_query->count;
+  if (arc_query->lookup == LOOKUP_BY_FUNCTION)
     return 1;
-  return star->lookup == LOOKUP_EVERY_CASE ? MIN(self->nodes_per_query, TAGGED_LITERALS_PER_QUERY)
-                                           : self->nodes_per_query;
+  return arc_query->lookup == LOOKUP_EVERY_CASE
+             ? MIN(self->nodes_per_query, TAGGED_LITERALS_PER_QUERY)
+             : self->nodes_per_query;
 }
 
-static void read_ahead(const Endpoint *self, const Star *star, size_t size) {
-  const size_t count = (star->count + size - 1) / size;
+static void read_ahead(const Endpoint *self, const ArcQuery *arc_query, size_t size) {
+  const size_t count = (arc_query->count + size - 1) / size;
   g_autofree Selection *selections = g_new(Selection, count);
   g_autoptr(GPtrArray) patterns = g_ptr_array_new_with_free_func(g_free);
   for (size_t index = 0; index < count; index++) {
-    const Star part = star_part(star, index * size, size);
+    const ArcQuery part = arc_query_part(arc_query, index * size, size);
     g_ptr_array_add(patterns, endpoint_pattern(self, &part));
     selections[index] = (Selection){"?s ?p ?o", patterns->pdata[index], NULL};
   }
@@ -188,14 +193,15 @@ static void read_ahead(const Endpoint *self, const Star *star, size_t size) {
 }
 
 /* Reads as many parts at a time as there may be requests in flight. */
-static bool read_in_parts(StarReading *reading, const Star *star, size_t requests, GError **error) {
-  for (size_t done = 0; done < star->count;) {
-    const size_t size = part_size(reading->self, star);
-    const Star round = star_part(star, done, size * requests);
+static bool read_in_parts(ArcQueryReading *reading, const ArcQuery *arc_query, size_t requests,
+                          GError **error) {
+  for (size_t done = 0; done < arc_query->count;) {
+    const size_t size = part_size(reading->self, arc_query);
+    const ArcQuery round = arc_query_part(arc_query, done, size * requests);
     if (round.count > size)
       read_ahead(reading->self, &round, size);
     for (size_t first = 0; first < round.count; first += size) {
-      const Star part = star_part(&round, first, size);
+      const ArcQuery part = arc_query_part(&round, first, size);
       if (!read_part(reading, &part, error))
         return false;
     }
@@ -204,7 +210,7 @@ static bool read_in_parts(StarReading *reading, const Star *star, size_t request
   return true;
 }
 
-static bool read_part(StarReading *reading, const Star *part, GError **error) {
+static bool read_part(ArcQueryReading *reading, const ArcQuery *part, GError **error) {
   Endpoint *self = reading->self;
   if (self->failed_search && is_search(part) && !part->predicate) {
     give_up(reading, part, self->failed_search);
@@ -223,23 +229,24 @@ static bool read_part(StarReading *reading, const Star *part, GError **error) {
   return true;
 }
 
-static bool answer_star(Source *source, const Star *given, GError **error) {
+static bool answer_arc_query(Source *source, const ArcQuery *given, GError **error) {
   Endpoint *self = (Endpoint *)source;
   const Term *first = endpoint_term(self, given->nodes[0]);
   if (!endpoint_can_name(self, first->id)) {
     blanks_answer(self->blanks, given);
     return true;
   }
-  Star star = *given;
-  g_autofree bool *has_blanks = g_new0(bool, star.count);
-  StarReading reading = {self, &star, has_blanks, false};
+  ArcQuery arc_query = *given;
+  g_autofree bool *has_blanks = g_new0(bool, arc_query.count);
+  ArcQueryReading reading = {self, &arc_query, has_blanks, false};
   if (first->kind == TERM_TRIPLE) {
-    give_up(&reading, &star,
+    give_up(&reading, &arc_query,
             "an endpoint cannot be asked for the triples that have a triple term as their object");
     return true;
   }
-  star.lookup = best_lookup(first, connections_lead_to_virtuoso(self->connections));
-  const bool read = read_in_parts(&reading, &star, connections_count(self->connections), error);
+  arc_query.lookup = best_lookup(first, connections_lead_to_virtuoso(self->connections));
+  const bool read =
+      read_in_parts(&reading, &arc_query, connections_count(self->connections), error);
   sparql_read_ahead(self->client, NULL, 0);
   return read;
 }
@@ -258,6 +265,6 @@ static uint64_t group_of(Source *source, const Term *node) {
 
 bool endpoint_fetch(Source *source, const Request *requests, Answer *answers, size_t count,
                     const TermIds *mentioned, GError **error) {
-  static const StarReader reader = {group_of, answer_star};
-  return fetch_by_stars(&reader, source, requests, answers, count, mentioned, error);
+  static const ArcQueryReader reader = {group_of, answer_arc_query};
+  return fetch_by_arc_queries(&reader, source, requests, answers, count, mentioned, error);
 }

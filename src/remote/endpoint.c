@@ -4,9 +4,9 @@
 
 #define BLANK_GRAPH_NAME "SPARQL cannot ask for a graph that a blank node names"
 
-char *endpoint_pattern(const Endpoint *self, const Star *star) {
+char *endpoint_pattern(const Endpoint *self, const ArcQuery *arc_query) {
   GString *where = g_string_new(NULL);
-  append_star_triples(where, graph_terms(self->source.graph), star);
+  append_arc_query_triples(where, graph_terms(self->source.graph), arc_query);
   return g_string_free(where, FALSE);
 }
 
@@ -40,28 +40,29 @@ static bool read_all_rows(Endpoint *self, Selection selection, const char *far, 
           endpoint_read_pages(self, selection, far, rows, omits_blanks, error));
 }
 
-static bool read_pattern_once(Endpoint *self, const Star *star, Triples *rows, bool *omits_blanks,
-                              GError **error) {
-  const bool by_literal = star->count && endpoint_term(self, star->nodes[0])->kind == TERM_LITERAL;
-  const char *far = star->incoming ? "?s" : "?o";
-  g_autofree char *where = endpoint_pattern(self, star);
+static bool read_pattern_once(Endpoint *self, const ArcQuery *arc_query, Triples *rows,
+                              bool *omits_blanks, GError **error) {
+  const bool by_literal =
+      arc_query->count && endpoint_term(self, arc_query->nodes[0])->kind == TERM_LITERAL;
+  const char *far = arc_query->incoming ? "?s" : "?o";
+  g_autofree char *where = endpoint_pattern(self, arc_query);
   return read_all_rows(self, (Selection){by_literal ? "?s ?o" : far, where, NULL}, far, rows,
                        omits_blanks, error);
 }
 
-/* Sets the star's way of finding its node to one that the server takes. */
-static bool read_pattern(Endpoint *self, Star *star, Triples *rows, bool *omits_blanks,
+/* Sets the arc query's way of finding its node to one that the server takes. */
+static bool read_pattern(Endpoint *self, ArcQuery *arc_query, Triples *rows, bool *omits_blanks,
                          GError **error) {
-  const Term *node = star->count ? endpoint_term(self, star->nodes[0]) : NULL;
+  const Term *node = arc_query->count ? endpoint_term(self, arc_query->nodes[0]) : NULL;
   if (node)
-    star->lookup = best_lookup(node, connections_lead_to_virtuoso(self->connections));
+    arc_query->lookup = best_lookup(node, connections_lead_to_virtuoso(self->connections));
   g_autoptr(GError) failure = NULL;
-  if (read_pattern_once(self, star, rows, omits_blanks, &failure))
+  if (read_pattern_once(self, arc_query, rows, omits_blanks, &failure))
     return true;
-  if (node && star->lookup < LOOKUP_BY_TEXT &&
+  if (node && arc_query->lookup < LOOKUP_BY_TEXT &&
       sparql_client_failure_kind(self->client) != FAILURE_OF_CONNECTION) {
-    star->lookup = fallback_lookup(node);
-    if (read_pattern_once(self, star, rows, omits_blanks, NULL))
+    arc_query->lookup = fallback_lookup(node);
+    if (read_pattern_once(self, arc_query, rows, omits_blanks, NULL))
       return true;
   }
   g_propagate_error(error, g_steal_pointer(&failure));
@@ -70,7 +71,7 @@ static bool read_pattern(Endpoint *self, Star *star, Triples *rows, bool *omits_
 
 static bool endpoint_select(Source *source, Pattern pattern, TermIds *nodes, GError **error) {
   Endpoint *self = (Endpoint *)source;
-  Star star = star_of_pattern(&pattern);
+  ArcQuery arc_query = arc_query_of_pattern(&pattern);
   if (pattern.other && endpoint_term(self, pattern.other)->kind == TERM_TRIPLE)
     return fail(error, SHEX_ERROR_UNSUPPORTED,
                 "%s: an endpoint cannot be asked about a triple term",
@@ -79,14 +80,14 @@ static bool endpoint_select(Source *source, Pattern pattern, TermIds *nodes, GEr
     return fail(error, SHEX_ERROR_UNSUPPORTED, "%s: a map cannot name an endpoint's blank node",
                 sparql_client_name(self->client));
   const bool by_literal = pattern.other && endpoint_term(self, pattern.other)->kind == TERM_LITERAL;
-  if (by_literal && !star.incoming)
+  if (by_literal && !arc_query.incoming)
     return true;
   g_auto(Triples) rows = {0};
   bool has_blanks;
-  if (!read_pattern(self, &star, &rows, &has_blanks, error))
+  if (!read_pattern(self, &arc_query, &rows, &has_blanks, error))
     return false;
   for (size_t index = 0; index < rows.count; index++) {
-    const TermId node = far_end(&star, rows.items[index]);
+    const TermId node = far_end(&arc_query, rows.items[index]);
     if (!node)
       return endpoint_fail_on_row(self, error);
     if (!endpoint_can_name(self, node))
@@ -94,7 +95,7 @@ static bool endpoint_select(Source *source, Pattern pattern, TermIds *nodes, GEr
     else if (!by_literal || rows.items[index].object == pattern.other)
       vector_push(nodes, node);
   }
-  return !has_blanks || blanks_select(self->blanks, &star, nodes, error);
+  return !has_blanks || blanks_select(self->blanks, &arc_query, nodes, error);
 }
 
 /* The selector's first column alone, as ?o. */
@@ -202,10 +203,10 @@ static Source *endpoint_new(Connections *connections, char **default_graphs, con
   }
   Endpoint *self = g_new(Endpoint, 1);
   *self = (Endpoint){
-      .source = {.class = &class, .batch_size = STAR_NODES * connections_count(connections)},
+      .source = {.class = &class, .batch_size = ARC_QUERY_NODES * connections_count(connections)},
       .connections = connections_ref(connections),
       .default_graphs = g_strdupv(default_graphs),
-      .nodes_per_query = STAR_NODES,
+      .nodes_per_query = ARC_QUERY_NODES,
       .causes = g_string_chunk_new(0)};
   self->client =
       sparql_client_new(&self->source, connections, (DatasetText){parameters->str, clauses});

@@ -30,8 +30,8 @@ static inline bool endpoint_can_name(const Endpoint *self, TermId id) {
   return sparql_can_name(self->client, endpoint_term(self, id));
 }
 
-/* The pattern for a star's triples, with ?s, ?p and ?o. */
-char *endpoint_pattern(const Endpoint *self, const Star *star);
+/* The pattern for an arc query's triples, with ?s, ?p and ?o. */
+char *endpoint_pattern(const Endpoint *self, const ArcQuery *arc_query);
 
 /* Pages through the rows. If blank nodes at `far` prevent that, it leaves them out, and says so. */
 bool endpoint_read_pages(Endpoint *self, Selection selection, const char *far, Triples *rows,

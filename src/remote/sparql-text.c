@@ -173,19 +173,21 @@ void append_predicate_filter(GString *out, const Terms *terms, const char *varia
   g_string_append(out, ")) ");
 }
 
-void append_star(GString *out, const Terms *terms, const Star *star, const char *near,
-                 const char *predicate, const char *far) {
-  if (star->count)
-    append_binding(out, (Binding){terms, near, star->nodes, star->count}, star->lookup);
-  if (star->predicate)
-    append_binding(out, (Binding){terms, predicate, &star->predicate, 1},
-                   best_lookup(terms_get(terms, star->predicate), false));
-  g_string_append_printf(out, "%s %s %s . ", star->incoming ? far : near, predicate,
-                         star->incoming ? near : far);
-  if (star->only)
-    append_predicate_filter(out, terms, predicate, star->only);
+void append_arc_query(GString *out, const Terms *terms, const ArcQuery *arc_query, const char *near,
+                      const char *predicate, const char *far) {
+  if (arc_query->count)
+    append_binding(out, (Binding){terms, near, arc_query->nodes, arc_query->count},
+                   arc_query->lookup);
+  if (arc_query->predicate)
+    append_binding(out, (Binding){terms, predicate, &arc_query->predicate, 1},
+                   best_lookup(terms_get(terms, arc_query->predicate), false));
+  g_string_append_printf(out, "%s %s %s . ", arc_query->incoming ? far : near, predicate,
+                         arc_query->incoming ? near : far);
+  if (arc_query->only)
+    append_predicate_filter(out, terms, predicate, arc_query->only);
 }
 
-void append_star_triples(GString *out, const Terms *terms, const Star *star) {
-  append_star(out, terms, star, star->incoming ? "?o" : "?s", "?p", star->incoming ? "?s" : "?o");
+void append_arc_query_triples(GString *out, const Terms *terms, const ArcQuery *arc_query) {
+  append_arc_query(out, terms, arc_query, arc_query->incoming ? "?o" : "?s", "?p",
+                   arc_query->incoming ? "?s" : "?o");
 }

@@ -1,8 +1,8 @@
-/* Writes terms and stars into SPARQL, so that no term can be read as anything else. */
+/* Writes terms and arc queries into SPARQL, so that no term can be read as anything else. */
 #ifndef SHEX_REMOTE_SPARQL_TEXT_H
 #define SHEX_REMOTE_SPARQL_TEXT_H
 
-#include "remote/star.h"
+#include "remote/arc-query.h"
 
 /* Virtuoso's blank nodes go by IRIs that start with this, and are given the rest as a label. */
 #define NODE_ID_PREFIX "nodeID://"
@@ -19,12 +19,12 @@ Lookup fallback_lookup(const Term *node);
 void append_predicate_filter(GString *out, const Terms *terms, const char *variable,
                              const TermIds *predicates);
 
-/* Appends a pattern for the star's triples. Its blank nodes must be Virtuoso's. A literal may also
- * match others of the same value, text or datatype. */
-void append_star(GString *out, const Terms *terms, const Star *star, const char *near,
-                 const char *predicate, const char *far);
+/* Appends a pattern for the arc query's triples. Its blank nodes must be Virtuoso's. A literal may
+ * also match others of the same value, text or datatype. */
+void append_arc_query(GString *out, const Terms *terms, const ArcQuery *arc_query, const char *near,
+                      const char *predicate, const char *far);
 
 /* The same with ?s, ?p and ?o. */
-void append_star_triples(GString *out, const Terms *terms, const Star *star);
+void append_arc_query_triples(GString *out, const Terms *terms, const ArcQuery *arc_query);
 
 #endif

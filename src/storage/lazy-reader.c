@@ -1,6 +1,6 @@
 #include "storage/lazy-reader.h"
 
-#include "remote/star.h"
+#include "remote/arc-query.h"
 #include "remote/stored-term.h"
 #include "storage/stored-rows.h"
 
@@ -194,7 +194,7 @@ bool lazy_reader_read(LazyReader *reader, const Quad *patterns, size_t count, GE
       return false;
     if (reader->has_all)
       break;
-    while (end < MIN(unread.count, first + STAR_NODES) &&
+    while (end < MIN(unread.count, first + ARC_QUERY_NODES) &&
            !compare_queries(reader->terms, &unread.items[first], &unread.items[end]))
       end++;
     if (!run_query(reader, unread.items + first, end - first, SIZE_MAX, error))

@@ -1,7 +1,7 @@
 #include "storage/view.h"
 
 #include "graph/source.h"
-#include "remote/star.h"
+#include "remote/arc-query.h"
 
 /* The quads are in memory already, so the graph's cache only saves sorting them again. */
 enum { CACHED_TRIPLES = 1 << 12 };
@@ -29,7 +29,7 @@ static bool read_requests(Source *source, const Request *requests, size_t count,
   const View *view = ((ViewSource *)source)->view;
   const LazyReader *lazy_reader = view->contents->lazy_reader;
   const bool needs_queries = lazy_reader && !lazy_reader_has_all(lazy_reader);
-  source->batch_size = needs_queries ? STAR_NODES : 1;
+  source->batch_size = needs_queries ? ARC_QUERY_NODES : 1;
   if (!needs_queries)
     return true;
   g_autofree Quad *patterns = g_new(Quad, count);

@@ -1,4 +1,4 @@
-#include "remote/star.h"
+#include "remote/arc-query.h"
 
 #include <stdlib.h>
 
@@ -11,18 +11,18 @@ typedef struct {
   Answer *answer;
 } Item;
 
-Star star_of_pattern(const Pattern *pattern) {
-  return (Star){.incoming = pattern->focus == FOCUS_SUBJECT,
-                .nodes = &pattern->other,
-                .count = pattern->other != NO_TERM,
-                .predicate = pattern->predicate};
+ArcQuery arc_query_of_pattern(const Pattern *pattern) {
+  return (ArcQuery){.incoming = pattern->focus == FOCUS_SUBJECT,
+                    .nodes = &pattern->other,
+                    .count = pattern->other != NO_TERM,
+                    .predicate = pattern->predicate};
 }
 
-Star star_part(const Star *star, size_t first, size_t count) {
-  Star part = *star;
+ArcQuery arc_query_part(const ArcQuery *arc_query, size_t first, size_t count) {
+  ArcQuery part = *arc_query;
   part.nodes += first;
-  part.answers = star->answers ? star->answers + first : NULL;
-  part.count = MIN(count, star->count - first);
+  part.answers = arc_query->answers ? arc_query->answers + first : NULL;
+  part.count = MIN(count, arc_query->count - first);
   return part;
 }
 
@@ -34,12 +34,13 @@ static int compare_ids(const void *a, const void *b) {
   return compare_numbers(*(const TermId *)a, *(const TermId *)b);
 }
 
-ptrdiff_t star_find(const Star *star, TermId node) {
-  const TermId *found = bsearch(&node, star->nodes, star->count, sizeof node, compare_ids);
-  return found ? found - star->nodes : -1;
+ptrdiff_t arc_query_find(const ArcQuery *arc_query, TermId node) {
+  const TermId *found =
+      bsearch(&node, arc_query->nodes, arc_query->count, sizeof node, compare_ids);
+  return found ? found - arc_query->nodes : -1;
 }
 
-static int compare_stars(const Item *a, const Item *b) {
+static int compare_arc_queries(const Item *a, const Item *b) {
   if (a->request.scope != b->request.scope)
     return compare_numbers(a->request.scope, b->request.scope);
   if (a->request.predicate != b->request.predicate)
@@ -50,12 +51,12 @@ static int compare_stars(const Item *a, const Item *b) {
 static int compare_items(const void *left, const void *right) {
   const Item *a = left;
   const Item *b = right;
-  const int order = compare_stars(a, b);
+  const int order = compare_arc_queries(a, b);
   return order ? order : compare_numbers(a->request.node, b->request.node);
 }
 
-static bool answer_items(const StarReader *reader, Source *source, const Item *items, size_t count,
-                         const TermIds *mentioned, GError **error) {
+static bool answer_items(const ArcQueryReader *reader, Source *source, const Item *items,
+                         size_t count, const TermIds *mentioned, GError **error) {
   const Request request = items->request;
   const bool is_narrowed =
       request.scope == ARCS_MENTIONED && mentioned->count <= MOST_LISTED_PREDICATES;
@@ -68,17 +69,17 @@ static bool answer_items(const StarReader *reader, Source *source, const Item *i
     answers[index] = items[index].answer;
     answers[index]->complete = !is_narrowed;
   }
-  const Star star = {.incoming = request.scope == ARCS_IN,
-                     .nodes = nodes,
-                     .count = count,
-                     .predicate = request.scope == ARCS_IN ? request.predicate : NO_TERM,
-                     .only = is_narrowed ? mentioned : NULL,
-                     .answers = answers};
-  return reader->answer(source, &star, error);
+  const ArcQuery arc_query = {.incoming = request.scope == ARCS_IN,
+                              .nodes = nodes,
+                              .count = count,
+                              .predicate = request.scope == ARCS_IN ? request.predicate : NO_TERM,
+                              .only = is_narrowed ? mentioned : NULL,
+                              .answers = answers};
+  return reader->answer(source, &arc_query, error);
 }
 
-bool fetch_by_stars(const StarReader *reader, Source *source, const Request *requests,
-                    Answer *answers, size_t count, const TermIds *mentioned, GError **error) {
+bool fetch_by_arc_queries(const ArcQueryReader *reader, Source *source, const Request *requests,
+                          Answer *answers, size_t count, const TermIds *mentioned, GError **error) {
   g_autofree Item *items = g_new(Item, count + 1);
   size_t open = 0;
   for (size_t index = 0; index < count; index++) {
@@ -90,7 +91,7 @@ bool fetch_by_stars(const StarReader *reader, Source *source, const Request *req
   }
   qsort(items, open, sizeof *items, compare_items);
   for (size_t first = 0, end = 0; first < open; first = end) {
-    while (end < open && compare_stars(&items[first], &items[end]) == 0)
+    while (end < open && compare_arc_queries(&items[first], &items[end]) == 0)
       end++;
     if (!answer_items(reader, source, items + first, end - first, mentioned, error))
       return false;
