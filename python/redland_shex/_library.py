@@ -34,7 +34,8 @@ SIGNATURES = """
     document_free -p
 
     map_new_with_loader pspp  map_new_from_string psnp  map_new_for_node pssp  map_set_match -pi
-    map_free -p  validator_new ppp  validator_free -p  validator_set_step_budget -pL
+    map_set_allow_undefined -pb  map_free -p
+    validator_new ppp  validator_free -p  validator_set_step_budget -pL
     validator_validate pppp  validator_get_typing ppp  validator_get_exact_typing ppp
 
     report_free -p  report_get_count zp  report_get_node ppz  report_get_label ppz

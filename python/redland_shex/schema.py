@@ -42,6 +42,7 @@ class Schema:
                    else call(lib.shex_schema_new_from_file, path_to_c(source), options))
         self._handle = Handle(address, lib.shex_schema_unref)
         self._import_map, self._allow_net = import_map, allow_net
+        self._allow_undefined = allow_undefined
 
     @classmethod
     def from_file(cls, path: Path, **options: Any) -> "Schema":
@@ -76,6 +77,7 @@ class Schema:
         """
         selection = new_map(map, node, shape)
         lib.shex_map_set_match(selection, exact)
+        lib.shex_map_set_allow_undefined(selection, self._allow_undefined)
         report = self._ask(data, step_budget, lib.shex_validator_validate, selection)
         if len(report) == 0 and not allow_empty:
             raise UnsupportedError("nothing was selected; allow_empty=True accepts that")

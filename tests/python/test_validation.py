@@ -145,6 +145,8 @@ class Validation(unittest.TestCase):
 
     def test_ctrl_c_stops_a_run_that_lets_other_threads_work(self):
         """Only a thread that runs meanwhile can end this input, and it does so after the signal."""
+        # A job in the background starts with the signal ignored.
+        signal.signal(signal.SIGINT, signal.default_int_handler)
         reading, writing = os.pipe()
 
         def feed():
