@@ -25,12 +25,14 @@ record_abi() {
     --no-parameter-names --type-id-style hash "$library"
 }
 
-# New functions, and new values at the end of an enumeration, are no change.
+# New functions, and new values at the end of an enumeration, are no change. Nor is the layout of our
+# structs, which are all opaque: libabigail sees those whose private header has a public one's name.
 check_abi() {
   record_abi >"$scratch/abi.xml"
   grep -q '<function-decl' "$scratch/abi.xml" || die "$library has no debug information"
-  abidiff --no-added-syms --no-default-suppression "$1/abi.xml" "$scratch/abi.xml" ||
-    die "the ABI of ${1##*/} has changed"
+  printf '[suppress_type]\ntype_kind = struct\nname_regexp = ^shex_\n' >"$scratch/opaque"
+  abidiff --no-added-syms --no-default-suppression --suppressions "$scratch/opaque" \
+    "$1/abi.xml" "$scratch/abi.xml" || die "the ABI of ${1##*/} has changed"
 }
 
 # expect STATUS TEXT COMMAND...: the command exits with STATUS, and its output holds TEXT.
