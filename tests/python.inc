@@ -1,4 +1,5 @@
 if HAVE_PYTHON
 TESTS += tests/python/run
 endif
-EXTRA_DIST += tests/python
+EXTRA_DIST += tests/python/run tests/python/tap.py tests/python/test_package.py \
+	tests/python/test_stores.py tests/python/test_validation.py
