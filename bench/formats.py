@@ -96,7 +96,8 @@ def syntaxes(setup: Setup) -> None:
     rows = [row("TriG", trig, "Turtle", turtle), row("N-Quads", nquads, "N-Triples", ntriples),
             row("JSON-LD", jsonld, "Turtle", turtle)]
     if "NODE_PATH" in os.environ:
-        peer = finish(["node", "--max-old-space-size=8192", "-e", CONVERT, files[-1]])
+        peer, jsonld = medians([["node", "--max-old-space-size=8192", "-e", CONVERT, files[-1]],
+                                setup.validate(case, files[-1])], setup.runs)
         require(peer.out.strip() == str(setup.size * 10), "npm's jsonld")
         rows.append(row("JSON-LD, converted by npm's jsonld", peer, "validating it", jsonld))
     print_table([case.title, *HEADER[1:]], rows)
