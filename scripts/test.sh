@@ -11,7 +11,7 @@ scripts/install-packages.sh build test
 scripts/build.sh "$@"
 
 cd "$1"
-rm -f tests/*.trs
+rm -f tests/*.trs tests/python/*.trs
 make -j"$(nproc)" check >check.log 2>&1 && status=0 || status=$?
 if [ "$status" = 0 ]; then
   grep '^SKIP:' check.log || true
@@ -20,7 +20,7 @@ else
 fi
 
 count() {
-  cat tests/*.trs 2>/dev/null | grep -c -E "^:test-result: ($1)" || true
+  cat tests/*.trs tests/python/*.trs 2>/dev/null | grep -c -E "^:test-result: ($1)" || true
 }
 
 failed=$(count 'FAIL|ERROR|XPASS')
