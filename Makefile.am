@@ -48,7 +48,6 @@ include src/net/Makefile.inc
 include src/jsonld/Makefile.inc
 include src/html/Makefile.inc
 include src/graph/Makefile.inc
-libcore_la_SOURCES += src/graph/build.c
 include src/remote/Makefile.inc
 include src/query/Makefile.inc
 include src/schema/Makefile.inc

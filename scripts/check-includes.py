@@ -7,7 +7,7 @@ from pathlib import Path
 
 ORDER = [
     "redland-shex", "base", "term", "syntax", "net", "jsonld", "html", "graph", "remote", "schema",
-    "constraint", "query", "compile", "validate", "witness", "explain", "shapemap", "sparql",
+    "constraint", "query", "compile", "validate", "explain", "shapemap", "sparql",
     "storage",
 ]
 COMMAND = "rdfshex"

@@ -1,7 +1,5 @@
 #include "explain/violation.h"
 
-#include "base/escape.h"
-
 #include <string.h>
 
 void shex_violation_free(shex_violation *violation) {
@@ -144,18 +142,6 @@ const shex_violation *shex_violation_get_cause(const shex_violation *violation, 
   return violation->causes.items[index];
 }
 
-/* The file's own name is enough in a line that is to be read. */
-void append_place(GString *out, Location where, const char *brackets) {
-  if (!where.file)
-    return;
-  const char *slash = strrchr(where.file, '/');
-  g_string_append_c(g_string_append_c(out, ' '), brackets[0]);
-  append_field(out, slash && slash[1] ? slash + 1 : where.file);
-  if (where.line)
-    g_string_append_printf(out, ":%u", where.line);
-  g_string_append_c(out, brackets[1]);
-}
-
 static void append_lines(GString *out, const Violation *violation, unsigned depth) {
   for (unsigned i = 0; i < depth; i++)
     g_string_append(out, i ? "  " : "\n  ");
@@ -164,9 +150,9 @@ static void append_lines(GString *out, const Violation *violation, unsigned dept
     g_string_append_printf(out, "; %u more %s likewise", violation->alike,
                            violation->alike == 1 ? "fails" : "fail");
   if (violation->shows_location)
-    append_place(out, violation->where, "()");
+    append_short_location(out, violation->where, "()");
   if (violation->shows_data_location)
-    append_place(out, violation->data_where, "[]");
+    append_short_location(out, violation->data_where, "[]");
   if (violation->note)
     g_string_append(g_string_append(out, " // "), violation->note);
   for (size_t i = 0; i < violation->causes.count; i++)

@@ -32,7 +32,4 @@ Violation *violation_copy(const Violation *violation);
 /* Lengthens the message. */
 void violation_append(Violation *violation, const char *words);
 
-/* Appends " (file:line)", or the same in other `brackets`, if the file is known. */
-void append_place(GString *out, Location where, const char *brackets);
-
 #endif

@@ -1,6 +1,7 @@
 libcore_la_SOURCES += \
 	src/graph/batch-queue.c \
 	src/graph/batch-queue.h \
+	src/graph/build.c \
 	src/graph/cache.c \
 	src/graph/cache.h \
 	src/graph/chunks.c \
