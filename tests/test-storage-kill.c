@@ -43,7 +43,7 @@ static void write_until_killed(Fixture *fixture, const char *path, const char *o
   _exit(EXIT_FAILURE);
 }
 
-static void kill_a_writer(Fixture *fixture, gulong microseconds) {
+static pid_t start_a_writer(Fixture *fixture) {
   g_autofree char *path = scratch_path("db");
   g_autofree char *schema = scratch_path("store.shex");
   g_autofree char *map = scratch_path("store.smap");
@@ -58,11 +58,29 @@ static void kill_a_writer(Fixture *fixture, gulong microseconds) {
   char byte = 0;
   ck_assert_int_eq(read(ready[0], &byte, 1), 1);
   close(ready[0]);
-  g_usleep(microseconds);
-  kill(writer, SIGKILL);
+  return writer;
+}
+
+static int signal_and_wait(pid_t writer, int signal) {
   int status = 0;
-  ck_assert_int_eq(waitpid(writer, &status, 0), writer);
-  ck_assert(WIFSIGNALED(status));
+  kill(writer, signal);
+  ck_assert_int_eq(waitpid(writer, &status, WUNTRACED), writer);
+  return status;
+}
+
+static void stop_at_a_random_moment(pid_t writer, GRand *random) {
+  kill(writer, SIGCONT);
+  g_usleep((gulong)g_rand_int_range(random, 0, LONGEST_WAIT_MICROSECONDS));
+  ck_assert(WIFSTOPPED(signal_and_wait(writer, SIGSTOP)));
+}
+
+/* SQLite's journal exists only while a commit is half written. That is a small share of the time,
+ * and another on each machine, so the writer goes on until it is caught there. */
+static void stop_in_mid_commit(pid_t writer, GRand *random) {
+  g_autofree char *journal = scratch_path("db-journal");
+  do
+    stop_at_a_random_moment(writer, random);
+  while (!g_file_test(journal, G_FILE_TEST_EXISTS));
 }
 
 static void check_store(Fixture *fixture, shex_schema *schema) {
@@ -82,19 +100,20 @@ START_TEST(a_kill_leaves_all_or_nothing) {
   g_autoptr(Fixture) fixture = fixture_new();
   g_autoptr(shex_schema) schema = shex_schema_new_from_string(SCHEMA, -1, NULL, NULL);
   g_autoptr(GRand) random = g_rand_new_with_seed(1);
-  g_autofree char *journal = scratch_path("db-journal");
-  int in_mid_commit = 0;
   for (int i = 0; i < KILLS; i++) {
     if (i % STORE_LIFE == 0) {
       fixture_open_shex(fixture, SCHEMA, MAP, OPTIONS ",new='yes'");
       ck_assert(!fixture_add_all(fixture, FIRST));
     }
     fixture_close(fixture);
-    kill_a_writer(fixture, (gulong)g_rand_int_range(random, 0, LONGEST_WAIT_MICROSECONDS));
-    in_mid_commit += g_file_test(journal, G_FILE_TEST_EXISTS);
+    const pid_t writer = start_a_writer(fixture);
+    if (i % 2)
+      stop_in_mid_commit(writer, random);
+    else
+      stop_at_a_random_moment(writer, random);
+    ck_assert(WIFSIGNALED(signal_and_wait(writer, SIGKILL)));
     check_store(fixture, schema);
   }
-  ck_assert_int_gt(in_mid_commit, 0);
 }
 
 int main(void) {
