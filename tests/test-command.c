@@ -123,7 +123,8 @@ START_TEST(colour_and_progress_are_for_terminals) {
 #define ON_TERMINAL "TERM=xterm python3 -c 'import pty; pty.spawn([\"sh\", \"slow.sh\"])'"
   g_auto(Run) shown = rdfshex("unset NO_COLOR; " ON_TERMINAL);
   assert_contains(shown.out, "\r\033[Kreading: ");
-  assert_contains(shown.out, "000 triples\r\033[K\033[1;31m:n does not conform");
+  ck_assert(g_regex_match_simple("[0-9]{4} triples\r\033\\[K\033\\[1;31m:n does not conform",
+                                 shown.out, 0, 0));
   g_auto(Run) plain = rdfshex("NO_COLOR=1 " ON_TERMINAL);
   assert_contains(plain.out, "\033[K:n does not conform");
 }

@@ -1,29 +1,23 @@
 /* The quick reader of N-Triples and N-Quads gives what the grammar gives, on any number of threads.
  */
-#include "support/isomorphism.h"
+#include "graph/graph.h"
+#include "support/outcome.h"
 #include "support/support.h"
-#include "syntax/runs.h"
 
 START_TEST(vector_scans_agree_with_scalar) {
+  const ScanWidth width = _i ? widest_scan() : SCAN_BASELINE;
   for (int byte = 0; byte < 256; byte++) {
-    for (size_t place = 0; place < 40; place++) {
-      char text[80] = {0};
-      memset(text, 'a', 48);
-      text[48] = '"';
+    for (size_t place = 0; place < 70; place++) {
+      char text[120] = {0};
+      memset(text, 'a', 80);
+      text[80] = '"';
       text[place] = (char)byte;
-      ck_assert(skip_iri_run(text) == skip_iri_run_scalar(text));
-      ck_assert(skip_string_run(text) == skip_string_run_scalar(text));
+      ck_assert(skip_iri_run(text, width) == skip_iri_run(text, SCAN_SCALAR));
+      ck_assert(skip_string_run(text, width) == skip_string_run(text, SCAN_SCALAR));
+      ck_assert(skip_name_run(text, width) == skip_name_run(text, SCAN_SCALAR));
     }
   }
 }
-
-static const char *pick(GRand *random, const char *const *choices, size_t count) {
-  return choices[g_rand_int_range(random, 0, (int)count)];
-}
-
-#define PICK(random, ...)                                                                          \
-  pick(random, (const char *const[]){__VA_ARGS__},                                                 \
-       G_N_ELEMENTS(((const char *const[]){__VA_ARGS__})))
 
 static GString *random_quads(guint32 seed, int lines) {
   g_autoptr(GRand) random = g_rand_new_with_seed(seed);
@@ -40,24 +34,6 @@ static GString *random_quads(guint32 seed, int lines) {
   return text;
 }
 
-/* The statements with their lines, or the error. */
-static char *outcome(const char *text, const char *syntax, unsigned threads) {
-  g_autofree char *path = scratch_file("d", text);
-  g_autoptr(shex_graph) graph = shex_graph_new();
-  g_autoptr(GError) error = NULL;
-  shex_graph_set_threads(graph, threads);
-  if (!shex_graph_read_file(graph, path, syntax, NULL, &error))
-    return g_strdup(error->message);
-  g_autofree char *statements = quads_text(graph);
-  GString *all = g_string_new(statements);
-  DataQuads quads = {0};
-  ck_assert(graph_quads(graph, &quads, NULL));
-  for (size_t i = 0; i < quads.count; i++)
-    g_string_append_printf(all, "%u ", quads.items[i].line);
-  vector_clear(&quads);
-  return g_string_free(all, FALSE);
-}
-
 /* Each goes in the middle of a long file. */
 static const char *const ODD_LINES[] = {"",
                                         "<x:s> <x:p> <<( <x:a> <x:b> \"c\"@en--rtl )>> .\n",
@@ -70,19 +46,18 @@ START_TEST(same_as_the_grammar) {
   g_autoptr(GString) text = random_quads((guint32)_i, 20000);
   g_autoptr(GString) rest = random_quads((guint32)_i + 100, 20000);
   g_string_append(g_string_append(text, ODD_LINES[_i]), rest->str);
-  /* The quick reader leaves VERSION, and so all that follows, to the grammar. */
-  g_autofree char *slow = g_strconcat("VERSION \"1.2\"\n", text->str, NULL);
-  g_autofree char *quick = g_strconcat("\n", text->str, NULL);
-  g_autofree char *expected = outcome(slow, "nquads", 1);
+  g_autofree char *expected = reading_outcome(text->str, "nquads", BY_GRAMMAR);
   ck_assert_int_eq(g_str_has_prefix(expected, "_:b.0 <x:"), _i < 3);
-  for (unsigned threads = 1; threads <= 3; threads += 2) {
-    g_autofree char *found = outcome(quick, threads == 1 ? "nquads" : NULL, threads);
+  const ReadingWay ways[] = {{1, SCAN_SCALAR, false}, {2, SCAN_BASELINE, false}, {.threads = 3}};
+  for (size_t i = 0; i < G_N_ELEMENTS(ways); i++) {
+    g_autofree char *found = reading_outcome(text->str, i ? "nquads" : NULL, ways[i]);
     ck_assert_msg(strcmp(found, expected) == 0, "%.300s\n%.300s", found, expected);
   }
 }
 
 START_TEST(unnamed_text_may_go_on_as_trig) {
-  g_autofree char *found = outcome("<x:a> <x:p> <x:b> .\n<x:g> { <x:a> a <x:c> }", NULL, 1);
+  g_autofree char *found =
+      reading_outcome("<x:a> <x:p> <x:b> .\n<x:g> { <x:a> a <x:c> }", NULL, (ReadingWay){0});
   ck_assert_str_eq(found, "<x:a> <x:p> <x:b> .\n<x:a> <" RDF_NAMESPACE "type> <x:c> <x:g> .\n1 2 ");
 }
 
@@ -137,12 +112,12 @@ START_TEST(callback_may_use_raptor) {
 }
 
 START_TEST(languages_of_rdf_xml) {
-  g_autofree char *found = outcome(
+  g_autofree char *found = reading_outcome(
       RDF_XML "<r:Description r:about='x:a' xml:lang='en' e:a='1'>\n<!-- xml:lang='de' <a> -->\n"
               "<e:b xml:lang=''>2</e:b><e:c r:resource='x:b' e:d='3>' xml:lang='fr'></e:c>\n"
               "<e:e/><e:f r:datatype='x:t'>4</e:f></r:Description>\n"
               "<r:Description r:about='x:c' e:g='5'/></r:RDF>",
-      NULL, 1);
+      NULL, (ReadingWay){0});
   ck_assert_str_eq(found, "<x:a> <x:a> \"1\"@en .\n<x:a> <x:b> \"2\" .\n<x:b> <x:d> \"3>\"@fr .\n"
                           "<x:a> <x:c> <x:b> .\n<x:a> <x:e> \"\"@en .\n<x:a> <x:f> \"4\"^^<x:t> .\n"
                           "<x:c> <x:g> \"5\" .\n1 3 3 3 4 4 5 ");
@@ -170,7 +145,7 @@ START_TEST(file_name_beyond_ascii) {
 
 int main(void) {
   TCase *cases = tcase_create("lines");
-  tcase_add_test(cases, vector_scans_agree_with_scalar);
+  tcase_add_loop_test(cases, vector_scans_agree_with_scalar, 0, 2);
   tcase_add_loop_test(cases, same_as_the_grammar, 0, G_N_ELEMENTS(ODD_LINES));
   tcase_add_test(cases, unnamed_text_may_go_on_as_trig);
   tcase_add_loop_test(cases, progress_in_bytes, 0, 2);

@@ -176,6 +176,9 @@ static void compare_all_ways(Trial *trial) {
     /* No sample is large enough to have its plans narrowed otherwise. */
     if ((trial->seed + way) % 2)
       schema->small_plan = 0;
+    /* Nor to be evaluated in rounds. */
+    if ((trial->seed / 2 + way) % 2)
+      schema->smallest_round = 1;
     g_autoptr(shex_graph) graph = shex_graph_new();
     shex_graph_read_string(graph, turtle, -1, "turtle", SAMPLE_NAMESPACE, &error);
     expect_no_error(trial, error);

@@ -1,5 +1,5 @@
-/* --each on several threads that share one schema, whose plans, sieves and patterns they make as
- * they go; and a long file that two threads read. CI also runs this under ThreadSanitizer. */
+/* --each on several threads that share one schema, whose plans and patterns they make as they go;
+ * and one graph that several threads read and validate. CI also runs this under ThreadSanitizer. */
 #include "support/support.h"
 #include "support/verdicts.h"
 
@@ -94,6 +94,38 @@ START_TEST(quads_are_read_and_validated_alike_by_any_number_of_threads) {
   assert_contains(run.out, "59994 conformant, 6 nonconformant");
 }
 
+/* Each has what a round cannot do on any thread: lower strata, incoming arcs, actions, and pairs
+ * that run out of steps or meet an undefined label. */
+static const struct {
+  const char *schema, *flags, *totals;
+} IN_ROUNDS[] = {
+    {":S { :id MAXEXCLUSIVE 9000 ; :near @:S * }", "", "8900 conformant, 100 nonconformant"},
+    {":S { :near NOT @:Last + } :Last { :id [9000] }", "", "8998 conformant, 2 nonconformant"},
+    {":S { ^:near @:T {2} ; ^:absent . ? } :T { :id MAXEXCLUSIVE 9000 }", "",
+     "8998 conformant, 2 nonconformant"},
+    {":S { :id [1 9000] %<http://shex.io/extensions/Test/>{ print(o) %} }", "",
+     "2 conformant, 8998 nonconformant"},
+    {":S { :id [1] } OR { :near @:Missing + }", "--allow-undefined",
+     "1 conformant, 8999 undecided"},
+    {":S { (:near . | :near IRI {2} | :near . ; :id .){2,3} }", "--step-budget 5",
+     "9000 undecided"},
+    {":S { (:near . | :near IRI {2} | :near . ; :id .){2,3} }", "--step-budget 2000",
+     "9000 conformant"}};
+
+START_TEST(one_graph_is_validated_alike_by_any_number_of_threads) {
+  g_autofree char *schema = g_strconcat(PREFIXES, IN_ROUNDS[_i].schema, NULL);
+  g_free(scratch_file("s.shex", schema));
+  g_auto(Run) run =
+      run_shell("seq 0 8999 | awk 'BEGIN { print \"PREFIX : <" EX ">\" } { ring = $1 - $1 %% 100;"
+                " print \":n\" $1, \":id\", $1 + 1, \"; :near :n\" ring + ($1 + 1) %% 100,"
+                " \", :n\" ring + ($1 + 7) %% 100, \".\" }' >d.ttl\n"
+                "for jobs in 1 3; do rdfshex validate -s s.shex -l :S -j$jobs %s d.ttl >$jobs.out "
+                "2>&1; done\n"
+                "cmp 1.out 3.out && grep '^:S  ' 3.out",
+                IN_ROUNDS[_i].flags);
+  assert_contains(run.out, IN_ROUNDS[_i].totals);
+}
+
 int main(void) {
   TCase *cases = tcase_create("threads");
   tcase_add_loop_test(cases, threads_change_no_output, 0, G_N_ELEMENTS(FORMATS));
@@ -101,5 +133,7 @@ int main(void) {
                       G_N_ELEMENTS(ENDINGS));
   tcase_add_loop_test(cases, quads_are_read_and_validated_alike_by_any_number_of_threads, 0,
                       G_N_ELEMENTS(ON_QUADS));
+  tcase_add_loop_test(cases, one_graph_is_validated_alike_by_any_number_of_threads, 0,
+                      G_N_ELEMENTS(IN_ROUNDS));
   return run_cases("threads", cases);
 }

@@ -168,7 +168,7 @@ START_TEST(a_filtered_graph_serves_only_its_own_verdicts) {
   g_autoptr(shex_schema) other = schema_from(":S { :q . }");
   g_autoptr(shex_map) map = shex_map_new_for_node(":n", ":S", NULL);
   g_autoptr(shex_graph) graph = shex_graph_new();
-  shex_graph_keep_only(graph, own, map);
+  shex_graph_keep_only(graph, own, map, SHEX_KEEP_SHORT_VALUES);
   ck_assert(shex_graph_read_string(graph, PREFIXES ":n :p 1 ; :q 2 .", -1, "turtle", NULL, NULL));
   g_autoptr(shex_validator) validator = shex_validator_new(_i ? own : other, graph);
   g_autoptr(shex_extract) extract = shex_extract_new(validator);
@@ -179,7 +179,7 @@ START_TEST(a_filtered_graph_serves_only_its_own_verdicts) {
     ck_assert_ptr_null(witness_of_pair(validator, NO_TERM, 0, &error));
   else
     ck_assert(!extract_add_pairs(extract, NULL, 0, &error));
-  assert_contains(error->message, "shex_graph_keep_only() has left out");
+  assert_contains(error->message, _i < 2 ? "shex_graph_keep_only() has left out" : "WHOLE_VALUES");
 }
 
 int main(void) {

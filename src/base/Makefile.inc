@@ -1,6 +1,7 @@
 libcore_la_SOURCES += \
 	src/base/arena.c \
 	src/base/arena.h \
+	src/base/bytes.h \
 	src/base/common.c \
 	src/base/debug.h \
 	src/base/digraph.c \
@@ -18,5 +19,7 @@ libcore_la_SOURCES += \
 	src/base/problems.c \
 	src/base/problems.h \
 	src/base/redland.h \
+	src/base/turns.c \
+	src/base/turns.h \
 	src/base/vector.c \
 	src/base/vector.h

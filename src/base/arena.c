@@ -1,11 +1,10 @@
 #include "base/arena.h"
 
-#include "base/debug.h"
 #include "base/pages.h"
 
 #include <string.h>
 
-enum { FIRST_BLOCK = 1024, LARGEST_BLOCK = 32 << 20, ALIGNMENT = 8 };
+enum { FIRST_BLOCK = 1024, LARGEST_BLOCK = 32 << 20 };
 
 struct ArenaBlock {
   ArenaBlock *next;
@@ -31,26 +30,13 @@ static char *add_block(Arena *arena, size_t size) {
   return block->bytes;
 }
 
-static inline void *take(Arena *arena, size_t size) {
-  if (size > arena->left) {
-    arena->block_size = pages_round(CLAMP(arena->block_size * 2, FIRST_BLOCK, LARGEST_BLOCK));
-    if (size > arena->block_size / 2)
-      return add_block(arena, size);
-    arena->left = arena->block_size - sizeof(ArenaBlock);
-    arena->next = add_block(arena, arena->left);
-  }
-  void *memory = arena->next;
-  arena->next += size;
-  arena->left -= size;
-  return memory;
-}
-
-/* Under AddressSanitizer, a poisoned gap follows each allocation. */
-void *arena_alloc(Arena *arena, size_t size) {
-  const size_t with_gap = MAX(size, 1) + (size_t)CHECKS_ADDRESSES * ALIGNMENT;
-  void *memory = take(arena, (with_gap + ALIGNMENT - 1) & ~(size_t)(ALIGNMENT - 1));
-  unpoison_memory(memory, size);
-  return memory;
+void *arena_take_from_new_block(Arena *arena, size_t size) {
+  arena->block_size = pages_round(CLAMP(arena->block_size * 2, FIRST_BLOCK, LARGEST_BLOCK));
+  if (size > arena->block_size / 2)
+    return add_block(arena, size);
+  arena->left = arena->block_size - sizeof(ArenaBlock);
+  arena->next = add_block(arena, arena->left);
+  return arena_take(arena, size);
 }
 
 void *arena_copy(Arena *arena, const void *data, size_t size) {

@@ -64,7 +64,7 @@ static void append_character(GString *out, gunichar c, Context context) {
 }
 
 /* Whether a byte stands for itself in every context. */
-static inline bool is_plain(unsigned char c) {
+static inline unsigned is_plain(unsigned char c) {
   static const bool plain[256] = {['#'] = true,
                                   ['\'' ... ';'] = true,
                                   ['?' ... '['] = true,
@@ -73,12 +73,22 @@ static inline bool is_plain(unsigned char c) {
   return plain[c];
 }
 
+/* Four at a time, without a branch for each. */
+static inline const char *skip_plain(const char *text, const char *end) {
+  const unsigned char *at = (const unsigned char *)text;
+  while (end - (const char *)at >= 4 &&
+         (is_plain(at[0]) & is_plain(at[1]) & is_plain(at[2]) & is_plain(at[3])))
+    at += 4;
+  while ((const char *)at < end && is_plain(*at))
+    at++;
+  return (const char *)at;
+}
+
 static void append_escaped(GString *out, const char *text, size_t length, Context context) {
   const char *end = text + length;
   while (text < end) {
     const char *run = text;
-    while (text < end && is_plain((unsigned char)*text))
-      text++;
+    text = skip_plain(text, end);
     g_string_append_len(out, run, text - run);
     if (text == end)
       break;

@@ -8,7 +8,7 @@
 /* From this many operands on, an OR of shapes remembers how far it got, as a goal of its own. */
 enum { WIDE_OR = 3 };
 
-enum { SMALL_PLAN = 256 };
+enum { SMALL_PLAN = 256, SMALLEST_ROUND = 64 };
 
 typedef struct {
   Schema *schema;
@@ -318,6 +318,7 @@ Schema *schema_compile(Document *document, bool allow_undefined, GError **error)
   g_autoptr(shex_schema) schema = g_new0(Schema, 1);
   schema->references = 1;
   schema->small_plan = SMALL_PLAN;
+  schema->smallest_round = SMALLEST_ROUND;
   schema->document = document;
   Problems problems = {0};
   resolve(schema, allow_undefined, &problems);
@@ -328,8 +329,8 @@ Schema *schema_compile(Document *document, bool allow_undefined, GError **error)
   if (!problems.count) {
     hierarchy_summarise(schema);
     hierarchy_check(schema, &problems);
-    stratify(schema, &problems);
     shorten_references(schema);
+    stratify(schema, &problems);
     expand_variants(schema, &problems);
   }
   return problems_finish(&problems, error) ? g_steal_pointer(&schema) : NULL;

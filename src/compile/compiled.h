@@ -125,6 +125,7 @@ typedef shex_declaration Label;
 typedef struct {
   const Expr *expr;           /* of START and a nested goal */
   uint32_t stratum;           /* a goal depends negatively on lower strata alone */
+  bool is_local;              /* it depends on no other pair */
   _Atomic(Choices *) choices; /* see goal_choices */
 } Goal;
 
@@ -141,10 +142,11 @@ struct shex_schema {
   uint8_t *use_of;   /* by term id: PredicateUse flags */
   VECTOR(Goal) goals;
   uint32_t stratum_count;
-  uint32_t small_plan;    /* up to so many steps and parts, a plan is used whole; tests lower it */
-  _Atomic size_t planned; /* the sizes of the plans that are kept */
-  VECTOR(Expr *) exprs;   /* all of them */
-  Clauses shape_clauses;  /* the whole triple expression of each shape */
+  uint32_t small_plan;     /* up to so many steps and parts, a plan is used whole; tests lower it */
+  uint32_t smallest_round; /* fewer pairs are evaluated one by one; tests lower it */
+  _Atomic size_t planned;  /* the sizes of the plans that are kept */
+  VECTOR(Expr *) exprs;    /* all of them */
+  Clauses shape_clauses;   /* the whole triple expression of each shape */
 };
 
 typedef shex_schema Schema;

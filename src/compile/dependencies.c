@@ -25,6 +25,7 @@ typedef struct {
   const Schema *schema;
   Digraph graph;
   VECTOR(Link) links; /* one for each edge */
+  Numbers referrers;  /* the vertices whose own expression consults the typing */
   Numbers owners;     /* by vertex after the goals: its label */
 } Links;
 
@@ -32,6 +33,7 @@ static void links_clear(Links *links) {
   digraph_clear(&links->graph);
   vector_clear(&links->links);
   vector_clear(&links->owners);
+  vector_clear(&links->referrers);
 }
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Links, links_clear)
@@ -238,10 +240,13 @@ static void link_expr(Links *links, Bearing bearing, const Expr *expr) {
   bearing.negated ^= expr->kind == EXPR_NOT;
   for (size_t i = 0; is_junction(expr) && i < expr->operands.count; i++)
     link_expr(links, bearing, expr->operands.items[i]);
-  if (expr->kind == EXPR_REFERENCE || expr->kind == EXPR_NESTED)
-    add_link(links, bearing.from, expr->goal, kind_of(bearing), expr->source);
-  else if (expr->kind == EXPR_SHAPE)
+  if (expr->kind == EXPR_SHAPE)
     link_shape(links, bearing, expr);
+  if (expr->kind != EXPR_REFERENCE && expr->kind != EXPR_NESTED)
+    return;
+  add_link(links, bearing.from, expr->goal, kind_of(bearing), expr->source);
+  if (!expr->direct)
+    vector_push(&links->referrers, bearing.from);
 }
 
 /* As few strata as can be: a new one starts only at a negative link. */
@@ -263,6 +268,21 @@ static void assign_strata(Schema *schema, const Links *links) {
   }
 }
 
+static void find_local_goals(Schema *schema, const Links *links) {
+  const Digraph *graph = &links->graph;
+  g_autofree bool *refers = g_new0(bool, graph->size); /* by component */
+  for (size_t i = 0; i < links->referrers.count; i++)
+    refers[graph->component[links->referrers.items[i]]] = true;
+  for (uint32_t i = 0; i < graph->size; i++) {
+    const uint32_t vertex = graph->order[i];
+    for (uint32_t j = graph->starts[vertex]; j < graph->starts[vertex + 1]; j++)
+      refers[graph->component[vertex]] |=
+          refers[graph->component[graph->edges.items[graph->outgoing[j]].to]];
+  }
+  for (GoalId goal = 0; goal < schema->goals.count; goal++)
+    schema->goals.items[goal].is_local = !refers[graph->component[goal]];
+}
+
 void stratify(Schema *schema, Problems *problems) {
   g_auto(Links) links = links_new(schema);
   for (LabelId id = 0; id < schema->labels.count; id++) {
@@ -280,4 +300,5 @@ void stratify(Schema *schema, Problems *problems) {
   check_cycles(&links, LINK_NOT, LINK_EXTRA, "a cycle through NOT or EXTRA has no meaning",
                problems);
   assign_strata(schema, &links);
+  find_local_goals(schema, &links);
 }

@@ -7,7 +7,8 @@
 /* Refuses a cycle of EXTENDS, and a cycle of references that passes no triple constraint. */
 void check_reference_cycles(const Schema *schema, Problems *problems);
 
-/* Refuses a cycle through NOT or EXTRA, and gives each goal its stratum (Definition 7). */
+/* Refuses a cycle through NOT or EXTRA, gives each goal its stratum (Definition 7), and finds the
+ * local goals. */
 void stratify(Schema *schema, Problems *problems);
 
 #endif

@@ -140,6 +140,14 @@ ShapePlan *plan_new_for_clause(const Clause *clause) {
   return plan;
 }
 
+static bool is_simple(const ShapePlan *plan) {
+  for (size_t i = 0; i < plan->slots.count; i++)
+    if (plan->slots.items[i].leaves.count > 1)
+      return false;
+  return plan->reads_outgoing && !plan->groups.count && !plan->restrictions.count &&
+         !plan->inverse_slots.count;
+}
+
 ShapePlan *plan_new_from_steps(const Schema *schema, const Expr *shape, const Steps *steps,
                                const Parts *parts) {
   ShapePlan *plan = plan_with_steps(steps, shape->source->shape.extra);
@@ -149,6 +157,7 @@ ShapePlan *plan_new_from_steps(const Schema *schema, const Expr *shape, const St
   plan->parts.count = parts->count;
   plan->parts.items = arena_copy(&plan->arena, parts->items, parts->count * sizeof(Part));
   plan_add_restrictions(plan, schema);
+  plan->is_simple = is_simple(plan);
   return plan;
 }
 

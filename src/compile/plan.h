@@ -58,6 +58,7 @@ struct ShapePlan {
   LIST(uint32_t) inverse_slots;
   uint32_t required_leaves; /* how many top-level leaves need a triple */
   bool closed, reads_outgoing, has_group_actions;
+  bool is_simple; /* it has only outgoing leaves, each with a predicate of its own */
 
   IdTable table; /* from predicates to slots, plus 1 */
 };

@@ -1,5 +1,7 @@
 #include "constraint/value-set.h"
 
+#include "base/bytes.h"
+
 #include <stdlib.h>
 #include <string.h>
 
@@ -22,20 +24,6 @@ struct ValueSet {
   Entry entries[]; /* open addressing, at most half full */
 };
 
-static inline uint32_t hash_text(const char *text, size_t length) {
-  const uint64_t multiplier = 0x9E3779B97F4A7C15U;
-  uint64_t hash = length;
-  uint64_t word;
-  for (; length >= sizeof word; text += sizeof word, length -= sizeof word) {
-    memcpy(&word, text, sizeof word);
-    hash = (hash ^ word) * multiplier;
-    hash ^= hash >> 32;
-  }
-  for (word = 0; length > 0; length--)
-    word = word << 8 | (unsigned char)*text++;
-  return (uint32_t)(((hash ^ word) * multiplier) >> 32);
-}
-
 static ValueSet *new_set(size_t count) {
   const size_t size = (size_t)1 << g_bit_storage(2 * count);
   ValueSet *set = g_malloc0(sizeof *set + size * sizeof(Entry));
@@ -57,7 +45,7 @@ static void add_stem_length(ValueSet *set, uint32_t length) {
 
 static void add_entry(ValueSet *set, Entry entry) {
   const uint32_t length = entry.text ? entry.text->length : 0;
-  entry.hash = hash_text(entry.text ? entry.text->text : "", length);
+  entry.hash = hash_bytes(entry.text ? entry.text->text : "", length);
   entry.is_used = true;
   size_t at = entry.hash & set->mask;
   for (; set->entries[at].is_used; at = (at + 1) & set->mask) {
@@ -112,7 +100,7 @@ static bool entry_covers(const Entry *entry, const Term *part, uint32_t length) 
   if (!text)
     return length == 0;
   if (text->length != length || (!entry->is_stem && length != part->length) ||
-      memcmp(text->text, part->text, length) != 0)
+      !same_bytes(text->text, part->text, length))
     return false;
   switch ((ValueKind)entry->kind) {
   case VALUES_TERM:
@@ -130,7 +118,7 @@ static bool entry_covers(const Entry *entry, const Term *part, uint32_t length) 
 
 static Membership find_prefix(const ValueSet *set, const Term *node, const Term *part,
                               uint32_t length) {
-  const uint32_t hash = hash_text(part->text, length);
+  const uint32_t hash = hash_bytes(part->text, length);
   Membership found = VALUE_ABSENT;
   for (size_t at = hash & set->mask; set->entries[at].is_used; at = (at + 1) & set->mask) {
     const Entry *entry = &set->entries[at];

@@ -52,10 +52,9 @@ static uint32_t vertex_for(Search *search, Diagnosis *diagnosis, const Fault *vi
 }
 
 static bool may_read(Search *search, TermId node) {
-  Arcs arcs = {0};
   if (search->depth == SEARCH_NEAREST_CAUSE)
     return false;
-  if (graph_arcs_at_hand(inspector_graph(search->inspector), node, &arcs))
+  if (graph_has_indexed(inspector_graph(search->inspector), node))
     return true;
   return search->reads_left && search->reads_left--;
 }

@@ -7,31 +7,10 @@
 
 enum { BONUS_FOR_NEED = 3, BONUS_FOR_BRANCH = 10000, MOST_LEAVES_COMPARED = 64 };
 
-static gint compare_lines(gconstpointer left, gconstpointer right, gpointer unused G_GNUC_UNUSED) {
-  const uint32_t a = ((const Entry *)left)->item.arc.line;
-  const uint32_t b = ((const Entry *)right)->item.arc.line;
-  return (a > b) - (a < b);
-}
-
-/* The values of a predicate come in the order of their ids, which depends on what else was read.
- * The order of their lines does not. */
-static void sort_by_line(Entries *entries) {
-  Entry *items = entries->items;
-  for (size_t first = 0, end = 0; first < entries->count; first = end) {
-    while (end < entries->count &&
-           items[end].item.arc.predicate == items[first].item.arc.predicate &&
-           items[end].item.outgoing == items[first].item.outgoing)
-      end++;
-    if (end - first > 1)
-      g_qsort_with_data(items + first, (gint)(end - first), sizeof(Entry), compare_lines, NULL);
-  }
-}
-
 static void take_census(Census *census, const Items *share) {
   inspector_list_entries(census->inquiry->inspector, census->plan,
                          (Focus){census->context.node, share}, &census->entries,
                          &census->candidates);
-  sort_by_line(&census->entries);
   pick_branches(census);
   for (size_t i = 0; i < census->entries.count; i++) {
     const Entry *entry = &census->entries.items[i];

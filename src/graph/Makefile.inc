@@ -1,10 +1,20 @@
 libcore_la_SOURCES += \
+	src/graph/adjacency.c \
+	src/graph/adjacency.h \
+	src/graph/batch-filter.c \
+	src/graph/batch-filter.h \
 	src/graph/batch-queue.c \
 	src/graph/batch-queue.h \
 	src/graph/build.c \
 	src/graph/cache.c \
 	src/graph/cache.h \
+	src/graph/chunk-cutter.c \
+	src/graph/chunk-cutter.h \
+	src/graph/chunk-parser.c \
+	src/graph/chunk-parser.h \
+	src/graph/chunk-scan.h \
 	src/graph/chunks.c \
+	src/graph/chunks.h \
 	src/graph/dataset.c \
 	src/graph/dataset.h \
 	src/graph/filter.c \
@@ -15,7 +25,6 @@ libcore_la_SOURCES += \
 	src/graph/index.c \
 	src/graph/index.h \
 	src/graph/line-parser.c \
-	src/graph/line-parser.h \
 	src/graph/model.c \
 	src/graph/named-graphs.c \
 	src/graph/nquads-write.c \
@@ -30,6 +39,10 @@ libcore_la_SOURCES += \
 	src/graph/select.c \
 	src/graph/slice.c \
 	src/graph/source.h \
+	src/graph/statement-parser.c \
+	src/graph/statement-terms.c \
+	src/graph/statement-terms.h \
+	src/graph/statements.c \
 	src/graph/syntaxes.c \
 	src/graph/syntaxes.h \
 	src/graph/triple-batch.c \

@@ -6,7 +6,7 @@
 enum { RING = 4, WORTH_WAKING = RING / 2, BATCHES_BEFORE_A_THREAD = 8 };
 
 struct BatchQueue {
-  Interner interner;
+  Interner *interner;
   bool threaded;
   pthread_t thread;
 
@@ -17,11 +17,10 @@ struct BatchQueue {
   bool finished, failed;
 };
 
-BatchQueue *batch_queue_new(Reading *reading) {
+BatchQueue *batch_queue_new(Interner *interner) {
   BatchQueue *queue = g_new(BatchQueue, 1);
-  *queue = (BatchQueue){.interner = {.reading = reading},
-                        .lock = PTHREAD_MUTEX_INITIALIZER,
-                        .changed = PTHREAD_COND_INITIALIZER};
+  *queue = (BatchQueue){
+      .interner = interner, .lock = PTHREAD_MUTEX_INITIALIZER, .changed = PTHREAD_COND_INITIALIZER};
   return queue;
 }
 
@@ -35,9 +34,9 @@ static void *intern_until_finished(void *data) {
     }
     TripleBatch *batch = &queue->ring[queue->interned % RING];
     pthread_mutex_unlock(&queue->lock);
-    interner_add(&queue->interner, batch);
+    interner_add(queue->interner, batch);
     pthread_mutex_lock(&queue->lock);
-    queue->failed = queue->interner.error != NULL;
+    queue->failed = queue->interner->error != NULL;
     if (queue->passed - ++queue->interned == RING - WORTH_WAKING)
       pthread_cond_signal(&queue->changed);
   }
@@ -62,11 +61,11 @@ static bool pass_to_thread(BatchQueue *queue, TripleBatch *batch) {
 bool batch_queue_push(BatchQueue *queue, TripleBatch *batch) {
   if (queue->threaded)
     return pass_to_thread(queue, batch);
-  interner_add(&queue->interner, batch);
-  const bool ok = !queue->interner.error;
+  interner_add(queue->interner, batch);
+  const bool ok = !queue->interner->error;
   queue->interned = ++queue->passed;
   /* If a thread cannot be had, this one goes on alone. */
-  if (queue->passed == BATCHES_BEFORE_A_THREAD && queue->interner.reading->graph->threads > 1)
+  if (queue->passed == BATCHES_BEFORE_A_THREAD && queue->interner->reading->graph->threads > 1)
     queue->threaded = pthread_create(&queue->thread, NULL, intern_until_finished, queue) == 0;
   return ok;
 }
@@ -79,12 +78,11 @@ bool batch_queue_finish(BatchQueue *queue, GError **error) {
     pthread_mutex_unlock(&queue->lock);
     pthread_join(queue->thread, NULL);
   }
-  const bool ok = !queue->interner.error;
+  const bool ok = !queue->interner->error;
   if (!ok)
-    g_propagate_error(error, g_steal_pointer(&queue->interner.error));
+    g_propagate_error(error, g_steal_pointer(&queue->interner->error));
   for (size_t i = 0; i < RING; i++)
     triple_batch_clear(&queue->ring[i]);
-  interner_clear(&queue->interner);
   pthread_cond_destroy(&queue->changed);
   pthread_mutex_destroy(&queue->lock);
   g_free(queue);

@@ -7,12 +7,13 @@
 
 typedef struct BatchQueue BatchQueue;
 
-BatchQueue *batch_queue_new(Reading *reading);
+/* Borrows the interner. */
+BatchQueue *batch_queue_new(Interner *interner);
 
 /* Takes what the batch holds, and leaves it empty. Returns false once interning has failed. */
 bool batch_queue_push(BatchQueue *queue, TripleBatch *batch);
 
-/* Waits until all is interned, and frees the queue. Until then, nothing else may use `reading`. */
+/* Waits until all is interned, and frees the queue. Until then, nothing else may use the graph. */
 bool batch_queue_finish(BatchQueue *queue, GError **error);
 
 #endif

@@ -85,7 +85,7 @@ static void drop(Cache *cache, Entry *entry) {
 
 static void store(Cache *cache, Entry *entry, Answer *answer) {
   drop_answer(cache, entry);
-  entry->count = (uint32_t)arcs_normalize(answer->arcs.items, answer->arcs.count);
+  entry->count = (uint32_t)arcs_sort_by_ids(answer->arcs.items, answer->arcs.count);
   entry->arcs = g_memdup2(answer->arcs.items, entry->count * sizeof(Arc));
   entry->complete = entry->wanted_complete || answer->complete;
   entry->unknowable = answer->unknowable;

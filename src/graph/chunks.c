@@ -1,212 +1,230 @@
-/* Reads N-Triples and N-Quads in chunks of whole lines, on several threads.
+/* Reads a text in chunks of whole statements, on several threads.
  *
- * Each thread takes the next chunk, parses it alone, and then waits for its turn to add it to the
- * graph. Chunks are cut and added in the same way for any number of threads, so the result is the
- * same. At the first line that the line parser does not take, the unread text goes back into the
- * Text, for the grammar to go on with. */
-#include "graph/line-parser.h"
+ * Any thread may take the next chunk and parse it. The caller's thread alone adds the parsed chunks
+ * to the graph, in their order, which keeps the dictionary in one core's cache. It parses only when
+ * it has none to add. Chunks are cut and added in the same way for any number of threads, so the
+ * result is the same. At the first line that the quick parser does not take, the unread text goes
+ * back into the Text, and what other threads made of it is thrown away. */
+#include "graph/chunks.h"
 
-#include <pthread.h>
+#include "base/turns.h"
+#include "graph/chunk-cutter.h"
+#include "graph/chunk-parser.h"
 
-/* A chunk stays in a core's own cache from its reading to its interning. */
-enum {
-  CHUNK_BYTES = 192 << 10,
-  LONGEST_LINE = 8 << 20,
-  CHUNKS_BEFORE_THREADS = 2,
-  MOST_THREADS = 64
-};
+enum { CHUNKS_BEFORE_THREADS = 2, MOST_THREADS = 64, CHUNKS_FOR_A_THREAD = 2 };
 
-typedef struct {
-  Reading *reading;
-  bool takes_quads;
-
-  pthread_mutex_t input_lock; /* for the text, and these */
-  size_t window_used;
-  Bytes partial_line; /* what followed the last chunk */
-  size_t taken;       /* chunks */
-  bool is_drained;
-
-  pthread_mutex_t turn_lock;
-  pthread_cond_t turn_changed;
-  size_t turn;
-
-  /* The rest, and the graph, belong to the thread whose turn it is. */
-  LinesRead result;
-  uint64_t position;
-  size_t unreported; /* statements */
-  bool has_stopped;
-  Bytes unread;
-  GError *error;
-} Chunks;
-
+/* A thread with its parser. The interner is the caller's to use. */
 typedef struct {
   Chunks *chunks;
   pthread_t thread;
-  bool reports; /* it is the caller's thread */
-  LineParser *parser;
+  ChunkParser *parser;
   Interner interner;
-  TripleBatch batch;
-  size_t number, length; /* of its chunk */
-  uint64_t position;
+  bool has_lost_words; /* in a chunk that was thrown away, so that its interner lacks them */
 } Worker;
 
-static void append_bytes(Bytes *bytes, const char *more, size_t length) {
-  vector_reserve(bytes, bytes->count + length + LINE_PADDING);
-  if (length)
-    memcpy(bytes->items + bytes->count, more, length);
-  bytes->count += length;
+/* The place of every chunk whose number leaves one remainder. */
+typedef struct {
+  Turns parsings; /* one is passed for each chunk that is ready here */
+  Worker *worker;
+  ChunkText text;
+  TripleBatch batch;
+  ParsedChunk parsed;
+} Place;
+
+struct Chunks {
+  Reading *reading;
+  Grammar grammar;
+  Worker own;
+  Place *places;
+  size_t place_count;
+
+  pthread_mutex_t input_lock; /* for the cutter, and `taken` */
+  ChunkCutter cutter;
+  size_t taken;
+  Turns additions; /* one is passed for each chunk whose place is free again */
+
+  /* The rest belongs to the caller's thread. */
+  size_t added;
+  ChunksRead result;
+  bool has_stopped;
+  Bytes unread;
+  GError *error;
+};
+
+static Place *place_of(const Chunks *chunks, size_t number) {
+  return &chunks->places[number % chunks->place_count];
 }
 
-/* Appends the next piece of the text: first from its window, then from behind it. */
-static void read_piece(Worker *worker, Bytes *bytes) {
-  Chunks *chunks = worker->chunks;
-  Text *text = chunks->reading->text;
-  const size_t held = MIN(text->length - chunks->window_used, CHUNK_BYTES);
-  append_bytes(bytes, text->bytes + chunks->window_used, held);
-  chunks->window_used += held;
-  if (held || text->complete) {
-    chunks->is_drained = text->complete && chunks->window_used == text->length;
-    return;
-  }
-  vector_reserve(bytes, bytes->count + CHUNK_BYTES + LINE_PADDING);
-  const size_t length =
-      text_read_past_window(text, bytes->items + bytes->count, CHUNK_BYTES, &worker->position);
-  bytes->count += length;
-  chunks->is_drained = length < CHUNK_BYTES;
-}
+typedef enum { CHUNK_PARSED, NO_PLACE_IS_FREE, NO_TEXT_IS_LEFT } Attempt;
 
-static bool take_chunk(Worker *worker) {
+/* Sets `*number` to that of the chunk that it took, or could not take. */
+static Attempt parse_next(Worker *worker, size_t *number) {
   Chunks *chunks = worker->chunks;
-  Bytes *bytes = &worker->batch.nodes.bytes;
   pthread_mutex_lock(&chunks->input_lock);
-  const bool has_more = !chunks->is_drained;
-  if (has_more) {
-    append_bytes(bytes, chunks->partial_line.items, chunks->partial_line.count);
-    const char *line_end = NULL;
-    while (!line_end && !chunks->is_drained) {
-      const size_t before = bytes->count;
-      read_piece(worker, bytes);
-      line_end = memrchr(bytes->items + before, '\n', bytes->count - before);
-      chunks->is_drained |= bytes->count > LONGEST_LINE;
-    }
-    worker->length = line_end ? (size_t)(line_end + 1 - bytes->items) : 0;
-    worker->number = chunks->taken++;
-    chunks->partial_line.count = 0;
-    append_bytes(&chunks->partial_line, bytes->items + worker->length,
-                 bytes->count - worker->length);
-    memset(bytes->items + worker->length, 0, LINE_PADDING);
-    bytes->count = worker->length + LINE_PADDING;
+  *number = chunks->taken;
+  Place *place = place_of(chunks, *number);
+  Attempt attempt = chunks->cutter.is_drained ? NO_TEXT_IS_LEFT : NO_PLACE_IS_FREE;
+  if (!chunks->cutter.is_drained &&
+      *number < turns_passed(&chunks->additions) + chunks->place_count) {
+    cutter_next(&chunks->cutter, &place->text);
+    chunks->taken++;
+    attempt = CHUNK_PARSED;
   }
   pthread_mutex_unlock(&chunks->input_lock);
-  return has_more;
-}
-
-static void report(Chunks *chunks) {
-  Reading *reading = chunks->reading;
-  reading->text->stored_read = MAX(reading->text->stored_read, chunks->position);
-  if (!chunks->error)
-    graph_count_read(reading->graph, chunks->unreported, &chunks->error);
-  chunks->unreported = 0;
-}
-
-static void add_chunk(Worker *worker, ParsedLines parsed) {
-  Chunks *chunks = worker->chunks;
-  const char *bytes = worker->batch.nodes.bytes.items;
-  if (chunks->has_stopped) {
-    append_bytes(&chunks->unread, bytes, worker->length);
-    return;
+  if (attempt == CHUNK_PARSED) {
+    place->worker = worker;
+    place->parsed = chunk_parser_run(worker->parser, place->text.bytes.items,
+                                     place->text.bytes.count, &place->batch);
+    turns_pass(&place->parsings);
   }
-  append_bytes(&chunks->unread, bytes + parsed.length, worker->length - parsed.length);
-  worker->interner.lines_before = chunks->result.lines;
-  interner_add(&worker->interner, &worker->batch);
-  chunks->error = g_steal_pointer(&worker->interner.error);
-  chunks->result.lines += parsed.lines;
-  chunks->result.has_quads |= parsed.has_quads;
-  chunks->unreported += parsed.statements;
-  chunks->position = worker->position;
-  if (worker->reports)
-    report(chunks);
-  chunks->has_stopped = chunks->error || parsed.length < worker->length;
+  return attempt;
 }
 
-/* Returns whether there may be more to do. */
-static bool do_chunk(Worker *worker) {
+static void *help(void *data) {
+  Worker *worker = data;
   Chunks *chunks = worker->chunks;
-  if (!take_chunk(worker))
-    return false;
-  const ParsedLines parsed = line_parser_run(worker->parser, &worker->batch, worker->length);
-  pthread_mutex_lock(&chunks->turn_lock);
-  while (chunks->turn != worker->number)
-    pthread_cond_wait(&chunks->turn_changed, &chunks->turn_lock);
-  pthread_mutex_unlock(&chunks->turn_lock);
-  add_chunk(worker, parsed);
-  const bool goes_on = !chunks->has_stopped;
-  pthread_mutex_lock(&chunks->turn_lock);
-  chunks->turn++;
-  pthread_cond_broadcast(&chunks->turn_changed);
-  pthread_mutex_unlock(&chunks->turn_lock);
-  return goes_on;
+  size_t number = 0;
+  for (Attempt attempt; (attempt = parse_next(worker, &number)) != NO_TEXT_IS_LEFT;)
+    if (attempt == NO_PLACE_IS_FREE)
+      turns_wait(&chunks->additions, number + 1 - chunks->place_count);
+  return NULL;
+}
+
+static void add_to_graph(Chunks *chunks, Place *place) {
+  Reading *reading = chunks->reading;
+  Interner *interner = &place->worker->interner;
+  interner->lines_before = reading->lines_read;
+  interner_add(interner, &place->batch);
+  if (place->text.position)
+    terms_expect_growth(reading->graph->terms,
+                        (double)reading->text->stored_size / (double)place->text.position);
+  chunks->error = g_steal_pointer(&interner->error);
+  chunks->result.statements += place->parsed.statements;
+  chunks->result.has_quads |= place->parsed.has_quads;
+  reading->lines_read += place->parsed.lines;
+  reading->text->stored_read = MAX(reading->text->stored_read, place->text.position);
+  if (!chunks->error)
+    graph_count_read(reading->graph, place->parsed.statements, &chunks->error);
+}
+
+static void stop(Chunks *chunks) {
+  chunks->has_stopped = true;
+  pthread_mutex_lock(&chunks->input_lock);
+  chunks->cutter.is_drained = true;
+  pthread_mutex_unlock(&chunks->input_lock);
+}
+
+static void add_next(Chunks *chunks) {
+  Place *place = place_of(chunks, chunks->added);
+  const Bytes *text = &place->text.bytes;
+  turns_wait(&place->parsings, chunks->added / chunks->place_count + 1);
+  const size_t used = chunks->has_stopped ? 0 : place->parsed.length;
+  place->worker->has_lost_words |= chunks->has_stopped;
+  if (chunks->has_stopped)
+    triple_batch_empty(&place->batch);
+  else
+    add_to_graph(chunks, place);
+  bytes_append(&chunks->unread, text->items + used, text->count - used);
+  if (chunks->error || used < text->count)
+    stop(chunks);
+  chunks->added++;
+  turns_pass(&chunks->additions);
+}
+
+/* The caller's work, until so many chunks have been added. Returns whether there is more. */
+static bool work_until(Chunks *chunks, size_t added) {
+  while (chunks->added < added) {
+    Place *next = place_of(chunks, chunks->added);
+    size_t number = 0;
+    const bool is_ready = turns_passed(&next->parsings) > chunks->added / chunks->place_count;
+    if (!is_ready && parse_next(&chunks->own, &number) == CHUNK_PARSED)
+      continue;
+    if (!is_ready && number == chunks->added)
+      return false;
+    add_next(chunks);
+  }
+  return true;
 }
 
 static Worker worker_for(Chunks *chunks) {
   return (Worker){.chunks = chunks,
-                  .parser = line_parser_new(chunks->reading->graph->filter, chunks->takes_quads),
+                  .parser = chunk_parser_new(chunks->reading, chunks->grammar),
                   .interner = {.reading = chunks->reading}};
 }
 
 static void worker_clear(Worker *worker) {
-  line_parser_free(worker->parser);
+  chunk_parser_free(worker->parser);
   interner_clear(&worker->interner);
-  triple_batch_clear(&worker->batch);
 }
 
-static void *work(void *worker) {
-  while (do_chunk(worker))
-    continue;
-  return NULL;
+static size_t thread_count(const Reading *reading) {
+  return CLAMP(reading->graph->threads, 1, MOST_THREADS);
 }
 
 /* If a thread cannot be had, the others do its share. */
-static void work_with_threads(Worker *own) {
-  const size_t wanted = CLAMP(own->chunks->reading->graph->threads, 1, MOST_THREADS) - 1;
-  g_autofree Worker *others = g_new(Worker, wanted);
+static void work_with_helpers(Chunks *chunks) {
+  const size_t wanted = thread_count(chunks->reading) - 1;
+  g_autofree Worker *helpers = g_new(Worker, wanted);
   size_t count = 0;
   for (; count < wanted; count++) {
-    others[count] = worker_for(own->chunks);
-    if (pthread_create(&others[count].thread, NULL, work, &others[count]) != 0) {
-      worker_clear(&others[count]);
+    helpers[count] = worker_for(chunks);
+    if (pthread_create(&helpers[count].thread, NULL, help, &helpers[count]) != 0) {
+      worker_clear(&helpers[count]);
       break;
     }
   }
-  work(own);
+  work_until(chunks, SIZE_MAX);
   while (count--) {
-    pthread_join(others[count].thread, NULL);
-    worker_clear(&others[count]);
+    pthread_join(helpers[count].thread, NULL);
+    worker_clear(&helpers[count]);
   }
 }
 
-bool read_lines(Reading *reading, bool takes_quads, LinesRead *result, GError **error) {
-  Chunks chunks = {.reading = reading,
-                   .takes_quads = takes_quads,
-                   .input_lock = PTHREAD_MUTEX_INITIALIZER,
-                   .turn_lock = PTHREAD_MUTEX_INITIALIZER,
-                   .turn_changed = PTHREAD_COND_INITIALIZER};
-  Worker own = worker_for(&chunks);
-  own.reports = true;
-  bool goes_on = true;
-  for (size_t i = 0; goes_on && i < CHUNKS_BEFORE_THREADS; i++)
-    goes_on = do_chunk(&own);
-  if (goes_on && !chunks.is_drained)
-    work_with_threads(&own);
-  report(&chunks);
-  append_bytes(&chunks.unread, chunks.partial_line.items, chunks.partial_line.count);
-  text_put_back(reading->text, chunks.window_used, chunks.unread.items, chunks.unread.count);
-  *result = chunks.result;
-  worker_clear(&own);
-  vector_clear(&chunks.partial_line);
-  vector_clear(&chunks.unread);
-  pthread_cond_destroy(&chunks.turn_changed);
-  if (chunks.error)
-    g_propagate_error(error, chunks.error);
-  return !chunks.error;
+Chunks *chunks_new(Reading *reading, Grammar grammar) {
+  const size_t threads = thread_count(reading);
+  Chunks *chunks = g_new(Chunks, 1);
+  *chunks = (Chunks){.reading = reading,
+                     .grammar = grammar,
+                     .place_count = threads > 1 ? threads * CHUNKS_FOR_A_THREAD : 1,
+                     .input_lock = PTHREAD_MUTEX_INITIALIZER,
+                     .cutter = {.text = reading->text, .by_lines = grammar_has_lines(grammar)},
+                     .additions = TURNS_INITIALIZER};
+  chunks->places = g_new(Place, chunks->place_count);
+  for (size_t i = 0; i < chunks->place_count; i++)
+    chunks->places[i] = (Place){.parsings = TURNS_INITIALIZER};
+  chunks->own = worker_for(chunks);
+  return chunks;
+}
+
+void chunks_free(Chunks *chunks) {
+  for (size_t i = 0; i < chunks->place_count; i++) {
+    turns_clear(&chunks->places[i].parsings);
+    vector_clear(&chunks->places[i].text.bytes);
+    triple_batch_clear(&chunks->places[i].batch);
+  }
+  g_free(chunks->places);
+  worker_clear(&chunks->own);
+  cutter_clear(&chunks->cutter);
+  vector_clear(&chunks->unread);
+  turns_clear(&chunks->additions);
+  g_free(chunks);
+}
+
+bool chunks_read(Chunks *chunks, ChunksRead *result, GError **error) {
+  if (chunks->own.has_lost_words) {
+    worker_clear(&chunks->own);
+    chunks->own = worker_for(chunks);
+  }
+  chunks->result = (ChunksRead){0};
+  chunks->has_stopped = false;
+  chunks->unread.count = 0;
+  if (work_until(chunks, chunks->added + CHUNKS_BEFORE_THREADS))
+    work_with_helpers(chunks);
+  terms_expect_growth(chunks->reading->graph->terms, 0);
+  cutter_put_back(&chunks->cutter, &chunks->unread);
+  *result = chunks->result;
+  if (!chunks->error)
+    return true;
+  g_propagate_error(error, g_steal_pointer(&chunks->error));
+  return false;
 }

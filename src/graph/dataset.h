@@ -26,10 +26,17 @@ typedef struct {
 
 void dataset_clear(Dataset *dataset);
 
-static inline void dataset_add(Dataset *dataset, TermId graph, Triple triple) {
+/* Returns where up to `count` more triples of a graph go. The caller then raises their count. */
+static inline Triple *dataset_make_room(Dataset *dataset, TermId graph, size_t count) {
   if (G_UNLIKELY(graph != (dataset->runs.count ? vector_last(&dataset->runs).graph : NO_TERM)))
     vector_push(&dataset->runs, (GraphRun){(uint32_t)dataset->triples.count, graph});
-  vector_push(&dataset->triples, triple);
+  vector_reserve(&dataset->triples, dataset->triples.count + count);
+  return dataset->triples.items + dataset->triples.count;
+}
+
+static inline void dataset_add(Dataset *dataset, TermId graph, Triple triple) {
+  *dataset_make_room(dataset, graph, 1) = triple;
+  dataset->triples.count++;
 }
 
 /* Keeps only the first `count` triples. */

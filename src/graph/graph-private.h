@@ -47,6 +47,8 @@ struct shex_graph {
   TripleFilter *filter;
   Slice *slice;
   unsigned threads;
+  unsigned scan_width;     /* for tests: a ScanWidth, or 0 for the widest */
+  bool uses_grammar_alone; /* for tests: no quick parser runs */
   shex_progress_func progress;
   void *progress_data;
   uint64_t triples_read, triples_reported;

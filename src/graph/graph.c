@@ -181,15 +181,27 @@ static bool index_has(const Graph *graph, TermId node) {
          !(graph->stale && g_hash_table_contains(graph->stale, GUINT_TO_POINTER(node)));
 }
 
-bool graph_arcs_at_hand(const Graph *graph, TermId node, Arcs *arcs) {
-  if (graph->index_is_behind || graph->slice || (graph->source && !index_has(graph, node)))
-    return false;
-  *arcs = adjacency_get(&graph->index.out, node);
-  return true;
+const ArcTable *graph_arcs_at_hand(const Graph *graph) {
+  const bool is_whole = !graph->source || (graph->indexed && !graph->stale);
+  return is_whole && !graph->index_is_behind && !graph->slice ? &graph->index.out.table : NULL;
+}
+
+bool graph_has_indexed(const Graph *graph, TermId node) {
+  return !graph->source || index_has(graph, node);
+}
+
+bool graph_has_incoming_at_hand(const Graph *graph) {
+  return graph->index.in.table.starts != NULL;
+}
+
+unsigned graph_threads(const Graph *graph) {
+  return graph->threads;
 }
 
 Fetch graph_arcs(Graph *graph, Request request, Arcs *arcs, GError **error) {
   Fetch fetch = FETCH_READY;
+  const bool sorted = request.scope == ARCS_SORTED;
+  request.scope = sorted ? ARCS_OUT : request.scope; /* a cache keeps all arcs sorted */
   const bool whole = graph_update_index(graph);
   if (!whole && !graph->indexed && !index_source_if_cheaper(graph, 1, error))
     return FETCH_FAILED;
@@ -197,6 +209,8 @@ Fetch graph_arcs(Graph *graph, Request request, Arcs *arcs, GError **error) {
     fetch = cache_arcs(graph->cache, request, arcs, error);
   else if (request.scope == ARCS_IN)
     *arcs = index_incoming(&graph->index, request.node, request.predicate);
+  else if (sorted)
+    *arcs = index_sorted(&graph->index, request.node);
   else
     *arcs = adjacency_get(&graph->index.out, request.node);
   if (graph->slice && fetch == FETCH_READY)
@@ -279,7 +293,10 @@ void graph_forget_triple(Graph *graph, TermId subject, TermId predicate, TermId 
 }
 
 bool graph_lacks(const Graph *graph, const Term *term) {
-  return graph->terms_read && term->id >= graph->terms_read;
+  const TripleFilter *filter = graph_filter(graph);
+  return graph->terms_read && term->id >= graph->terms_read &&
+         (!filter || term->kind != TERM_IRI ||
+          (filter->may_name && filter->may_name(filter, term->text, term->length)));
 }
 
 bool graph_has_lines(const Graph *graph) {

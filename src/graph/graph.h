@@ -18,7 +18,7 @@ typedef struct {
   uint32_t line; /* for graph_locate; 0 if unknown */
 } Arc;
 
-/* Sorted by predicate, then value, without repeats. Valid until graph_trim or a change. */
+/* Those of one predicate together, without repeats. Valid until graph_trim or a change. */
 typedef struct {
   const Arc *items;
   uint32_t count;
@@ -29,6 +29,7 @@ typedef VECTOR(TermId) TermIds;
 typedef enum {
   ARCS_MENTIONED, /* outgoing: at least those with a predicate given to graph_mention */
   ARCS_OUT,       /* outgoing: all */
+  ARCS_SORTED,    /* the same, by the ids of their predicates and then of their values */
   ARCS_IN         /* incoming, with one predicate */
 } ArcScope;
 
@@ -54,7 +55,7 @@ const Names *graph_names(const Graph *graph);
 /* Changes whenever all that was read must be forgotten. */
 uint32_t graph_generation(const Graph *graph);
 
-/* As shex_graph_read_file. */
+/* As shex_graph_read_file. It uses the text up. */
 bool graph_read_text(Graph *graph, Text *text, const char *syntax, const char *base,
                      GError **error);
 
@@ -74,10 +75,34 @@ const TermIds *graph_list_graphs(Graph *graph, GError **error);
 
 Fetch graph_arcs(Graph *graph, Request request, Arcs *arcs, GError **error);
 
-/* A short cut to a node's outgoing arcs. Where it returns false, ask graph_arcs. */
-bool graph_arcs_at_hand(const Graph *graph, TermId node, Arcs *arcs);
+/* The arcs of node n are arcs[starts[n]] up to arcs[starts[n + 1]]. */
+typedef struct {
+  uint32_t *starts;
+  Arc *arcs;
+  TermId nodes; /* ids from here on have no arcs */
+} ArcTable;
 
-/* The same, but never FETCH_PENDING. */
+static inline Arcs arc_table_get(const ArcTable *table, TermId node) {
+  if (node >= table->nodes)
+    return (Arcs){0};
+  const uint32_t start = table->starts[node];
+  return (Arcs){table->arcs + start, table->starts[node + 1] - start};
+}
+
+/* A short cut to the outgoing arcs of all nodes, which several threads may take at once. Valid
+ * until the graph changes. Where it is NULL, ask graph_arcs. */
+const ArcTable *graph_arcs_at_hand(const Graph *graph);
+
+/* Whether a node's arcs can be had without asking a source. */
+bool graph_has_indexed(const Graph *graph, TermId node);
+
+/* For a graph whose arcs are at hand: whether several threads may also call graph_arcs. */
+bool graph_has_incoming_at_hand(const Graph *graph);
+
+/* As shex_graph_set_threads has set them. */
+unsigned graph_threads(const Graph *graph);
+
+/* As graph_arcs, but never FETCH_PENDING. */
 Fetch graph_arcs_now(Graph *graph, Request request, Arcs *arcs, GError **error);
 
 /* Whether enough requests are pending to fill a batch. */
@@ -133,7 +158,7 @@ void graph_filter_selections(Graph *graph, IriFilter *filter);
 bool graph_runs_queries(const Graph *graph);
 bool graph_query(Graph *graph, const char *query, TermIds *nodes, GError **error);
 
-/* Whether the graph was read from files, none of which has the term. */
+/* Whether the graph was read from files, and it is known that none of them has the term. */
 bool graph_lacks(const Graph *graph, const Term *term);
 
 /* Where an arc was read. */

@@ -1,21 +1,17 @@
-/* All arcs of a graph in memory, grouped by node. */
+/* All arcs of a graph in memory, grouped by node.
+ *
+ * The order of nodes and arcs is that of the triples as they were read, and never that of the ids
+ * of terms. An id depends on where a term first occurs, which may be in a triple that a filter
+ * leaves out, and a report must be the same with the filter as without. */
 #ifndef SHEX_GRAPH_INDEX_H
 #define SHEX_GRAPH_INDEX_H
 
-#include "graph/source.h"
-
-/* The arcs of node n are arcs[starts[n]] up to arcs[starts[n + 1]]. */
-typedef struct {
-  uint32_t *starts;
-  Arc *arcs;
-  TermId nodes; /* ids from here on have no arcs */
-  size_t room;  /* in `arcs` */
-} Adjacency;
+#include "graph/adjacency.h"
 
 /* All zeroes is an empty index. */
 typedef struct {
   Adjacency out;
-  Adjacency in; /* built when first needed */
+  Adjacency in, sorted; /* built when first needed */
   unsigned scans;
 } Index;
 
@@ -29,20 +25,16 @@ void index_rebuild(Index *index, Triples *triples, TermId term_count);
 
 void index_append_triples(const Index *index, Triples *triples);
 
-static inline Arcs adjacency_get(const Adjacency *adjacency, TermId node) {
-  if (node >= adjacency->nodes)
-    return (Arcs){0};
-  const uint32_t start = adjacency->starts[node];
-  return (Arcs){adjacency->arcs + start, adjacency->starts[node + 1] - start};
-}
-
 Arcs index_incoming(Index *index, TermId node, TermId predicate);
 
-/* Both append distinct nodes in the order of their ids. */
-void index_select(Index *index, Pattern pattern, TermIds *nodes);
-void index_all_nodes(const Index *index, TermIds *nodes);
+/* For ARCS_SORTED. */
+Arcs index_sorted(Index *index, TermId node);
 
-/* Puts arcs in the order that Arcs promises. Returns how many are left without repeats. */
-size_t arcs_normalize(Arc *arcs, size_t count);
+/* Appends distinct nodes: subjects in the order of their first triples, and objects in that of
+ * their subjects. */
+void index_select(Index *index, Pattern pattern, TermIds *nodes);
+
+/* Appends distinct nodes in the order of their ids. A graph with a filter is never asked this. */
+void index_all_nodes(const Index *index, TermIds *nodes);
 
 #endif

@@ -68,7 +68,7 @@ static void resolve_batch(Collector *collector) {
     collector->triples->items[first + i].subject = batch->terms.items[i * 2].id;
     collector->triples->items[first + i].object = batch->terms.items[i * 2 + 1].id;
   }
-  batch->terms.count = batch->bytes.count = 0;
+  term_batch_empty(batch);
 }
 
 static bool collect_statement(Collector *collector, const librdf_statement *statement,

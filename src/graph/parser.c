@@ -30,12 +30,14 @@ void parser_send(Parser *parser) {
     vector_push(&batch->new_words, terms_get(reader->terms, parser->words_sent++));
   carry_frames(parser);
   batch->nodes = reader->batch;
+  parser->sent += count;
+  batch_filter_apply(&parser->filter, reader->terms, batch);
   const bool pushed = batch_queue_push(parser->queue, batch);
   reader->batch = batch->nodes;
   batch->nodes = (TermBatch){0};
   if (!pushed)
     lexer_fail(&reader->lexer, SHEX_ERROR_LIMIT, "stopped"); /* the queue has the cause */
-  else if (!graph_count_read(parser->graph, count, &reader->lexer.error))
+  else if (!graph_count_read(parser->reading->graph, count, &reader->lexer.error))
     reader->lexer.token.kind = TOKEN_ERROR;
 }
 
@@ -85,27 +87,75 @@ bool parser_open_triple(Parser *parser) {
   return true;
 }
 
-bool read_with_grammar(Reading *reading, Grammar grammar, uint64_t lines_before, GError **error) {
-  const bool by_lines = grammar == GRAMMAR_NTRIPLES || grammar == GRAMMAR_NQUADS;
-  g_autoptr(Terms) words = terms_new();
-  g_autoptr(Names) no_names = names_new(NULL);
-  g_autoptr(GString) graph_label = g_string_new(NULL);
-  Parser parser = {.grammar = grammar,
-                   .words_sent = VOCABULARY_SIZE,
-                   .graph = reading->graph,
-                   .queue = batch_queue_new(reading),
-                   .graph_label = graph_label};
-  Lexer *lexer = &parser.reader.lexer;
-  reading->text->lines_before = (uint32_t)MIN(lines_before, UINT32_MAX - 1);
-  reader_init(&parser.reader, reading->text, by_lines ? DIALECT_NTRIPLES : DIALECT_TURTLE, words,
-              by_lines ? no_names : reading->sink.names);
-  parser_enter_graph(&parser, NO_TERM);
-  while (lexer->token.kind != TOKEN_END && !lexer->error)
-    (by_lines ? read_ntriples_statement : read_turtle_statement)(&parser);
-  parser_send(&parser);
-  const bool read = batch_queue_finish(parser.queue, error) && lexer_finish(lexer, error);
-  reader_clear(&parser.reader);
-  triple_batch_clear(&parser.batch);
-  vector_clear(&parser.outer);
-  return read;
+Parser *parser_new(Reading *reading, Grammar grammar) {
+  Names *no_names = grammar_has_lines(grammar) ? names_new(NULL) : NULL;
+  Parser *parser = g_new(Parser, 1);
+  *parser = (Parser){.reader = {.terms = terms_new(),
+                                .names = no_names ? no_names : reading->sink.names,
+                                .buffer = g_string_new(NULL)},
+                     .no_names = no_names,
+                     .grammar = grammar,
+                     .words_sent = VOCABULARY_SIZE,
+                     .reading = reading,
+                     .filter = {.filter = reading->graph->filter},
+                     .interner = {.reading = reading},
+                     .graph_label = g_string_new(NULL)};
+  return parser;
+}
+
+void parser_free(Parser *parser) {
+  reader_clear(&parser->reader);
+  terms_free(parser->reader.terms);
+  names_free(parser->no_names);
+  batch_filter_clear(&parser->filter);
+  interner_clear(&parser->interner);
+  triple_batch_clear(&parser->batch);
+  vector_clear(&parser->outer);
+  g_string_free(parser->graph_label, TRUE);
+  g_free(parser);
+}
+
+static void take_text_over(Parser *parser) {
+  const bool by_lines = grammar_has_lines(parser->grammar);
+  Text *text = parser->reading->text;
+  text->lines_before = (uint32_t)MIN(parser->reading->lines_read, UINT32_MAX - 1);
+  lexer_clear(&parser->reader.lexer);
+  lexer_init(&parser->reader.lexer, text, by_lines ? DIALECT_NTRIPLES : DIALECT_TURTLE);
+  parser->sent = 0;
+  g_string_truncate(parser->graph_label, 0);
+  if (!parser->in_braces)
+    parser_enter_graph(parser, NO_TERM);
+  read_end_of_graph(parser);
+}
+
+/* Where the text can be handed back: at its end, or where the line of the next statement starts.
+ * NULL if the grammar is to go on. */
+static const char *find_handover(const Parser *parser, uint64_t triples) {
+  const Lexer *lexer = &parser->reader.lexer;
+  const int kind = lexer->token.kind;
+  if (kind == TOKEN_END)
+    return lexer->end;
+  if (parser->sent + parser->batch.triples.count < triples ||
+      (kind != TOKEN_PNAME && kind != TOKEN_IRI && kind != TOKEN_BLANK && kind != '['))
+    return NULL;
+  const char *at = lexer->token.start;
+  while (at > lexer->text->bytes && (at[-1] == ' ' || at[-1] == '\t'))
+    at--;
+  return (at > lexer->text->bytes ? at[-1] == '\n' : !lexer->has_moved) ? at : NULL;
+}
+
+bool parser_read(Parser *parser, uint64_t triples, GError **error) {
+  Lexer *lexer = &parser->reader.lexer;
+  Text *text = parser->reading->text;
+  parser->queue = batch_queue_new(&parser->interner);
+  take_text_over(parser);
+  const char *handover = NULL;
+  while (!lexer->error && !(handover = find_handover(parser, triples)))
+    (grammar_has_lines(parser->grammar) ? read_ntriples_statement : read_turtle_statement)(parser);
+  parser_send(parser);
+  if (!batch_queue_finish(parser->queue, error) || !lexer_finish(lexer, error))
+    return false;
+  parser->reading->lines_read += lexer->token.line - 1 - text->lines_before;
+  text_put_back(text, (size_t)(handover - text->bytes), "", 0);
+  return true;
 }

@@ -2,6 +2,7 @@
 #ifndef SHEX_GRAPH_PARSER_H
 #define SHEX_GRAPH_PARSER_H
 
+#include "graph/batch-filter.h"
 #include "graph/batch-queue.h"
 #include "syntax/reader.h"
 
@@ -15,11 +16,15 @@ typedef struct {
 
 typedef struct {
   Reader reader; /* its dictionary is the parser's own, and its batch stands in for `batch.nodes` */
+  Names *no_names; /* what the reader of lines has in place of a base; otherwise NULL */
   Grammar grammar;
   TripleBatch batch;
   TermId words_sent;
-  Graph *graph; /* for its progress reports alone */
-  BatchQueue *queue;
+  Reading *reading;
+  BatchFilter filter;
+  Interner interner;
+  BatchQueue *queue; /* while it reads */
+  uint64_t sent;     /* triples, since it last took the text over */
 
   Frame frame;
   VECTOR(Frame) outer;
@@ -28,6 +33,14 @@ typedef struct {
   bool in_braces;       /* of a TriG graph */
   GString *graph_label; /* in N-Quads, the last graph: its kind of token and then its text */
 } Parser;
+
+Parser *parser_new(Reading *reading, Grammar grammar);
+void parser_free(Parser *parser);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Parser, parser_free)
+
+/* Takes statements off the text's start, which is between two. Once it has read `triples`, it stops
+ * before the first that starts a line and is no directive. At the end it leaves the text empty. */
+bool parser_read(Parser *parser, uint64_t triples, GError **error);
 
 /* Large enough to pay for passing it to a thread, and small enough to stay in the cache. */
 enum { BATCH_TRIPLES = 3000, BATCH_BYTES = 100 << 10 };
@@ -76,6 +89,7 @@ void parser_read_version(Parser *parser);
 bool parser_open_triple(Parser *parser);
 
 void read_turtle_statement(Parser *parser);
+void read_end_of_graph(Parser *parser); /* if that comes next */
 void read_ntriples_statement(Parser *parser);
 
 #endif

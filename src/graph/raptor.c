@@ -70,12 +70,12 @@ static void on_statement(void *data, raptor_statement *statement) {
   if (parse->error)
     return;
   const raptor_locator *locator = raptor_parser_get_locator(parse->parser);
-  Triple triple = {.line = locator && locator->line > 0 ? (uint32_t)locator->line : 0};
-  triple.subject = id_of(parse, statement->subject);
-  triple.predicate = id_of(parse, statement->predicate);
-  triple.object = id_of(parse, statement->object);
-  reading_enter_graph(parse->reading, statement->graph ? id_of(parse, statement->graph) : NO_TERM);
-  reading_add(parse->reading, triple);
+  DataQuad quad = {.line = locator && locator->line > 0 ? (uint32_t)locator->line : 0};
+  quad.subject = id_of(parse, statement->subject);
+  quad.predicate = id_of(parse, statement->predicate);
+  quad.object = id_of(parse, statement->object);
+  quad.graph = statement->graph ? id_of(parse, statement->graph) : NO_TERM;
+  reading_offer(parse->reading, quad);
   parse->unreported++;
 }
 

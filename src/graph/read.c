@@ -28,22 +28,6 @@ static bool find_grammar(const char *syntax, Grammar *grammar) {
   return false;
 }
 
-/* Text of no named syntax is N-Quads if a quad comes before anything that only TriG has. */
-static bool read_statements(Reading *reading, Grammar grammar, bool is_guess, GError **error) {
-  LinesRead read = {0};
-  if (!is_guess && (grammar == GRAMMAR_TURTLE || grammar == GRAMMAR_TRIG))
-    return read_with_grammar(reading, grammar, 0, error);
-  if (!read_lines(reading, grammar != GRAMMAR_NTRIPLES, &read, error) ||
-      !text_advance(reading->text, 0, error))
-    return false;
-  if (reading->text->complete && !reading->text->length)
-    return true;
-  if (is_guess)
-    grammar = read.has_quads || text_sniff(reading->text) == CONTENT_NQUADS ? GRAMMAR_NQUADS
-                                                                            : GRAMMAR_TRIG;
-  return read_with_grammar(reading, grammar, read.lines, error);
-}
-
 static bool read_jsonld_or_page(Reading *reading, const char *syntax, Content content,
                                 GError **error) {
   Graph *graph = reading->graph;
@@ -64,7 +48,9 @@ static bool run_reader(Reading *reading, const char *syntax, Content content, co
   const bool is_text = find_grammar(syntax, &grammar) || is_unnamed_text(syntax);
   /* These grammars accept only data, whatever it looks like. The other readers might find no
    * triples in something else, and say nothing. */
-  if (is_text && read_statements(reading, grammar, is_unnamed_text(syntax), misfit ? NULL : error))
+  GError **own = misfit ? NULL : error;
+  if (is_text && (is_unnamed_text(syntax) ? read_statements_of_any_grammar(reading, own)
+                                          : read_statements(reading, grammar, own)))
     return true;
   if (misfit)
     return fail_at(error, SHEX_ERROR_SYNTAX, (Location){reading->text->name, 1, 1}, "%s", misfit);

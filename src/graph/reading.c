@@ -34,23 +34,60 @@ void reading_decide_choice(Reading *reading) {
   reading->choice = graph_is_chosen(reading->graph, name) ? CHOICE_WANTED : CHOICE_UNWANTED;
 }
 
-bool reading_apply_filter(Reading *reading, Triple *triple) {
-  const bool is_needed = reading_needs(reading, triple->predicate);
-  if (reading->graph->filter->has_closed_shape)
-    return triple->object != NO_TERM;
-  vector_extend(&reading->last_graphs, (size_t)triple->subject + 1);
-  TermId *last_graph = &reading->last_graphs.items[triple->subject];
+static bool needs_stand_in(Reading *reading, TermId subject) {
+  vector_extend(&reading->stood_in, (size_t)subject + 1);
+  TermId *last_graph = &reading->stood_in.items[subject];
   const bool is_first = *last_graph != reading->graph_name + 1;
   *last_graph = reading->graph_name + 1;
-  if (!is_needed)
-    triple->object = triple->predicate;
-  return is_needed || is_first;
+  return is_first;
 }
 
-bool reading_add_quad(Reading *reading, DataQuad quad, GError **error) {
+void reading_add(Reading *reading, const Triple *triples, size_t count, uint64_t lines_before) {
+  Dataset *dataset = &reading->graph->dataset;
+  const uint64_t offset = lines_before + reading->graph->line_count;
+  uint32_t last_line = 0;
+  Triple *to = dataset_make_room(dataset, reading->graph_name, count);
+  for (const Triple *from = triples; from < triples + count; from++) {
+    const bool is_stand_in = from->object == NO_TERM;
+    if (G_UNLIKELY(is_stand_in) && !needs_stand_in(reading, from->subject))
+      continue;
+    const uint64_t line = from->line ? offset + from->line : 0;
+    *to = (Triple){from->subject, from->predicate, is_stand_in ? from->predicate : from->object,
+                   line <= UINT32_MAX ? (uint32_t)line : 0};
+    last_line = MAX(last_line, to->line);
+    to++;
+  }
+  dataset->triples.count = (size_t)(to - dataset->triples.items);
+  reading->last_line = MAX(reading->last_line, last_line);
+}
+
+/* As batch-filter.c does before interning. Returns whether anything of the triple stays. */
+static bool apply_filter(Reading *reading, Triple *triple) {
+  const TripleFilter *filter = reading->graph->filter;
+  Terms *terms = reading->graph->terms;
+  const Term *object = terms_get(terms, triple->object);
+  const Need need = filter_need(filter, &reading->needs, terms, triple->predicate);
+  if (need == NEED_IDENTITY && is_worth_shortening(object->kind, object->length)) {
+    char text[SHORTENED_BYTES];
+    const size_t length = shorten_value(object->text, object->length, text);
+    triple->object = terms_intern(terms, TERM_LITERAL, text, length, object->qualifier)->id;
+  }
+  const Keeping keeping = need == NEED_NOTHING
+                              ? filter_decide(filter, object->kind, object->text, object->length,
+                                              reading->last_kept, *triple)
+                              : KEEP_TRIPLE;
+  if (keeping == KEEP_STAND_IN)
+    triple->object = NO_TERM;
+  if (keeping != KEEP_NOTHING)
+    reading->last_kept = *triple;
+  return keeping != KEEP_NOTHING;
+}
+
+void reading_offer(Reading *reading, DataQuad quad) {
+  Triple triple = {quad.subject, quad.predicate, quad.object, quad.line};
   reading_enter_graph(reading, quad.graph);
-  reading_add(reading, (Triple){quad.subject, quad.predicate, quad.object, quad.line});
-  return reading_check_size(reading, error) && graph_count_read(reading->graph, 1, error);
+  if (reading_wants_graph(reading) && (!reading->graph->filter || apply_filter(reading, &triple)))
+    reading_add(reading, &triple, 1, 0);
 }
 
 static TermId sink_blank(Sink *sink, const char *label, size_t length) {
@@ -58,7 +95,9 @@ static TermId sink_blank(Sink *sink, const char *label, size_t length) {
 }
 
 static bool sink_add(Sink *sink, DataQuad quad, GError **error) {
-  return reading_add_quad((Reading *)sink, quad, error);
+  Reading *reading = (Reading *)sink;
+  reading_offer(reading, quad);
+  return reading_check_size(reading, error) && graph_count_read(reading->graph, 1, error);
 }
 
 static void sink_warn(Sink *sink, Location where, const char *message) {
@@ -86,7 +125,7 @@ static void keep_file(Graph *graph, const Reading *reading) {
     names_set_base(graph->names, names_get_base(reading->sink.names));
   names_merge(graph->names, reading->sink.names);
   vector_push(&graph->files, (DataFile){g_strdup(reading->text->name), graph->line_count});
-  graph->line_count += reading->last_line;
+  graph->line_count = MAX(graph->line_count, reading->last_line);
   graph->terms_read = terms_count(graph->terms);
   graph->index_is_behind = true;
   graph->graphs_are_listed = false;
@@ -102,6 +141,6 @@ void reading_end(Reading *reading, bool keeps) {
   graph->text_being_read = NULL;
   g_clear_pointer(&reading->renamed, g_hash_table_unref);
   names_free(reading->sink.names);
-  vector_clear(&reading->answers);
-  vector_clear(&reading->last_graphs);
+  vector_clear(&reading->needs);
+  vector_clear(&reading->stood_in);
 }

@@ -12,11 +12,15 @@ typedef struct {
   size_t first_triple;
   TermId first_term;   /* blank nodes before it belong to other files */
   GHashTable *renamed; /* this file's nodes for labels that other files have taken */
-  uint32_t last_line;
-  TermId graph_name;                                              /* of the triples being added */
+  uint32_t last_line;  /* in the series of all files */
+  TermId graph_name;   /* of the triples being added */
   enum { CHOICE_UNKNOWN, CHOICE_WANTED, CHOICE_UNWANTED } choice; /* of that graph */
-  FilterAnswers answers;
-  TermIds last_graphs; /* with a filter: by subject, one more than the graph of its last arc */
+  uint64_t lines_read; /* that have been taken off the text's start */
+
+  /* With a filter. */
+  Needs needs;
+  Triple last_kept; /* by reading_offer, in the present graph */
+  TermIds stood_in; /* by subject: one more than the graph of its last stand-in */
 } Reading;
 
 /* `base` may be NULL. */
@@ -36,53 +40,38 @@ bool reading_check_size(const Reading *reading, GError **error);
 
 /* Says which graph the next triples are in. */
 static inline void reading_enter_graph(Reading *reading, TermId name) {
-  if (name != reading->graph_name)
+  if (name != reading->graph_name) {
     reading->choice = CHOICE_UNKNOWN;
+    reading->last_kept = (Triple){0};
+  }
   reading->graph_name = name;
 }
 
 void reading_decide_choice(Reading *reading);
 
-/* Whether the graph's filter needs the triples with this predicate. */
-static inline bool reading_needs(Reading *reading, TermId predicate) {
-  return filter_needs(reading->graph->filter, &reading->answers, reading->graph->terms, predicate);
-}
-
-/* Whether to keep the triple, which it may turn into a stand-in. See filter.h. */
-bool reading_apply_filter(Reading *reading, Triple *triple);
-
-/* `line` may be 0. The object may be NO_TERM for a literal that the filter leaves out. */
-static inline void reading_add(Reading *reading, Triple triple) {
+/* Whether the triples of the present graph are wanted. Ask only if it has one. */
+static inline bool reading_wants_graph(Reading *reading) {
   if (G_UNLIKELY(reading->choice == CHOICE_UNKNOWN))
     reading_decide_choice(reading);
-  if (G_UNLIKELY(reading->choice == CHOICE_UNWANTED))
-    return;
-  if (reading->graph->filter && !reading_apply_filter(reading, &triple))
-    return;
-  if (G_UNLIKELY(triple.line > UINT32_MAX - reading->graph->line_count))
-    triple.line = 0;
-  if (triple.line) {
-    reading->last_line = MAX(reading->last_line, triple.line);
-    triple.line += reading->graph->line_count;
-  }
-  dataset_add(&reading->graph->dataset, reading->graph_name, triple);
+  return reading->choice == CHOICE_WANTED;
 }
 
-/* The same for a reader that works a quad at a time. It checks the size and reports progress. */
-bool reading_add_quad(Reading *reading, DataQuad quad, GError **error);
+/* Adds wanted triples that have passed the filter. The object of a stand-in is NO_TERM (see
+ * filter.h). A line is 0 if unknown, and otherwise counts from `lines_before`. */
+void reading_add(Reading *reading, const Triple *triples, size_t count, uint64_t lines_before);
+
+/* For a reader that works a quad at a time: adds what is wanted and needed of it. */
+void reading_offer(Reading *reading, DataQuad quad);
 
 typedef enum { GRAMMAR_TURTLE, GRAMMAR_TRIG, GRAMMAR_NTRIPLES, GRAMMAR_NQUADS } Grammar;
 
-typedef struct {
-  uint64_t lines;
-  bool has_quads;
-} LinesRead;
+static inline bool grammar_has_lines(Grammar grammar) {
+  return grammar == GRAMMAR_NTRIPLES || grammar == GRAMMAR_NQUADS;
+}
 
-/* Reads the usual lines of N-Triples or N-Quads at the start of the text, and leaves the rest. */
-bool read_lines(Reading *reading, bool takes_quads, LinesRead *result, GError **error);
-
-/* `lines_before` is how many have been taken off the text's start. */
-bool read_with_grammar(Reading *reading, Grammar grammar, uint64_t lines_before, GError **error);
+/* The readers. */
+bool read_statements(Reading *reading, Grammar grammar, GError **error);
+bool read_statements_of_any_grammar(Reading *reading, GError **error);
 bool read_with_raptor(Reading *reading, const char *syntax, GError **error);
 
 #endif

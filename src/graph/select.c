@@ -43,9 +43,10 @@ void graph_filter_selections(Graph *graph, IriFilter *filter) {
 /* A filter leaves every subject an arc. */
 static bool check_filter(const Graph *graph, Pattern pattern, GError **error) {
   const TripleFilter *filter = graph_filter(graph);
-  const bool is_kept = filter && pattern.predicate
-                           ? filter->needs(filter, terms_get(graph->terms, pattern.predicate))
-                           : pattern.focus == FOCUS_SUBJECT && !pattern.other;
+  const bool is_kept =
+      filter && pattern.predicate
+          ? filter->need(filter, terms_get(graph->terms, pattern.predicate)) == NEED_ALL
+          : pattern.focus == FOCUS_SUBJECT && !pattern.other;
   return is_kept || graph_require_whole(graph, "this pattern", error);
 }
 

@@ -32,8 +32,8 @@ void slice_free(Slice *slice) {
 static void merge(Graph *graph) {
   Slice *slice = graph->slice;
   index_add(&slice->index, &slice->noted, terms_count(graph->terms));
-  slice->merge_at =
-      (size_t)slice->index.out.starts[slice->index.out.nodes] + slice->index.out.nodes;
+  slice->merge_at = (size_t)slice->index.out.table.starts[slice->index.out.table.nodes] +
+                    slice->index.out.table.nodes;
 }
 
 static void note(Graph *graph, TermId node, Arc arc, bool incoming) {
@@ -81,7 +81,8 @@ static bool write_triples(const Graph *graph, FILE *file, GError **error) {
   const Adjacency *out = &graph->slice->index.out;
   const Terms *terms = graph->terms;
   g_autoptr(GString) line = g_string_new(NULL);
-  for (TermId node = 0; node < out->nodes; node++) {
+  for (size_t subject = 0; subject < out->subjects.count; subject++) {
+    const TermId node = out->subjects.items[subject];
     const Arcs arcs = adjacency_get(out, node);
     for (uint32_t i = 0; i < arcs.count; i++) {
       if (!append_quad(g_string_truncate(line, 0), terms_get(terms, node),

@@ -1,93 +1,72 @@
 #include "graph/triple-batch.h"
 
-static inline TermId word_id(const Interner *interner, TermRef word) {
-  return word < VOCABULARY_SIZE ? word : interner->words.items[word - VOCABULARY_SIZE];
+/* The graph's ids for the references of one batch. */
+typedef struct {
+  const TermId *words, *carried, *triple_terms;
+  const PendingTerm *nodes;
+} Ids;
+
+static Ids ids_for(const Interner *interner, const TripleBatch *batch) {
+  return (Ids){interner->words.items, interner->carried.items, interner->triple_terms.items,
+               batch->nodes.terms.items};
 }
 
-static inline TermId id_of(const Interner *interner, const TripleBatch *batch, TermRef ref) {
+static inline TermId id_of(Ids ids, TermRef ref) {
   const uint32_t kind = ref & REF_KIND;
   const uint32_t number = ref & ~REF_KIND;
   if (G_LIKELY(kind == REF_NODE))
-    return batch->nodes.terms.items[number].id;
+    return ids.nodes[number].id;
   if (kind == REF_WORD)
-    return word_id(interner, ref);
-  return kind == REF_CARRIED ? interner->carried.items[number]
-                             : interner->triple_terms.items[number];
+    return ids.words[number];
+  return kind == REF_CARRIED ? ids.carried[number] : ids.triple_terms[number];
 }
 
-static inline Triple with_ids(const Interner *interner, const TripleBatch *batch, Triple triple) {
-  const uint64_t line = interner->lines_before + triple.line;
-  return (Triple){id_of(interner, batch, triple.subject), word_id(interner, triple.predicate),
-                  id_of(interner, batch, triple.object), line <= UINT32_MAX ? (uint32_t)line : 0};
-}
-
-static PendingTerm *literal_at(const TripleBatch *batch, TermRef ref) {
-  PendingTerm *term =
-      (ref & REF_KIND) == REF_NODE ? &batch->nodes.terms.items[ref & ~REF_KIND] : NULL;
-  return term && term->kind == TERM_LITERAL ? term : NULL;
-}
-
-static bool repeats_last(const TripleBatch *batch, size_t index) {
-  const Triple *triple = &batch->triples.items[index];
-  return index && triple->subject == triple[-1].subject &&
-         triple->predicate == triple[-1].predicate && literal_at(batch, triple[-1].object);
-}
-
-static void keep_literal(const TripleBatch *batch, TermRef ref) {
-  if (literal_at(batch, ref))
-    literal_at(batch, ref)->is_skipped = false;
-}
-
-/* Marks the literals that the filter leaves out, so that they never enter the dictionary. */
-static void skip_literals(Interner *interner, TripleBatch *batch) {
-  const bool keeps_first = interner->reading->graph->filter->has_closed_shape;
-  size_t run = 0;
-  for (size_t i = 0; i < batch->triples.count; i++) {
-    const Triple triple = batch->triples.items[i];
-    bool starts_graph = false;
-    for (; run < batch->runs.count && batch->runs.items[run].first <= i; run++)
-      starts_graph = true;
-    if (!reading_needs(interner->reading, word_id(interner, triple.predicate)) &&
-        literal_at(batch, triple.object))
-      literal_at(batch, triple.object)->is_skipped =
-          !keeps_first || (!starts_graph && repeats_last(batch, i));
-  }
-  for (size_t i = 0; i < batch->triple_terms.count; i++)
-    keep_literal(batch, batch->triple_terms.items[i].object);
-  for (size_t i = 0; i < batch->carries.count; i++)
-    keep_literal(batch, batch->carries.items[i].term);
-}
-
-static void intern_terms(Interner *interner, TripleBatch *batch) {
+static void intern_nodes(Interner *interner, TripleBatch *batch) {
   Terms *terms = interner->reading->graph->terms;
+  while (interner->words.count < VOCABULARY_SIZE)
+    vector_push(&interner->words, (TermId)interner->words.count);
   for (size_t i = 0; i < batch->new_words.count; i++)
     vector_push(&interner->words, terms_import(terms, batch->new_words.items[i])->id);
   PendingTerm *const pending = batch->nodes.terms.items;
-  for (size_t i = 0; i < batch->nodes.terms.count; i++)
-    pending[i].qualifier = word_id(interner, pending[i].qualifier);
-  if (interner->reading->graph->filter)
-    skip_literals(interner, batch);
+  const size_t count = batch->nodes.terms.count;
+  bool has_blanks = false;
+  for (size_t i = 0; i < count; i++) {
+    pending[i].qualifier = interner->words.items[pending[i].qualifier];
+    has_blanks |= pending[i].kind == TERM_BLANK;
+  }
   terms_intern_batch(terms, &batch->nodes);
-  for (size_t i = 0; i < batch->nodes.terms.count; i++)
+  for (size_t i = 0; has_blanks && i < count; i++)
     if (pending[i].kind == TERM_BLANK)
       pending[i].id = reading_own_blank(interner->reading, pending[i].id);
-  interner->triple_terms.count = 0;
+}
+
+static void intern_triple_terms(Interner *interner, const TripleBatch *batch) {
+  vector_extend(&interner->triple_terms, batch->triple_terms.count);
+  const Ids ids = ids_for(interner, batch);
   for (size_t i = 0; i < batch->triple_terms.count; i++) {
-    const Triple parts = with_ids(interner, batch, batch->triple_terms.items[i]);
-    vector_push(&interner->triple_terms,
-                terms_triple(terms, parts.subject, parts.predicate, parts.object)->id);
+    const Triple parts = batch->triple_terms.items[i];
+    interner->triple_terms.items[i] =
+        terms_triple(interner->reading->graph->terms, id_of(ids, parts.subject),
+                     ids.words[parts.predicate], id_of(ids, parts.object))
+            ->id;
   }
 }
 
-static void add_triples(Interner *interner, const TripleBatch *batch) {
-  size_t next = 0;
+static void add_triples(const Interner *interner, TripleBatch *batch) {
+  const Ids ids = ids_for(interner, batch);
+  Triple *const triples = batch->triples.items;
+  for (size_t i = 0; i < batch->triples.count; i++)
+    triples[i] = (Triple){id_of(ids, triples[i].subject), ids.words[triples[i].predicate],
+                          id_of(ids, triples[i].object), triples[i].line};
+  size_t first = 0;
   for (size_t run = 0; run <= batch->runs.count; run++) {
     const bool is_last = run == batch->runs.count;
     const size_t end = is_last ? batch->triples.count : batch->runs.items[run].first;
-    for (; next < end; next++)
-      reading_add(interner->reading, with_ids(interner, batch, batch->triples.items[next]));
+    if (first < end && reading_wants_graph(interner->reading))
+      reading_add(interner->reading, triples + first, end - first, interner->lines_before);
     if (!is_last)
-      reading_enter_graph(interner->reading, id_of(interner, batch, batch->runs.items[run].graph));
+      reading_enter_graph(interner->reading, id_of(ids, batch->runs.items[run].graph));
+    first = end;
   }
 }
 
@@ -95,24 +74,25 @@ static void fill_slots(Interner *interner, const TripleBatch *batch) {
   for (size_t i = 0; i < batch->carries.count; i++) {
     const Carry carry = batch->carries.items[i];
     vector_extend(&interner->carried, (size_t)carry.slot + 1);
-    interner->carried.items[carry.slot] = id_of(interner, batch, carry.term);
+    interner->carried.items[carry.slot] = id_of(ids_for(interner, batch), carry.term);
   }
 }
 
-static void empty(TripleBatch *batch) {
+void triple_batch_empty(TripleBatch *batch) {
   batch->new_words.count = batch->triples.count = batch->carries.count = 0;
   batch->triple_terms.count = batch->runs.count = 0;
-  batch->nodes.terms.count = batch->nodes.bytes.count = 0;
+  term_batch_empty(&batch->nodes);
 }
 
 void interner_add(Interner *interner, TripleBatch *batch) {
   if (!interner->error) {
-    intern_terms(interner, batch);
+    intern_nodes(interner, batch);
+    intern_triple_terms(interner, batch);
     add_triples(interner, batch);
     fill_slots(interner, batch);
     reading_check_size(interner->reading, &interner->error);
   }
-  empty(batch);
+  triple_batch_empty(batch);
 }
 
 void interner_clear(Interner *interner) {
@@ -130,7 +110,7 @@ void triple_batch_move(TripleBatch *to, TripleBatch *from) {
   vector_assign(&to->triples, &from->triples);
   vector_assign(&to->runs, &from->runs);
   vector_assign(&to->carries, &from->carries);
-  empty(from);
+  triple_batch_empty(from);
 }
 
 void triple_batch_clear(TripleBatch *batch) {

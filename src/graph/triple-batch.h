@@ -34,7 +34,7 @@ typedef struct {
 /* Adds one parser's batches to a graph, and holds what they need of the earlier ones. */
 typedef struct {
   Reading *reading;
-  TermIds words;         /* by the parser's id, from VOCABULARY_SIZE on */
+  TermIds words;         /* by the parser's id */
   TermIds carried;       /* by slot */
   uint64_t lines_before; /* added to the lines of the batch */
   TermIds triple_terms;  /* of the present batch */
@@ -49,6 +49,7 @@ void interner_clear(Interner *interner);
  * read is slow, unless it is done in one sweep. */
 void triple_batch_move(TripleBatch *to, TripleBatch *from);
 
+void triple_batch_empty(TripleBatch *batch);
 void triple_batch_clear(TripleBatch *batch);
 
 #endif

@@ -249,6 +249,11 @@ void read_turtle_statement(Parser *parser) {
     open_graph(parser, read_simple_node(parser, "a graph's name"));
   else if (!read_directive(parser))
     read_triples(parser);
+  read_end_of_graph(parser);
+}
+
+void read_end_of_graph(Parser *parser) {
+  Lexer *lexer = &parser->reader.lexer;
   if (parser->in_braces && lexer_accept(lexer, '}')) {
     parser->in_braces = false;
     parser_enter_graph(parser, NO_TERM);

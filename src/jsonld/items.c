@@ -27,7 +27,7 @@ void resolve_items(Expansion *expansion) {
   terms_intern_batch(expansion->sink->terms, batch);
   for (size_t i = 0; i < batch->terms.count; i++)
     expansion->waiting[i]->id = batch->terms.items[i].id;
-  batch->terms.count = batch->bytes.count = 0;
+  term_batch_empty(batch);
 }
 
 /* An IRI, or with a qualifier a literal. */

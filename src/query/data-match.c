@@ -34,7 +34,7 @@ static uint32_t first_arc_from(Arcs arcs, TermId predicate, TermId value) {
 
 static bool match_subject(Graph *graph, Triple pattern, Triples *matches, GError **error) {
   Arcs arcs = {0};
-  if (!read_arcs(graph, (Request){pattern.subject, ARCS_OUT, NO_TERM}, &arcs, error))
+  if (!read_arcs(graph, (Request){pattern.subject, ARCS_SORTED, NO_TERM}, &arcs, error))
     return false;
   for (uint32_t i = first_arc_from(arcs, pattern.predicate, pattern.object); i < arcs.count; i++) {
     const Arc arc = arcs.items[i];

@@ -59,8 +59,10 @@ static bool open_dataset(Job *job, Dataset *dataset, GError **error) {
   shex_graph_set_threads(graph, job->settings->threads_for_a_graph);
   if (flags->slice)
     shex_graph_record_slice(graph);
-  if (job->map && !flags->keep_all && !flags->witness && !flags->extracts)
-    shex_graph_keep_only(graph, job->schema, job->map);
+  const bool shows_values = flags->extracts || job->settings->format == SHEX_FORMAT_JSON;
+  if (job->map && !flags->keep_all && !flags->witness)
+    shex_graph_keep_only(graph, job->schema, job->map,
+                         shows_values ? SHEX_KEEP_WHOLE_VALUES : SHEX_KEEP_SHORT_VALUES);
   return (!flags->graphs ||
           shex_graph_choose_graphs(graph, (const char *const *)flags->graphs, error)) &&
          (remote || read_files(job, dataset, error)) &&

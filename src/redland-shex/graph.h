@@ -113,14 +113,22 @@ SHEX_API bool shex_graph_write_nquads(shex_graph *graph, FILE *stream, GError **
 struct shex_schema;
 struct shex_map;
 
+/* What shex_graph_keep_only() does with a long literal that only constraints such as `:p .` see. */
+typedef enum {
+  SHEX_KEEP_WHOLE_VALUES, /* it keeps it */
+  /* It keeps the literal's start and a digest. Verdicts and the messages of reasons are the same,
+   * but the value of a violation, which JSON shows, is not; and there is no extract. */
+  SHEX_KEEP_SHORT_VALUES
+} shex_keep;
+
 /* Lets the files that are read into `graph` keep only the triples that `schema` and `map` can see,
- * which saves time and memory on a large dump. The verdicts of that map are the same, and so are
- * its reasons, but for which of several literals they name first. The graph then serves no other
- * schema, and no witness, slice, typing or query. This does nothing if the graph has been read
- * into, is a store or endpoint or records a slice, or if a selector can see any predicate. The
- * graph takes a reference to `schema`, and none to `map`. */
+ * which saves time and memory on a large dump. The verdicts, reasons and extract of that map are
+ * the same. The graph then serves no other schema, and no witness, slice, typing or query, since
+ * those can show any triple. This does nothing if the graph has been read into, is a store or
+ * endpoint or records a slice, or if a selector can see any predicate. The graph takes a reference
+ * to `schema`, and none to `map`. */
 SHEX_API void shex_graph_keep_only(shex_graph *graph, struct shex_schema *schema,
-                                   const struct shex_map *map);
+                                   const struct shex_map *map, shex_keep keep);
 
 /* Reports on reading into this graph and on validating it. `func` may be NULL. */
 SHEX_API void shex_graph_set_progress(shex_graph *graph, SHEX_NULLABLE shex_progress_func func,

@@ -65,7 +65,8 @@ static bool read_rdf(Document *document, Text *text, Content content, GError **e
   g_autoptr(shex_graph) graph = shex_graph_new();
   g_autoptr(GError) failure = NULL;
   const bool is_shexr = mentions_shexr(text);
-  if (graph_read_text(graph, text, rdf_syntax(content), names_get_base(document->names), &failure))
+  g_autoptr(Text) copy = text_copy(text); /* reading uses it up */
+  if (graph_read_text(graph, copy, rdf_syntax(content), names_get_base(document->names), &failure))
     return shexr_read(document, graph, error);
   /* ShExC can start as Turtle does: "<S> <datatype> <T> ." */
   if (content == CONTENT_TURTLE && read_compact(document, text, content, is_shexr ? NULL : error))

@@ -88,6 +88,7 @@ static const Name *read_nested_node(const Parser *parser, const char *expected, 
   if (lexer->token.kind != TOKEN_TRIPLE_OPEN || depth == LIMIT_NESTING)
     return read_resource(parser, expected);
   Name *triple = map_new_name(parser->map, NAME_TRIPLE, "", 0, lexer_location(lexer));
+  triple->parts = arena_new(&parser->map->arena, const Name *, PART_COUNT);
   lexer_next(lexer);
   triple->parts[0] = read_resource(parser, "a subject");
   triple->parts[1] = read_predicate(parser);
@@ -136,6 +137,18 @@ static void read_status(const Parser *parser, MapEntry *entry) {
     entry->expected = SHEX_STATUS_UNDECIDED;
 }
 
+/* A long map has few labels, so an entry shares the last one's if it can. */
+static const Name *read_label_name(const Parser *parser) {
+  const Token *token = &parser->lexer->token;
+  const Name *last = parser->map->entries.count ? vector_last(&parser->map->entries).label : NULL;
+  if (!last || !lexer_at_iri(parser->lexer) || is_declared_here(parser) ||
+      last->kind != (token->kind == TOKEN_IRI ? NAME_IRI : NAME_PREFIXED) ||
+      last->length != token->length || !same_bytes(last->text, token->text, token->length))
+    return read_resource(parser, "a shape label or START");
+  lexer_next(parser->lexer);
+  return last;
+}
+
 /* The status comes before the label in most tools, and after it in the specification's draft. */
 static void read_label(const Parser *parser, MapEntry *entry) {
   Lexer *lexer = parser->lexer;
@@ -143,7 +156,7 @@ static void read_label(const Parser *parser, MapEntry *entry) {
     read_status(parser, entry);
   entry->label = at_start_tag(lexer) || lexer_at_keyword(lexer, "START")
                      ? name_from_token(parser, NAME_NONE)
-                     : read_resource(parser, "a shape label or START");
+                     : read_label_name(parser);
   read_status(parser, entry);
 }
 

@@ -35,8 +35,11 @@ void append_origin(GString *out, const shex_report *report, size_t index, const 
 /* Appends a pair's label in N-Triples syntax, or START. */
 static void append_row_label(const Row *row) {
   const Term *label = shex_report_get_label(row->report, row->index);
+  LastLabel *last = row->last_label;
+  if (label && label != last->term)
+    append_term(g_string_truncate(last->text, 0), last->term = label);
   if (label)
-    append_term(row->out, label);
+    g_string_append_len(row->out, last->text->str, (gssize)last->text->len);
   else
     g_string_append(row->out, "START");
 }

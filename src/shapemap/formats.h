@@ -6,6 +6,12 @@
 
 #include <redland-shex/report.h>
 
+/* Rows mostly have the label of the row before, so its text is kept. */
+typedef struct {
+  const shex_term *term;
+  GString *text;
+} LastLabel;
+
 /* One pair of a report, on its way out. */
 typedef struct {
   GString *out;
@@ -15,6 +21,7 @@ typedef struct {
   shex_violation *reason; /* if the pair does not conform and the format shows why */
   shex_witness *witness;  /* if it conforms and that was asked for */
   bool colour;
+  LastLabel *last_label;
 } Row;
 
 typedef struct {

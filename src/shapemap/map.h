@@ -22,11 +22,19 @@ struct Name {
   NameKind kind;
   uint32_t length;
   const char *text;
-  const char *language;
-  const Name *datatype; /* NULL for a string */
-  const Name *parts[3]; /* of a triple term */
+  union {
+    struct { /* of a literal */
+      const char *language;
+      const Name *datatype; /* NULL for a string */
+    };
+    const Name **parts; /* the three of a triple term */
+  };
   Location where;
 };
+
+static inline bool name_is_iri(const Name *name) {
+  return name->kind == NAME_IRI || name->kind == NAME_PREFIXED || name->kind == NAME_BARE;
+}
 
 typedef struct {
   SelectorKind kind;

@@ -76,6 +76,17 @@ bool report_keep_reasons(shex_report *report, GError **error) {
   return true;
 }
 
+void report_fetch_ahead(const shex_report *report, size_t index) {
+  enum { TERM_AHEAD = 8, ID_AHEAD = 16, INTO_TEXT = 40 };
+  if (index + ID_AHEAD >= report->pairs.count)
+    return;
+  const Term *const *terms = graph_terms(validator_graph(report->validator))->by_id.items;
+  const char *term = (const char *)terms[report->pairs.items[index + TERM_AHEAD].node];
+  __builtin_prefetch(&terms[report->pairs.items[index + ID_AHEAD].node]);
+  __builtin_prefetch(term);
+  __builtin_prefetch(term + INTO_TEXT);
+}
+
 shex_validator *report_validator(const shex_report *report) {
   return report->validator;
 }

@@ -31,6 +31,9 @@ const Attribution *report_causes(const shex_report *report, SearchDepth depth, A
  */
 char *report_graph_name(const shex_report *report, size_t index);
 
+/* Starts to load the nodes of the pairs that come a little after this one. */
+void report_fetch_ahead(const shex_report *report, size_t index);
+
 shex_validator *report_validator(const shex_report *report);
 
 #endif

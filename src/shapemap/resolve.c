@@ -3,6 +3,7 @@
 #include "shapemap/map.h"
 #include "shapemap/query.h"
 #include "syntax/iri.h"
+#include "term/batch.h"
 
 #include <string.h>
 
@@ -110,7 +111,38 @@ static bool resolve_selector(Scope scope, const MapEntry *entry, Association *as
 }
 
 static bool same_name(const Name *a, const Name *b) {
-  return a->kind == b->kind && a->length == b->length && memcmp(a->text, b->text, a->length) == 0;
+  return a == b ||
+         (a->kind == b->kind && a->length == b->length && same_bytes(a->text, b->text, a->length));
+}
+
+/* The IRIs of a long map's nodes, which enter the dictionary together. */
+typedef struct {
+  TermBatch batch;
+  size_t places[BATCH_TERMS]; /* among the associations */
+} WaitingNodes;
+
+static void intern_waiting(Scope scope, WaitingNodes *waiting, const Associations *associations) {
+  terms_intern_batch(scope.terms, &waiting->batch);
+  for (size_t i = 0; i < waiting->batch.terms.count; i++)
+    associations->items[waiting->places[i]].node = waiting->batch.terms.items[i].id;
+  term_batch_empty(&waiting->batch);
+}
+
+static bool resolve_last(Scope scope, const MapEntry *entry, WaitingNodes *waiting,
+                         const Associations *associations, GError **error) {
+  const Name *name = entry->node;
+  if (entry->kind != SELECT_NODE || !name_is_iri(name))
+    return resolve_selector(scope, entry, &vector_last(associations), error);
+  const bool is_whole = name->kind == NAME_IRI && iri_is_absolute(name->text, name->length);
+  if (!is_whole && !expand(scope, name, error))
+    return false;
+  const size_t length = is_whole ? name->length : scope.buffer->len;
+  waiting->places[waiting->batch.terms.count] = associations->count - 1;
+  copy_bytes(term_batch_add(&waiting->batch, TERM_IRI, length),
+             is_whole ? name->text : scope.buffer->str, length);
+  if (waiting->batch.terms.count == BATCH_TERMS)
+    intern_waiting(scope, waiting, associations);
+  return true;
 }
 
 bool map_resolve(const shex_map *map, shex_validator *validator, Associations *associations,
@@ -123,21 +155,23 @@ bool map_resolve(const shex_map *map, shex_validator *validator, Associations *a
   const Scope of_nodes = {graph_names(graph), schema_names(schema), graph_terms(graph), buffer};
   const Scope of_labels = {schema_names(schema), graph_names(graph), labels, buffer};
   GoalId goal = 0;
-  for (size_t i = 0; i < map->entries.count; i++) {
+  WaitingNodes waiting = {0};
+  bool resolved = true;
+  for (size_t i = 0; resolved && i < map->entries.count; i++) {
     const MapEntry *entry = &map->entries.items[i];
-    if (!(i && same_name(entry->label, entry[-1].label)) &&
-        !resolve_label(of_labels, validator, map, entry->label, &goal, error))
-      return false;
-    Association association = {.kind = entry->kind,
-                               .goal = goal,
-                               .is_start = entry->label->kind == NAME_NONE,
-                               .expected = entry->expected,
-                               .where = (entry->node ? entry->node : entry->label)->where};
-    if (!resolve_selector(of_nodes, entry, &association, error))
-      return false;
-    vector_push(associations, association);
+    resolved = (i && same_name(entry->label, entry[-1].label)) ||
+               resolve_label(of_labels, validator, map, entry->label, &goal, error);
+    vector_push(associations,
+                (Association){.kind = entry->kind,
+                              .goal = goal,
+                              .is_start = entry->label->kind == NAME_NONE,
+                              .expected = entry->expected,
+                              .where = &(entry->node ? entry->node : entry->label)->where});
+    resolved = resolved && resolve_last(of_nodes, entry, &waiting, associations, error);
   }
-  return true;
+  intern_waiting(of_nodes, &waiting, associations);
+  term_batch_clear(&waiting.batch);
+  return resolved;
 }
 
 static bool select_iri_subjects(Graph *graph, TermIds *nodes, GError **error) {
@@ -171,5 +205,5 @@ bool association_select(const Association *association, shex_validator *validato
     return false;
   return query_select(graph, schema_names(validator_schema(validator)), association->query, nodes,
                       &failure) ||
-         fail_at(error, failure->code, association->where, "%s", failure->message);
+         fail_at(error, failure->code, *association->where, "%s", failure->message);
 }

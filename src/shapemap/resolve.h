@@ -20,8 +20,8 @@ typedef struct {
   const char *query; /* SELECT_QUERY; it lives as long as the map */
   GoalId goal;
   bool is_start; /* the map says START, which for an exact match may be the goal of a label */
-  shex_status expected; /* SHEX_STATUS_UNDECIDED where either verdict will do */
-  Location where;
+  shex_status expected;  /* SHEX_STATUS_UNDECIDED where either verdict will do */
+  const Location *where; /* in the map */
 } Association;
 
 typedef VECTOR(Association) Associations;

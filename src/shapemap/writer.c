@@ -148,8 +148,12 @@ static bool append_rows(shex_writer *writer, size_t position, Row row, GError **
       shown += is_shown(writer, row.report, i);
     format->open_report(row.out, row.report, row.file, shown);
   }
+  g_autoptr(GString) label = g_string_new(NULL);
+  LastLabel last_label = {NULL, label};
+  row.last_label = &last_label;
   bool written = true;
   for (; written && row.index < count; row.index++) {
+    report_fetch_ahead(row.report, row.index);
     written = !is_shown(writer, row.report, row.index) || append_row(writer, row, error);
     if (row.out->len >= FLUSH_AT && !put_if_its_turn(writer, position, row.out))
       break;

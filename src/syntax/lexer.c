@@ -58,6 +58,7 @@ static bool refill(Lexer *lexer) {
   const size_t kept = MIN(start, HISTORY);
   lexer_location(lexer);
   const bool advanced = text_advance(lexer->text, start - kept, &lexer->error);
+  lexer->has_moved |= start > kept;
   view_window(lexer, kept);
   lexer->token.start = lexer->counted = lexer->cursor;
   lexer->line = lexer->token.line;

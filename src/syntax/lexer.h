@@ -60,6 +60,7 @@ typedef struct {
   const char *cursor; /* just after the token */
   const char *end;
   const char *refill_at;
+  bool has_moved; /* the window no longer starts where the lexer did */
   uint32_t line;
   const char *counted; /* columns are counted up to here, in the line `counted_line` */
   uint32_t counted_line, counted_columns;

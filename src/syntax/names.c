@@ -6,8 +6,6 @@
 
 #include <string.h>
 
-enum { LONGEST_DISPLAYED = 60 };
-
 struct Names {
   char *base;
   GPtrArray *prefixes;

@@ -2,6 +2,7 @@
 #ifndef SHEX_SYNTAX_NAMES_H
 #define SHEX_SYNTAX_NAMES_H
 
+#include "base/bytes.h"
 #include "term/terms.h"
 
 typedef struct {
@@ -28,6 +29,20 @@ void names_merge(Names *names, const Names *other);
 
 const Prefix *names_find(const Names *names, const char *name, size_t length);
 
+/* Spares most look-ups in one Names. All zeroes at first. */
+typedef struct {
+  const Prefix *entries[128];
+} PrefixCache;
+
+static inline const Prefix *prefix_cache_find(PrefixCache *cache, const Names *names,
+                                              const char *name, size_t length) {
+  const uint64_t hash = mix_hash(length, load_short(name, MIN(length, 7)));
+  const Prefix **entry = &cache->entries[(hash >> 40) % G_N_ELEMENTS(cache->entries)];
+  if (!*entry || (*entry)->name_length != length || !same_bytes((*entry)->name, name, length))
+    *entry = names_find(names, name, length);
+  return *entry;
+}
+
 /* The prefixes in the order of their declaration. */
 size_t names_count(const Names *names);
 const Prefix *names_get(const Names *names, size_t index);
@@ -40,7 +55,9 @@ char *names_describe_unknown(const Names *names, const Names *fallback, const ch
  * bare. `fallback` may be NULL; its prefixes serve where `names` has none. */
 void append_short_term(GString *out, const Names *names, const Names *fallback, const Term *term);
 
-/* The same for people: IRIs beside the base are relative, and long literals are cut. */
+enum { LONGEST_DISPLAYED = 60 };
+
+/* The same for people: IRIs beside the base are relative, and literals are cut to so many bytes. */
 void append_display_term(GString *out, const Names *names, const Names *fallback, const Term *term);
 
 #endif

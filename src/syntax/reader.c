@@ -27,38 +27,16 @@ bool lexer_at_literal(const Lexer *lexer) {
          kind == TOKEN_DOUBLE || lexer_at_word(lexer, "true") || lexer_at_word(lexer, "false");
 }
 
-static inline bool is_prefix_of(const Prefix *prefix, const Token *token) {
-  if (!prefix || prefix->name_length != token->prefix_length)
-    return false;
-  for (size_t i = 0; i < token->prefix_length; i++)
-    if (prefix->name[i] != token->text[i])
-      return false;
-  return true;
-}
-
-static const Prefix *find_prefix(Reader *reader) {
-  const Token *token = &reader->lexer.token;
-  const size_t hash = (unsigned char)token->text[0] + token->prefix_length * 5;
-  const Prefix **recent = &reader->recent[hash % G_N_ELEMENTS(reader->recent)];
-  if (!is_prefix_of(*recent, token))
-    *recent = names_find(reader->names, token->text, token->prefix_length);
-  if (!*recent) {
-    g_autofree char *message =
-        names_describe_unknown(reader->names, NULL, token->text, token->prefix_length);
-    lexer_fail(&reader->lexer, SHEX_ERROR_SYNTAX, "%s", message);
-  }
-  return *recent;
-}
-
 static bool defer_prefixed_name(Reader *reader) {
   const Token *token = &reader->lexer.token;
-  const Prefix *prefix = find_prefix(reader);
-  if (!prefix)
-    return false;
-  const size_t local = token->length - token->prefix_length - 1;
-  char *iri = term_batch_add(&reader->batch, TERM_IRI, prefix->iri_length + local);
-  memcpy(iri, prefix->iri, prefix->iri_length);
-  memcpy(iri + prefix->iri_length, token->text + token->prefix_length + 1, local);
+  const size_t colon = token->prefix_length;
+  const Prefix *prefix = prefix_cache_find(&reader->prefixes, reader->names, token->text, colon);
+  if (!prefix) {
+    g_autofree char *message = names_describe_unknown(reader->names, NULL, token->text, colon);
+    return lexer_fail(&reader->lexer, SHEX_ERROR_SYNTAX, "%s", message);
+  }
+  term_batch_add_expanded(&reader->batch, prefix->iri, prefix->iri_length, token->text + colon + 1,
+                          token->length - colon - 1);
   return true;
 }
 
@@ -147,14 +125,6 @@ static const Term *read_qualifier(Reader *reader) {
   }
   return lexer_accept(lexer, TOKEN_DATATYPE) ? reader_iri(reader)
                                              : terms_get(reader->terms, XSD_STRING);
-}
-
-KnownTerm bare_literal_datatype(int kind) {
-  if (kind == TOKEN_WORD)
-    return XSD_BOOLEAN;
-  if (kind == TOKEN_INTEGER)
-    return XSD_INTEGER;
-  return kind == TOKEN_DECIMAL ? XSD_DECIMAL : XSD_DOUBLE;
 }
 
 bool reader_defer_literal(Reader *reader) {

@@ -2,8 +2,8 @@
 #ifndef SHEX_SYNTAX_READER_H
 #define SHEX_SYNTAX_READER_H
 
-#include "syntax/lexer.h"
 #include "syntax/names.h"
+#include "syntax/scan.h"
 #include "term/batch.h"
 
 enum { RECENT_IRIS = 64, LONGEST_RECENT_IRI = 78 };
@@ -21,7 +21,7 @@ typedef struct {
   Names *names;
   GString *buffer;
   TermBatch batch;
-  const Prefix *recent[16]; /* spares most look-ups of a prefix */
+  PrefixCache prefixes;
   RecentIri recent_iris[RECENT_IRIS];
 } Reader;
 
@@ -32,9 +32,6 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Reader, reader_clear)
 
 bool lexer_at_iri(const Lexer *lexer);
 bool lexer_at_literal(const Lexer *lexer);
-
-/* The datatype of a literal token that has no quotes. */
-KnownTerm bare_literal_datatype(int kind);
 
 /* Each moves past what it reads. It returns NULL or false with the error in the lexer. */
 const Term *reader_iri(Reader *reader);

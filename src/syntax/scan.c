@@ -1,9 +1,6 @@
-#include "syntax/scan.h"
+#include "syntax/runs.h"
 
 #include <string.h>
-
-/* What each ASCII byte may be part of. */
-enum { LETTER = 1, NAME = 2, IN_IRI = 4, IN_STRING = 8 };
 
 #define IS_LETTER(c) (((c) | 0x20) >= 'a' && ((c) | 0x20) <= 'z')
 #define IS_NAME(c) (IS_LETTER(c) || ((c) >= '0' && (c) <= '9') || (c) == '_' || (c) == '-')
@@ -13,19 +10,16 @@ enum { LETTER = 1, NAME = 2, IN_IRI = 4, IN_STRING = 8 };
 #define IS_IN_STRING(c)                                                                            \
   ((c) != 0 && (c) != '"' && (c) != '\'' && (c) != '\\' && (c) != '\n' && (c) != '\r')
 #define CLASS(c)                                                                                   \
-  (IS_LETTER(c) * LETTER + IS_NAME(c) * NAME + IS_IN_IRI(c) * IN_IRI + IS_IN_STRING(c) * IN_STRING)
+  (IS_LETTER(c) * BYTE_LETTER + IS_NAME(c) * BYTE_IN_NAME + IS_IN_IRI(c) * BYTE_IN_IRI +           \
+   IS_IN_STRING(c) * BYTE_IN_STRING)
 #define CLASS4(c) CLASS(c), CLASS((c) + 1), CLASS((c) + 2), CLASS((c) + 3)
 #define CLASS16(c) CLASS4(c), CLASS4((c) + 4), CLASS4((c) + 8), CLASS4((c) + 12)
 #define CLASS64(c) CLASS16(c), CLASS16((c) + 16), CLASS16((c) + 32), CLASS16((c) + 48)
 
-static const unsigned char classes[256] = {CLASS64(0), CLASS64(64)};
+const unsigned char byte_classes[256] = {CLASS64(0), CLASS64(64)};
 
-static inline bool is(const char *at, unsigned class) {
-  return classes[(unsigned char)*at] & class;
-}
-
-static inline const char *skip(const char *at, unsigned class) {
-  while (is(at, class))
+static inline const char *skip(const char *at, ByteClass class) {
+  while (byte_is(at, class))
     at++;
   return at;
 }
@@ -135,10 +129,10 @@ static const char *scan_iri(Lexer *lexer, const char *start) {
   const bool takes_any_escape = lexer->dialect == DIALECT_NTRIPLES;
   bool escaped = false;
   const char *at = start + 1;
-  while (*(at = skip(at, IN_IRI)) != '>') {
+  while (*(at = skip_iri_run(at, SCAN_BASELINE)) != '>') {
     gunichar c = 0x80;
     const size_t length = *at == '\\' ? decode_uchar(at, &c) : wide_length(at);
-    if (!length || !c || (c < 0x80 && !(classes[c] & IN_IRI) && !takes_any_escape))
+    if (!length || !c || (c < 0x80 && !(byte_classes[c] & BYTE_IN_IRI) && !takes_any_escape))
       return refuse_in_iri(lexer, at);
     escaped |= *at == '\\';
     at += length;
@@ -153,7 +147,7 @@ static const char *scan_string(Lexer *lexer, const char *start) {
   const char quote = *start;
   const size_t quotes = start[1] == quote && start[2] == quote ? 3 : 1;
   bool escaped = false;
-  const char *at = skip(start + quotes, IN_STRING);
+  const char *at = skip(start + quotes, BYTE_IN_STRING);
   while (*at != quote || (quotes == 3 && (at[1] != quote || at[2] != quote))) {
     size_t length = 1;
     gunichar c = 0;
@@ -168,7 +162,7 @@ static const char *scan_string(Lexer *lexer, const char *start) {
       return refuse(lexer, at, NULL);
     escaped |= *at == '\\';
     lexer->line += ends_line(at);
-    at = skip(at + length, IN_STRING);
+    at = skip(at + length, BYTE_IN_STRING);
   }
   emit(lexer, TOKEN_STRING, start + quotes, at);
   if (escaped)
@@ -189,7 +183,7 @@ static size_t local_extra_length(const char *at) {
  * reach `unseen` might not. */
 static inline const char *name_end(const char *at, bool local, const char *unseen) {
   for (;;) {
-    at = skip(at, NAME);
+    at = skip(at, BYTE_IN_NAME);
     if (*at == ' ')
       return at;
     const char *next = at;
@@ -197,7 +191,7 @@ static inline const char *name_end(const char *at, bool local, const char *unsee
       next++;
     if (unseen && next >= unseen)
       return next;
-    size_t length = is_wide(next) ? wide_name_length(next, false) : is(next, NAME);
+    size_t length = is_wide(next) ? wide_name_length(next, false) : byte_is(next, BYTE_IN_NAME);
     if (!length && local)
       length = local_extra_length(next);
     if (!length)
@@ -207,7 +201,7 @@ static inline const char *name_end(const char *at, bool local, const char *unsee
 }
 
 static inline bool starts_label(const char *at) {
-  return is_wide(at) ? wide_name_length(at, true) > 0 : is(at, NAME) && *at != '-';
+  return is_wide(at) ? wide_name_length(at, true) > 0 : byte_is(at, BYTE_IN_NAME) && *at != '-';
 }
 
 static inline const char *local_end(const char *at, const char *unseen) {
@@ -216,6 +210,11 @@ static inline const char *local_end(const char *at, const char *unseen) {
 
 bool is_plain_local_name(const char *text, size_t length) {
   return local_end(text, NULL) == text + length && !memchr(text, '\\', length);
+}
+
+const char *prefixed_name_end(const char *text) {
+  const char *colon = *text == ':' ? text : name_end(text, false, NULL);
+  return *colon == ':' ? local_end(colon + 1, NULL) : NULL;
 }
 
 const char *blank_label_end(const char *text) {
@@ -233,12 +232,12 @@ bool is_plain_language_tag(const char *text, size_t length) {
 }
 
 bool is_iri_byte(char byte) {
-  return is(&byte, IN_IRI) || is_wide(&byte);
+  return byte_is(&byte, BYTE_IN_IRI) || is_wide(&byte);
 }
 
 bool is_iri_text(const char *text, size_t length) {
   const char *at = text;
-  while (is(at, IN_IRI) || is_wide(at))
+  while (byte_is(at, BYTE_IN_IRI) || is_wide(at))
     at++;
   return at == text + length;
 }
@@ -246,11 +245,11 @@ bool is_iri_text(const char *text, size_t length) {
 static const char *scan_name(Lexer *lexer, const char *start) {
   const char *colon = *start == ':' ? start : name_end(start, false, lexer->refill_at);
   if (*colon != ':') {
-    const char *letters = skip(start, LETTER);
+    const char *letters = skip(start, BYTE_LETTER);
     const bool whole = letters == start || colon >= lexer->refill_at;
     return emit(lexer, TOKEN_WORD, start, whole ? colon : letters);
   }
-  const char *plain = skip(colon + 1, NAME);
+  const char *plain = skip(colon + 1, BYTE_IN_NAME);
   const bool usual = *plain == ' ' && colon[1] != '-';
   const char *end = usual ? plain : local_end(colon + 1, lexer->refill_at);
   lexer->token.prefix_length = (size_t)(colon - start);
@@ -267,7 +266,7 @@ static const char *scan_blank(Lexer *lexer, const char *start) {
 }
 
 static const char *scan_at_sign(Lexer *lexer, const char *start) {
-  const char *at = skip(start + 1, LETTER);
+  const char *at = skip(start + 1, BYTE_LETTER);
   if (at == start + 1 ||
       (!is_data_dialect(lexer->dialect) && *name_end(at, false, lexer->refill_at) == ':'))
     return emit(lexer, '@', start, start + 1);
@@ -276,7 +275,7 @@ static const char *scan_at_sign(Lexer *lexer, const char *start) {
       at++;
   if (at[0] == '-' && at[1] == '-' && lexer->dialect != DIALECT_SHEXC) {
     const char *direction = at + 2;
-    at = skip(direction, LETTER);
+    at = skip(direction, BYTE_LETTER);
     if (at - direction != 3 ||
         (memcmp(direction, "ltr", 3) != 0 && memcmp(direction, "rtl", 3) != 0))
       return refuse(lexer, direction, "expected a base direction, 'ltr' or 'rtl', after '--'");
@@ -297,8 +296,7 @@ static const char *skip_exponent(const char *at) {
   return is_digit(*digits) ? skip_digits(digits) : at;
 }
 
-/* Returns `start` if there is no number. */
-static const char *number_end(const char *start, TokenKind *kind) {
+const char *number_end(const char *start, TokenKind *kind) {
   const char *digits = start + (*start == '+' || *start == '-');
   const char *at = skip_digits(digits);
   *kind = TOKEN_INTEGER;
@@ -327,7 +325,7 @@ static const char *scan_number_or_sign(Lexer *lexer, const char *start) {
 
 static const char *scan_comment(Lexer *lexer, const char *start) {
   const char *at = start + 1;
-  while ((at = skip(at, IN_STRING)) < lexer->end && *at != '\n' && *at != '\r') {
+  while ((at = skip(at, BYTE_IN_STRING)) < lexer->end && *at != '\n' && *at != '\r') {
     const size_t length = is_wide(at) ? wide_length(at) : 1;
     if (!length)
       return refuse(lexer, at, NULL);
@@ -382,7 +380,7 @@ static const char *scan_other(Lexer *lexer, const char *at) {
 }
 
 const char *scan_token(Lexer *lexer, const char *at) {
-  if (is(at, LETTER) || *at == ':')
+  if (byte_is(at, BYTE_LETTER) || *at == ':')
     return scan_name(lexer, at);
   switch (*at) {
   case ';':

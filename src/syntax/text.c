@@ -24,11 +24,23 @@ static void set_length(Text *text, size_t length) {
 }
 
 static size_t allocated_size(const Text *text) {
-  return text->bytes ? text->capacity + TEXT_PADDING : 0;
+  return text->bytes ? text->skipped + text->capacity + TEXT_PADDING : 0;
+}
+
+/* Drops the window's first `consumed` bytes, and moves the rest to the start of its memory. */
+static void rewind_window(Text *text, size_t consumed) {
+  text->bytes =
+      memmove(text->bytes - text->skipped, text->bytes + consumed, text->length - consumed);
+  text->capacity += text->skipped;
+  text->skipped = 0;
+  set_length(text, text->length - consumed);
 }
 
 /* It never shrinks. */
 static void set_capacity(Text *text, size_t capacity) {
+  if (text->skipped)
+    rewind_window(text, 0);
+  capacity = MAX(capacity, text->capacity);
   text->bytes = pages_grow(text->bytes, allocated_size(text), capacity + TEXT_PADDING);
   text->capacity = capacity;
 }
@@ -53,9 +65,15 @@ size_t text_read_past_window(Text *text, char *buffer, size_t size, uint64_t *po
 
 void text_put_back(Text *text, size_t consumed, const char *bytes, size_t length) {
   const size_t kept = text->length - consumed;
-  if (length + kept > text->capacity)
+  if (length <= consumed) {
+    /* The window may be a whole file, which must not be moved again and again. */
+    text->bytes += consumed - length;
+    text->skipped += consumed - length;
+    text->capacity -= consumed - length;
+  } else {
     set_capacity(text, length + kept);
-  memmove(text->bytes + length, text->bytes + consumed, kept);
+    memmove(text->bytes + length, text->bytes + consumed, kept);
+  }
   memcpy(text->bytes, bytes, length);
   set_length(text, length + kept);
 }
@@ -66,8 +84,7 @@ void text_read_ahead(Text *text) {
 }
 
 bool text_advance(Text *text, size_t consumed, GError **error) {
-  memmove(text->bytes, text->bytes + consumed, text->length - consumed);
-  set_length(text, text->length - consumed);
+  rewind_window(text, consumed);
   if (text->complete)
     return true;
   if (text->length > text->capacity / 2)
@@ -120,7 +137,7 @@ static bool recode(Text *text, const char *encoding, GError **error) {
     return fail_at(error, SHEX_ERROR_SYNTAX, (Location){.file = text->name},
                    "starts as %s but is damaged or cut short; save the file as UTF-8", encoding);
   text->recoded = true;
-  set_capacity(text, MAX(length, text->capacity));
+  set_capacity(text, length);
   memcpy(text->bytes, bytes, length);
   set_length(text, length);
   return true;
@@ -156,15 +173,26 @@ Text *text_open(const char *path, GError **error) {
   return start_reading(text, byte_stream_new(descriptor), error) ? g_steal_pointer(&text) : NULL;
 }
 
-Text *text_new(const char *bytes, gssize length, const char *name, GError **error) {
-  const size_t size = length < 0 ? strlen(bytes) : (size_t)length;
-  g_autoptr(Text) text = g_new0(Text, 1);
+static Text *new_complete(const char *bytes, size_t size, const char *name) {
+  Text *text = g_new0(Text, 1);
   text->name = g_strdup(name);
   text->complete = true;
   set_capacity(text, size);
   memcpy(text->bytes, bytes, size);
   set_length(text, size);
+  return text;
+}
+
+Text *text_new(const char *bytes, gssize length, const char *name, GError **error) {
+  g_autoptr(Text) text = new_complete(bytes, length < 0 ? strlen(bytes) : (size_t)length, name);
   return decode(text, error) ? g_steal_pointer(&text) : NULL;
+}
+
+Text *text_copy(const Text *text) {
+  Text *copy = new_complete(text->bytes, text->length, text->name);
+  copy->iri = g_strdup(text->iri);
+  copy->recoded = text->recoded;
+  return copy;
 }
 
 Text *text_new_from_download(GString *bytes, const char *name, GError **error) {
@@ -184,7 +212,7 @@ void text_free(Text *text) {
   g_free(text->media_type);
   g_free(text->content_type);
   g_free(text->links);
-  pages_free(text->bytes, allocated_size(text));
+  pages_free(text->bytes ? text->bytes - text->skipped : NULL, allocated_size(text));
   g_free(text);
 }
 

@@ -8,13 +8,14 @@
 typedef struct Text Text;
 
 struct Text {
-  char *name;    /* for messages */
-  char *iri;     /* the file's own IRI; for standard input the working directory's; else NULL */
-  char *bytes;   /* the window, followed by TEXT_PADDING NULs */
-  size_t length; /* of the window */
-  bool complete; /* nothing follows the window */
-  bool recoded;  /* it was UTF-16 */
-  size_t capacity;
+  char *name;      /* for messages */
+  char *iri;       /* the file's own IRI; for standard input the working directory's; else NULL */
+  char *bytes;     /* the window, followed by TEXT_PADDING NULs */
+  size_t length;   /* of the window */
+  bool complete;   /* nothing follows the window */
+  bool recoded;    /* it was UTF-16 */
+  size_t capacity; /* from `bytes` on */
+  size_t skipped;  /* how far into its memory the window starts */
   uint32_t lines_before; /* that were taken off its start before a lexer got it */
   char *media_type;      /* as a server gave it, in lower case; else NULL */
   char *content_type;    /* the same with its parameters */
@@ -32,6 +33,9 @@ Text *text_open(const char *path, GError **error);
 
 /* Copies `length` bytes, or up to the NUL if it is -1. */
 Text *text_new(const char *bytes, gssize length, const char *name, GError **error);
+
+/* The bytes, name and IRI of a complete text. */
+Text *text_copy(const Text *text);
 
 /* Takes a file's bytes, which may be compressed, and reads the first window. */
 Text *text_new_from_download(GString *bytes, const char *name, GError **error);

@@ -30,40 +30,13 @@ typedef struct {
   const Terms *terms;
 } TripleParts;
 
-static inline uint64_t load64(const char *bytes) {
-  uint64_t word;
-  memcpy(&word, bytes, sizeof word);
-  return word;
+static inline uint32_t qualify_hash(uint32_t text_hash, TermKind kind, TermId qualifier) {
+  return text_hash + (qualifier + kind) * 0x9E3779B1U;
 }
 
-static inline uint64_t load32(const char *bytes) {
-  uint32_t word;
-  memcpy(&word, bytes, sizeof word);
-  return word;
-}
-
-static inline uint64_t mix(uint64_t state, uint64_t word) {
-  state = (state ^ word) * 0x9E3779B97F4A7C15U;
-  return state ^ (state >> 32);
-}
-
-/* Eight bytes a step; the last step overlaps the one before it. */
 static inline uint32_t hash_key(Key key) {
-  const char *text = key.text;
-  const size_t length = key.length;
-  uint64_t state = mix(length, (uint64_t)(key.qualifier ? key.qualifier->id : key.kind) << 32);
-  if (length >= 8) {
-    for (size_t at = 0; at + 8 < length; at += 8)
-      state = mix(state, load64(text + at));
-    state = mix(state, load64(text + length - 8));
-  } else if (length >= 4) {
-    state = mix(state, load32(text) << 32 | load32(text + length - 4));
-  } else if (length) {
-    const unsigned char *bytes = (const unsigned char *)text;
-    state =
-        mix(state, (uint64_t)bytes[0] << 16 | (uint64_t)bytes[length / 2] << 8 | bytes[length - 1]);
-  }
-  return (uint32_t)mix(state, 0);
+  return qualify_hash(hash_bytes(key.text, key.length), key.kind,
+                      key.qualifier ? key.qualifier->id : NO_TERM);
 }
 
 static inline Slot *find_slot(const Terms *terms, Key key, uint32_t hash) {
@@ -75,13 +48,24 @@ static inline Slot *find_slot(const Terms *terms, Key key, uint32_t hash) {
       continue;
     const Term *term = terms->by_id.items[slot->id];
     if (term->length == key.length && term->kind == key.kind && term->qualifier == key.qualifier &&
-        memcmp(term->text, key.text, key.length) == 0)
+        same_bytes(term->text, key.text, key.length))
       return slot;
   }
 }
 
-static void grow_slots(Terms *terms) {
-  const size_t mask = terms->mask * 2 + 1;
+/* A large table only doubles, since a wrong guess would cost much memory. */
+static size_t grown_size(const Terms *terms) {
+  enum { GREATEST_FACTOR = 8, LARGEST_GUESS = 1 << 20 };
+  const size_t size = terms->mask + 1;
+  size_t factor = 2;
+  while ((double)factor < terms->growth && factor < GREATEST_FACTOR &&
+         size * factor < LARGEST_GUESS)
+    factor *= 2;
+  return size * factor;
+}
+
+G_GNUC_NO_INLINE static void grow_slots(Terms *terms) {
+  const size_t mask = grown_size(terms) - 1;
   Slot *slots = pages_new((mask + 1) * sizeof(Slot));
   for (size_t old = 0; old <= terms->mask; old++) {
     const Slot slot = terms->slots[old];
@@ -97,25 +81,22 @@ static void grow_slots(Terms *terms) {
   terms->mask = mask;
 }
 
-static Term *new_term(Terms *terms, Key key, TermId id) {
+static inline Term *new_term(Terms *terms, Key key, TermId id) {
   if (key.length > LONGEST_TERM || id == UINT32_MAX)
     g_error("more terms, or a longer one, than a dictionary can hold");
   Term *term = arena_alloc(&terms->arena, sizeof *term + key.length + 1);
-  term->qualifier = key.qualifier;
-  term->id = id;
-  term->length = (uint32_t)key.length;
-  term->kind = key.kind;
-  memcpy(term->text, key.text, key.length);
+  *term = (Term){key.qualifier, id, (uint32_t)key.length, key.kind, false};
+  copy_bytes(term->text, key.text, key.length);
   return term;
 }
 
-static void fill_slot(Terms *terms, Slot *slot, uint32_t hash, TermId id) {
+static inline void fill_slot(Terms *terms, Slot *slot, uint32_t hash, TermId id) {
   *slot = (Slot){hash, id};
   if (++terms->used > terms->mask / 8 * 5)
     grow_slots(terms);
 }
 
-static bool looks_anonymous(Key key) {
+static inline bool looks_anonymous(Key key) {
   const size_t prefix = strlen(ANONYMOUS_PREFIX);
   return key.kind == TERM_BLANK && key.length > prefix &&
          memcmp(key.text, ANONYMOUS_PREFIX, prefix) == 0;
@@ -166,16 +147,19 @@ const Term *terms_anonymous(Terms *terms) {
   return term;
 }
 
-static const Term *add_term(Terms *terms, Key key, Slot *slot, uint32_t hash) {
+G_GNUC_NO_INLINE static void make_way_for_label(Terms *terms, Key key) {
+  terms->has_lookalikes = true;
+  const Term *namesake = find_anonymous(terms, key);
+  if (namesake)
+    terms->by_id.items[namesake->id] = label_anonymous(terms, number_in_label(key));
+}
+
+static inline const Term *add_term(Terms *terms, Key key, Slot *slot, uint32_t hash) {
   const Term *term = new_term(terms, key, terms_count(terms));
   vector_push(&terms->by_id, term);
   fill_slot(terms, slot, hash, term->id);
-  if (looks_anonymous(key)) {
-    terms->has_lookalikes = true;
-    const Term *namesake = find_anonymous(terms, key);
-    if (namesake)
-      terms->by_id.items[namesake->id] = label_anonymous(terms, number_in_label(key));
-  }
+  if (G_UNLIKELY(looks_anonymous(key)))
+    make_way_for_label(terms, key);
   return term;
 }
 
@@ -191,14 +175,15 @@ const Term *terms_intern(Terms *terms, TermKind kind, const char *text, size_t l
 }
 
 static inline Key key_of(const Terms *terms, const TermBatch *batch, const PendingTerm *term) {
-  return (Key){term->kind, batch->bytes.items + term->offset, term->length,
+  return (Key){term->kind, pending_text(batch, term), term->length,
                terms->by_id.items[term->qualifier]};
 }
 
 const Term *terms_intern_last(Terms *terms, TermBatch *batch) {
   const PendingTerm *last = &vector_pop(&batch->terms);
   const Key key = key_of(terms, batch, last);
-  batch->bytes.count = last->offset;
+  if (!last->is_borrowed)
+    batch->bytes.count = last->offset;
   return intern(terms, key, hash_key(key));
 }
 
@@ -208,7 +193,7 @@ static void intern_run(Terms *terms, const TermBatch *batch, PendingTerm *const 
                        size_t count) {
   uint32_t hashes[BATCH_TERMS];
   for (size_t i = 0; i < count; i++) {
-    hashes[i] = hash_key(key_of(terms, batch, run[i]));
+    hashes[i] = qualify_hash(run[i]->hash, run[i]->kind, run[i]->qualifier);
     __builtin_prefetch(&terms->slots[hashes[i] & terms->mask]);
   }
   TermId likely[BATCH_TERMS];
@@ -231,8 +216,19 @@ static void intern_run(Terms *terms, const TermBatch *batch, PendingTerm *const 
                                    : intern(terms, key_of(terms, batch, run[i]), hashes[i])->id;
 }
 
-void terms_intern_batch(Terms *terms, TermBatch *batch) {
+void term_batch_hash(TermBatch *batch) {
+  for (size_t i = 0; i < batch->terms.count; i++) {
+    PendingTerm *term = &batch->terms.items[i];
+    if (!term->is_skipped)
+      term->hash = hash_bytes(pending_text(batch, term), term->length);
+  }
+  batch->is_hashed = true;
+}
+
+__attribute__((flatten)) void terms_intern_batch(Terms *terms, TermBatch *batch) {
   PendingTerm *run[BATCH_TERMS];
+  if (!batch->is_hashed)
+    term_batch_hash(batch);
   for (size_t at = 0; at < batch->terms.count;) {
     size_t count = 0;
     for (; at < batch->terms.count && count < BATCH_TERMS; at++) {

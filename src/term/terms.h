@@ -50,12 +50,19 @@ typedef struct Terms {
   size_t mask;
   size_t used;
   Arena arena;
+  double growth;       /* see terms_expect_growth */
   bool has_lookalikes; /* some given label starts like a made-up one */
 } Terms;
 
 Terms *terms_new(void);
 void terms_free(Terms *terms);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Terms, terms_free)
+
+/* Says that there may come to be `factor` times as many terms, so that the table is rebuilt less
+ * often. 0 means that nothing is known. */
+static inline void terms_expect_growth(Terms *terms, double factor) {
+  terms->growth = factor;
+}
 
 /* One more than the highest id. */
 static inline TermId terms_count(const Terms *terms) {

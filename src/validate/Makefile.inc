@@ -17,6 +17,8 @@ libcore_la_SOURCES += \
 	src/validate/intervals.c \
 	src/validate/intervals.h \
 	src/validate/item.h \
+	src/validate/local.c \
+	src/validate/local.h \
 	src/validate/match.c \
 	src/validate/match.h \
 	src/validate/pairs.c \
@@ -24,9 +26,14 @@ libcore_la_SOURCES += \
 	src/validate/plan-cache.c \
 	src/validate/plan-cache.h \
 	src/validate/relaxation.c \
+	src/validate/round.c \
+	src/validate/round.h \
 	src/validate/search-private.h \
 	src/validate/search.c \
 	src/validate/search.h \
+	src/validate/simple.c \
+	src/validate/simple.h \
+	src/validate/solve.c \
 	src/validate/stratum.c \
 	src/validate/stratum.h \
 	src/validate/tally.c \
@@ -34,6 +41,7 @@ libcore_la_SOURCES += \
 	src/validate/triple-set.c \
 	src/validate/triple-set.h \
 	src/validate/truth.h \
+	src/validate/typing-private.h \
 	src/validate/typing.c \
 	src/validate/typing.h \
 	src/validate/validator-private.h \

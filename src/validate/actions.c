@@ -109,6 +109,10 @@ static bool run_action(const Actions *actions, const shex_action *action) {
 
 const SemAct *run_actions(Evaluator *evaluator, const SemActs *actions, TermId node,
                           const Clause *constraint, Arc arc) {
+  if (evaluator->now.is_tentative) {
+    evaluator->now.needs_caller = true;
+    return NULL;
+  }
   Outcome outcome = {.occasion = {actions, node, arc.value}};
   const Outcome *known = recall(evaluator->actions, outcome.occasion);
   if (known)
@@ -153,6 +157,10 @@ static shex_status ask_external(Evaluator *evaluator, const Expr *expr, TermId n
 Truth evaluate_external(Evaluator *evaluator, const Expr *expr, TermId node) {
   if (expr->undefined)
     return evaluation_give_up(evaluator, UNDECIDED_UNDEFINED, node, expr);
+  if (evaluator->now.is_tentative) {
+    evaluator->now.needs_caller = true;
+    return TRUTH_MAYBE;
+  }
   Outcome outcome = {.occasion = {expr, node, NO_TERM}};
   const Outcome *known = recall(evaluator->actions, outcome.occasion);
   if (known)

@@ -2,21 +2,22 @@
  * (the paper's Proposition 2), and this is where that shows.
  *
  * The variables are ranges: how often each step is asked for, how often each group repeats, and how
- * many triples each share takes. A round finds a circulation within them (relaxation.c), and ends
- * in one of four states:
+ * many triples each share takes. An attempt finds a circulation within them (relaxation.c), and
+ * ends in one of four states:
  *
  *   SOLVED       The circulation satisfies the triple expressions (rules 1 to 5) and every
  *                restriction (rule 18). The search stops.
  *   REFUTED      No solution lies within the ranges. The search backtracks.
  *   NARROWED     The circulation is no solution, and a range that bears on that was made smaller.
- *   UNDECIDABLE  A restriction is undecided, with nothing left to narrow. The search backtracks,
- * and can no longer answer TRUTH_NO.
+ *   UNDECIDABLE  A restriction is undecided, with nothing left to narrow. The search backtracks.
+ *                It can no longer answer TRUTH_NO.
  *
  * Invariants. Builds with SHEX_CHECK_INVARIANTS assert them.
  *
- *   S1  Each decision makes a range smaller. What it cuts off is tried on backtracking, or else
- * holds no solution. So every solution lies in the present ranges, or in a half not yet tried. S2
- * A circulation gives out all the triples of each class, and keeps each share in its range.
+ *   S1  Each decision makes a range smaller. What it cuts off is tried on backtracking, or has no
+ *       solution. So every solution lies in the present ranges, or in a half not yet tried.
+ *
+ *   S2  A circulation gives out all the triples of each class, and keeps each share in its range.
  *
  * Why each pruning is sound:
  *
@@ -26,11 +27,11 @@
  *     see that class.
  *
  * Why it ends: the ranges are finite (narrow_downwards), so by S1 the tree of decisions is. It can
- * be exponential, so each round is also charged to the step budget. */
+ * be exponential, so each attempt is also charged to the step budget. */
 #include "base/debug.h"
 #include "validate/search-private.h"
 
-enum { STEPS_PER_ROUND = 20, STEPS_PER_ITEM = 12 };
+enum { STEPS_PER_ATTEMPT = 20, STEPS_PER_ITEM = 12 };
 
 typedef enum { IN_CANDIDATE, IN_RANGES } Counts;
 
@@ -170,10 +171,10 @@ static bool backtrack(Search *search) {
   return false;
 }
 
-typedef enum { SOLVED, NARROWED, REFUTED, UNDECIDABLE } Round;
+typedef enum { SOLVED, NARROWED, REFUTED, UNDECIDABLE } Attempt;
 
 /* Branching comes last, once no restriction refutes the ranges or narrows them. */
-static Round check_restrictions(Search *search) {
+static Attempt check_restrictions(Search *search) {
   const Restriction *restrictions = search->plan->restrictions.items;
   search->failing.count = 0;
   for (uint32_t i = 0; search->restricted && i < search->plan->restrictions.count; i++) {
@@ -205,15 +206,15 @@ static bool shares_add_up(const Search *search) {
   return true;
 }
 
-static Round play_round(Search *search) {
+static Attempt make_attempt(Search *search) {
   if (!relaxation_holds(search))
     return REFUTED;
   assert_invariant("S2", shares_add_up(search));
-  const Round round = check_restrictions(search);
+  const Attempt attempt = check_restrictions(search);
   const uint32_t mismatch =
-      round == SOLVED || round == UNDECIDABLE ? first_mismatch(search) : NO_STEP;
+      attempt == SOLVED || attempt == UNDECIDABLE ? first_mismatch(search) : NO_STEP;
   if (mismatch == NO_STEP)
-    return round;
+    return attempt;
   return halve_repetitions(search, mismatch) ? NARROWED : UNDECIDABLE;
 }
 
@@ -222,14 +223,14 @@ Truth branch_and_bound(Search *search) {
   Truth best = TRUTH_NO;
   search->decisions.count = 0;
   for (;;) {
-    const Round round = play_round(search);
-    if (round == SOLVED)
+    const Attempt attempt = make_attempt(search);
+    if (attempt == SOLVED)
       return TRUTH_YES;
-    if (round == UNDECIDABLE)
+    if (attempt == UNDECIDABLE)
       best = TRUTH_MAYBE;
-    if (round != NARROWED && !backtrack(search))
+    if (attempt != NARROWED && !backtrack(search))
       return best;
-    if (!evaluation_spend(evaluator, search->flow.steps + STEPS_PER_ROUND))
+    if (!evaluation_spend(evaluator, search->flow.steps + STEPS_PER_ATTEMPT))
       return evaluation_give_up(evaluator, UNDECIDED_STEPS, search->tally->node,
                                 search->plan->shape);
   }

@@ -6,16 +6,6 @@
 /* A restriction evaluates references in place, so those can nest deeper than any schema text. */
 enum { DEEPEST_NESTING = 3000, STEPS_PER_REFERENCE = 8 };
 
-static Truth evaluate_node_test(Evaluator *evaluator, const Expr *expr, TermId node) {
-  const NodeOutcome outcome =
-      node_test_run(expr->test, evaluator->tester, terms_get(evaluator->terms, node));
-  if (outcome == NODE_UNDECIDED)
-    return evaluation_give_up(evaluator, UNDECIDED_PATTERN, node, expr);
-  return outcome == NODE_PASSES && actions_succeed(evaluator, &expr->source->actions, node)
-             ? TRUTH_YES
-             : TRUTH_NO;
-}
-
 static Truth evaluate_shape(Evaluator *evaluator, const Expr *shape, Focus focus) {
   const Truth truth = match_shape(evaluator, shape, focus);
   return truth == TRUTH_YES && !actions_succeed(evaluator, &shape->source->actions, focus.node)
@@ -93,21 +83,6 @@ Truth evaluate(Evaluator *evaluator, const Expr *expr, Focus focus) {
   evaluator->now.nesting++;
   const Truth truth = evaluate_by_kind(evaluator, expr, focus);
   evaluator->now.nesting--;
-  return truth;
-}
-
-Truth evaluate_constraint(Evaluator *evaluator, const Clause *constraint, TermId node,
-                          const Arc *arc) {
-  const Expr *value = constraint->value;
-  Truth truth = TRUTH_YES;
-  if (value && value->kind == EXPR_NODE)
-    truth = evaluate_node_test(evaluator, value, arc->value);
-  else if (value)
-    truth = evaluate(evaluator, value, (Focus){arc->value, NULL});
-  const SemActs *actions = &constraint->source->actions;
-  if (G_UNLIKELY(actions->count) && truth == TRUTH_YES &&
-      run_actions(evaluator, actions, node, constraint, *arc))
-    return TRUTH_NO;
   return truth;
 }
 

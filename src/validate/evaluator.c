@@ -1,5 +1,6 @@
 /* What an evaluation uses: its budget, the graph, and the typing. */
 #include "base/debug.h"
+#include "validate/local.h"
 #include "validate/plan-cache.h"
 #include "validate/tally.h"
 
@@ -18,6 +19,13 @@ Evaluator *evaluator_new(const Schema *schema, Graph *graph, const Typing *typin
   return evaluator;
 }
 
+Evaluator *evaluator_new_helper(const Evaluator *model) {
+  Evaluator *helper = evaluator_new(model->schema, model->graph, model->typing, model->actions);
+  evaluator_set_budget(helper, model->budget == UINT64_MAX ? 0 : model->budget);
+  helper->is_helper = true;
+  return helper;
+}
+
 void evaluator_free(Evaluator *evaluator) {
   g_clear_error(&evaluator->error);
   while (evaluator->spare_tallies.count)
@@ -27,6 +35,7 @@ void evaluator_free(Evaluator *evaluator) {
   vector_clear(&evaluator->consulted);
   vector_clear(&evaluator->needed);
   vector_clear(&evaluator->choice_bits);
+  local_truths_free(evaluator->locals);
   plan_cache_free(evaluator->plans);
   node_tester_free(evaluator->tester);
   g_free(evaluator);
@@ -34,13 +43,17 @@ void evaluator_free(Evaluator *evaluator) {
 
 void evaluator_set_budget(Evaluator *evaluator, uint64_t steps) {
   evaluator->budget = steps ? steps : UINT64_MAX;
+  /* The share is small, since the steps of a tentative evaluation that runs out are lost. */
+  evaluator->tentative_budget = MIN(evaluator->budget, SHEX_DEFAULT_STEP_BUDGET) / 64;
   node_tester_set_budget(evaluator->tester, steps);
 }
 
 void evaluation_start(Evaluator *evaluator, uint32_t stratum) {
   evaluator->now = (Evaluation){.stratum = stratum,
+                                .budget = evaluator->budget,
                                 .nearest_failure = UINT32_MAX,
                                 .tracking = typing_tracks_changes(evaluator->typing)};
+  evaluator->at_hand = graph_arcs_at_hand(evaluator->graph);
   evaluator->consulted.count = evaluator->needed.count = 0;
 }
 
@@ -52,16 +65,28 @@ Truth evaluation_give_up(Evaluator *evaluator, UndecidedKind kind, TermId node, 
 bool evaluation_spend(Evaluator *evaluator, uint64_t steps) {
   const uint64_t before = evaluator->now.steps;
   evaluator->now.steps += steps;
-  if (before / STEPS_PER_REPORT != evaluator->now.steps / STEPS_PER_REPORT && !evaluator->error)
+  if (before / STEPS_PER_REPORT != evaluator->now.steps / STEPS_PER_REPORT && !evaluator->error &&
+      !evaluator->is_helper)
     graph_progress(evaluator->graph, SHEX_PHASE_VALIDATING,
                    typing_evaluation_count(evaluator->typing), &evaluator->error);
-  return evaluator->now.steps <= evaluator->budget && !evaluator->error;
+  return evaluator->now.steps <= evaluator->now.budget && !evaluator->error;
 }
 
 Truth evaluation_consult(Evaluator *evaluator, TermId node, GoalId goal) {
   Evaluation *now = &evaluator->now;
   const PairView pair = typing_look_up(evaluator->typing, node, goal);
+  assert_invariant("T5", !now->is_local);
   assert_invariant("T4", evaluator->schema->goals.items[goal].stratum <= now->stratum);
+  if (!pair.id && evaluator->schema->goals.items[goal].is_local) {
+    const Truth truth = decide_locally(evaluator, node, goal);
+    if (truth == TRUTH_YES)
+      return truth;
+    /* The inspector needs the pairs that fail, for reasons. */
+    if (truth == TRUTH_NO && now->stratum != ABOVE_ALL_STRATA) {
+      now->nearest_failure = 0;
+      return truth;
+    }
+  }
   if (!pair.settled && evaluator->schema->goals.items[goal].stratum < now->stratum) {
     if (!pair.id)
       vector_push(&evaluator->needed, (Consulted){node, goal, NO_PAIR});
@@ -89,6 +114,10 @@ Truth evaluation_fetch(Evaluator *evaluator, Request request, Arcs *arcs) {
   *arcs = (Arcs){0};
   if (evaluator->error)
     return TRUTH_MAYBE;
+  if (evaluator->now.is_tentative && !graph_has_incoming_at_hand(evaluator->graph)) {
+    evaluator->now.needs_caller = true;
+    return TRUTH_MAYBE;
+  }
   const Fetch fetch = graph_arcs(evaluator->graph, request, arcs, &evaluator->error);
   evaluator->now.waiting += fetch == FETCH_PENDING;
   if (fetch == FETCH_UNKNOWABLE)

@@ -200,8 +200,9 @@ static void keep_expr(Extract *extract, const Expr *expr, Focus focus, bool hold
 }
 
 bool extract_add_pairs(shex_extract *extract, const Question *pairs, size_t count, GError **error) {
-  if (!graph_require_whole(validator_graph(extract->validator), "an extract", error))
-    return false;
+  const Graph *graph = validator_graph(extract->validator);
+  if (graph_filter(graph) && graph_filter(graph)->shortens_values)
+    return fail(error, SHEX_ERROR_UNSUPPORTED, "an extract needs SHEX_KEEP_WHOLE_VALUES");
   Inspector *inspector = extract->inspector = inspector_start(extract->validator);
   for (size_t i = 0; i < count; i++)
     if (pairs[i].status == SHEX_STATUS_CONFORMANT)
@@ -247,14 +248,12 @@ shex_status shex_extract_add(shex_extract *extract, librdf_node *node, const cha
 
 size_t shex_extract_get_count(shex_extract *extract) {
   g_return_val_if_fail(extract, 0);
-  triple_set_sort(&extract->triples);
   return extract->triples.all.count;
 }
 
 void shex_extract_get_triple(shex_extract *extract, size_t index, const shex_term **subject,
                              const shex_term **predicate, const shex_term **object) {
   g_return_if_fail(extract && subject && predicate && object);
-  triple_set_sort(&extract->triples);
   g_return_if_fail(index < extract->triples.all.count);
   const Terms *terms = graph_terms(validator_graph(extract->validator));
   const TermId *ids = extract->triples.all.items[index].ids;

@@ -34,6 +34,7 @@ Inspector *inspector_start(shex_validator *validator) {
   }
   Inspector *inspector = validator->inspector;
   evaluator_set_budget(inspector->evaluator, validator->budget);
+  evaluation_start(inspector->evaluator, ABOVE_ALL_STRATA);
   if (inspector->version != typing_version(validator->typing))
     drop_diagnoses(inspector);
   inspector->version = typing_version(validator->typing);

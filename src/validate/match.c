@@ -10,19 +10,24 @@
  *   IN A CLASS  Otherwise. It joins the triples with its signature: its candidates, and the results
  *               of the probes, which are the tests that any restriction could make of it.
  *
- * Then the counts decide: at once in a flat plan (flat.c), or else by a search (search.c).
+ * Then the counts decide: at once in a flat plan (flat.c), or else by a search (search.c). Most
+ * plans give no triple a choice, and simple.c does all this for them without a tally.
  *
  * Invariants. Builds with SHEX_CHECK_INVARIANTS assert them.
  *
  *   M1  A triple with a candidate is counted once or is in one class, and is never left over. Rule
  *       17 demands that, and docs/semantics.md extends it to the ancestors' constraints.
+ *
  *   M2  `counted` lists just the leaves whose count is not 0, so a tally is reset in the time that
- * it was filled in, however large its plan. M3  The triples of a class have the same candidates and
- * look the same to every restriction. So only their number matters, and one of them stands for all.
+ *       it was filled in, however large its plan.
+ *
+ *   M3  The triples of a class have the same candidates and look the same to every restriction. So
+ *       only their number matters, and one of them stands for all.
+ *
  *   M4  TRUTH_YES and TRUTH_NO are right whatever an undecided test turns out to be, and for every
  *       count in an item's range. An undecided test is taken to pass. A further candidate can only
  *       help, so a failure stands, but not where passing can cause a failure: under EXTRA, where
- * the triple could have been left over, or before a restriction.
+ *       the triple could have been left over, or before a restriction.
  *
  * The early failures are sound since counts only grow: no later triple makes a triple allowed that
  * was not, or brings a top-level leaf back under its maximum. It ends since each triple is tested
@@ -34,6 +39,7 @@
 #include "validate/flat.h"
 #include "validate/plan-cache.h"
 #include "validate/search.h"
+#include "validate/simple.h"
 
 typedef struct {
   Evaluator *evaluator;
@@ -117,13 +123,15 @@ static bool admit_among_many(Matcher *matcher, const Slot *slot, const Item *ite
 }
 
 /* Returns false if the triples fail the shape, whatever the others are. */
-static inline bool admit(Matcher *matcher, const Slot *slot, const Item *item) {
+__attribute__((always_inline)) static inline bool admit(Matcher *matcher, const Slot *slot,
+                                                        const Item *item) {
   if (G_UNLIKELY(matcher->items)) {
     vector_push(matcher->items, *item);
     return true;
   }
   if (!slot)
     return leave_over(matcher, slot, item);
+  matcher->evaluator->now.arcs_read++;
   if (slot->leaves.count != 1 || slot->watched || item->count.low != item->count.high)
     return admit_among_many(matcher, slot, item);
   const uint32_t leaf = slot->leaves.items[0];
@@ -144,17 +152,10 @@ static inline Arcs read_arcs(Matcher *matcher, Request request) {
   return (Arcs){0};
 }
 
-/* Overlaps the cache misses of the tests to come. */
-static inline void fetch_values_ahead(const Matcher *matcher, Arcs arcs) {
-  enum { MOST_FETCHED = 16 };
-  for (uint32_t i = 0; i < MIN(arcs.count, MOST_FETCHED); i++)
-    __builtin_prefetch(terms_get(matcher->evaluator->terms, arcs.items[i].value));
-}
-
 static bool admit_outgoing(Matcher *matcher, TermId node) {
   const Arcs arcs = read_arcs(
       matcher, (Request){node, matcher->plan->closed ? ARCS_OUT : ARCS_MENTIONED, NO_TERM});
-  fetch_values_ahead(matcher, arcs);
+  fetch_values_ahead(matcher->evaluator, arcs);
   for (uint32_t i = 0; i < arcs.count; i++) {
     const Arc *arc = &arcs.items[i];
     const Slot *slot = slot_of(matcher, arc);
@@ -169,8 +170,13 @@ static bool admit_outgoing(Matcher *matcher, TermId node) {
 
 static bool admit_incoming(Matcher *matcher, TermId node, const Slot *slot) {
   const Evaluator *evaluator = matcher->evaluator;
-  const Term *predicate = terms_import(
-      evaluator->terms, terms_get(evaluator->schema->document->terms, slot->predicate));
+  const Term *own = terms_get(evaluator->schema->document->terms, slot->predicate);
+  /* A tentative evaluation is on a graph in memory, which has no arcs with a predicate that it does
+   * not know. */
+  const Term *predicate = evaluator->now.is_tentative ? terms_find_foreign(evaluator->terms, own)
+                                                      : terms_import(evaluator->terms, own);
+  if (!predicate)
+    return true;
   const Arcs arcs = read_arcs(matcher, (Request){node, ARCS_IN, predicate->id});
   for (uint32_t i = 0; i < arcs.count; i++)
     if (!admit(matcher, slot, &(Item){arcs.items[i], arcs.items[i].value == node, true, {1, 1}}))
@@ -291,6 +297,8 @@ Truth match_plan(Evaluator *evaluator, const ShapePlan *plan, Focus focus) {
 
 Truth match_shape(Evaluator *evaluator, const Expr *shape, Focus focus) {
   const ShapePlan *plan = whole_plan(evaluator->schema, shape);
+  if (plan && plan->is_simple && !focus.share)
+    return match_simple_plan(evaluator, plan, focus.node);
   return G_LIKELY(plan) ? match_plan(evaluator, plan, focus)
                         : match_narrowed(evaluator, shape, focus);
 }

@@ -2,8 +2,7 @@
 
 #include "base/id-table.h"
 
-/* Most nodes have a pair or two, which a short list finds without a cache miss. */
-enum { LISTED = 4, FIRST_CROWDED_SLOTS = 64, FEWEST_TO_TIDY = 4096 };
+enum { FIRST_CROWDED_SLOTS = 64, FEWEST_TO_TIDY = 4096 };
 
 void pairs_clear(Pairs *pairs) {
   vector_clear(&pairs->all);
@@ -36,12 +35,8 @@ static void add_crowded(Pairs *pairs, PairId id) {
   *crowded_slot(pairs, pairs_get(pairs, id)->node, pairs_get(pairs, id)->goal) = id;
 }
 
-PairId pairs_find(const Pairs *pairs, TermId node, GoalId goal) {
-  PairId id = pairs_first_of(pairs, node);
-  for (unsigned i = 0; id && i < LISTED; i++, id = pairs->all.items[id].sibling)
-    if (pairs->all.items[id].goal == goal)
-      return id;
-  return id ? *crowded_slot(pairs, node, goal) : NO_PAIR;
+PairId pairs_find_crowded(const Pairs *pairs, TermId node, GoalId goal) {
+  return *crowded_slot(pairs, node, goal);
 }
 
 PairId pairs_add(Pairs *pairs, TermId node, GoalId goal) {
@@ -54,47 +49,21 @@ PairId pairs_add(Pairs *pairs, TermId node, GoalId goal) {
   vector_push(&pairs->all, (Pair){.node = node, .goal = goal, .truth = TRUTH_YES, .settled = true});
   PairId *link = &pairs->first.items[node];
   unsigned position = 0;
-  for (; *link && position < LISTED; position++)
+  for (; *link && position < LISTED_PAIRS; position++)
     link = &pairs_get(pairs, *link)->sibling;
   pairs_get(pairs, id)->sibling = *link;
   *link = id;
-  if (position == LISTED)
+  if (position == LISTED_PAIRS)
     add_crowded(pairs, id);
   return id;
 }
 
-void pairs_add_dependent(Pairs *pairs, PairId id, PairId dependent) {
-  Pair *pair = pairs_get(pairs, id);
-  if (pair->dependents && pairs->dependencies.items[pair->dependents].dependent == dependent)
-    return;
-  uint32_t entry = pairs->spare_dependencies;
-  if (entry) {
-    pairs->spare_dependencies = pairs->dependencies.items[entry].next;
-  } else {
-    vector_extend(&pairs->dependencies, 1);
-    if (pairs->dependencies.count == UINT32_MAX)
-      g_error("more dependencies than a validator can hold");
-    entry = (uint32_t)pairs->dependencies.count;
-    vector_push(&pairs->dependencies, (Dependency){0});
-  }
-  pairs->dependencies.items[entry] = (Dependency){dependent, pair->dependents};
-  pair->dependents = entry;
-  pairs->dependency_count++;
-}
-
-static PairId unlink_dependency(Pairs *pairs, uint32_t *link) {
-  const uint32_t entry = *link;
-  Dependency *dependency = &pairs->dependencies.items[entry];
-  *link = dependency->next;
-  dependency->next = pairs->spare_dependencies;
-  pairs->spare_dependencies = entry;
-  pairs->dependency_count--;
-  return dependency->dependent;
-}
-
-PairId pairs_take_dependent(Pairs *pairs, PairId id) {
-  Pair *pair = pairs_get(pairs, id);
-  return pair->dependents ? unlink_dependency(pairs, &pair->dependents) : NO_PAIR;
+uint32_t pairs_new_dependency(Pairs *pairs) {
+  vector_extend(&pairs->dependencies, 1);
+  if (pairs->dependencies.count == UINT32_MAX)
+    g_error("more dependencies than a validator can hold");
+  vector_push(&pairs->dependencies, (Dependency){0});
+  return (uint32_t)pairs->dependencies.count - 1;
 }
 
 void pairs_drop_dependencies(Pairs *pairs) {
@@ -111,7 +80,7 @@ void pairs_tidy_dependencies(Pairs *pairs) {
     for (uint32_t *link = &pairs_get(pairs, id)->dependents; *link;) {
       Dependency *dependency = &pairs->dependencies.items[*link];
       if (last_seen_in[dependency->dependent] == id) {
-        unlink_dependency(pairs, link);
+        pairs_unlink_dependency(pairs, link);
       } else {
         last_seen_in[dependency->dependent] = id;
         link = &dependency->next;

@@ -43,8 +43,6 @@ typedef struct {
 
 void pairs_clear(Pairs *pairs);
 
-PairId pairs_find(const Pairs *pairs, TermId node, GoalId goal);
-
 /* Adds a pair that pairs_find did not find. It moves the others in memory. */
 PairId pairs_add(Pairs *pairs, TermId node, GoalId goal);
 
@@ -56,10 +54,54 @@ static inline PairId pairs_first_of(const Pairs *pairs, TermId node) {
   return node < pairs->first.count ? pairs->first.items[node] : NO_PAIR;
 }
 
-void pairs_add_dependent(Pairs *pairs, PairId id, PairId dependent);
+/* Most nodes have a pair or two, which a short list finds without a cache miss. */
+enum { LISTED_PAIRS = 4 };
+
+/* The slow path of pairs_find. */
+PairId pairs_find_crowded(const Pairs *pairs, TermId node, GoalId goal);
+
+static inline PairId pairs_find(const Pairs *pairs, TermId node, GoalId goal) {
+  PairId id = pairs_first_of(pairs, node);
+  for (unsigned i = 0; id && i < LISTED_PAIRS; i++, id = pairs->all.items[id].sibling)
+    if (pairs->all.items[id].goal == goal)
+      return id;
+  return id ? pairs_find_crowded(pairs, node, goal) : NO_PAIR;
+}
+
+/* The slow path of pairs_add_dependent. */
+uint32_t pairs_new_dependency(Pairs *pairs);
+
+/* A repeat does no harm but to take memory. One is dropped where that costs no cache miss. */
+static inline void pairs_add_dependent(Pairs *pairs, PairId id, PairId dependent) {
+  enum { RECENT = 1024 };
+  Pair *pair = pairs_get(pairs, id);
+  if (pair->dependents && pairs->dependencies.count - pair->dependents < RECENT &&
+      pairs->dependencies.items[pair->dependents].dependent == dependent)
+    return;
+  const uint32_t entry =
+      pairs->spare_dependencies ? pairs->spare_dependencies : pairs_new_dependency(pairs);
+  pairs->spare_dependencies = pairs->dependencies.items[entry].next;
+  pairs->dependencies.items[entry] = (Dependency){dependent, pair->dependents};
+  pair->dependents = entry;
+  pairs->dependency_count++;
+}
+
+/* Takes the dependency that `link` names out of its list, and returns its dependent. */
+static inline PairId pairs_unlink_dependency(Pairs *pairs, uint32_t *link) {
+  const uint32_t entry = *link;
+  Dependency *dependency = &pairs->dependencies.items[entry];
+  *link = dependency->next;
+  dependency->next = pairs->spare_dependencies;
+  pairs->spare_dependencies = entry;
+  pairs->dependency_count--;
+  return dependency->dependent;
+}
 
 /* Removes one of a pair's dependents and returns it; NO_PAIR if there are no more. */
-PairId pairs_take_dependent(Pairs *pairs, PairId id);
+static inline PairId pairs_take_dependent(Pairs *pairs, PairId id) {
+  Pair *pair = pairs_get(pairs, id);
+  return pair->dependents ? pairs_unlink_dependency(pairs, &pair->dependents) : NO_PAIR;
+}
 
 /* Forgets all dependencies. Every pair must be settled, with `dependents` reset. */
 void pairs_drop_dependencies(Pairs *pairs);

@@ -51,7 +51,7 @@ void plan_cache_free(PlanCache *cache) {
   g_free(cache);
 }
 
-/* Arcs come sorted by predicate, so a repeat is always of the last one. */
+/* The arcs of a predicate come together, so a repeat is always of the last one. */
 static void want_predicate(Evaluator *evaluator, CachedPlan *wanted, TermId predicate) {
   const TermId id = schema_id(evaluator, predicate);
   if (!(evaluator->schema->use_of[id] & USED_FORWARD) ||

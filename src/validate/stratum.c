@@ -12,11 +12,14 @@ void stratum_clear(Stratum *stratum) {
   *stratum = (Stratum){0};
 }
 
+static size_t queue_length(Queue *queue) {
+  if (queue->head == queue->ids.count)
+    queue->head = queue->ids.count = 0;
+  return queue->ids.count - queue->head;
+}
+
 static PairId queue_take(Queue *queue) {
-  if (queue->head < queue->ids.count)
-    return queue->ids.items[queue->head++];
-  queue->head = queue->ids.count = 0;
-  return NO_PAIR;
+  return queue_length(queue) ? queue->ids.items[queue->head++] : NO_PAIR;
 }
 
 static void queue_take_over(Queue *queue, Numbers *ids) {
@@ -25,20 +28,39 @@ static void queue_take_over(Queue *queue, Numbers *ids) {
   ids->count = 0;
 }
 
+/* The first queue that has pairs, among those that come before a fetch. Or else `fresh`. */
+static Queue *light_queue(Stratum *stratum) {
+  if (queue_length(&stratum->near))
+    return &stratum->near;
+  return queue_length(&stratum->woken[0]) ? &stratum->woken[0] : &stratum->fresh;
+}
+
+/* The same among all queues. */
+static Queue *next_queue(Stratum *stratum) {
+  Queue *queue = light_queue(stratum);
+  for (size_t i = 1; !queue_length(queue) && !stratum->blocked.count && i < WEIGHT_COUNT; i++)
+    queue = &stratum->woken[i];
+  return queue;
+}
+
 PairId stratum_take(Stratum *stratum, Graph *graph, GError **error) {
   PairId id = queue_take(&stratum->fetched);
-  if (!id && !(stratum->waiting.count && graph_batch_is_full(graph))) {
-    id = queue_take(&stratum->near);
-    id = id ? id : queue_take(&stratum->woken[0]);
-    id = id ? id : queue_take(&stratum->fresh);
-  }
-  if (!id && stratum->waiting.count) {
-    queue_take_over(&stratum->fetched, &stratum->waiting);
-    return graph_flush(graph, error) ? queue_take(&stratum->fetched) : NO_PAIR;
-  }
-  for (size_t weight = 1; !id && !stratum->blocked.count && weight < WEIGHT_COUNT; weight++)
-    id = queue_take(&stratum->woken[weight]);
-  return id;
+  if (id || !stratum->waiting.count)
+    return id ? id : queue_take(next_queue(stratum));
+  if (!graph_batch_is_full(graph) && (id = queue_take(light_queue(stratum))))
+    return id;
+  queue_take_over(&stratum->fetched, &stratum->waiting);
+  return graph_flush(graph, error) ? queue_take(&stratum->fetched) : NO_PAIR;
+}
+
+size_t stratum_take_many(Stratum *stratum, size_t least, size_t most, const PairId **ids) {
+  Queue *queue = next_queue(stratum);
+  const size_t count = MIN(queue_length(queue), most);
+  if (count < least)
+    return 0;
+  *ids = queue->ids.items + queue->head;
+  queue->head += count;
+  return count;
 }
 
 bool stratum_unblock(Stratum *stratum) {

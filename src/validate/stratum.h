@@ -31,6 +31,10 @@ void stratum_clear(Stratum *stratum);
  * is done, or is blocked, or if the fetch failed. */
 PairId stratum_take(Stratum *stratum, Graph *graph, GError **error);
 
+/* Takes the pairs that are next, up to `most`, if there are at least `least` of one queue. Returns
+ * how many; `*ids` is valid until a pair is queued. */
+size_t stratum_take_many(Stratum *stratum, size_t least, size_t most, const PairId **ids);
+
 /* Queues the blocked pairs again. Returns whether there were any. */
 bool stratum_unblock(Stratum *stratum);
 

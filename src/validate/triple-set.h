@@ -1,4 +1,4 @@
-/* Triples that are collected in any order and with repeats, and read sorted and distinct. */
+/* Distinct triples, in the order in which they were first added. */
 #ifndef SHEX_VALIDATE_TRIPLE_SET_H
 #define SHEX_VALIDATE_TRIPLE_SET_H
 
@@ -11,14 +11,10 @@ typedef struct {
 /* All zeroes is an empty set. */
 typedef struct {
   VECTOR(IdTriple) all;
-  size_t sorted; /* how many there were at the last sort */
+  VECTOR(uint32_t) table; /* an IdTable of places in `all`, plus 1 */
 } TripleSet;
 
 void triple_set_add(TripleSet *set, IdTriple triple);
-
-/* Sorts `all` by ids and drops its repeats, in linear time. */
-void triple_set_sort(TripleSet *set);
-
 void triple_set_clear(TripleSet *set);
 
 #endif
