@@ -6,8 +6,8 @@
  *   or an IRI that the map may name, which a report would otherwise say is not in the data.
  * - If some shape is CLOSED, one stays whole unless it follows another of its subject and
  *   predicate. A reason names only the first.
- * - Otherwise, a subject whose first triple in a graph is left out gets a stand-in: an arc with
- * that predicate and line, whose value is the predicate again. No shape looks at it. */
+ * - Otherwise, a subject whose first triple in a graph is left out gets a stand-in: an arc
+ *   with that predicate and line, whose value is the predicate again. No shape looks at it. */
 #ifndef SHEX_GRAPH_FILTER_H
 #define SHEX_GRAPH_FILTER_H
 

@@ -140,9 +140,9 @@ SHEX_API void shex_graph_set_progress(shex_graph *graph, SHEX_NULLABLE shex_prog
 SHEX_API bool shex_graph_get_file_progress(const shex_graph *graph, uint64_t *done,
                                            uint64_t *total);
 
-/* How many threads may read one long file; the default is 1. N-Triples and N-Quads use them
- * all, Turtle and TriG two, and decompression one more. They end before the reading function
- * returns, and callbacks run on the caller's. */
+/* How many threads may read one long file of the Turtle family, and validate many pairs of a graph
+ * in memory; the default is 1. Decompression uses one more. They end before the function that
+ * started them returns, callbacks run on the caller's, and no result depends on their number. */
 SHEX_API void shex_graph_set_threads(shex_graph *graph, unsigned threads);
 
 /* How many triples of a store or endpoint are kept at a time. The default is a million. */
