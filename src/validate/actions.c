@@ -68,17 +68,31 @@ static bool has_name(const SemAct *action, const char *name) {
   return g_str_has_prefix(own, name) && (!own[strlen(name)] || own[strlen(name)] == '#');
 }
 
-/* An argument of the Test extension: s, p, o, or a quoted text. */
+static const Term *term_named(const shex_action *action, const char *name) {
+  if (strcmp(name, "s") == 0)
+    return action->subject ? action->subject : action->focus;
+  if (strcmp(name, "n") == 0)
+    return action->focus;
+  return strcmp(name, "p") == 0   ? action->predicate
+         : strcmp(name, "o") == 0 ? action->object
+                                  : NULL;
+}
+
+/* An argument of the Test extension: s, p, o, n for the focus, or a quoted text. Terms are spelt as
+ * the ShEx test suite expects them. */
 static char *test_argument(const shex_action *action, const char *argument) {
   const size_t length = strlen(argument);
   if (length >= 2 && strchr("\"'", argument[0]) && argument[length - 1] == argument[0])
     return g_strndup(argument + 1, length - 2);
-  const Term *term = action->subject ? action->subject : action->focus;
-  if (strcmp(argument, "s") != 0)
-    term = strcmp(argument, "p") == 0 ? action->predicate : action->object;
-  if (!term || length != 1 || !strchr("spo", argument[0]))
+  const Term *term = term_named(action, argument);
+  if (!term)
     return g_strdup(argument);
-  return term->kind == TERM_IRI ? g_strdup(term->text) : shex_term_to_string(term);
+  const bool is_literal = term->kind == TERM_LITERAL;
+  if (term->kind == TERM_IRI || (is_literal && term->qualifier->id == XSD_STRING))
+    return g_strdup(term->text);
+  return is_literal && term->qualifier->kind == TERM_IRI
+             ? g_strdup_printf("\"%s\"^^%s", term->text, term->qualifier->text)
+             : shex_term_to_string(term);
 }
 
 /* Both print(x) and fail(x) print. Any other code fails. */
