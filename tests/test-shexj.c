@@ -114,6 +114,18 @@ START_TEST(json_output_keeps_numbers_and_hides_controls) {
 }
 END_TEST
 
+START_TEST(each_declaration_tells_its_error) {
+  g_autofree char *text = shexj("{'id': 'x:A', 'type': 'Shape', 'closd': true},"
+                                "{'id': 'x:B', 'type': 'Shape'},"
+                                "{'id': 'x:C', 'type': 'ShapeNot'}");
+  g_autofree char *message = document_refusal(text, SHEX_ERROR_SYNTAX);
+  g_auto(GStrv) lines = g_strsplit(message, "\n", -1);
+  ck_assert_uint_eq(g_strv_length(lines), 2);
+  assert_contains(lines[0], "closd");
+  assert_contains(lines[1], "shapeExpr");
+}
+END_TEST
+
 START_TEST(json_nesting_is_limited) {
   const int depth = _i ? 100000 : LIMIT_NESTING + 1;
   g_autoptr(GString) shapes = g_string_new("{'id': 'x:S', 'type': 'ShapeNot', 'shapeExpr': ");
@@ -255,6 +267,7 @@ int main(void) {
   tcase_add_loop_test(cases, shexc_rephrases_what_it_has_no_form_for, 0, G_N_ELEMENTS(rephrased));
   tcase_add_loop_test(cases, writer_refuses_what_it_cannot_express, 0, 2);
   tcase_add_test(cases, json_output_keeps_numbers_and_hides_controls);
+  tcase_add_test(cases, each_declaration_tells_its_error);
   tcase_add_loop_test(cases, json_nesting_is_limited, 0, 2);
   tcase_add_loop_test(cases, rdf_mistake_is_located, 0, G_N_ELEMENTS(rdf_mistakes));
   tcase_add_test(cases, shared_nodes_are_copied_within_limits);

@@ -1,4 +1,5 @@
 /* Reading ShExJ: schemas, shape expressions and triple expressions. */
+#include "base/problems.h"
 #include "schema/formats.h"
 #include "schema/numeral.h"
 #include "schema/shexj-reader.h"
@@ -203,7 +204,14 @@ static ShapeExpr *read_shape_expr(JsonReader *reader, Field field) {
   return read_definition(reader, field);
 }
 
-static void read_schema(JsonReader *reader, Field schema) {
+/* Lets the reader go on with the next part of the schema. */
+static void set_error_aside(JsonReader *reader, Problems *problems) {
+  if (reader->error)
+    problems_take_error(problems, g_steal_pointer(&reader->error));
+}
+
+/* Each declaration gives at most one error. After one in the head, the prefixes may be unknown. */
+static void read_schema(JsonReader *reader, Field schema, Problems *problems) {
   Document *document = reader->document;
   field_allow(reader, schema, "@context imports startActs start shapes");
   read_context(reader, field_member(reader, schema, "@context"));
@@ -214,10 +222,15 @@ static void read_schema(JsonReader *reader, Field schema) {
     vector_push(&document->imports, import);
   }
   read_actions(reader, field_member(reader, schema, "startActs"), &document->start_actions);
+  if (reader->error)
+    return;
   document->start = read_shape_expr(reader, field_member(reader, schema, "start"));
+  set_error_aside(reader, problems);
   const Field shapes = field_member(reader, schema, "shapes");
-  for (size_t i = 0, count = field_count(reader, shapes, 0); i < count; i++)
+  for (size_t i = 0, count = field_count(reader, shapes, 0); i < count; i++) {
     read_declaration(reader, field_item(reader, shapes, i));
+    set_error_aside(reader, problems);
+  }
 }
 
 static const char *describe_other_json(json_object *root) {
@@ -235,15 +248,14 @@ static const char *describe_other_json(json_object *root) {
 
 bool shexj_read(Document *document, json_object *root, GError **error) {
   JsonReader reader = {.document = document};
+  Problems problems = {0};
   const Field schema = {true, root, "the schema", json_locate(root)};
   if (field_has_type(schema, "Schema"))
-    read_schema(&reader, schema);
+    read_schema(&reader, schema, &problems);
   else
     field_fail(&reader, schema, "this is %s, not a schema: ShExJ has \"type\": \"Schema\"",
                describe_other_json(root));
   g_clear_pointer(&reader.prefixes, g_hash_table_unref);
-  if (!reader.error)
-    return document_check_nesting(document, error);
-  g_propagate_error(error, reader.error);
-  return false;
+  set_error_aside(&reader, &problems);
+  return problems_finish(&problems, error) && document_check_nesting(document, error);
 }

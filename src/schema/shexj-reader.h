@@ -6,7 +6,7 @@
 #include "syntax/json.h"
 #include "syntax/lexer.h"
 
-/* After the first error every function does nothing and returns NULL, 0 or false. The tree may
+/* While there is an error, every function does nothing and returns NULL, 0 or false. The tree may
  * then have holes, and is thrown away. */
 typedef struct {
   Document *document;
