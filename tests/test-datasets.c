@@ -79,9 +79,15 @@ START_TEST(graphs_of_a_model) {
   for (shex_access access = SHEX_ACCESS_AUTO; access <= SHEX_ACCESS_BY_NODE; access++) {
     g_autoptr(shex_graph) graph = shex_graph_new_for_model(model, NULL, access);
     ck_assert(!CHOICES[_i].names[0] || shex_graph_choose_graphs(graph, CHOICES[_i].names, NULL));
+    ck_assert(shex_graph_check_chosen_graphs(graph, NULL));
     assert_graphs(graph, CHOICES[_i].expected);
     ck_assert(CHOICES[_i].names[0] || are_isomorphic(graph, file));
   }
+  g_autoptr(shex_graph) misspelt = shex_graph_new_for_model(model, NULL, SHEX_ACCESS_AUTO);
+  ck_assert(shex_graph_choose_graphs(misspelt, (const char *[]){"x:g", "x:i", NULL}, NULL));
+  g_autoptr(GError) error = NULL;
+  ck_assert(!shex_graph_check_chosen_graphs(misspelt, &error));
+  assert_contains(error->message, "no graph named x:i");
 }
 
 START_TEST(named_graphs_come_after_a_question) {

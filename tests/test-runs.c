@@ -35,6 +35,14 @@ static const struct {
     {"for f in json shapemap; do $V -M \"$P\" --each-graph --graph _:h -f $f d.trig >map;"
      "$V -m map --graph _:h -f tsv d.trig; done",
      0, N S "nonconformant\n" N S "nonconformant\n"},
+    {"rdfshex convert --to shexc --import-map https://x.example/=. https://x.example/s.shex | grep "
+     "-c EXTENDS",
+     0, "1\n"},
+    {"echo 'PREFIX t: <http://shex.io/extensions/Test/> :P { :p . * %t:{ print(o) %} } %t:{ "
+     "print(n) %}' >>s.shex;"
+     "printf '%s\\n' ':m :p \"a\\\\b\", 2, \"c\"@en .' >>t.ttl; $V -n :m -l :P t.ttl 2>&1 "
+     ">/dev/null",
+     0, "a\\b\n\"2\"^^http://www.w3.org/2001/XMLSchema#integer\n\"c\"@en\n" EX "m\n"},
     {"rdfshex typing -s s.shex --each-graph -f tsv d.trig", 0, N S "conformant\t<" EX "g>\n"},
     {"$V -M ':n@:S, :n@START, :n@:T' --exact -f tsv t.ttl", 1,
      N S "nonconformant\n" N "START\tnonconformant\n" N "<" EX "T>\tconformant\n"},
@@ -97,6 +105,16 @@ START_TEST(many_graphs_come_out_in_order) {
 
 static const char *const TROUBLES[][2] = {
     {"$V -M \"$P\" --graph " EX "typo d.trig", "typo"},
+    {"rdfshex load -s s.shex -M :z@:S --storage sqlite --into db d.trig --graph " EX "g;"
+     "$V -n :n --graph " EX "g --graph " EX "typo --storage sqlite db",
+     "no graph named " EX "typo"},
+    {"rdfshex load -s s.shex -M :z@:S --storage sqlite --into db d.trig --graph " EX "g;"
+     "$V -n :n --graph default --storage sqlite db",
+     "no triple in the default graph"},
+    {": >empty; $V -n '<x:n>' --graph default --storage file --storage-options format=\\'turtle\\' "
+     "empty",
+     "no triple in the default graph"},
+    {"rdfshex convert --to shexj http://127.0.0.1:1/s", "--allow-net"},
     {"$V -M '{FOCUS :none _}@:S' --each-graph d.trig", "nothing was selected"},
     {"$V -M '{FOCUS :none _}@:S' --shard 1/2 d.trig", "nothing was selected"},
     {"$V --each-graph --save-slice x d.trig", "does not go with"},

@@ -67,6 +67,7 @@ class Graph:
             self._hold(lib.shex_graph_new_for_model(int(data._model), None, ACCESS_AUTO),
                        RedlandTerms(), data)
             self._choose(graphs)
+            call(lib.shex_graph_check_chosen_graphs, self._handle)
             return
         rdflib_terms = RdflibTerms() if is_instance(data, "rdflib", "Graph") else None
         self._hold(lib.shex_graph_new(), rdflib_terms or Terms())

@@ -5,9 +5,6 @@
 #include <glib.h>
 #include <redland.h>
 
-/* How the warning starts that rasqal logs when it gives false for a call of any IRI. */
-#define RASQAL_NO_FUNCTIONS_WARNING "No function expressions support"
-
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(librdf_world, librdf_free_world)
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(librdf_storage, librdf_free_storage)
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(librdf_model, librdf_free_model)

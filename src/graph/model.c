@@ -23,13 +23,25 @@ typedef struct {
   int size; /* 0 until it is needed, since counting may itself be a pass; negative if unknown */
 } ModelSource;
 
-static librdf_stream *open_stream(const ModelSource *self, librdf_statement *pattern,
+static librdf_stream *find_stream(const ModelSource *self, librdf_statement *pattern,
                                   librdf_node *context) {
   if (!pattern)
     return context ? librdf_model_context_as_stream(self->model, context)
                    : librdf_model_as_stream(self->model);
   return context ? librdf_model_find_statements_in_context(self->model, pattern, context)
                  : librdf_model_find_statements(self->model, pattern);
+}
+
+static librdf_stream *open_stream(const ModelSource *self, librdf_statement *pattern,
+                                  librdf_node *context, GError **error) {
+  if (context && !librdf_model_supports_contexts(self->model)) {
+    fail(error, SHEX_ERROR_UNSUPPORTED, "the model's storage has no contexts");
+    return NULL;
+  }
+  librdf_stream *stream = find_stream(self, pattern, context);
+  if (!stream)
+    fail(error, SHEX_ERROR_IO, "the model's storage cannot be read");
+  return stream;
 }
 
 /* Statements on their way into the dictionary. */
@@ -87,11 +99,9 @@ static bool collect_statement(Collector *collector, const librdf_statement *stat
 /* Collects from one of the source's contexts, or from the whole model if it has none chosen. */
 static bool collect_context(const ModelSource *self, librdf_statement *pattern,
                             librdf_node *context, Collector *collector, GError **error) {
-  if (context && !librdf_model_supports_contexts(self->model))
-    return fail(error, SHEX_ERROR_UNSUPPORTED, "the model's storage has no contexts");
-  g_autoptr(librdf_stream) stream = open_stream(self, pattern, context);
+  g_autoptr(librdf_stream) stream = open_stream(self, pattern, context, error);
   if (!stream)
-    return fail(error, SHEX_ERROR_IO, "the model's storage cannot be read");
+    return false;
   const bool default_only = self->contexts && !context;
   const bool asks = !context && (default_only || collector->graphs) &&
                     librdf_model_supports_contexts(self->model);
@@ -250,13 +260,13 @@ static bool model_read_quads(Source *source, DataQuads *quads, GError **error) {
 }
 
 /* librdf's own list of contexts lacks the default graph, and may keep contexts that are empty. */
-static bool list_context(const ModelSource *self, librdf_node *context, TermIds *names,
+static bool list_context(const ModelSource *self, librdf_node *context, size_t most, TermIds *names,
                          GError **error) {
-  g_autoptr(librdf_stream) stream = open_stream(self, NULL, context);
+  g_autoptr(librdf_stream) stream = open_stream(self, NULL, context, error);
   if (!stream)
-    return fail(error, SHEX_ERROR_IO, "the model's storage cannot be read");
+    return false;
   const bool asks = !context && librdf_model_supports_contexts(self->model);
-  for (; !librdf_stream_end(stream); librdf_stream_next(stream)) {
+  for (; names->count < most && !librdf_stream_end(stream); librdf_stream_next(stream)) {
     const librdf_node *node = asks ? librdf_stream_get_context2(stream) : context;
     if (self->contexts && !context && node)
       continue;
@@ -267,12 +277,23 @@ static bool list_context(const ModelSource *self, librdf_node *context, TermIds 
   return true;
 }
 
-static bool model_list_graphs(Source *source, TermIds *names, GError **error) {
-  const ModelSource *self = (ModelSource *)source;
-  bool going = self->contexts || list_context(self, NULL, names, error);
+static bool list_contexts(const ModelSource *self, size_t most, TermIds *names, GError **error) {
+  bool going = self->contexts || list_context(self, NULL, most, names, error);
   for (guint i = 0; going && self->contexts && i < self->contexts->len; i++)
-    going = list_context(self, self->contexts->pdata[i], names, error);
+    going = list_context(self, self->contexts->pdata[i], most, names, error);
   return going;
+}
+
+static bool model_list_graphs(Source *source, TermIds *names, GError **error) {
+  return list_contexts((ModelSource *)source, SIZE_MAX, names, error);
+}
+
+static bool model_has_triples(Source *source, bool *has_triples, GError **error) {
+  TermIds names = {0};
+  const bool listed = list_contexts((ModelSource *)source, 1, &names, error);
+  *has_triples = names.count > 0;
+  vector_clear(&names);
+  return listed;
 }
 
 static void free_context(gpointer context) {
@@ -315,6 +336,7 @@ Source *model_source_new(librdf_model *model, librdf_node *context, shex_access 
                                     .read_all = model_read_all,
                                     .list_graphs = model_list_graphs,
                                     .open_graphs = model_open_graphs,
+                                    .has_triples = model_has_triples,
                                     .read_quads = model_read_quads,
                                     .free = model_free};
   ModelSource *self = g_new(ModelSource, 1);

@@ -57,8 +57,8 @@ bool shex_graph_choose_graphs(shex_graph *graph, const char *const *names, GErro
       return false;
     g_ptr_array_add(plain, name);
   }
-  if (graph->source)
-    return choose_in_source(graph, plain, error);
+  if (graph->source && !choose_in_source(graph, plain, error))
+    return false;
   graph->chosen = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free);
   for (guint i = 0; i < plain->len; i++)
     g_hash_table_insert(graph->chosen, g_strdup(plain->pdata[i]), g_new0(bool, 1));
@@ -77,20 +77,41 @@ bool graph_is_chosen(Graph *graph, const Term *name) {
   return was_met != NULL;
 }
 
-bool shex_graph_check_chosen_graphs(const shex_graph *graph, GError **error) {
-  g_return_val_if_fail(graph, false);
-  g_autoptr(GList) names = graph->chosen ? g_hash_table_get_keys(graph->chosen) : NULL;
-  const char *absent = NULL;
-  for (const GList *name = names; name; name = name->next) {
-    const bool *was_met = g_hash_table_lookup(graph->chosen, name->data);
-    if (!*was_met && (!absent || strcmp(name->data, absent) < 0))
-      absent = name->data;
-  }
-  if (!absent)
+/* Asks the store or endpoint whether it has a triple in that graph. */
+static bool ask_source(Graph *graph, const char *name, bool *has_triples, GError **error) {
+  const Term *term = term_for_name(graph->terms, name);
+  Source *part = open_graphs(graph->whole_source, &term, 1, error);
+  if (!part)
+    return false;
+  part->graph = graph;
+  const bool answered = part->class->has_triples(part, has_triples, error);
+  part->class->free(part);
+  return answered;
+}
+
+static bool check_chosen(Graph *graph, const char *name, GError **error) {
+  bool *was_met = g_hash_table_lookup(graph->chosen, name);
+  if (graph->source && !ask_source(graph, name, was_met, error))
+    return false;
+  if (*was_met)
     return true;
-  if (strcmp(absent, DEFAULT_GRAPH) == 0)
+  if (strcmp(name, DEFAULT_GRAPH) == 0)
     return fail(error, SHEX_ERROR_UNSUPPORTED, "the data has no triple in the default graph");
-  return fail(error, SHEX_ERROR_UNSUPPORTED, "the data has no graph named %s", absent);
+  return fail(error, SHEX_ERROR_UNSUPPORTED, "the data has no graph named %s", name);
+}
+
+static gint compare_names(gconstpointer left, gconstpointer right) {
+  return strcmp(left, right);
+}
+
+bool shex_graph_check_chosen_graphs(shex_graph *graph, GError **error) {
+  g_return_val_if_fail(graph, false);
+  g_autoptr(GList) names =
+      graph->chosen ? g_list_sort(g_hash_table_get_keys(graph->chosen), compare_names) : NULL;
+  for (const GList *name = names; name; name = name->next)
+    if (!check_chosen(graph, name->data, error))
+      return false;
+  return true;
 }
 
 /* Whether a source's graphs are cut from one copy of all its quads. */

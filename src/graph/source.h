@@ -38,7 +38,7 @@ typedef struct {
   bool (*prefers_one_pass)(Source *source, size_t nodes);
   bool (*read_all)(Source *source, Triples *triples, GError **error);
 
-  /* The next three are optional, for a source with named graphs. NO_TERM, or a NULL term, names
+  /* The next four are optional, for a source with named graphs. NO_TERM, or a NULL term, names
    * the default graph. */
 
   /* Appends the names of the graphs that have triples. Repeats do not matter. */
@@ -47,6 +47,9 @@ typedef struct {
   /* A new source for the merge of some of this one's graphs. The names last only for the call.
    * `source` outlives the new source, which may therefore borrow its connection. */
   Source *(*open_graphs)(Source *source, const Term *const *names, size_t count, GError **error);
+
+  /* Whether there is any triple. A source with open_graphs has this too. */
+  bool (*has_triples)(Source *source, bool *has_triples, GError **error);
 
   /* Appends every triple with its graph. This is used in place of list_graphs unless
    * prefers_one_pass refuses, and each graph is then cut from that copy. */

@@ -6,6 +6,8 @@ rdfshex_SOURCES = \
 	src/rdfshex/command.c \
 	src/rdfshex/command.h \
 	src/rdfshex/convert.c \
+	src/rdfshex/data.c \
+	src/rdfshex/data.h \
 	src/rdfshex/folders.c \
 	src/rdfshex/folders.h \
 	src/rdfshex/heap.c \

@@ -1,5 +1,5 @@
+#include "rdfshex/data.h"
 #include "rdfshex/memory.h"
-#include "rdfshex/progress.h"
 #include "rdfshex/schema-flags.h"
 
 #include <redland-shex/storage.h>
@@ -65,10 +65,9 @@ static const char *find_conflict(const LoadFlags *flags) {
     return "--storage takes the name of a Redland storage, such as sqlite";
   if (keeps_nothing(flags))
     return "that storage is in memory, and would keep nothing; use sqlite or postgresql";
-  unsigned from_input = (strcmp(flags->schemas[0], "-") == 0) +
-                        (flags->map_files && strcmp(flags->map_files[0], "-") == 0);
-  for (char **path = flags->data; *path; path++)
-    from_input += strcmp(*path, "-") == 0;
+  const unsigned from_input = count_standard_inputs(flags->schemas) +
+                              count_standard_inputs(flags->map_files) +
+                              count_standard_inputs(flags->data);
   return from_input > 1 ? "standard input can be read only once" : NULL;
 }
 
@@ -103,17 +102,11 @@ static int print_log_message(void *data, librdf_log_message *message) {
 
 static shex_graph *read_data(Load *load, shex_loader *loader, GError **error) {
   const LoadFlags *flags = load->flags;
-  g_autoptr(shex_graph) graph = shex_graph_new();
-  shex_graph_set_loader(graph, loader);
-  shex_graph_set_threads(graph, g_get_num_processors());
-  progress_follow(&load->progress, graph);
-  shex_graph_set_warning_handler(graph, progress_warn, &load->progress);
-  if (flags->graphs && !shex_graph_choose_graphs(graph, (const char *const *)flags->graphs, error))
-    return NULL;
-  for (char **path = flags->data; *path; path++)
-    if (!shex_graph_read_file(graph, *path, flags->input, flags->base, error))
-      return NULL;
-  return shex_graph_check_chosen_graphs(graph, error) ? g_steal_pointer(&graph) : NULL;
+  g_autoptr(shex_graph) graph = data_new_graph(loader, &load->progress);
+  const DataChoice choice = {flags->graphs, flags->input, flags->base};
+  return data_read(graph, (const char *const *)flags->data, choice, false, error)
+             ? g_steal_pointer(&graph)
+             : NULL;
 }
 
 /* The text format has nothing to say of a load that breaks no target. */

@@ -1,6 +1,7 @@
 #include "rdfshex/run.h"
 
 #include "rdfshex/advice.h"
+#include "rdfshex/data.h"
 #include "rdfshex/folders.h"
 #include "rdfshex/memory.h"
 #include "rdfshex/workers.h"
@@ -34,14 +35,13 @@ static void dataset_clear(Dataset *dataset) {
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Dataset, dataset_clear)
 
-static bool read_files(const Job *job, const Dataset *dataset, GError **error) {
+static bool read_data(const Job *job, const Dataset *dataset, GError **error) {
   const RunFlags *flags = job->flags;
   const char *const alone[] = {dataset->file, NULL};
-  for (const char *const *file = dataset->file ? alone : (const char *const *)job->files; *file;
-       file++)
-    if (!shex_graph_read_file(dataset->whole, *file, flags->input, flags->base, error))
-      return false;
-  return flags->allow_empty || shex_graph_check_chosen_graphs(dataset->whole, error);
+  const bool reads_all_files = !dataset->file && !remote_flags_given(flags->remote);
+  return data_read(dataset->whole, reads_all_files ? (const char *const *)job->files : alone,
+                   (DataChoice){flags->graphs, flags->input, flags->base}, flags->allow_empty,
+                   error);
 }
 
 static bool open_dataset(Job *job, Dataset *dataset, GError **error) {
@@ -63,9 +63,7 @@ static bool open_dataset(Job *job, Dataset *dataset, GError **error) {
   if (job->map && !flags->keep_all && !flags->witness)
     shex_graph_keep_only(graph, job->schema, job->map,
                          shows_values ? SHEX_KEEP_WHOLE_VALUES : SHEX_KEEP_SHORT_VALUES);
-  return (!flags->graphs ||
-          shex_graph_choose_graphs(graph, (const char *const *)flags->graphs, error)) &&
-         (remote || read_files(job, dataset, error)) &&
+  return read_data(job, dataset, error) &&
          (!flags->each_graph || (dataset->names = shex_graph_list_graphs(graph, error)));
 }
 

@@ -2,13 +2,20 @@
 
 #include <string.h>
 
-void schema_flags_add(SchemaFlags *flags, GOptionContext *context) {
+void schema_flags_add_for_loader(SchemaFlags *flags, GOptionContext *context) {
   const GOptionEntry entries[] = {
-      TEXT_OPTION("schema-base", 0, &flags->base, "IRI", "The schema's base (default: its file)"),
       LIST_OPTION("import-map", 0, &flags->import_maps, "PREFIX=DIR",
                   "Read IRIs under PREFIX from DIR, or one IRI from a file"),
       FLAG_OPTION("allow-net", 0, &flags->allow_net,
                   "Let imports, contexts and URLs use the network"),
+      {0}};
+  g_option_context_add_main_entries(context, entries, NULL);
+}
+
+void schema_flags_add(SchemaFlags *flags, GOptionContext *context) {
+  schema_flags_add_for_loader(flags, context);
+  const GOptionEntry entries[] = {
+      TEXT_OPTION("schema-base", 0, &flags->base, "IRI", "The schema's base (default: its file)"),
       FLAG_OPTION("allow-undefined", 0, &flags->allow_undefined,
                   "Leave undecided what depends on an undefined label"),
       TEXT_OPTION("externs", 0, &flags->externs, "FILE", "Definitions of EXTERNAL shapes"),

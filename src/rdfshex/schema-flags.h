@@ -13,6 +13,10 @@ typedef struct {
 } SchemaFlags;
 
 void schema_flags_add(SchemaFlags *flags, GOptionContext *context);
+
+/* Adds only the options that schema_flags_new_loader reads. */
+void schema_flags_add_for_loader(SchemaFlags *flags, GOptionContext *context);
+
 void schema_flags_clear(SchemaFlags *flags);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(SchemaFlags, schema_flags_clear)
 

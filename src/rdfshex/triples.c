@@ -1,8 +1,6 @@
+#include "rdfshex/data.h"
 #include "rdfshex/memory.h"
-#include "rdfshex/progress.h"
 #include "rdfshex/schema-flags.h"
-
-#include <string.h>
 
 typedef struct {
   SchemaFlags loader_flags; /* only its import maps and the network */
@@ -21,15 +19,6 @@ static void triples_flags_clear(TriplesFlags *flags) {
 }
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(TriplesFlags, triples_flags_clear)
 
-static bool read_data(const TriplesFlags *flags, shex_graph *graph, GError **error) {
-  if (flags->graphs && !shex_graph_choose_graphs(graph, (const char *const *)flags->graphs, error))
-    return false;
-  for (char **path = flags->data; *path; path++)
-    if (!shex_graph_read_file(graph, *path, flags->input, flags->base, error))
-      return false;
-  return shex_graph_check_chosen_graphs(graph, error);
-}
-
 static Exit print_triples(const TriplesFlags *flags) {
   static const char *const modes[] = {[SHEX_DIRECTION_DROP] = "drop",
                                       [SHEX_DIRECTION_RDF12] = "rdf12",
@@ -43,15 +32,12 @@ static Exit print_triples(const TriplesFlags *flags) {
   Progress progress;
   progress_init(&progress);
   memory_watch(0);
-  g_autoptr(shex_graph) graph = shex_graph_new();
-  progress_follow(&progress, graph);
-  shex_graph_set_warning_handler(graph, progress_warn, &progress);
-  shex_graph_set_loader(graph, loader);
-  shex_graph_set_threads(graph, g_get_num_processors());
+  g_autoptr(shex_graph) graph = data_new_graph(loader, &progress);
   shex_graph_set_jsonld_context(graph, flags->context);
   shex_graph_set_direction_mode(graph, (shex_direction_mode)mode);
   g_autoptr(GError) error = NULL;
-  const bool read = read_data(flags, graph, &error);
+  const DataChoice choice = {flags->graphs, flags->input, flags->base};
+  const bool read = data_read(graph, (const char *const *)flags->data, choice, false, &error);
   progress_hide(&progress);
   return read && shex_graph_write_nquads(graph, stdout, &error) ? finish_output()
                                                                 : report_error(error);
@@ -63,10 +49,6 @@ Exit command_triples(int argc, char **argv) {
       TEXT_OPTION("input", 'i', &flags.input, "SYNTAX", "The data's syntax, such as jsonld"),
       TEXT_OPTION("base", 0, &flags.base, "IRI", "The data's base (default: each file)"),
       LIST_OPTION("graph", 0, &flags.graphs, "IRI", "Read only this graph, or 'default'"),
-      LIST_OPTION("import-map", 0, &flags.loader_flags.import_maps, "PREFIX=DIR",
-                  "Read IRIs under PREFIX from DIR, or one IRI from a file"),
-      FLAG_OPTION("allow-net", 0, &flags.loader_flags.allow_net,
-                  "Let contexts and URLs use the network"),
       TEXT_OPTION("context", 0, &flags.context, "FILE", "A JSON-LD context to apply first"),
       TEXT_OPTION("direction", 0, &flags.direction, "MODE",
                   "JSON-LD's @direction: drop, rdf12, i18n-datatype or compound-literal"),
@@ -74,13 +56,11 @@ Exit command_triples(int argc, char **argv) {
   g_autoptr(GOptionContext) context = g_option_context_new("DATA...");
   g_option_context_set_summary(context, "Prints the data as it was read, as canonical N-Quads.");
   g_option_context_add_main_entries(context, entries, NULL);
+  schema_flags_add_for_loader(&flags.loader_flags, context);
   if (!parse_options(context, argc, argv, &flags.data))
     return EXIT_TROUBLE;
-  unsigned from_input = 0;
-  for (char **path = flags.data; *path; path++)
-    from_input += strcmp(*path, "-") == 0;
   if (!flags.data[0])
     return usage_error("name a data file, or '-' for standard input");
-  return from_input > 1 ? usage_error("standard input can be read only once")
-                        : print_triples(&flags);
+  return count_standard_inputs(flags.data) > 1 ? usage_error("standard input can be read only once")
+                                               : print_triples(&flags);
 }

@@ -21,6 +21,12 @@ typedef enum {
 SHEX_API shex_document *shex_document_new_from_file(const char *path,
                                                     SHEX_NULLABLE const char *base, GError **error);
 
+/* The same, or from an http or https URL that `loader` allows. `loader` may be NULL. */
+SHEX_API shex_document *shex_document_new_with_loader(const char *location,
+                                                      SHEX_NULLABLE const char *base,
+                                                      SHEX_NULLABLE shex_loader *loader,
+                                                      GError **error);
+
 /* Reads `length` bytes, or up to the NUL if it is -1. `base` may be NULL. */
 SHEX_API shex_document *shex_document_new_from_string(const char *text, gssize length,
                                                       SHEX_NULLABLE const char *base,

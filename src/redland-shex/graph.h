@@ -81,8 +81,9 @@ SHEX_API void shex_graph_unref(SHEX_NULLABLE shex_graph *graph);
  * malformed name, and for a store or endpoint that cannot tell its graphs apart. */
 SHEX_API bool shex_graph_choose_graphs(shex_graph *graph, const char *const *names, GError **error);
 
-/* Fails if a chosen graph had no triple in any file read so far, as happens to a misspelt name. */
-SHEX_API bool shex_graph_check_chosen_graphs(const shex_graph *graph, GError **error);
+/* Fails if a chosen graph has no triple, as happens to a misspelt name: in the files read so far,
+ * or in the model, store or endpoint, which is asked. */
+SHEX_API bool shex_graph_check_chosen_graphs(shex_graph *graph, GError **error);
 
 /* The names of the graphs that have triples, as `const shex_term *`. NULL stands for the default
  * graph, and comes first. Free the array with g_ptr_array_unref. Returns NULL on failure. */

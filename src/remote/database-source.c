@@ -20,7 +20,7 @@ typedef struct {
   DatabaseSource *self;
   const ArcQuery *arc_query;
   TermIds *selected; /* for a pattern */
-} ArcQueryQuery;
+} ArcReading;
 
 static const Term *term_of(const DatabaseSource *self, TermId id) {
   return terms_get(graph_terms(self->source.graph), id);
@@ -47,7 +47,7 @@ static bool is_wanted(const DatabaseSource *self, const StoredNode *selected) {
 }
 
 static bool read_row(const StoredRow *row, void *data, GError **error) {
-  const ArcQueryQuery *query = data;
+  const ArcReading *query = data;
   DatabaseSource *self = query->self;
   const ArcQuery *arc_query = query->arc_query;
   /* A literal is looked up by its text alone, which finds others too. */
@@ -74,6 +74,13 @@ static StoredNode *stored_nodes(const DatabaseSource *self, const TermId *ids, s
   return nodes;
 }
 
+static RowQuery query_of_contexts(const DatabaseSource *self, unsigned positions, size_t limit) {
+  return (RowQuery){.allowed[AT_CONTEXT] = {self->contexts.items, self->contexts.count},
+                    .without_context = self->reads_default,
+                    .positions = positions,
+                    .limit = limit};
+}
+
 static bool read_arc_query(DatabaseSource *self, const ArcQuery *arc_query, TermIds *selected,
                            GError **error) {
   /* No table can hold a triple term. */
@@ -84,16 +91,14 @@ static bool read_arc_query(DatabaseSource *self, const ArcQuery *arc_query, Term
   g_autofree StoredNode *nodes = stored_nodes(self, arc_query->nodes, arc_query->count);
   g_autofree StoredNode *predicates = stored_nodes(
       self, arc_query->only ? arc_query->only->items : &arc_query->predicate, predicate_count);
-  RowQuery query = {.allowed[AT_CONTEXT] = {self->contexts.items, self->contexts.count},
-                    .without_context = self->reads_default,
-                    .many_predicates = arc_query->only != NULL,
-                    .positions = 1U << far_position(arc_query),
-                    .distinct = !arc_query->answers};
+  RowQuery query = query_of_contexts(self, 1U << far_position(arc_query), 0);
+  query.many_predicates = arc_query->only != NULL;
+  query.distinct = !arc_query->answers;
   query.allowed[near_position(arc_query)] = (NodeChoice){nodes, arc_query->count};
   query.allowed[AT_PREDICATE] = (NodeChoice){predicates, predicate_count};
   if (arc_query->count)
     query.positions |= arc_query->answers ? READ_TRIPLE : 1U << near_position(arc_query);
-  ArcQueryQuery reading = {self, arc_query, selected};
+  ArcReading reading = {self, arc_query, selected};
   return database_read(self->database, &query, read_row, &reading, error);
 }
 
@@ -131,10 +136,10 @@ static bool select_nodes(Source *source, Pattern pattern, TermIds *nodes, GError
 typedef struct {
   DatabaseSource *self;
   DataQuads *quads;
-} QuadQuery;
+} QuadReading;
 
 static bool read_quad(const StoredRow *row, void *data, GError **error) {
-  const QuadQuery *query = data;
+  const QuadReading *query = data;
   Graph *graph = query->self->source.graph;
   TermId ids[POSITIONS];
   for (Position position = 0; position < POSITIONS; position++) {
@@ -150,11 +155,22 @@ static bool read_quad(const StoredRow *row, void *data, GError **error) {
  */
 static bool read_quads(Source *source, DataQuads *quads, GError **error) {
   DatabaseSource *self = (DatabaseSource *)source;
-  const RowQuery query = {.allowed[AT_CONTEXT] = {self->contexts.items, self->contexts.count},
-                          .without_context = self->reads_default,
-                          .positions = READ_QUAD};
-  QuadQuery reading = {self, quads};
+  const RowQuery query = query_of_contexts(self, READ_QUAD, 0);
+  QuadReading reading = {self, quads};
   return database_read(self->database, &query, read_quad, &reading, error);
+}
+
+static bool note_row(const StoredRow *row G_GNUC_UNUSED, void *was_found,
+                     GError **error G_GNUC_UNUSED) {
+  *(bool *)was_found = true;
+  return true;
+}
+
+static bool find_any_triple(Source *source, bool *has_triples, GError **error) {
+  const DatabaseSource *self = (DatabaseSource *)source;
+  const RowQuery query = query_of_contexts(self, 1U << AT_PREDICATE, 1);
+  *has_triples = false;
+  return database_read(self->database, &query, note_row, has_triples, error);
 }
 
 static DatabaseSource *source_new(Database *database);
@@ -187,6 +203,7 @@ static DatabaseSource *source_new(Database *database) {
   static const SourceClass class = {.fetch = fetch_arcs,
                                     .select = select_nodes,
                                     .open_graphs = open_graphs,
+                                    .has_triples = find_any_triple,
                                     .read_quads = read_quads,
                                     .free = free_source};
   DatabaseSource *self = g_new(DatabaseSource, 1);

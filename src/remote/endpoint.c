@@ -132,12 +132,16 @@ static bool endpoint_query(Source *source, const char *query, TermIds *nodes, GE
               sparql_client_name(self->client));
 }
 
+static bool endpoint_has_triples(Source *source, bool *has_triples, GError **error) {
+  return sparql_has_match(((Endpoint *)source)->client, "?s ?p ?o ", has_triples, error);
+}
+
 /* Many servers show the merge of their named graphs as the default graph. Then that is no graph of
  * its own. */
 static bool has_own_default_graph(Endpoint *self, bool has_named, bool *has_default,
                                   GError **error) {
   SparqlClient *client = self->client;
-  if (!sparql_has_match(client, "?s ?p ?o ", has_default, error))
+  if (!endpoint_has_triples(&self->source, has_default, error))
     return false;
   if (!*has_default || !has_named)
     return true;
@@ -195,6 +199,7 @@ static Source *endpoint_new(Connections *connections, char **default_graphs, con
                                     .query = endpoint_query,
                                     .list_graphs = endpoint_list_graphs,
                                     .open_graphs = endpoint_open_graphs,
+                                    .has_triples = endpoint_has_triples,
                                     .free = endpoint_free};
   g_autoptr(GString) parameters = g_string_new(NULL);
   for (char **graph = default_graphs; !*clauses && *graph; graph++) {

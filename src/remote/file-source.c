@@ -45,6 +45,15 @@ static bool list_graphs(Source *source G_GNUC_UNUSED, TermIds *names,
   return true;
 }
 
+static bool find_any_triple(Source *source, bool *has_triples, GError **error) {
+  TermIds subjects = {0};
+  const bool selected = graph_select(((FileSource *)source)->file,
+                                     (Pattern){.focus = FOCUS_SUBJECT}, &subjects, error);
+  *has_triples = subjects.count > 0;
+  vector_clear(&subjects);
+  return selected;
+}
+
 static void free_source(Source *source) {
   shex_graph_unref(((FileSource *)source)->file);
   g_free(source);
@@ -64,6 +73,7 @@ static Source *source_for(Graph *file) {
                                     .select = select_nodes,
                                     .list_graphs = list_graphs,
                                     .open_graphs = open_graphs,
+                                    .has_triples = find_any_triple,
                                     .free = free_source};
   FileSource *self = g_new(FileSource, 1);
   *self = (FileSource){{.class = &class, .batch_size = 1}, shex_graph_ref(file)};

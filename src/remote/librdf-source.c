@@ -67,6 +67,11 @@ static bool store_list_graphs(Source *source, TermIds *names, GError **error) {
   return heed_log(source, inner->class->list_graphs(inner, names, error), error);
 }
 
+static bool store_has_triples(Source *source, bool *has_triples, GError **error) {
+  Source *inner = inner_of(source);
+  return heed_log(source, inner->class->has_triples(inner, has_triples, error), error);
+}
+
 static bool store_read_quads(Source *source, DataQuads *quads, GError **error) {
   Source *inner = inner_of(source);
   return heed_log(source, inner->class->read_quads(inner, quads, error), error);
@@ -139,6 +144,7 @@ Source *librdf_source_new(const char *storage, const char *name, GHashTable *opt
                                     .read_all = store_read_all,
                                     .list_graphs = store_list_graphs,
                                     .open_graphs = store_open_graphs,
+                                    .has_triples = store_has_triples,
                                     .read_quads = store_read_quads,
                                     .free = store_free};
   LibrdfSource *self = g_new(LibrdfSource, 1);

@@ -1,4 +1,5 @@
 /* The public functions that read and write one document. */
+#include "net/loader.h"
 #include "schema/formats.h"
 
 static Document *read_text(Text *text, const char *base, GError **error) {
@@ -11,6 +12,13 @@ static Document *read_text(Text *text, const char *base, GError **error) {
 shex_document *shex_document_new_from_file(const char *path, const char *base, GError **error) {
   g_return_val_if_fail(path, NULL);
   g_autoptr(Text) text = text_open(path, error);
+  return read_text(text, base, error);
+}
+
+shex_document *shex_document_new_with_loader(const char *location, const char *base,
+                                             shex_loader *loader, GError **error) {
+  g_return_val_if_fail(location, NULL);
+  g_autoptr(Text) text = loader_open(loader, location, SCHEMA_MEDIA_TYPES, error);
   return read_text(text, base, error);
 }
 

@@ -1,12 +1,10 @@
 #include "schema/finder.h"
 
 #include "net/http.h"
+#include "schema/formats.h"
 
 #include <glib/gstdio.h>
 #include <string.h>
-
-#define ACCEPTED                                                                                   \
-  "text/shex, application/shex+json, application/ld+json;q=0.8, text/turtle;q=0.7, */*;q=0.1"
 
 static const char *const extensions[] = {"", ".shex", ".json", ".shexj", ".ttl"};
 
@@ -157,11 +155,11 @@ static bool open_url(Search search, GError **error) {
   g_auto(HttpReply) reply = {0};
   g_autoptr(GError) failure = NULL;
   bool missing = false;
-  if (!http_get(search.iri, ACCEPTED, &reply, &missing, &failure)) {
+  if (!http_get(search.iri, SCHEMA_MEDIA_TYPES, &reply, &missing, &failure)) {
     g_autofree char *with_extension = g_strconcat(search.iri, ".shex", NULL);
     http_reply_clear(&reply);
     if (!missing || g_str_has_suffix(search.iri, ".shex") ||
-        !http_get(with_extension, ACCEPTED, &reply, NULL, NULL))
+        !http_get(with_extension, SCHEMA_MEDIA_TYPES, &reply, NULL, NULL))
       return fail(error, failure->code, "%s", failure->message);
   }
   if (is_seen(search, reply.url))

@@ -10,6 +10,10 @@
 /* What messages call a schema that was given as a string. */
 #define STRING_SCHEMA_NAME "<schema>"
 
+/* For the Accept header. */
+#define SCHEMA_MEDIA_TYPES                                                                         \
+  "text/shex, application/shex+json, application/ld+json;q=0.8, text/turtle;q=0.7, */*;q=0.1"
+
 /* Each reader fills an empty document. This one tells the syntax from the content. */
 bool document_read(Document *document, Text *text, GError **error);
 bool document_read_model(Document *document, librdf_model *model, librdf_node *context,

@@ -164,6 +164,10 @@ def graphs_are_told_apart_everywhere(world: World) -> None:
             for source in (["--endpoint", oxigraph.url], world.postgresql.flags("graphs")):
                 expect(world.validate(schema, "{FOCUS :p _}@:S", *flags, *source),
                        expected.verdicts, [flags, source])
+        for source in (["--endpoint", oxigraph.url], world.postgresql.flags("graphs")):
+            misspelt = world.validate(schema, ":a@:S", "--graph", f"{EX}g", "--graph", f"{EX}typo",
+                                      *source)
+            assert f"no graph named {EX}typo" in misspelt.output, misspelt.output
     for name, triples in {"one": ":a :p 1 .", "two": ":a :p 2 ."}.items():
         world.virtuoso.load(name, world.write(f"{name}.ttl", triples))
     source = ["--endpoint", world.virtuoso.url, "--graph", "urn:x-test:one"]
