@@ -96,6 +96,16 @@ START_TEST(shards_are_even_and_together_one_run) {
   ck_assert_str_eq(run.err, "");
 }
 
+START_TEST(blank_nodes_of_a_store_are_divided_too) {
+  g_auto(Run) run =
+      rdfshex("seq -f '_:b%g :p :x .' 200 >>t.ttl\n"
+              "rdfshex load -s s.shex -M :z@!:S --storage sqlite --into db t.ttl\n"
+              "for i in 1 2; do $V -M \"$P\" -f tsv --shard $i/2 --storage sqlite db >part$i\n"
+              "test $(wc -l <part$i) -gt 70 || echo uneven; done; sort -u part? | wc -l; cat part? "
+              "| wc -l");
+  ck_assert_str_eq(run.out, "201\n201\n");
+}
+
 START_TEST(many_graphs_come_out_in_order) {
   g_auto(Run) run = rdfshex("seq -f ':g%g { :n :p :x }' 3000 >>d.trig\n"
                             "$V -M \"$P\" -f json --each-graph -j1 d.trig >one\n"
@@ -159,6 +169,7 @@ int main(void) {
   TCase *cases = tcase_create("runs");
   tcase_add_loop_test(cases, runs, 0, G_N_ELEMENTS(RUNS));
   tcase_add_test(cases, shards_are_even_and_together_one_run);
+  tcase_add_test(cases, blank_nodes_of_a_store_are_divided_too);
   tcase_add_test(cases, many_graphs_come_out_in_order);
   tcase_add_loop_test(cases, troubles, 0, G_N_ELEMENTS(TROUBLES));
 #ifndef SANITIZED

@@ -299,6 +299,12 @@ bool graph_lacks(const Graph *graph, const Term *term) {
           (filter->may_name && filter->may_name(filter, term->text, term->length)));
 }
 
+bool graph_has_lasting_labels(const Graph *graph) {
+  if (graph->whole)
+    return graph_has_lasting_labels(graph->whole);
+  return graph->source ? graph->source->has_lasting_labels : graph_has_lines(graph);
+}
+
 bool graph_has_lines(const Graph *graph) {
   return graph->whole ? graph_has_lines(graph->whole) : graph->line_count > 0;
 }

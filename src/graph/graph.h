@@ -161,6 +161,9 @@ bool graph_query(Graph *graph, const char *query, TermIds *nodes, GError **error
 /* Whether the graph was read from files, and it is known that none of them has the term. */
 bool graph_lacks(const Graph *graph, const Term *term);
 
+/* Whether every process that opens this data gives its blank nodes the same labels. */
+bool graph_has_lasting_labels(const Graph *graph);
+
 /* Where an arc was read. */
 bool graph_has_lines(const Graph *graph);
 Location graph_locate(const Graph *graph, Arc arc);

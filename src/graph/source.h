@@ -61,8 +61,9 @@ typedef struct {
 /* The first member of each source's own struct. */
 struct Source {
   const SourceClass *class;
-  size_t batch_size; /* above 1, requests wait until the validator runs out of other work */
-  Graph *graph;      /* set by graph_new_for_source */
+  size_t batch_size;       /* above 1, requests wait until the validator runs out of other work */
+  bool has_lasting_labels; /* its blank nodes have the same labels in every process */
+  Graph *graph;            /* set by graph_new_for_source */
   IriFilter *selection_filter; /* or NULL; see graph_filter_selections */
 };
 

@@ -34,9 +34,8 @@ SHEX_API void shex_map_set_match(shex_map *map, shex_match match);
 SHEX_API void shex_map_set_allow_undefined(shex_map *map, bool allow);
 
 /* Makes shex_validator_validate keep only share `index` of `count`, from 1 on, of the selected
- * pairs. A pair's share depends on its node alone. Blank nodes that were not read from files are
- * all in the first.
- */
+ * pairs. A pair's share depends on its node alone. Blank nodes are all in the first, unless they
+ * come from files, SQLite or PostgreSQL, where their labels last. */
 SHEX_API void shex_map_set_shard(shex_map *map, uint32_t index, uint32_t count);
 
 /* Frees the map. */

@@ -207,10 +207,11 @@ static DatabaseSource *source_new(Database *database) {
                                     .read_quads = read_quads,
                                     .free = free_source};
   DatabaseSource *self = g_new(DatabaseSource, 1);
-  *self = (DatabaseSource){.source = {.class = &class, .batch_size = ARC_QUERY_NODES},
-                           .database = database,
-                           .blank_keys = g_hash_table_new(NULL, NULL),
-                           .context_texts = g_ptr_array_new_with_free_func(g_free)};
+  *self = (DatabaseSource){
+      .source = {.class = &class, .batch_size = ARC_QUERY_NODES, .has_lasting_labels = true},
+      .database = database,
+      .blank_keys = g_hash_table_new(NULL, NULL),
+      .context_texts = g_ptr_array_new_with_free_func(g_free)};
   return self;
 }
 

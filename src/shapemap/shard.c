@@ -15,8 +15,7 @@ static uint64_t hash_text(const char *text, size_t length) {
 
 uint32_t shard_of(const Graph *graph, TermId node, uint32_t count) {
   const Term *term = terms_get(graph_terms(graph), node);
-  /* Only files are sure to give a blank node the same label in every process. */
-  if (term->kind == TERM_BLANK && !graph_has_lines(graph))
+  if (term->kind == TERM_BLANK && !graph_has_lasting_labels(graph))
     return 1;
   return (uint32_t)(hash_text(term->text, term->length) % count) + 1;
 }
