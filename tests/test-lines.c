@@ -14,6 +14,7 @@ START_TEST(vector_scans_agree_with_scalar) {
       text[place] = (char)byte;
       ck_assert(skip_iri_run(text, width) == skip_iri_run(text, SCAN_SCALAR));
       ck_assert(skip_string_run(text, width) == skip_string_run(text, SCAN_SCALAR));
+      ck_assert(skip_json_string_run(text, width) == skip_json_string_run(text, SCAN_SCALAR));
       ck_assert(skip_name_run(text, width) == skip_name_run(text, SCAN_SCALAR));
     }
   }

@@ -46,6 +46,9 @@ Meaning expand_in_layer(Processor *processor, const Context *context, Layer *lay
 /* The definition of a term, which is made first if `layer` has the term waiting. */
 const Definition *find_in_layer(const Context *context, Layer *layer, const char *term);
 
+/* The two texts as one, which lasts until the next expansion. */
+Meaning join_iri(Processor *processor, const char *start, const char *rest);
+
 /* A copy whose text lives as long as the processor. */
 Meaning keep_meaning(Processor *processor, Meaning meaning);
 

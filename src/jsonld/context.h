@@ -90,6 +90,8 @@ typedef struct {
   GHashTable *applied;   /* the results of context_apply */
   GHashTable *documents; /* those loaded so far, as a set */
   GString *expansion, *prefix;
+  const char *last_base; /* against which a plain name was resolved */
+  GString *base_folder;  /* what such a name is then appended to */
   size_t steps_left;
   unsigned depth; /* of definitions and contexts that wait for each other */
   bool used_base; /* some result depends on the document's base */

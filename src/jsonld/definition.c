@@ -119,8 +119,7 @@ static bool read_id(Draft *draft, const Json *value) {
 }
 
 static Meaning joined(const Draft *draft, const char *start, const char *rest) {
-  GString *out = g_string_append(g_string_assign(draft->processor->expansion, start), rest);
-  return keep_meaning(draft->processor, (Meaning){out->str, out->len, KEYWORD_ABSENT});
+  return keep_meaning(draft->processor, join_iri(draft->processor, start, rest));
 }
 
 /* A definition without @id takes its IRI from the term itself. */

@@ -1,4 +1,5 @@
 /* Keywords, and IRI expansion (5.2). */
+#include "base/bytes.h"
 #include "jsonld/context-private.h"
 #include "syntax/iri.h"
 #include "syntax/scan.h"
@@ -65,9 +66,30 @@ const Definition *find_in_layer(const Context *context, Layer *layer, const char
   return context_find(context, term);
 }
 
-static Meaning joined(Processor *processor, const char *start, const char *rest) {
-  GString *out = g_string_append(g_string_assign(processor->expansion, start), rest);
+Meaning join_iri(Processor *processor, const char *start, const char *rest) {
+  const size_t start_length = strlen(start);
+  const size_t rest_length = strlen(rest);
+  GString *out = g_string_set_size(processor->expansion, start_length + rest_length);
+  copy_bytes(out->str, start, start_length);
+  copy_bytes(out->str + start_length, rest, rest_length);
   return (Meaning){out->str, out->len, KEYWORD_ABSENT};
+}
+
+/* Most relative IRIs are one plain segment, and those all resolve alike. */
+static Meaning resolved(Processor *processor, const char *base, const char *text, size_t length) {
+  const char *end = text;
+  while (byte_is(end, BYTE_IN_NAME))
+    end++;
+  if (!base || !length || *end) {
+    iri_resolve(processor->expansion, base, text, length);
+    return (Meaning){processor->expansion->str, processor->expansion->len, KEYWORD_ABSENT};
+  }
+  if (base != processor->last_base) {
+    iri_resolve(processor->base_folder, base, "x", 1);
+    g_string_truncate(processor->base_folder, processor->base_folder->len - 1);
+    processor->last_base = base;
+  }
+  return join_iri(processor, processor->base_folder->str, text);
 }
 
 static const Definition *find_prefix(Processor *processor, const Context *context, Layer *layer,
@@ -94,17 +116,16 @@ Meaning expand_in_layer(Processor *processor, const Context *context, Layer *lay
       return same;
     const Definition *prefix = find_prefix(processor, context, layer, text, (size_t)(colon - text));
     if (prefix)
-      return joined(processor, prefix->iri.text, colon + 1);
+      return join_iri(processor, prefix->iri.text, colon + 1);
     if (iri_is_absolute(text, same.length))
       return same;
   }
   if (relative & RELATIVE_TO_VOCABULARY && context->vocabulary)
-    return joined(processor, context->vocabulary, text);
+    return join_iri(processor, context->vocabulary, text);
   if (!(relative & RELATIVE_TO_BASE))
     return same;
   processor->used_base = true;
-  iri_resolve(processor->expansion, context->base, text, same.length);
-  return (Meaning){processor->expansion->str, processor->expansion->len, KEYWORD_ABSENT};
+  return resolved(processor, context->base, text, same.length);
 }
 
 Meaning context_expand(Processor *processor, const Context *context, const Json *string,

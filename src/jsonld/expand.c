@@ -180,7 +180,7 @@ static bool add_property(Expansion *expansion, Object *object, const Json *name,
 static bool add_entries(Expansion *expansion, Object *object, const Context *context,
                         const Json *json) {
   FOR_EACH_KEY (name, json) {
-    const Element entry = {context, find_key(expansion, context, name), name + 1, false};
+    const Element entry = {context, *find_key(expansion, context, name), name + 1, false};
     if (entry.key.keyword != KEYWORD_CONTEXT &&
         !(entry.key.keyword ? add_keyword : add_property)(expansion, object, name, entry))
       return false;

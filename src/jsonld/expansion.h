@@ -38,6 +38,12 @@ typedef struct {
   TermId predicate; /* NO_TERM if the key maps to no IRI */
 } Key;
 
+typedef struct {
+  const Context *context;
+  const Json *name;
+  Key key;
+} RecentKey;
+
 enum { RECENT_KEYS = 256 };
 
 typedef struct {
@@ -50,11 +56,7 @@ typedef struct {
   GString *buffer;
   GHashTable *warnings;       /* those given so far */
   const Context *top_context; /* of the first object that has one */
-  struct {
-    const Context *context;
-    const Json *name;
-    Key key;
-  } recent_keys[RECENT_KEYS];
+  RecentKey recent_keys[RECENT_KEYS];
 } Expansion;
 
 /* What an element expands to. The items themselves are appended to a list. */
@@ -112,7 +114,20 @@ TermId node_id(Expansion *expansion, Meaning meaning, const Json *where);
 /* Gives the waiting items their ids. */
 void resolve_items(Expansion *expansion);
 
-Key find_key(Expansion *expansion, const Context *context, const Json *name);
+Key work_out_key(Expansion *expansion, const Context *context, const Json *name);
+
+/* The same, from the recent keys if it is among them. It lasts until the next call. */
+static inline const Key *find_key(Expansion *expansion, const Context *context, const Json *name) {
+  const unsigned char *text = (const unsigned char *)name->text;
+  const size_t length = name->length;
+  const size_t hash = length * 61 + (size_t)text[length / 2] * 13 + text[length - (length > 0)] +
+                      (uintptr_t)context / sizeof *context * 101;
+  RecentKey *recent = &expansion->recent_keys[hash % RECENT_KEYS];
+  if (G_UNLIKELY(recent->context != context || recent->name->length != length ||
+                 !same_bytes(recent->name->text, name->text, length)))
+    *recent = (RecentKey){context, name, work_out_key(expansion, context, name)};
+  return &recent->key;
+}
 
 Item *item_new(Expansion *expansion, ItemKind kind, TermId id, const Json *where);
 

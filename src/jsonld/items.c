@@ -38,7 +38,7 @@ static Item *waiting_item(Expansion *expansion, const Json *where, const char *t
     resolve_items(expansion);
   Item *item = item_new(expansion, qualifier ? ITEM_VALUE : ITEM_NODE, DROPPED, where);
   expansion->waiting[batch->terms.count] = item;
-  memcpy(term_batch_add(batch, qualifier ? TERM_LITERAL : TERM_IRI, length), text, length);
+  copy_bytes(term_batch_add(batch, qualifier ? TERM_LITERAL : TERM_IRI, length), text, length);
   vector_last(&batch->terms).qualifier = qualifier;
   return item;
 }
@@ -69,7 +69,7 @@ Item *reference_item(Expansion *expansion, const Context *context, const Json *s
   return item_new(expansion, ITEM_NODE, node_id(expansion, meaning, string), string);
 }
 
-static Key work_out_key(Expansion *expansion, const Context *context, const Json *name) {
+Key work_out_key(Expansion *expansion, const Context *context, const Json *name) {
   const Meaning meaning =
       context_expand(&expansion->processor, context, name, RELATIVE_TO_VOCABULARY);
   Key key = {context_find(context, name->text), meaning.keyword, NO_TERM};
@@ -80,21 +80,6 @@ static Key work_out_key(Expansion *expansion, const Context *context, const Json
           ? terms_intern(expansion->sink->terms, TERM_IRI, meaning.text, meaning.length, NULL)->id
           : DROPPED;
   return key;
-}
-
-Key find_key(Expansion *expansion, const Context *context, const Json *name) {
-  const unsigned char *text = (const unsigned char *)name->text;
-  const size_t length = name->length;
-  const size_t hash = length * 61 + (size_t)text[length / 2] * 13 + text[length - (length > 0)] +
-                      (uintptr_t)context / sizeof *context * 101;
-  __auto_type recent = &expansion->recent_keys[hash % RECENT_KEYS];
-  if (recent->context != context || recent->name->length != length ||
-      memcmp(recent->name->text, text, length) != 0) {
-    recent->context = context;
-    recent->name = name;
-    recent->key = work_out_key(expansion, context, name);
-  }
-  return recent->key;
 }
 
 static Item *literal_item(Expansion *expansion, const Json *where, const char *text, size_t length,

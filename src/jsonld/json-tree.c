@@ -1,5 +1,8 @@
 #include "jsonld/json-tree.h"
 
+#include "base/bytes.h"
+#include "syntax/runs.h"
+
 enum { LAST_COLUMN = (1 << 26) - 1, FEW_KEYS = 16, ESCAPE_LENGTH = 6 };
 
 typedef struct {
@@ -13,7 +16,7 @@ typedef struct {
   GError **error;
 } Parse;
 
-static uint32_t column_of(const Parse *parse) {
+static inline uint32_t column_of(const Parse *parse) {
   return (uint32_t)MIN(parse->at - parse->text->bytes + parse->column_shift, LAST_COLUMN);
 }
 
@@ -32,9 +35,13 @@ static bool refuse(const Parse *parse, const char *problem) {
   return fail_here(parse, SHEX_ERROR_SYNTAX, problem);
 }
 
+static inline bool is_space(char c) {
+  return (unsigned char)c <= ' ' && (c == ' ' || c == '\n' || c == '\r' || c == '\t');
+}
+
 static inline char skip_space(Parse *parse) {
-  const char *at = parse->at;
-  for (; *at == ' ' || *at == '\n' || *at == '\r' || *at == '\t'; at++) {
+  const char *at = parse->at + (*parse->at == ' ');
+  for (; G_UNLIKELY(is_space(*at)); at++) {
     if (*at != ' ' && ends_line(at)) {
       parse->line++;
       parse->column_shift = -(at - parse->text->bytes);
@@ -57,7 +64,7 @@ static bool read_code_unit(const char *escape, gunichar *unit) {
 }
 
 /* The length of the escape at `at`, or 0 if it is malformed or half a surrogate pair. */
-static size_t decode_escape(const char *at, gunichar *character) {
+static size_t decode_json_escape(const char *at, gunichar *character) {
   static const char letters[] = "\"\\/bfnrt";
   const char *letter = at[1] ? strchr(letters, at[1]) : NULL;
   if (letter) {
@@ -80,7 +87,7 @@ static size_t scan_special(Parse *parse, Json *string) {
   const char *at = parse->at;
   if (*at == '\\') {
     gunichar c = 0;
-    const size_t length = decode_escape(at, &c);
+    const size_t length = decode_json_escape(at, &c);
     string->has_escapes = true;
     string->has_nul |= !c;
     return length ? length : refuse(parse, "bad escape in a string: write \\\\ for a backslash");
@@ -97,22 +104,33 @@ static size_t scan_special(Parse *parse, Json *string) {
   return length;
 }
 
-static bool scan_string(Parse *parse, Json *string) {
-  string->type = JSON_STRING;
-  string->text = ++parse->at;
-  for (;;) {
-    const char *at = parse->at;
-    while ((signed char)*at >= ' ' && *at != '"' && *at != '\\')
-      at++;
-    parse->at = at;
-    if (*at == '"')
-      break;
+/* Goes on from a character that needs a second look, to the closing quote. */
+static bool scan_rest_of_string(Parse *parse, Json *string) {
+  while (*parse->at != '"') {
     const size_t length = scan_special(parse, string);
     if (!length)
       return false;
-    parse->at += length;
+    parse->at = skip_json_string_run(parse->at + length, SCAN_BASELINE);
   }
-  string->length = (uint32_t)(parse->at++ - string->text);
+  return true;
+}
+
+/* Adds the value at the cursor. */
+static inline Json *add_value(Parse *parse, JsonType type, const char *text) {
+  vector_push(
+      &parse->tree->values,
+      (Json){
+          .text = text, .size = 1, .line = parse->line, .column = column_of(parse), .type = type});
+  return &vector_last(&parse->tree->values);
+}
+
+static inline bool parse_string(Parse *parse) {
+  const char *text = parse->at + 1;
+  Json *string = add_value(parse, JSON_STRING, text);
+  parse->at = skip_json_string_run(text, SCAN_BASELINE);
+  if (G_UNLIKELY(*parse->at != '"') && !scan_rest_of_string(parse, string))
+    return false;
+  string->length = (uint32_t)(parse->at++ - text);
   return true;
 }
 
@@ -146,7 +164,8 @@ static bool accept_word(Parse *parse, const char *word) {
   return found;
 }
 
-static bool scan_bare(Parse *parse, Json *value) {
+static bool parse_bare(Parse *parse) {
+  Json *value = add_value(parse, JSON_NULL, parse->at);
   if (*parse->at == '-' || g_ascii_isdigit(*parse->at)) {
     value->type = JSON_NUMBER;
     if (!scan_number(parse))
@@ -160,12 +179,19 @@ static bool scan_bare(Parse *parse, Json *value) {
   return true;
 }
 
-static bool parse_value(Parse *parse);
+static bool parse_container(Parse *parse, char opener);
 
-static bool parse_key(Parse *parse) {
+static inline bool parse_value(Parse *parse) {
+  const char first = skip_space(parse);
+  if (first == '"')
+    return parse_string(parse);
+  return first == '{' || first == '[' ? parse_container(parse, first) : parse_bare(parse);
+}
+
+static inline bool parse_key(Parse *parse) {
   if (*parse->at != '"')
     return refuse(parse, "expected a member's name in double quotes");
-  if (!parse_value(parse))
+  if (!parse_string(parse))
     return false;
   if (vector_last(&parse->tree->values).has_nul)
     return fail_here(parse, SHEX_ERROR_UNSUPPORTED, "the name before this holds \\u0000");
@@ -187,24 +213,16 @@ static bool parse_contents(Parse *parse, char closer) {
   }
 }
 
-static bool parse_value(Parse *parse) {
-  const char first = skip_space(parse);
+static bool parse_container(Parse *parse, char opener) {
   const size_t index = parse->tree->values.count;
-  vector_push(
-      &parse->tree->values,
-      (Json){.text = parse->at, .size = 1, .line = parse->line, .column = column_of(parse)});
-  Json *value = &parse->tree->values.items[index];
-  if (first != '{' && first != '[')
-    return first == '"' ? scan_string(parse, value) : scan_bare(parse, value);
+  add_value(parse, opener == '{' ? JSON_OBJECT : JSON_ARRAY, "");
   if (++parse->depth > LIMIT_JSON_NESTING) {
     g_autofree char *problem =
         g_strdup_printf("the JSON is nested deeper than the limit of %d", LIMIT_JSON_NESTING);
     return fail_here(parse, SHEX_ERROR_LIMIT, problem);
   }
-  value->type = first == '{' ? JSON_OBJECT : JSON_ARRAY;
-  value->text = "";
   parse->at++;
-  if (!parse_contents(parse, first == '{' ? '}' : ']'))
+  if (!parse_contents(parse, opener == '{' ? '}' : ']'))
     return false;
   parse->at++;
   parse->depth--;
@@ -220,7 +238,7 @@ static void unescape(Json *string) {
     if (*at != '\\') {
       *out++ = *at++;
     } else {
-      at += decode_escape(at, &c);
+      at += decode_json_escape(at, &c);
       out += g_unichar_to_utf8(c, out);
     }
   }
@@ -229,8 +247,7 @@ static void unescape(Json *string) {
 
 static Json *earlier_namesake(Json *const *keys, size_t count, const Json *key) {
   while (count--)
-    if (keys[count]->length == key->length &&
-        memcmp(keys[count]->text, key->text, key->length) == 0)
+    if (keys[count]->length == key->length && same_bytes(keys[count]->text, key->text, key->length))
       return keys[count];
   return NULL;
 }

@@ -32,6 +32,7 @@ void processor_init(Processor *processor, const JsonLdOptions *options, const ch
                   .documents = g_hash_table_new(NULL, NULL),
                   .expansion = g_string_new(NULL),
                   .prefix = g_string_new(NULL),
+                  .base_folder = g_string_new(NULL),
                   .steps_left = LIMIT_CONTEXT_STEPS};
 }
 
@@ -41,6 +42,7 @@ void processor_clear(Processor *processor) {
   g_hash_table_unref(processor->documents);
   g_string_free(processor->expansion, TRUE);
   g_string_free(processor->prefix, TRUE);
+  g_string_free(processor->base_folder, TRUE);
   arena_clear(&processor->arena);
   g_clear_error(&processor->error);
 }

@@ -12,7 +12,7 @@ const Context *apply_scoped(Expansion *expansion, const Context *context,
 bool has_keyword(Expansion *expansion, const Context *context, const Json *object,
                  Keyword keyword) {
   FOR_EACH_KEY (name, object)
-    if (find_key(expansion, context, name).keyword == keyword)
+    if (find_key(expansion, context, name)->keyword == keyword)
       return true;
   return false;
 }
@@ -55,7 +55,7 @@ static gint compare_types(gconstpointer left, gconstpointer right) {
 const Context *apply_types(Expansion *expansion, const Context *context, const Json *object) {
   g_autoptr(GArray) types = NULL;
   FOR_EACH_KEY (key, object) {
-    if (find_key(expansion, context, key).keyword != KEYWORD_TYPE)
+    if (find_key(expansion, context, key)->keyword != KEYWORD_TYPE)
       continue;
     FOR_EACH_ITEM (name, key + 1) {
       const ScopedType type = {key, name,

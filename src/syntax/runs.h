@@ -32,6 +32,7 @@ typedef signed char Bytes32 __attribute__((vector_size(SCAN_AVX2)));
   (((b) < '!') | (((b) | 2) == '>') | (((b) | 2) == '^') | ((b) == '"') | ((b) == '`') |           \
    (((b) >= '{') & ((b) <= '}')))
 #define ENDS_STRING(b) ((b) | ((b) == '"') | ((b) == '\\') | ((b) == '\n') | ((b) == '\r'))
+#define ENDS_JSON_STRING(b) (((b) < ' ') | ((b) == '"') | ((b) == '\\'))
 #define ENDS_NAME(b)                                                                               \
   ~(((((b) | 0x20) >= 'a') & (((b) | 0x20) <= 'z')) | (((b) >= '0') & ((b) <= ':')) |              \
     ((b) == '_') | ((b) == '-'))
@@ -49,9 +50,11 @@ typedef signed char Bytes32 __attribute__((vector_size(SCAN_AVX2)));
 DEFINE_STEPS(skip_iri_sse2, Bytes16, __m128i, _mm_movemask_epi8, ENDS_IRI)
 DEFINE_STEPS(skip_string_sse2, Bytes16, __m128i, _mm_movemask_epi8, ENDS_STRING)
 DEFINE_STEPS(skip_name_sse2, Bytes16, __m128i, _mm_movemask_epi8, ENDS_NAME)
+DEFINE_STEPS(skip_json_string_sse2, Bytes16, __m128i, _mm_movemask_epi8, ENDS_JSON_STRING)
 USES_AVX2 DEFINE_STEPS(skip_iri_avx2, Bytes32, __m256i, _mm256_movemask_epi8, ENDS_IRI);
 USES_AVX2 DEFINE_STEPS(skip_string_avx2, Bytes32, __m256i, _mm256_movemask_epi8, ENDS_STRING);
 #define skip_name_avx2 skip_name_sse2 /* names are short */
+#define skip_json_string_avx2 skip_json_string_sse2
 
 #define BY_WIDTH(width, name, at)                                                                  \
   ((width) == SCAN_AVX2   ? name##_avx2(at)                                                        \
@@ -82,6 +85,12 @@ static inline const char *skip_string_scalar(const char *at) {
   return at;
 }
 
+static inline const char *skip_json_string_scalar(const char *at) {
+  while ((signed char)*at >= ' ' && *at != '"' && *at != '\\')
+    at++;
+  return at;
+}
+
 static inline const char *skip_name_scalar(const char *at) {
   while (byte_is(at, BYTE_IN_NAME) || *at == ':')
     at++;
@@ -96,6 +105,11 @@ static inline const char *skip_iri_run(const char *at, ScanWidth width) {
 /* Stops at '"', a backslash, a line end, or a byte beyond ASCII. */
 static inline const char *skip_string_run(const char *at, ScanWidth width) {
   return BY_WIDTH(width, skip_string, at);
+}
+
+/* Stops at '"', a backslash, a control character, or a byte beyond ASCII. */
+static inline const char *skip_json_string_run(const char *at, ScanWidth width) {
+  return BY_WIDTH(width, skip_json_string, at);
 }
 
 /* Stops at anything but an ASCII letter or digit, '_', '-' or ':'. */
