@@ -101,6 +101,38 @@ static const char *const ERRORS[][2] = {
     {"@prefix : <x:> . :a :p :b .", "This looks like RDF data in Turtle, not a shape map."},
 };
 
+static bool append_part(shex_report *part, void *out, GError **error) {
+  for (size_t i = 0; i < shex_report_get_count(part); i++)
+    g_string_append_c(out, shex_report_get_status(part, i) == SHEX_STATUS_CONFORMANT ? '+' : '-');
+  if (g_string_append_c(out, '|')->len < 12)
+    return true;
+  g_set_error(error, SHEX_ERROR, SHEX_ERROR_CANCELLED, "enough");
+  return false;
+}
+
+static const struct {
+  const char *map;
+  size_t most;
+  const char *parts;
+} IN_PARTS[] = {{"{FOCUS :p _}@:S", 2, "-+|-+|-|"},
+                {"{FOCUS :p _}@:S", 5, "-+-+-|"},
+                {"{FOCUS :p _}@:S", SIZE_MAX, "-+-+-|"},
+                {"{FOCUS :none _}@:S", 1, "|"},
+                {"{FOCUS :p _}@:S, :x@:S, :y@:S", 1, "-|+|-|+|-|-| stopped"}};
+
+/* The verdicts of each part rest on pairs of later ones. */
+START_TEST(parts_come_as_they_are_decided) {
+  g_autoptr(shex_validator) validator =
+      validator_from(":S { :p @:S }", ":a :p :c . :b :p :d . :c :p :e . :d :p :b . :e :p :x .");
+  g_autoptr(shex_map) map = shex_map_new_from_string(IN_PARTS[_i].map, -1, NULL);
+  g_autoptr(GString) out = g_string_new(NULL);
+  g_autoptr(GError) error = NULL;
+  if (!shex_validator_validate_in_parts(validator, map, IN_PARTS[_i].most, append_part, out,
+                                        &error))
+    g_string_append(out, error->code == SHEX_ERROR_CANCELLED ? " stopped" : error->message);
+  ck_assert_str_eq(out->str, IN_PARTS[_i].parts);
+}
+
 START_TEST(errors) {
   g_autoptr(GError) error = NULL;
   g_free(pairs_of(shex_map_new_from_string(ERRORS[_i][0], -1, &error), &error));
@@ -112,6 +144,7 @@ int main(void) {
   TCase *cases = tcase_create("maps");
   tcase_add_loop_test(cases, maps, 0, G_N_ELEMENTS(MAPS));
   tcase_add_loop_test(cases, single_pairs, 0, G_N_ELEMENTS(SINGLES));
+  tcase_add_loop_test(cases, parts_come_as_they_are_decided, 0, G_N_ELEMENTS(IN_PARTS));
   tcase_add_loop_test(cases, errors, 0, G_N_ELEMENTS(ERRORS));
   return run_cases("maps", cases);
 }

@@ -106,6 +106,16 @@ START_TEST(blank_nodes_of_a_store_are_divided_too) {
   ck_assert_str_eq(run.out, "201\n201\n");
 }
 
+/* The last pair ends the run with an error, which the earlier rows do not wait for. */
+START_TEST(rows_are_written_as_they_come) {
+  g_auto(Run) run =
+      rdfshex("echo ':E EXTERNAL :U { :p @:E * }' >>s.shex\n"
+              "seq -f ':m%.0f :p :x .' 70000 >>t.ttl; $V -M \"$P\" -f shapemap t.ttl >map\n"
+              "$V -m map -f tsv t.ttl | grep -c '\tconformant$'\n"
+              "$V -M \"$P, :n@:U\" -f tsv t.ttl >rows; echo $?; wc -l <rows");
+  ck_assert_str_eq(run.out, "70001\n2\n65536\n");
+}
+
 START_TEST(many_graphs_come_out_in_order) {
   g_auto(Run) run = rdfshex("seq -f ':g%g { :n :p :x }' 3000 >>d.trig\n"
                             "$V -M \"$P\" -f json --each-graph -j1 d.trig >one\n"
@@ -170,6 +180,7 @@ int main(void) {
   tcase_add_loop_test(cases, runs, 0, G_N_ELEMENTS(RUNS));
   tcase_add_test(cases, shards_are_even_and_together_one_run);
   tcase_add_test(cases, blank_nodes_of_a_store_are_divided_too);
+  tcase_add_test(cases, rows_are_written_as_they_come);
   tcase_add_test(cases, many_graphs_come_out_in_order);
   tcase_add_loop_test(cases, troubles, 0, G_N_ELEMENTS(TROUBLES));
 #ifndef SANITIZED

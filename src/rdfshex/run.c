@@ -113,33 +113,63 @@ static bool write_extract(const shex_report *report, GError **error) {
   return extract && shex_extract_write(extract, stdout, error);
 }
 
-/* `name` counts only with --each-graph. There, most graphs may well have nothing to select. */
+/* The validation of one graph. `name` counts only with --each-graph. */
+typedef struct {
+  Job *job;
+  Dataset *dataset;
+  const shex_term *name;
+  size_t position;
+  Exit status;
+} GraphRun;
+
+/* With --each-graph, most graphs may well have nothing to select. */
+static bool write_report(shex_report *report, void *data, GError **error) {
+  GraphRun *run = data;
+  Job *job = run->job;
+  progress_hide(&job->progress);
+  if (shex_report_get_selected_count(report))
+    run->dataset->has_selected = true;
+  if (run->dataset->names)
+    shex_report_set_graph(report, run->name);
+  else if (!check_selection(job, run->dataset, error))
+    return false;
+  run->status = worse_exit(run->status, exit_for(report));
+  return job->flags->extracts
+             ? write_extract(report, error)
+             : shex_writer_add_part(job->writer, run->position, report, run->dataset->file, error);
+}
+
+/* Rows without reasons need nothing of the pairs after them, so they go out as they come. */
+static bool writes_in_parts(const Job *job) {
+  const shex_format format = job->settings->format;
+  return job->map && !job->flags->extracts &&
+         (format == SHEX_FORMAT_TSV || format == SHEX_FORMAT_SHAPEMAP);
+}
+
+static bool validate_and_write(GraphRun *run, shex_graph *graph, GError **error) {
+  enum { PAIRS_IN_A_PART = 1 << 16 };
+  Job *job = run->job;
+  g_autoptr(shex_validator) validator = shex_validator_new(job->schema, graph);
+  shex_validator_set_step_budget(validator, job->settings->step_budget);
+  shex_validator_set_print_handler(validator, print_action_output, &job->progress);
+  if (writes_in_parts(job))
+    return shex_validator_validate_in_parts(validator, job->map, PAIRS_IN_A_PART, write_report, run,
+                                            error);
+  g_autoptr(shex_report) report = make_report(job, validator, error);
+  shex_graph_set_progress(graph, NULL, NULL);
+  return report && write_report(report, run, error);
+}
+
 static Exit validate_graph(Job *job, Dataset *dataset, const shex_term *name, size_t position,
                            GError **error) {
   g_autoptr(shex_graph) graph = dataset->names
                                     ? shex_graph_new_for_graph(dataset->whole, name, error)
                                     : shex_graph_ref(dataset->whole);
-  if (!graph)
-    return EXIT_TROUBLE;
-  g_autoptr(shex_validator) validator = shex_validator_new(job->schema, graph);
-  shex_validator_set_step_budget(validator, job->settings->step_budget);
-  shex_validator_set_print_handler(validator, print_action_output, &job->progress);
-  g_autoptr(shex_report) report = make_report(job, validator, error);
-  shex_graph_set_progress(graph, NULL, NULL);
+  GraphRun run = {job, dataset, name, position, EXIT_AS_EXPECTED};
+  const bool written = graph && validate_and_write(&run, graph, error);
   progress_hide(&job->progress);
-  if (!report)
-    return EXIT_TROUBLE;
-  if (shex_report_get_selected_count(report))
-    dataset->has_selected = true;
-  if (dataset->names)
-    shex_report_set_graph(report, name);
-  else if (!check_selection(job, dataset, error))
-    return EXIT_TROUBLE;
-  const bool written = job->flags->extracts ? write_extract(report, error)
-                                            : shex_writer_add_part(job->writer, position, report,
-                                                                   dataset->file, error);
   return written && (!job->flags->slice || shex_graph_save_slice(graph, job->flags->slice, error))
-             ? exit_for(report)
+             ? run.status
              : EXIT_TROUBLE;
 }
 

@@ -16,6 +16,16 @@ typedef struct shex_report shex_report;
 SHEX_API shex_report *shex_validator_validate(shex_validator *validator, const shex_map *map,
                                               GError **error);
 
+/* Receives a report, which lasts for the call. To stop, it sets `error` and returns false. */
+typedef bool (*shex_report_func)(shex_report *report, void *user_data, GError **error);
+
+/* The same pairs in the same order, in reports of at most `most` pairs. `func` gets each as soon as
+ * it is decided, so a long run shows its results as they come. If nothing is selected, it gets one
+ * empty report. */
+SHEX_API bool shex_validator_validate_in_parts(shex_validator *validator, const shex_map *map,
+                                               size_t most, shex_report_func func,
+                                               SHEX_NULLABLE void *user_data, GError **error);
+
 /* The maximal typing: every node of the graph with every label that it satisfies, and any pairs
  * left undecided. */
 SHEX_API shex_report *shex_validator_get_typing(shex_validator *validator, GError **error);

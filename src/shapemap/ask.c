@@ -57,29 +57,62 @@ static bool add_selected(shex_report *report, const shex_map *map, const Associa
   return selected;
 }
 
-/* Asks about each run of pairs whose labels the schema has. */
-static bool ask_defined(shex_report *report, GError **error) {
+/* Answers each run of pairs whose labels the schema has. */
+static bool answer_defined(shex_report *report, GError **error) {
   Question *pairs = report->pairs.items;
   for (size_t first = 0, end = 0; first <= report->pairs.count; first = ++end) {
     while (end < report->pairs.count && !(pairs[end].goal & UNDEFINED_GOAL))
       end++;
     if (end < report->pairs.count)
       pairs[end].status = SHEX_STATUS_UNDECIDED;
-    if (end > first && !validator_ask(report->validator, pairs + first, end - first, error))
+    if (end > first && !validator_answer(report->validator, pairs + first, end - first, error))
       return false;
   }
   return true;
 }
 
+/* A report of the map's pairs, which have no verdicts yet. */
+static shex_report *start_report(shex_validator *validator, const shex_map *map, GError **error) {
+  g_autoptr(shex_report) report = report_new(validator);
+  Associations associations = {0};
+  const bool started =
+      map_resolve(map, validator, &associations, error) &&
+      add_selected(report, map, &associations, error) &&
+      (!report->pairs.count || validator_start_question(validator, report->pairs.count, error));
+  vector_clear(&associations);
+  return started ? g_steal_pointer(&report) : NULL;
+}
+
 shex_report *shex_validator_validate(shex_validator *validator, const shex_map *map,
                                      GError **error) {
   g_return_val_if_fail(validator && map, NULL);
-  g_autoptr(shex_report) report = report_new(validator);
-  Associations associations = {0};
-  const bool selected = map_resolve(map, validator, &associations, error) &&
-                        add_selected(report, map, &associations, error);
-  vector_clear(&associations);
-  return selected && ask_defined(report, error) ? g_steal_pointer(&report) : NULL;
+  g_autoptr(shex_report) report = start_report(validator, map, error);
+  return report && answer_defined(report, error) ? g_steal_pointer(&report) : NULL;
+}
+
+static shex_report *copy_part(const shex_report *whole, size_t first, size_t end) {
+  shex_report *part = report_new(whole->validator);
+  part->in_other_shards = first ? 0 : whole->in_other_shards;
+  for (size_t i = first; i < end; i++) {
+    vector_push(&part->pairs, whole->pairs.items[i]);
+    vector_push(&part->asked, whole->asked.items[i]);
+  }
+  return part;
+}
+
+bool shex_validator_validate_in_parts(shex_validator *validator, const shex_map *map, size_t most,
+                                      shex_report_func func, void *user_data, GError **error) {
+  g_return_val_if_fail(validator && map && most && func, false);
+  g_autoptr(shex_report) whole = start_report(validator, map, error);
+  for (size_t first = 0, end = 0; whole; first = end) {
+    end = first + MIN(most, whole->pairs.count - first);
+    g_autoptr(shex_report) part = copy_part(whole, first, end);
+    if (!answer_defined(part, error) || !func(part, user_data, error))
+      return false;
+    if (end == whole->pairs.count)
+      return true;
+  }
+  return false;
 }
 
 static void drop_nonconformant(shex_report *report) {

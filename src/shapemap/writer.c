@@ -170,8 +170,10 @@ bool shex_writer_add_part(shex_writer *writer, size_t position, const shex_repor
                    .report = report,
                    .file = file,
                    .colour = (writer->flags & SHEX_WRITE_COLOUR) != 0};
-  return (!writer->format->row || append_rows(writer, position, row, error)) &&
-         totals_add_report(&chunk->totals, writer->format->totals, report, file, error);
+  if (writer->format->row && !append_rows(writer, position, row, error))
+    return false;
+  put_if_its_turn(writer, position, chunk->text);
+  return totals_add_report(&chunk->totals, writer->format->totals, report, file, error);
 }
 
 bool shex_writer_add(shex_writer *writer, size_t position, const shex_report *report,

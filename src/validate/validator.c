@@ -96,16 +96,22 @@ static shex_status status_of(Truth truth) {
   return truth == TRUTH_YES ? SHEX_STATUS_CONFORMANT : SHEX_STATUS_NONCONFORMANT;
 }
 
-bool validator_ask(shex_validator *validator, Question *questions, size_t count, GError **error) {
+bool validator_start_question(shex_validator *validator, size_t count, GError **error) {
+  validator_prepare(validator);
+  if (failed_start_action(validator->evaluator))
+    return true;
+  validator_retry_undecided(validator);
+  return graph_expect(validator->graph, count, error);
+}
+
+bool validator_answer(shex_validator *validator, Question *questions, size_t count,
+                      GError **error) {
   validator_prepare(validator);
   if (failed_start_action(validator->evaluator)) {
     for (size_t i = 0; i < count; i++)
       questions[i].status = SHEX_STATUS_NONCONFORMANT;
     return true;
   }
-  if (!graph_expect(validator->graph, count, error))
-    return false;
-  validator_retry_undecided(validator);
   for (size_t i = 0; i < count; i++)
     typing_demand(validator->typing, questions[i].node, questions[i].goal);
   if (!validator_solve(validator, error))
@@ -114,6 +120,11 @@ bool validator_ask(shex_validator *validator, Question *questions, size_t count,
     questions[i].status =
         status_of(typing_look_up(validator->typing, questions[i].node, questions[i].goal).truth);
   return true;
+}
+
+bool validator_ask(shex_validator *validator, Question *questions, size_t count, GError **error) {
+  return validator_start_question(validator, count, error) &&
+         validator_answer(validator, questions, count, error);
 }
 
 bool validator_rules_out(shex_validator *validator, TermId node, GoalId goal) {

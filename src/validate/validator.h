@@ -17,6 +17,10 @@ typedef struct {
 /* Sets the status of each. Asking many at once lets a source fetch their nodes together. */
 bool validator_ask(shex_validator *validator, Question *questions, size_t count, GError **error);
 
+/* The two halves of that, for a question of `count` pairs that is answered a part at a time. */
+bool validator_start_question(shex_validator *validator, size_t count, GError **error);
+bool validator_answer(shex_validator *validator, Question *questions, size_t count, GError **error);
+
 /* Starts a new question, for which what was undecided is tried again. validator_ask does so. */
 void validator_retry_undecided(shex_validator *validator);
 
