@@ -195,7 +195,10 @@ static inline bool parse_key(Parse *parse) {
     return false;
   if (vector_last(&parse->tree->values).has_nul)
     return fail_here(parse, SHEX_ERROR_UNSUPPORTED, "the name before this holds \\u0000");
-  return (skip_space(parse) == ':' && parse->at++) || refuse(parse, "expected ':'");
+  if (skip_space(parse) != ':')
+    return refuse(parse, "expected ':'");
+  parse->at++;
+  return true;
 }
 
 static bool parse_contents(Parse *parse, char closer) {
