@@ -9,10 +9,7 @@
 static bool is_repeat(Pairs *seen, TermId node, const Association *association) {
   const GoalId key = ((association->goal * 2 + association->is_start) * 4 + association->expected) |
                      (association->goal & UNDEFINED_GOAL);
-  if (pairs_find(seen, node, key))
-    return true;
-  pairs_add(seen, node, key);
-  return false;
+  return !pairs_add_if_new(seen, node, key);
 }
 
 static void add_if_in_shard(shex_report *report, const shex_map *map, TermId node,

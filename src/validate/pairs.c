@@ -58,6 +58,13 @@ PairId pairs_add(Pairs *pairs, TermId node, GoalId goal) {
   return id;
 }
 
+bool pairs_add_if_new(Pairs *pairs, TermId node, GoalId goal) {
+  if (pairs_find(pairs, node, goal))
+    return false;
+  pairs_add(pairs, node, goal);
+  return true;
+}
+
 uint32_t pairs_new_dependency(Pairs *pairs) {
   vector_extend(&pairs->dependencies, 1);
   if (pairs->dependencies.count == UINT32_MAX)

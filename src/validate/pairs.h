@@ -46,6 +46,9 @@ void pairs_clear(Pairs *pairs);
 /* Adds a pair that pairs_find did not find. It moves the others in memory. */
 PairId pairs_add(Pairs *pairs, TermId node, GoalId goal);
 
+/* For use as a set. False if the pair was there already. */
+bool pairs_add_if_new(Pairs *pairs, TermId node, GoalId goal);
+
 static inline Pair *pairs_get(const Pairs *pairs, PairId id) {
   return &pairs->all.items[id];
 }
