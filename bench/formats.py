@@ -151,7 +151,7 @@ def main() -> None:
     parser.add_argument("rdfshex")
     parser.add_argument("sections", nargs="*", default=list(sections))
     parser.add_argument("--size", type=int, default=100000)
-    parser.add_argument("--runs", type=int, default=5)
+    parser.add_argument("--runs", type=int, default=11)
     parser.add_argument("--pipe", type=int, default=0, help="copies of the dump; 20 is 100 million")
     parser.add_argument("--work", type=Path, help="a folder that keeps the data between runs")
     arguments = parser.parse_intermixed_args()

@@ -10,8 +10,10 @@ import shutil
 import sqlite3
 import sys
 import tempfile
+from collections.abc import Callable, Sequence
 from contextlib import closing
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 from statistics import median
 
@@ -23,6 +25,7 @@ import servers  # noqa: E402
 EX = "http://example.org/"
 PERSON_TRIPLES = 10
 RUNS = 9
+LOAD_RUNS = 5
 COLUMNS = ["time", "ratio", "processor", "memory"]
 
 
@@ -91,16 +94,33 @@ def cells(cost: Cost, reference: Cost) -> list[str]:
             duration(cost.processor_seconds), f"{cost.megabytes:.0f} MB"]
 
 
+def load_afresh(build: Path, store: Store) -> Cost:
+    Path(store.name).unlink(missing_ok=True)
+    return load(build, store)
+
+
+def median_cost(costs: Sequence[Cost]) -> Cost:
+    return Cost(median(cost.seconds for cost in costs),
+                median(cost.processor_seconds for cost in costs),
+                max(cost.megabytes for cost in costs))
+
+
 def compare_loads(build: Path, stores: list[Store], million: Store) -> None:
-    trees = checked(["rdfproc", "-q", "-s", "trees", "-t", "", "unused", "parse",
-                     million.workload.data, "turtle"])
-    rows = [[f"`trees`, unchecked, {million.title}", *cells(trees, trees)]]
-    for store in stores:
-        if store.storage == "sqlite" and store.workload.size <= million.workload.size:
-            rows.append([f"`rdfproc -T`, sqlite, {store.title}", *cells(parse(store), trees)])
-        rows.append([f"`rdfshex load`, {store.storage}, {store.title}",
-                     *cells(load(build, store), trees)])
-    print_table(["a load in one unit", *COLUMNS], rows)
+    """The loads take turns. Those into PostgreSQL are slow, and run once."""
+    loads: dict[str, Callable[[], Cost]] = {
+        f"`trees`, unchecked, {million.title}": lambda: checked(
+            ["rdfproc", "-q", "-s", "trees", "-t", "", "unused", "parse", million.workload.data,
+             "turtle"]),
+        f"`rdfproc -T`, sqlite, {million.title}": partial(parse, million)}
+    loads |= {f"`rdfshex load`, sqlite, {store.title}": partial(load_afresh, build, store)
+              for store in stores if store.storage == "sqlite"}
+    rounds = [[run() for run in loads.values()] for _ in range(LOAD_RUNS)]
+    costs = dict(zip(loads, map(median_cost, zip(*rounds))))
+    costs |= {f"`rdfshex load`, postgresql, {store.title}": load(build, store)
+              for store in stores if store.storage == "postgresql"}
+    trees = next(iter(costs.values()))
+    print_table(["a load in one unit", *COLUMNS],
+                [[title, *cells(cost, trees)] for title, cost in costs.items()])
 
 
 def copy_without_indexes(store: Store) -> str:
@@ -130,9 +150,7 @@ def compare_additions(stores: list[Store], million: Store) -> None:
     rounds = [[checked([*command, "add", valid[title][run * 701], f"{EX}knows",
                         valid[title][-1 - run * 701]]) for title, (command, _) in writers.items()]
               for run in range(RUNS)]
-    results = [Cost(median(run.seconds for run in own),
-                    median(run.processor_seconds for run in own),
-                    max(run.megabytes for run in own)) for own in zip(*rounds)]
+    results = [median_cost(own) for own in zip(*rounds)]
     print_table([f"a new process adds one triple to {million.title}", *COLUMNS],
                 [[title, *cells(result, results[0])] for title, result in zip(writers, results)])
     for store in stores:
@@ -153,7 +171,7 @@ def main() -> None:
     parser.add_argument("build", type=Path, help="the build folder")
     parser.add_argument("--people", type=int, default=100_000, help="of ten triples each")
     parser.add_argument("--large", action="store_true",
-                        help="also ten times as many: 15 minutes, 4 GB of memory and 6 GB of disk")
+                        help="also ten times as many: 20 minutes, 4 GB of memory and 6 GB of disk")
     arguments = parser.parse_args()
     build = arguments.build.resolve()
     use_build(build)
