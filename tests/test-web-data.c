@@ -97,6 +97,24 @@ START_TEST(terms_that_wait_for_each_other) {
   assert_contains(found, "limit of 250 terms or contexts");
 }
 
+/* The reader gives up the JSON that it has converted, but a context that recurs is used again. */
+START_TEST(long_list_with_contexts_far_apart) {
+  enum { NODES = 120000, NODES_BETWEEN_CONTEXTS = 50000 };
+  g_autoptr(GString) text = g_string_new("{\"@graph\": [");
+  g_autoptr(GString) expected = g_string_new(NULL);
+  for (int i = 0; i < NODES; i++) {
+    const bool has_context = i % NODES_BETWEEN_CONTEXTS == NODES_BETWEEN_CONTEXTS / 3;
+    g_string_append_printf(text, "%s{\"@id\": \"x:%d\", \"p\": \"v\"%s}", i ? "," : "", i,
+                           has_context ? ", \"@context\": {\"p\": {\"@id\": \"y:p\", "
+                                         "\"@context\": {\"@language\": \"en\"}}}"
+                                       : "");
+    g_string_append_printf(expected, "<x:%d> %s .\n", i,
+                           has_context ? "<y:p> \"v\"@en" : "<x:p> \"v\"");
+  }
+  g_autofree char *found = outcome(g_string_append(text, "], " VOCAB "}")->str, NULL, NULL);
+  ck_assert(g_str_equal(found, expected->str));
+}
+
 START_TEST(reasons_give_json_lines) {
   g_free(scratch_file("s.shex", "start = { <x:age> MAXINCLUSIVE 150 }"));
   g_free(scratch_file("c.jsonld", "{\"@context\": {\"@vocab\": \"x:\", \"e\": \"http://e/\"}}"));
@@ -149,6 +167,7 @@ int main(void) {
   tcase_add_loop_test(cases, small_documents, 0, G_N_ELEMENTS(CASES));
   tcase_add_loop_test(cases, limits, 0, G_N_ELEMENTS(TOO_MUCH));
   tcase_add_test(cases, terms_that_wait_for_each_other);
+  tcase_add_test(cases, long_list_with_contexts_far_apart);
   tcase_add_test(cases, reasons_give_json_lines);
 #ifdef HAVE_CURL
   tcase_add_test(cases, context_is_fetched_once);

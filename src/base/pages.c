@@ -63,10 +63,17 @@ void *pages_grow(void *memory, size_t old_size, size_t size) {
   return grown;
 }
 
-void pages_discard(void *memory, size_t spent) {
-  poison_memory(memory, spent);
-  if (!CHECKS_ADDRESSES && spent >= HUGE_PAGE)
-    madvise(memory, spent / HUGE_PAGE * HUGE_PAGE, MADV_DONTNEED);
+const char *pages_discard(const void *start, size_t spent) {
+  const char *bytes = start;
+  poison_memory(bytes, spent);
+  if (CHECKS_ADDRESSES)
+    return bytes + spent;
+  const size_t before = -(uintptr_t)bytes % HUGE_PAGE;
+  if (spent < before + HUGE_PAGE)
+    return bytes;
+  const size_t whole = (spent - before) / HUGE_PAGE * HUGE_PAGE;
+  madvise((char *)bytes + before, whole, MADV_DONTNEED);
+  return bytes + before + whole;
 }
 
 void pages_free(void *memory, size_t size) {

@@ -14,8 +14,9 @@ void *pages_new(size_t size) __attribute__((returns_nonnull));
 /* `memory` may be NULL, with an `old_size` of 0. What is added is not zeroed. */
 void *pages_grow(void *memory, size_t old_size, size_t size) __attribute__((returns_nonnull));
 
-/* Says that the first `spent` bytes will not be read again, so that the system may have them. */
-void pages_discard(void *memory, size_t spent);
+/* Says that `spent` bytes from `start` on will not be read again, so that the system may have
+ * them. It takes only whole pages, so this returns where a call for the next bytes should start. */
+const char *pages_discard(const void *start, size_t spent);
 
 void pages_free(void *memory, size_t size);
 

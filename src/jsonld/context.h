@@ -78,6 +78,7 @@ struct Context {
   GHashTable *terms;       /* of TermEntry; may be NULL */
   unsigned depth;          /* how many parents it has */
   size_t protected_count;
+  bool has_scoped_terms; /* false if no term here or in a parent has a context of its own */
   const char *base, *vocabulary, *language, *direction;
 };
 

@@ -191,6 +191,7 @@ static bool read_scoped(Draft *draft, const Json *value) {
   trial.origin = draft->entry->origin;
   trial.overrides_protected = trial.propagates = trial.is_trial = true;
   draft->result.scoped = value;
+  draft->layer->context->has_scoped_terms = true;
   if (process_context(trial, draft->layer->context, value))
     return true;
   GError *error = draft->processor->error;

@@ -40,7 +40,8 @@ typedef struct {
 
 typedef struct {
   const Context *context;
-  const Json *name;
+  const char *name;
+  uint32_t length;
   Key key;
 } RecentKey;
 
@@ -56,6 +57,7 @@ typedef struct {
   GString *buffer;
   GHashTable *warnings;       /* those given so far */
   const Context *top_context; /* of the first object that has one */
+  size_t embedded_contexts;   /* how many have been applied; they point into the JSON tree */
   RecentKey recent_keys[RECENT_KEYS];
 } Expansion;
 
@@ -123,9 +125,10 @@ static inline const Key *find_key(Expansion *expansion, const Context *context, 
   const size_t hash = length * 61 + (size_t)text[length / 2] * 13 + text[length - (length > 0)] +
                       (uintptr_t)context / sizeof *context * 101;
   RecentKey *recent = &expansion->recent_keys[hash % RECENT_KEYS];
-  if (G_UNLIKELY(recent->context != context || recent->name->length != length ||
-                 !same_bytes(recent->name->text, name->text, length)))
-    *recent = (RecentKey){context, name, work_out_key(expansion, context, name)};
+  if (G_UNLIKELY(recent->context != context || recent->length != length ||
+                 !same_bytes(recent->name, name->text, length)))
+    *recent =
+        (RecentKey){context, name->text, name->length, work_out_key(expansion, context, name)};
   return &recent->key;
 }
 

@@ -316,8 +316,9 @@ void json_tree_clear(JsonTree *tree) {
 const Json *json_member(const Json *object, const char *name) {
   if (!object || object->type != JSON_OBJECT)
     return NULL;
+  const size_t length = strlen(name);
   FOR_EACH_KEY (key, object)
-    if (strcmp(key->text, name) == 0)
+    if (key->length == length && same_bytes(key->text, name, length))
       return key + 1;
   return NULL;
 }

@@ -32,6 +32,7 @@ const Context *context_of_object(Expansion *expansion, Element element) {
   const Json *local = json_member(element.json, "@context");
   if (!context || !local)
     return context;
+  expansion->embedded_contexts++;
   context =
       context_apply(&expansion->processor, context, local, &expansion->origin, SCOPE_EMBEDDED);
   if (!expansion->top_context)
@@ -53,6 +54,8 @@ static gint compare_types(gconstpointer left, gconstpointer right) {
 }
 
 const Context *apply_types(Expansion *expansion, const Context *context, const Json *object) {
+  if (!context->has_scoped_terms)
+    return context;
   g_autoptr(GArray) types = NULL;
   FOR_EACH_KEY (key, object) {
     if (find_key(expansion, context, key)->keyword != KEYWORD_TYPE)
