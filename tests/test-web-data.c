@@ -100,16 +100,15 @@ START_TEST(terms_that_wait_for_each_other) {
 /* The reader gives up the JSON that it has converted, but a context that recurs is used again. */
 START_TEST(long_list_with_contexts_far_apart) {
   enum { NODES = 120000, NODES_BETWEEN_CONTEXTS = 50000 };
+  g_autofree char *path = scratch_file("far.jsonld", "{\"@context\": {\"p\": \"y:p\"}}");
+  g_autofree char *context = g_strdup_printf(", \"@context\": \"file://%s\"", path);
   g_autoptr(GString) text = g_string_new("{\"@graph\": [");
   g_autoptr(GString) expected = g_string_new(NULL);
   for (int i = 0; i < NODES; i++) {
     const bool has_context = i % NODES_BETWEEN_CONTEXTS == NODES_BETWEEN_CONTEXTS / 3;
     g_string_append_printf(text, "%s{\"@id\": \"x:%d\", \"p\": \"v\"%s}", i ? "," : "", i,
-                           has_context ? ", \"@context\": {\"p\": {\"@id\": \"y:p\", "
-                                         "\"@context\": {\"@language\": \"en\"}}}"
-                                       : "");
-    g_string_append_printf(expected, "<x:%d> %s .\n", i,
-                           has_context ? "<y:p> \"v\"@en" : "<x:p> \"v\"");
+                           has_context ? context : "");
+    g_string_append_printf(expected, "<x:%d> <%s:p> \"v\" .\n", i, has_context ? "y" : "x");
   }
   g_autofree char *found = outcome(g_string_append(text, "], " VOCAB "}")->str, NULL, NULL);
   ck_assert(g_str_equal(found, expected->str));
