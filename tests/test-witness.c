@@ -118,6 +118,7 @@ static const struct {
     {":S { :p . } OR { :q . }", ":n :p :x ; :q :x .", "n p x. "},
     {":S { ^:p @:T } :T { :q . }", ":m :p :n ; :q :x .", "m p n. m q x. "},
     {":S NOT CLOSED { :p . ? }", ":n :p :x ; :q :x, :y .", "n q x. "},
+    {":S NOT CLOSED { ^:p @:T * } :T { :q . }", ":n :p :x .", "n p x. "},
     {":S NOT { :p . ; :q . }", ":n :p :x .", ""},
     {":S { :p NOT @:T } :T { :q . ? }", ":n :p :m . :m :q :x, :y ; :r :x .",
      "n p m. m q x. m q y. "},

@@ -116,9 +116,11 @@ static bool lacks_required_predicate(const Division *division) {
 static bool is_fatal(const ShapePlan *plan, const Entry *entry) {
   if (entry->count || may_be_left_over(plan, entry->slot, &entry->item))
     return false;
-  for (size_t i = 0; entry->slot && i < entry->slot->leaves.count; i++)
-    if (!reads_no_triples(plan->steps.items[entry->slot->leaves.items[i]].clause->value))
+  for (size_t i = 0; entry->slot && i < entry->slot->leaves.count; i++) {
+    const Clause *constraint = plan->steps.items[entry->slot->leaves.items[i]].clause;
+    if (item_faces(&entry->item, constraint) && !reads_no_triples(constraint->value))
       return false;
+  }
   return true;
 }
 
