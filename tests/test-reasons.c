@@ -167,6 +167,10 @@ static const struct {
      "node-kind",
      "  :at \"x\" is a literal, expected an IRI, in the choice that :by :post picks (<schema>:1) "
      "[<data>:1]"},
+    /* a triple whose place in the picked branch an inner choice rules out */
+    {":S { :at . | ( :by [:post] | :at IRI ) ? }", ":n :at 'x' ; :by :post .", ":S", "group",
+     "  found both :at and :by, expected one choice of :at . | ( :by [:post] | :at IRI ) ? "
+     "(<schema>:1) [<data>:1]"},
     /* the nearest datatype */
     {":S { :p @:Flag OR @:Count } :Flag { :v xsd:boolean } :Count { :v xsd:int }",
      ":n :p :m . :m :v 2 .", ":S", "alternative datatype",
@@ -244,6 +248,17 @@ START_TEST(exact_text) {
   ck_assert_str_eq(kinds->str, REASONS[_i].kinds);
 }
 
+START_TEST(the_picked_branch_is_the_last_of_many) {
+  g_autoptr(GString) schema = g_string_new(":S { ");
+  for (int i = 0; i < 100; i++)
+    g_string_append_printf(schema, ":at . ; :by [%d] | ", i);
+  g_string_append(schema, ":at IRI ; :by [:post] }");
+  g_autoptr(shex_validator) validator = validator_from(schema->str, ":n :at 'x' ; :by :post .");
+  g_autoptr(shex_violation) reason = reason_for(validator, ":S");
+  g_autofree char *text = shex_violation_to_string(reason);
+  assert_contains(text, "is a literal, expected an IRI, in the choice that :by :post picks");
+}
+
 START_TEST(a_violation_as_data) {
   g_autoptr(shex_validator) validator =
       validator_from("\n:A { ^:p IRI }\n:S EXTENDS @:A { }", "\n\n_:b :p :n .");
@@ -300,6 +315,7 @@ START_TEST(every_cell_of_a_long_chain_has_a_short_reason) {
 int main(void) {
   TCase *cases = tcase_create("reasons");
   tcase_add_loop_test(cases, exact_text, 0, G_N_ELEMENTS(REASONS));
+  tcase_add_test(cases, the_picked_branch_is_the_last_of_many);
   tcase_add_test(cases, a_violation_as_data);
   tcase_add_test(cases, an_external_shape);
   tcase_add_test(cases, every_cell_of_a_long_chain_has_a_short_reason);

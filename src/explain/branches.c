@@ -92,7 +92,17 @@ static void pick_branch(Census *census, Span choice) {
   }
 }
 
-void pick_branches(Census *census) {
+bool has_open_leaf(const Census *census, const Entry *entry) {
+  for (size_t i = 0; i < entry->slot->leaves.count; i++) {
+    const uint32_t leaf = entry->slot->leaves.items[i];
+    if (!census->steps[leaf].ruled_out &&
+        item_faces(&entry->item, census->plan->steps.items[leaf].clause))
+      return true;
+  }
+  return false;
+}
+
+static void pick_outermost_first(Census *census) {
   for (uint32_t step = 0; step < census->plan->steps.count;) {
     const Step *own = &census->plan->steps.items[step];
     /* A choice that repeats may take another branch each time. */
@@ -101,4 +111,16 @@ void pick_branches(Census *census) {
       pick_branch(census, span_of(census, step));
     step = passed_over ? own->end : step + 1;
   }
+}
+
+void pick_branches(Census *census) {
+  Entries *entries = &census->entries;
+  g_autofree bool *had_candidates = g_new(bool, entries->count + 1);
+  for (size_t i = 0; i < entries->count; i++)
+    had_candidates[i] = entries->items[i].count > 0;
+  pick_outermost_first(census);
+  /* An inner choice may have ruled out the place that a triple had in an outer one's branch. */
+  for (size_t i = 0; i < entries->count; i++)
+    if (had_candidates[i] && !entries->items[i].count && !has_open_leaf(census, &entries->items[i]))
+      entries->items[i].count = 1;
 }

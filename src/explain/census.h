@@ -27,8 +27,12 @@ typedef struct {
 /* A fault on the constraint or group at `step`, and on a triple unless `entry` is NULL. */
 Fault census_fault(Census *census, shex_violation_kind kind, uint32_t step, const Entry *entry);
 
-/* Narrows the entries' candidates to the branches that they pick. Call it before counting. */
+/* Narrows the entries' candidates to the branches that they pick. Call it before counting. A triple
+ * loses all of its candidates only if it has an open leaf, which it then fails. */
 void pick_branches(Census *census);
+
+/* Whether a constraint that is not ruled out has the triple's predicate and direction. */
+bool has_open_leaf(const Census *census, const Entry *entry);
 
 /* Adds the faults in how many triples each constraint and group has. */
 void diagnose_counts(Census *census);

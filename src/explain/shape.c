@@ -5,7 +5,7 @@
 
 #include <limits.h>
 
-enum { BONUS_FOR_NEED = 3, BONUS_FOR_BRANCH = 10000, MOST_LEAVES_COMPARED = 64 };
+enum { BONUS_FOR_NEED = 3, MOST_LEAVES_COMPARED = 64 };
 
 static void take_census(Census *census, const Items *share) {
   inspector_list_entries(census->inquiry->inspector, census->plan,
@@ -48,13 +48,17 @@ Fault census_fault(Census *census, shex_violation_kind kind, uint32_t step, cons
 static uint32_t nearest_leaf(const Census *census, const Entry *entry, uint32_t *faced) {
   uint32_t nearest = NO_STEP;
   int best = INT_MIN;
+  unsigned compared = 0;
+  const bool skips_ruled_out = has_open_leaf(census, entry); /* it may satisfy those */
   for (size_t i = 0; i < entry->slot->leaves.count; i++) {
     const uint32_t leaf = entry->slot->leaves.items[i];
     const Step *step = &census->plan->steps.items[leaf];
-    if (!item_faces(&entry->item, step->clause) || ++*faced > MOST_LEAVES_COMPARED)
+    if (!item_faces(&entry->item, step->clause))
+      continue;
+    ++*faced;
+    if ((skips_ruled_out && census->steps[leaf].ruled_out) || ++compared > MOST_LEAVES_COMPARED)
       continue;
     int score = census->steps[leaf].possible < step->repeat.low ? BONUS_FOR_NEED : 0;
-    score += census->steps[leaf].ruled_out ? 0 : BONUS_FOR_BRANCH;
     if (entry->slot->leaves.count > 1 && step->clause->value)
       score += closeness(census->inquiry->inspector, step->clause->value, entry->item.arc.value);
     if (score > best) {
