@@ -89,10 +89,26 @@ static const Example EXAMPLES[] = {
      ":n :p 1, 2, 3, 4 . :m :p 1, 3, 4, 5 . :o :p 1, 2, 3 ; :q 1 .", ":n@:S, :m@:S, :o@:S", "+--"},
     {"an include may recur through a value", ":S { $:t ( :v [1] ; :next { &:t } ? ) }",
      ":a :v 1 ; :next [ :v 1 ] . :b :v 1 ; :next [ :v 2 ] .", ":a@:S, :b@:S", "+-"},
+    {"a restriction on values that are told apart by incoming arcs",
+     ":A { :p LITERAL OR CLOSED { ^:p . {0} } {1,3} } :B EXTENDS @:A { :p . ? } "
+     ":R EXTENDS @:A { :p . {0,2} } :C EXTENDS @:B { ^:p . * } AND @:R :S EXTENDS @:C { :p . * }",
+     ":n :p :m, :x . :m :p :n, :m . :n :p :n, :y, 1, 'a' .", ":n@:S", "+"},
 };
 
 START_TEST(examples) {
   assert_example(&EXAMPLES[_i]);
+}
+
+/* Only :a satisfies :Value, and the restriction asks that at the end of a long line of labels. */
+START_TEST(a_deep_restriction_sees_the_same_values) {
+  enum { LABELS = 300 };
+  g_autoptr(GString) schema = g_string_new(":P { :p . * } AND @:R0 :S EXTENDS @:P { }");
+  for (int i = 0; i < LABELS; i++)
+    g_string_append_printf(schema, " :R%d IRI AND @:R%d", i, i + 1);
+  g_string_append_printf(schema, " :R%d { :p @:Value * } :Value { :q . }", LABELS);
+  g_autoptr(shex_validator) validator =
+      validator_from(schema->str, ":n :p :a . :m :p :b . :a :q 1 .");
+  assert_signs(validator, ":m@:S, :n@:S", "-+");
 }
 
 static const struct {
@@ -185,6 +201,7 @@ START_TEST(what_depends_on_an_undefined_label_is_undecided) {
 int main(void) {
   TCase *cases = tcase_create("semantics");
   tcase_add_loop_test(cases, examples, 0, G_N_ELEMENTS(EXAMPLES));
+  tcase_add_test(cases, a_deep_restriction_sees_the_same_values);
   tcase_add_loop_test(cases, refused_schemas, 0, G_N_ELEMENTS(REFUSED));
   tcase_add_test(cases, the_choices_of_operands_have_a_limit);
   tcase_add_loop_test(cases, what_depends_on_an_undefined_label_is_undecided, 0,

@@ -3,8 +3,7 @@
  * typing alone, so the recursion here follows the schema and never the data. */
 #include "validate/match.h"
 
-/* A restriction evaluates references in place, so those can nest deeper than any schema text. */
-enum { DEEPEST_NESTING = 3000, STEPS_PER_REFERENCE = 8 };
+enum { STEPS_PER_REFERENCE = 8 };
 
 static Truth evaluate_shape(Evaluator *evaluator, const Expr *shape, Focus focus) {
   const Truth truth = match_shape(evaluator, shape, focus);
@@ -78,7 +77,7 @@ static Truth evaluate_by_kind(Evaluator *evaluator, const Expr *expr, Focus focu
 }
 
 Truth evaluate(Evaluator *evaluator, const Expr *expr, Focus focus) {
-  if (G_UNLIKELY(evaluator->now.nesting == DEEPEST_NESTING))
+  if (G_UNLIKELY(evaluator->now.nesting == DEEPEST_EVALUATION))
     return evaluation_give_up(evaluator, UNDECIDED_DEPTH, focus.node, expr);
   evaluator->now.nesting++;
   const Truth truth = evaluate_by_kind(evaluator, expr, focus);

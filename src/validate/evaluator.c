@@ -54,6 +54,7 @@ void evaluation_start(Evaluator *evaluator, uint32_t stratum) {
                                 .nearest_failure = UINT32_MAX,
                                 .tracking = typing_tracks_changes(evaluator->typing)};
   evaluator->at_hand = graph_arcs_at_hand(evaluator->graph);
+  evaluator->has_incoming = graph_has_incoming_at_hand(evaluator->graph);
   evaluator->consulted.count = evaluator->needed.count = 0;
 }
 
@@ -114,7 +115,7 @@ Truth evaluation_fetch(Evaluator *evaluator, Request request, Arcs *arcs) {
   *arcs = (Arcs){0};
   if (evaluator->error)
     return TRUTH_MAYBE;
-  if (evaluator->now.is_tentative && !graph_has_incoming_at_hand(evaluator->graph)) {
+  if (evaluator->now.is_tentative && !evaluator->has_incoming) {
     evaluator->now.needs_caller = true;
     return TRUTH_MAYBE;
   }

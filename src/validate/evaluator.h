@@ -21,6 +21,9 @@ typedef VECTOR(Consulted) ConsultedPairs;
 /* An evaluation at this stratum assumes nothing. */
 #define ABOVE_ALL_STRATA UINT32_MAX
 
+/* A restriction evaluates references in place, so those can nest deeper than any schema text. */
+enum { DEEPEST_EVALUATION = 3000 };
+
 /* The evaluation in progress. Its result is TRUTH_MAYBE where it had to put something off. */
 typedef struct {
   uint32_t stratum;
@@ -57,6 +60,7 @@ struct Evaluator {
   GHashTable *supposed; /* the failed pairs that this evaluator takes to hold, or NULL */
 
   const ArcTable *at_hand; /* graph_arcs_at_hand, as the evaluation started */
+  bool has_incoming;       /* graph_has_incoming_at_hand, likewise; see local.h */
   Evaluation now;
   ConsultedPairs consulted; /* the pairs that the result depends on */
   ConsultedPairs needed;    /* the pairs of lower strata that the typing does not have yet */

@@ -2,7 +2,7 @@
 
 #include "validate/typing-private.h"
 
-enum { RECENT_BITS = 8, MUCH_WORK = 256, DEEPEST_START = 100 };
+enum { RECENT_BITS = 8, MUCH_WORK = 256, DEEPEST_LOCAL = 100 };
 
 typedef struct {
   TermId node; /* NO_TERM if the entry is free */
@@ -64,8 +64,10 @@ static void swap_choice_bits(Evaluator *evaluator) {
 static Evaluation evaluate_within(Evaluator *evaluator, LocalTruth *local) {
   const Evaluation outer = evaluator->now;
   uint32_t cursor = 0;
-  evaluator->now =
-      (Evaluation){.budget = evaluator->tentative_budget, .is_local = true, .is_tentative = true};
+  evaluator->now = (Evaluation){.nesting = DEEPEST_EVALUATION - DEEPEST_LOCAL,
+                                .budget = evaluator->tentative_budget,
+                                .is_local = true,
+                                .is_tentative = true};
   swap_choice_bits(evaluator);
   local->truth = evaluate_goal(evaluator, local->node, local->goal, &cursor);
   swap_choice_bits(evaluator);
@@ -75,7 +77,7 @@ static Evaluation evaluate_within(Evaluator *evaluator, LocalTruth *local) {
 }
 
 Truth decide_locally(Evaluator *evaluator, TermId node, GoalId goal) {
-  if (evaluator->now.tracking || evaluator->now.nesting > DEEPEST_START || !evaluator->at_hand)
+  if (evaluator->now.tracking || !evaluator->at_hand)
     return TRUTH_MAYBE;
   LocalTruths *truths = current_truths(evaluator);
   LocalTruth local = {node, goal, TRUTH_MAYBE};
@@ -90,7 +92,7 @@ Truth decide_locally(Evaluator *evaluator, TermId node, GoalId goal) {
     return TRUTH_MAYBE;
   if (done.steps > done.budget)
     local.truth = TRUTH_MAYBE;
-  if (done.steps + done.arcs_seen > MUCH_WORK)
+  if (done.steps > done.budget || done.steps + done.arcs_seen > MUCH_WORK)
     keep_costly(truths, &local);
   return (*recent = local).truth;
 }
