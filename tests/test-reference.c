@@ -161,6 +161,25 @@ static void compare_typing(const Trial *trial, shex_validator *validator) {
   }
 }
 
+static shex_validator *new_validator(const Trial *trial, shex_schema *schema) {
+  g_autoptr(GError) error = NULL;
+  g_autoptr(shex_graph) graph = shex_graph_new();
+  shex_graph_read_string(graph, trial->turtle, -1, "turtle", SAMPLE_NAMESPACE, &error);
+  expect_no_error(trial, error);
+  return shex_validator_new(schema, graph);
+}
+
+/* A first question finds no index built and nothing remembered. */
+static void compare_first_questions(const Trial *trial, shex_schema *schema) {
+  for (unsigned label = 0; label < trial->sample->label_count; label++) {
+    const unsigned triples = trial->sample->triple_count;
+    const unsigned node =
+        triples ? trial->sample->triples[(trial->seed + label) % triples].subject : 0;
+    g_autoptr(shex_validator) validator = new_validator(trial, schema);
+    compare_pair(trial, validator, node, label, SHEX_MATCH_DESCENDANTS);
+  }
+}
+
 /* Each way of asking gets a new validator, and its own order of declarations and triples. */
 static void compare_all_ways(Trial *trial) {
   static void (*const WAYS[])(const Trial *, shex_validator *) = {compare_typing, compare_by_map,
@@ -179,11 +198,9 @@ static void compare_all_ways(Trial *trial) {
     /* Nor to be evaluated in rounds. */
     if ((trial->seed / 2 + way) % 2)
       schema->smallest_round = 1;
-    g_autoptr(shex_graph) graph = shex_graph_new();
-    shex_graph_read_string(graph, turtle, -1, "turtle", SAMPLE_NAMESPACE, &error);
-    expect_no_error(trial, error);
-    g_autoptr(shex_validator) validator = shex_validator_new(schema, graph);
+    g_autoptr(shex_validator) validator = new_validator(trial, schema);
     WAYS[way](trial, validator);
+    compare_first_questions(trial, schema);
   }
 }
 
