@@ -56,6 +56,13 @@ START_TEST(same_as_the_grammar) {
   }
 }
 
+START_TEST(a_first_plain_triple_does_not_make_quads_turtle) {
+  g_autofree char *found =
+      reading_outcome("<x:s> <x:p> <x:o> .\n<x:s> <x:p> <o> <x:g> .\n", "nquads", BY_GRAMMAR);
+  assert_contains(found, "N-Quads has no relative IRIs");
+  ck_assert_ptr_null(strstr(found, "Turtle"));
+}
+
 START_TEST(unnamed_text_may_go_on_as_trig) {
   g_autofree char *found =
       reading_outcome("<x:a> <x:p> <x:b> .\n<x:g> { <x:a> a <x:c> }", NULL, (ReadingWay){0});
@@ -149,6 +156,7 @@ int main(void) {
   tcase_add_loop_test(cases, vector_scans_agree_with_scalar, 0, 2);
   tcase_add_loop_test(cases, same_as_the_grammar, 0, G_N_ELEMENTS(ODD_LINES));
   tcase_add_test(cases, unnamed_text_may_go_on_as_trig);
+  tcase_add_test(cases, a_first_plain_triple_does_not_make_quads_turtle);
   tcase_add_loop_test(cases, progress_in_bytes, 0, 2);
   tcase_add_test(cases, callback_may_use_raptor);
   tcase_add_test(cases, languages_of_rdf_xml);

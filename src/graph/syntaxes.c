@@ -107,8 +107,10 @@ const char *describe_misfit(const Text *text, const char *syntax, Content conten
 void add_likely_cause(GError *error, const char *syntax, Content content) {
   const bool misplaced = content == CONTENT_SHEXC || content == CONTENT_SHAPE_MAP;
   const char *likely = syntax_by_content(content);
+  /* Only the first statement was looked at, and in a dataset that may be a plain triple. */
+  const bool is_dataset = strcmp(syntax, "trig") == 0 || strcmp(syntax, "nquads") == 0;
   const bool is_covered = strcmp(syntax, likely) == 0 || strcmp(syntax, SYNTAX_UNNAMED) == 0 ||
-                          (content == CONTENT_TURTLE && strcmp(syntax, "trig") == 0) ||
+                          (content == CONTENT_TURTLE && is_dataset) ||
                           (content == CONTENT_JSON && strcmp(syntax, "json") == 0) ||
                           content == CONTENT_HTML || strcmp(syntax, "html") == 0;
   if (error->code != SHEX_ERROR_SYNTAX || content == CONTENT_UNKNOWN || (!misplaced && is_covered))
