@@ -33,11 +33,6 @@ typedef shex_extract Extract;
 
 static void keep_expr(Extract *extract, const Expr *expr, Focus focus, bool holds);
 
-static void keep_pair(Extract *extract, TermId node, GoalId goal) {
-  if (!pairs_find(&extract->pairs, node, goal))
-    pairs_add(&extract->pairs, node, goal);
-}
-
 static void keep_triple(Extract *extract, TermId node, const Item *item) {
   const Arc arc = item->arc;
   triple_set_add(&extract->triples, item->outgoing ? (IdTriple){{node, arc.predicate, arc.value}}
@@ -198,7 +193,7 @@ static void keep_expr(Extract *extract, const Expr *expr, Focus focus, bool hold
   else if (focus.share)
     keep_goal(extract, expr->goal, focus, holds);
   else
-    keep_pair(extract, focus.node, expr->goal);
+    pairs_add_if_new(&extract->pairs, focus.node, expr->goal);
 }
 
 bool extract_add_pairs(shex_extract *extract, const Question *pairs, size_t count, GError **error) {
@@ -208,7 +203,7 @@ bool extract_add_pairs(shex_extract *extract, const Question *pairs, size_t coun
   Inspector *inspector = extract->inspector = inspector_start(extract->validator);
   for (size_t i = 0; i < count; i++)
     if (pairs[i].status == SHEX_STATUS_CONFORMANT)
-      keep_pair(extract, pairs[i].node, pairs[i].goal);
+      pairs_add_if_new(&extract->pairs, pairs[i].node, pairs[i].goal);
   while (extract->walked + 1 < extract->pairs.all.count && !inspector_has_failed(inspector)) {
     const Pair pair = *pairs_get(&extract->pairs, ++extract->walked);
     const Truth truth = inspector_verdict(inspector, pair.node, pair.goal);
