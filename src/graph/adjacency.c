@@ -50,12 +50,13 @@ static void place_triples(ArcTable table, Triples *triples, bool consumes) {
   uint32_t sum = 0;
   for (size_t node = 2; node < (size_t)table.nodes + 2; node++)
     table.starts[node] = sum += table.starts[node];
+  const char *spent = (const char *)triples->items;
   for (size_t first = 0; first < triples->count; first += TRIPLES_PER_DISCARD) {
     const Triple *const end = triples->items + MIN(first + TRIPLES_PER_DISCARD, triples->count);
     for (const Triple *at = triples->items + first; at < end; at++)
       table.arcs[table.starts[at->subject + 1]++] = (Arc){at->predicate, at->object, at->line};
     if (consumes)
-      pages_discard(triples->items, (size_t)(end - triples->items) * sizeof(Triple));
+      spent = pages_discard(spent, (size_t)((const char *)end - spent));
   }
   if (consumes)
     vector_clear(triples);
