@@ -57,7 +57,7 @@ typedef struct {
   GString *buffer;
   GHashTable *warnings;       /* those given so far */
   const Context *top_context; /* of the first object that has one */
-  size_t embedded_contexts;   /* how many have been applied; they point into the JSON tree */
+  bool part_has_context;      /* which points into the JSON tree; see convert_nodes */
   RecentKey recent_keys[RECENT_KEYS];
 } Expansion;
 

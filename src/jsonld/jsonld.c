@@ -76,31 +76,21 @@ static bool emit_items(Expansion *expansion, Items *items) {
   return emitted;
 }
 
-/* The stretch of the JSON tree that has been converted, and that nothing points into. */
-typedef struct {
-  const char *start;
-  size_t embedded_contexts; /* the expansion's count when it was last extended */
-} SpentJson;
-
-/* The graph grows into the memory that the tree gives up. A part with a context is kept. */
-static void discard_json_before(const Expansion *expansion, SpentJson *spent, const Json *end) {
-  spent->start = spent->embedded_contexts == expansion->embedded_contexts
-                     ? pages_discard(spent->start, (size_t)((const char *)end - spent->start))
-                     : (const char *)end;
-  spent->embedded_contexts = expansion->embedded_contexts;
-}
-
-/* A long list of nodes is emitted a part at a time, so that its expanded form stays small. */
+/* A long list of nodes is emitted a part at a time, so that its expanded form stays small. The
+ * graph grows into the memory of the parts' JSON, which is given up unless it has a context. */
 static bool convert_nodes(Expansion *expansion, Element nodes) {
   enum { VALUES_IN_A_PART = 2000 };
   Items items = {0};
   const Json *part = nodes.json;
-  SpentJson spent = {(const char *)(nodes.json + 1), expansion->embedded_contexts};
+  const char *spent = (const char *)(nodes.json + 1);
+  expansion->part_has_context = false;
   FOR_EACH_ITEM (json, nodes.json) {
     if (json - part >= VALUES_IN_A_PART) {
       if (!emit_items(expansion, &items))
         return false;
-      discard_json_before(expansion, &spent, json);
+      const char *end = (const char *)json;
+      spent = expansion->part_has_context ? end : pages_discard(spent, (size_t)(end - spent));
+      expansion->part_has_context = false;
       part = json;
     }
     if (!expand_element(expansion, (Element){nodes.context, nodes.key, json, false}, &items))

@@ -32,7 +32,7 @@ const Context *context_of_object(Expansion *expansion, Element element) {
   const Json *local = json_member(element.json, "@context");
   if (!context || !local)
     return context;
-  expansion->embedded_contexts++;
+  expansion->part_has_context = true;
   context =
       context_apply(&expansion->processor, context, local, &expansion->origin, SCOPE_EMBEDDED);
   if (!expansion->top_context)
