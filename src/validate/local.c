@@ -90,9 +90,10 @@ Truth decide_locally(Evaluator *evaluator, TermId node, GoalId goal) {
   const Evaluation done = evaluate_within(evaluator, &local);
   if (done.needs_caller || evaluator->error)
     return TRUTH_MAYBE;
-  if (done.steps > done.budget)
+  const bool ran_out = done.steps > done.budget;
+  if (ran_out)
     local.truth = TRUTH_MAYBE;
-  if (done.steps > done.budget || done.steps + done.arcs_seen > MUCH_WORK)
+  if (ran_out || done.steps + done.arcs_seen > MUCH_WORK)
     keep_costly(truths, &local);
   return (*recent = local).truth;
 }
