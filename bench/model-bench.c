@@ -5,7 +5,7 @@
  * Writes the seconds that Redland takes to load the data and to pass over it, that the map takes,
  * and that the one pair takes on a new validator; then that pair's status; then the map's verdicts
  * as TSV. */
-#include "base/redland.h"
+#include "redland/cleanup.h"
 
 #include <redland-shex/shex.h>
 

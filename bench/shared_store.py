@@ -163,7 +163,8 @@ def use_build(build: Path) -> None:
     """Without libtool's wrapper scripts, whose time would count."""
     system = servers.output_of(["pkg-config", "--variable=libdir", "redland"]).strip()
     os.environ["LD_LIBRARY_PATH"] = str(build / ".libs")
-    os.environ["REDLAND_MODULE_PATH"] = f"{build}/plugin/storage/.libs:{system}/redland"
+    module = f"{build}/src/redland/modules/storage/.libs"
+    os.environ["REDLAND_MODULE_PATH"] = f"{module}:{system}/redland"
 
 
 def main() -> None:

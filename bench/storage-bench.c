@@ -3,7 +3,7 @@
  *     storage-bench read   FOLDER PEOPLE STORAGE OPTIONS
  *     storage-bench commit FOLDER PEOPLE shex    OPTIONS
  */
-#include "base/redland.h"
+#include "redland/cleanup.h"
 
 #include <malloc.h>
 #include <redland-shex/shex.h>

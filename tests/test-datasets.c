@@ -1,6 +1,6 @@
 /* Named graphs and the terms of RDF 1.2, in files and in models. */
-#include "base/limits.h"
-#include "base/redland.h"
+#include "core/base/limits.h"
+#include "redland/cleanup.h"
 #include "support/isomorphism.h"
 #include "support/support.h"
 #include "support/verdicts.h"

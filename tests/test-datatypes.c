@@ -1,8 +1,8 @@
 /* The lexical spaces of the XSD datatypes, and the order of numbers. */
 #include "support/support.h"
 
-#include "constraint/datatype.h"
-#include "constraint/number.h"
+#include "core/xsd/datatype.h"
+#include "core/xsd/number.h"
 
 #include <string.h>
 

@@ -1,5 +1,5 @@
 /* Terms that a server refuses, changes or cannot find, and replies that may have been cut. */
-#include "remote/selector-text.h"
+#include "sparql/endpoint/selector-text.h"
 #include "support/endpoints.h"
 #include "support/support.h"
 

@@ -3,7 +3,7 @@
 #include "support/endpoints.h"
 #include "support/support.h"
 
-#include "remote/selector-text.h"
+#include "sparql/endpoint/selector-text.h"
 
 #include <string.h>
 

@@ -1,5 +1,5 @@
 /* Inputs on which a fuzzer once stopped. Some of them fail only under clang's UBSan. */
-#include "base/redland.h"
+#include "redland/cleanup.h"
 #include "support/documents.h"
 #include "support/support.h"
 

@@ -1,5 +1,5 @@
 /* Files as people save them give the clean file's result, or a message that names the cause. */
-#include "graph/graph.h"
+#include "core/graph/graph.h"
 #include "support/support.h"
 #include "support/verdicts.h"
 

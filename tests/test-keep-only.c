@@ -1,5 +1,5 @@
 /* A graph that keeps only what a schema and a map can see gives the same report as a whole one. */
-#include "graph/graph-private.h"
+#include "core/graph/graph-private.h"
 #include "support/manifest.h"
 #include "support/sample.h"
 #include "support/support.h"

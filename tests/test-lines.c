@@ -1,6 +1,6 @@
 /* The quick reader of N-Triples and N-Quads gives what the grammar gives, on any number of threads.
  */
-#include "graph/graph.h"
+#include "core/graph/graph.h"
 #include "support/outcome.h"
 #include "support/support.h"
 

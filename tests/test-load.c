@@ -1,6 +1,6 @@
 /* Imports, external shapes and the code of actions. */
-#include "base/limits.h"
-#include "schema/load.h"
+#include "core/base/limits.h"
+#include "read/schema/load.h"
 #include "support/documents.h"
 #include "support/server.h"
 #include "support/support.h"

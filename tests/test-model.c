@@ -1,8 +1,8 @@
 /* The C API on librdf models. */
-#include "base/redland.h"
+#include "core/validate/validator.h"
+#include "redland/cleanup.h"
 #include "support/support.h"
 #include "support/verdicts.h"
-#include "validate/validator.h"
 
 static librdf_world *world;
 static librdf_storage *storage;

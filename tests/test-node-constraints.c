@@ -1,9 +1,9 @@
 /* Node constraints as a schema writes them: outcomes, and the words for each failure. */
 #include "support/support.h"
 
-#include "constraint/node-test.h"
-#include "graph/graph.h"
-#include "schema/load.h"
+#include "core/constraint/node-test.h"
+#include "core/graph/graph.h"
+#include "read/schema/load.h"
 
 #include <string.h>
 

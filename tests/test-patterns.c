@@ -1,7 +1,7 @@
 /* XPath's regular expressions, and the limit on matching. */
 #include "support/support.h"
 
-#include "constraint/regex.h"
+#include "core/constraint/regex.h"
 
 #include <redland-shex/validator.h>
 #include <string.h>

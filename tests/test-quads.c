@@ -1,5 +1,5 @@
 /* The index of the built-in memory against a plain table, while subjects grow and shrink. */
-#include "storage/quads.h"
+#include "store/quads.h"
 #include "support/support.h"
 
 enum { SUBJECTS = 6, PREDICATES = 4, OBJECTS = 8, CONTEXTS = 2, STEPS = 40000, PHASE = 1000 };

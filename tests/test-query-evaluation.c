@@ -1,6 +1,6 @@
 /* Patterns, refusals and the amount of work, through shex_sparql_query_graph. */
-#include "base/redland.h"
-#include "graph/graph.h"
+#include "core/graph/graph.h"
+#include "redland/cleanup.h"
 #include "support/answers.h"
 #include "support/server.h"
 #include "support/support.h"

@@ -1,6 +1,6 @@
 /* SPARQL's operators, functions and casts. The values follow SPARQL 1.1 and XPath's functions. */
+#include "core/syntax/names.h"
 #include "support/support.h"
-#include "syntax/names.h"
 
 #include <redland-shex/shex.h>
 

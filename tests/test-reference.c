@@ -5,8 +5,8 @@
 #include "support/support.h"
 #include "support/witness-checker.h"
 
-#include "base/redland.h"
-#include "compile/compiled.h"
+#include "core/compile/compiled.h"
+#include "redland/cleanup.h"
 
 #include <redland-shex/shex.h>
 #include <string.h>

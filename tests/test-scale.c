@@ -1,8 +1,8 @@
 /* Inputs that must not hang: large ones get verdicts, and really hard ones are left undecided. */
-#include "compile/compiled.h"
+#include "core/compile/compiled.h"
+#include "core/validate/validator.h"
 #include "support/support.h"
 #include "support/verdicts.h"
-#include "validate/validator.h"
 
 /* Exact cover: each choice takes three values, and no value is left for another. With a fixed
  * seed, 200 random choices over 90 values are far beyond the search. */

@@ -1,5 +1,5 @@
 /* SPARQL selectors on a graph. */
-#include "shapemap/query.h"
+#include "sparql/selector.h"
 #include "support/support.h"
 
 #include <string.h>

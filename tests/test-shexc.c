@@ -1,6 +1,6 @@
 /* ShExC: what is accepted, how mistakes are reported, and how it is written. */
-#include "base/limits.h"
-#include "schema/describe.h"
+#include "core/base/limits.h"
+#include "core/schema/describe.h"
 #include "support/documents.h"
 #include "support/support.h"
 

@@ -1,6 +1,6 @@
 /* ShExJ and ShExR: older forms, located errors, and structures that ShExC cannot have. */
-#include "base/limits.h"
-#include "base/redland.h"
+#include "core/base/limits.h"
+#include "redland/cleanup.h"
 #include "support/documents.h"
 #include "support/support.h"
 

@@ -1,8 +1,8 @@
 /* The ShEx functions from C: on a model, on plain rasqal, and unawares on a shex storage. */
+#include "redland/query/literal.h"
 #include "support/queries.h"
 #include "support/stores.h"
 #include "support/support.h"
-#include "term/literal.h"
 
 #include <redland-shex/shex.h>
 

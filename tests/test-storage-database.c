@@ -1,6 +1,6 @@
 /* What a shex storage does over a database alone: read little, share it, and survive its failures.
  * The integration tests run those cases that are not about SQLite's file on PostgreSQL too. */
-#include "storage/methods.h"
+#include "redland/storage/methods.h"
 #include "support/stores.h"
 #include "support/support.h"
 

@@ -1,7 +1,7 @@
 /* The options of a shex storage: what is warned of, what cannot be held, and scope='context'. */
+#include "core/term/vocabulary.h"
 #include "support/stores.h"
 #include "support/support.h"
-#include "term/vocabulary.h"
 
 #include <redland-shex/shex.h>
 #include <string.h>

@@ -1,5 +1,5 @@
 /* The shex storage through librdf's API. */
-#include "storage/methods.h"
+#include "redland/storage/methods.h"
 #include "support/stores.h"
 #include "support/support.h"
 

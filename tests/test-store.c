@@ -1,9 +1,9 @@
 /* Stores opened by name. tests/integration covers PostgreSQL. */
+#include "core/term/vocabulary.h"
 #include "support/sample.h"
 #include "support/support.h"
-#include "term/vocabulary.h"
 
-#include "base/redland.h"
+#include "redland/cleanup.h"
 
 #include <glib/gstdio.h>
 #include <redland-shex/shex.h>

@@ -1,8 +1,8 @@
 /* The W3C's tests of JSON-LD to RDF, of JSON-LD in HTML, and of remote documents. */
+#include "core/syntax/json.h"
 #include "support/isomorphism.h"
 #include "support/server.h"
 #include "support/support.h"
-#include "syntax/json.h"
 
 #include <string.h>
 

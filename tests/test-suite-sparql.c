@@ -1,5 +1,5 @@
 /* shexTest's validation tests through shex:conforms. */
-#include "base/redland.h"
+#include "redland/cleanup.h"
 #include "support/manifest.h"
 #include "support/support.h"
 

@@ -1,8 +1,8 @@
 /* shexTest's validation tests, through the public API. */
+#include "core/syntax/json.h"
 #include "support/manifest.h"
 #include "support/support.h"
 #include "support/witness-checker.h"
-#include "syntax/json.h"
 
 #include <redland-shex/shex.h>
 

@@ -1,7 +1,7 @@
 /* The W3C's SPARQL 1.1 query tests, run as a query with our names is. */
-#include "base/redland.h"
-#include "query/routes.h"
-#include "remote/results.h"
+#include "redland/cleanup.h"
+#include "redland/query/routes.h"
+#include "sparql/results/results.h"
 #include "support/answers.h"
 #include "support/support.h"
 

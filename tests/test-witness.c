@@ -1,10 +1,10 @@
 /* Witnesses and extracts, by example. test-reference and test-suite-validation check them in bulk.
  */
-#include "base/redland.h"
+#include "core/validate/witness-private.h"
+#include "redland/cleanup.h"
 #include "support/support.h"
 #include "support/verdicts.h"
 #include "support/witness-checker.h"
-#include "validate/witness-private.h"
 
 static shex_witness *witness_for(shex_validator *validator, const char *label, shex_match match) {
   g_autoptr(librdf_world) world = librdf_new_world();

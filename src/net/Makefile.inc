@@ -1,5 +1,12 @@
-libcore_la_SOURCES += src/net/http.c src/net/http.h src/net/links.c src/net/links.h \
-	src/net/loader.c src/net/loader.h
+libcore_la_SOURCES += \
+	src/net/decoder.c \
+	src/net/decoder.h \
+	src/net/http.c \
+	src/net/http.h \
+	src/net/links.c \
+	src/net/links.h \
+	src/net/loader.c \
+	src/net/loader.h
 
 if HAVE_CURL
 libcore_la_SOURCES += src/net/http-curl.c

@@ -1,7 +1,7 @@
 /* Stands in for http-curl.c in a build without libcurl, where no client can be made. */
 #include "net/http.h"
 
-#include "base/error.h"
+#include "core/base/error.h"
 
 HttpClient *http_client_new(const char *url G_GNUC_UNUSED, const HttpOptions *options G_GNUC_UNUSED,
                             GError **error) {

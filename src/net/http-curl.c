@@ -1,7 +1,7 @@
 #include "net/http.h"
 
-#include "base/error.h"
-#include "base/limits.h"
+#include "core/base/error.h"
+#include "core/base/limits.h"
 
 #include <curl/curl.h>
 #include <string.h>

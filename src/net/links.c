@@ -1,6 +1,6 @@
 #include "net/links.h"
 
-#include "syntax/iri.h"
+#include "core/syntax/iri.h"
 
 #include <string.h>
 

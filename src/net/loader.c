@@ -1,6 +1,6 @@
 #include "net/loader.h"
 
-#include "base/vector.h"
+#include "core/base/vector.h"
 #include "net/http.h"
 
 #include <stdatomic.h>

@@ -3,7 +3,7 @@
 #ifndef SHEX_NET_LOADER_H
 #define SHEX_NET_LOADER_H
 
-#include "syntax/text.h"
+#include "core/syntax/text.h"
 
 typedef shex_loader Loader;
 

@@ -1,9 +1,8 @@
 libcore_la_SOURCES += \
-	src/sparql/functions.c \
-	src/sparql/functions.h \
 	src/sparql/graph-answer.c \
-	src/sparql/model.c \
-	src/sparql/model.h \
 	src/sparql/names.c \
 	src/sparql/names.h \
-	src/sparql/sparql.c
+	src/sparql/selector.c \
+	src/sparql/selector.h \
+	src/sparql/shex-functions.c \
+	src/sparql/shex-functions.h

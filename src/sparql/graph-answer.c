@@ -1,5 +1,5 @@
 /* Queries on a shex_graph, whose answers do not pass through rasqal. */
-#include "sparql/functions.h"
+#include "sparql/shex-functions.h"
 
 struct shex_answer {
   Query *query;

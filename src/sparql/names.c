@@ -1,9 +1,9 @@
 #include "sparql/names.h"
 
-#include "query/routes.h"
-#include "query/tokens.h"
-#include "syntax/iri.h"
-#include "syntax/lexer.h"
+#include "core/syntax/iri.h"
+#include "core/syntax/lexer.h"
+#include "redland/query/routes.h"
+#include "sparql/parse/tokens.h"
 
 #include <redland-shex/sparql.h>
 

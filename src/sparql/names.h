@@ -2,7 +2,7 @@
 #ifndef SHEX_SPARQL_NAMES_H
 #define SHEX_SPARQL_NAMES_H
 
-#include "query/tree.h"
+#include "sparql/parse/tree.h"
 
 #define W3C_SHEX_NAMESPACE "http://www.w3.org/ns/shex#"
 #define CONFORMS_TO_IRI SHEX_NAMESPACE "conformsTo"

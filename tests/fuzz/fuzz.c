@@ -1,6 +1,6 @@
 #include "fuzz.h"
 
-#include "syntax/sniff.h"
+#include "core/syntax/sniff.h"
 
 #include <stdlib.h>
 #include <string.h>

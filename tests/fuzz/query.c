@@ -1,8 +1,8 @@
 /* SPARQL text, parsed, prepared for rasqal and answered on a small graph. Its data is never the
  * query's own, since a query can name files and hosts. */
-#include "base/redland.h"
 #include "fuzz.h"
-#include "sparql/functions.h"
+#include "redland/cleanup.h"
+#include "sparql/shex-functions.h"
 
 /* More patterns than these could multiply into more rows than a run has time for. */
 enum { MOST_ELEMENTS = 8 };

@@ -1,6 +1,6 @@
 /* What the targets that validate check of a report. */
+#include "core/syntax/json.h"
 #include "fuzz.h"
-#include "syntax/json.h"
 
 #include <stdlib.h>
 #include <string.h>

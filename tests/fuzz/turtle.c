@@ -1,6 +1,6 @@
 /* Turtle, TriG, N-Triples and N-Quads. The quick parsers must agree with the grammar. */
+#include "core/graph/graph-private.h"
 #include "fuzz.h"
-#include "graph/graph-private.h"
 
 /* The quads with their lines, or the error. */
 static char *outcome(const uint8_t *data, size_t size, const char *syntax, bool by_grammar) {

@@ -1,6 +1,6 @@
 /* A schema, a form feed and Turtle: loaded, linted, validated, explained and reported. */
+#include "core/schema/ast.h"
 #include "fuzz.h"
-#include "schema/ast.h"
 
 #include <string.h>
 

@@ -5,8 +5,8 @@
  * Each line is a query. It gives "rows N" and the lines of support/answers.h, or "refused" and a
  * message on the same line. */
 #include "../support/answers.h"
-#include "base/redland.h"
-#include "shapemap/query.h"
+#include "redland/cleanup.h"
+#include "sparql/selector.h"
 
 #include <redland-shex/shex.h>
 #include <stdlib.h>

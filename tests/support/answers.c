@@ -1,8 +1,8 @@
 #include "answers.h"
 
-#include "base/redland.h"
-#include "term/literal.h"
-#include "term/node.h"
+#include "redland/cleanup.h"
+#include "redland/node.h"
+#include "redland/query/literal.h"
 
 int compare_strings(const void *a, const void *b) {
   return strcmp(*(char *const *)a, *(char *const *)b);

@@ -4,7 +4,7 @@
 #ifndef TESTS_ANSWERS_H
 #define TESTS_ANSWERS_H
 
-#include "term/terms.h"
+#include "core/term/terms.h"
 
 /* Both read the results to their end. */
 GPtrArray *rasqal_answer_lines(rasqal_query_results *results);

@@ -2,7 +2,7 @@
 #ifndef TESTS_ENDPOINTS_H
 #define TESTS_ENDPOINTS_H
 
-#include "graph/graph.h"
+#include "core/graph/graph.h"
 #include "server.h"
 
 #include <redland-shex/remote.h>

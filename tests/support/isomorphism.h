@@ -2,7 +2,7 @@
 #ifndef TESTS_ISOMORPHISM_H
 #define TESTS_ISOMORPHISM_H
 
-#include "graph/graph.h"
+#include "core/graph/graph.h"
 
 bool are_isomorphic(Graph *a, Graph *b);
 

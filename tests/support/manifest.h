@@ -2,7 +2,7 @@
 #ifndef TESTS_MANIFEST_H
 #define TESTS_MANIFEST_H
 
-#include "graph/graph.h"
+#include "core/graph/graph.h"
 
 #include <redland-shex/schema.h>
 

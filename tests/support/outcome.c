@@ -1,6 +1,6 @@
 #include "outcome.h"
 
-#include "graph/graph-private.h"
+#include "core/graph/graph-private.h"
 #include "isomorphism.h"
 #include "support.h"
 

@@ -2,7 +2,7 @@
 #ifndef SHEX_TESTS_OUTCOME_H
 #define SHEX_TESTS_OUTCOME_H
 
-#include "syntax/runs.h"
+#include "core/syntax/runs.h"
 
 typedef struct {
   unsigned threads;

@@ -2,7 +2,7 @@
 #ifndef TESTS_SAMPLE_H
 #define TESTS_SAMPLE_H
 
-#include "base/redland.h"
+#include "redland/cleanup.h"
 
 #include <glib.h>
 #include <stdbool.h>

@@ -1,6 +1,6 @@
 #include "stores.h"
 
-#include "remote/sqlite-client.h"
+#include "store/sqlite/sqlite-client.h"
 #include "support.h"
 
 #include <string.h>

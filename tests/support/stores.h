@@ -2,7 +2,7 @@
 #ifndef TESTS_STORES_H
 #define TESTS_STORES_H
 
-#include "base/redland.h"
+#include "redland/cleanup.h"
 
 #include <redland-shex/storage.h>
 

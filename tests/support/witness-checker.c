@@ -1,8 +1,8 @@
 #include "witness-checker.h"
 
-#include "compile/compiled.h"
-#include "schema/tree.h"
-#include "validate/witness.h"
+#include "core/compile/compiled.h"
+#include "core/schema/tree.h"
+#include "core/validate/witness.h"
 
 enum { MOST_TRIPLES = 64, MOST_PARTS = 16, MOST_OPERANDS = 16 };
 

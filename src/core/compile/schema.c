@@ -1,0 +1,77 @@
+#include "core/compile/choices.h"
+#include "core/compile/narrow.h"
+#include "read/schema/load.h"
+#include "read/schema/options.h"
+
+static Schema *compile(Document *document, const shex_schema_options *options, GError **error) {
+  return document ? schema_compile(document, options && options->allow_undefined, error) : NULL;
+}
+
+shex_schema *shex_schema_new_from_file(const char *path, const shex_schema_options *options,
+                                       GError **error) {
+  g_return_val_if_fail(path, NULL);
+  return compile(load_file(path, options, error), options, error);
+}
+
+shex_schema *shex_schema_new_from_iri(const char *iri, const shex_schema_options *options,
+                                      GError **error) {
+  g_return_val_if_fail(iri, NULL);
+  return compile(load_iri(iri, options, error), options, error);
+}
+
+shex_schema *shex_schema_new_from_string(const char *text, gssize length,
+                                         const shex_schema_options *options, GError **error) {
+  g_return_val_if_fail(text, NULL);
+  return compile(load_string(text, length, options, error), options, error);
+}
+
+shex_schema *shex_schema_new_from_model(librdf_model *model, librdf_node *context,
+                                        const shex_schema_options *options, GError **error) {
+  g_return_val_if_fail(model, NULL);
+  return compile(load_model(model, context, options, error), options, error);
+}
+
+shex_schema *shex_schema_ref(shex_schema *schema) {
+  g_return_val_if_fail(schema, NULL);
+  schema->references++;
+  return schema;
+}
+
+void shex_schema_unref(shex_schema *schema) {
+  if (!schema || --schema->references)
+    return;
+  for (size_t i = 0; i < schema->exprs.count; i++) {
+    Expr *expr = schema->exprs.items[i];
+    if (expr->kind == EXPR_NODE)
+      node_test_free(expr->test);
+    else if (expr->kind == EXPR_SHAPE)
+      plan_free(expr->plan);
+  }
+  for (size_t i = 0; i < schema->shape_clauses.count; i++)
+    clause_index_free(schema->shape_clauses.items[i]->index);
+  vector_clear(&schema->shape_clauses);
+  for (size_t i = 0; i < schema->goals.count; i++)
+    choices_free(schema->goals.items[i].choices);
+  for (size_t i = 0; i < schema->labels.count; i++)
+    vector_clear(&schema->labels.items[i].children);
+  vector_clear(&schema->exprs);
+  vector_clear(&schema->goals);
+  arena_clear(&schema->arena);
+  shex_document_free(schema->document);
+  g_free(schema);
+}
+
+size_t shex_schema_get_label_count(const shex_schema *schema) {
+  g_return_val_if_fail(schema, 0);
+  return schema->declared_count;
+}
+
+const shex_term *shex_schema_get_label(const shex_schema *schema, size_t index) {
+  g_return_val_if_fail(schema && index < schema->declared_count, NULL);
+  return label_term(schema, (LabelId)index);
+}
+
+bool shex_schema_has_start(const shex_schema *schema) {
+  g_return_val_if_fail(schema, false);
+  return schema->document->start != NULL;
+}

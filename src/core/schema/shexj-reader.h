@@ -1,0 +1,65 @@
+/* What the parts of the ShExJ reader share: typed access to JSON, with errors that say where. */
+#ifndef SHEX_CORE_SCHEMA_SHEXJ_READER_H
+#define SHEX_CORE_SCHEMA_SHEXJ_READER_H
+
+#include "core/schema/tree.h"
+#include "core/syntax/json.h"
+#include "core/syntax/lexer.h"
+
+/* While there is an error, every function does nothing and returns NULL, 0 or false. The tree may
+ * then have holes, and is thrown away. */
+typedef struct {
+  Document *document;
+  const Term *declaration; /* being read: it stands in for a line number where there is none */
+  GHashTable *prefixes;    /* from the terms of the @context to their IRIs, or NULL */
+  GError *error;
+} JsonReader;
+
+/* A member's value or an array's item. Every function takes an absent one, too. */
+typedef struct {
+  bool present;
+  json_object *json;
+  const char *name; /* of the member */
+  Location where;
+} Field;
+
+void field_fail(JsonReader *reader, Field field, const char *format, ...) G_GNUC_PRINTF(3, 4);
+void field_expected(JsonReader *reader, Field field, const char *what);
+
+Field field_member(const JsonReader *reader, Field object, const char *name);
+Field field_required(JsonReader *reader, Field object, const char *name);
+
+/* The length of an array, which must be at least `least` if it is present. */
+size_t field_count(JsonReader *reader, Field array, size_t least);
+Field field_item(const JsonReader *reader, Field array, size_t index);
+
+bool field_is_string(Field field);
+
+/* Whether it is an object of this "type". */
+bool field_has_type(Field field, const char *type);
+
+/* Refuses any member but "type" and those in `names`, which spaces separate. */
+void field_allow(JsonReader *reader, Field object, const char *names);
+
+bool field_boolean(JsonReader *reader, Field field);
+const Term *field_string(JsonReader *reader, Field field);
+const Term *field_iri(JsonReader *reader, Field field);
+const Term *field_label(JsonReader *reader, Field field);
+const Term *field_language(JsonReader *reader, Field field, bool may_be_empty);
+const Term *field_number(JsonReader *reader, Field field);
+
+/* Whether ShExC would read all of `text` as one token, so that every syntax can write it. */
+bool is_one_token(const char *text, size_t length, TokenKind kind);
+bool can_be_iri(const char *text, size_t length);
+
+/* shexj-context.c */
+enum { SHEX_CONTEXT_PREFIX_COUNT = 3 };
+extern const char *const SHEX_CONTEXT_PREFIXES[SHEX_CONTEXT_PREFIX_COUNT][2]; /* name, IRI */
+void read_context(JsonReader *reader, Field context);
+char *expand_compact_iri(const JsonReader *reader, const char *text); /* NULL if it is none */
+
+/* shexj-read-constraint.c */
+const Term *read_object_value(JsonReader *reader, Field field);
+void read_node_constraint(JsonReader *reader, Field object, NodeConstraint *constraint);
+
+#endif

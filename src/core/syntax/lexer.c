@@ -1,0 +1,180 @@
+#include "core/syntax/lexer.h"
+
+#include "core/base/limits.h"
+#include "core/syntax/scan.h"
+
+#include <string.h>
+
+/* No rule looks further than LOOKAHEAD past its token. HISTORY is kept for excerpts. */
+enum { LOOKAHEAD = 14, HISTORY = 80, LONGEST_QUOTED = 40 };
+
+static void view_window(Lexer *lexer, size_t cursor) {
+  const Text *text = lexer->text;
+  lexer->cursor = text->bytes + cursor;
+  lexer->end = text->bytes + text->length;
+  lexer->refill_at = text->complete ? lexer->end + 1 : lexer->end - MIN(text->length, LOOKAHEAD);
+}
+
+void lexer_init(Lexer *lexer, Text *text, Dialect dialect) {
+  *lexer = (Lexer){.text = text,
+                   .dialect = dialect,
+                   .line = text->lines_before + 1,
+                   .unescaped = g_string_new(NULL)};
+  view_window(lexer, 0);
+  lexer_next(lexer);
+}
+
+void lexer_clear(Lexer *lexer) {
+  g_clear_error(&lexer->error);
+  if (lexer->unescaped)
+    g_string_free(g_steal_pointer(&lexer->unescaped), TRUE);
+}
+
+/* Counting goes on from the last call, so that one long line is not counted again and again. */
+Location lexer_location(Lexer *lexer) {
+  const Token *token = &lexer->token;
+  if (lexer->counted_line != token->line || lexer->counted > token->start) {
+    const char *at = token->start;
+    while (at > lexer->text->bytes && at[-1] != '\n' && at[-1] != '\r')
+      at--;
+    lexer->counted = at;
+    lexer->counted_line = token->line;
+    lexer->counted_columns = 0;
+  }
+  for (; lexer->counted < token->start; lexer->counted++)
+    lexer->counted_columns += starts_character(*lexer->counted);
+  return (Location){lexer->text->name, token->line, lexer->counted_columns + 1};
+}
+
+static bool refuse_long_token(Lexer *lexer) {
+  return lexer_fail(lexer, SHEX_ERROR_LIMIT,
+                    "this token is longer than the limit of %d MiB; is a closing quote missing?",
+                    LIMIT_TOKEN_BYTES >> 20);
+}
+
+/* Moves the window on, to scan again the token that ran into its end. */
+static bool refill(Lexer *lexer) {
+  const size_t start = (size_t)(lexer->token.start - lexer->text->bytes);
+  const size_t kept = MIN(start, HISTORY);
+  lexer_location(lexer);
+  const bool advanced = text_advance(lexer->text, start - kept, &lexer->error);
+  lexer->has_moved |= start > kept;
+  view_window(lexer, kept);
+  lexer->token.start = lexer->counted = lexer->cursor;
+  lexer->line = lexer->token.line;
+  if (!advanced)
+    lexer->token.kind = TOKEN_ERROR;
+  return advanced;
+}
+
+static void report_problem(Lexer *lexer) {
+  const char *at = lexer->problem_at;
+  if (at != lexer->token.start) {
+    lexer->token.start = at;
+    lexer->token.line = lexer->line;
+  }
+  const gunichar c = *at ? g_utf8_get_char_validated(at, -1) : 0;
+  if (lexer->problem)
+    lexer_fail(lexer, SHEX_ERROR_SYNTAX, "%s", lexer->problem);
+  else if (c > 0x10FFFF)
+    lexer_fail(lexer, SHEX_ERROR_SYNTAX, NOT_UTF8_FORMAT, (unsigned char)*at);
+  else if (g_unichar_isspace(c) && c > 0x7F)
+    lexer_fail(lexer, SHEX_ERROR_SYNTAX, "U+%04X looks like a space but is not one", c);
+  else if (c >= 0x2018 && c <= 0x201F)
+    lexer_fail(lexer, SHEX_ERROR_SYNTAX, "U+%04X is a typographic quote; use \" or '", c);
+  else
+    lexer_fail(lexer, SHEX_ERROR_SYNTAX, "unexpected character U+%04X", c);
+}
+
+static inline const char *skip_space(Lexer *lexer, const char *at) {
+  for (;; at++) {
+    while (*at == ' ')
+      at++;
+    if ((unsigned char)*at > '\r')
+      return at;
+    /* Whether a CR ends a line depends on the next byte, which may not have been read. */
+    if (*at == '\n' || (*at == '\r' && at < lexer->refill_at))
+      lexer->line += ends_line(at);
+    else if (*at != '\t')
+      return at;
+  }
+}
+
+void lexer_next(Lexer *lexer) {
+  Token *token = &lexer->token;
+  if (G_UNLIKELY(lexer->error))
+    return;
+  token->spaced = false;
+  for (;;) {
+    token->start = skip_space(lexer, lexer->cursor);
+    token->spaced |= token->start > lexer->cursor;
+    token->line = lexer->line;
+    lexer->cursor = scan_token(lexer, token->start);
+    if (G_UNLIKELY(lexer->cursor - token->start > LIMIT_TOKEN_BYTES)) {
+      refuse_long_token(lexer);
+      return;
+    }
+    if (G_UNLIKELY(lexer->cursor >= lexer->refill_at)) {
+      if (!refill(lexer))
+        return;
+    } else if (token->kind == TOKEN_COMMENT) {
+      token->spaced = true;
+    } else {
+      break;
+    }
+  }
+  if (G_UNLIKELY(token->kind == TOKEN_ERROR))
+    report_problem(lexer);
+}
+
+void lexer_resume(Lexer *lexer, const char *position) {
+  for (; lexer->cursor < position; lexer->cursor++)
+    lexer->line += ends_line(lexer->cursor);
+  lexer_next(lexer);
+}
+
+bool lexer_accept(Lexer *lexer, int kind) {
+  if (lexer->token.kind != kind)
+    return false;
+  lexer_next(lexer);
+  return true;
+}
+
+bool lexer_accept_keyword(Lexer *lexer, const char *keyword) {
+  return lexer_at_keyword(lexer, keyword) && lexer_accept(lexer, TOKEN_WORD);
+}
+
+bool lexer_fail(Lexer *lexer, shex_error_code code, const char *format, ...) {
+  lexer->token.kind = TOKEN_ERROR;
+  if (lexer->error)
+    return false;
+  g_autoptr(GString) message = g_string_new(NULL);
+  va_list arguments;
+  va_start(arguments, format);
+  g_string_append_vprintf(message, format, arguments);
+  va_end(arguments);
+  text_append_excerpt(lexer->text, (size_t)(lexer->token.start - lexer->text->bytes), message);
+  return fail_at(&lexer->error, code, lexer_location(lexer), "%s", message->str);
+}
+
+bool lexer_expected(Lexer *lexer, const char *what) {
+  if (lexer->error || lexer->token.kind == TOKEN_END)
+    return lexer_fail(lexer, SHEX_ERROR_SYNTAX, "expected %s, found the end of the text", what);
+  const char *start = lexer->token.start;
+  const char *end = start;
+  while (end < lexer->cursor && end - start < LONGEST_QUOTED && *end != '\n' && *end != '\r')
+    end = g_utf8_next_char(end);
+  return lexer_fail(lexer, SHEX_ERROR_SYNTAX, "expected %s, found '%.*s%s'", what,
+                    (int)(end - start), start, end < lexer->cursor ? "..." : "");
+}
+
+bool lexer_expect(Lexer *lexer, int kind, const char *what) {
+  return lexer_accept(lexer, kind) || lexer_expected(lexer, what);
+}
+
+bool lexer_finish(Lexer *lexer, GError **error) {
+  if (!lexer->error)
+    return true;
+  g_propagate_error(error, g_error_copy(lexer->error));
+  return false;
+}

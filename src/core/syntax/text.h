@@ -1,0 +1,91 @@
+/* The one place where users' bytes become text: compression, byte-order marks, UTF-16. */
+#ifndef SHEX_CORE_SYNTAX_TEXT_H
+#define SHEX_CORE_SYNTAX_TEXT_H
+
+#include "core/base/error.h"
+
+/* A window on a file or string, in UTF-8 without a byte-order mark. */
+typedef struct Text Text;
+
+struct Text {
+  char *name;      /* for messages */
+  char *iri;       /* the file's own IRI; for standard input the working directory's; else NULL */
+  char *bytes;     /* the window, followed by TEXT_PADDING NULs */
+  size_t length;   /* of the window */
+  bool complete;   /* nothing follows the window */
+  bool recoded;    /* it was UTF-16 */
+  size_t capacity; /* from `bytes` on */
+  size_t skipped;  /* how far into its memory the window starts */
+  uint32_t lines_before; /* that were taken off its start before a lexer got it */
+  char *media_type;      /* as a server gave it, in lower case; else NULL */
+  char *content_type;    /* the same with its parameters */
+  char *links;           /* the values of a server's Link headers, joined by commas; else NULL */
+  bool remote;           /* it came over the network */
+  uint64_t stored_size;  /* of the file, before decompression; 0 if unknown */
+  uint64_t stored_read;  /* how much of that has been read */
+  struct ByteStream *stream; /* NULL once the text is complete */
+};
+
+enum { TEXT_PADDING = 16 };
+
+/* Opens a file, or standard input for "-", and reads the first window. */
+Text *text_open(const char *path, GError **error);
+
+/* Copies `length` bytes, or up to the NUL if it is -1. */
+Text *text_new(const char *bytes, gssize length, const char *name, GError **error);
+
+/* The bytes, name and IRI of a complete text. */
+Text *text_copy(const Text *text);
+
+/* Takes a file's bytes, which may be compressed, and reads the first window. */
+Text *text_new_from_download(GString *bytes, const char *name, GError **error);
+
+void text_free(Text *text);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Text, text_free)
+
+/* Drops the first `consumed` bytes of the window and reads more. */
+bool text_advance(Text *text, size_t consumed, GError **error);
+
+/* Widens the window to the whole text, and checks that it is UTF-8. For schemas and maps. */
+bool text_read_all(Text *text, GError **error);
+
+/* The same without that check, and with another limit. `what` names what the limit is for. */
+bool text_read_up_to(Text *text, size_t limit, const char *what, GError **error);
+
+/* The offset of the window's first byte that is not UTF-8, or else the window's length. */
+size_t text_find_bad_byte(const Text *text);
+
+/* Reads what follows the window of a text that is not complete into `buffer`, and sets `position`
+ * to the stored bytes used so far. Gives less than `size` only at the end or at a problem, which
+ * the next text_advance then meets. */
+size_t text_read_past_window(Text *text, char *buffer, size_t size, uint64_t *position);
+
+/* Puts `length` bytes in the place of the window's first `consumed`. */
+void text_put_back(Text *text, size_t consumed, const char *bytes, size_t length);
+
+/* Lets another thread decompress the rest, if it is compressed. */
+void text_read_ahead(Text *text);
+
+/* Where `offset` is, in a text that text_read_all has read. */
+Location text_locate(const Text *text, size_t offset);
+
+/* Sets a syntax error at `offset` of such a text, showing the line with a caret. Returns false. */
+bool text_fail(const Text *text, size_t offset, GError **error, const char *format, ...)
+    G_GNUC_PRINTF(4, 5);
+
+/* Appends the line around `offset` of the window, and a caret under it. */
+void text_append_excerpt(const Text *text, size_t offset, GString *out);
+
+/* LF, CRLF and CR each end a line. */
+static inline bool ends_line(const char *at) {
+  return *at == '\n' || (*at == '\r' && at[1] != '\n');
+}
+
+static inline bool starts_character(char byte) {
+  return ((unsigned char)byte & 0xC0) != 0x80;
+}
+
+/* The message for a byte that is not UTF-8. */
+#define NOT_UTF8_FORMAT "byte 0x%02X is not UTF-8; save the file in that encoding"
+
+#endif

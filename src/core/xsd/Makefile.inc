@@ -1,0 +1,7 @@
+libcore_la_SOURCES += \
+	src/core/xsd/calendar.c \
+	src/core/xsd/calendar.h \
+	src/core/xsd/datatype.c \
+	src/core/xsd/datatype.h \
+	src/core/xsd/number.c \
+	src/core/xsd/number.h

@@ -1,0 +1,12 @@
+libcore_la_SOURCES += \
+	src/read/html/html.c \
+	src/read/html/html.h \
+	src/read/html/page.c \
+	src/read/html/page.h \
+	src/read/html/rdfa-copy.c \
+	src/read/html/rdfa-terms.c \
+	src/read/html/rdfa-terms.h \
+	src/read/html/rdfa.c \
+	src/read/html/rdfa.h \
+	src/read/html/source.c \
+	src/read/html/source.h

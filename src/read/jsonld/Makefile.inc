@@ -1,0 +1,19 @@
+libcore_la_SOURCES += \
+	src/read/jsonld/containers.c \
+	src/read/jsonld/context-private.h \
+	src/read/jsonld/context.c \
+	src/read/jsonld/context.h \
+	src/read/jsonld/definition.c \
+	src/read/jsonld/documents.c \
+	src/read/jsonld/documents.h \
+	src/read/jsonld/expand-iri.c \
+	src/read/jsonld/expand.c \
+	src/read/jsonld/expansion.h \
+	src/read/jsonld/items.c \
+	src/read/jsonld/json-canonical.c \
+	src/read/jsonld/json-canonical.h \
+	src/read/jsonld/jsonld.c \
+	src/read/jsonld/jsonld.h \
+	src/read/jsonld/processor.c \
+	src/read/jsonld/scopes.c \
+	src/read/jsonld/to-rdf.c

@@ -1,0 +1,163 @@
+/* The expanded form of a document, and the state of the files that make it and read it. */
+#ifndef SHEX_READ_JSONLD_EXPANSION_H
+#define SHEX_READ_JSONLD_EXPANSION_H
+
+#include "core/term/batch.h"
+#include "read/jsonld/context.h"
+
+/* In place of an id: something that RDF cannot hold, so that its triples are left out. */
+#define DROPPED UINT32_MAX
+
+typedef enum { ITEM_NODE, ITEM_VALUE, ITEM_LIST } ItemKind;
+
+/* What an item is to the node that holds it. */
+typedef enum { ROLE_OBJECT, ROLE_SUBJECT, ROLE_IN_GRAPH, ROLE_INCLUDED } Role;
+
+typedef struct Item Item;
+
+typedef struct {
+  Item *first, *last;
+} Items;
+
+/* A node object, value object or list object. */
+struct Item {
+  Item *next;
+  Item *children;   /* of a node, or the members of a list */
+  TermId id;        /* the node or literal; NO_TERM for a node without a name */
+  TermId predicate; /* for ROLE_OBJECT and ROLE_SUBJECT */
+  uint32_t line;
+  uint8_t kind; /* ItemKind */
+  uint8_t role; /* Role */
+  bool is_graph_object : 1, has_graph_alone : 1;
+};
+
+/* What a key means in a context. All zeroes is the top level, where there is no key. */
+typedef struct {
+  const Definition *definition;
+  Keyword keyword;
+  TermId predicate; /* NO_TERM if the key maps to no IRI */
+} Key;
+
+typedef struct {
+  const Context *context;
+  const char *name;
+  uint32_t length;
+  Key key;
+} RecentKey;
+
+enum { RECENT_KEYS = 256 };
+
+typedef struct {
+  Processor processor;
+  Sink *sink;
+  JsonOrigin origin;
+  Arena items;
+  TermBatch batch;            /* terms that enter the dictionary together, which is faster */
+  Item *waiting[BATCH_TERMS]; /* the item of each of those, whose id is DROPPED until then */
+  GString *buffer;
+  GHashTable *warnings;       /* those given so far */
+  const Context *top_context; /* of the first object that has one */
+  bool part_has_context;      /* which points into the JSON tree; see convert_nodes */
+  RecentKey recent_keys[RECENT_KEYS];
+} Expansion;
+
+/* What an element expands to. The items themselves are appended to a list. */
+typedef enum { EXPANDED_FAILED, EXPANDED_NULL, EXPANDED_ONE, EXPANDED_ARRAY } Expanded;
+
+/* An element, with what its expansion depends on. */
+typedef struct {
+  const Context *context;
+  Key key; /* the active property */
+  const Json *json;
+  bool is_in_map;
+} Element;
+
+/* The Expansion Algorithm (5.1). */
+Expanded expand_element(Expansion *expansion, Element element, Items *out);
+
+/* Steps 7 to 9 of it: the context of an object, before its types count. These three return NULL on
+ * failure. */
+const Context *context_of_object(Expansion *expansion, Element element);
+
+/* Step 11: applies the contexts of an object's types. */
+const Context *apply_types(Expansion *expansion, const Context *context, const Json *object);
+
+/* Applies a term's own context, if it has one. `context` and `definition` may be NULL. */
+const Context *apply_scoped(Expansion *expansion, const Context *context,
+                            const Definition *definition, Scope scope);
+
+bool has_keyword(Expansion *expansion, const Context *context, const Json *object, Keyword keyword);
+
+/* Steps 13.5 to 13.12: the value of a key that is no keyword, by the key's container. */
+Expanded expand_property_value(Expansion *expansion, Element element, Items *out);
+
+/* Step 15: the literal of a value object. `members` has the value of each keyword, or NULL. */
+Expanded expand_value_object(Expansion *expansion, const Context *context,
+                             const Json *const *members, Items *out);
+
+/* Value Expansion (5.3). */
+Item *expand_scalar(Expansion *expansion, const Context *context, const Definition *definition,
+                    const Json *scalar);
+
+/* `language` and `direction` may be NULL or empty. */
+Item *string_item(Expansion *expansion, const Json *string, const char *language,
+                  const char *direction);
+
+/* The rdf:JSON literal of any value. NULL on failure. */
+Item *json_item(Expansion *expansion, const Json *value);
+
+/* The node that a string names. */
+Item *reference_item(Expansion *expansion, const Context *context, const Json *string,
+                     Relative relative);
+
+/* The node's id, or DROPPED with a warning. */
+TermId node_id(Expansion *expansion, Meaning meaning, const Json *where);
+
+/* Gives the waiting items their ids. */
+void resolve_items(Expansion *expansion);
+
+Key work_out_key(Expansion *expansion, const Context *context, const Json *name);
+
+/* The same, from the recent keys if it is among them. It lasts until the next call. */
+static inline const Key *find_key(Expansion *expansion, const Context *context, const Json *name) {
+  const unsigned char *text = (const unsigned char *)name->text;
+  const size_t length = name->length;
+  const size_t hash = length * 61 + (size_t)text[length / 2] * 13 + text[length - (length > 0)] +
+                      (uintptr_t)context / sizeof *context * 101;
+  RecentKey *recent = &expansion->recent_keys[hash % RECENT_KEYS];
+  if (G_UNLIKELY(recent->context != context || recent->length != length ||
+                 !same_bytes(recent->name, name->text, length)))
+    *recent =
+        (RecentKey){context, name->text, name->length, work_out_key(expansion, context, name)};
+  return &recent->key;
+}
+
+Item *item_new(Expansion *expansion, ItemKind kind, TermId id, const Json *where);
+
+/* Replaces the items with one that holds them. */
+void items_wrap(Expansion *expansion, Items *items, ItemKind kind, const Json *where);
+
+static inline void items_append(Items *items, Items more) {
+  if (!more.first)
+    return;
+  *(items->last ? &items->last->next : &items->first) = more.first;
+  items->last = more.last;
+}
+
+static inline Expanded items_add(Items *items, Item *item) {
+  items_append(items, (Items){item, item});
+  return item ? EXPANDED_ONE : EXPANDED_FAILED;
+}
+
+/* Records a mistake, with the specification's name for it. Returns EXPANDED_FAILED. */
+Expanded expansion_fail(Expansion *expansion, const Json *where, const char *code,
+                        const char *problem);
+
+/* Gives each warning once, at its first place. */
+void expansion_warn(Expansion *expansion, const Json *where, const char *format, ...)
+    G_GNUC_PRINTF(3, 4);
+
+/* Deserialize JSON-LD to RDF (8.1), for the nodes from `first` on. */
+bool emit_nodes(Sink *sink, Item *first, GError **error);
+
+#endif

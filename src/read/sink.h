@@ -1,0 +1,25 @@
+/* Where a reader of JSON-LD or HTML puts what it finds. */
+#ifndef SHEX_READ_SINK_H
+#define SHEX_READ_SINK_H
+
+#include "core/base/error.h"
+#include "core/syntax/names.h"
+
+typedef struct Sink Sink;
+
+/* The first member of the receiver's own struct. */
+struct Sink {
+  Terms *terms; /* for the terms of the quads */
+  Names *names; /* the base; the reader adds the prefixes that it meets */
+
+  /* The file's blank node with this label. */
+  TermId (*blank)(Sink *sink, const char *label, size_t length);
+
+  /* Fails at a limit, or if the user cancels. */
+  bool (*add)(Sink *sink, DataQuad quad, GError **error);
+
+  /* Tells of something in the file that gives no triple. */
+  void (*warn)(Sink *sink, Location where, const char *message);
+};
+
+#endif

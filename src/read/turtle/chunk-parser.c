@@ -1,0 +1,73 @@
+#include "core/graph/nquads-write.h"
+#include "read/turtle/chunk-scan.h"
+
+ChunkParser *chunk_parser_new(const Reading *reading, Grammar grammar) {
+  const Graph *graph = reading->graph;
+  ChunkParser *parser = g_new(ChunkParser, 1);
+  *parser = (ChunkParser){.grammar = grammar,
+                          .width = graph->scan_width ? graph->scan_width : widest_scan(),
+                          .names = reading->sink.names,
+                          .filter = {.filter = graph->filter},
+                          .words = terms_new(),
+                          .words_sent = VOCABULARY_SIZE,
+                          .buffer = g_string_new(NULL)};
+  return parser;
+}
+
+void chunk_parser_free(ChunkParser *parser) {
+  terms_free(parser->words);
+  batch_filter_clear(&parser->filter);
+  vector_clear(&parser->successors);
+  g_string_free(parser->buffer, TRUE);
+  g_free(parser);
+}
+
+ParsedChunk chunk_parser_run(ChunkParser *parser, const char *text, size_t length,
+                             TripleBatch *batch) {
+  parser->batch = batch;
+  parser->end = text + length;
+  batch->nodes.borrowed = text;
+  const ParsedChunk parsed =
+      (grammar_has_lines(parser->grammar) ? parse_lines : parse_statements)(parser, text);
+  while (parser->words_sent < terms_count(parser->words))
+    vector_push(&batch->new_words, terms_get(parser->words, parser->words_sent++));
+  batch_filter_apply(&parser->filter, parser->words, batch);
+  term_batch_hash(&batch->nodes);
+  return parsed;
+}
+
+size_t chunk_special_length(const char *at, TermKind kind) {
+  gunichar c = 0;
+  if (*at != '\\')
+    return wide_length(at);
+  if (kind == TERM_LITERAL)
+    return decode_escape(at, &c);
+  const size_t length = decode_uchar(at, &c);
+  return c ? length : 0;
+}
+
+TermId chunk_find_language(ChunkParser *parser, const char *tag, size_t length) {
+  const Term *language =
+      is_plain_language_tag(tag, length) ? terms_language(parser->words, tag, length) : NULL;
+  return language && !ntriples_qualifier_problem(language) ? language->id : NO_TERM;
+}
+
+const char *scan_rest_of_line(const char *at) {
+  at = skip_blanks(at);
+  for (const bool is_comment = *at == '#'; is_comment && *at != '\n' && *at != '\r';) {
+    const size_t length = (unsigned char)*at < 0x80 ? 1 : wide_length(at);
+    if (!length)
+      return NULL;
+    at += length;
+  }
+  at += *at == '\r';
+  return *at == '\n' ? at + 1 : NULL;
+}
+
+void chunk_add_unescaped(ChunkParser *parser, Spelling spelling, TermId qualifier) {
+  TermBatch *nodes = &parser->batch->nodes;
+  GString *text = g_string_truncate(parser->buffer, 0);
+  append_unescaped(text, spelling.text, spelling.length);
+  memcpy(term_batch_add(nodes, spelling.kind, text->len), text->str, text->len);
+  vector_last(&nodes->terms).qualifier = qualifier;
+}

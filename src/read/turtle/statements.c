@@ -1,0 +1,39 @@
+/* Reads Turtle, TriG, N-Triples and N-Quads. The quick parsers and the grammar take turns: the
+ * grammar reads what they stop at, and then hands the text back. */
+#include "core/syntax/sniff.h"
+#include "read/turtle/chunks.h"
+#include "read/turtle/parser.h"
+
+/* A start of the quick parser costs about as much as it saves on so many statements. */
+enum { WORTH_A_START = 1000, STINT_GROWTH = 4 };
+
+static bool is_all_read(const Text *text) {
+  return text->complete && !text->length;
+}
+
+/* Where the quick parser stops again and again, the grammar keeps the text ever longer. */
+bool read_statements(Reading *reading, Grammar grammar, GError **error) {
+  const bool is_alone = reading->graph->uses_grammar_alone;
+  g_autoptr(Parser) parser = parser_new(reading, grammar);
+  g_autoptr(Chunks) chunks = NULL;
+  ChunksRead read = {0};
+  for (uint64_t stint = is_alone ? UINT64_MAX : 0; parser_read(parser, stint, error);
+       stint = read.statements < WORTH_A_START ? stint * STINT_GROWTH + 1 : 1) {
+    if (is_all_read(reading->text))
+      return true;
+    chunks = chunks ? chunks : chunks_new(reading, grammar);
+    if (!chunks_read(chunks, &read, error))
+      break;
+  }
+  return false;
+}
+
+/* It is N-Quads if a quad comes before anything that only TriG has. */
+bool read_statements_of_any_grammar(Reading *reading, GError **error) {
+  g_autoptr(Chunks) chunks = chunks_new(reading, GRAMMAR_NQUADS);
+  ChunksRead read = {0};
+  if (!chunks_read(chunks, &read, error) || !text_advance(reading->text, 0, error))
+    return false;
+  const bool has_quads = read.has_quads || text_sniff(reading->text) == CONTENT_NQUADS;
+  return read_statements(reading, has_quads ? GRAMMAR_NQUADS : GRAMMAR_TRIG, error);
+}

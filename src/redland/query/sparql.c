@@ -1,0 +1,128 @@
+/* The public functions. A query without our names is left to rasqal. */
+#include "redland/cleanup.h"
+#include "sparql/names.h"
+#include "sparql/shex-functions.h"
+
+shex_sparql *shex_sparql_new(shex_schema *schema) {
+  shex_sparql *sparql = g_new0(shex_sparql, 1);
+  sparql->schema = schema ? shex_schema_ref(schema) : NULL;
+  sparql->step_budget = SHEX_DEFAULT_STEP_BUDGET;
+  return sparql;
+}
+
+void shex_sparql_free(shex_sparql *sparql) {
+  if (!sparql)
+    return;
+  shex_sparql_set_schema_loader(sparql, NULL, NULL, NULL);
+  shex_schema_unref(sparql->schema);
+  shex_loader_unref(sparql->data_loader);
+  g_free(sparql);
+}
+
+void shex_sparql_set_schema_loader(shex_sparql *sparql, shex_schema_loader_func func,
+                                   void *user_data, GDestroyNotify destroy) {
+  g_return_if_fail(sparql);
+  if (sparql->free_loader_data)
+    sparql->free_loader_data(sparql->loader_data);
+  sparql->loader = func;
+  sparql->loader_data = user_data;
+  sparql->free_loader_data = destroy;
+}
+
+void shex_sparql_set_step_budget(shex_sparql *sparql, uint64_t steps) {
+  g_return_if_fail(sparql);
+  sparql->step_budget = steps;
+}
+
+void shex_sparql_set_factory_data(shex_sparql *sparql, void *factory_data) {
+  g_return_if_fail(sparql);
+  sparql->factory_data = factory_data;
+}
+
+void shex_sparql_set_loader(shex_sparql *sparql, shex_loader *loader) {
+  g_return_if_fail(sparql);
+  shex_loader *previous = sparql->data_loader;
+  sparql->data_loader = loader ? shex_loader_ref(loader) : NULL;
+  shex_loader_unref(previous);
+}
+
+bool shex_sparql_prepare(rasqal_query *query, const char *text, raptor_uri *base, GError **error) {
+  g_return_val_if_fail(query && text, false);
+  if (shex_sparql_is_needed(text, base))
+    return prepare_carrier(query, text, base, error);
+  return check_escapes_for_rasqal(text, error) &&
+         (!rasqal_query_prepare(query, (const unsigned char *)text, base) ||
+          fail(error, SHEX_ERROR_SYNTAX, "the query is malformed"));
+}
+
+/* rasqal would give false for each call in a query that it has prepared itself. */
+static bool check_is_rasqals(rasqal_query *query, GError **error) {
+  g_autofree char *text = prepared_query_text(query, error);
+  return text && (!shex_sparql_is_needed(text, NULL) ||
+                  fail(error, SHEX_ERROR_UNSUPPORTED,
+                       "a query with ShEx names must be prepared with shex_sparql_prepare()"));
+}
+
+rasqal_query_results *shex_sparql_execute(const shex_sparql *sparql, rasqal_query *query,
+                                          GError **error) {
+  g_return_val_if_fail(sparql && query, NULL);
+  if (is_carrier(query)) {
+    ShexAnswerer answerer = shex_answerer(sparql, NULL);
+    return answer_on_rasqal(&answerer.answerer, query,
+                            (RasqalSettings){sparql->factory_data, sparql->data_loader}, error);
+  }
+  if (!check_is_rasqals(query, error))
+    return NULL;
+  rasqal_query_results *results = rasqal_query_execute(query);
+  if (!results)
+    fail(error, SHEX_ERROR_IO, "rasqal could not run the query");
+  return results;
+}
+
+/* As librdf's own handler, which cannot be had back. */
+static void forward_message(void *user_data, raptor_log_message *message) {
+  if (message->level < RAPTOR_LOG_LEVEL_WARN)
+    return;
+  const librdf_log_level level =
+      message->level == RAPTOR_LOG_LEVEL_WARN
+          ? LIBRDF_LOG_WARN
+          : (message->level == RAPTOR_LOG_LEVEL_ERROR ? LIBRDF_LOG_ERROR : LIBRDF_LOG_FATAL);
+  librdf_log_simple(user_data, 0, level, LIBRDF_FROM_QUERY, message->locator, message->text);
+}
+
+typedef struct {
+  librdf_world *world;
+  char *first_error;
+} Log;
+
+static void keep_first_error(void *user_data, raptor_log_message *message) {
+  Log *log = user_data;
+  if (message->level >= RAPTOR_LOG_LEVEL_ERROR && !log->first_error)
+    log->first_error = g_strdup(message->text);
+  forward_message(log->world, message);
+}
+
+static librdf_query_results *leave_to_librdf(librdf_model *model, const char *text,
+                                             librdf_uri *base, GError **error) {
+  Log log = {librdf_storage_get_world(librdf_model_get_storage(model)), NULL};
+  rasqal_world *rasqal = librdf_world_get_rasqal(log.world);
+  g_autoptr(librdf_query) query =
+      librdf_new_query(log.world, "sparql", NULL, (const unsigned char *)text, base);
+  rasqal_world_set_log_handler(rasqal, &log, keep_first_error);
+  librdf_query_results *results = query ? librdf_query_execute(query, model) : NULL;
+  rasqal_world_set_log_handler(rasqal, log.world, forward_message);
+  if (!results)
+    fail(error, SHEX_ERROR_SYNTAX, "%s",
+         log.first_error ? log.first_error : "rasqal could not run the query");
+  g_free(log.first_error);
+  return results;
+}
+
+librdf_query_results *shex_sparql_query_model(const shex_sparql *sparql, librdf_model *model,
+                                              const char *text, librdf_uri *base, GError **error) {
+  g_return_val_if_fail(sparql && model && text, NULL);
+  if (!shex_sparql_is_needed(text, base))
+    return check_escapes_for_rasqal(text, error) ? leave_to_librdf(model, text, base, error) : NULL;
+  ShexAnswerer answerer = shex_answerer(sparql, NULL);
+  return answer_on_model(&answerer.answerer, model, text, base, NULL, error);
+}

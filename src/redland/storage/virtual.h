@@ -1,0 +1,17 @@
+/* The triples "?node shex:conformsTo ?label", which a store answers for and does not hold. */
+#ifndef SHEX_REDLAND_STORAGE_VIRTUAL_H
+#define SHEX_REDLAND_STORAGE_VIRTUAL_H
+
+#include "store/store.h"
+
+#define CONFORMS_TO SHEX_NAMESPACE "conformsTo"
+
+/* `statement` may be NULL or partial. */
+bool is_virtual(const librdf_statement *statement);
+
+/* Appends the matches of a virtual pattern, while the workspace is lent. Where each context is a
+ * document, a match is in the context that it holds in. Otherwise a context narrows the nodes that
+ * a free subject ranges over, and not the triples that validation sees. */
+bool virtual_find(Store *store, Row pattern, QuadList *matches, GError **error);
+
+#endif

@@ -1,0 +1,7 @@
+libcore_la_SOURCES += \
+	src/report/ask.c \
+	src/report/report-private.h \
+	src/report/report.c \
+	src/report/report.h \
+	src/report/shard.c \
+	src/report/shard.h

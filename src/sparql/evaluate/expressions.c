@@ -1,0 +1,154 @@
+/* The values of expressions in the present row. */
+#include "sparql/evaluate/evaluation.h"
+#include "sparql/functions/compare.h"
+
+enum { FEW_ARGUMENTS = 4 };
+
+typedef struct {
+  Evaluation *evaluation;
+  const ActiveGraph *graph;
+} Context;
+
+static const Term *evaluate(Context context, const Expression *expression);
+
+static const Term *from_boolean(Context context, BooleanValue value) {
+  return value == BOOLEAN_ERROR
+             ? NULL
+             : make_boolean(&context.evaluation->calculator, value == BOOLEAN_TRUE);
+}
+
+/* One operand with the deciding value settles "||" or "&&", whatever errors the others are. */
+static const Term *evaluate_connected(Context context, ExpressionList operands,
+                                      BooleanValue deciding) {
+  BooleanValue result = deciding == BOOLEAN_TRUE ? BOOLEAN_FALSE : BOOLEAN_TRUE;
+  for (size_t i = 0; i < operands.count && result != deciding; i++) {
+    const BooleanValue value = effective_boolean(evaluate(context, operands.items[i]));
+    if (value == deciding || value == BOOLEAN_ERROR)
+      result = value;
+  }
+  return from_boolean(context, result);
+}
+
+static const Term *evaluate_in(Context context, ExpressionList arguments) {
+  const Term *wanted = evaluate(context, arguments.items[0]);
+  BooleanValue result = BOOLEAN_FALSE;
+  for (size_t i = 1; i < arguments.count && result != BOOLEAN_TRUE; i++) {
+    const Term *member = wanted ? evaluate(context, arguments.items[i]) : NULL;
+    const BooleanValue equal = member ? values_equal(wanted, member) : BOOLEAN_ERROR;
+    if (equal != BOOLEAN_FALSE)
+      result = equal;
+  }
+  return from_boolean(context, result);
+}
+
+static const Term *evaluate_if(Context context, ExpressionList arguments) {
+  const BooleanValue condition = effective_boolean(evaluate(context, arguments.items[0]));
+  return condition == BOOLEAN_ERROR
+             ? NULL
+             : evaluate(context, arguments.items[condition == BOOLEAN_TRUE ? 1 : 2]);
+}
+
+static const Term *evaluate_coalesce(Context context, ExpressionList arguments) {
+  const Term *value = NULL;
+  for (size_t i = 0; !value && i < arguments.count; i++)
+    value = evaluate(context, arguments.items[i]);
+  return value;
+}
+
+static bool stop_search(Sink *sink G_GNUC_UNUSED) {
+  return false;
+}
+
+static const Term *evaluate_exists(Context context, const Group *group) {
+  Evaluation *evaluation = context.evaluation;
+  FOR_EACH_VARIABLE(variable, group->use.mentioned) {
+    evaluation->substituted[variable] += evaluation->row[variable] != NO_TERM;
+  }
+  Sink first = {stop_search};
+  const bool found = !match_group(evaluation, group, context.graph, &first);
+  FOR_EACH_VARIABLE(variable, group->use.mentioned) {
+    evaluation->substituted[variable] -= evaluation->row[variable] != NO_TERM;
+  }
+  return make_boolean(&evaluation->calculator, found);
+}
+
+static const Term *apply(Evaluation *evaluation, const Expression *expression,
+                         const Term *const *arguments) {
+  Calculator *calculator = &evaluation->calculator;
+  const size_t count = expression->arguments.count;
+  if (expression->builtin)
+    return expression->builtin->apply(
+        &(Call){calculator, arguments, count, expression->builtin->variant});
+  if (expression->kind == EXPRESSION_CAST)
+    return cast_value(calculator, arguments[0], expression->slot.constant);
+  Extensions *extensions = evaluation->options->extensions;
+  const ExtensionCall call = {query_constant(evaluation->query, expression->slot.constant)->text,
+                              arguments, count};
+  return extensions->call(extensions, &call, calculator->scratch, failure_of(evaluation));
+}
+
+/* `arguments` has room for the values of them all. */
+static const Term *call_with(Context context, const Expression *expression,
+                             const Term **arguments) {
+  for (size_t i = 0; i < expression->arguments.count; i++) {
+    arguments[i] = evaluate(context, expression->arguments.items[i]);
+    if (!arguments[i] || has_failed(context.evaluation))
+      return NULL;
+  }
+  return apply(context.evaluation, expression, arguments);
+}
+
+static const Term *evaluate_call(Context context, const Expression *expression) {
+  const Term *few[FEW_ARGUMENTS] = {0};
+  if (expression->arguments.count <= FEW_ARGUMENTS)
+    return call_with(context, expression, few);
+  g_autofree const Term **many = g_new(const Term *, expression->arguments.count);
+  return call_with(context, expression, many);
+}
+
+static const Term *evaluate(Context context, const Expression *expression) {
+  const Evaluation *evaluation = context.evaluation;
+  if (has_failed(evaluation))
+    return NULL;
+  switch (expression->kind) {
+  case EXPRESSION_SLOT:
+    return term_at(evaluation, slot_value(evaluation, expression->slot));
+  case EXPRESSION_BOUND:
+    return make_boolean(&evaluation->calculator, slot_value(evaluation, expression->slot));
+  case EXPRESSION_OR:
+    return evaluate_connected(context, expression->arguments, BOOLEAN_TRUE);
+  case EXPRESSION_AND:
+    return evaluate_connected(context, expression->arguments, BOOLEAN_FALSE);
+  case EXPRESSION_IF:
+    return evaluate_if(context, expression->arguments);
+  case EXPRESSION_COALESCE:
+    return evaluate_coalesce(context, expression->arguments);
+  case EXPRESSION_IN:
+    return evaluate_in(context, expression->arguments);
+  case EXPRESSION_EXISTS:
+    return evaluate_exists(context, expression->group);
+  default:
+    return evaluate_call(context, expression);
+  }
+}
+
+/* The value lasts until the next expression starts. */
+static const Term *evaluate_whole(Evaluation *evaluation, const Expression *expression,
+                                  const ActiveGraph *graph) {
+  if (evaluation->open_expressions++ == 0)
+    calculator_trim(&evaluation->calculator);
+  const Term *value = evaluate((Context){evaluation, graph}, expression);
+  evaluation->open_expressions--;
+  return has_failed(evaluation) ? NULL : value;
+}
+
+TermId expression_value(Evaluation *evaluation, const Expression *expression,
+                        const ActiveGraph *graph) {
+  const Term *value = evaluate_whole(evaluation, expression, graph);
+  return value ? id_in(evaluation->data->terms, value) : NO_TERM;
+}
+
+bool expression_holds(Evaluation *evaluation, const Expression *expression,
+                      const ActiveGraph *graph) {
+  return effective_boolean(evaluate_whole(evaluation, expression, graph)) == BOOLEAN_TRUE;
+}

@@ -1,0 +1,177 @@
+/* Groups, and their members other than triples. */
+#include "core/base/escape.h"
+#include "sparql/parse/parser.h"
+
+static Group *parse_unfinished_group(Parser *parser);
+
+static Element *element_of_group(Parser *parser, ElementKind kind, const Group *group) {
+  Element *element = element_new(parser, kind);
+  list_add(parser, &element->groups, group);
+  return element;
+}
+
+static Element *parse_union(Parser *parser) {
+  Element *element = element_of_group(parser, ELEMENT_UNION, parse_group(parser));
+  while (sparql_accept(parser, "UNION")) {
+    const Group *branch = parse_group(parser);
+    list_add(parser, &element->groups, branch);
+  }
+  return element;
+}
+
+static Element *parse_optional(Parser *parser) {
+  Group *group = parse_unfinished_group(parser);
+  Element *element = element_of_group(parser, ELEMENT_OPTIONAL, group);
+  element->conditions = group->filters;
+  group->filters = (FilterList){0};
+  group_finish(parser, group);
+  return element;
+}
+
+static Element *parse_minus(Parser *parser) {
+  const Group *group = parse_group(parser);
+  Element *element = element_of_group(parser, ELEMENT_MINUS, group);
+  element->columns = named_variables(parser, group->use.possible);
+  return element;
+}
+
+static Element *parse_graph(Parser *parser) {
+  const Slot name = parse_variable_or_iri(parser);
+  Element *element = element_of_group(parser, ELEMENT_GRAPH, parse_group(parser));
+  element->target = name;
+  return element;
+}
+
+/* The query to send, for the group that the text has from `start` up to the parser's token. */
+static const char *service_query(Parser *parser, const QueryToken *start) {
+  const Names *names = parser->query->names;
+  g_autoptr(GString) text = g_string_new(NULL);
+  const char *base = names_get_base(names);
+  if (base)
+    append_iri(g_string_append(text, "BASE "), base, strlen(base));
+  for (size_t i = 0; i < names_count(names); i++) {
+    const Prefix *prefix = names_get(names, i);
+    g_string_append_printf(text, "\nPREFIX %s: ", prefix->name);
+    append_iri(text, prefix->iri, prefix->iri_length);
+  }
+  g_string_append(text, "\nSELECT * WHERE ");
+  g_string_append_len(text, parser->tokens.text->bytes + start->offset,
+                      (gssize)(parser->token->offset - start->offset));
+  return arena_string(&parser->query->arena, text->str, text->len);
+}
+
+static Element *parse_service(Parser *parser) {
+  Element *element = element_new(parser, ELEMENT_SERVICE);
+  parser->query->has_services = true;
+  element->silent = sparql_accept(parser, "SILENT");
+  if (parser->token->kind == QUERY_TOKEN_VARIABLE)
+    sparql_fail(parser, SHEX_ERROR_UNSUPPORTED,
+                "SERVICE with a variable is not supported; give the endpoint's IRI");
+  element->target.constant = parse_iri(parser);
+  const QueryToken *start = parser->token;
+  const bool was_in_service = parser->in_service;
+  parser->in_service = true;
+  element->columns = named_variables(parser, parse_group(parser)->use.possible);
+  parser->in_service = was_in_service;
+  element->service_query = service_query(parser, start);
+  return element;
+}
+
+static Element *parse_bind(Parser *parser, const Group *group) {
+  Element *element = element_new(parser, ELEMENT_BIND);
+  sparql_expect(parser, "(");
+  element->expression = parse_expression(parser);
+  sparql_expect(parser, "AS");
+  element->target.variable = parse_variable(parser);
+  if (variables_contain(group->use.possible, element->target.variable))
+    sparql_fail(parser, SHEX_ERROR_SYNTAX,
+                "BIND cannot assign ?%s, which the group already binds; use a new name",
+                sparql_variable_name(parser, element->target.variable));
+  sparql_expect(parser, ")");
+  return element;
+}
+
+static void parse_cell(Parser *parser, Element *element) {
+  const TermId cell = sparql_accept(parser, "UNDEF") ? NO_TERM : parse_term(parser);
+  list_add(parser, &element->cells, cell);
+}
+
+static void parse_column(Parser *parser, Element *element) {
+  const Variable variable = parse_variable(parser);
+  list_add(parser, &element->columns, variable);
+}
+
+Element *parse_values(Parser *parser) {
+  Element *element = element_new(parser, ELEMENT_VALUES);
+  const bool bracketed = sparql_accept(parser, "(");
+  if (!bracketed)
+    parse_column(parser, element);
+  while (bracketed && sparql_continues(parser, ")"))
+    parse_column(parser, element);
+  sparql_expect(parser, "{");
+  for (; sparql_continues(parser, "}"); element->row_count++) {
+    if (bracketed)
+      sparql_expect(parser, "(");
+    for (size_t i = 0; i < element->columns.count; i++)
+      parse_cell(parser, element);
+    if (bracketed)
+      sparql_expect(parser, ")");
+  }
+  return element;
+}
+
+/* Returns NULL where no such member starts. */
+static Element *parse_keyword_element(Parser *parser, const Group *group) {
+  if (sparql_at(parser, "{"))
+    return parse_union(parser);
+  if (sparql_accept(parser, "OPTIONAL"))
+    return parse_optional(parser);
+  if (sparql_accept(parser, "MINUS"))
+    return parse_minus(parser);
+  if (sparql_accept(parser, "GRAPH"))
+    return parse_graph(parser);
+  if (sparql_accept(parser, "SERVICE"))
+    return parse_service(parser);
+  if (sparql_accept(parser, "BIND"))
+    return parse_bind(parser, group);
+  if (sparql_at(parser, "LET") || sparql_at(parser, "LATERAL"))
+    sparql_fail(parser, SHEX_ERROR_UNSUPPORTED, "%s is not SPARQL 1.1; use BIND or a subquery",
+                parser->token->text);
+  return sparql_accept(parser, "VALUES") ? parse_values(parser) : NULL;
+}
+
+static void parse_members(Parser *parser, Group *group) {
+  for (bool needs_dot = false; sparql_continues(parser, "}");) {
+    Element *element = parse_keyword_element(parser, group);
+    const bool is_triples = !element && !sparql_at(parser, "FILTER");
+    if (element)
+      group_add(parser, group, element);
+    else if (sparql_accept(parser, "FILTER"))
+      group_add_filter(parser, group, parse_constraint(parser));
+    else if (needs_dot)
+      sparql_expected(parser, "'.' or '}'");
+    else
+      parse_triples(parser, group);
+    needs_dot = !sparql_accept(parser, ".") && is_triples;
+  }
+}
+
+static Group *parse_unfinished_group(Parser *parser) {
+  Group *group = group_new(parser);
+  Select *aggregating = g_steal_pointer(&parser->aggregating);
+  sparql_enter(parser);
+  sparql_expect(parser, "{");
+  if (sparql_at(parser, "SELECT")) {
+    group_add(parser, group, parse_subquery(parser));
+    sparql_expect(parser, "}");
+  } else {
+    parse_members(parser, group);
+  }
+  sparql_leave(parser);
+  parser->aggregating = aggregating;
+  return group;
+}
+
+const Group *parse_group(Parser *parser) {
+  return group_finish(parser, parse_unfinished_group(parser));
+}

@@ -1,0 +1,91 @@
+/* What the files of the SPARQL parser share. After an error the parser stands at the end of the
+ * text, so every loop ends, and the functions go on returning harmless values. */
+#ifndef SHEX_SPARQL_PARSE_PARSER_H
+#define SHEX_SPARQL_PARSE_PARSER_H
+
+#include "sparql/parse/tokens.h"
+#include "sparql/parse/tree.h"
+
+/* They bound the depth of recursion in evaluation. */
+enum { QUERY_MAX_ELEMENTS = 2000, QUERY_MAX_VARIABLES = 8000, QUERY_MAX_HEIGHT = 1000 };
+
+typedef struct {
+  Query *query;
+  QueryTokens tokens;
+  const QueryToken *token;
+  const Names *fallback;
+  GError *error;
+  unsigned depth;
+  unsigned tallest;      /* the greatest height of an expression so far */
+  GHashTable *variables; /* of the SELECT being read, by name; a blank node's starts with "_:" */
+  Select *aggregating;   /* takes the aggregates; NULL where there can be none */
+  bool in_template;
+  bool in_service;
+  unsigned template_blanks;
+} Parser;
+
+#define parser_new(parser, Type) arena_new(&(parser)->query->arena, Type, 1)
+
+#define list_add(parser, list, ...)                                                                \
+  ((list)->items = list_make_room(&(parser)->query->arena, (list)->items, (list)->count,           \
+                                  sizeof *(list)->items),                                          \
+   (void)((list)->items[(list)->count] = __VA_ARGS__), (void)(list)->count++)
+
+void *list_make_room(Arena *arena, void *items, size_t count, size_t item_size);
+
+/* parser.c: tokens, errors and terms. */
+void sparql_fail(Parser *parser, shex_error_code code, const char *format, ...) G_GNUC_PRINTF(3, 4);
+void sparql_expected(Parser *parser, const char *what);
+const QueryToken *sparql_take(Parser *parser);
+bool sparql_at(const Parser *parser, const char *spelling);
+bool sparql_accept(Parser *parser, const char *spelling);
+void sparql_expect(Parser *parser, const char *spelling);
+
+/* Whether more comes before the mark that closes a list. If not, it takes that mark. */
+bool sparql_continues(Parser *parser, const char *closing);
+
+/* Each bracket is entered and left, to bound the nesting. */
+void sparql_enter(Parser *parser);
+void sparql_leave(Parser *parser);
+
+bool sparql_at_iri(const Parser *parser);
+bool sparql_at_term(const Parser *parser);
+TermId parse_iri(Parser *parser);
+TermId parse_term(Parser *parser); /* an IRI or a literal */
+Variable parse_variable(Parser *parser);
+Slot parse_variable_or_iri(Parser *parser);
+
+/* `name` is NULL for a new variable that the text cannot name. */
+Variable sparql_variable(Parser *parser, const char *name);
+const char *sparql_variable_name(const Parser *parser, Variable variable);
+
+/* parse-expressions.c */
+const Expression *parse_expression(Parser *parser);
+const Expression *parse_constraint(Parser *parser); /* in brackets, or a call */
+bool sparql_at_constraint(const Parser *parser);
+const Expression *variable_expression(Parser *parser, Variable variable);
+
+/* parse-triples.c: a subject with its predicates and objects. A template has no group. */
+void parse_triples(Parser *parser, Group *group);
+
+/* parse-patterns.c */
+const Group *parse_group(Parser *parser);
+Element *parse_values(Parser *parser);
+
+/* parse-query.c: from SELECT to the closing brace, which it leaves. */
+Element *parse_subquery(Parser *parser);
+
+/* scope.c: builds groups, and works out what they do with variables. */
+Element *element_new(Parser *parser, ElementKind kind);
+Group *group_new(Parser *parser);
+void group_add(Parser *parser, Group *group, Element *element);
+void group_add_filter(Parser *parser, Group *group, const Expression *condition);
+const Group *group_finish(Parser *parser, Group *group);
+
+/* Adds the variables that an expression reads. */
+void expression_mentions(Parser *parser, const Expression *expression, VariableSet *mentioned);
+
+/* Those of a set that have a name, in the order of their first appearance. */
+VariableList named_variables(Parser *parser, VariableSet set);
+
+#endif

@@ -1,0 +1,13 @@
+libcore_la_SOURCES += \
+	src/store/check/dependents.c \
+	src/store/check/dependents.h \
+	src/store/check/review.c \
+	src/store/check/review.h \
+	src/store/check/targets.c \
+	src/store/check/targets.h \
+	src/store/check/view.c \
+	src/store/check/view.h \
+	src/store/check/walk-back.c \
+	src/store/check/walk-back.h \
+	src/store/check/watch.c \
+	src/store/check/watch.h

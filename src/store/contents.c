@@ -1,0 +1,126 @@
+#include "store/contents.h"
+
+/* The memory of a unit up to this size is kept for the next. */
+enum { KEPT_CHANGES = 1024 };
+
+void contents_init(Contents *contents, librdf_world *world, ContentsUse use) {
+  Graph *dictionary = shex_graph_new();
+  *contents = (Contents){.dictionary = dictionary,
+                         .terms = graph_terms(dictionary),
+                         .codec = codec_new(world, graph_terms(dictionary)),
+                         .quads = quads_new(use.by_context),
+                         .added = use.keeps_before ? quads_new(use.by_context) : NULL,
+                         .removed = use.keeps_before ? quads_new(use.by_context) : NULL};
+}
+
+void contents_clear(Contents *contents) {
+  lazy_reader_free(contents->lazy_reader);
+  quads_free(contents->quads);
+  quads_free(contents->added);
+  quads_free(contents->removed);
+  vector_clear(&contents->changes);
+  codec_free(contents->codec);
+  shex_graph_unref(contents->dictionary);
+}
+
+void contents_read_from(Contents *contents, Database *database) {
+  lazy_reader_free(contents->lazy_reader);
+  contents->lazy_reader =
+      database ? lazy_reader_new(database, contents->terms, contents->quads, contents->removed)
+               : NULL;
+}
+
+void contents_forget(Contents *contents) {
+  contents_end_unit(contents);
+  quads_clear(contents->quads);
+  if (contents->lazy_reader)
+    lazy_reader_forget(contents->lazy_reader);
+}
+
+bool contents_read(Contents *contents, const Quad *patterns, size_t count, GError **error) {
+  return !contents->lazy_reader || lazy_reader_read(contents->lazy_reader, patterns, count, error);
+}
+
+bool contents_read_if_few(Contents *contents, TermId context, size_t most, bool *is_few,
+                          GError **error) {
+  *is_few = true;
+  if (contents->lazy_reader &&
+      !lazy_reader_read_if_few(contents->lazy_reader, context, most, is_few, error))
+    return false;
+  *is_few &=
+      quads_count_in(contents->quads, context) + quads_count_in(contents->removed, context) <=
+      most + quads_count_in(contents->added, context);
+  return true;
+}
+
+bool contents_list_contexts(Contents *contents, TermIds *contexts, GError **error) {
+  if (!contents_read(contents, &(Quad){0}, 1, error))
+    return false;
+  if (quads_count_in(contents->quads, DEFAULT_CONTEXT))
+    vector_push(contexts, DEFAULT_CONTEXT);
+  quads_list_terms(contents->quads, CONTEXT, contexts);
+  return true;
+}
+
+static bool apply(Contents *contents, Change change) {
+  if (!(change.added ? quads_add : quads_remove)(contents->quads, change.quad))
+    return false;
+  if (contents->added &&
+      !quads_remove(change.added ? contents->removed : contents->added, change.quad))
+    quads_add(change.added ? contents->added : contents->removed, change.quad);
+  return true;
+}
+
+bool contents_change(Contents *contents, Change change) {
+  const bool applied = apply(contents, change);
+  if (applied)
+    vector_push(&contents->changes, change);
+  return applied;
+}
+
+Change contents_undo(Contents *contents) {
+  Change change = vector_pop(&contents->changes);
+  change.added = !change.added;
+  apply(contents, change);
+  return change;
+}
+
+void contents_end_unit(Contents *contents) {
+  Changes *changes = &contents->changes;
+  const bool is_large = changes->capacity > KEPT_CHANGES;
+  if (contents->added && is_large) {
+    quads_clear(contents->added);
+    quads_clear(contents->removed);
+  }
+  /* Clearing would free their lists by term, which are as long as the dictionary. */
+  for (size_t i = 0; contents->added && !is_large && i < changes->count; i++)
+    quads_remove(changes->items[i].added ? contents->added : contents->removed,
+                 changes->items[i].quad);
+  changes->count = 0;
+  if (is_large)
+    vector_clear(changes);
+}
+
+Matches contents_find(const Contents *contents, Moment moment, Quad pattern) {
+  Matches matches = {.present = quads_find(contents->quads, pattern)};
+  if (moment == BEFORE_UNIT) {
+    matches.removed = quads_find(contents->removed, pattern);
+    matches.hidden = contents->added;
+  }
+  return matches;
+}
+
+bool matches_next(Matches *matches, Quad *quad) {
+  while (quad_cursor_next(&matches->present, quad))
+    if (!matches->hidden || !quads_contain(matches->hidden, *quad))
+      return true;
+  return quad_cursor_next(&matches->removed, quad);
+}
+
+bool contents_match_any(const Contents *contents, Moment moment, Quad pattern) {
+  if (moment == NOW)
+    return quads_match_any(contents->quads, pattern);
+  Matches matches = contents_find(contents, moment, pattern);
+  Quad match;
+  return matches_next(&matches, &match);
+}

@@ -1,0 +1,8 @@
+libcore_la_SOURCES += \
+	src/store/database/database-class.h \
+	src/store/database/database-source.c \
+	src/store/database/database-source.h \
+	src/store/database/database.c \
+	src/store/database/database.h \
+	src/store/database/stored-term.c \
+	src/store/database/stored-term.h

@@ -1,0 +1,226 @@
+#include "store/database/database-class.h"
+
+#include <dlfcn.h>
+#include <string.h>
+
+bool load_client(const char *library, const Symbol *symbols, size_t count, GError **error) {
+  void *handle = dlopen(library, RTLD_LAZY | RTLD_LOCAL);
+  for (size_t index = 0; handle && index < count; index++) {
+    void *address = dlsym(handle, symbols[index].name);
+    memcpy(symbols[index].pointer, &address, sizeof address);
+    handle = address ? handle : NULL;
+  }
+  return handle ||
+         fail(error, SHEX_ERROR_UNSUPPORTED, "this storage needs %s: %s", library, dlerror());
+}
+
+void database_free(Database *database) {
+  if (!database)
+    return;
+  database->class->close(database);
+  g_free(database->name);
+  g_free(database->table);
+  g_free(database);
+}
+
+const char *database_name(const Database *database) {
+  return database->name;
+}
+
+void append_sql_string(GString *sql, const char *text) {
+  g_string_append_c(sql, '\'');
+  for (const char *quote; (quote = strchr(text, '\'')); text = quote + 1)
+    g_string_append_c(g_string_append_len(sql, text, quote + 1 - text), '\'');
+  g_string_append_c(g_string_append(sql, text), '\'');
+}
+
+static bool is_read(unsigned positions, Position position) {
+  return (positions >> position & 1U) != 0;
+}
+
+static void append_conditions(GString *sql, const DatabaseClass *class, const RowQuery *query) {
+  g_string_append(sql, " WHERE 1 = 1");
+  for (Position position = 0; position < POSITIONS; position++) {
+    const bool has_nodes = query->allowed[position].count > 0;
+    const bool allows_none = position == AT_CONTEXT && query->without_context;
+    if (!has_nodes && !allows_none)
+      continue;
+    g_string_append(sql, " AND (");
+    if (has_nodes)
+      class->append_match(sql, query, position);
+    if (allows_none)
+      g_string_append_printf(sql, "%s%s", has_nodes ? " OR " : "", class->has_no_context);
+    g_string_append_c(sql, ')');
+  }
+}
+
+static char *select_text(const Database *database, const RowQuery *query) {
+  const DatabaseClass *class = database->class;
+  GString *sql = g_string_new(query->distinct ? "SELECT DISTINCT" : "SELECT");
+  const char *separator = " ";
+  for (Position position = 0; position < POSITIONS; position++)
+    if (is_read(query->positions, position)) {
+      g_string_append(g_string_append(sql, separator), class->columns[position]);
+      separator = ", ";
+    }
+  g_string_append_printf(sql, " FROM %s t", database->table);
+  for (Position position = 0; position < POSITIONS; position++)
+    if (is_read(query->positions, position))
+      g_string_append(g_string_append_c(sql, ' '), class->joins[position]);
+  append_conditions(sql, class, query);
+  if (query->limit)
+    g_string_append_printf(sql, " LIMIT %zu", query->limit);
+  return g_string_free(sql, FALSE);
+}
+
+static const char *unless_empty(const char *column) {
+  return column && *column ? column : NULL;
+}
+
+static StoredNode read_node(const char *const *columns) {
+  const char *key = columns[COLUMN_BLANK_KEY];
+  if (columns[COLUMN_IRI])
+    return (StoredNode){.kind = TERM_IRI, .text = columns[COLUMN_IRI]};
+  if (columns[COLUMN_BLANK])
+    return (StoredNode){.kind = TERM_BLANK,
+                        .text = columns[COLUMN_BLANK],
+                        .key = key ? g_ascii_strtoull(key, NULL, 10) : 0};
+  return (StoredNode){TERM_LITERAL, columns[COLUMN_TEXT], unless_empty(columns[COLUMN_LANGUAGE]),
+                      unless_empty(columns[COLUMN_DATATYPE]), 0};
+}
+
+typedef struct {
+  RowSink sink;
+  const Database *database;
+  unsigned positions;
+  RowFunc func;
+  void *data;
+} StoredRowSink;
+
+static bool take_stored_row(RowSink *sink, const char *const *columns, GError **error) {
+  const StoredRowSink *self = (const StoredRowSink *)sink;
+  StoredRow row = {0};
+  for (Position position = 0; position < POSITIONS; position++) {
+    if (!is_read(self->positions, position))
+      continue;
+    row.nodes[position] = read_node(columns);
+    columns += NODE_COLUMNS;
+    if (!row.nodes[position].text && position != AT_CONTEXT)
+      return fail(error, SHEX_ERROR_IO, "%s: the store is damaged: a triple lacks one of its nodes",
+                  self->database->name);
+  }
+  return self->func(&row, self->data, error);
+}
+
+static bool note_outcome(Database *database, bool succeeded) {
+  database->failed |= !succeeded;
+  return succeeded;
+}
+
+bool database_read(Database *database, const RowQuery *query, RowFunc func, void *data,
+                   GError **error) {
+  g_autofree char *sql = select_text(database, query);
+  StoredRowSink sink = {{take_stored_row}, database, query->positions, func, data};
+  return note_outcome(database, database->class->run(database, sql, &sink.sink, error));
+}
+
+Cursor *database_open_cursor(Database *database, const RowQuery *query, GError **error) {
+  g_autofree char *sql = select_text(database, query);
+  Cursor *cursor = database->class->open_cursor(database, sql, error);
+  if (!note_outcome(database, cursor != NULL))
+    return NULL;
+  *cursor = (Cursor){database, query->positions};
+  database->open_cursors++;
+  return cursor;
+}
+
+bool cursor_read_page(Cursor *cursor, RowFunc func, void *data, GError **error) {
+  Database *database = cursor->database;
+  StoredRowSink sink = {{take_stored_row}, database, cursor->positions, func, data};
+  return note_outcome(database, database->class->read_page(cursor, &sink.sink, error));
+}
+
+void cursor_close(Cursor *cursor) {
+  if (!cursor)
+    return;
+  cursor->database->open_cursors--;
+  cursor->database->class->close_cursor(cursor);
+  g_free(cursor);
+}
+
+typedef struct {
+  RowSink sink;
+  uint64_t number;
+} NumberSink;
+
+static bool take_number(RowSink *sink, const char *const *columns, GError **error G_GNUC_UNUSED) {
+  ((NumberSink *)sink)->number = columns[0] ? g_ascii_strtoull(columns[0], NULL, 10) : 0;
+  return true;
+}
+
+bool database_ask_number(Database *database, const char *sql, uint64_t *number, GError **error) {
+  NumberSink sink = {{take_number}, 0};
+  const bool answered = database->class->run(database, sql, &sink.sink, error);
+  *number = sink.number;
+  return note_outcome(database, answered);
+}
+
+bool database_count(Database *database, uint64_t *count, GError **error) {
+  g_autofree char *sql = g_strconcat("SELECT count(*) FROM ", database->table, NULL);
+  return database_ask_number(database, sql, count, error);
+}
+
+bool database_estimate_count(Database *database, uint64_t *count, GError **error) {
+  return database->class->estimate_count(database, count, error);
+}
+
+bool database_begin(Database *database, Access access, bool *changed, GError **error) {
+  const bool begun = database->class->begin(database, access, changed, error);
+  if (!begun)
+    database_rollback(database);
+  database->failed = false;
+  return begun;
+}
+
+bool database_commit(Database *database, GError **error) {
+  const bool committed =
+      database->failed
+          ? fail(error, SHEX_ERROR_IO, "%s: a step of the transaction failed", database->name)
+          : database->class->commit(database, error);
+  if (!committed)
+    database_rollback(database);
+  return committed;
+}
+
+/* It fails only where there is no transaction left, as after a full disk or a lost connection. */
+void database_rollback(Database *database) {
+  database->class->run(database, "ROLLBACK", NULL, NULL);
+}
+
+void database_expect_writes(Database *database, size_t rows) {
+  if (database->class->expect_writes)
+    database->class->expect_writes(database, rows);
+}
+
+/* After a failure SQLite may have rolled back by itself, and would commit each further write. */
+static bool may_write(const Database *database, GError **error) {
+  return !database->failed || fail(error, SHEX_ERROR_IO,
+                                   "%s: an earlier step of the transaction failed", database->name);
+}
+
+bool database_insert(Database *database, const RowBatch *batch, GError **error) {
+  return may_write(database, error) &&
+         note_outcome(database, database->class->insert(database, batch, error));
+}
+
+bool database_delete(Database *database, const RowBatch *batch, GError **error) {
+  return may_write(database, error) &&
+         note_outcome(database, database->class->remove(database, batch, error));
+}
+
+bool database_make_indexes(Database *database, GError **error) {
+  const bool made = database->class->make_indexes(database, error);
+  if (!made)
+    database_rollback(database);
+  return made;
+}

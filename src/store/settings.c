@@ -1,0 +1,147 @@
+#include "store/settings.h"
+
+#include "store/storage-options.h"
+
+#include <math.h>
+#include <redland-shex/validator.h>
+
+enum { DEFAULT_CACHE_SIZE = 1000000 };
+
+/* Takes a string from librdf. */
+static char *adopt(char *text) {
+  char *copy = g_strdup(text);
+  if (text)
+    librdf_free_memory(text);
+  return copy;
+}
+
+const char *settings_option(const Settings *settings, const char *name) {
+  return g_hash_table_lookup(settings->database.options, name);
+}
+
+bool means_yes(const char *value) {
+  return g_strcmp0(value, "yes") == 0 || g_strcmp0(value, "true") == 0;
+}
+
+bool means_no(const char *value) {
+  return g_strcmp0(value, "no") == 0 || g_strcmp0(value, "false") == 0;
+}
+
+/* librdf lists the keys of a hash only in a string, and makes no proper one of an empty hash. */
+static GHashTable *read_hash(librdf_hash *options, GError **error) {
+  static const char FILLER[] = "shex";
+  if (!options)
+    return storage_options_read(NULL, error);
+  librdf_hash_put_strings(options, FILLER, "");
+  g_autofree char *text = adopt(librdf_hash_to_string(options, NULL));
+  g_free(adopt(librdf_hash_get_del(options, FILLER)));
+  GHashTable *table = storage_options_read(text, error);
+  if (table)
+    g_hash_table_remove(table, FILLER);
+  return table;
+}
+
+/* `is_second` tells which of two words the option has. The first is the default. */
+static bool read_choice(const Settings *settings, const char *name, const char *first,
+                        const char *second, bool *is_second, GError **error) {
+  const char *value = settings_option(settings, name);
+  *is_second = g_strcmp0(value, second) == 0;
+  return !value || *is_second || g_str_equal(value, first) ||
+         fail(error, SHEX_ERROR_SYNTAX, "%s is '%s' or '%s', not '%s'", name, first, second, value);
+}
+
+static bool read_number(const Settings *settings, const char *name, uint64_t *number,
+                        GError **error) {
+  const char *value = settings_option(settings, name);
+  guint64 given = *number;
+  if (value && !g_ascii_string_to_unsigned(value, 10, 0, G_MAXUINT64, &given, NULL))
+    return fail(error, SHEX_ERROR_SYNTAX, "%s is a number, not '%s'", name, value);
+  *number = given;
+  return true;
+}
+
+static bool read_lock_timeout(Settings *settings, GError **error) {
+  const char *value = settings_option(settings, "lock-timeout");
+  char *end = NULL;
+  const double milliseconds = value ? g_ascii_strtod(value, &end) * 1000 : DEFAULT_LOCK_TIMEOUT_MS;
+  if (value && (end == value || *end || !isfinite(milliseconds) || milliseconds < 0))
+    return fail(error, SHEX_ERROR_SYNTAX, "lock-timeout is a number of seconds, not '%s'", value);
+  settings->database.lock_timeout_ms = (unsigned)MIN(milliseconds, G_MAXINT);
+  return true;
+}
+
+static OpenMode open_mode(const Settings *settings) {
+  if (means_no(settings_option(settings, "write")))
+    return DATABASE_READ_ONLY;
+  if (means_yes(settings_option(settings, "new")))
+    return DATABASE_CREATE_EMPTY;
+  return means_yes(settings_option(settings, "create")) ? DATABASE_CREATE_IF_ABSENT
+                                                        : DATABASE_EXISTING;
+}
+
+static bool read_values(Settings *settings, GError **error) {
+  const char *inner_name = settings_option(settings, "storage");
+  settings->inner_name = g_strdup(inner_name);
+  settings->kind = storage_kind(inner_name, settings_option(settings, "hash-type"));
+  settings->has_contexts = !means_no(settings_option(settings, "contexts"));
+  settings->accepts_unsafe = means_yes(settings_option(settings, "unsafe"));
+  settings->database.mode = open_mode(settings);
+  settings->step_budget = SHEX_DEFAULT_STEP_BUDGET;
+  settings->cache_size = DEFAULT_CACHE_SIZE;
+  bool reports = false;
+  const bool sound =
+      read_choice(settings, "mode", "enforce", "report", &reports, error) &&
+      read_choice(settings, "scope", "union", "context", &settings->by_context, error) &&
+      read_number(settings, "step-budget", &settings->step_budget, error) &&
+      read_number(settings, "cache-size", &settings->cache_size, error) &&
+      read_lock_timeout(settings, error);
+  settings->enforces = !reports;
+  return sound;
+}
+
+static bool read_files(Settings *settings, GError **error) {
+  const char *schema = settings_option(settings, "schema");
+  const char *map = settings_option(settings, "map");
+  if (!schema && !settings->schema)
+    return fail(error, SHEX_ERROR_SCHEMA, "the storage needs the option schema='FILE'");
+  if (!settings->schema && !(settings->schema = shex_schema_new_from_file(schema, NULL, error)))
+    return false;
+  return !map || settings->map || (settings->map = shex_map_new_from_file(map, error));
+}
+
+/* "storage" stays among them, so that the hash is not empty. */
+static char *options_for_inner(librdf_hash *options) {
+  static const char *const OWN[] = {"schema", "map", "mode", "scope", "step-budget", "unsafe"};
+  for (size_t i = 0; i < G_N_ELEMENTS(OWN); i++)
+    g_free(adopt(librdf_hash_get_del(options, OWN[i])));
+  return adopt(librdf_hash_to_string(options, NULL));
+}
+
+Settings *settings_new(librdf_hash *options, shex_schema *schema, shex_map *map, GError **error) {
+  Settings *settings = g_rc_box_new0(Settings);
+  settings->schema = schema ? shex_schema_ref(schema) : NULL;
+  settings->map = map;
+  settings->database.options = read_hash(options, error);
+  if (!settings->database.options || !read_values(settings, error) || !read_files(settings, error))
+    g_clear_pointer(&settings, settings_unref);
+  else if (settings->inner_name)
+    settings->inner_options = options_for_inner(options);
+  return settings;
+}
+
+Settings *settings_ref(Settings *settings) {
+  return g_rc_box_acquire(settings);
+}
+
+static void settings_clear(void *data) {
+  Settings *settings = data;
+  shex_schema_unref(settings->schema);
+  shex_map_free(settings->map);
+  g_clear_pointer(&settings->database.options, g_hash_table_unref);
+  g_free(settings->inner_name);
+  g_free(settings->inner_options);
+}
+
+void settings_unref(Settings *settings) {
+  g_rc_box_release_full(settings, settings_clear);
+}

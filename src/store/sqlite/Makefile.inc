@@ -1,0 +1,6 @@
+libcore_la_SOURCES += \
+	src/store/sqlite/sqlite-client.c \
+	src/store/sqlite/sqlite-client.h \
+	src/store/sqlite/sqlite-write.c \
+	src/store/sqlite/sqlite-write.h \
+	src/store/sqlite/sqlite.c

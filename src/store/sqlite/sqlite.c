@@ -1,0 +1,286 @@
+/* The tables of Redland's "sqlite" storage. */
+#include "store/sqlite/sqlite-write.h"
+
+#include <errno.h>
+#include <glib/gstdio.h>
+#include <inttypes.h>
+
+/* SQLite's usual cache, and what a large write gets so that its indexes stay in memory. */
+enum { USUAL_CACHE_KILOBYTES = 2000, ROWS_PER_KILOBYTE = 8, LARGEST_CACHE_KILOBYTES = 1 << 21 };
+
+typedef struct {
+  Database database;
+  SqliteClient *client;
+  OpenMode mode;
+  unsigned lock_timeout_ms;
+  const char *synchronous;
+  bool has_version;
+  uint64_t version; /* SQLite changes it when another connection commits */
+  bool has_large_cache;
+} Sqlite;
+
+typedef struct {
+  Cursor cursor;
+  SqliteStatement *statement;
+} SqliteCursor;
+
+static const char CREATE_TABLES[] =
+    "CREATE TABLE uris (id INTEGER PRIMARY KEY, uri TEXT);"
+    "CREATE TABLE blanks (id INTEGER PRIMARY KEY, blank TEXT);"
+    "CREATE TABLE literals (id INTEGER PRIMARY KEY, text TEXT, language TEXT, datatype INTEGER);"
+    "CREATE TABLE triples (subjectUri INTEGER, subjectBlank INTEGER, predicateUri INTEGER, "
+    "objectUri INTEGER, objectBlank INTEGER, objectLiteral INTEGER, contextUri INTEGER);"
+    "CREATE INDEX spindex ON triples (subjectUri, subjectBlank, predicateUri);"
+    "CREATE INDEX uriindex ON uris (uri)";
+
+/* Those by object go on to the subject. Otherwise librdf's own module, which does not choose its
+ * index, would read every instance of a class to learn whether one node is among them. */
+#define BY_OBJECT(column)                                                                          \
+  "triples (" column ", predicateUri, subjectUri, subjectBlank) WHERE " column " IS NOT NULL"
+
+static const struct {
+  const char *name, *definition;
+} INDEXES[] = {{"shex_blanks", "blanks (blank)"},
+               {"shex_literals", "literals (text)"},
+               {"shex_object_uris", BY_OBJECT("objectUri")},
+               {"shex_object_blanks", BY_OBJECT("objectBlank")},
+               {"shex_object_literals", BY_OBJECT("objectLiteral")},
+               {"shex_contexts",
+                "triples (contextUri, subjectUri, subjectBlank) WHERE contextUri IS NOT NULL"}};
+
+static SqliteClient *client_of(const Database *database) {
+  return ((const Sqlite *)database)->client;
+}
+
+static bool run(Database *database, const char *sql, RowSink *sink, GError **error) {
+  return sqlite_client_run(client_of(database), sql, sink, error);
+}
+
+static bool all_have_keys(NodeChoice nodes) {
+  for (size_t index = 0; index < nodes.count; index++)
+    if (!nodes.items[index].key)
+      return false;
+  return true;
+}
+
+static void append_qualifier_match(GString *sql, const StoredNode *literal) {
+  append_sql_string(g_string_append(sql, " AND ifnull(language, '') = "),
+                    literal->language ? literal->language : "");
+  append_sql_string(
+      g_string_append(sql, " AND ifnull((SELECT uri FROM uris d WHERE d.id = datatype), '') = "),
+      literal->datatype ? literal->datatype : "");
+}
+
+static void append_match(GString *sql, const RowQuery *query, Position position) {
+  /* Redland's index by subject has both of its columns. */
+  static const char *const COLUMNS[POSITIONS][TERM_LITERAL + 1] = {
+      {"t.subjectBlank IS NULL AND t.subjectUri", "t.subjectUri IS NULL AND t.subjectBlank"},
+      {"t.predicateUri"},
+      {"t.objectUri", "t.objectBlank", "t.objectLiteral"},
+      {"t.contextUri"}};
+  static const char *const LOOK_UPS[] = {"SELECT id FROM uris WHERE uri IN (",
+                                         "SELECT id FROM blanks WHERE blank IN (",
+                                         "SELECT id FROM literals WHERE text IN ("};
+  const NodeChoice nodes = query->allowed[position];
+  const TermKind kind = position == AT_CONTEXT ? TERM_IRI : nodes.items[0].kind;
+  if (kind > TERM_LITERAL || !COLUMNS[position][kind]) {
+    g_string_append(sql, "0");
+    return;
+  }
+  const bool by_key = all_have_keys(nodes);
+  g_string_append_printf(sql, "%s%s IN (%s",
+                         position == AT_PREDICATE && query->many_predicates ? "+" : "",
+                         COLUMNS[position][kind], by_key ? "" : LOOK_UPS[kind]);
+  for (size_t index = 0; index < nodes.count; index++) {
+    g_string_append(sql, index ? "," : "");
+    if (nodes.items[index].kind != kind)
+      g_string_append(sql, "NULL");
+    else if (by_key)
+      g_string_append_printf(sql, "%" PRIu64, nodes.items[index].key);
+    else
+      append_sql_string(sql, nodes.items[index].text);
+  }
+  g_string_append(sql, by_key ? "" : ")");
+  if (kind == TERM_LITERAL && query->exact_literals)
+    append_qualifier_match(sql, nodes.items);
+  g_string_append_c(sql, ')');
+}
+
+static Cursor *open_cursor(Database *database, const char *sql, GError **error) {
+  SqliteStatement *statement = sqlite_client_prepare(client_of(database), sql, error);
+  if (!statement)
+    return NULL;
+  SqliteCursor *self = g_new(SqliteCursor, 1);
+  self->statement = statement;
+  return &self->cursor;
+}
+
+static bool read_page(Cursor *cursor, RowSink *sink, GError **error) {
+  return sqlite_client_step(client_of(cursor->database), ((SqliteCursor *)cursor)->statement,
+                            CURSOR_PAGE_ROWS, sink, error);
+}
+
+static void close_cursor(Cursor *cursor) {
+  sqlite_client_finalize(client_of(cursor->database), ((SqliteCursor *)cursor)->statement);
+}
+
+static bool estimate_count(Database *database, uint64_t *count, GError **error) {
+  return database_ask_number(database, "SELECT max(rowid) FROM triples", count, error);
+}
+
+static bool create_tables(Database *database, GError **error) {
+  static const char COUNT_TABLES[] = "SELECT count(*) FROM sqlite_master";
+  uint64_t tables;
+  if (!database_ask_number(database, COUNT_TABLES, &tables, error))
+    return false;
+  /* They are counted again under the lock, since another program may be creating the store too. */
+  return tables || (run(database, "BEGIN IMMEDIATE", NULL, error) &&
+                    database_ask_number(database, COUNT_TABLES, &tables, error) &&
+                    (tables || run(database, CREATE_TABLES, NULL, error)) &&
+                    run(database, "COMMIT", NULL, error));
+}
+
+/* Replaces the connection, unless the file cannot be opened. */
+static bool connect_to(Sqlite *self, const char *path, OpenMode mode, GError **error) {
+  SqliteClient *client = sqlite_client_new(path, mode, self->lock_timeout_ms, error);
+  if (!client)
+    return false;
+  sqlite_client_free(self->client);
+  self->client = client;
+  self->has_version = self->has_large_cache = false;
+  g_autofree char *pragma = g_strconcat("PRAGMA synchronous = ", self->synchronous, NULL);
+  return run(&self->database, pragma, NULL, error) &&
+         (mode < DATABASE_CREATE_IF_ABSENT || create_tables(&self->database, error)) &&
+         run(&self->database, "SELECT 1 FROM triples, uris, blanks, literals LIMIT 0", NULL, error);
+}
+
+/* Another program may have made the store anew. Writes to the old file would be lost. */
+static bool follow_file(Sqlite *self, GError **error) {
+  return self->database.open_cursors || !sqlite_client_has_moved(self->client) ||
+         connect_to(self, sqlite_client_path(self->client), MIN(self->mode, DATABASE_EXISTING),
+                    error);
+}
+
+static void set_cache_size(Sqlite *self, size_t kilobytes) {
+  const bool is_large = kilobytes > USUAL_CACHE_KILOBYTES;
+  if (!is_large && !self->has_large_cache)
+    return;
+  g_autofree char *pragma = g_strdup_printf(
+      "PRAGMA cache_size = -%zu", CLAMP(kilobytes, USUAL_CACHE_KILOBYTES, LARGEST_CACHE_KILOBYTES));
+  run(&self->database, pragma, NULL, NULL);
+  self->has_large_cache = is_large;
+}
+
+static void expect_writes(Database *database, size_t rows) {
+  set_cache_size((Sqlite *)database, rows / ROWS_PER_KILOBYTE);
+}
+
+static bool begin(Database *database, Access access, bool *changed, GError **error) {
+  Sqlite *self = (Sqlite *)database;
+  uint64_t version;
+  if (!follow_file(self, error))
+    return false;
+  set_cache_size(self, 0);
+  if (!database_ask_number(database,
+                           access == ACCESS_WRITE ? "BEGIN IMMEDIATE; PRAGMA data_version"
+                                                  : "BEGIN; PRAGMA data_version",
+                           &version, error))
+    return false;
+  *changed = !self->has_version || version != self->version;
+  self->version = version;
+  self->has_version = true;
+  return true;
+}
+
+static bool commit(Database *database, GError **error) {
+  if (sqlite_client_has_moved(client_of(database)))
+    return fail(error, SHEX_ERROR_IO, "%s: the file was replaced or removed during the transaction",
+                database->name);
+  const bool committed = run(database, "COMMIT", NULL, error);
+  set_cache_size((Sqlite *)database, 0);
+  return committed;
+}
+
+static bool insert_rows(Database *database, const RowBatch *batch, GError **error) {
+  return sqlite_insert_rows(client_of(database), batch, error);
+}
+
+static bool delete_rows(Database *database, const RowBatch *batch, GError **error) {
+  return sqlite_delete_rows(client_of(database), batch, error);
+}
+
+static bool make_indexes(Database *database, GError **error) {
+  g_autoptr(GString) count = g_string_new("SELECT count(*) FROM sqlite_master WHERE name IN (''");
+  g_autoptr(GString) create = g_string_new("BEGIN IMMEDIATE;");
+  for (size_t index = 0; index < G_N_ELEMENTS(INDEXES); index++) {
+    g_string_append_printf(count, ",'%s'", INDEXES[index].name);
+    g_string_append_printf(create, "CREATE INDEX IF NOT EXISTS %s ON %s;", INDEXES[index].name,
+                           INDEXES[index].definition);
+  }
+  uint64_t present;
+  return follow_file((Sqlite *)database, error) &&
+         database_ask_number(database, g_string_append_c(count, ')')->str, &present, error) &&
+         (present == G_N_ELEMENTS(INDEXES) ||
+          run(database, g_string_append(create, "COMMIT")->str, NULL, error));
+}
+
+static void close_database(Database *database) {
+  sqlite_client_free(client_of(database));
+}
+
+static const DatabaseClass SQLITE = {
+    .columns = {"su.uri, sb.blank, sb.id, NULL, NULL, NULL", "pu.uri, NULL, NULL, NULL, NULL, NULL",
+                "ou.uri, ob.blank, ob.id, ol.text, ol.language, od.uri",
+                "cu.uri, NULL, NULL, NULL, NULL, NULL"},
+    .joins = {("LEFT JOIN uris su ON su.id = t.subjectUri "
+               "LEFT JOIN blanks sb ON sb.id = t.subjectBlank"),
+              "LEFT JOIN uris pu ON pu.id = t.predicateUri",
+              ("LEFT JOIN uris ou ON ou.id = t.objectUri "
+               "LEFT JOIN blanks ob ON ob.id = t.objectBlank "
+               "LEFT JOIN literals ol ON ol.id = t.objectLiteral "
+               "LEFT JOIN uris od ON od.id = ol.datatype"),
+              "LEFT JOIN uris cu ON cu.id = t.contextUri"},
+    .has_no_context = "t.contextUri IS NULL",
+    .append_match = append_match,
+    .run = run,
+    .open_cursor = open_cursor,
+    .read_page = read_page,
+    .close_cursor = close_cursor,
+    .estimate_count = estimate_count,
+    .begin = begin,
+    .commit = commit,
+    .expect_writes = expect_writes,
+    .insert = insert_rows,
+    .remove = delete_rows,
+    .make_indexes = make_indexes,
+    .close = close_database};
+
+static const char *synchronous_level(GHashTable *options) {
+  const char *level = g_hash_table_lookup(options, "synchronous");
+  return !g_strcmp0(level, "off") ? "OFF" : !g_strcmp0(level, "full") ? "FULL" : "NORMAL";
+}
+
+static bool prepare_file(const char *path, OpenMode mode, GError **error) {
+  static const char *const ENDINGS[] = {"", "-journal", "-wal", "-shm"};
+  if (mode < DATABASE_CREATE_IF_ABSENT && !g_str_has_prefix(path, "file:") && g_access(path, R_OK))
+    return fail(error, SHEX_ERROR_IO, "%s: %s", path, g_strerror(errno));
+  for (size_t index = 0; mode == DATABASE_CREATE_EMPTY && index < G_N_ELEMENTS(ENDINGS); index++) {
+    g_autofree char *file = g_strconcat(path, ENDINGS[index], NULL);
+    if (g_unlink(file) && errno != ENOENT)
+      return fail(error, SHEX_ERROR_IO, "%s: cannot be replaced: %s", file, g_strerror(errno));
+  }
+  return true;
+}
+
+Database *sqlite_open(const char *path, const DatabaseSettings *settings, GError **error) {
+  Sqlite *self = g_new(Sqlite, 1);
+  *self =
+      (Sqlite){.database = {.class = &SQLITE, .name = g_strdup(path), .table = g_strdup("triples")},
+               .mode = settings->mode,
+               .lock_timeout_ms = settings->lock_timeout_ms,
+               .synchronous = synchronous_level(settings->options)};
+  if (prepare_file(path, self->mode, error) && connect_to(self, path, self->mode, error))
+    return &self->database;
+  database_free(&self->database);
+  return NULL;
+}

@@ -1,0 +1,48 @@
+#include "store/writes.h"
+
+/* Up to so many are looked up one by one, which spares reading all of a subject with many triples.
+ */
+enum { FEW_WRITES = 16 };
+
+/* The quads that a write concerns. Where each context is a document, a write without a context is
+ * to the document that has no name, and leaves the others alone. */
+static Quad pattern_of(const Settings *settings, Write write) {
+  if (settings->by_context)
+    write.quad.parts[CONTEXT] = context_of(write.quad);
+  return write.quad;
+}
+
+bool read_for_writes(Workspace *workspace, const Settings *settings, const Writes *writes,
+                     GError **error) {
+  g_auto(QuadList) patterns = {0};
+  for (size_t i = 0; i < writes->count; i++) {
+    Quad pattern = pattern_of(settings, writes->items[i]);
+    if (writes->count > FEW_WRITES)
+      pattern.parts[PREDICATE] = pattern.parts[OBJECT] = pattern.spelling = NO_TERM;
+    if (!patterns.count || !quad_equal(&pattern, &vector_last(&patterns)))
+      vector_push(&patterns, pattern);
+  }
+  return contents_read(&workspace->contents, patterns.items, patterns.count, error);
+}
+
+static bool remove_matches(Workspace *workspace, Quad pattern) {
+  g_auto(QuadList) matches = {0};
+  quad_cursor_drain(quads_find(workspace->contents.quads, pattern), &matches);
+  for (size_t i = 0; i < matches.count; i++)
+    workspace_change(workspace, (Change){matches.items[i], false});
+  return matches.count > 0;
+}
+
+bool apply_write(Workspace *workspace, const Settings *settings, Write write) {
+  const Quad pattern = pattern_of(settings, write);
+  const bool in_any_context = !pattern.parts[CONTEXT];
+  /* As in every Redland storage, a triple that is in some context is not added again without one.
+   */
+  if (write.kind == WRITE_ADD)
+    return !(in_any_context && quads_have_variants(workspace->contents.quads) &&
+             quads_match_any(workspace->contents.quads, pattern)) &&
+           workspace_change(workspace, (Change){write.quad, true});
+  if (write.kind == WRITE_REMOVE_MATCHES || (in_any_context && settings->kind->removes_everywhere))
+    return remove_matches(workspace, pattern);
+  return workspace_change(workspace, (Change){write.quad, false});
+}

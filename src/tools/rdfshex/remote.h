@@ -1,0 +1,24 @@
+/* The options for data that stays in a store or behind an endpoint. */
+#ifndef SHEX_TOOLS_RDFSHEX_REMOTE_H
+#define SHEX_TOOLS_RDFSHEX_REMOTE_H
+
+#include "tools/rdfshex/command.h"
+
+typedef struct RemoteFlags RemoteFlags;
+
+RemoteFlags *remote_flags_new(GOptionContext *context);
+void remote_flags_free(RemoteFlags *flags);
+
+/* Lets an endpoint have so many requests in flight, and not just one. */
+void remote_flags_set_requests(RemoteFlags *flags, uint64_t requests);
+
+/* Whether the options ask for a store or an endpoint. */
+bool remote_flags_given(const RemoteFlags *flags);
+
+/* Checks the options against each other and the number of DATA arguments. Reports what is wrong. */
+bool remote_flags_check(const RemoteFlags *flags, size_t data_count);
+
+/* Opens the graph. `name` is the DATA argument, or NULL if there is none. */
+shex_graph *remote_flags_open(const RemoteFlags *flags, const char *name, GError **error);
+
+#endif
