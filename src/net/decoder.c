@@ -6,13 +6,13 @@
 #include <zlib.h>
 #include <zstd.h>
 
-typedef enum { FORMAT_GZIP, FORMAT_XZ, FORMAT_BZIP2, FORMAT_ZSTD } Format;
+typedef enum { FORMAT_GZIP, FORMAT_XZ, FORMAT_BZIP2, FORMAT_ZSTD } Compression;
 
 /* zlib and libbz2 count in unsigned int. */
 enum { LONGEST_STEP = 1 << 30, GZIP_WINDOW_BITS = 16 + MAX_WBITS };
 
 struct Decoder {
-  Format format;
+  Compression format;
   bool is_started;
   union {
     z_stream gzip;
@@ -26,7 +26,7 @@ static bool starts_with(const char *start, size_t length, const char *magic, siz
   return length >= magic_length && memcmp(start, magic, magic_length) == 0;
 }
 
-static bool find_format(const char *start, size_t length, Format *format) {
+static bool find_format(const char *start, size_t length, Compression *format) {
   if (starts_with(start, length, "\x1F\x8B", 2))
     *format = FORMAT_GZIP;
   else if (starts_with(start, length, "\xFD\x37zXZ\0", 6))
@@ -45,7 +45,7 @@ static bool find_format(const char *start, size_t length, Format *format) {
 }
 
 Decoder *decoder_new(const char *start, size_t length) {
-  Format format = FORMAT_GZIP;
+  Compression format = FORMAT_GZIP;
   if (!find_format(start, length, &format))
     return NULL;
   Decoder *decoder = g_new0(Decoder, 1);

@@ -90,17 +90,17 @@ void reading_offer(Reading *reading, DataQuad quad) {
     reading_add(reading, &triple, 1, 0);
 }
 
-static TermId sink_blank(Sink *sink, const char *label, size_t length) {
+static TermId sink_blank(QuadSink *sink, const char *label, size_t length) {
   return reading_blank((Reading *)sink, label, length);
 }
 
-static bool sink_add(Sink *sink, DataQuad quad, GError **error) {
+static bool sink_add(QuadSink *sink, DataQuad quad, GError **error) {
   Reading *reading = (Reading *)sink;
   reading_offer(reading, quad);
   return reading_check_size(reading, error) && graph_count_read(reading->graph, 1, error);
 }
 
-static void sink_warn(Sink *sink, Location where, const char *message) {
+static void sink_warn(QuadSink *sink, Location where, const char *message) {
   const Graph *graph = ((Reading *)sink)->graph;
   if (!graph->warn)
     return;

@@ -6,7 +6,7 @@
 #include "read/sink.h"
 
 typedef struct {
-  Sink sink;
+  QuadSink sink;
   Graph *graph;
   Text *text;
   size_t first_triple;

@@ -5,21 +5,21 @@
 #include "core/base/error.h"
 #include "core/syntax/names.h"
 
-typedef struct Sink Sink;
+typedef struct QuadSink QuadSink;
 
 /* The first member of the receiver's own struct. */
-struct Sink {
+struct QuadSink {
   Terms *terms; /* for the terms of the quads */
   Names *names; /* the base; the reader adds the prefixes that it meets */
 
   /* The file's blank node with this label. */
-  TermId (*blank)(Sink *sink, const char *label, size_t length);
+  TermId (*blank)(QuadSink *sink, const char *label, size_t length);
 
   /* Fails at a limit, or if the user cancels. */
-  bool (*add)(Sink *sink, DataQuad quad, GError **error);
+  bool (*add)(QuadSink *sink, DataQuad quad, GError **error);
 
   /* Tells of something in the file that gives no triple. */
-  void (*warn)(Sink *sink, Location where, const char *message);
+  void (*warn)(QuadSink *sink, Location where, const char *message);
 };
 
 #endif

@@ -40,7 +40,7 @@ static bool heed_log(Source *source, bool ok, GError **error) {
   return fail(error, SHEX_ERROR_IO, "%s: %s", self->name, complaint);
 }
 
-static bool store_fetch(Source *source, const Request *requests, Answer *answers, size_t count,
+static bool store_fetch(Source *source, const Request *requests, FetchedArcs *answers, size_t count,
                         const TermIds *mentioned, GError **error) {
   Source *inner = inner_of(source);
   return heed_log(source, inner->class->fetch(inner, requests, answers, count, mentioned, error),

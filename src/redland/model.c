@@ -56,9 +56,9 @@ typedef struct {
     raptor_uri *uri;
     TermId id;
   } predicates[PREDICATES_HELD];
-} Collector;
+} StatementCollector;
 
-static TermId predicate_id(Collector *collector, const librdf_node *predicate) {
+static TermId predicate_id(StatementCollector *collector, const librdf_node *predicate) {
   Terms *terms = graph_terms(collector->graph);
   raptor_uri *uri = predicate->type == RAPTOR_TERM_TYPE_URI ? predicate->value.uri : NULL;
   for (size_t i = 0; uri && i < PREDICATES_HELD; i++) {
@@ -72,7 +72,7 @@ static TermId predicate_id(Collector *collector, const librdf_node *predicate) {
   return terms_from_node(terms, predicate)->id;
 }
 
-static void resolve_batch(Collector *collector) {
+static void resolve_batch(StatementCollector *collector) {
   TermBatch *batch = &collector->batch;
   const size_t first = collector->triples->count - batch->terms.count / 2;
   terms_intern_batch(graph_terms(collector->graph), batch);
@@ -83,7 +83,7 @@ static void resolve_batch(Collector *collector) {
   term_batch_empty(batch);
 }
 
-static bool collect_statement(Collector *collector, const librdf_statement *statement,
+static bool collect_statement(StatementCollector *collector, const librdf_statement *statement,
                               GError **error) {
   if (!statement || !statement->subject || !statement->predicate || !statement->object)
     return fail(error, SHEX_ERROR_IO, "the model's storage gave an incomplete statement");
@@ -98,7 +98,7 @@ static bool collect_statement(Collector *collector, const librdf_statement *stat
 
 /* Collects from one of the source's contexts, or from the whole model if it has none chosen. */
 static bool collect_context(const ModelSource *self, librdf_statement *pattern,
-                            librdf_node *context, Collector *collector, GError **error) {
+                            librdf_node *context, StatementCollector *collector, GError **error) {
   g_autoptr(librdf_stream) stream = open_stream(self, pattern, context, error);
   if (!stream)
     return false;
@@ -121,7 +121,8 @@ static bool collect_context(const ModelSource *self, librdf_statement *pattern,
 /* Appends the statements that match `pattern`, or all for NULL. `graphs` may be NULL. */
 static bool collect(const ModelSource *self, librdf_statement *pattern, Triples *triples,
                     TermIds *graphs, GError **error) {
-  Collector collector = {.graph = self->source.graph, .triples = triples, .graphs = graphs};
+  StatementCollector collector = {
+      .graph = self->source.graph, .triples = triples, .graphs = graphs};
   bool going = self->contexts || collect_context(self, pattern, NULL, &collector, error);
   for (guint i = 0; going && self->contexts && i < self->contexts->len; i++)
     going = collect_context(self, pattern, self->contexts->pdata[i], &collector, error);
@@ -181,7 +182,7 @@ static bool matches(Triple triple, Triple wanted) {
          (!wanted.object || triple.object == wanted.object);
 }
 
-static bool answer_request(const ModelSource *self, Request request, Answer *answer,
+static bool answer_request(const ModelSource *self, Request request, FetchedArcs *answer,
                            GError **error) {
   const bool incoming = request.scope == ARCS_IN;
   const Triple wanted = incoming ? (Triple){.predicate = request.predicate, .object = request.node}
@@ -199,7 +200,7 @@ static bool answer_request(const ModelSource *self, Request request, Answer *ans
   return read;
 }
 
-static bool model_fetch(Source *source, const Request *requests, Answer *answers, size_t count,
+static bool model_fetch(Source *source, const Request *requests, FetchedArcs *answers, size_t count,
                         const TermIds *mentioned G_GNUC_UNUSED, GError **error) {
   ModelSource *self = (ModelSource *)source;
   const gint64 start = g_get_monotonic_time();

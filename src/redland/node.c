@@ -10,7 +10,7 @@ typedef struct {
   const unsigned char *text;
   size_t length;
   const Term *qualifier;
-} Parts;
+} NodeFields;
 
 static const Term *qualifier_of(Terms *terms, const raptor_term_literal_value *literal) {
   const char *language = (const char *)literal->language;
@@ -20,28 +20,28 @@ static const Term *qualifier_of(Terms *terms, const raptor_term_literal_value *l
                            : terms_get(terms, XSD_STRING);
 }
 
-static Parts parts_of(Terms *terms, const raptor_term *node) {
+static NodeFields parts_of(Terms *terms, const raptor_term *node) {
   if (node->type == RAPTOR_TERM_TYPE_URI) {
-    Parts parts = {.kind = TERM_IRI};
+    NodeFields parts = {.kind = TERM_IRI};
     parts.text = raptor_uri_as_counted_string(node->value.uri, &parts.length);
     return parts;
   }
   if (node->type != RAPTOR_TERM_TYPE_LITERAL)
-    return (Parts){TERM_BLANK, node->value.blank.string, node->value.blank.string_len, NULL};
+    return (NodeFields){TERM_BLANK, node->value.blank.string, node->value.blank.string_len, NULL};
   const raptor_term_literal_value *literal = &node->value.literal;
-  return (Parts){TERM_LITERAL, literal->string ? literal->string : (const unsigned char *)"",
-                 literal->string_len, qualifier_of(terms, literal)};
+  return (NodeFields){TERM_LITERAL, literal->string ? literal->string : (const unsigned char *)"",
+                      literal->string_len, qualifier_of(terms, literal)};
 }
 
 const Term *terms_from_node(Terms *terms, const raptor_term *node) {
-  const Parts parts = parts_of(terms, node);
+  const NodeFields parts = parts_of(terms, node);
   if (parts.kind == TERM_BLANK)
     return terms_blank(terms, (const char *)parts.text, parts.length);
   return terms_intern(terms, parts.kind, (const char *)parts.text, parts.length, parts.qualifier);
 }
 
 void term_batch_add_node(TermBatch *batch, Terms *terms, const raptor_term *node) {
-  const Parts parts = parts_of(terms, node);
+  const NodeFields parts = parts_of(terms, node);
   memcpy(term_batch_add(batch, parts.kind, parts.length), parts.text, parts.length);
   vector_last(&batch->terms).qualifier = parts.qualifier ? parts.qualifier->id : NO_TERM;
 }

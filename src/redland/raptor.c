@@ -20,7 +20,7 @@ typedef struct {
   const char *language; /* for a literal that raptor gives none; may be NULL */
   size_t unreported;    /* triples since the last progress report */
   GError *error;
-} Parse;
+} RaptorReading;
 
 /* Freeing a raptor world tears down libxml2, which is one to a process. So all parses share one
  * world, and use it under the lock. They let go of the lock whenever they call back or wait. */
@@ -32,7 +32,7 @@ static struct {
 
 static unsigned char *label_blank(void *data, unsigned char *given) {
   enum { LABEL_SIZE = 24 };
-  Parse *parse = data;
+  RaptorReading *parse = data;
   if (given)
     return given;
   unsigned char *label = raptor_alloc_memory(LABEL_SIZE);
@@ -41,13 +41,13 @@ static unsigned char *label_blank(void *data, unsigned char *given) {
   return label;
 }
 
-static TermId blank_id(Parse *parse, const char *label) {
+static TermId blank_id(RaptorReading *parse, const char *label) {
   const guint64 number = *label == MADE_UP ? g_ascii_strtoull(label + 1, NULL, 10) : G_MAXUINT64;
   return number < parse->anonymous.count ? parse->anonymous.items[number]
                                          : reading_blank(parse->reading, label, strlen(label));
 }
 
-static TermId id_of(Parse *parse, const raptor_term *term) {
+static TermId id_of(RaptorReading *parse, const raptor_term *term) {
   Terms *terms = parse->reading->graph->terms;
   if (term->type == RAPTOR_TERM_TYPE_BLANK)
     return blank_id(parse, (const char *)term->value.blank.string);
@@ -66,7 +66,7 @@ static TermId id_of(Parse *parse, const raptor_term *term) {
 }
 
 static void on_statement(void *data, raptor_statement *statement) {
-  Parse *parse = data;
+  RaptorReading *parse = data;
   if (parse->error)
     return;
   const raptor_locator *locator = raptor_parser_get_locator(parse->parser);
@@ -80,7 +80,7 @@ static void on_statement(void *data, raptor_statement *statement) {
 }
 
 static void on_namespace(void *data, raptor_namespace *namespace) {
-  const Parse *parse = data;
+  const RaptorReading *parse = data;
   const char *name = (const char *)raptor_namespace_get_prefix(namespace);
   raptor_uri *iri = raptor_namespace_get_uri(namespace);
   if (iri)
@@ -95,7 +95,7 @@ static bool is_fatal(const raptor_log_message *message) {
 }
 
 static void on_message(void *data, raptor_log_message *message) {
-  Parse *parse = data;
+  RaptorReading *parse = data;
   if (!is_fatal(message) || parse->error)
     return;
   const raptor_locator *at = message->locator;
@@ -108,7 +108,7 @@ static void on_message(void *data, raptor_log_message *message) {
 }
 
 /* Takes the lock, and has the world call this parse. */
-static raptor_world *enter_world(Parse *parse) {
+static raptor_world *enter_world(RaptorReading *parse) {
   pthread_mutex_lock(&shared.lock);
   if (!shared.world) {
     shared.world = raptor_new_world();
@@ -122,13 +122,13 @@ static raptor_world *enter_world(Parse *parse) {
   return shared.world;
 }
 
-static bool refuse(Parse *parse, shex_error_code code, const char *problem) {
+static bool refuse(RaptorReading *parse, shex_error_code code, const char *problem) {
   return !parse->error && fail_at(&parse->error, code,
                                   (Location){.file = parse->reading->text->name}, "%s", problem);
 }
 
 /* libxml2 gives up on a chunk of more than 10 MB. */
-static bool give_to_raptor(Parse *parse, const char *bytes, size_t length, bool is_end) {
+static bool give_to_raptor(RaptorReading *parse, const char *bytes, size_t length, bool is_end) {
   enum { CHUNK = 1 << 20 };
   do {
     const size_t step = MIN(length, CHUNK);
@@ -159,7 +159,7 @@ static void blank_out_declared_encoding(Text *text) {
 
 /* raptor drops xml:lang on property attributes and on empty elements. So it gets the text in
  * stretches of one language, and a plain literal from a stretch takes that language. */
-static void give_xml(Parse *parse, Text *text, XmlScan *scan) {
+static void give_xml(RaptorReading *parse, Text *text, XmlScan *scan) {
   /* raptor does not parse its first chunk until it has the second. */
   size_t given = MIN(text->length, 1);
   size_t scanned = 0;
@@ -196,7 +196,7 @@ static bool has_nul(const Text *text) {
   return memchr(text->bytes, 0, text->length) != NULL;
 }
 
-static void give_other(Parse *parse, Text *text) {
+static void give_other(RaptorReading *parse, Text *text) {
   /* Windows overlap by this much, so that has_nul misses nothing at their edges. */
   enum { OVERLAP = 512 };
   while (!parse->error) {
@@ -211,7 +211,7 @@ static void give_other(Parse *parse, Text *text) {
   }
 }
 
-static void give_text(Parse *parse) {
+static void give_text(RaptorReading *parse) {
   Text *text = parse->reading->text;
   if (g_strv_contains((const char *[]){"turtle", "ntriples", "nquads", "trig", "json", NULL},
                       parse->syntax)) {
@@ -226,7 +226,7 @@ static void give_text(Parse *parse) {
   xml_scan_clear(&scan);
 }
 
-static void refuse_syntax(Parse *parse, raptor_world *world) {
+static void refuse_syntax(RaptorReading *parse, raptor_world *world) {
   g_autoptr(GString) names = g_string_new("jsonld, html");
   const raptor_syntax_description *description = NULL;
   for (unsigned i = 0; (description = raptor_world_get_parser_description(world, i)); i++)
@@ -236,7 +236,7 @@ static void refuse_syntax(Parse *parse, raptor_world *world) {
        parse->syntax, names->str);
 }
 
-static void start_parser(Parse *parse, raptor_world *world) {
+static void start_parser(RaptorReading *parse, raptor_world *world) {
   if (raptor_world_open(world) || !raptor_world_is_parser_name(world, parse->syntax) ||
       !(parse->parser = raptor_new_parser(world, parse->syntax))) {
     refuse_syntax(parse, world);
@@ -256,7 +256,7 @@ static void start_parser(Parse *parse, raptor_world *world) {
 }
 
 bool read_with_raptor(Reading *reading, const char *syntax, GError **error) {
-  Parse parse = {.reading = reading, .syntax = syntax};
+  RaptorReading parse = {.reading = reading, .syntax = syntax};
   start_parser(&parse, enter_world(&parse));
   shared.users++;
   pthread_mutex_unlock(&shared.lock);

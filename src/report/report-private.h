@@ -15,22 +15,22 @@ typedef struct {
 typedef struct {
   Violation *reason;
   const Term *descendant;
-} Kept;
+} KeptReason;
 
 /* The pairs from `first` on, up to the next such run, are of one graph. */
 typedef struct {
   size_t first;
   const Term *graph;
-} GraphRun;
+} PairsOfGraph;
 
 struct shex_report {
   shex_validator *validator;
   Questions pairs;
   VECTOR(Asked) asked; /* for each */
   size_t in_other_shards;
-  VECTOR(Kept) kept;
+  VECTOR(KeptReason) kept;
   Attribution kept_causes;
-  VECTOR(GraphRun) graphs;
+  VECTOR(PairsOfGraph) graphs;
 };
 
 #endif

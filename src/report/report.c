@@ -15,13 +15,13 @@ void report_add(shex_report *report, Question question, shex_status expected) {
 }
 
 void report_set_graph(shex_report *report, const Term *graph) {
-  vector_push(&report->graphs, (GraphRun){report->pairs.count, graph});
+  vector_push(&report->graphs, (PairsOfGraph){report->pairs.count, graph});
 }
 
 void shex_report_set_graph(shex_report *report, const shex_term *name) {
   g_return_if_fail(report);
   report->graphs.count = 0;
-  vector_push(&report->graphs, (GraphRun){0, name});
+  vector_push(&report->graphs, (PairsOfGraph){0, name});
 }
 
 char *report_graph_name(const shex_report *report, size_t index) {
@@ -67,8 +67,8 @@ bool report_keep_reasons(shex_report *report, GError **error) {
   if (!attribute_new_pairs(report, SEARCH_ALL_CAUSES, &report->kept_causes, error))
     return false;
   for (size_t i = report->kept.count; i < report->pairs.count; i++) {
-    const Kept kept = {shex_report_explain(report, i, error),
-                       shex_report_get_descendant(report, i)};
+    const KeptReason kept = {shex_report_explain(report, i, error),
+                             shex_report_get_descendant(report, i)};
     if (!kept.reason && report->pairs.items[i].status != SHEX_STATUS_CONFORMANT)
       return false;
     vector_push(&report->kept, kept);

@@ -72,7 +72,7 @@ bool store_add_graph(Store *store, Graph *graph, bool has_contexts, GError **err
   workspace_clear_report(store->workspace);
   const bool added =
       import_graph(graph, contents->terms, has_contexts, &quads, error) &&
-      store_call(store, (Call){WRITE_ADD, quads.items, quads.count, UNIT_CALL}, NULL, error);
+      store_call(store, (WriteCall){WRITE_ADD, quads.items, quads.count, UNIT_CALL}, NULL, error);
   store_end_call(store);
   return added;
 }

@@ -9,7 +9,7 @@ static TermId copy_term(const Graph *from, const Graph *to, TermId id) {
   return id ? terms_import(graph_terms(to), terms_get(graph_terms(from), id))->id : NO_TERM;
 }
 
-static bool fetch_arcs(Source *source, const Request *requests, Answer *answers, size_t count,
+static bool fetch_arcs(Source *source, const Request *requests, FetchedArcs *answers, size_t count,
                        const TermIds *mentioned G_GNUC_UNUSED, GError **error) {
   Graph *file = ((FileSource *)source)->file;
   for (size_t index = 0; index < count; index++) {

@@ -98,7 +98,7 @@ static bool has_nul(const librdf_node *node) {
          strlen((const char *)node->value.literal.string) != node->value.literal.string_len;
 }
 
-static RowReader *find(Inner *inner, Row pattern, librdf_hash *options G_GNUC_UNUSED,
+static RowReader *find(Inner *inner, StatementRow pattern, librdf_hash *options G_GNUC_UNUSED,
                        GError **error) {
   if (pattern.statement && has_nul(pattern.statement->object))
     return row_reader_from_list(NULL, (QuadList){0});
@@ -115,7 +115,7 @@ static bool note_found(const StoredRow *row G_GNUC_UNUSED, void *found,
 }
 
 static bool contains(Inner *inner, librdf_statement *statement, GError **error) {
-  const StoredRow stored = stored_from_row((Row){statement, NULL});
+  const StoredRow stored = stored_from_row((StatementRow){statement, NULL});
   RowQuery query = query_for_pattern(&stored);
   query.positions = 1U << AT_PREDICATE;
   query.limit = 1;
@@ -131,7 +131,7 @@ typedef struct {
 
 static bool add_context(const StoredRow *stored, void *data, GError **error G_GNUC_UNUSED) {
   const ContextList *list = data;
-  g_auto(Row) row = row_from_stored(list->world, stored);
+  g_auto(StatementRow) row = row_from_stored(list->world, stored);
   if (row.context)
     g_ptr_array_add(list->nodes, g_steal_pointer(&row.context));
   return true;
@@ -227,7 +227,7 @@ static bool commit(Inner *inner, Contents *contents, GError **error) {
   return true;
 }
 
-Inner *database_inner_new(librdf_world *world, const Settings *settings, const char *name,
+Inner *database_inner_new(librdf_world *world, const StoreSettings *settings, const char *name,
                           GError **error) {
   static const InnerClass class = {
       open_database, close_database, refuse_clone, free_inner, count_statements, find,    contains,

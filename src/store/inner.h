@@ -20,7 +20,7 @@ typedef struct {
   int (*size)(Inner *inner, GError **error);
 
   /* The statements that match, or NULL. `options` and each member of `pattern` may be NULL. */
-  RowReader *(*find)(Inner *inner, Row pattern, librdf_hash *options, GError **error);
+  RowReader *(*find)(Inner *inner, StatementRow pattern, librdf_hash *options, GError **error);
   bool (*contains)(Inner *inner, librdf_statement *statement, GError **error);
 
   /* Appends a new node for each context. */
@@ -45,15 +45,15 @@ typedef struct {
 struct Inner {
   const InnerClass *class;
   librdf_world *world;
-  const Settings *settings; /* borrowed */
+  const StoreSettings *settings; /* borrowed */
   char *name;
   librdf_storage *storage; /* NULL for a database */
 };
 
 /* `name` may be NULL. */
-Inner *database_inner_new(librdf_world *world, const Settings *settings, const char *name,
+Inner *database_inner_new(librdf_world *world, const StoreSettings *settings, const char *name,
                           GError **error);
-Inner *librdf_inner_new(librdf_world *world, const Settings *settings, const char *name,
+Inner *librdf_inner_new(librdf_world *world, const StoreSettings *settings, const char *name,
                         GError **error);
 
 /* The error for InnerClass.can_hold. `what` is the kind of thing that cannot be held. */

@@ -12,14 +12,14 @@ typedef struct {
   Quad quad;
   uint32_t next[QUAD_PARTS];
   uint32_t previous[QUAD_PARTS]; /* of the first entry: the last */
-} Entry;
+} QuadEntry;
 
 typedef struct {
   uint32_t first, count;
 } Chain;
 
 struct Quads {
-  VECTOR(Entry) entries;
+  VECTOR(QuadEntry) entries;
   VECTOR(Chain) chains[QUAD_PARTS]; /* by term */
   uint32_t *slots;                  /* open addressing, at most half full */
   size_t mask, hashed;
@@ -147,7 +147,7 @@ static uint32_t find_entry(const Quads *quads, const Quad *quad) {
 
 /* Hashes or unhashes an entry that is on its lists, or all of its subject's at the threshold. */
 static void update_table(Quads *quads, uint32_t index, void (*update)(Quads *, uint32_t)) {
-  const Entry *entries = quads->entries.items;
+  const QuadEntry *entries = quads->entries.items;
   const Chain chain = chain_of(quads, SUBJECT, entries[index].quad.parts[SUBJECT]);
   if (chain.count > SHORT_LIST + 1)
     update(quads, index);
@@ -157,7 +157,7 @@ static void update_table(Quads *quads, uint32_t index, void (*update)(Quads *, u
 }
 
 static void link_entry(Quads *quads, uint32_t index, QuadPart part) {
-  Entry *entries = quads->entries.items;
+  QuadEntry *entries = quads->entries.items;
   const TermId term = entries[index].quad.parts[part];
   vector_extend(&quads->chains[part], (size_t)term + 1);
   Chain *chain = &quads->chains[part].items[term];
@@ -172,7 +172,7 @@ static void link_entry(Quads *quads, uint32_t index, QuadPart part) {
 }
 
 static void unlink_entry(Quads *quads, uint32_t index, QuadPart part) {
-  Entry *entries = quads->entries.items;
+  QuadEntry *entries = quads->entries.items;
   Chain *chain = &quads->chains[part].items[entries[index].quad.parts[part]];
   const uint32_t next = entries[index].next[part];
   const uint32_t previous = entries[index].previous[part];
@@ -192,7 +192,7 @@ static uint32_t new_entry(Quads *quads) {
   }
   if (quads->entries.count == UINT32_MAX)
     g_error("more statements than a store can hold in memory");
-  vector_push(&quads->entries, (Entry){0});
+  vector_push(&quads->entries, (QuadEntry){0});
   return (uint32_t)quads->entries.count - 1;
 }
 
@@ -200,7 +200,7 @@ bool quads_add(Quads *quads, Quad quad) {
   if (find_entry(quads, &quad))
     return false;
   const uint32_t index = new_entry(quads);
-  quads->entries.items[index] = (Entry){.quad = quad};
+  quads->entries.items[index] = (QuadEntry){.quad = quad};
   for (QuadPart part = 0; part < QUAD_PARTS; part++)
     if (quad.parts[part] || quads->lists_default_context)
       link_entry(quads, index, part);
@@ -218,7 +218,7 @@ bool quads_remove(Quads *quads, Quad quad) {
   for (QuadPart part = 0; part < QUAD_PARTS; part++)
     if (quad.parts[part] || quads->lists_default_context)
       unlink_entry(quads, index, part);
-  quads->entries.items[index] = (Entry){.next[SUBJECT] = quads->first_free};
+  quads->entries.items[index] = (QuadEntry){.next[SUBJECT] = quads->first_free};
   quads->first_free = index;
   quads->variants -= is_variant(quad);
   quads->count--;
@@ -294,7 +294,7 @@ static bool matches(const Quad *quad, const Quad *pattern) {
 
 bool quad_cursor_next(QuadCursor *cursor, Quad *quad) {
   while (cursor->next) {
-    const Entry *entry = &cursor->quads->entries.items[cursor->next];
+    const QuadEntry *entry = &cursor->quads->entries.items[cursor->next];
     if (cursor->chain != QUAD_PARTS)
       cursor->next = entry->next[cursor->chain];
     else if (++cursor->next == cursor->quads->entries.count)

@@ -15,7 +15,7 @@ static char *adopt(char *text) {
   return copy;
 }
 
-const char *settings_option(const Settings *settings, const char *name) {
+const char *settings_option(const StoreSettings *settings, const char *name) {
   return g_hash_table_lookup(settings->database.options, name);
 }
 
@@ -42,7 +42,7 @@ static GHashTable *read_hash(librdf_hash *options, GError **error) {
 }
 
 /* `is_second` tells which of two words the option has. The first is the default. */
-static bool read_choice(const Settings *settings, const char *name, const char *first,
+static bool read_choice(const StoreSettings *settings, const char *name, const char *first,
                         const char *second, bool *is_second, GError **error) {
   const char *value = settings_option(settings, name);
   *is_second = g_strcmp0(value, second) == 0;
@@ -50,7 +50,7 @@ static bool read_choice(const Settings *settings, const char *name, const char *
          fail(error, SHEX_ERROR_SYNTAX, "%s is '%s' or '%s', not '%s'", name, first, second, value);
 }
 
-static bool read_number(const Settings *settings, const char *name, uint64_t *number,
+static bool read_number(const StoreSettings *settings, const char *name, uint64_t *number,
                         GError **error) {
   const char *value = settings_option(settings, name);
   guint64 given = *number;
@@ -60,7 +60,7 @@ static bool read_number(const Settings *settings, const char *name, uint64_t *nu
   return true;
 }
 
-static bool read_lock_timeout(Settings *settings, GError **error) {
+static bool read_lock_timeout(StoreSettings *settings, GError **error) {
   const char *value = settings_option(settings, "lock-timeout");
   char *end = NULL;
   const double milliseconds = value ? g_ascii_strtod(value, &end) * 1000 : DEFAULT_LOCK_TIMEOUT_MS;
@@ -70,7 +70,7 @@ static bool read_lock_timeout(Settings *settings, GError **error) {
   return true;
 }
 
-static OpenMode open_mode(const Settings *settings) {
+static OpenMode open_mode(const StoreSettings *settings) {
   if (means_no(settings_option(settings, "write")))
     return DATABASE_READ_ONLY;
   if (means_yes(settings_option(settings, "new")))
@@ -79,7 +79,7 @@ static OpenMode open_mode(const Settings *settings) {
                                                         : DATABASE_EXISTING;
 }
 
-static bool read_values(Settings *settings, GError **error) {
+static bool read_values(StoreSettings *settings, GError **error) {
   const char *inner_name = settings_option(settings, "storage");
   settings->inner_name = g_strdup(inner_name);
   settings->kind = storage_kind(inner_name, settings_option(settings, "hash-type"));
@@ -99,7 +99,7 @@ static bool read_values(Settings *settings, GError **error) {
   return sound;
 }
 
-static bool read_files(Settings *settings, GError **error) {
+static bool read_files(StoreSettings *settings, GError **error) {
   const char *schema = settings_option(settings, "schema");
   const char *map = settings_option(settings, "map");
   if (!schema && !settings->schema)
@@ -117,8 +117,9 @@ static char *options_for_inner(librdf_hash *options) {
   return adopt(librdf_hash_to_string(options, NULL));
 }
 
-Settings *settings_new(librdf_hash *options, shex_schema *schema, shex_map *map, GError **error) {
-  Settings *settings = g_rc_box_new0(Settings);
+StoreSettings *settings_new(librdf_hash *options, shex_schema *schema, shex_map *map,
+                            GError **error) {
+  StoreSettings *settings = g_rc_box_new0(StoreSettings);
   settings->schema = schema ? shex_schema_ref(schema) : NULL;
   settings->map = map;
   settings->database.options = read_hash(options, error);
@@ -129,12 +130,12 @@ Settings *settings_new(librdf_hash *options, shex_schema *schema, shex_map *map,
   return settings;
 }
 
-Settings *settings_ref(Settings *settings) {
+StoreSettings *settings_ref(StoreSettings *settings) {
   return g_rc_box_acquire(settings);
 }
 
 static void settings_clear(void *data) {
-  Settings *settings = data;
+  StoreSettings *settings = data;
   shex_schema_unref(settings->schema);
   shex_map_free(settings->map);
   g_clear_pointer(&settings->database.options, g_hash_table_unref);
@@ -142,6 +143,6 @@ static void settings_clear(void *data) {
   g_free(settings->inner_options);
 }
 
-void settings_unref(Settings *settings) {
+void settings_unref(StoreSettings *settings) {
   g_rc_box_release_full(settings, settings_clear);
 }

@@ -22,16 +22,17 @@ typedef struct {
   char *inner_name;          /* of that kind; NULL for the built-in memory */
   char *inner_options;       /* as librdf_new_storage takes them */
   DatabaseSettings database; /* whose options are all that were given, for every kind */
-} Settings;
+} StoreSettings;
 
 /* `options` may be NULL. A `schema` and a `map` that are not NULL take the place of the options of
  * those names; the settings take the map, even on failure. */
-Settings *settings_new(librdf_hash *options, shex_schema *schema, shex_map *map, GError **error);
-Settings *settings_ref(Settings *settings);
-void settings_unref(Settings *settings);
+StoreSettings *settings_new(librdf_hash *options, shex_schema *schema, shex_map *map,
+                            GError **error);
+StoreSettings *settings_ref(StoreSettings *settings);
+void settings_unref(StoreSettings *settings);
 
 /* The value of an option as it was given, or NULL. */
-const char *settings_option(const Settings *settings, const char *name);
+const char *settings_option(const StoreSettings *settings, const char *name);
 
 /* Whether a value is one of librdf's words for yes, or for no. It may be NULL. */
 bool means_yes(const char *value);

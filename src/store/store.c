@@ -17,7 +17,7 @@ static void take_back_validator(void *lender) {
   store_end_loan(lender);
 }
 
-Store *store_new(librdf_storage *storage, Settings *settings, Inner *inner, GError **error) {
+Store *store_new(librdf_storage *storage, StoreSettings *settings, Inner *inner, GError **error) {
   Store *store = g_new(Store, 1);
   *store = (Store){librdf_storage_get_world(storage), settings, inner, .streams.storage = storage};
   store->hook = query_hook_new(storage, settings->schema, lend_validator, store);
@@ -219,7 +219,7 @@ static bool can_hold(Store *store, Quad quad, GError **error) {
   return !store->inner || store->inner->class->can_hold(store->inner, contents, quad, error);
 }
 
-static bool add_to_unit(Store *store, Call call, bool *removed_nothing, GError **error) {
+static bool add_to_unit(Store *store, WriteCall call, bool *removed_nothing, GError **error) {
   GError *failure = NULL;
   bool ready = has_writes(store) ||
                (fill(store, &failure) && workspace_start_unit(store->workspace, &failure));
@@ -295,7 +295,7 @@ bool store_commit(Store *store, Unit unit, GError **error) {
   return true;
 }
 
-bool store_call(Store *store, Call call, bool *removed_nothing, GError **error) {
+bool store_call(Store *store, WriteCall call, bool *removed_nothing, GError **error) {
   if (store->in_unit)
     return add_to_unit(store, call, removed_nothing, error);
   workspace_clear_report(store->workspace);

@@ -20,7 +20,7 @@
 
 typedef struct {
   librdf_world *world;
-  Settings *settings;
+  StoreSettings *settings;
   Inner *inner; /* or NULL */
   unsigned opens;
   Streams streams;
@@ -40,7 +40,7 @@ typedef struct {
 } Store;
 
 /* Takes `settings` and `inner`, even if it fails. */
-Store *store_new(librdf_storage *storage, Settings *settings, Inner *inner, GError **error);
+Store *store_new(librdf_storage *storage, StoreSettings *settings, Inner *inner, GError **error);
 void store_free(Store *store);
 
 /* They nest, since several models may share a storage. The last close ends any transaction. */
@@ -73,12 +73,12 @@ typedef struct {
   const Quad *quads;
   size_t count;
   Unit unit; /* what it is called if it is a unit of its own */
-} Call;
+} WriteCall;
 
 /* Adds the writes to the open unit, which after a failure can only be refused; or else makes them a
  * unit. `removed_nothing`, which may be NULL, is set after a removal that librdf's own storage
  * would call a failure. */
-bool store_call(Store *store, Call call, bool *removed_nothing, GError **error);
+bool store_call(Store *store, WriteCall call, bool *removed_nothing, GError **error);
 
 /* Each ends the unit. If the commit fails, the store is as it was before the unit. */
 bool store_commit(Store *store, Unit unit, GError **error);

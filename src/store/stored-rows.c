@@ -47,13 +47,13 @@ static librdf_node *node_from_stored(raptor_world *world, const StoredNode *node
   return raptor_new_term_from_literal(world, text, datatype, (const unsigned char *)node->language);
 }
 
-Row row_from_stored(raptor_world *world, const StoredRow *row) {
+StatementRow row_from_stored(raptor_world *world, const StoredRow *row) {
   librdf_node *nodes[POSITIONS];
   for (Position position = 0; position < POSITIONS; position++)
     nodes[position] = node_from_stored(world, &row->nodes[position]);
-  return (Row){raptor_new_statement_from_nodes(world, nodes[AT_SUBJECT], nodes[AT_PREDICATE],
-                                               nodes[AT_OBJECT], NULL),
-               nodes[AT_CONTEXT]};
+  return (StatementRow){raptor_new_statement_from_nodes(
+                            world, nodes[AT_SUBJECT], nodes[AT_PREDICATE], nodes[AT_OBJECT], NULL),
+                        nodes[AT_CONTEXT]};
 }
 
 static const char *text_of_uri(raptor_uri *uri) {
@@ -72,7 +72,7 @@ static StoredNode stored_from_node(const librdf_node *node) {
                       (const char *)literal->language, text_of_uri(literal->datatype), 0};
 }
 
-StoredRow stored_from_row(Row row) {
+StoredRow stored_from_row(StatementRow row) {
   const librdf_statement given = row.statement ? *row.statement : (librdf_statement){0};
   return (StoredRow){{stored_from_node(given.subject), stored_from_node(given.predicate),
                       stored_from_node(given.object), stored_from_node(row.context)}};

@@ -12,9 +12,9 @@ Quad quad_from_stored(Terms *terms, const StoredRow *row);
 StoredNode stored_from_quad(const Terms *terms, Quad quad, QuadPart part);
 
 /* The caller gets a row of its own. */
-Row row_from_stored(raptor_world *world, const StoredRow *row);
+StatementRow row_from_stored(raptor_world *world, const StoredRow *row);
 
 /* It borrows from `row`, which may lack any part. */
-StoredRow stored_from_row(Row row);
+StoredRow stored_from_row(StatementRow row);
 
 #endif

@@ -8,7 +8,7 @@ enum { MOST_CHANGES_TO_FOLLOW = 4096 };
 /* A statement brings up to three terms, and far fewer as a rule. */
 enum { TERMS_PER_STATEMENT = 2 };
 
-Workspace *workspace_new(librdf_world *world, const Settings *settings, bool over_database,
+Workspace *workspace_new(librdf_world *world, const StoreSettings *settings, bool over_database,
                          GError **error) {
   Workspace *workspace = g_new0(Workspace, 1);
   Contents *contents = &workspace->contents;

@@ -20,7 +20,7 @@ typedef struct {
 } Workspace;
 
 /* It is empty. With `over_database`, contents_read_from may be called on its contents. */
-Workspace *workspace_new(librdf_world *world, const Settings *settings, bool over_database,
+Workspace *workspace_new(librdf_world *world, const StoreSettings *settings, bool over_database,
                          GError **error);
 void workspace_free(Workspace *workspace);
 

@@ -6,13 +6,13 @@ enum { FEW_WRITES = 16 };
 
 /* The quads that a write concerns. Where each context is a document, a write without a context is
  * to the document that has no name, and leaves the others alone. */
-static Quad pattern_of(const Settings *settings, Write write) {
+static Quad pattern_of(const StoreSettings *settings, Write write) {
   if (settings->by_context)
     write.quad.parts[CONTEXT] = context_of(write.quad);
   return write.quad;
 }
 
-bool read_for_writes(Workspace *workspace, const Settings *settings, const Writes *writes,
+bool read_for_writes(Workspace *workspace, const StoreSettings *settings, const Writes *writes,
                      GError **error) {
   g_auto(QuadList) patterns = {0};
   for (size_t i = 0; i < writes->count; i++) {
@@ -33,7 +33,7 @@ static bool remove_matches(Workspace *workspace, Quad pattern) {
   return matches.count > 0;
 }
 
-bool apply_write(Workspace *workspace, const Settings *settings, Write write) {
+bool apply_write(Workspace *workspace, const StoreSettings *settings, Write write) {
   const Quad pattern = pattern_of(settings, write);
   const bool in_any_context = !pattern.parts[CONTEXT];
   /* As in every Redland storage, a triple that is in some context is not added again without one.

@@ -14,10 +14,10 @@ typedef struct {
 typedef VECTOR(Write) Writes;
 
 /* Reads the statements that the writes have to look at. */
-bool read_for_writes(Workspace *workspace, const Settings *settings, const Writes *writes,
+bool read_for_writes(Workspace *workspace, const StoreSettings *settings, const Writes *writes,
                      GError **error);
 
 /* Those statements must be in memory. Returns whether anything changed. */
-bool apply_write(Workspace *workspace, const Settings *settings, Write write);
+bool apply_write(Workspace *workspace, const StoreSettings *settings, Write write);
 
 #endif

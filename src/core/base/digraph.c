@@ -25,9 +25,9 @@ typedef struct {
   Visit *visits;
   Numbers path, open;
   uint32_t visited, ordered;
-} Walk;
+} ComponentWalk;
 
-static void arrive(Walk *walk, uint32_t vertex) {
+static void arrive(ComponentWalk *walk, uint32_t vertex) {
   walk->visited++;
   walk->visits[vertex] = (Visit){walk->visited, walk->visited, walk->graph->starts[vertex]};
   walk->graph->component[vertex] = UNSET;
@@ -35,7 +35,7 @@ static void arrive(Walk *walk, uint32_t vertex) {
   vector_push(&walk->open, vertex);
 }
 
-static void leave(Walk *walk) {
+static void leave(ComponentWalk *walk) {
   const uint32_t vertex = vector_pop(&walk->path);
   const Visit visit = walk->visits[vertex];
   if (visit.lowest < visit.number) {
@@ -50,7 +50,7 @@ static void leave(Walk *walk) {
   }
 }
 
-static void step(Walk *walk) {
+static void step(ComponentWalk *walk) {
   const Digraph *graph = walk->graph;
   const uint32_t vertex = vector_last(&walk->path);
   Visit *visit = &walk->visits[vertex];
@@ -69,7 +69,7 @@ void digraph_analyse(Digraph *graph) {
   group_edges(graph);
   graph->component = g_new(uint32_t, (size_t)graph->size + 1);
   graph->order = g_new(uint32_t, (size_t)graph->size + 1);
-  Walk walk = {.graph = graph, .visits = g_new0(Visit, (size_t)graph->size + 1)};
+  ComponentWalk walk = {.graph = graph, .visits = g_new0(Visit, (size_t)graph->size + 1)};
   for (uint32_t root = 0; root < graph->size; root++) {
     if (!walk.visits[root].number)
       arrive(&walk, root);

@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-typedef enum { IN_STRING, IN_IRI, IN_XML, IN_FIELD, IN_TERMINAL } Context;
+typedef enum { IN_STRING, IN_IRI, IN_XML, IN_FIELD, IN_TERMINAL } Escaping;
 
 enum { REPLACEMENT = 0xFFFD };
 
@@ -45,7 +45,7 @@ static const char *xml_escape(gunichar c) {
   }
 }
 
-static const char *short_escape(gunichar c, Context context) {
+static const char *short_escape(gunichar c, Escaping context) {
   if (context == IN_STRING || (context == IN_FIELD && c < 0x20))
     return string_escape(c);
   if (context == IN_TERMINAL)
@@ -53,7 +53,7 @@ static const char *short_escape(gunichar c, Context context) {
   return context == IN_XML ? xml_escape(c) : NULL;
 }
 
-static void append_character(GString *out, gunichar c, Context context) {
+static void append_character(GString *out, gunichar c, Escaping context) {
   const char *escape = short_escape(c, context);
   if (escape)
     g_string_append(out, escape);
@@ -84,7 +84,7 @@ static inline const char *skip_plain(const char *text, const char *end) {
   return (const char *)at;
 }
 
-static void append_escaped(GString *out, const char *text, size_t length, Context context) {
+static void append_escaped(GString *out, const char *text, size_t length, Escaping context) {
   const char *end = text + length;
   while (text < end) {
     const char *run = text;

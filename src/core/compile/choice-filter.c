@@ -18,7 +18,7 @@ typedef struct {
   Bits *unlocks;
   Bits *mentions;     /* of a predicate: the choices that have a say in it */
   GHashTable *values; /* of a predicate: from the term id of a value to its Entry */
-} Entry;
+} ArcEffect;
 
 struct ChoiceFilter {
   Arena arena;
@@ -33,14 +33,14 @@ static void set_bit(Bits *bits, size_t choice) {
   bits[choice / WORD_BITS] |= (Bits)1 << choice % WORD_BITS;
 }
 
-static Entry *entry_for(ChoiceFilter *filter, GHashTable **table, TermId id) {
+static ArcEffect *entry_for(ChoiceFilter *filter, GHashTable **table, TermId id) {
   if (!*table)
     *table = g_hash_table_new(NULL, NULL);
-  Entry *entry = g_hash_table_lookup(*table, GUINT_TO_POINTER(id));
+  ArcEffect *entry = g_hash_table_lookup(*table, GUINT_TO_POINTER(id));
   if (!entry) {
     Bits *bits = arena_new(&filter->arena, Bits, filter->words * 3);
-    entry = arena_new(&filter->arena, Entry, 1);
-    *entry = (Entry){bits, bits + filter->words, bits + filter->words * 2, NULL};
+    entry = arena_new(&filter->arena, ArcEffect, 1);
+    *entry = (ArcEffect){bits, bits + filter->words, bits + filter->words * 2, NULL};
     g_hash_table_insert(*table, GUINT_TO_POINTER(id), entry);
   }
   return entry;
@@ -77,18 +77,18 @@ static void add_holders(const ChoiceFilter *filter, Bits *bits, Holders holders)
 
 /* Enters the holders for the predicate of `constraint`, or for each value that it lists. */
 static void mark(ChoiceFilter *filter, const Clause *constraint, Holders holders, bool unlocks) {
-  Entry *entry = entry_for(filter, &filter->predicates, constraint->source->predicate->id);
+  ArcEffect *entry = entry_for(filter, &filter->predicates, constraint->source->predicate->id);
   const NodeConstraint *listed = listed_values(constraint);
   if (!listed)
     add_holders(filter, unlocks ? entry->unlocks : entry->admits, holders);
   for (size_t i = 0; listed && i < listed->values.count; i++) {
-    Entry *value = entry_for(filter, &entry->values, listed->values.items[i].text->id);
+    ArcEffect *value = entry_for(filter, &entry->values, listed->values.items[i].text->id);
     add_holders(filter, unlocks ? value->unlocks : value->admits, holders);
   }
 }
 
 static void mention(ChoiceFilter *filter, const Term *predicate, Holders holders, bool admits_all) {
-  Entry *entry = entry_for(filter, &filter->predicates, predicate->id);
+  ArcEffect *entry = entry_for(filter, &filter->predicates, predicate->id);
   add_holders(filter, entry->mentions, holders);
   if (admits_all)
     add_holders(filter, entry->admits, holders);
@@ -127,7 +127,7 @@ static const Clause *required_constraint(const Clause *clause) {
 typedef struct {
   Bits *heirs; /* the choices that inherit from it */
   const Clause *key;
-} Ancestor;
+} AncestorFacts;
 
 typedef struct {
   ChoiceFilter *filter;
@@ -135,13 +135,13 @@ typedef struct {
   Arena scratch;
   Disjuncts by_rank;     /* the ancestors */
   GHashTable *ancestors; /* from a LabelId to its Ancestor */
-} Builder;
+} FilterBuilder;
 
-static Ancestor *ancestor_of(const Builder *builder, LabelId label) {
+static AncestorFacts *ancestor_of(const FilterBuilder *builder, LabelId label) {
   return g_hash_table_lookup(builder->ancestors, GUINT_TO_POINTER(label));
 }
 
-static const Clause *find_key(const Builder *builder, const Clause *clause, LabelIds bases) {
+static const Clause *find_key(const FilterBuilder *builder, const Clause *clause, LabelIds bases) {
   const Clause *key = required_constraint(clause);
   for (size_t i = 0; !key && i < bases.count; i++)
     key = ancestor_of(builder, bases.items[i])->key;
@@ -165,7 +165,7 @@ static gint compare_ranks(gconstpointer left, gconstpointer right, gpointer sche
   return (a > b) - (a < b);
 }
 
-static void find_ancestors(Builder *builder, const Choices *choices) {
+static void find_ancestors(FilterBuilder *builder, const Choices *choices) {
   Numbers bases = {0};
   for (size_t i = 0; i < choices->list.count; i++) {
     const Expr *shape = necessary_shape(choices->list.items[i].expr);
@@ -179,20 +179,20 @@ static void find_ancestors(Builder *builder, const Choices *choices) {
                     (gpointer)builder->schema);
   for (size_t i = 0; i < found->count; i++) {
     const Disjunct *disjunct = found->items[i];
-    Ancestor *ancestor = arena_new(&builder->scratch, Ancestor, 1);
-    *ancestor = (Ancestor){arena_new(&builder->scratch, Bits, builder->filter->words),
-                           find_key(builder, disjunct->clause, disjunct->bases)};
+    AncestorFacts *ancestor = arena_new(&builder->scratch, AncestorFacts, 1);
+    *ancestor = (AncestorFacts){arena_new(&builder->scratch, Bits, builder->filter->words),
+                                find_key(builder, disjunct->clause, disjunct->bases)};
     g_hash_table_insert(builder->ancestors, GUINT_TO_POINTER(disjunct->label), ancestor);
   }
 }
 
-static void add_heirs(const Builder *builder, LabelIds bases, Holders heirs) {
+static void add_heirs(const FilterBuilder *builder, LabelIds bases, Holders heirs) {
   for (size_t i = 0; i < bases.count; i++)
     add_holders(builder->filter, ancestor_of(builder, bases.items[i])->heirs, heirs);
 }
 
 /* The ancestors of a variant are its own affair, so they are entered one by one. */
-static const Clause *add_variant(const Builder *builder, const Expr *shape, Holders choice) {
+static const Clause *add_variant(const FilterBuilder *builder, const Expr *shape, Holders choice) {
   const Clause *key = required_constraint(shape->clause);
   Disjuncts ancestors = {0};
   hierarchy_ancestors(builder->schema, shape->extends, shape->picks, &ancestors);
@@ -205,7 +205,7 @@ static const Clause *add_variant(const Builder *builder, const Expr *shape, Hold
 }
 
 /* Returns the shape's key, or NULL. */
-static const Clause *add_shape(const Builder *builder, const Expr *shape, Holders choice) {
+static const Clause *add_shape(const FilterBuilder *builder, const Expr *shape, Holders choice) {
   const TermList extra = shape->source->shape.extra;
   for (size_t i = 0; i < extra.count; i++)
     mention(builder->filter, extra.items[i], choice, true);
@@ -216,7 +216,7 @@ static const Clause *add_shape(const Builder *builder, const Expr *shape, Holder
   return find_key(builder, shape->clause, shape->extends);
 }
 
-static void add_choice(const Builder *builder, const Expr *shape, size_t choice) {
+static void add_choice(const FilterBuilder *builder, const Expr *shape, size_t choice) {
   ChoiceFilter *filter = builder->filter;
   const Clause *key = shape ? add_shape(builder, shape, (Holders){NULL, choice}) : NULL;
   set_bit(filter->all, choice);
@@ -232,7 +232,7 @@ static void add_choice(const Builder *builder, const Expr *shape, size_t choice)
 
 static void add_choices(ChoiceFilter *filter, const Schema *schema, const Choices *choices) {
   g_autoptr(GHashTable) ancestors = g_hash_table_new(NULL, NULL);
-  Builder builder = {.filter = filter, .schema = schema, .ancestors = ancestors};
+  FilterBuilder builder = {.filter = filter, .schema = schema, .ancestors = ancestors};
   find_ancestors(&builder, choices);
   for (size_t i = 0; i < choices->list.count; i++)
     add_choice(&builder, necessary_shape(choices->list.items[i].expr), i);
@@ -248,7 +248,7 @@ static void add_choices(ChoiceFilter *filter, const Schema *schema, const Choice
 
 static void admit_in_open_shapes(gpointer key G_GNUC_UNUSED, gpointer value, gpointer data) {
   const ChoiceFilter *filter = data;
-  Entry *entry = value;
+  ArcEffect *entry = value;
   for (size_t i = 0; i < filter->words; i++)
     entry->admits[i] |= filter->open[i] & ~entry->mentions[i];
 }
@@ -267,7 +267,7 @@ ChoiceFilter *choice_filter_new(const Schema *schema, const Choices *choices) {
 }
 
 static void free_values(gpointer key G_GNUC_UNUSED, gpointer value, gpointer data G_GNUC_UNUSED) {
-  Entry *entry = value;
+  ArcEffect *entry = value;
   g_clear_pointer(&entry->values, g_hash_table_unref);
 }
 
@@ -295,14 +295,14 @@ void choice_filter_start(const ChoiceFilter *filter, ChoiceSets sets) {
 
 void choice_filter_apply(const ChoiceFilter *filter, ChoiceSets sets, TermId predicate,
                          const Term *value) {
-  const Entry *entry = g_hash_table_lookup(filter->predicates, GUINT_TO_POINTER(predicate));
+  const ArcEffect *entry = g_hash_table_lookup(filter->predicates, GUINT_TO_POINTER(predicate));
   if (!entry) {
     for (size_t i = 0; i < filter->words; i++)
       sets.admitted[i] &= filter->open[i];
     return;
   }
   const Term *known = entry->values ? terms_find_foreign(filter->terms, value) : NULL;
-  const Entry *listed =
+  const ArcEffect *listed =
       known ? g_hash_table_lookup(entry->values, GUINT_TO_POINTER(known->id)) : NULL;
   if (!listed)
     listed = entry;

@@ -13,13 +13,13 @@ typedef struct {
   Choices *choices;
   GHashTable *seen; /* the disjuncts' expressions, and the variants, that were added */
   LabelId referrer; /* whose reference is being followed, or NO_LABEL */
-} Collector;
+} ChoiceCollector;
 
-static void add_label(Collector *collector, LabelId id, bool with_references);
+static void add_label(ChoiceCollector *collector, LabelId id, bool with_references);
 
 /* With `with_references`, an operand that is a reference gives way to the definitions behind it,
  * so that the filter sees them. */
-static void add_operands(Collector *collector, const Expr *expr, LabelId label,
+static void add_operands(ChoiceCollector *collector, const Expr *expr, LabelId label,
                          bool with_references) {
   if (expr->kind == EXPR_OR) {
     for (size_t i = 0; i < expr->operands.count; i++)
@@ -50,7 +50,7 @@ static const Expr *with_variant(Arena *arena, const Disjunct *disjunct, Expr *va
 
 /* A variant is a descendant of `ancestor` only if the operands that it picked lead there. One that
  * is undefined may be. */
-static void add_variants(Collector *collector, const Disjunct *disjunct, LabelId ancestor) {
+static void add_variants(ChoiceCollector *collector, const Disjunct *disjunct, LabelId ancestor) {
   const Exprs variants = disjunct->main->operands;
   for (size_t i = 0; i < variants.count; i++) {
     Expr *variant = variants.items[i];
@@ -61,7 +61,7 @@ static void add_variants(Collector *collector, const Disjunct *disjunct, LabelId
   }
 }
 
-static void add_disjunct(Collector *collector, const Disjunct *disjunct, LabelId asked,
+static void add_disjunct(ChoiceCollector *collector, const Disjunct *disjunct, LabelId asked,
                          bool with_references) {
   const Label *label = &collector->schema->labels.items[disjunct->label];
   if (label->declaration->abstract)
@@ -73,7 +73,7 @@ static void add_disjunct(Collector *collector, const Disjunct *disjunct, LabelId
                  with_references && label->disjuncts.count > 1);
 }
 
-static void add_label(Collector *collector, LabelId id, bool with_references) {
+static void add_label(ChoiceCollector *collector, LabelId id, bool with_references) {
   Disjuncts descendants = {0};
   hierarchy_descendants(collector->schema, id, &descendants);
   for (size_t i = 0; i < descendants.count; i++)
@@ -81,7 +81,7 @@ static void add_label(Collector *collector, LabelId id, bool with_references) {
   vector_clear(&descendants);
 }
 
-static void add_own_definition(Collector *collector, LabelId id) {
+static void add_own_definition(ChoiceCollector *collector, LabelId id) {
   const Label *label = &collector->schema->labels.items[id];
   for (size_t i = 0; i < label->disjuncts.count; i++)
     add_disjunct(collector, &label->disjuncts.items[i], id, true);
@@ -110,7 +110,7 @@ static void join_partial_descendants(const Schema *schema, Choices *choices, Lab
 
 static Choices *choices_new(const Schema *schema, GoalId goal) {
   g_autoptr(GHashTable) seen = g_hash_table_new(NULL, NULL);
-  Collector collector = {schema, g_new0(Choices, 1), seen, NO_LABEL};
+  ChoiceCollector collector = {schema, g_new0(Choices, 1), seen, NO_LABEL};
   if (goal >= start_goal(schema))
     add_operands(&collector, schema->goals.items[goal].expr, NO_LABEL, true);
   else if (goal >= schema->labels.count)

@@ -200,14 +200,14 @@ typedef struct {
   const Schema *schema;
   Disjuncts *found;
   guint8 *seen; /* a bit for each disjunct */
-} Walk;
+} HierarchyWalk;
 
-static void walk_forks(Walk *walk) {
+static void walk_forks(HierarchyWalk *walk) {
   if (!walk->seen)
     walk->seen = g_malloc0(walk->schema->disjunct_count / 8 + 1);
 }
 
-static inline void walk_add(Walk *walk, const Disjunct *disjunct) {
+static inline void walk_add(HierarchyWalk *walk, const Disjunct *disjunct) {
   const guint8 bit = (guint8)(1U << disjunct->id % 8);
   if (walk->seen && walk->seen[disjunct->id / 8] & bit)
     return;
@@ -216,7 +216,7 @@ static inline void walk_add(Walk *walk, const Disjunct *disjunct) {
   vector_push(walk->found, disjunct);
 }
 
-static void walk_add_or(Walk *walk, LabelId id, Picks picks) {
+static void walk_add_or(HierarchyWalk *walk, LabelId id, Picks picks) {
   const Label *label = &walk->schema->labels.items[id];
   for (size_t i = 0; i < picks.count; i++) {
     if (picks.items[i]->label == id) {
@@ -229,7 +229,7 @@ static void walk_add_or(Walk *walk, LabelId id, Picks picks) {
     walk_add(walk, &label->disjuncts.items[i]);
 }
 
-static inline void walk_add_labels(Walk *walk, LabelIds ids, Picks picks) {
+static inline void walk_add_labels(HierarchyWalk *walk, LabelIds ids, Picks picks) {
   if (ids.count > 1)
     walk_forks(walk);
   for (size_t i = 0; i < ids.count; i++) {
@@ -242,7 +242,7 @@ static inline void walk_add_labels(Walk *walk, LabelIds ids, Picks picks) {
 }
 
 void hierarchy_ancestors(const Schema *schema, LabelIds bases, Picks picks, Disjuncts *ancestors) {
-  Walk walk = {schema, ancestors, NULL};
+  HierarchyWalk walk = {schema, ancestors, NULL};
   ancestors->count = 0;
   walk_add_labels(&walk, bases, picks);
   for (size_t i = 0; i < ancestors->count; i++)
@@ -252,7 +252,7 @@ void hierarchy_ancestors(const Schema *schema, LabelIds bases, Picks picks, Disj
 
 bool hierarchy_descends_from(const Schema *schema, const Expr *shape, LabelId label) {
   Disjuncts ancestors = {0};
-  Walk walk = {schema, &ancestors, NULL};
+  HierarchyWalk walk = {schema, &ancestors, NULL};
   size_t next = 0;
   walk_add_labels(&walk, shape->extends, shape->picks);
   for (; next < ancestors.count && ancestors.items[next]->label != label; next++)
@@ -264,7 +264,7 @@ bool hierarchy_descends_from(const Schema *schema, const Expr *shape, LabelId la
 }
 
 void hierarchy_descendants(const Schema *schema, LabelId label, Disjuncts *descendants) {
-  Walk walk = {schema, descendants, NULL};
+  HierarchyWalk walk = {schema, descendants, NULL};
   descendants->count = 0;
   walk_add_labels(&walk, (LabelIds){&label, 1}, NO_PICKS);
   for (size_t i = 0; i < descendants->count; i++) {

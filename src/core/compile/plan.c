@@ -11,11 +11,11 @@ typedef struct {
   Steps steps;
   uint32_t part;
   uint32_t top; /* NO_STEP at the top level */
-} Builder;
+} PlanBuilder;
 
-static void add_clause(Builder *builder, const Clause *clause, TripleExprKind inside);
+static void add_clause(PlanBuilder *builder, const Clause *clause, TripleExprKind inside);
 
-static Range size_of_group(const Builder *builder, uint32_t group) {
+static Range size_of_group(const PlanBuilder *builder, uint32_t group) {
   const Step *steps = builder->steps.items;
   const bool each = steps[group].kind == TRIPLE_EACH_OF;
   Range size = {each ? 0 : UNBOUNDED, 0};
@@ -26,7 +26,7 @@ static Range size_of_group(const Builder *builder, uint32_t group) {
   return size;
 }
 
-static void add_step(Builder *builder, const Clause *clause) {
+static void add_step(PlanBuilder *builder, const Clause *clause) {
   const TripleExpr *source = clause->source;
   const uint32_t index = (uint32_t)builder->steps.count;
   const uint32_t outer_top = builder->top;
@@ -49,7 +49,7 @@ static void add_step(Builder *builder, const Clause *clause) {
 }
 
 /* A group that adds nothing to the one around it leaves no step. */
-static void add_clause(Builder *builder, const Clause *clause, TripleExprKind inside) {
+static void add_clause(PlanBuilder *builder, const Clause *clause, TripleExprKind inside) {
   const TripleExpr *source = clause->source;
   const bool plain = source->min == 1 && source->max == 1 && !source->actions.count;
   if (clause->kind != TRIPLE_INCLUDE &&
@@ -133,7 +133,7 @@ static ShapePlan *plan_with_steps(const Steps *steps, TermList extra) {
 }
 
 ShapePlan *plan_new_for_clause(const Clause *clause) {
-  Builder builder = {.top = NO_STEP};
+  PlanBuilder builder = {.top = NO_STEP};
   add_clause(&builder, clause, TRIPLE_EACH_OF);
   ShapePlan *plan = plan_with_steps(&builder.steps, (TermList){NULL, 0});
   vector_clear(&builder.steps);
@@ -162,7 +162,7 @@ ShapePlan *plan_new_from_steps(const Schema *schema, const Expr *shape, const St
 }
 
 static ShapePlan *plan_new(const Schema *schema, const Expr *shape) {
-  Builder builder = {.top = NO_STEP};
+  PlanBuilder builder = {.top = NO_STEP};
   Parts parts = {0};
   Disjuncts ancestors = {0};
   hierarchy_ancestors(schema, shape->extends, shape->picks, &ancestors);

@@ -11,38 +11,38 @@ enum { FIRST_SURROGATE = 0xD800, LAST_SURROGATE = 0xDFFF };
 typedef struct {
   GString *listed;
   GString *named;
-} Members;
+} ClassMembers;
 
-static Members new_members(void) {
-  return (Members){g_string_new(NULL), g_string_new(NULL)};
+static ClassMembers new_members(void) {
+  return (ClassMembers){g_string_new(NULL), g_string_new(NULL)};
 }
 
-static void clear_members(Members *members) {
+static void clear_members(ClassMembers *members) {
   g_string_free(members->listed, TRUE);
   g_string_free(members->named, TRUE);
 }
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Members, clear_members)
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(ClassMembers, clear_members)
 
-gunichar scanner_peek(Scanner *scanner) {
+gunichar scanner_peek(PatternScanner *scanner) {
   if (scanner->ignores_space && scanner->class_depth == 0)
     while (character_set_has(SPACE_CHARACTERS, *scanner->at))
       scanner->at++;
   return *scanner->at;
 }
 
-gunichar scanner_next(Scanner *scanner) {
+gunichar scanner_next(PatternScanner *scanner) {
   const gunichar character = scanner_peek(scanner);
   scanner->at += character != PATTERN_END;
   return character;
 }
 
-bool scanner_skip(Scanner *scanner, gunichar expected) {
+bool scanner_skip(PatternScanner *scanner, gunichar expected) {
   const bool found = scanner_peek(scanner) == expected;
   scanner->at += found;
   return found;
 }
 
-bool scanner_fail(Scanner *scanner, const char *format, ...) {
+bool scanner_fail(PatternScanner *scanner, const char *format, ...) {
   va_list arguments;
   va_start(arguments, format);
   g_autofree char *problem = g_strdup_vprintf(format, arguments);
@@ -57,7 +57,7 @@ bool scanner_fail(Scanner *scanner, const char *format, ...) {
                  problem, advice);
 }
 
-bool scanner_descend(Scanner *scanner) {
+bool scanner_descend(PatternScanner *scanner) {
   return ++scanner->depth <= LIMIT_NESTING ||
          fail_at(scanner->error, SHEX_ERROR_LIMIT, scanner->where,
                  "the pattern is nested more than %d deep", LIMIT_NESTING);
@@ -106,7 +106,7 @@ static bool is_category(const char *name) {
   return g_strv_contains(CATEGORIES, name);
 }
 
-static bool read_property(Scanner *scanner, bool complement, GString *out) {
+static bool read_property(PatternScanner *scanner, bool complement, GString *out) {
   g_autoptr(GString) name = g_string_new(NULL);
   const bool opens = scanner_skip(scanner, '{');
   for (gunichar c; (c = scanner_peek(scanner)) < 0x80 && (g_ascii_isalnum(c) || c == '-');)
@@ -125,7 +125,7 @@ static bool read_property(Scanner *scanner, bool complement, GString *out) {
   return true;
 }
 
-static bool read_named_set(Scanner *scanner, char letter, GString *out) {
+static bool read_named_set(PatternScanner *scanner, char letter, GString *out) {
   const bool complement = g_ascii_isupper(letter);
   switch (g_ascii_tolower(letter)) {
   case 'p':
@@ -151,7 +151,7 @@ static bool read_named_set(Scanner *scanner, char letter, GString *out) {
 }
 
 /* Reads what follows a backslash: one character, or a set, which leaves PATTERN_END there. */
-static bool read_escape(Scanner *scanner, Members *members, gunichar *character) {
+static bool read_escape(PatternScanner *scanner, ClassMembers *members, gunichar *character) {
   const gunichar letter = scanner_next(scanner);
   *character = PATTERN_END;
   if (letter >= 0x80 || !g_ascii_isprint(letter))
@@ -165,7 +165,8 @@ static bool read_escape(Scanner *scanner, Members *members, gunichar *character)
   return *character != PATTERN_END || read_named_set(scanner, (char)letter, set);
 }
 
-static void append_members(GString *out, const Members *members, bool negated, bool ignores_case) {
+static void append_members(GString *out, const ClassMembers *members, bool negated,
+                           bool ignores_case) {
   const char *listed = members->listed->str;
   const char *named = members->named->str;
   const char *caret = negated ? "^" : "";
@@ -179,8 +180,8 @@ static void append_members(GString *out, const Members *members, bool negated, b
     g_string_append_printf(out, "(?>[%s]|(?-i:[%s]))", listed, named);
 }
 
-bool translate_escape(Scanner *scanner, GString *out) {
-  g_auto(Members) members = new_members();
+bool translate_escape(PatternScanner *scanner, GString *out) {
+  g_auto(ClassMembers) members = new_members();
   gunichar character;
   if (!read_escape(scanner, &members, &character))
     return false;
@@ -191,7 +192,8 @@ bool translate_escape(Scanner *scanner, GString *out) {
   return true;
 }
 
-static bool read_class_character(Scanner *scanner, Members *members, gunichar *character) {
+static bool read_class_character(PatternScanner *scanner, ClassMembers *members,
+                                 gunichar *character) {
   *character = scanner_next(scanner);
   if (*character == PATTERN_END)
     return scanner_fail(scanner, "a \"[\" is not closed");
@@ -205,7 +207,7 @@ static bool starts_subtraction(const gunichar *at) {
 }
 
 /* A hyphen is a character wherever it cannot make a range. */
-static bool read_member(Scanner *scanner, Members *members) {
+static bool read_member(PatternScanner *scanner, ClassMembers *members) {
   const bool is_hyphen = *scanner->at == '-';
   gunichar first;
   gunichar last;
@@ -231,11 +233,11 @@ static bool read_member(Scanner *scanner, Members *members) {
   return true;
 }
 
-bool translate_class(Scanner *scanner, GString *out) {
+bool translate_class(PatternScanner *scanner, GString *out) {
   if (!scanner_descend(scanner))
     return false;
   scanner->class_depth++;
-  g_auto(Members) members = new_members();
+  g_auto(ClassMembers) members = new_members();
   const bool negated = scanner_skip(scanner, '^');
   do {
     if (!read_member(scanner, &members))

@@ -17,22 +17,22 @@ typedef struct {
   char doubled_escape; /* see pattern_doubled_escape */
   Location where;
   GError **error;
-} Scanner;
+} PatternScanner;
 
-gunichar scanner_peek(Scanner *scanner);
-gunichar scanner_next(Scanner *scanner);
-bool scanner_skip(Scanner *scanner, gunichar expected);
+gunichar scanner_peek(PatternScanner *scanner);
+gunichar scanner_next(PatternScanner *scanner);
+bool scanner_skip(PatternScanner *scanner, gunichar expected);
 
 /* Sets the error, with the position of the last character read, and returns false. */
-bool scanner_fail(Scanner *scanner, const char *format, ...) G_GNUC_PRINTF(2, 3);
+bool scanner_fail(PatternScanner *scanner, const char *format, ...) G_GNUC_PRINTF(2, 3);
 
 /* Counts one more level of nesting, unless that is too many. */
-bool scanner_descend(Scanner *scanner);
+bool scanner_descend(PatternScanner *scanner);
 
 /* Each appends one PCRE2 item, which a quantifier may follow. The last two start after the
  * backslash and after the bracket. */
 void translate_character(GString *out, gunichar character);
-bool translate_escape(Scanner *scanner, GString *out);
-bool translate_class(Scanner *scanner, GString *out);
+bool translate_escape(PatternScanner *scanner, GString *out);
+bool translate_class(PatternScanner *scanner, GString *out);
 
 #endif

@@ -14,7 +14,7 @@ enum {
 };
 
 typedef struct {
-  Scanner scanner;
+  PatternScanner scanner;
   GString *out;
   bool dot_matches_all;
   bool multiline;
@@ -39,7 +39,7 @@ static bool is_digit(gunichar character) {
 
 /* Reads what follows "(?", and returns how the group opens; NULL if XPath has nothing like it. */
 static const char *read_group_kind(Translator *translator) {
-  Scanner *scanner = &translator->scanner;
+  PatternScanner *scanner = &translator->scanner;
   if (scanner_skip(scanner, ':'))
     return "(?:";
   const bool behind = scanner_skip(scanner, '<');
@@ -52,7 +52,7 @@ static const char *read_group_kind(Translator *translator) {
 }
 
 static bool translate_group(Translator *translator) {
-  Scanner *scanner = &translator->scanner;
+  PatternScanner *scanner = &translator->scanner;
   const bool is_numbered = !scanner_skip(scanner, '?');
   const char *opening = !is_numbered           ? read_group_kind(translator)
                         : translator->captures ? "("
@@ -77,7 +77,7 @@ static bool translate_group(Translator *translator) {
 
 /* Further digits belong to the number only while so many groups have begun. */
 static bool translate_back_reference(Translator *translator) {
-  Scanner *scanner = &translator->scanner;
+  PatternScanner *scanner = &translator->scanner;
   const size_t groups = translator->group_is_ended.count;
   size_t number = scanner_next(scanner) - '0';
   while (is_digit(scanner_peek(scanner)) && number * 10 + (*scanner->at - '0') <= groups)
@@ -89,7 +89,7 @@ static bool translate_back_reference(Translator *translator) {
 }
 
 static bool translate_atom(Translator *translator) {
-  Scanner *scanner = &translator->scanner;
+  PatternScanner *scanner = &translator->scanner;
   GString *out = translator->out;
   const gunichar character = scanner_next(scanner);
   switch (character) {
@@ -124,7 +124,7 @@ static bool translate_atom(Translator *translator) {
   }
 }
 
-static bool read_count(Scanner *scanner, unsigned *count) {
+static bool read_count(PatternScanner *scanner, unsigned *count) {
   if (!is_digit(scanner_peek(scanner)))
     return false;
   for (*count = 0; is_digit(scanner_peek(scanner));) {
@@ -134,7 +134,7 @@ static bool read_count(Scanner *scanner, unsigned *count) {
   return true;
 }
 
-static bool read_repeat(Scanner *scanner, Repeat *repeat) {
+static bool read_repeat(PatternScanner *scanner, Repeat *repeat) {
   *repeat = (Repeat){1, 1, false};
   const gunichar sign = scanner_peek(scanner);
   if (sign != '?' && sign != '*' && sign != '+' && sign != '{')
@@ -229,7 +229,7 @@ static bool append_repeat(Translator *translator, size_t start, Repeat repeat) {
   return true;
 }
 
-static bool ends_branch(Scanner *scanner) {
+static bool ends_branch(PatternScanner *scanner) {
   const gunichar next = scanner_peek(scanner);
   return next == '|' || next == ')' || next == PATTERN_END;
 }
@@ -237,7 +237,7 @@ static bool ends_branch(Scanner *scanner) {
 /* A search may start and end anywhere, so a repeat at either end of the whole pattern needs only
  * its minimum. That keeps the likes of ".*a.*" linear in the text. */
 static bool translate_branch(Translator *translator) {
-  Scanner *scanner = &translator->scanner;
+  PatternScanner *scanner = &translator->scanner;
   const bool is_free = scanner->depth == 0 && !translator->captures;
   const size_t branch_start = translator->out->len;
   while (!ends_branch(scanner)) {
@@ -268,7 +268,7 @@ static bool translate_branches(Translator *translator) {
 }
 
 static bool translate(Translator *translator) {
-  Scanner *scanner = &translator->scanner;
+  PatternScanner *scanner = &translator->scanner;
   if (translator->quoted) {
     for (; *scanner->at != PATTERN_END; scanner->at++)
       translate_character(translator->out, *scanner->at);
@@ -339,7 +339,7 @@ static char *translate_whole(Translator *translator, const Term *pattern, const 
   g_autoptr(GString) out = translator->out = g_string_new(NULL);
   g_autoptr(GString) subroutines = translator->subroutines = g_string_new(NULL);
   g_autofree gunichar *characters = decode(pattern, &translator->captures);
-  Scanner *scanner = &translator->scanner;
+  PatternScanner *scanner = &translator->scanner;
   scanner->start = scanner->at = characters;
   scanner->doubled_escape = pattern_doubled_escape(pattern);
   const bool ok = read_flags(translator, flags) && translate(translator);

@@ -13,7 +13,7 @@ typedef struct {
   uint8_t kind; /* ValueKind */
   bool is_stem;
   bool is_used;
-} Entry;
+} SetEntry;
 
 /* One table, keyed by text alone. A stem is found by looking up the node's prefix of that length.
  */
@@ -21,12 +21,12 @@ struct ValueSet {
   VECTOR(uint32_t) stem_lengths; /* ascending and distinct */
   bool has_languages;
   size_t mask;
-  Entry entries[]; /* open addressing, at most half full */
+  SetEntry entries[]; /* open addressing, at most half full */
 };
 
 static ValueSet *new_set(size_t count) {
   const size_t size = (size_t)1 << g_bit_storage(2 * count);
-  ValueSet *set = g_malloc0(sizeof *set + size * sizeof(Entry));
+  ValueSet *set = g_malloc0(sizeof *set + size * sizeof(SetEntry));
   set->mask = size - 1;
   return set;
 }
@@ -43,13 +43,13 @@ static void add_stem_length(ValueSet *set, uint32_t length) {
   *slot = length;
 }
 
-static void add_entry(ValueSet *set, Entry entry) {
+static void add_entry(ValueSet *set, SetEntry entry) {
   const uint32_t length = entry.text ? entry.text->length : 0;
   entry.hash = hash_bytes(entry.text ? entry.text->text : "", length);
   entry.is_used = true;
   size_t at = entry.hash & set->mask;
   for (; set->entries[at].is_used; at = (at + 1) & set->mask) {
-    const Entry *other = &set->entries[at];
+    const SetEntry *other = &set->entries[at];
     if (other->text == entry.text && other->kind == entry.kind && other->is_stem == entry.is_stem &&
         other->exclusions == entry.exclusions)
       return;
@@ -66,8 +66,9 @@ static ValueSet *new_exclusions(const Value *value) {
   ValueSet *set = new_set(value->exclusions.count);
   for (size_t index = 0; index < value->exclusions.count; index++) {
     const Exclusion *exclusion = &value->exclusions.items[index];
-    add_entry(set,
-              (Entry){.text = exclusion->text, .kind = value->kind, .is_stem = exclusion->is_stem});
+    add_entry(
+        set,
+        (SetEntry){.text = exclusion->text, .kind = value->kind, .is_stem = exclusion->is_stem});
   }
   return set;
 }
@@ -77,10 +78,10 @@ ValueSet *value_set_new(const Value *values, size_t count) {
   for (const Value *value = values; count > 0; value++, count--) {
     const bool is_exact = value->kind == VALUES_TERM ||
                           (value->kind == VALUES_LANGUAGE && value->text && !value->is_stem);
-    add_entry(set, (Entry){.text = value->text,
-                           .exclusions = new_exclusions(value),
-                           .kind = value->kind,
-                           .is_stem = !is_exact});
+    add_entry(set, (SetEntry){.text = value->text,
+                              .exclusions = new_exclusions(value),
+                              .kind = value->kind,
+                              .is_stem = !is_exact});
   }
   return set;
 }
@@ -95,7 +96,7 @@ void value_set_free(ValueSet *set) {
 }
 
 /* `part` is the node or its language, and the entry is to be its first `length` bytes. */
-static bool entry_covers(const Entry *entry, const Term *part, uint32_t length) {
+static bool entry_covers(const SetEntry *entry, const Term *part, uint32_t length) {
   const Term *text = entry->text;
   if (!text)
     return length == 0;
@@ -121,7 +122,7 @@ static Membership find_prefix(const ValueSet *set, const Term *node, const Term 
   const uint32_t hash = hash_bytes(part->text, length);
   Membership found = VALUE_ABSENT;
   for (size_t at = hash & set->mask; set->entries[at].is_used; at = (at + 1) & set->mask) {
-    const Entry *entry = &set->entries[at];
+    const SetEntry *entry = &set->entries[at];
     if (entry->hash != hash || !entry_covers(entry, part, length))
       continue;
     if (!entry->exclusions || value_set_find(entry->exclusions, node) != VALUE_PRESENT)

@@ -5,17 +5,17 @@
 /* The steps from `first` up to `end`: a group or a constraint, with all that is in it. */
 typedef struct {
   uint32_t first, end;
-} Span;
+} StepSpan;
 
-static Span span_of(const Census *census, uint32_t step) {
-  return (Span){step, census->plan->steps.items[step].end};
+static StepSpan span_of(const Census *census, uint32_t step) {
+  return (StepSpan){step, census->plan->steps.items[step].end};
 }
 
-static bool span_has(Span span, uint32_t step) {
+static bool span_has(StepSpan span, uint32_t step) {
   return step >= span.first && step < span.end;
 }
 
-static uint32_t candidates_in(const Census *census, const Entry *entry, Span span) {
+static uint32_t candidates_in(const Census *census, const Candidacy *entry, StepSpan span) {
   uint32_t count = 0;
   for (uint32_t i = 0; i < entry->count; i++)
     count += span_has(span, census->candidates.items[entry->first + i]);
@@ -23,7 +23,7 @@ static uint32_t candidates_in(const Census *census, const Entry *entry, Span spa
 }
 
 /* How many constraints of the span have the triple's predicate and direction. */
-static uint32_t leaves_in(const Census *census, const Entry *entry, Span span) {
+static uint32_t leaves_in(const Census *census, const Candidacy *entry, StepSpan span) {
   uint32_t count = 0;
   for (size_t i = 0; i < entry->slot->leaves.count; i++) {
     const uint32_t leaf = entry->slot->leaves.items[i];
@@ -33,8 +33,8 @@ static uint32_t leaves_in(const Census *census, const Entry *entry, Span span) {
   return count;
 }
 
-static Span branch_with(const Census *census, Span choice, uint32_t leaf) {
-  Span branch = span_of(census, choice.first + 1);
+static StepSpan branch_with(const Census *census, StepSpan choice, uint32_t leaf) {
+  StepSpan branch = span_of(census, choice.first + 1);
   while (!span_has(branch, leaf))
     branch = span_of(census, branch.end);
   return branch;
@@ -42,15 +42,15 @@ static Span branch_with(const Census *census, Span choice, uint32_t leaf) {
 
 /* The triple that says most clearly which branch was meant, or NULL. It fits that branch alone. A
  * listed value says most, and next a predicate that no other branch has. */
-static const Entry *find_picker(const Census *census, Span choice, Span *picked) {
-  const Entry *picker = NULL;
+static const Candidacy *find_picker(const Census *census, StepSpan choice, StepSpan *picked) {
+  const Candidacy *picker = NULL;
   int best = -1;
   for (size_t i = 0; i < census->entries.count; i++) {
-    const Entry *entry = &census->entries.items[i];
+    const Candidacy *entry = &census->entries.items[i];
     const uint32_t leaf = entry->count ? census->candidates.items[entry->first] : NO_STEP;
     if (!span_has(choice, leaf))
       continue;
-    const Span branch = branch_with(census, choice, leaf);
+    const StepSpan branch = branch_with(census, choice, leaf);
     const int score = 2 * lists_values(census->plan->steps.items[leaf].clause->value) +
                       (leaves_in(census, entry, branch) == leaves_in(census, entry, choice));
     if (score > best && candidates_in(census, entry, branch) == entry->count) {
@@ -64,7 +64,8 @@ static const Entry *find_picker(const Census *census, Span choice, Span *picked)
 
 /* Takes the other branches from a triple's candidates. A triple that has no place in the picked
  * branch keeps one of them, and so shows that two branches are in use. */
-static void leave_other_branches(Census *census, Entry *entry, Span choice, Span picked) {
+static void leave_other_branches(Census *census, Candidacy *entry, StepSpan choice,
+                                 StepSpan picked) {
   if (!entry->count)
     return;
   uint32_t *candidates = census->candidates.items + entry->first;
@@ -76,9 +77,9 @@ static void leave_other_branches(Census *census, Entry *entry, Span choice, Span
   entry->count = kept ? kept : has_no_place;
 }
 
-static void pick_branch(Census *census, Span choice) {
-  Span picked = {0};
-  const Entry *picker = find_picker(census, choice, &picked);
+static void pick_branch(Census *census, StepSpan choice) {
+  StepSpan picked = {0};
+  const Candidacy *picker = find_picker(census, choice, &picked);
   if (!picker)
     return;
   const Clause *picking = census->plan->steps.items[census->candidates.items[picker->first]].clause;
@@ -92,7 +93,7 @@ static void pick_branch(Census *census, Span choice) {
   }
 }
 
-bool has_open_leaf(const Census *census, const Entry *entry) {
+bool has_open_leaf(const Census *census, const Candidacy *entry) {
   for (size_t i = 0; i < entry->slot->leaves.count; i++) {
     const uint32_t leaf = entry->slot->leaves.items[i];
     if (!census->steps[leaf].ruled_out &&

@@ -33,7 +33,7 @@ typedef struct {
   Numbers own_causes;
   Numbers set_of;   /* by vertex: where its set starts in the attribution's `members` */
   GHashTable *sets; /* from the bytes of a set to where it starts, plus 1 */
-} Search;
+} CauseSearch;
 
 void attribution_clear(Attribution *attribution) {
   g_clear_pointer(&attribution->table, shex_causes_free);
@@ -41,7 +41,7 @@ void attribution_clear(Attribution *attribution) {
   vector_clear(&attribution->members);
 }
 
-static uint32_t vertex_for(Search *search, Diagnosis *diagnosis, const Fault *via) {
+static uint32_t vertex_for(CauseSearch *search, Diagnosis *diagnosis, const Fault *via) {
   vector_extend(&search->vertex_of, diagnosis->number + 1);
   uint32_t *vertex = &search->vertex_of.items[diagnosis->number];
   if (!*vertex) {
@@ -51,7 +51,7 @@ static uint32_t vertex_for(Search *search, Diagnosis *diagnosis, const Fault *vi
   return *vertex - 1;
 }
 
-static bool may_read(Search *search, TermId node) {
+static bool may_read(CauseSearch *search, TermId node) {
   if (search->depth == SEARCH_NEAREST_CAUSE)
     return false;
   if (graph_has_indexed(inspector_graph(search->inspector), node))
@@ -60,12 +60,12 @@ static bool may_read(Search *search, TermId node) {
 }
 
 /* A blank node has no name that could be misspelt, so there the fault is in what it lacks. */
-static bool is_dangling(const Search *search, const Fault *link, const Diagnosis *target) {
+static bool is_dangling(const CauseSearch *search, const Fault *link, const Diagnosis *target) {
   return link->arc.value && inspector_term(search->inspector, link->arc.value)->kind == TERM_IRI &&
          fails_for_having_no_triples(search->inspector, target);
 }
 
-static void add_link(Search *search, uint32_t vertex, const Fault *link) {
+static void add_link(CauseSearch *search, uint32_t vertex, const Fault *link) {
   const Diagnosis *from = search->vertices.items[vertex].diagnosis;
   const Fault *via = search->vertices.items[vertex].via;
   const bool to_root = from->next && link == from->link;
@@ -84,7 +84,7 @@ static void add_link(Search *search, uint32_t vertex, const Fault *link) {
 }
 
 /* A heading is no cause beside its details: it is mended when they are. */
-static void add_faults(Search *search, uint32_t vertex) {
+static void add_faults(CauseSearch *search, uint32_t vertex) {
   const Diagnosis *diagnosis = search->vertices.items[vertex].diagnosis;
   const Fault *via = search->vertices.items[vertex].via;
   for (size_t i = 0; i < diagnosis->faults.count; i++) {
@@ -97,14 +97,14 @@ static void add_faults(Search *search, uint32_t vertex) {
 }
 
 /* Visits the vertices from `first` on, and so all that they lead to. */
-static void visit_from(Search *search, size_t first) {
+static void visit_from(CauseSearch *search, size_t first) {
   for (size_t i = first; i < search->vertices.count; i++) {
     search->vertices.items[i].first_cause = (uint32_t)search->own_causes.count;
     add_faults(search, (uint32_t)i);
   }
 }
 
-static uint32_t add_lone_cause(Search *search, uint32_t cause) {
+static uint32_t add_lone_cause(CauseSearch *search, uint32_t cause) {
   vector_push(&search->vertices, (Vertex){NULL, NULL, (uint32_t)search->own_causes.count});
   vector_push(&search->own_causes, cause);
   return (uint32_t)search->vertices.count - 1;
@@ -120,7 +120,7 @@ static Violation *why_undecided(Inspector *inspector, Question target) {
   return word_undecided(inspector, inspector_why_undecided(inspector, target.node, target.goal));
 }
 
-static uint32_t add_undecided(Search *search, Question target) {
+static uint32_t add_undecided(CauseSearch *search, Question target) {
   Inspector *inspector = search->inspector;
   g_autoptr(shex_violation) violation = why_undecided(inspector, target);
   if (!violation->node)
@@ -129,7 +129,7 @@ static uint32_t add_undecided(Search *search, Question target) {
 }
 
 /* Returns the target's vertex. */
-static uint32_t add_target(Search *search, Question target) {
+static uint32_t add_target(CauseSearch *search, Question target) {
   Inspector *inspector = search->inspector;
   if (target.status == SHEX_STATUS_CONFORMANT)
     return add_lone_cause(search, count_conformance(search->counter, target.node, target.goal));
@@ -170,7 +170,7 @@ static void sort_without_repeats(Numbers *numbers) {
 }
 
 /* The union of `causes` and of the sets that start at `sets`. Changes both. */
-static uint32_t unite(Search *search, Numbers *causes, Numbers *sets) {
+static uint32_t unite(CauseSearch *search, Numbers *causes, Numbers *sets) {
   Numbers *members = &search->attribution->members;
   sort_without_repeats(sets);
   if (sets->count == 1 && !causes->count)
@@ -191,7 +191,7 @@ static uint32_t unite(Search *search, Numbers *causes, Numbers *sets) {
   return start;
 }
 
-static void collect(const Search *search, uint32_t vertex, Numbers *causes, Numbers *sets) {
+static void collect(const CauseSearch *search, uint32_t vertex, Numbers *causes, Numbers *sets) {
   const Digraph *graph = &search->graph;
   const size_t end = vertex + 1 < graph->size ? search->vertices.items[vertex + 1].first_cause
                                               : search->own_causes.count;
@@ -205,7 +205,7 @@ static void collect(const Search *search, uint32_t vertex, Numbers *causes, Numb
 }
 
 /* Where details only lead round a cycle, or were not read, their headings are the causes. */
-static void collect_headings(const Search *search, const Diagnosis *root, Numbers *causes) {
+static void collect_headings(const CauseSearch *search, const Diagnosis *root, Numbers *causes) {
   const size_t count = causes->count;
   for (size_t i = 0; i < root->faults.count; i++)
     if (root->faults.items[i].is_heading && !root->faults.items[i].level)
@@ -226,7 +226,7 @@ static bool has_a_cause(const Numbers *causes) {
   return false;
 }
 
-static void find_sets(Search *search) {
+static void find_sets(CauseSearch *search) {
   Digraph *graph = &search->graph;
   Numbers causes = {0};
   Numbers sets = {0};
@@ -271,7 +271,7 @@ static void count_targets(Attribution *attribution, size_t first, size_t first_s
   }
 }
 
-static void search_clear(Search *search) {
+static void search_clear(CauseSearch *search) {
   cause_counter_free(search->counter);
   digraph_clear(&search->graph);
   vector_clear(&search->vertices);
@@ -288,13 +288,13 @@ bool attribute_causes(Attribution *attribution, shex_validator *validator, const
   if (!attribution->table)
     attribution->table = shex_causes_new();
   Inspector *inspector = inspector_start(validator);
-  Search search = {.inspector = inspector,
-                   .attribution = attribution,
-                   .counter = cause_counter_new(inspector, attribution->table, graph),
-                   .depth = depth,
-                   .reads_left = READS_BESIDES + READS_FOR_A_TARGET * targets->count,
-                   .sets = g_hash_table_new_full(g_bytes_hash, g_bytes_equal,
-                                                 (GDestroyNotify)g_bytes_unref, NULL)};
+  CauseSearch search = {.inspector = inspector,
+                        .attribution = attribution,
+                        .counter = cause_counter_new(inspector, attribution->table, graph),
+                        .depth = depth,
+                        .reads_left = READS_BESIDES + READS_FOR_A_TARGET * targets->count,
+                        .sets = g_hash_table_new_full(g_bytes_hash, g_bytes_equal,
+                                                      (GDestroyNotify)g_bytes_unref, NULL)};
   const size_t first = attribution->set_of.count;
   const size_t first_set = attribution->members.count;
   for (size_t i = 0; i < targets->count; i++) {

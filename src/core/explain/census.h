@@ -8,9 +8,9 @@
  * reported as missing too. */
 typedef struct {
   uint32_t sure, possible;
-  const Entry *excess; /* the first beyond the maximum */
-  Pick picked_by;      /* if the step is in the branch of a choice that the triples pick */
-  bool ruled_out;      /* it is in another branch */
+  const Candidacy *excess; /* the first beyond the maximum */
+  Pick picked_by;          /* if the step is in the branch of a choice that the triples pick */
+  bool ruled_out;          /* it is in another branch */
 } StepCount;
 
 typedef struct {
@@ -25,14 +25,14 @@ typedef struct {
 } Census;
 
 /* A fault on the constraint or group at `step`, and on a triple unless `entry` is NULL. */
-Fault census_fault(Census *census, shex_violation_kind kind, uint32_t step, const Entry *entry);
+Fault census_fault(Census *census, shex_violation_kind kind, uint32_t step, const Candidacy *entry);
 
 /* Narrows the entries' candidates to the branches that they pick. Call it before counting. A triple
  * loses all of its candidates only if it has an open leaf, which it then fails. */
 void pick_branches(Census *census);
 
 /* Whether a constraint that is not ruled out has the triple's predicate and direction. */
-bool has_open_leaf(const Census *census, const Entry *entry);
+bool has_open_leaf(const Census *census, const Candidacy *entry);
 
 /* Adds the faults in how many triples each constraint and group has. */
 void diagnose_counts(Census *census);

@@ -9,7 +9,7 @@
 
 enum { MOST_COUNTS_SHOWN = 8, MOST_MISSES_COMPARED = 32 };
 
-static bool is_candidate(const Census *census, const Entry *entry, uint32_t leaf) {
+static bool is_candidate(const Census *census, const Candidacy *entry, uint32_t leaf) {
   for (uint32_t i = 0; i < entry->count; i++)
     if (census->candidates.items[entry->first + i] == leaf)
       return true;
@@ -17,7 +17,7 @@ static bool is_candidate(const Census *census, const Entry *entry, uint32_t leaf
 }
 
 /* Whether nothing else needs the triple, so that it may have been meant for another constraint. */
-static bool is_spare(const Census *census, const Entry *entry) {
+static bool is_spare(const Census *census, const Candidacy *entry) {
   if (!entry->count)
     return may_be_left_over(census->plan, entry->slot, &entry->item);
   const uint32_t leaf = census->candidates.items[entry->first];
@@ -37,12 +37,12 @@ static void add_missing(Census *census, uint32_t leaf) {
   Inspector *inspector = census->inquiry->inspector;
   Fault fault = census_fault(census, SHEX_VIOLATION_MISSING, leaf, NULL);
   const Clause *clause = fault.clause;
-  const Entry *nearest = NULL;
+  const Candidacy *nearest = NULL;
   int best = INT_MIN;
   const Slot *slot = plan_find_slot(census->plan, clause->source->predicate->id);
   const bool has_misses = clause->value && census->triples[slot - census->plan->slots.items];
   for (size_t i = 0; has_misses && i < census->entries.count; i++) {
-    const Entry *entry = &census->entries.items[i];
+    const Candidacy *entry = &census->entries.items[i];
     if (entry->slot != slot || !item_faces(&entry->item, clause) ||
         is_candidate(census, entry, leaf) || ++fault.others > MOST_MISSES_COMPARED ||
         !is_spare(census, entry))
@@ -167,9 +167,9 @@ static void diagnose_total(Census *census, const Slot *slot) {
                                        ? census->plan->steps.items[slot->leaves.items[i]].repeat
                                        : ANY_COUNT);
   uint32_t found = 0;
-  const Entry *excess = NULL;
+  const Candidacy *excess = NULL;
   for (size_t i = 0; i < census->entries.count; i++) {
-    const Entry *entry = &census->entries.items[i];
+    const Candidacy *entry = &census->entries.items[i];
     if (entry->slot == slot && entry->count && found++ == expected.high)
       excess = entry;
   }

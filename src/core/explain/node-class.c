@@ -214,13 +214,13 @@ static Arc choose_class(NodeClasses *classes, const Comparison *comparison, bool
 typedef struct {
   NodeAndExpr key;
   Arc as_instance, as_class;
-} Answer;
+} ClassArcs;
 
 Arc find_other_class(NodeClasses *classes, Inspector *inspector, const Fault *link) {
   const bool is_class =
       !link->inverse && is_class_predicate(inspector_term(inspector, link->arc.predicate));
-  Answer fresh = {.key = {link->arc.value, link->expr}};
-  const Answer *known = classes->answers ? g_hash_table_lookup(classes->answers, &fresh) : NULL;
+  ClassArcs fresh = {.key = {link->arc.value, link->expr}};
+  const ClassArcs *known = classes->answers ? g_hash_table_lookup(classes->answers, &fresh) : NULL;
   if (known)
     return is_class ? known->as_class : known->as_instance;
   Comparison comparison;

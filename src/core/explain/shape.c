@@ -13,7 +13,7 @@ static void take_census(Census *census, const Items *share) {
                          &census->candidates);
   pick_branches(census);
   for (size_t i = 0; i < census->entries.count; i++) {
-    const Entry *entry = &census->entries.items[i];
+    const Candidacy *entry = &census->entries.items[i];
     if (entry->slot)
       census->triples[entry->slot - census->plan->slots.items]++;
     for (uint32_t j = 0; j < entry->count; j++) {
@@ -26,7 +26,8 @@ static void take_census(Census *census, const Items *share) {
   }
 }
 
-Fault census_fault(Census *census, shex_violation_kind kind, uint32_t step, const Entry *entry) {
+Fault census_fault(Census *census, shex_violation_kind kind, uint32_t step,
+                   const Candidacy *entry) {
   Fault fault = census->context;
   fault.kind = kind;
   fault.expr = census->plan->shape;
@@ -45,7 +46,7 @@ Fault census_fault(Census *census, shex_violation_kind kind, uint32_t step, cons
 }
 
 /* The constraint that a triple with a wrong value was probably meant for. */
-static uint32_t nearest_leaf(const Census *census, const Entry *entry, uint32_t *faced) {
+static uint32_t nearest_leaf(const Census *census, const Candidacy *entry, uint32_t *faced) {
   uint32_t nearest = NO_STEP;
   int best = INT_MIN;
   unsigned compared = 0;
@@ -69,7 +70,7 @@ static uint32_t nearest_leaf(const Census *census, const Entry *entry, uint32_t 
   return nearest;
 }
 
-static void diagnose_value(Census *census, const Entry *entry) {
+static void diagnose_value(Census *census, const Candidacy *entry) {
   Inspector *inspector = census->inquiry->inspector;
   uint32_t faced = 0;
   const uint32_t leaf = nearest_leaf(census, entry, &faced);
@@ -91,7 +92,7 @@ static void diagnose_value(Census *census, const Entry *entry) {
 static void diagnose_entries(Census *census) {
   TermId last_unwanted = NO_TERM;
   for (size_t i = 0; i < census->entries.count; i++) {
-    const Entry *entry = &census->entries.items[i];
+    const Candidacy *entry = &census->entries.items[i];
     const Item item = entry->item;
     if (entry->count || may_be_left_over(census->plan, entry->slot, &item))
       continue;
@@ -112,7 +113,7 @@ static bool find_share(const Census *census, const Restriction *restriction, Ite
     if (restriction->watches[i] && census->at_fault[i])
       return false;
   for (size_t i = 0; i < census->entries.count; i++) {
-    const Entry *entry = &census->entries.items[i];
+    const Candidacy *entry = &census->entries.items[i];
     uint32_t seen = 0;
     if (!entry->count || !restriction->watches[entry->slot - plan->slots.items])
       continue;
@@ -159,8 +160,8 @@ static bool fails_with(const Census *census, const Items *share, size_t first, s
 
 /* A fault on the triples of the first predicate that have a choice. */
 static Fault contested_fault(Census *census, Fault fault) {
-  const Entry *entries = census->entries.items;
-  const Entry *contested = NULL;
+  const Candidacy *entries = census->entries.items;
+  const Candidacy *contested = NULL;
   for (size_t i = 0; i < census->entries.count && !contested; i++)
     contested = entries[i].count > 1 ? &entries[i] : NULL;
   for (size_t i = 0; contested && i < census->entries.count; i++)

@@ -15,7 +15,7 @@ typedef struct {
   const Names *names;
   const Fault *fault;
   GString *out;
-} Writer;
+} FaultWriter;
 
 void append_name(GString *out, const Inspector *inspector, const Term *term) {
   append_display_term(out, inspector_schema(inspector)->document->names,
@@ -31,15 +31,15 @@ void append_predicate(GString *out, const Inspector *inspector, const Term *pred
     append_name(out, inspector, predicate);
 }
 
-static GString *say(const Writer *writer, const char *text) {
+static GString *say(const FaultWriter *writer, const char *text) {
   return g_string_append(writer->out, text);
 }
 
-static const Term *term(const Writer *writer, TermId id) {
+static const Term *term(const FaultWriter *writer, TermId id) {
   return inspector_term(writer->inspector, id);
 }
 
-static const Term *predicate_of(const Writer *writer) {
+static const Term *predicate_of(const FaultWriter *writer) {
   const Fault *fault = writer->fault;
   if (fault->arc.predicate)
     return term(writer, fault->arc.predicate);
@@ -48,12 +48,12 @@ static const Term *predicate_of(const Writer *writer) {
              : NULL;
 }
 
-static void say_predicate(const Writer *writer) {
+static void say_predicate(const FaultWriter *writer) {
   append_predicate(writer->out, writer->inspector, predicate_of(writer), writer->fault->inverse);
 }
 
 /* The triple's predicate and value, or the node itself. */
-static void say_subject(const Writer *writer) {
+static void say_subject(const FaultWriter *writer) {
   if (writer->fault->arc.value) {
     say_predicate(writer);
     say(writer, " ");
@@ -63,7 +63,7 @@ static void say_subject(const Writer *writer) {
 }
 
 /* A shape is shown with its triple expression, which describe_shape_expr leaves out. */
-static void describe(const Writer *writer, const char *before, const Expr *expr) {
+static void describe(const FaultWriter *writer, const char *before, const Expr *expr) {
   const ShapeExpr *source = expr->source;
   say(writer, before);
   if (source->kind != SHAPE_DEFINITION || !source->shape.expression || source->shape.closed ||
@@ -75,7 +75,7 @@ static void describe(const Writer *writer, const char *before, const Expr *expr)
   say(writer, " }");
 }
 
-static void say_target(const Writer *writer) {
+static void say_target(const FaultWriter *writer) {
   const Fault *fault = writer->fault;
   if (fault->label != NO_LABEL)
     append_label(writer->out, writer->schema, fault->label);
@@ -83,7 +83,7 @@ static void say_target(const Writer *writer) {
     say(writer, "the nested shape");
 }
 
-static void say_link(const Writer *writer, uint32_t times) {
+static void say_link(const FaultWriter *writer, uint32_t times) {
   if (writer->fault->arc.value) {
     say_predicate(writer);
     if (times > 1)
@@ -95,7 +95,7 @@ static void say_link(const Writer *writer, uint32_t times) {
   say_target(writer);
 }
 
-static void say_node_fault(const Writer *writer) {
+static void say_node_fault(const FaultWriter *writer) {
   const Fault *fault = writer->fault;
   say_subject(writer);
   if (fault->blames_link) {
@@ -113,7 +113,7 @@ static void say_node_fault(const Writer *writer) {
     g_string_append_printf(writer->out, " (the endpoint may have changed it: %s)", habit);
 }
 
-static void say_wrong_link(const Writer *writer) {
+static void say_wrong_link(const FaultWriter *writer) {
   const Fault *fault = writer->fault;
   say_predicate(writer);
   append_name(say(writer, " -> "), writer->inspector, term(writer, fault->arc.value));
@@ -123,7 +123,7 @@ static void say_wrong_link(const Writer *writer) {
   describe(writer, "), expected ", fault->clause->value);
 }
 
-static void say_counts(const Writer *writer) {
+static void say_counts(const FaultWriter *writer) {
   const Fault *fault = writer->fault;
   const bool few = fault->found < fault->expected.low;
   const char *bound = few ? "at least " : "at most ";
@@ -138,7 +138,7 @@ static void say_counts(const Writer *writer) {
     g_string_append_printf(writer->out, " for %u constraints together", fault->shared_by);
 }
 
-static void say_missing(const Writer *writer) {
+static void say_missing(const FaultWriter *writer) {
   say(writer, "missing ");
   if (writer->fault->shared_by || !writer->fault->clause->value)
     say_predicate(writer);
@@ -147,14 +147,14 @@ static void say_missing(const Writer *writer) {
   say_counts(writer);
 }
 
-static void say_excess(const Writer *writer) {
+static void say_excess(const FaultWriter *writer) {
   say(writer, "too many ");
   say_predicate(writer);
   append_name(say(writer, ", such as "), writer->inspector, term(writer, writer->fault->arc.value));
   say_counts(writer);
 }
 
-static void suggest_predicate(const Writer *writer) {
+static void suggest_predicate(const FaultWriter *writer) {
   const ShapePlan *plan = shape_plan(writer->schema, writer->fault->expr);
   Nearest nearest = {.wanted = term_local_name(predicate_of(writer))};
   const Term *best = NULL;
@@ -169,13 +169,13 @@ static void suggest_predicate(const Writer *writer) {
   say(writer, "?");
 }
 
-static void say_closed(const Writer *writer) {
+static void say_closed(const FaultWriter *writer) {
   say_subject(writer);
   say(writer, "is not allowed in a CLOSED shape");
   suggest_predicate(writer);
 }
 
-static void say_group(const Writer *writer) {
+static void say_group(const FaultWriter *writer) {
   const Fault *fault = writer->fault;
   if (fault->problem == GROUP_TWO_CHOSEN)
     g_string_append_printf(writer->out, "found both %s, expected one choice of ", fault->detail);
@@ -186,7 +186,7 @@ static void say_group(const Writer *writer) {
   describe_triple_expr(writer->out, writer->names, fault->clause->source);
 }
 
-static void say_division(const Writer *writer) {
+static void say_division(const FaultWriter *writer) {
   say(writer, "no division of the ");
   if (writer->fault->clause) {
     g_string_append_printf(writer->out, "%u ", writer->fault->found);
@@ -197,7 +197,7 @@ static void say_division(const Writer *writer) {
   say(writer, "triples satisfies ");
 }
 
-static void say_partition(const Writer *writer) {
+static void say_partition(const FaultWriter *writer) {
   const Fault *fault = writer->fault;
   say_division(writer);
   if (fault->restricted || !fault->clause) {
@@ -212,7 +212,7 @@ static void say_partition(const Writer *writer) {
   say(writer, slot->leaves.count > MOST_CONSTRAINTS_SHOWN ? "; ..." : "");
 }
 
-static void say_restriction(const Writer *writer) {
+static void say_restriction(const FaultWriter *writer) {
   const bool contested = writer->fault->clause != NULL;
   if (contested)
     say_division(writer);
@@ -223,7 +223,7 @@ static void say_restriction(const Writer *writer) {
     describe(writer, ": ", writer->fault->expr);
 }
 
-static void say_other(const Writer *writer) {
+static void say_other(const FaultWriter *writer) {
   const Fault *fault = writer->fault;
   say_subject(writer);
   if (fault->kind == SHEX_VIOLATION_NEGATION) {
@@ -241,8 +241,8 @@ static void say_other(const Writer *writer) {
   }
 }
 
-static void say_local(const Writer *writer) {
-  static void (*const by_kind[])(const Writer *) = {
+static void say_local(const FaultWriter *writer) {
+  static void (*const by_kind[])(const FaultWriter *) = {
       [SHEX_VIOLATION_NODE_KIND] = say_node_fault, [SHEX_VIOLATION_DATATYPE] = say_node_fault,
       [SHEX_VIOLATION_FACET] = say_node_fault,     [SHEX_VIOLATION_VALUE_SET] = say_node_fault,
       [SHEX_VIOLATION_MISSING] = say_missing,      [SHEX_VIOLATION_EXCESS] = say_excess,
@@ -253,7 +253,7 @@ static void say_local(const Writer *writer) {
   (kind < G_N_ELEMENTS(by_kind) && by_kind[kind] ? by_kind[kind] : say_other)(writer);
 }
 
-static void say_pick(const Writer *writer, Pick pick) {
+static void say_pick(const FaultWriter *writer, Pick pick) {
   const TripleExpr *source = pick.constraint->source;
   append_predicate(say(writer, ", in the choice that "), writer->inspector, source->predicate,
                    source->inverse);
@@ -262,7 +262,7 @@ static void say_pick(const Writer *writer, Pick pick) {
   say(writer, " picks");
 }
 
-static void say_alternatives(const Writer *writer) {
+static void say_alternatives(const FaultWriter *writer) {
   const Fault *fault = writer->fault;
   if (fault->asked != NO_LABEL) {
     if (fault->alternatives > 1)
@@ -276,7 +276,7 @@ static void say_alternatives(const Writer *writer) {
   }
 }
 
-static void say_context(const Writer *writer) {
+static void say_context(const FaultWriter *writer) {
   const Fault *fault = writer->fault;
   if (fault->kind != SHEX_VIOLATION_LINK)
     say_alternatives(writer);
@@ -287,7 +287,7 @@ static void say_context(const Writer *writer) {
 }
 
 /* The constraint to point at: the test or shape that failed, or else the triple expression. */
-static void locate(const Writer *writer, Violation *violation) {
+static void locate(const FaultWriter *writer, Violation *violation) {
   const Fault *fault = writer->fault;
   const bool by_expr = !fault->clause || fault->kind == SHEX_VIOLATION_RESTRICTION ||
                        (fault->expr->kind != EXPR_SHAPE && !fault->is_link && !fault->blames_link);
@@ -300,7 +300,7 @@ static void locate(const Writer *writer, Violation *violation) {
 }
 
 /* Where no triple is at fault, the node's first one shows where to look. */
-static void locate_data(const Writer *writer, Violation *violation) {
+static void locate_data(const FaultWriter *writer, Violation *violation) {
   const Fault *fault = writer->fault;
   Graph *graph = inspector_graph(writer->inspector);
   Arc arc = fault->arc;
@@ -314,8 +314,9 @@ static void locate_data(const Writer *writer, Violation *violation) {
 }
 
 Violation *word_fault(Inspector *inspector, const Fault *fault, uint32_t times) {
-  const Writer writer = {inspector, inspector_schema(inspector),
-                         inspector_schema(inspector)->document->names, fault, g_string_new(NULL)};
+  const FaultWriter writer = {inspector, inspector_schema(inspector),
+                              inspector_schema(inspector)->document->names, fault,
+                              g_string_new(NULL)};
   if (fault->is_link)
     say_link(&writer, times);
   else

@@ -8,8 +8,8 @@ enum { MOST_LISTED_PREDICATES = 500 };
 typedef struct {
   Request request;
   uint64_t group;
-  Answer *answer;
-} Item;
+  FetchedArcs *answer;
+} GroupedRequest;
 
 ArcQuery arc_query_of_pattern(const Pattern *pattern) {
   return (ArcQuery){.incoming = pattern->focus == FOCUS_SUBJECT,
@@ -40,7 +40,7 @@ ptrdiff_t arc_query_find(const ArcQuery *arc_query, TermId node) {
   return found ? found - arc_query->nodes : -1;
 }
 
-static int compare_arc_queries(const Item *a, const Item *b) {
+static int compare_arc_queries(const GroupedRequest *a, const GroupedRequest *b) {
   if (a->request.scope != b->request.scope)
     return compare_numbers(a->request.scope, b->request.scope);
   if (a->request.predicate != b->request.predicate)
@@ -49,13 +49,13 @@ static int compare_arc_queries(const Item *a, const Item *b) {
 }
 
 static int compare_items(const void *left, const void *right) {
-  const Item *a = left;
-  const Item *b = right;
+  const GroupedRequest *a = left;
+  const GroupedRequest *b = right;
   const int order = compare_arc_queries(a, b);
   return order ? order : compare_numbers(a->request.node, b->request.node);
 }
 
-static bool answer_items(const ArcQueryReader *reader, Source *source, const Item *items,
+static bool answer_items(const ArcQueryReader *reader, Source *source, const GroupedRequest *items,
                          size_t count, const TermIds *mentioned, GError **error) {
   const Request request = items->request;
   const bool is_narrowed =
@@ -63,7 +63,7 @@ static bool answer_items(const ArcQueryReader *reader, Source *source, const Ite
   if (is_narrowed && mentioned->count == 0)
     return true;
   g_autofree TermId *nodes = g_new(TermId, count);
-  g_autofree Answer **answers = g_new(Answer *, count);
+  g_autofree FetchedArcs **answers = g_new(FetchedArcs *, count);
   for (size_t index = 0; index < count; index++) {
     nodes[index] = items[index].request.node;
     answers[index] = items[index].answer;
@@ -79,15 +79,17 @@ static bool answer_items(const ArcQueryReader *reader, Source *source, const Ite
 }
 
 bool fetch_by_arc_queries(const ArcQueryReader *reader, Source *source, const Request *requests,
-                          Answer *answers, size_t count, const TermIds *mentioned, GError **error) {
-  g_autofree Item *items = g_new(Item, count + 1);
+                          FetchedArcs *answers, size_t count, const TermIds *mentioned,
+                          GError **error) {
+  g_autofree GroupedRequest *items = g_new(GroupedRequest, count + 1);
   size_t open = 0;
   for (size_t index = 0; index < count; index++) {
     const Term *node = terms_get(graph_terms(source->graph), requests[index].node);
     if (node->kind >= TERM_LITERAL && requests[index].scope != ARCS_IN)
       answers[index].complete = true;
     else
-      items[open++] = (Item){requests[index], reader->group_of(source, node), &answers[index]};
+      items[open++] =
+          (GroupedRequest){requests[index], reader->group_of(source, node), &answers[index]};
   }
   qsort(items, open, sizeof *items, compare_items);
   for (size_t first = 0, end = 0; first < open; first = end) {

@@ -18,12 +18,12 @@ typedef enum {
 
 /* The triples that have one of `nodes` at their near end. */
 typedef struct {
-  bool incoming;       /* the near end is the object */
-  const TermId *nodes; /* ascending */
-  size_t count;        /* 0 for any node */
-  TermId predicate;    /* or NO_TERM */
-  const TermIds *only; /* if not NULL, the predicates that are needed; others may come too */
-  Answer **answers;    /* one for each node; NULL in a pattern */
+  bool incoming;         /* the near end is the object */
+  const TermId *nodes;   /* ascending */
+  size_t count;          /* 0 for any node */
+  TermId predicate;      /* or NO_TERM */
+  const TermIds *only;   /* if not NULL, the predicates that are needed; others may come too */
+  FetchedArcs **answers; /* one for each node; NULL in a pattern */
   Lookup lookup;
 } ArcQuery;
 
@@ -52,6 +52,7 @@ typedef struct {
 
 /* SourceClass.fetch, in as few arc queries as the requests allow. */
 bool fetch_by_arc_queries(const ArcQueryReader *reader, Source *source, const Request *requests,
-                          Answer *answers, size_t count, const TermIds *mentioned, GError **error);
+                          FetchedArcs *answers, size_t count, const TermIds *mentioned,
+                          GError **error);
 
 #endif

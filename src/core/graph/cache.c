@@ -14,7 +14,7 @@ typedef struct {
   bool answered, complete;
   bool wanted, wanted_complete;
   const char *unknowable;
-} Entry;
+} CacheEntry;
 
 struct Cache {
   Source *source;
@@ -23,7 +23,7 @@ struct Cache {
   GHashTable *reasons; /* why a node is unknowable; it outlasts the node's entries */
   GQueue by_use;
   size_t size; /* arcs and entries */
-  VECTOR(Entry *) wanted;
+  VECTOR(CacheEntry *) wanted;
   GPtrArray *retired; /* replaced arcs, which may be in use until the next trim */
   uint32_t batches;
 };
@@ -33,7 +33,7 @@ static guint hash_entry(gconstpointer key) {
 }
 
 static void free_entry(gpointer data) {
-  Entry *entry = data;
+  CacheEntry *entry = data;
   g_free(entry->arcs);
   g_free(entry);
 }
@@ -62,13 +62,13 @@ static guint64 key_of(TermId node, TermId incoming_predicate) {
   return (guint64)node << 32 | incoming_predicate;
 }
 
-static Request request_of(const Entry *entry) {
+static Request request_of(const CacheEntry *entry) {
   const TermId predicate = (TermId)entry->key;
   const ArcScope outgoing = entry->wanted_complete ? ARCS_OUT : ARCS_MENTIONED;
   return (Request){(TermId)(entry->key >> 32), predicate ? ARCS_IN : outgoing, predicate};
 }
 
-static void drop_answer(Cache *cache, Entry *entry) {
+static void drop_answer(Cache *cache, CacheEntry *entry) {
   if (!entry->answered)
     return;
   g_queue_unlink(&cache->by_use, &entry->link);
@@ -77,13 +77,13 @@ static void drop_answer(Cache *cache, Entry *entry) {
   entry->answered = false;
 }
 
-static void drop(Cache *cache, Entry *entry) {
+static void drop(Cache *cache, CacheEntry *entry) {
   drop_answer(cache, entry);
   if (!entry->wanted)
     g_hash_table_remove(cache->entries, entry);
 }
 
-static void store(Cache *cache, Entry *entry, Answer *answer) {
+static void store(Cache *cache, CacheEntry *entry, FetchedArcs *answer) {
   drop_answer(cache, entry);
   entry->count = (uint32_t)arcs_sort_by_ids(answer->arcs.items, answer->arcs.count);
   entry->arcs = g_memdup2(answer->arcs.items, entry->count * sizeof(Arc));
@@ -98,9 +98,9 @@ static void store(Cache *cache, Entry *entry, Answer *answer) {
                         (gpointer)answer->unknowable);
 }
 
-static bool fetch(Cache *cache, Entry *const *entries, size_t count, GError **error) {
+static bool fetch(Cache *cache, CacheEntry *const *entries, size_t count, GError **error) {
   g_autofree Request *requests = g_new(Request, count);
-  g_autofree Answer *answers = g_new0(Answer, count);
+  g_autofree FetchedArcs *answers = g_new0(FetchedArcs, count);
   for (size_t i = 0; i < count; i++)
     requests[i] = request_of(entries[i]);
   Source *source = cache->source;
@@ -122,7 +122,7 @@ bool cache_flush(Cache *cache, GError **error) {
   for (size_t at = 0; fetched && at < count; at += step)
     fetched = fetch(cache, cache->wanted.items + at, MIN(step, count - at), error);
   while (cache->wanted.count) {
-    Entry *entry = vector_pop(&cache->wanted);
+    CacheEntry *entry = vector_pop(&cache->wanted);
     entry->wanted = entry->wanted_complete = false;
   }
   return fetched;
@@ -132,19 +132,19 @@ bool cache_batch_is_full(const Cache *cache) {
   return cache->wanted.count >= MAX(cache->source->batch_size, 1);
 }
 
-static Entry *entry_for(Cache *cache, Request request) {
+static CacheEntry *entry_for(Cache *cache, Request request) {
   const guint64 key = key_of(request.node, request.scope == ARCS_IN ? request.predicate : NO_TERM);
-  Entry *entry = g_hash_table_lookup(cache->entries, &key);
+  CacheEntry *entry = g_hash_table_lookup(cache->entries, &key);
   if (!entry) {
-    entry = g_new(Entry, 1);
-    *entry = (Entry){.key = key, .link.data = entry};
+    entry = g_new(CacheEntry, 1);
+    *entry = (CacheEntry){.key = key, .link.data = entry};
     g_hash_table_add(cache->entries, entry);
   }
   return entry;
 }
 
 Fetch cache_arcs(Cache *cache, Request request, Arcs *arcs, GError **error) {
-  Entry *entry = entry_for(cache, request);
+  CacheEntry *entry = entry_for(cache, request);
   if (!entry->answered || (request.scope == ARCS_OUT && !entry->complete)) {
     if (!entry->wanted)
       vector_push(&cache->wanted, entry);
@@ -166,7 +166,7 @@ Fetch cache_arcs(Cache *cache, Request request, Arcs *arcs, GError **error) {
  * needs two answers would otherwise lose each while it waits for the other. */
 void cache_trim(Cache *cache, size_t limit) {
   while (cache->size > limit) {
-    Entry *oldest = cache->by_use.head->data;
+    CacheEntry *oldest = cache->by_use.head->data;
     if (cache->source->batch_size > 1 && oldest->last_batch + 1 >= cache->batches)
       break;
     drop(cache, oldest);
@@ -189,7 +189,7 @@ void cache_forget_all(Cache *cache) {
 void cache_forget_triple(Cache *cache, Triple triple) {
   const guint64 keys[] = {key_of(triple.subject, NO_TERM), key_of(triple.object, triple.predicate)};
   for (size_t i = 0; i < G_N_ELEMENTS(keys); i++) {
-    Entry *entry = g_hash_table_lookup(cache->entries, &keys[i]);
+    CacheEntry *entry = g_hash_table_lookup(cache->entries, &keys[i]);
     if (entry)
       drop(cache, entry);
   }

@@ -4,14 +4,14 @@
 typedef struct {
   size_t first, end;
   TermId graph;
-} Span;
+} TripleSpan;
 
-static Span span_at(const Dataset *dataset, size_t number) {
+static TripleSpan span_at(const Dataset *dataset, size_t number) {
   const GraphRuns *runs = &dataset->runs;
   const GraphRun run = number ? runs->items[number - 1] : (GraphRun){0, NO_TERM};
-  return (Span){run.first,
-                number < runs->count ? runs->items[number].first : dataset->triples.count,
-                run.graph};
+  return (TripleSpan){run.first,
+                      number < runs->count ? runs->items[number].first : dataset->triples.count,
+                      run.graph};
 }
 
 void dataset_clear(Dataset *dataset) {
@@ -59,7 +59,7 @@ void dataset_group(Dataset *dataset, TermIds *names) {
   dataset->first_span = g_hash_table_new(NULL, NULL);
   vector_extend(&dataset->next_span, span_count);
   for (size_t number = span_count; number-- > 0;) {
-    const Span span = span_at(dataset, number);
+    const TripleSpan span = span_at(dataset, number);
     if (span.first == span.end)
       continue;
     dataset->next_span.items[number] = first_span_of(dataset, span.graph);
@@ -78,7 +78,7 @@ void dataset_group(Dataset *dataset, TermIds *names) {
 void dataset_append_graph(const Dataset *dataset, TermId name, Triples *triples) {
   for (uint32_t link = first_span_of(dataset, name); link;
        link = dataset->next_span.items[link - 1]) {
-    const Span span = span_at(dataset, link - 1);
+    const TripleSpan span = span_at(dataset, link - 1);
     for (size_t i = span.first; i < span.end; i++)
       vector_push(triples, dataset->triples.items[i]);
   }
@@ -103,7 +103,7 @@ void dataset_append_quads(const Dataset *dataset, DataQuads *quads) {
   /* The table points into the vector, which must therefore not move. */
   vector_reserve(quads, quads->count + dataset->triples.count);
   for (size_t number = 0; number <= dataset->runs.count; number++) {
-    const Span span = span_at(dataset, number);
+    const TripleSpan span = span_at(dataset, number);
     for (size_t i = span.first; i < span.end; i++) {
       const Triple triple = dataset->triples.items[i];
       DataQuad *quad = &quads->items[quads->count];

@@ -134,7 +134,7 @@ bool append_quad(GString *out, const Term *subject, const Term *predicate, const
 typedef struct {
   FILE *stream;
   GString *line;
-} Output;
+} NQuadsOutput;
 
 static bool fail_to_write(GError **error) {
   return fail(error, SHEX_ERROR_IO, "cannot write the triples: %s", g_strerror(errno));
@@ -142,7 +142,7 @@ static bool fail_to_write(GError **error) {
 
 static bool write_quad(const Term *subject, const Term *predicate, const Term *object,
                        const Term *graph, void *data, GError **error) {
-  const Output *output = data;
+  const NQuadsOutput *output = data;
   GString *line = g_string_truncate(output->line, 0);
   return append_quad(line, subject, predicate, object, graph, error) &&
          (fwrite(line->str, 1, line->len, output->stream) == line->len || fail_to_write(error));
@@ -151,7 +151,7 @@ static bool write_quad(const Term *subject, const Term *predicate, const Term *o
 bool shex_graph_write_nquads(shex_graph *graph, FILE *stream, GError **error) {
   g_return_val_if_fail(graph && stream, false);
   g_autoptr(GString) line = g_string_new(NULL);
-  Output output = {stream, line};
+  NQuadsOutput output = {stream, line};
   return shex_graph_foreach_quad(graph, write_quad, &output, error) &&
          (fflush(stream) == 0 || fail_to_write(error));
 }

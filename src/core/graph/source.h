@@ -11,7 +11,7 @@ typedef struct {
   VECTOR(Arc) arcs;
   const char *unknowable; /* why there is no answer, in words that outlive the source's use */
   bool complete;          /* for ARCS_MENTIONED: these are all the outgoing arcs anyway */
-} Answer;
+} FetchedArcs;
 
 typedef struct {
   TermId subject, predicate, object;
@@ -24,7 +24,7 @@ typedef VECTOR(Triple) Triples;
  * not read is never an empty answer. */
 typedef struct {
   /* Answers `count` requests. For ARCS_MENTIONED, `mentioned` lists the predicates needed. */
-  bool (*fetch)(Source *source, const Request *requests, Answer *answers, size_t count,
+  bool (*fetch)(Source *source, const Request *requests, FetchedArcs *answers, size_t count,
                 const TermIds *mentioned, GError **error);
 
   /* Appends the nodes of a pattern. Repeats do not matter. */

@@ -115,30 +115,31 @@ typedef struct {
   const Term *label;
   const Declaration *declaration;
   const TripleExpr *triple_expr;
-} Definition;
+} LabelDefinition;
 
 typedef struct {
   Visitor visitor;
   GArray *definitions;
-} Collector;
+} DefinitionCollector;
 
 static void collect(Visitor *visitor, TripleExpr *expression) {
-  const Definition definition = {.label = expression->label, .triple_expr = expression};
+  const LabelDefinition definition = {.label = expression->label, .triple_expr = expression};
   if (expression->label && expression->kind != TRIPLE_INCLUDE)
-    g_array_append_val(((Collector *)visitor)->definitions, definition);
+    g_array_append_val(((DefinitionCollector *)visitor)->definitions, definition);
 }
 
 static int compare_labels(gconstpointer left, gconstpointer right) {
-  const Term *a = ((const Definition *)left)->label;
-  const Term *b = ((const Definition *)right)->label;
+  const Term *a = ((const LabelDefinition *)left)->label;
+  const Term *b = ((const LabelDefinition *)right)->label;
   return a->kind == b->kind ? strcmp(a->text, b->text) : (int)a->kind - (int)b->kind;
 }
 
 static GArray *sorted_definitions(const Document *document) {
-  Collector collector = {{.triple_expr = collect}, g_array_new(FALSE, FALSE, sizeof(Definition))};
+  DefinitionCollector collector = {{.triple_expr = collect},
+                                   g_array_new(FALSE, FALSE, sizeof(LabelDefinition))};
   for (size_t i = 0; i < document->declarations.count; i++) {
     const Declaration *declaration = &document->declarations.items[i];
-    const Definition definition = {.label = declaration->label, .declaration = declaration};
+    const LabelDefinition definition = {.label = declaration->label, .declaration = declaration};
     g_array_append_val(collector.definitions, definition);
   }
   visit_document(&collector.visitor, document);
@@ -146,7 +147,7 @@ static GArray *sorted_definitions(const Document *document) {
   return collector.definitions;
 }
 
-static bool same_definition(const Definition *a, const Definition *b) {
+static bool same_definition(const LabelDefinition *a, const LabelDefinition *b) {
   if (!term_equal(a->label, b->label))
     return false;
   if (a->triple_expr && b->triple_expr)
@@ -164,7 +165,7 @@ bool shex_document_equal(const shex_document *a, const shex_document *b) {
   bool same = a_definitions->len == b_definitions->len && same_shape_expr(a->start, b->start) &&
               same_actions(a->start_actions, b->start_actions);
   for (size_t i = 0; same && i < a_definitions->len; i++)
-    same = same_definition(&g_array_index(a_definitions, Definition, i),
-                           &g_array_index(b_definitions, Definition, i));
+    same = same_definition(&g_array_index(a_definitions, LabelDefinition, i),
+                           &g_array_index(b_definitions, LabelDefinition, i));
   return same;
 }

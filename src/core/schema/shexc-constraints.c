@@ -3,33 +3,33 @@
 #include "core/schema/shexc-parser.h"
 
 /* The facet that the token names, or FACET_COUNT. */
-static Facet facet_at(const Parser *parser) {
+static Facet facet_at(const ShexcParser *parser) {
   Facet facet = parser->token->kind == TOKEN_WORD ? FACET_LENGTH : FACET_COUNT;
   while (facet < FACET_COUNT && !lexer_at_keyword(parser->lexer, facet_name(facet)))
     facet++;
   return facet;
 }
 
-static NodeKind node_kind_at(const Parser *parser) {
+static NodeKind node_kind_at(const ShexcParser *parser) {
   NodeKind kind = parser->token->kind == TOKEN_WORD ? NODE_NONLITERAL : NODE_ANY;
   while (kind != NODE_ANY && !lexer_at_keyword(parser->lexer, node_kind_name(kind)))
     kind--;
   return kind;
 }
 
-bool parser_at_nonliteral_constraint(const Parser *parser) {
+bool parser_at_nonliteral_constraint(const ShexcParser *parser) {
   const NodeKind kind = node_kind_at(parser);
   return kind == NODE_ANY ? parser->token->kind == '/' || !facet_is_numeric(facet_at(parser))
                           : kind != NODE_LITERAL;
 }
 
-bool parser_at_node_constraint(const Parser *parser) {
+bool parser_at_node_constraint(const ShexcParser *parser) {
   return lexer_at_iri(parser->lexer) || parser->token->kind == '[' || parser->token->kind == '/' ||
          node_kind_at(parser) != NODE_ANY || facet_at(parser) != FACET_COUNT;
 }
 
 /* Other tools take a bound such as "5"^^xsd:integer, which the grammar lacks. */
-static const Term *parse_bound_of_range(Parser *parser) {
+static const Term *parse_bound_of_range(ShexcParser *parser) {
   Lexer *lexer = parser->lexer;
   if (!lexer_at_literal(lexer)) {
     lexer_expected(lexer, "a number");
@@ -47,14 +47,14 @@ static const Term *parse_bound_of_range(Parser *parser) {
   return numeral;
 }
 
-static const Term *parse_count(Parser *parser) {
+static const Term *parse_count(ShexcParser *parser) {
   if (parser->token->kind == TOKEN_INTEGER && parser->token->text[0] != '-')
     return reader_literal(&parser->reader);
   lexer_expected(parser->lexer, "a whole number");
   return NULL;
 }
 
-static bool parse_facet(Parser *parser, Facet facet, NodeConstraint *constraint) {
+static bool parse_facet(ShexcParser *parser, Facet facet, NodeConstraint *constraint) {
   Lexer *lexer = parser->lexer;
   const int length = (int)parser->token->length;
   const char *keyword = parser->token->text;
@@ -72,7 +72,7 @@ static bool parse_facet(Parser *parser, Facet facet, NodeConstraint *constraint)
   return constraint->facets[facet];
 }
 
-static bool parse_facets(Parser *parser, NodeConstraint *constraint) {
+static bool parse_facets(ShexcParser *parser, NodeConstraint *constraint) {
   for (;;) {
     const Facet facet = facet_at(parser);
     if (facet == FACET_COUNT && parser->token->kind != '/')
@@ -84,7 +84,7 @@ static bool parse_facets(Parser *parser, NodeConstraint *constraint) {
 }
 
 /* The kind of stem that the token could start, or VALUES_TERM if there is none. */
-static ValueKind value_kind_at(const Parser *parser) {
+static ValueKind value_kind_at(const ShexcParser *parser) {
   if (lexer_at_iri(parser->lexer))
     return VALUES_IRI;
   if (lexer_at_literal(parser->lexer))
@@ -92,7 +92,7 @@ static ValueKind value_kind_at(const Parser *parser) {
   return parser->token->kind == TOKEN_LANGUAGE ? VALUES_LANGUAGE : VALUES_TERM;
 }
 
-static const Term *parse_value_term(Parser *parser, ValueKind kind) {
+static const Term *parse_value_term(ShexcParser *parser, ValueKind kind) {
   if (kind != VALUES_LANGUAGE)
     return kind == VALUES_IRI ? reader_iri(&parser->reader) : reader_literal(&parser->reader);
   const Term *language =
@@ -102,13 +102,13 @@ static const Term *parse_value_term(Parser *parser, ValueKind kind) {
 }
 
 /* A stem or an exclusion looks at the lexical form alone. */
-static const Term *stem_text(Parser *parser, const Term *term) {
+static const Term *stem_text(ShexcParser *parser, const Term *term) {
   return term->kind == TERM_LITERAL
              ? terms_literal(parser->document->terms, term->text, term->length, XSD_STRING)
              : term;
 }
 
-static bool parse_exclusions(Parser *parser, Value *value) {
+static bool parse_exclusions(ShexcParser *parser, Value *value) {
   static const char *const wanted[] = {
       "an IRI, a literal or a language to exclude", "an IRI to exclude from these IRIs",
       "a literal to exclude from these literals", "a language to exclude from these languages"};
@@ -126,7 +126,7 @@ static bool parse_exclusions(Parser *parser, Value *value) {
   return true;
 }
 
-static bool parse_value(Parser *parser, Value *value) {
+static bool parse_value(ShexcParser *parser, Value *value) {
   Lexer *lexer = parser->lexer;
   *value = (Value){.kind = value_kind_at(parser), .is_stem = true};
   if (parser->token->kind == '.' && parser_peek(parser) == '~')
@@ -159,7 +159,7 @@ static bool parse_value(Parser *parser, Value *value) {
   return parse_exclusions(parser, value);
 }
 
-static bool parse_value_set(Parser *parser, NodeConstraint *constraint) {
+static bool parse_value_set(ShexcParser *parser, NodeConstraint *constraint) {
   constraint->has_values = true;
   while (!lexer_accept(parser->lexer, ']')) {
     Value value;
@@ -170,7 +170,7 @@ static bool parse_value_set(Parser *parser, NodeConstraint *constraint) {
   return true;
 }
 
-ShapeExpr *parse_node_constraint(Parser *parser) {
+ShapeExpr *parse_node_constraint(ShexcParser *parser) {
   ShapeExpr *result =
       shape_expr_new(parser->document, SHAPE_NODE_CONSTRAINT, parser_location(parser));
   NodeConstraint *constraint = result->constraint;

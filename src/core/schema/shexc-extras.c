@@ -3,7 +3,7 @@
 #include "core/schema/shexc-parser.h"
 #include "core/schema/shexc-pattern.h"
 
-bool parse_annotations(Parser *parser, Annotations *annotations) {
+bool parse_annotations(ShexcParser *parser, Annotations *annotations) {
   Lexer *lexer = parser->lexer;
   while (lexer_accept(lexer, TOKEN_ANNOTATION)) {
     if (!parser_at_predicate(parser))
@@ -21,7 +21,7 @@ bool parse_annotations(Parser *parser, Annotations *annotations) {
 }
 
 /* Fails at a place after the token. */
-static bool fail_inside(Parser *parser, const char *at, const char *problem) {
+static bool fail_inside(ShexcParser *parser, const char *at, const char *problem) {
   Lexer *lexer = parser->lexer;
   for (; lexer->token.start < at; lexer->token.start++)
     lexer->token.line += ends_line(lexer->token.start);
@@ -29,7 +29,7 @@ static bool fail_inside(Parser *parser, const char *at, const char *problem) {
 }
 
 /* Appends the character of a \u or \U escape, and returns what follows it. */
-static const char *take_uchar(Parser *parser, const char *escape, GString *out) {
+static const char *take_uchar(ShexcParser *parser, const char *escape, GString *out) {
   gunichar character = 0;
   const size_t length = decode_uchar(escape, &character);
   if (!length) {
@@ -40,7 +40,7 @@ static const char *take_uchar(Parser *parser, const char *escape, GString *out) 
   return escape + length;
 }
 
-static const Term *make_string(Parser *parser, const GString *text) {
+static const Term *make_string(ShexcParser *parser, const GString *text) {
   if (text->len <= LIMIT_TOKEN_BYTES)
     return terms_literal(parser->document->terms, text->str, text->len, XSD_STRING);
   lexer_fail(parser->lexer, SHEX_ERROR_LIMIT, "this is longer than the limit of %d MiB",
@@ -49,7 +49,7 @@ static const Term *make_string(Parser *parser, const GString *text) {
 }
 
 /* A '%' or '\' that the grammar would have escaped is taken as it stands. */
-static const Term *parse_code(Parser *parser) {
+static const Term *parse_code(ShexcParser *parser) {
   Lexer *lexer = parser->lexer;
   g_autoptr(GString) code = g_string_new(NULL);
   const char *at = lexer->cursor;
@@ -70,7 +70,7 @@ static const Term *parse_code(Parser *parser) {
   return result;
 }
 
-bool parse_actions(Parser *parser, SemActs *actions) {
+bool parse_actions(ShexcParser *parser, SemActs *actions) {
   while (parser->token->kind == '%') {
     SemAct action = {.where = parser_location(parser)};
     lexer_next(parser->lexer);
@@ -95,7 +95,7 @@ static const char *advice_for_escape(char escaped) {
   return "this character needs no escape in a pattern; drop the backslash";
 }
 
-static const char *take_pattern_escape(Parser *parser, const char *escape, GString *out) {
+static const char *take_pattern_escape(ShexcParser *parser, const char *escape, GString *out) {
   if (escape[1] == 'u' || escape[1] == 'U')
     return take_uchar(parser, escape, out);
   if (escape[1] != '/' && !is_pattern_escape(escape[1])) {
@@ -108,7 +108,7 @@ static const char *take_pattern_escape(Parser *parser, const char *escape, GStri
   return escape + 2;
 }
 
-bool parse_pattern(Parser *parser, NodeConstraint *constraint) {
+bool parse_pattern(ShexcParser *parser, NodeConstraint *constraint) {
   Lexer *lexer = parser->lexer;
   if (constraint->pattern)
     return lexer_fail(lexer, SHEX_ERROR_SYNTAX, "a second pattern needs AND before it");

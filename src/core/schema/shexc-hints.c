@@ -26,7 +26,7 @@ static const struct {
 #define OR_FOR_BAR "between values, write OR in place of '|'"
 
 /* Whether the token can start a value, and is no name, which could as well be a predicate. */
-static bool at_value(const Parser *parser) {
+static bool at_value(const ShexcParser *parser) {
   const int kind = parser->token->kind;
   return kind == '@' || kind == '{' || kind == '.' || lexer_at_keyword(parser->lexer, "NOT") ||
          (parser_at_node_constraint(parser) && !lexer_at_iri(parser->lexer));
@@ -37,7 +37,7 @@ static bool is_one_of(int kind, const char *characters) {
 }
 
 /* Whether a name is followed by what only a declaration has. */
-static bool at_declaration(Parser *parser) {
+static bool at_declaration(ShexcParser *parser) {
   const char *next = parser->lexer->cursor + strspn(parser->lexer->cursor, " \t\r\n");
   return lexer_location(parser->lexer).column == 1 &&
          (lexer_at_keyword(parser->lexer, "ABSTRACT") ||
@@ -47,7 +47,7 @@ static bool at_declaration(Parser *parser) {
 }
 
 /* A name that was read as a datatype, with a value after it, was probably a predicate. */
-static const char *hint_after_datatype(const Parser *parser) {
+static const char *hint_after_datatype(const ShexcParser *parser) {
   const Recent *recent = &parser->recent;
   const bool has_value = at_value(parser) || (lexer_at_iri(parser->lexer) &&
                                               parser->token->line == recent->datatype_line);
@@ -67,7 +67,7 @@ static const char *hint_for_separator(char separator) {
 }
 
 /* Mistakes between values and between triple constraints, which each have their own operators. */
-static const char *hint_for_operator(Parser *parser, Expecting expecting) {
+static const char *hint_for_operator(ShexcParser *parser, Expecting expecting) {
   const Recent *recent = &parser->recent;
   const Token *token = parser->token;
   const bool in_triples = expecting == EXPECTING_CLOSER || expecting == EXPECTING_TRIPLE_EXPR;
@@ -93,13 +93,13 @@ static const char *hint_for_operator(Parser *parser, Expecting expecting) {
 }
 
 /* Whether a predicate follows the two slashes, and not the words of a comment. */
-static bool starts_annotation(const Parser *parser) {
+static bool starts_annotation(const ShexcParser *parser) {
   const char *next = parser->lexer->cursor + strspn(parser->lexer->cursor, " \t");
   const size_t word = strcspn(next, ": \t\r\n");
   return *next == '<' || (next[word] == ':' && next[word + 1] != '/' && next[word + 1] != ' ');
 }
 
-static const char *hint_for_annotation(const Parser *parser, Expecting expecting) {
+static const char *hint_for_annotation(const ShexcParser *parser, Expecting expecting) {
   if (!starts_annotation(parser))
     return "a comment starts with '#'";
   if (expecting == EXPECTING_STATEMENT)
@@ -111,7 +111,7 @@ static const char *hint_for_annotation(const Parser *parser, Expecting expecting
          "';'";
 }
 
-static char *hint_for_word(const Parser *parser, Expecting expecting) {
+static char *hint_for_word(const ShexcParser *parser, Expecting expecting) {
   for (size_t i = 0; i < G_N_ELEMENTS(foreign_words); i++)
     if (lexer_at_keyword(parser->lexer, foreign_words[i].word))
       return g_strdup(foreign_words[i].hint);
@@ -131,7 +131,7 @@ static char *hint_for_word(const Parser *parser, Expecting expecting) {
                       : g_strdup("a name needs a prefix, as in ex:name, or < >");
 }
 
-static const char *hint_after_constraint(const Parser *parser) {
+static const char *hint_after_constraint(const ShexcParser *parser) {
   switch (parser->token->kind) {
   case '.':
     return "a triple constraint ends in ';', not '.'";
@@ -152,7 +152,7 @@ static const char *hint_after_constraint(const Parser *parser) {
   }
 }
 
-static const char *hint_for_shape_expr(const Parser *parser) {
+static const char *hint_for_shape_expr(const ShexcParser *parser) {
   const int kind = parser->token->kind;
   if (lexer_at_literal(parser->lexer))
     return "a value belongs in [ ]";
@@ -170,7 +170,7 @@ static const char *hint_for_shape_expr(const Parser *parser) {
   return kind == '=' ? "no '=' follows a shape's label" : NULL;
 }
 
-static const char *hint_for_statement(const Parser *parser) {
+static const char *hint_for_statement(const ShexcParser *parser) {
   const Token *token = parser->token;
   if (token->kind == TOKEN_LANGUAGE && token->length >= 4 &&
       (strncmp(token->text, "pref", 4) == 0 || strncmp(token->text, "base", 4) == 0))
@@ -184,7 +184,7 @@ static const char *hint_for_statement(const Parser *parser) {
   return token->kind == '%' ? "start actions come before the first declaration" : NULL;
 }
 
-static const char *hint_for_value(const Parser *parser) {
+static const char *hint_for_value(const ShexcParser *parser) {
   const int kind = parser->token->kind;
   if (kind == ',' || kind == '|')
     return "separate values with spaces";
@@ -195,7 +195,7 @@ static const char *hint_for_value(const Parser *parser) {
   return kind == TOKEN_BLANK ? "a value set cannot hold a blank node" : NULL;
 }
 
-static const char *hint_for_punctuation(const Parser *parser, Expecting expecting) {
+static const char *hint_for_punctuation(const ShexcParser *parser, Expecting expecting) {
   if (parser->token->kind == '~' && expecting != EXPECTING_VALUE)
     return "a stem belongs in a value set, as in [ <http://example.org/>~ ]";
   if (parser->token->kind == TOKEN_ANNOTATION)
@@ -229,7 +229,7 @@ static const char *hint_for_punctuation(const Parser *parser, Expecting expectin
   }
 }
 
-bool parser_expected(Parser *parser, Expecting expecting, const char *what) {
+bool parser_expected(ShexcParser *parser, Expecting expecting, const char *what) {
   Lexer *lexer = parser->lexer;
   if (lexer->error)
     return false;

@@ -31,47 +31,47 @@ typedef struct {
   Recent recent;
   Problems problems; /* the errors that it has gone on after */
   bool is_lost;      /* it has found no place to go on */
-} Parser;
+} ShexcParser;
 
 /* Where the token is, with the document's own copy of the file name. */
-static inline Location parser_location(Parser *parser) {
+static inline Location parser_location(ShexcParser *parser) {
   Location where = lexer_location(parser->lexer);
   where.file = parser->document->file;
   return where;
 }
 
 /* The first character after the token that is not white space. */
-static inline char parser_peek(const Parser *parser) {
+static inline char parser_peek(const ShexcParser *parser) {
   return parser->lexer->cursor[strspn(parser->lexer->cursor, " \t\r\n")];
 }
 
 /* What follows an inline expression belongs to the triple constraint around it. */
-typedef enum { PLACE_OWN, PLACE_INLINE } Place;
+typedef enum { PLACE_OWN, PLACE_INLINE } Placement;
 
 /* shexc-shapes.c */
-ShapeExpr *parse_shape_expr(Parser *parser, Place place);
-const Term *parse_label(Parser *parser, const char *what);
-bool parser_open(Parser *parser); /* moves past an opening bracket */
+ShapeExpr *parse_shape_expr(ShexcParser *parser, Placement place);
+const Term *parse_label(ShexcParser *parser, const char *what);
+bool parser_open(ShexcParser *parser); /* moves past an opening bracket */
 
 /* shexc-triples.c */
-TripleExpr *parse_triple_expr(Parser *parser);
-bool parser_at_predicate(const Parser *parser);
-bool parser_at_cardinality_brace(const Parser *parser);
+TripleExpr *parse_triple_expr(ShexcParser *parser);
+bool parser_at_predicate(const ShexcParser *parser);
+bool parser_at_cardinality_brace(const ShexcParser *parser);
 
 /* shexc-constraints.c */
-bool parser_at_nonliteral_constraint(const Parser *parser);
-bool parser_at_node_constraint(const Parser *parser);
-ShapeExpr *parse_node_constraint(Parser *parser);
+bool parser_at_nonliteral_constraint(const ShexcParser *parser);
+bool parser_at_node_constraint(const ShexcParser *parser);
+ShapeExpr *parse_node_constraint(ShexcParser *parser);
 
 /* shexc-extras.c */
-bool parse_annotations(Parser *parser, Annotations *annotations);
-bool parse_actions(Parser *parser, SemActs *actions);
-bool parse_pattern(Parser *parser, NodeConstraint *constraint);
+bool parse_annotations(ShexcParser *parser, Annotations *annotations);
+bool parse_actions(ShexcParser *parser, SemActs *actions);
+bool parse_pattern(ShexcParser *parser, NodeConstraint *constraint);
 
 /* shexc-recover.c: each keeps the lexer's error and goes on, or returns false. The first goes to
  * the next triple expression of the shape that opens at `brace`, or to its closing brace. */
-bool recover_in_shape(Parser *parser, const char *brace);
-bool recover_after_statement(Parser *parser, const char *statement);
+bool recover_in_shape(ShexcParser *parser, const char *brace);
+bool recover_after_statement(ShexcParser *parser, const char *statement);
 
 /* shexc-hints.c: "expected WHAT, found ...", with a hint if the mistake is a common one. */
 typedef enum {
@@ -83,9 +83,9 @@ typedef enum {
   EXPECTING_PARENTHESIS, /* after a shape expression */
   EXPECTING_VALUE
 } Expecting;
-bool parser_expected(Parser *parser, Expecting expecting, const char *what);
+bool parser_expected(ShexcParser *parser, Expecting expecting, const char *what);
 
 /* shexc-shapes.c: moves past a closing parenthesis, or else as parser_expected. */
-bool parser_close(Parser *parser, Expecting expecting, const char *what);
+bool parser_close(ShexcParser *parser, Expecting expecting, const char *what);
 
 #endif

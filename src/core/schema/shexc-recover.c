@@ -33,14 +33,14 @@ static const char *skip_piece(const char *at) {
 }
 
 /* The undeclared prefix at `at`, if there is one, is reported only once. */
-static void declare_if_unknown(Parser *parser, const char *at) {
+static void declare_if_unknown(ShexcParser *parser, const char *at) {
   const size_t length = strcspn(at, ": \t\r\n<>\"'");
   if (at[length] == ':' && !names_find(parser->document->names, at, length))
     names_declare(parser->document->names, at, length, "urn:x-undeclared:");
 }
 
 /* Keeps the lexer's error, and goes on at `at`, which is not before the token. */
-static void resume(Parser *parser, const char *at) {
+static void resume(ShexcParser *parser, const char *at) {
   Lexer *lexer = parser->lexer;
   if (strstr(lexer->error->message, "prefix"))
     declare_if_unknown(parser, lexer->token.start);
@@ -50,13 +50,13 @@ static void resume(Parser *parser, const char *at) {
   lexer_resume(lexer, at);
 }
 
-static bool can_go_on(const Parser *parser) {
+static bool can_go_on(const ShexcParser *parser) {
   const GError *error = parser->lexer->error;
   return error && error->code == SHEX_ERROR_SYNTAX && !parser->is_lost &&
          parser->problems.count + 1 < MOST_ERRORS;
 }
 
-bool recover_in_shape(Parser *parser, const char *brace) {
+bool recover_in_shape(ShexcParser *parser, const char *brace) {
   const char *error = parser->token->start;
   int braces = 0;
   int others = 0;
@@ -86,7 +86,7 @@ static bool looks_like_statement(const char *at) {
          ((g_ascii_isalpha(*at) || *at == '_' || *at == ':') && at[strcspn(at, ": \t\r\n")] == ':');
 }
 
-static size_t column_of(const Parser *parser, const char *at) {
+static size_t column_of(const ShexcParser *parser, const char *at) {
   const char *start = at;
   while (start > parser->lexer->text->bytes && !strchr("\r\n", start[-1]))
     start--;
@@ -94,7 +94,7 @@ static size_t column_of(const Parser *parser, const char *at) {
 }
 
 /* A prefix counts as declared even if its directive is wrong. */
-static void declare_prefix_of(Parser *parser, const char *statement) {
+static void declare_prefix_of(ShexcParser *parser, const char *statement) {
   if (!starts_with_word(statement + (*statement == '@'), "PREFIX"))
     return;
   const char *name = statement + strcspn(statement, " \t=<");
@@ -104,7 +104,7 @@ static void declare_prefix_of(Parser *parser, const char *statement) {
     names_declare(parser->document->names, name, length, "urn:x-undeclared:");
 }
 
-bool recover_after_statement(Parser *parser, const char *statement) {
+bool recover_after_statement(ShexcParser *parser, const char *statement) {
   if (!can_go_on(parser))
     return false;
   const size_t column = column_of(parser, statement);

@@ -3,23 +3,23 @@
 #include "core/schema/formats.h"
 #include "core/schema/shexc-parser.h"
 
-bool parser_open(Parser *parser) {
+bool parser_open(ShexcParser *parser) {
   if (++parser->depth > LIMIT_NESTING)
     return lexer_fail(parser->lexer, SHEX_ERROR_LIMIT, TOO_DEEP_FORMAT, LIMIT_NESTING);
   lexer_next(parser->lexer);
   return true;
 }
 
-bool parser_close(Parser *parser, Expecting expecting, const char *what) {
+bool parser_close(ShexcParser *parser, Expecting expecting, const char *what) {
   parser->depth--;
   return lexer_accept(parser->lexer, ')') || parser_expected(parser, expecting, what);
 }
 
-static bool at_label(const Parser *parser) {
+static bool at_label(const ShexcParser *parser) {
   return lexer_at_iri(parser->lexer) || parser->token->kind == TOKEN_BLANK;
 }
 
-const Term *parse_label(Parser *parser, const char *what) {
+const Term *parse_label(ShexcParser *parser, const char *what) {
   const Token *token = parser->token;
   if (lexer_at_iri(parser->lexer))
     return reader_iri(&parser->reader);
@@ -34,14 +34,14 @@ const Term *parse_label(Parser *parser, const char *what) {
 }
 
 /* The '@' may be missing after EXTENDS, as it is in the paper's own schemas. */
-static ShapeExpr *parse_reference(Parser *parser) {
+static ShapeExpr *parse_reference(ShexcParser *parser) {
   const Location where = parser_location(parser);
   lexer_accept(parser->lexer, '@');
   const Term *label = parse_label(parser, "a shape label");
   return label ? shape_reference_new(parser->document, label, where) : NULL;
 }
 
-static bool parse_extra(Parser *parser, Shape *shape) {
+static bool parse_extra(ShexcParser *parser, Shape *shape) {
   do {
     const Term *predicate = reader_predicate(&parser->reader);
     if (!predicate)
@@ -51,7 +51,7 @@ static bool parse_extra(Parser *parser, Shape *shape) {
   return true;
 }
 
-static bool parse_qualifiers(Parser *parser, Shape *shape) {
+static bool parse_qualifiers(ShexcParser *parser, Shape *shape) {
   Lexer *lexer = parser->lexer;
   while (parser->token->kind != '{') {
     if (lexer_accept_keyword(lexer, "CLOSED")) {
@@ -71,7 +71,7 @@ static bool parse_qualifiers(Parser *parser, Shape *shape) {
   return true;
 }
 
-static bool parse_shape_body(Parser *parser, Shape *shape) {
+static bool parse_shape_body(ShexcParser *parser, Shape *shape) {
   if (parser->token->kind != '}') {
     shape->expression = parse_triple_expr(parser);
     if (!shape->expression)
@@ -80,7 +80,7 @@ static bool parse_shape_body(Parser *parser, Shape *shape) {
   return parser->token->kind == '}' || parser_expected(parser, EXPECTING_CLOSER, "';', '|' or '}'");
 }
 
-static ShapeExpr *parse_shape(Parser *parser) {
+static ShapeExpr *parse_shape(ShexcParser *parser) {
   ShapeExpr *result = shape_expr_new(parser->document, SHAPE_DEFINITION, parser_location(parser));
   if (!parse_qualifiers(parser, &result->shape))
     return NULL;
@@ -98,7 +98,7 @@ static ShapeExpr *parse_shape(Parser *parser) {
   return result;
 }
 
-static bool at_shape_or_reference(const Parser *parser) {
+static bool at_shape_or_reference(const ShexcParser *parser) {
   const Lexer *lexer = parser->lexer;
   if (parser->token->kind == '{')
     return !parser_at_cardinality_brace(parser);
@@ -107,7 +107,7 @@ static bool at_shape_or_reference(const Parser *parser) {
          lexer_at_keyword(lexer, "EXTENDS");
 }
 
-static ShapeExpr *decorate(Parser *parser, ShapeExpr *expression, Place place) {
+static ShapeExpr *decorate(ShexcParser *parser, ShapeExpr *expression, Placement place) {
   if (!expression || place == PLACE_INLINE)
     return expression;
   return parse_annotations(parser, &expression->annotations) &&
@@ -116,7 +116,7 @@ static ShapeExpr *decorate(Parser *parser, ShapeExpr *expression, Place place) {
              : NULL;
 }
 
-static ShapeExpr *parse_shape_or_reference(Parser *parser, Place place) {
+static ShapeExpr *parse_shape_or_reference(ShexcParser *parser, Placement place) {
   return parser->token->kind == '@' ? parse_reference(parser)
                                     : decorate(parser, parse_shape(parser), place);
 }
@@ -130,7 +130,7 @@ static Atom pair(ShapeExpr *first, ShapeExpr *second) {
   return (Atom){second ? first : NULL, second};
 }
 
-static Atom parse_atom(Parser *parser, Place place) {
+static Atom parse_atom(ShexcParser *parser, Placement place) {
   const Token *token = parser->token;
   Atom atom = {0};
   if (at_shape_or_reference(parser)) {
@@ -155,14 +155,14 @@ static Atom parse_atom(Parser *parser, Place place) {
   return atom;
 }
 
-static ShapeExpr *junction_new(Parser *parser, ShapeExprKind kind, Location where,
+static ShapeExpr *junction_new(ShexcParser *parser, ShapeExprKind kind, Location where,
                                ShapeExpr *first) {
   ShapeExpr *junction = shape_expr_new(parser->document, kind, where);
   list_push(parser->document, &junction->operands, first);
   return junction;
 }
 
-static ShapeExpr *join(Parser *parser, Atom atom) {
+static ShapeExpr *join(ShexcParser *parser, Atom atom) {
   if (!atom.second)
     return atom.first;
   ShapeExpr *both = junction_new(parser, SHAPE_AND, atom.first->where, atom.first);
@@ -170,7 +170,7 @@ static ShapeExpr *join(Parser *parser, Atom atom) {
   return both;
 }
 
-static Atom parse_negation(Parser *parser, Place place) {
+static Atom parse_negation(ShexcParser *parser, Placement place) {
   if (!lexer_at_keyword(parser->lexer, "NOT"))
     return parse_atom(parser, place);
   const Location where = parser_location(parser);
@@ -180,7 +180,7 @@ static Atom parse_negation(Parser *parser, Place place) {
                 NULL};
 }
 
-static bool accept_junction(Parser *parser, const char *keyword) {
+static bool accept_junction(ShexcParser *parser, const char *keyword) {
   if (!lexer_accept_keyword(parser->lexer, keyword))
     return false;
   parser->recent.junction = keyword;
@@ -188,7 +188,7 @@ static bool accept_junction(Parser *parser, const char *keyword) {
   return true;
 }
 
-static ShapeExpr *parse_conjunction(Parser *parser, Place place) {
+static ShapeExpr *parse_conjunction(ShexcParser *parser, Placement place) {
   Atom atom = parse_negation(parser, place);
   if (!atom.first)
     return NULL;
@@ -207,7 +207,7 @@ static ShapeExpr *parse_conjunction(Parser *parser, Place place) {
   return all;
 }
 
-ShapeExpr *parse_shape_expr(Parser *parser, Place place) {
+ShapeExpr *parse_shape_expr(ShexcParser *parser, Placement place) {
   ShapeExpr *operand = parse_conjunction(parser, place);
   if (!operand || !lexer_at_keyword(parser->lexer, "OR"))
     return operand;
@@ -221,7 +221,7 @@ ShapeExpr *parse_shape_expr(Parser *parser, Place place) {
   return any;
 }
 
-static bool parse_declaration(Parser *parser) {
+static bool parse_declaration(ShexcParser *parser) {
   Declaration declaration = {.where = parser_location(parser)};
   declaration.abstract = lexer_accept_keyword(parser->lexer, "ABSTRACT");
   declaration.label = parse_label(parser, "a shape label");
@@ -237,7 +237,7 @@ static bool parse_declaration(Parser *parser) {
   return declaration.expression;
 }
 
-static bool parse_start(Parser *parser) {
+static bool parse_start(ShexcParser *parser) {
   Document *document = parser->document;
   if (document->start)
     return lexer_fail(parser->lexer, SHEX_ERROR_SYNTAX, "the start shape is already set on line %u",
@@ -248,7 +248,7 @@ static bool parse_start(Parser *parser) {
   return document->start;
 }
 
-static bool parse_import(Parser *parser) {
+static bool parse_import(ShexcParser *parser) {
   Import import = {.where = parser_location(parser)};
   import.iri = reader_iri(&parser->reader);
   if (import.iri)
@@ -257,7 +257,7 @@ static bool parse_import(Parser *parser) {
 }
 
 /* The grammar allows annotations here, but ShExJ has no place for them. */
-static bool parse_start_actions(Parser *parser) {
+static bool parse_start_actions(ShexcParser *parser) {
   Annotations dropped = {0};
   if (!parse_annotations(parser, &dropped))
     return false;
@@ -265,7 +265,7 @@ static bool parse_start_actions(Parser *parser) {
                                     : lexer_expected(parser->lexer, "a semantic action");
 }
 
-static bool parse_statement(Parser *parser) {
+static bool parse_statement(ShexcParser *parser) {
   Lexer *lexer = parser->lexer;
   const Document *document = parser->document;
   if (at_label(parser) || lexer_at_keyword(lexer, "ABSTRACT"))
@@ -288,7 +288,7 @@ static bool parse_statement(Parser *parser) {
 bool shexc_read(Document *document, Text *text, GError **error) {
   if (!text_read_all(text, error))
     return false;
-  Parser parser = {.document = document};
+  ShexcParser parser = {.document = document};
   reader_init(&parser.reader, text, DIALECT_SHEXC, document->terms, document->names);
   parser.lexer = &parser.reader.lexer;
   parser.token = &parser.lexer->token;

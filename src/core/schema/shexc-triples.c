@@ -2,18 +2,18 @@
 #include "core/schema/numeral.h"
 #include "core/schema/shexc-parser.h"
 
-bool parser_at_predicate(const Parser *parser) {
+bool parser_at_predicate(const ShexcParser *parser) {
   return lexer_at_iri(parser->lexer) || lexer_at_word(parser->lexer, "a");
 }
 
-bool parser_at_cardinality_brace(const Parser *parser) {
+bool parser_at_cardinality_brace(const ShexcParser *parser) {
   if (parser->token->kind != '{')
     return false;
   const char next = parser_peek(parser);
   return g_ascii_isdigit(next) || next == '+' || next == '-' || next == ',';
 }
 
-static bool parse_repeat_bound(Parser *parser, int64_t least, int64_t *bound) {
+static bool parse_repeat_bound(ShexcParser *parser, int64_t least, int64_t *bound) {
   const Token *token = parser->token;
   if (token->kind != TOKEN_INTEGER || token->text[0] == '-')
     return lexer_expected(parser->lexer, "a count, as in {2}, {0,3} or {1,*}");
@@ -24,7 +24,7 @@ static bool parse_repeat_bound(Parser *parser, int64_t least, int64_t *bound) {
   return lexer_accept(parser->lexer, TOKEN_INTEGER);
 }
 
-static bool parse_repeat_range(Parser *parser, TripleExpr *expression) {
+static bool parse_repeat_range(ShexcParser *parser, TripleExpr *expression) {
   Lexer *lexer = parser->lexer;
   if (!parse_repeat_bound(parser, 0, &expression->min))
     return false;
@@ -37,7 +37,7 @@ static bool parse_repeat_range(Parser *parser, TripleExpr *expression) {
   return lexer_expect(lexer, '}', "'}' after the cardinality");
 }
 
-static bool parse_cardinality(Parser *parser, TripleExpr *expression) {
+static bool parse_cardinality(ShexcParser *parser, TripleExpr *expression) {
   const int kind = parser->token->kind;
   if (parser_at_cardinality_brace(parser))
     return lexer_accept(parser->lexer, '{') && parse_repeat_range(parser, expression);
@@ -49,13 +49,13 @@ static bool parse_cardinality(Parser *parser, TripleExpr *expression) {
   return true;
 }
 
-static bool parse_suffixes(Parser *parser, TripleExpr *expression) {
+static bool parse_suffixes(ShexcParser *parser, TripleExpr *expression) {
   return parse_cardinality(parser, expression) &&
          parse_annotations(parser, &expression->annotations) &&
          parse_actions(parser, &expression->actions);
 }
 
-static bool parse_constraint(Parser *parser, TripleExpr *constraint) {
+static bool parse_constraint(ShexcParser *parser, TripleExpr *constraint) {
   constraint->inverse = lexer_accept(parser->lexer, '^');
   if (!parser_at_predicate(parser))
     return parser_expected(parser, EXPECTING_TRIPLE_EXPR, "a predicate");
@@ -72,7 +72,7 @@ static bool parse_constraint(Parser *parser, TripleExpr *constraint) {
   return true;
 }
 
-static bool parse_bracketed(Parser *parser, TripleExpr *group) {
+static bool parse_bracketed(ShexcParser *parser, TripleExpr *group) {
   TripleExpr *inner = parser_open(parser) ? parse_triple_expr(parser) : NULL;
   if (!inner)
     return false;
@@ -81,7 +81,7 @@ static bool parse_bracketed(Parser *parser, TripleExpr *group) {
   return parser_close(parser, EXPECTING_CLOSER, "';', '|' or ')'");
 }
 
-static TripleExpr *parse_unary(Parser *parser) {
+static TripleExpr *parse_unary(ShexcParser *parser) {
   TripleExpr *result =
       triple_expr_new(parser->document, TRIPLE_CONSTRAINT, parser_location(parser));
   const int mark = parser->token->kind;
@@ -103,7 +103,7 @@ static TripleExpr *parse_unary(Parser *parser) {
 }
 
 /* A group may end in its separator. ',' was ShEx 1's, and shex.js still takes it. */
-static bool accept_separator(Parser *parser, TripleExprKind kind) {
+static bool accept_separator(ShexcParser *parser, TripleExprKind kind) {
   const Token *token = parser->token;
   const int mark = token->kind;
   if (kind == TRIPLE_ONE_OF ? mark != '|' : mark != ';' && mark != ',')
@@ -114,13 +114,13 @@ static bool accept_separator(Parser *parser, TripleExprKind kind) {
   return mark == '|' || (token->kind != '}' && token->kind != ')' && token->kind != '|');
 }
 
-static TripleExpr *parse_group(Parser *parser, TripleExprKind kind);
+static TripleExpr *parse_group(ShexcParser *parser, TripleExprKind kind);
 
-static TripleExpr *parse_operand(Parser *parser, TripleExprKind kind) {
+static TripleExpr *parse_operand(ShexcParser *parser, TripleExprKind kind) {
   return kind == TRIPLE_ONE_OF ? parse_group(parser, TRIPLE_EACH_OF) : parse_unary(parser);
 }
 
-static TripleExpr *parse_group(Parser *parser, TripleExprKind kind) {
+static TripleExpr *parse_group(ShexcParser *parser, TripleExprKind kind) {
   TripleExpr *operand = parse_operand(parser, kind);
   if (!operand || !accept_separator(parser, kind))
     return operand;
@@ -135,6 +135,6 @@ static TripleExpr *parse_group(Parser *parser, TripleExprKind kind) {
   return group;
 }
 
-TripleExpr *parse_triple_expr(Parser *parser) {
+TripleExpr *parse_triple_expr(ShexcParser *parser) {
   return parse_group(parser, TRIPLE_ONE_OF);
 }

@@ -20,7 +20,7 @@ static const char *relative_form(const char *base, const Term *iri) {
   return strcmp(resolved->str, iri->text) == 0 ? iri->text + shared : NULL;
 }
 
-void write_term(Writer *writer, const Term *term) {
+void write_term(ShexcWriter *writer, const Term *term) {
   GString *out = writer->out;
   const size_t start = out->len;
   if (writer->brief) {
@@ -37,7 +37,7 @@ void write_term(Writer *writer, const Term *term) {
   }
 }
 
-void insert_directives(const Writer *writer, size_t position) {
+void insert_directives(const ShexcWriter *writer, size_t position) {
   g_autoptr(GString) head = g_string_new(NULL);
   for (size_t i = 0; i < names_count(writer->names); i++) {
     const Prefix *prefix = names_get(writer->names, i);
@@ -55,12 +55,12 @@ void insert_directives(const Writer *writer, size_t position) {
   g_string_insert(writer->out, (gssize)position, head->str);
 }
 
-static void write_keyword(Writer *writer, const char *name) {
+static void write_keyword(ShexcWriter *writer, const char *name) {
   for (; *name; name++)
     g_string_append_c(writer->out, g_ascii_toupper(*name));
 }
 
-void write_new_line(Writer *writer) {
+void write_new_line(ShexcWriter *writer) {
   if (writer->brief)
     g_string_append_c(writer->out, ' ');
   else
@@ -89,7 +89,7 @@ void append_code(GString *out, const Term *code) {
 }
 
 /* "//" would start an annotation and a star after the slash a comment. */
-static void write_pattern(Writer *writer, const NodeConstraint *constraint) {
+static void write_pattern(ShexcWriter *writer, const NodeConstraint *constraint) {
   GString *out = writer->out;
   const char *start = constraint->pattern->text;
   const char *end = start + constraint->pattern->length;
@@ -114,20 +114,20 @@ static void write_pattern(Writer *writer, const NodeConstraint *constraint) {
     append_field(out, flags);
 }
 
-static void write_stem(Writer *writer, const Term *text, bool is_stem) {
+static void write_stem(ShexcWriter *writer, const Term *text, bool is_stem) {
   if (text)
     write_term(writer, text);
   g_string_append(writer->out, !text ? "." : is_stem ? "~" : "");
 }
 
-static bool cut_short(Writer *writer, size_t index) {
+static bool cut_short(ShexcWriter *writer, size_t index) {
   const bool cut = writer->brief && index == BRIEF_ITEMS;
   if (cut)
     g_string_append(writer->out, " ...");
   return cut;
 }
 
-static void write_value(Writer *writer, const Value *value) {
+static void write_value(ShexcWriter *writer, const Value *value) {
   write_stem(writer, value->text, value->is_stem);
   for (size_t i = 0; i < value->exclusions.count && !cut_short(writer, i); i++) {
     g_string_append(writer->out, " - ");
@@ -143,7 +143,7 @@ static size_t line_length(const GString *out) {
 }
 
 /* Writes the values on one line, and returns false if they do not fit. */
-static bool write_value_line(Writer *writer, const NodeConstraint *constraint) {
+static bool write_value_line(ShexcWriter *writer, const NodeConstraint *constraint) {
   for (size_t i = 0; i < constraint->values.count && !cut_short(writer, i); i++) {
     g_string_append(writer->out, i ? " " : "");
     write_value(writer, &constraint->values.items[i]);
@@ -153,7 +153,7 @@ static bool write_value_line(Writer *writer, const NodeConstraint *constraint) {
   return true;
 }
 
-static void write_value_set(Writer *writer, const NodeConstraint *constraint) {
+static void write_value_set(ShexcWriter *writer, const NodeConstraint *constraint) {
   const size_t start = g_string_append_c(writer->out, '[')->len;
   if (!write_value_line(writer, constraint)) {
     g_string_truncate(writer->out, start);
@@ -192,12 +192,12 @@ static bool can_be_written(const NodeConstraint *constraint) {
          strspn(constraint->flags->text, PATTERN_FLAGS) == constraint->flags->length;
 }
 
-static void separate(Writer *writer, size_t start, const char *separator) {
+static void separate(ShexcWriter *writer, size_t start, const char *separator) {
   if (writer->out->len > start)
     g_string_append(writer->out, separator);
 }
 
-static void write_facets(Writer *writer, const NodeConstraint *constraint, size_t start) {
+static void write_facets(ShexcWriter *writer, const NodeConstraint *constraint, size_t start) {
   bool needs_and = has_misplaced_number(constraint);
   if (constraint->pattern) {
     separate(writer, start, " ");
@@ -214,7 +214,7 @@ static void write_facets(Writer *writer, const NodeConstraint *constraint, size_
   }
 }
 
-void write_node_constraint(Writer *writer, const ShapeExpr *expression) {
+void write_node_constraint(ShexcWriter *writer, const ShapeExpr *expression) {
   const NodeConstraint *constraint = expression->constraint;
   const size_t start = writer->out->len;
   if (!can_be_written(constraint))

@@ -5,20 +5,20 @@
 
 #include <inttypes.h>
 
-static void write_shape_expr(Writer *writer, const ShapeExpr *expression, bool is_inline);
-static void write_triple_expr(Writer *writer, const TripleExpr *parent,
+static void write_shape_expr(ShexcWriter *writer, const ShapeExpr *expression, bool is_inline);
+static void write_triple_expr(ShexcWriter *writer, const TripleExpr *parent,
                               const TripleExpr *expression);
 
-static void write_text(Writer *writer, const char *text) {
+static void write_text(ShexcWriter *writer, const char *text) {
   g_string_append(writer->out, text);
 }
 
-static void write_marked(Writer *writer, const char *mark, const Term *term) {
+static void write_marked(ShexcWriter *writer, const char *mark, const Term *term) {
   write_text(writer, mark);
   write_term(writer, term);
 }
 
-static void write_predicate(Writer *writer, const char *mark, const Term *predicate) {
+static void write_predicate(ShexcWriter *writer, const char *mark, const Term *predicate) {
   write_text(writer, mark);
   if (predicate->id == RDF_TYPE)
     write_text(writer, "a");
@@ -26,7 +26,7 @@ static void write_predicate(Writer *writer, const char *mark, const Term *predic
     write_term(writer, predicate);
 }
 
-static void write_action(Writer *writer, const SemAct *action) {
+static void write_action(ShexcWriter *writer, const SemAct *action) {
   write_marked(writer, "%", action->name);
   if (!action->code) {
     write_text(writer, " %");
@@ -38,7 +38,8 @@ static void write_action(Writer *writer, const SemAct *action) {
 }
 
 /* One stays on its expression's line; more get a line each. */
-static void write_extras(Writer *writer, const Annotations *annotations, const SemActs *actions) {
+static void write_extras(ShexcWriter *writer, const Annotations *annotations,
+                         const SemActs *actions) {
   const size_t count = writer->brief ? 0 : annotations->count + actions->count;
   writer->indent++;
   for (size_t i = 0; i < count; i++) {
@@ -56,7 +57,7 @@ static void write_extras(Writer *writer, const Annotations *annotations, const S
   writer->indent--;
 }
 
-static void write_cardinality(Writer *writer, int64_t min, int64_t max) {
+static void write_cardinality(ShexcWriter *writer, int64_t min, int64_t max) {
   if (max == UNBOUNDED && min <= 1)
     write_text(writer, min ? " +" : " *");
   else if (max == UNBOUNDED)
@@ -69,8 +70,8 @@ static void write_cardinality(Writer *writer, int64_t min, int64_t max) {
     g_string_append_printf(writer->out, " {%" PRId64 ",%" PRId64 "}", min, max);
 }
 
-static void write_block(Writer *writer, const TripleExpr *expression,
-                        void (*write_inside)(Writer *writer, const TripleExpr *expression)) {
+static void write_block(ShexcWriter *writer, const TripleExpr *expression,
+                        void (*write_inside)(ShexcWriter *writer, const TripleExpr *expression)) {
   writer->indent++;
   write_new_line(writer);
   write_inside(writer, expression);
@@ -78,7 +79,7 @@ static void write_block(Writer *writer, const TripleExpr *expression,
   write_new_line(writer);
 }
 
-static void write_operands(Writer *writer, const TripleExpr *group) {
+static void write_operands(ShexcWriter *writer, const TripleExpr *group) {
   for (size_t i = 0; i < group->operands.count; i++) {
     if (i > 0) {
       write_text(writer, group->kind == TRIPLE_EACH_OF ? " ;" : "");
@@ -93,7 +94,7 @@ static void write_operands(Writer *writer, const TripleExpr *group) {
   }
 }
 
-static void write_triple_expr(Writer *writer, const TripleExpr *parent,
+static void write_triple_expr(ShexcWriter *writer, const TripleExpr *parent,
                               const TripleExpr *expression) {
   if (expression->kind == TRIPLE_INCLUDE) {
     write_marked(writer, "&", expression->label);
@@ -119,7 +120,7 @@ static void write_triple_expr(Writer *writer, const TripleExpr *parent,
   write_extras(writer, &expression->annotations, &expression->actions);
 }
 
-static void write_body(Writer *writer, const TripleExpr *expression) {
+static void write_body(ShexcWriter *writer, const TripleExpr *expression) {
   write_triple_expr(writer, NULL, expression);
 }
 
@@ -132,7 +133,7 @@ static bool is_short(const TripleExpr *expression) {
           (value->kind == SHAPE_NODE_CONSTRAINT && value->constraint->values.count < 2));
 }
 
-static void write_shape(Writer *writer, const Shape *shape, bool is_inline) {
+static void write_shape(ShexcWriter *writer, const Shape *shape, bool is_inline) {
   for (size_t i = 0; i < shape->extends.count; i++) {
     write_marked(writer, "EXTENDS @", shape->extends.items[i]->label);
     write_text(writer, " ");
@@ -155,13 +156,13 @@ static void write_shape(Writer *writer, const Shape *shape, bool is_inline) {
   }
 }
 
-static void write_bracketed(Writer *writer, const ShapeExpr *expression) {
+static void write_bracketed(ShexcWriter *writer, const ShapeExpr *expression) {
   write_text(writer, "(");
   write_shape_expr(writer, expression, false);
   write_text(writer, ")");
 }
 
-static void write_junction(Writer *writer, const ShapeExpr *junction, bool is_inline) {
+static void write_junction(ShexcWriter *writer, const ShapeExpr *junction, bool is_inline) {
   const char *word = junction->kind == SHAPE_OR ? "OR " : "AND ";
   const bool stacked = junction->operands.count > 3;
   write_text(writer, junction->kind == SHAPE_NOT ? "NOT " : "");
@@ -186,7 +187,7 @@ static void write_junction(Writer *writer, const ShapeExpr *junction, bool is_in
   writer->indent -= stacked || writer->brief;
 }
 
-static void write_shape_expr(Writer *writer, const ShapeExpr *expression, bool is_inline) {
+static void write_shape_expr(ShexcWriter *writer, const ShapeExpr *expression, bool is_inline) {
   if (is_inline && !writer->brief && (expression->annotations.count || expression->actions.count)) {
     write_bracketed(writer, expression);
     return;
@@ -204,7 +205,7 @@ static void write_shape_expr(Writer *writer, const ShapeExpr *expression, bool i
   write_extras(writer, &expression->annotations, &expression->actions);
 }
 
-static void write_preamble(Writer *writer, const Document *document) {
+static void write_preamble(ShexcWriter *writer, const Document *document) {
   for (size_t i = 0; i < document->imports.count; i++) {
     /* The grammar has no prefixed name here. */
     g_autoptr(Names) base_only = names_new(names_get_base(document->names));
@@ -225,7 +226,7 @@ static void write_preamble(Writer *writer, const Document *document) {
 }
 
 bool shexc_write(GString *out, const Document *document, GError **error) {
-  Writer writer = {.out = out, .names = document->names};
+  ShexcWriter writer = {.out = out, .names = document->names};
   const size_t start = out->len;
   write_preamble(&writer, document);
   for (size_t i = 0; i < document->declarations.count; i++) {
@@ -243,9 +244,9 @@ bool shexc_write(GString *out, const Document *document, GError **error) {
 }
 
 void describe_shape_expr(GString *out, const Names *names, const ShapeExpr *expression) {
-  write_shape_expr(&(Writer){.out = out, .names = names, .brief = true}, expression, true);
+  write_shape_expr(&(ShexcWriter){.out = out, .names = names, .brief = true}, expression, true);
 }
 
 void describe_triple_expr(GString *out, const Names *names, const TripleExpr *expression) {
-  write_body(&(Writer){.out = out, .names = names, .brief = true}, expression);
+  write_body(&(ShexcWriter){.out = out, .names = names, .brief = true}, expression);
 }

@@ -8,7 +8,7 @@ const char *const SHEX_CONTEXT_PREFIXES[SHEX_CONTEXT_PREFIX_COUNT][2] = {
     {"rdfs", "http://www.w3.org/2000/01/rdf-schema#"},
     {"xsd", XSD_NAMESPACE}};
 
-char *expand_compact_iri(const JsonReader *reader, const char *text) {
+char *expand_compact_iri(const ShexjReader *reader, const char *text) {
   const char *colon = strchr(text, ':');
   if (!reader->prefixes || !colon || g_str_has_prefix(colon, "://"))
     return NULL;
@@ -17,7 +17,7 @@ char *expand_compact_iri(const JsonReader *reader, const char *text) {
   return iri ? g_strconcat(iri, colon + 1, NULL) : NULL;
 }
 
-static void define_term(JsonReader *reader, const char *name, Field definition) {
+static void define_term(ShexjReader *reader, const char *name, Field definition) {
   const Field id =
       field_is_string(definition) ? definition : field_member(reader, definition, "@id");
   const char *text = field_is_string(id) ? json_object_get_string(id.json) : "";
@@ -35,7 +35,7 @@ static void define_term(JsonReader *reader, const char *name, Field definition) 
     names_declare(reader->document->names, name, strlen(name), iri);
 }
 
-static void read_one_context(JsonReader *reader, Field context) {
+static void read_one_context(ShexjReader *reader, Field context) {
   if (field_is_string(context) &&
       g_str_has_suffix(json_object_get_string(context.json), "/shex.jsonld"))
     for (size_t i = 0; i < SHEX_CONTEXT_PREFIX_COUNT; i++)
@@ -54,7 +54,7 @@ static void read_one_context(JsonReader *reader, Field context) {
   }
 }
 
-void read_context(JsonReader *reader, Field context) {
+void read_context(ShexjReader *reader, Field context) {
   reader->prefixes = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free);
   if (!json_object_is_type(context.json, json_type_array)) {
     read_one_context(reader, context);

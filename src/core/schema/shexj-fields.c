@@ -7,7 +7,7 @@
 
 #include <string.h>
 
-void field_fail(JsonReader *reader, Field field, const char *format, ...) {
+void field_fail(ShexjReader *reader, Field field, const char *format, ...) {
   if (reader->error)
     return;
   g_autoptr(GString) message = g_string_new(NULL);
@@ -42,7 +42,7 @@ static char *describe_found(json_object *json) {
   return g_strdup_printf("%s\"%s\"", is_typed ? "the type " : "", text);
 }
 
-void field_expected(JsonReader *reader, Field field, const char *what) {
+void field_expected(ShexjReader *reader, Field field, const char *what) {
   if (!field.present || reader->error)
     return;
   g_autofree char *found = describe_found(field.json);
@@ -53,27 +53,27 @@ static Field field_within(Field outer, json_object *json, const char *name) {
   return (Field){true, json, name, json ? json_locate(json) : outer.where};
 }
 
-Field field_member(const JsonReader *reader, Field object, const char *name) {
+Field field_member(const ShexjReader *reader, Field object, const char *name) {
   json_object *json = NULL;
   if (reader->error || !json_object_object_get_ex(object.json, name, &json))
     return (Field){.name = name, .where = object.where};
   return field_within(object, json, name);
 }
 
-Field field_required(JsonReader *reader, Field object, const char *name) {
+Field field_required(ShexjReader *reader, Field object, const char *name) {
   const Field member = field_member(reader, object, name);
   if (!member.present)
     field_fail(reader, object, "\"%s\" is missing", name);
   return member;
 }
 
-static bool check_type(JsonReader *reader, Field field, json_type type, const char *what) {
+static bool check_type(ShexjReader *reader, Field field, json_type type, const char *what) {
   if (!json_object_is_type(field.json, type))
     field_expected(reader, field, what);
   return field.present && !reader->error;
 }
 
-size_t field_count(JsonReader *reader, Field array, size_t least) {
+size_t field_count(ShexjReader *reader, Field array, size_t least) {
   if (!check_type(reader, array, json_type_array, "an array"))
     return 0;
   if (json_object_array_length(array.json) < least)
@@ -81,7 +81,7 @@ size_t field_count(JsonReader *reader, Field array, size_t least) {
   return json_object_array_length(array.json);
 }
 
-Field field_item(const JsonReader *reader, Field array, size_t index) {
+Field field_item(const ShexjReader *reader, Field array, size_t index) {
   if (reader->error)
     return (Field){.name = array.name};
   return field_within(array, json_object_array_get_idx(array.json, index), array.name);
@@ -112,7 +112,7 @@ static bool is_among(const char *name, const char *names) {
   return false;
 }
 
-static void refuse_member(JsonReader *reader, Field member, const char *names) {
+static void refuse_member(ShexjReader *reader, Field member, const char *names) {
   g_auto(GStrv) known = g_strsplit(names, " ", 0);
   g_autofree char *name = excerpt(member.name);
   Nearest nearest = {.wanted = name};
@@ -125,7 +125,7 @@ static void refuse_member(JsonReader *reader, Field member, const char *names) {
     field_fail(reader, member, "\"%s\" has no place here", name);
 }
 
-void field_allow(JsonReader *reader, Field object, const char *names) {
+void field_allow(ShexjReader *reader, Field object, const char *names) {
   if (!check_type(reader, object, json_type_object, "an object"))
     return;
   json_object_iter member;
@@ -135,7 +135,7 @@ void field_allow(JsonReader *reader, Field object, const char *names) {
   }
 }
 
-bool field_boolean(JsonReader *reader, Field field) {
+bool field_boolean(ShexjReader *reader, Field field) {
   return check_type(reader, field, json_type_boolean, "true or false") &&
          json_object_get_boolean(field.json);
 }
@@ -144,7 +144,7 @@ static size_t length_of(Field field) {
   return (size_t)json_object_get_string_len(field.json);
 }
 
-const Term *field_string(JsonReader *reader, Field field) {
+const Term *field_string(ShexjReader *reader, Field field) {
   if (!check_type(reader, field, json_type_string, "a string"))
     return NULL;
   return terms_literal(reader->document->terms, json_object_get_string(field.json),
@@ -175,7 +175,7 @@ static void adopt_usual_prefix(Names *names, const char *iri) {
       names_declare(names, usual[i][0], strlen(usual[i][0]), usual[i][1]);
 }
 
-const Term *field_iri(JsonReader *reader, Field field) {
+const Term *field_iri(ShexjReader *reader, Field field) {
   if (!check_type(reader, field, json_type_string, "an IRI"))
     return NULL;
   const char *text = json_object_get_string(field.json);
@@ -191,7 +191,7 @@ const Term *field_iri(JsonReader *reader, Field field) {
   return terms_intern(reader->document->terms, TERM_IRI, iri->str, iri->len, NULL);
 }
 
-const Term *field_label(JsonReader *reader, Field field) {
+const Term *field_label(ShexjReader *reader, Field field) {
   if (!check_type(reader, field, json_type_string, "a label"))
     return NULL;
   const char *text = json_object_get_string(field.json);
@@ -200,7 +200,7 @@ const Term *field_label(JsonReader *reader, Field field) {
   return terms_intern(reader->document->terms, TERM_BLANK, text + 2, length_of(field) - 2, NULL);
 }
 
-const Term *field_language(JsonReader *reader, Field field, bool may_be_empty) {
+const Term *field_language(ShexjReader *reader, Field field, bool may_be_empty) {
   if (!check_type(reader, field, json_type_string, "a language tag"))
     return NULL;
   const size_t length = length_of(field);
@@ -212,7 +212,7 @@ const Term *field_language(JsonReader *reader, Field field, bool may_be_empty) {
   return NULL;
 }
 
-const Term *field_number(JsonReader *reader, Field field) {
+const Term *field_number(ShexjReader *reader, Field field) {
   const char *text = json_number_text(field.json);
   const Term *numeral = text ? numeral_new(reader->document->terms, text, strlen(text)) : NULL;
   if (!numeral)

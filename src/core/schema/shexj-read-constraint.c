@@ -4,7 +4,7 @@
 
 #include <string.h>
 
-const Term *read_object_value(JsonReader *reader, Field field) {
+const Term *read_object_value(ShexjReader *reader, Field field) {
   if (field_is_string(field))
     return field_iri(reader, field);
   if (!field_member(reader, field, "value").present) {
@@ -24,14 +24,14 @@ const Term *read_object_value(JsonReader *reader, Field field) {
                       language ? language : datatype);
 }
 
-static const Term *read_stem_text(JsonReader *reader, Field field, ValueKind kind,
+static const Term *read_stem_text(ShexjReader *reader, Field field, ValueKind kind,
                                   bool may_be_empty) {
   if (kind == VALUES_LANGUAGE)
     return field_language(reader, field, may_be_empty);
   return kind == VALUES_IRI ? field_iri(reader, field) : field_string(reader, field);
 }
 
-static void read_range(JsonReader *reader, Field object, Value *value) {
+static void read_range(ShexjReader *reader, Field object, Value *value) {
   field_allow(reader, object, "stem exclusions");
   const Field stem = field_required(reader, object, "stem");
   if (field_has_type(stem, "Wildcard"))
@@ -51,7 +51,7 @@ static void read_range(JsonReader *reader, Field object, Value *value) {
   }
 }
 
-static Value read_value(JsonReader *reader, Field field) {
+static Value read_value(ShexjReader *reader, Field field) {
   if (field_is_string(field) || field_member(reader, field, "value").present)
     return (Value){.kind = VALUES_TERM, .text = read_object_value(reader, field)};
   if (field_has_type(field, "Language")) {
@@ -75,7 +75,7 @@ static Value read_value(JsonReader *reader, Field field) {
   return (Value){0};
 }
 
-static NodeKind read_node_kind(JsonReader *reader, Field field) {
+static NodeKind read_node_kind(ShexjReader *reader, Field field) {
   const Term *name = field_string(reader, field);
   for (NodeKind kind = NODE_IRI; name && kind <= NODE_NONLITERAL; kind++)
     if (name->length == strlen(name->text) && strcmp(name->text, node_kind_name(kind)) == 0)
@@ -84,7 +84,7 @@ static NodeKind read_node_kind(JsonReader *reader, Field field) {
   return NODE_ANY;
 }
 
-static void read_facets(JsonReader *reader, Field object, NodeConstraint *constraint) {
+static void read_facets(ShexjReader *reader, Field object, NodeConstraint *constraint) {
   for (Facet facet = 0; facet < FACET_COUNT; facet++) {
     const Field field = field_member(reader, object, facet_name(facet));
     const Term *numeral = field_number(reader, field);
@@ -101,7 +101,7 @@ static void read_facets(JsonReader *reader, Field object, NodeConstraint *constr
     constraint->flags = NULL;
 }
 
-void read_node_constraint(JsonReader *reader, Field object, NodeConstraint *constraint) {
+void read_node_constraint(ShexjReader *reader, Field object, NodeConstraint *constraint) {
   field_allow(reader, object,
               "id abstract nodeKind datatype values pattern flags length minlength maxlength "
               "mininclusive minexclusive maxinclusive maxexclusive totaldigits fractiondigits "

@@ -6,13 +6,13 @@
 
 #include <string.h>
 
-static ShapeExpr *read_shape_expr(JsonReader *reader, Field field);
+static ShapeExpr *read_shape_expr(ShexjReader *reader, Field field);
 
-static Location locate(const JsonReader *reader, Field field) {
+static Location locate(const ShexjReader *reader, Field field) {
   return (Location){reader->document->file, field.where.line, field.where.column};
 }
 
-static bool check_object(JsonReader *reader, Field field, const char *type, const char *members) {
+static bool check_object(ShexjReader *reader, Field field, const char *type, const char *members) {
   if (!field_has_type(field, type)) {
     g_autofree char *what = g_strdup_printf("the type \"%s\"", type);
     field_expected(reader, field, what);
@@ -21,7 +21,7 @@ static bool check_object(JsonReader *reader, Field field, const char *type, cons
   return field.present && !reader->error;
 }
 
-static void read_actions(JsonReader *reader, Field array, SemActs *actions) {
+static void read_actions(ShexjReader *reader, Field array, SemActs *actions) {
   for (size_t i = 0, count = field_count(reader, array, 0); i < count; i++) {
     const Field item = field_item(reader, array, i);
     if (!check_object(reader, item, "SemAct", "name code"))
@@ -33,7 +33,7 @@ static void read_actions(JsonReader *reader, Field array, SemActs *actions) {
   }
 }
 
-static void read_extras(JsonReader *reader, Field object, Annotations *annotations,
+static void read_extras(ShexjReader *reader, Field object, Annotations *annotations,
                         SemActs *actions) {
   const Field array = field_member(reader, object, "annotations");
   for (size_t i = 0, count = field_count(reader, array, 0); i < count; i++) {
@@ -47,7 +47,7 @@ static void read_extras(JsonReader *reader, Field object, Annotations *annotatio
   read_actions(reader, field_member(reader, object, "semActs"), actions);
 }
 
-static void read_bound(JsonReader *reader, Field field, bool is_max, int64_t *bound) {
+static void read_bound(ShexjReader *reader, Field field, bool is_max, int64_t *bound) {
   const char *text = json_number_text(field.json);
   if (is_max && g_strcmp0(text, "-1") == 0)
     *bound = UNBOUNDED;
@@ -55,23 +55,23 @@ static void read_bound(JsonReader *reader, Field field, bool is_max, int64_t *bo
     field_expected(reader, field, is_max ? "a count, or -1 for no limit," : "a count");
 }
 
-static void read_cardinality(JsonReader *reader, Field object, TripleExpr *expression) {
+static void read_cardinality(ShexjReader *reader, Field object, TripleExpr *expression) {
   read_bound(reader, field_member(reader, object, "min"), false, &expression->min);
   read_bound(reader, field_member(reader, object, "max"), true, &expression->max);
   if (expression->max < expression->min)
     field_fail(reader, object, "\"max\" is below \"min\"; each is 1 unless given");
 }
 
-static TripleExpr *read_triple_expr(JsonReader *reader, Field field);
+static TripleExpr *read_triple_expr(ShexjReader *reader, Field field);
 
-static void read_triple_constraint(JsonReader *reader, Field object, TripleExpr *constraint) {
+static void read_triple_constraint(ShexjReader *reader, Field object, TripleExpr *constraint) {
   field_allow(reader, object, "id inverse predicate valueExpr min max semActs annotations");
   constraint->inverse = field_boolean(reader, field_member(reader, object, "inverse"));
   constraint->predicate = field_iri(reader, field_required(reader, object, "predicate"));
   constraint->value = read_shape_expr(reader, field_member(reader, object, "valueExpr"));
 }
 
-static void read_group(JsonReader *reader, Field object, TripleExpr *group) {
+static void read_group(ShexjReader *reader, Field object, TripleExpr *group) {
   field_allow(reader, object, "id expressions min max semActs annotations");
   const Field operands = field_required(reader, object, "expressions");
   for (size_t i = 0, count = field_count(reader, operands, 1); i < count; i++) {
@@ -80,7 +80,7 @@ static void read_group(JsonReader *reader, Field object, TripleExpr *group) {
   }
 }
 
-static TripleExpr *read_triple_expr(JsonReader *reader, Field field) {
+static TripleExpr *read_triple_expr(ShexjReader *reader, Field field) {
   if (!field.present)
     return NULL;
   TripleExprKind kind = TRIPLE_EACH_OF;
@@ -103,7 +103,7 @@ static TripleExpr *read_triple_expr(JsonReader *reader, Field field) {
   return reader->error ? NULL : triple_expr_simplify(reader->document, result);
 }
 
-static void read_shape(JsonReader *reader, Field object, Shape *shape) {
+static void read_shape(ShexjReader *reader, Field object, Shape *shape) {
   field_allow(reader, object, "id abstract extends closed extra expression semActs annotations");
   shape->closed = field_boolean(reader, field_member(reader, object, "closed"));
   const Field parents = field_member(reader, object, "extends");
@@ -122,7 +122,7 @@ static void read_shape(JsonReader *reader, Field object, Shape *shape) {
   shape->expression = read_triple_expr(reader, field_member(reader, object, "expression"));
 }
 
-static ShapeExpr *read_junction(JsonReader *reader, Field object, ShapeExpr *junction) {
+static ShapeExpr *read_junction(ShexjReader *reader, Field object, ShapeExpr *junction) {
   if (junction->kind == SHAPE_NOT) {
     field_allow(reader, object, "id abstract shapeExpr");
     ShapeExpr *operand = read_shape_expr(reader, field_required(reader, object, "shapeExpr"));
@@ -139,7 +139,7 @@ static ShapeExpr *read_junction(JsonReader *reader, Field object, ShapeExpr *jun
 }
 
 /* Reads all but "id" and "abstract". */
-static ShapeExpr *read_definition(JsonReader *reader, Field field) {
+static ShapeExpr *read_definition(ShexjReader *reader, Field field) {
   if (field_is_string(field))
     return shape_reference_new(reader->document, field_label(reader, field), field.where);
   ShapeExprKind kind = SHAPE_OR;
@@ -166,13 +166,13 @@ static ShapeExpr *read_definition(JsonReader *reader, Field field) {
   return result;
 }
 
-static bool declares_itself(const JsonReader *reader, Field field) {
+static bool declares_itself(const ShexjReader *reader, Field field) {
   return field_member(reader, field, "id").present ||
          field_member(reader, field, "abstract").present;
 }
 
 /* Either a ShapeDecl or, as in ShEx 2.1, a shape expression with an "id". Returns the label. */
-static const Term *read_declaration(JsonReader *reader, Field object) {
+static const Term *read_declaration(ShexjReader *reader, Field object) {
   Document *document = reader->document;
   if (!json_object_is_type(object.json, json_type_object))
     field_expected(reader, object, "a declaration");
@@ -196,7 +196,7 @@ static const Term *read_declaration(JsonReader *reader, Field object) {
   return declaration.label;
 }
 
-static ShapeExpr *read_shape_expr(JsonReader *reader, Field field) {
+static ShapeExpr *read_shape_expr(ShexjReader *reader, Field field) {
   if (declares_itself(reader, field))
     return shape_reference_new(reader->document, read_declaration(reader, field), field.where);
   if (field_has_type(field, "ShapeExternal"))
@@ -205,13 +205,13 @@ static ShapeExpr *read_shape_expr(JsonReader *reader, Field field) {
 }
 
 /* Lets the reader go on with the next part of the schema. */
-static void set_error_aside(JsonReader *reader, Problems *problems) {
+static void set_error_aside(ShexjReader *reader, Problems *problems) {
   if (reader->error)
     problems_take_error(problems, g_steal_pointer(&reader->error));
 }
 
 /* Each declaration gives at most one error. After one in the head, the prefixes may be unknown. */
-static void read_schema(JsonReader *reader, Field schema, Problems *problems) {
+static void read_schema(ShexjReader *reader, Field schema, Problems *problems) {
   Document *document = reader->document;
   field_allow(reader, schema, "@context imports startActs start shapes");
   read_context(reader, field_member(reader, schema, "@context"));
@@ -247,7 +247,7 @@ static const char *describe_other_json(json_object *root) {
 }
 
 bool shexj_read(Document *document, json_object *root, GError **error) {
-  JsonReader reader = {.document = document};
+  ShexjReader reader = {.document = document};
   Problems problems = {0};
   const Field schema = {true, root, "the schema", json_locate(root)};
   if (field_has_type(schema, "Schema"))

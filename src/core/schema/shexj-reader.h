@@ -13,7 +13,7 @@ typedef struct {
   const Term *declaration; /* being read: it stands in for a line number where there is none */
   GHashTable *prefixes;    /* from the terms of the @context to their IRIs, or NULL */
   GError *error;
-} JsonReader;
+} ShexjReader;
 
 /* A member's value or an array's item. Every function takes an absent one, too. */
 typedef struct {
@@ -23,15 +23,15 @@ typedef struct {
   Location where;
 } Field;
 
-void field_fail(JsonReader *reader, Field field, const char *format, ...) G_GNUC_PRINTF(3, 4);
-void field_expected(JsonReader *reader, Field field, const char *what);
+void field_fail(ShexjReader *reader, Field field, const char *format, ...) G_GNUC_PRINTF(3, 4);
+void field_expected(ShexjReader *reader, Field field, const char *what);
 
-Field field_member(const JsonReader *reader, Field object, const char *name);
-Field field_required(JsonReader *reader, Field object, const char *name);
+Field field_member(const ShexjReader *reader, Field object, const char *name);
+Field field_required(ShexjReader *reader, Field object, const char *name);
 
 /* The length of an array, which must be at least `least` if it is present. */
-size_t field_count(JsonReader *reader, Field array, size_t least);
-Field field_item(const JsonReader *reader, Field array, size_t index);
+size_t field_count(ShexjReader *reader, Field array, size_t least);
+Field field_item(const ShexjReader *reader, Field array, size_t index);
 
 bool field_is_string(Field field);
 
@@ -39,14 +39,14 @@ bool field_is_string(Field field);
 bool field_has_type(Field field, const char *type);
 
 /* Refuses any member but "type" and those in `names`, which spaces separate. */
-void field_allow(JsonReader *reader, Field object, const char *names);
+void field_allow(ShexjReader *reader, Field object, const char *names);
 
-bool field_boolean(JsonReader *reader, Field field);
-const Term *field_string(JsonReader *reader, Field field);
-const Term *field_iri(JsonReader *reader, Field field);
-const Term *field_label(JsonReader *reader, Field field);
-const Term *field_language(JsonReader *reader, Field field, bool may_be_empty);
-const Term *field_number(JsonReader *reader, Field field);
+bool field_boolean(ShexjReader *reader, Field field);
+const Term *field_string(ShexjReader *reader, Field field);
+const Term *field_iri(ShexjReader *reader, Field field);
+const Term *field_label(ShexjReader *reader, Field field);
+const Term *field_language(ShexjReader *reader, Field field, bool may_be_empty);
+const Term *field_number(ShexjReader *reader, Field field);
 
 /* Whether ShExC would read all of `text` as one token, so that every syntax can write it. */
 bool is_one_token(const char *text, size_t length, TokenKind kind);
@@ -55,11 +55,11 @@ bool can_be_iri(const char *text, size_t length);
 /* shexj-context.c */
 enum { SHEX_CONTEXT_PREFIX_COUNT = 3 };
 extern const char *const SHEX_CONTEXT_PREFIXES[SHEX_CONTEXT_PREFIX_COUNT][2]; /* name, IRI */
-void read_context(JsonReader *reader, Field context);
-char *expand_compact_iri(const JsonReader *reader, const char *text); /* NULL if it is none */
+void read_context(ShexjReader *reader, Field context);
+char *expand_compact_iri(const ShexjReader *reader, const char *text); /* NULL if it is none */
 
 /* shexj-read-constraint.c */
-const Term *read_object_value(JsonReader *reader, Field field);
-void read_node_constraint(JsonReader *reader, Field object, NodeConstraint *constraint);
+const Term *read_object_value(ShexjReader *reader, Field field);
+void read_node_constraint(ShexjReader *reader, Field object, NodeConstraint *constraint);
 
 #endif

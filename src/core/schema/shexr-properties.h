@@ -13,14 +13,14 @@ typedef enum {
   ROLE_DECLARATION, /* an entry of sx:shapes */
   ROLE_SHAPE_EXPR,
   ROLE_TRIPLE_EXPR
-} Role;
+} PropertyRole;
 
 typedef enum { FORM_SINGLE, FORM_LIST, FORM_REPEATED } Form;
 
 typedef struct {
   const char *member; /* in ShExJ */
   const char *local;  /* the predicate, without its namespace */
-  Role role;
+  PropertyRole role;
   Form form;
 } Property;
 

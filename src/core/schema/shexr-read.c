@@ -142,7 +142,7 @@ static json_object *literal_json(const Term *literal, bool as_scalar) {
   return object;
 }
 
-static json_object *frame_value(Framer *framer, Arc arc, Role role);
+static json_object *frame_value(Framer *framer, Arc arc, PropertyRole role);
 
 static json_object *frame_items(Framer *framer, Property property, Arcs arcs) {
   ArcList items = {0};
@@ -217,7 +217,7 @@ static bool is_labelled(Framer *framer, const Term *node) {
   return uses + fetch(framer, (Request){node->id, ARCS_IN, RDF_FIRST}).count > 1;
 }
 
-static json_object *frame_resource(Framer *framer, Arc arc, Role role) {
+static json_object *frame_resource(Framer *framer, Arc arc, PropertyRole role) {
   const Term *node = terms_get(framer->terms, arc.value);
   const Mark mark = *mark_of(framer, arc.value);
   if (role == ROLE_DECLARATION || role == ROLE_OBJECT)
@@ -236,7 +236,7 @@ static json_object *frame_resource(Framer *framer, Arc arc, Role role) {
   return labelled && mark.framed ? text_json(node) : frame_node(framer, arc, labelled);
 }
 
-static json_object *frame_value(Framer *framer, Arc arc, Role role) {
+static json_object *frame_value(Framer *framer, Arc arc, PropertyRole role) {
   if (framer->copying)
     charge(framer, arc);
   if (framer->error)

@@ -7,12 +7,12 @@
 #include <string.h>
 
 typedef struct {
-  Writer text;
+  ShexcWriter text;
   Terms *terms;
   GPtrArray *subjects; /* the objects with an "id", in the order to write them */
 } TurtleWriter;
 
-static void write_value(TurtleWriter *writer, json_object *value, Role role);
+static void write_value(TurtleWriter *writer, json_object *value, PropertyRole role);
 
 static const Term *term_of(TurtleWriter *writer, TermKind kind, json_object *string,
                            const Term *qualifier) {
@@ -41,8 +41,8 @@ static void write_literal(TurtleWriter *writer, json_object *object) {
              term_of(writer, TERM_LITERAL, json_object_object_get(object, "value"), qualifier));
 }
 
-static void write_items(TurtleWriter *writer, json_object *array, Role role, Form form) {
-  Writer *text = &writer->text;
+static void write_items(TurtleWriter *writer, json_object *array, PropertyRole role, Form form) {
+  ShexcWriter *text = &writer->text;
   const size_t count = json_object_array_length(array);
   const bool stacked = form == FORM_LIST && count > 1;
   g_string_append(text->out, form == FORM_LIST ? "(" : "");
@@ -61,7 +61,7 @@ static void write_items(TurtleWriter *writer, json_object *array, Role role, For
 }
 
 static void write_members(TurtleWriter *writer, json_object *object) {
-  Writer *text = &writer->text;
+  ShexcWriter *text = &writer->text;
   const char *type = json_object_get_string(json_object_object_get(object, "type"));
   g_string_append(text->out, " a ");
   write_shex_name(writer, type);
@@ -99,7 +99,7 @@ static void write_object(TurtleWriter *writer, json_object *object) {
   }
 }
 
-static void write_value(TurtleWriter *writer, json_object *value, Role role) {
+static void write_value(TurtleWriter *writer, json_object *value, PropertyRole role) {
   if (json_object_is_type(value, json_type_object))
     write_object(writer, value);
   else if (!json_object_is_type(value, json_type_string))

@@ -12,9 +12,9 @@ typedef struct {
   Lexer *lexer;
   Reader *reader; /* has the map's own PREFIX and BASE, if it is more than one term */
   bool label_follows;
-} Parser;
+} MapParser;
 
-static Name *name_from_token(const Parser *parser, NameKind kind) {
+static Name *name_from_token(const MapParser *parser, NameKind kind) {
   const Token *token = &parser->lexer->token;
   Name *name =
       map_new_name(parser->map, kind, token->text, token->length, lexer_location(parser->lexer));
@@ -22,11 +22,11 @@ static Name *name_from_token(const Parser *parser, NameKind kind) {
   return name;
 }
 
-static Name *known_iri(const Parser *parser, const Term *iri, Location where) {
+static Name *known_iri(const MapParser *parser, const Term *iri, Location where) {
   return iri ? map_new_name(parser->map, NAME_IRI, iri->text, iri->length, where) : NULL;
 }
 
-static bool is_declared_here(const Parser *parser) {
+static bool is_declared_here(const MapParser *parser) {
   const Token *token = &parser->lexer->token;
   const Names *names = parser->reader->names;
   if (token->kind == TOKEN_IRI)
@@ -34,7 +34,7 @@ static bool is_declared_here(const Parser *parser) {
   return names_count(names) && names_find(names, token->text, token->prefix_length);
 }
 
-static const Name *read_iri(const Parser *parser, const char *expected) {
+static const Name *read_iri(const MapParser *parser, const char *expected) {
   Lexer *lexer = parser->lexer;
   if (!lexer_at_iri(lexer)) {
     lexer_expected(lexer, expected);
@@ -46,7 +46,7 @@ static const Name *read_iri(const Parser *parser, const char *expected) {
   return known_iri(parser, reader_iri(parser->reader), where);
 }
 
-static const Name *read_resource(const Parser *parser, const char *expected) {
+static const Name *read_resource(const MapParser *parser, const char *expected) {
   return parser->lexer->token.kind == TOKEN_BLANK ? name_from_token(parser, NAME_BLANK)
                                                   : read_iri(parser, expected);
 }
@@ -57,7 +57,7 @@ static bool at_start_tag(const Lexer *lexer) {
          g_ascii_strncasecmp(token->text, "START", token->length) == 0;
 }
 
-static const Name *read_literal(const Parser *parser) {
+static const Name *read_literal(const MapParser *parser) {
   Lexer *lexer = parser->lexer;
   const Token *token = &lexer->token;
   const int kind = token->kind;
@@ -74,14 +74,14 @@ static const Name *read_literal(const Parser *parser) {
   return literal;
 }
 
-static const Name *read_predicate(const Parser *parser) {
+static const Name *read_predicate(const MapParser *parser) {
   if (!lexer_at_word(parser->lexer, "a"))
     return read_iri(parser, "a predicate");
   const Location where = lexer_location(parser->lexer);
   return known_iri(parser, reader_predicate(parser->reader), where);
 }
 
-static const Name *read_nested_node(const Parser *parser, const char *expected, unsigned depth) {
+static const Name *read_nested_node(const MapParser *parser, const char *expected, unsigned depth) {
   Lexer *lexer = parser->lexer;
   if (lexer_at_literal(lexer))
     return read_literal(parser);
@@ -97,11 +97,11 @@ static const Name *read_nested_node(const Parser *parser, const char *expected, 
   return triple;
 }
 
-static const Name *read_node(const Parser *parser, const char *expected) {
+static const Name *read_node(const MapParser *parser, const char *expected) {
   return read_nested_node(parser, expected, 0);
 }
 
-static void read_pattern(Parser *parser, MapEntry *entry) {
+static void read_pattern(MapParser *parser, MapEntry *entry) {
   Lexer *lexer = parser->lexer;
   entry->kind = SELECT_PATTERN;
   entry->focus = lexer_accept_keyword(lexer, "FOCUS") ? FOCUS_SUBJECT : FOCUS_OBJECT;
@@ -115,7 +115,7 @@ static void read_pattern(Parser *parser, MapEntry *entry) {
   lexer_expect(lexer, '}', "'}' to end the pattern");
 }
 
-static void read_selector(Parser *parser, MapEntry *entry) {
+static void read_selector(MapParser *parser, MapEntry *entry) {
   Lexer *lexer = parser->lexer;
   parser->label_follows = lexer->token.kind != '{';
   if (lexer_accept(lexer, '{')) {
@@ -130,7 +130,7 @@ static void read_selector(Parser *parser, MapEntry *entry) {
   }
 }
 
-static void read_status(const Parser *parser, MapEntry *entry) {
+static void read_status(const MapParser *parser, MapEntry *entry) {
   if (lexer_accept(parser->lexer, '!'))
     entry->expected = SHEX_STATUS_NONCONFORMANT;
   else if (lexer_accept(parser->lexer, '?'))
@@ -138,7 +138,7 @@ static void read_status(const Parser *parser, MapEntry *entry) {
 }
 
 /* A long map has few labels, so an entry shares the last one's if it can. */
-static const Name *read_label_name(const Parser *parser) {
+static const Name *read_label_name(const MapParser *parser) {
   const Token *token = &parser->lexer->token;
   const Name *last = parser->map->entries.count ? vector_last(&parser->map->entries).label : NULL;
   if (!last || !lexer_at_iri(parser->lexer) || is_declared_here(parser) ||
@@ -150,7 +150,7 @@ static const Name *read_label_name(const Parser *parser) {
 }
 
 /* The status comes before the label in most tools, and after it in the specification's draft. */
-static void read_label(const Parser *parser, MapEntry *entry) {
+static void read_label(const MapParser *parser, MapEntry *entry) {
   Lexer *lexer = parser->lexer;
   if (!at_start_tag(lexer) && lexer_expect(lexer, '@', "'@' and a shape label"))
     read_status(parser, entry);
@@ -177,13 +177,13 @@ static void skip_remarks(Lexer *lexer) {
     lexer_expected(lexer, "the end of the appinfo");
 }
 
-static bool read_directive(const Parser *parser) {
+static bool read_directive(const MapParser *parser) {
   if (lexer_accept_keyword(parser->lexer, "PREFIX"))
     return reader_prefix(parser->reader);
   return lexer_accept_keyword(parser->lexer, "BASE") && reader_base(parser->reader);
 }
 
-static void read_entries(Parser *parser) {
+static void read_entries(MapParser *parser) {
   Lexer *lexer = parser->lexer;
   while (read_directive(parser))
     ;
@@ -205,7 +205,7 @@ static bool parse(shex_map *map, Text *text, const Name **term, GError **error) 
   g_autoptr(Names) names = names_new(NULL);
   g_auto(Reader) reader = {0};
   reader_init(&reader, text, DIALECT_MAP, terms, names);
-  Parser parser = {map, &reader.lexer, &reader, false};
+  MapParser parser = {map, &reader.lexer, &reader, false};
   if (term)
     *term = read_node(&parser, "a term");
   else

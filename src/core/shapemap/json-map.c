@@ -26,9 +26,9 @@ typedef struct {
   shex_map *map;
   Location where; /* of the association */
   GError **error;
-} Reading;
+} JsonMapReader;
 
-static Location place_of(const Reading *reading, json_object *value) {
+static Location place_of(const JsonMapReader *reading, json_object *value) {
   return value ? json_locate(value) : reading->where;
 }
 
@@ -38,14 +38,16 @@ static const char *describe(json_object *value) {
   return value ? json_describe(value) : "none";
 }
 
-static bool refuse(const Reading *reading, json_object *found, const char *expected) {
+static bool refuse(const JsonMapReader *reading, json_object *found, const char *expected) {
   return fail_at(reading->error, SHEX_ERROR_SYNTAX, place_of(reading, found),
                  "expected %s, found %s", expected, describe(found));
 }
 
-static const Name *read_term(const Reading *reading, json_object *value, const char *expected);
+static const Name *read_term(const JsonMapReader *reading, json_object *value,
+                             const char *expected);
 
-static const Name *read_literal(const Reading *reading, json_object *object, json_object *text) {
+static const Name *read_literal(const JsonMapReader *reading, json_object *object,
+                                json_object *text) {
   const char *language = string_of(member(object, "language", "@language"));
   json_object *datatype = member(object, "type", "@type");
   Name *literal = map_new_name(reading->map, NAME_LITERAL, json_object_get_string(text),
@@ -57,7 +59,8 @@ static const Name *read_literal(const Reading *reading, json_object *object, jso
   return literal;
 }
 
-static const Name *read_term(const Reading *reading, json_object *value, const char *expected) {
+static const Name *read_term(const JsonMapReader *reading, json_object *value,
+                             const char *expected) {
   json_object *text = member(value, "value", "@value");
   if (string_of(text))
     return read_literal(reading, value, text);
@@ -71,7 +74,7 @@ static const Name *read_term(const Reading *reading, json_object *value, const c
                        json_locate(value), reading->error);
 }
 
-static bool read_pattern(const Reading *reading, json_object *pattern, MapEntry *entry) {
+static bool read_pattern(const JsonMapReader *reading, json_object *pattern, MapEntry *entry) {
   json_object *subject = member(pattern, "subject", NULL);
   json_object *object = member(pattern, "object", NULL);
   json_object *predicate = member(pattern, "predicate", NULL);
@@ -90,7 +93,7 @@ static bool read_pattern(const Reading *reading, json_object *pattern, MapEntry 
   return entry->predicate != NULL;
 }
 
-static bool read_selector(const Reading *reading, json_object *node, MapEntry *entry) {
+static bool read_selector(const JsonMapReader *reading, json_object *node, MapEntry *entry) {
   const char *query = string_of(member(node, "sparql", "lexical"));
   if (member(node, "predicate", NULL))
     return read_pattern(reading, node, entry);
@@ -101,7 +104,7 @@ static bool read_selector(const Reading *reading, json_object *node, MapEntry *e
   return entry->node != NULL;
 }
 
-static bool read_status(const Reading *reading, json_object *status, MapEntry *entry) {
+static bool read_status(const JsonMapReader *reading, json_object *status, MapEntry *entry) {
   if (json_object_is_type(status, json_type_boolean))
     entry->expected =
         json_object_get_boolean(status) ? SHEX_STATUS_CONFORMANT : SHEX_STATUS_NONCONFORMANT;
@@ -117,7 +120,7 @@ static bool read_status(const Reading *reading, json_object *status, MapEntry *e
 }
 
 /* Adds `entry`, which has its selector, with the shape and status of `association`. */
-static bool add_entry(const Reading *reading, json_object *association, MapEntry entry) {
+static bool add_entry(const JsonMapReader *reading, json_object *association, MapEntry entry) {
   json_object *shape = member(association, "shape", "shapeLabel");
   const char *label = is_keyword(shape, "START") ? "START" : string_of(shape);
   if (!label)
@@ -130,7 +133,7 @@ static bool add_entry(const Reading *reading, json_object *association, MapEntry
 }
 
 /* `node` is the key of the array, or NULL if each association has its own. */
-static bool read_associations(Reading reading, json_object *array, const Name *node) {
+static bool read_associations(JsonMapReader reading, json_object *array, const Name *node) {
   if (!json_object_is_type(array, json_type_array))
     return refuse(&reading, array, "a shape map: an array of {\"node\", \"shape\"}");
   for (size_t i = 0; i < json_object_array_length(array); i++) {
@@ -163,7 +166,7 @@ bool map_read_json(shex_map *map, Text *text, GError **error) {
   g_autoptr(json_object) root = json_parse(text, error);
   if (!root)
     return false;
-  const Reading reading = {map, json_locate(root), error};
+  const JsonMapReader reading = {map, json_locate(root), error};
   if (!json_object_is_type(root, json_type_object))
     return read_associations(reading, root, NULL);
   const struct json_object_iterator end = json_object_iter_end(root);

@@ -12,9 +12,9 @@ typedef struct {
   const Names *first, *second;
   Terms *terms;
   GString *buffer;
-} Scope;
+} NameScope;
 
-static const Prefix *find_prefix(Scope scope, const Name *name, size_t length) {
+static const Prefix *find_prefix(NameScope scope, const Name *name, size_t length) {
   const Prefix *prefix = names_find(scope.first, name->text, length);
   return prefix ? prefix : names_find(scope.second, name->text, length);
 }
@@ -28,7 +28,7 @@ static bool has_iri_scheme(const Name *name, size_t length) {
          g_strv_contains(schemes, scheme);
 }
 
-static bool expand(Scope scope, const Name *name, GError **error) {
+static bool expand(NameScope scope, const Name *name, GError **error) {
   const size_t colon = name->kind == NAME_IRI ? name->length : strcspn(name->text, ":/#?");
   const bool has_prefix = name->text[colon] == ':' &&
                           !(name->kind == NAME_BARE && g_str_has_prefix(name->text + colon, "://"));
@@ -48,7 +48,7 @@ static bool expand(Scope scope, const Name *name, GError **error) {
   return true;
 }
 
-static const Term *resolve_name(Scope scope, const Name *name, GError **error) {
+static const Term *resolve_name(NameScope scope, const Name *name, GError **error) {
   if (name->kind == NAME_TRIPLE) {
     const Term *parts[3];
     for (size_t i = 0; i < G_N_ELEMENTS(parts); i++)
@@ -73,13 +73,13 @@ static const Term *resolve_name(Scope scope, const Name *name, GError **error) {
 }
 
 /* A NULL name is a wildcard. */
-static bool resolve_id(Scope scope, const Name *name, TermId *id, GError **error) {
+static bool resolve_id(NameScope scope, const Name *name, TermId *id, GError **error) {
   const Term *term = name ? resolve_name(scope, name, error) : NULL;
   *id = term ? term->id : NO_TERM;
   return term || !name;
 }
 
-static bool resolve_label(Scope scope, shex_validator *validator, const shex_map *map,
+static bool resolve_label(NameScope scope, shex_validator *validator, const shex_map *map,
                           const Name *name, GoalId *goal, GError **error) {
   const shex_schema *schema = validator_schema(validator);
   if (name->kind == NAME_BARE && schema_find_goal(schema, name->text, map->match, goal, NULL))
@@ -96,7 +96,7 @@ static bool resolve_label(Scope scope, shex_validator *validator, const shex_map
   return true;
 }
 
-static bool resolve_selector(Scope scope, const MapEntry *entry, Association *association,
+static bool resolve_selector(NameScope scope, const MapEntry *entry, Association *association,
                              GError **error) {
   if (entry->kind == SELECT_QUERY) {
     g_assert(entry->node);
@@ -121,14 +121,15 @@ typedef struct {
   size_t places[BATCH_TERMS]; /* among the associations */
 } WaitingNodes;
 
-static void intern_waiting(Scope scope, WaitingNodes *waiting, const Associations *associations) {
+static void intern_waiting(NameScope scope, WaitingNodes *waiting,
+                           const Associations *associations) {
   terms_intern_batch(scope.terms, &waiting->batch);
   for (size_t i = 0; i < waiting->batch.terms.count; i++)
     associations->items[waiting->places[i]].node = waiting->batch.terms.items[i].id;
   term_batch_empty(&waiting->batch);
 }
 
-static bool resolve_last(Scope scope, const MapEntry *entry, WaitingNodes *waiting,
+static bool resolve_last(NameScope scope, const MapEntry *entry, WaitingNodes *waiting,
                          const Associations *associations, GError **error) {
   const Name *name = entry->node;
   if (entry->kind != SELECT_NODE || !name_is_iri(name))
@@ -152,8 +153,8 @@ bool map_resolve(const shex_map *map, shex_validator *validator, Associations *a
   g_autoptr(GString) buffer = g_string_new(NULL);
   /* A blank label must not take its name from an anonymous node of the data. */
   g_autoptr(Terms) labels = terms_new();
-  const Scope of_nodes = {graph_names(graph), schema_names(schema), graph_terms(graph), buffer};
-  const Scope of_labels = {schema_names(schema), graph_names(graph), labels, buffer};
+  const NameScope of_nodes = {graph_names(graph), schema_names(schema), graph_terms(graph), buffer};
+  const NameScope of_labels = {schema_names(schema), graph_names(graph), labels, buffer};
   GoalId goal = 0;
   WaitingNodes waiting = {0};
   bool resolved = true;

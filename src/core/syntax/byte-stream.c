@@ -16,7 +16,7 @@ typedef struct {
   pthread_t thread;
   int wake[2]; /* closing this pipe ends the thread's wait for input */
   char *bytes; /* of all blocks */
-  Portion portions[BLOCKS];
+  BytesRead portions[BLOCKS];
   size_t offset; /* in the block being read */
 
   pthread_mutex_t lock; /* for the rest */
@@ -128,14 +128,14 @@ static size_t read_decoded(ByteStream *stream, char *buffer, size_t size) {
   return size - out.left;
 }
 
-static Portion read_here(ByteStream *stream, char *buffer, size_t size) {
+static BytesRead read_here(ByteStream *stream, char *buffer, size_t size) {
   if (!stream->has_looked)
     look_at_start(stream);
   const size_t length = (stream->decoder ? read_decoded : read_plain)(stream, buffer, size);
-  return (Portion){length, stream->problem, stream->stored_read - stream->unread.left};
+  return (BytesRead){length, stream->problem, stream->stored_read - stream->unread.left};
 }
 
-static bool is_last_block(Portion portion) {
+static bool is_last_block(BytesRead portion) {
   return portion.length < BLOCK_BYTES || portion.problem;
 }
 
@@ -175,23 +175,23 @@ static size_t wait_for_block(ReadAhead *ahead, bool done) {
   return block;
 }
 
-static Portion read_from_blocks(ReadAhead *ahead, char *buffer, size_t size) {
+static BytesRead read_from_blocks(ReadAhead *ahead, char *buffer, size_t size) {
   size_t length = 0;
   for (bool done = false;; done = true) {
     const size_t block = wait_for_block(ahead, done);
-    const Portion portion = ahead->portions[block];
+    const BytesRead portion = ahead->portions[block];
     const size_t count = MIN(size - length, portion.length - ahead->offset);
     memcpy(buffer + length, ahead->bytes + block * BLOCK_BYTES + ahead->offset, count);
     ahead->offset += count;
     length += count;
     if (length == size)
-      return (Portion){length, NULL, portion.position};
+      return (BytesRead){length, NULL, portion.position};
     if (is_last_block(portion))
-      return (Portion){length, portion.problem, portion.position};
+      return (BytesRead){length, portion.problem, portion.position};
   }
 }
 
-Portion byte_stream_read(ByteStream *stream, char *buffer, size_t size) {
+BytesRead byte_stream_read(ByteStream *stream, char *buffer, size_t size) {
   return stream->ahead ? read_from_blocks(stream->ahead, buffer, size)
                        : read_here(stream, buffer, size);
 }

@@ -20,8 +20,8 @@ typedef struct {
   size_t length;       /* less than was asked for only at the end, or at a problem */
   const char *problem; /* why nothing can be read after these bytes, or NULL; the stream owns it */
   uint64_t position;   /* how many stored bytes have been used in all */
-} Portion;
+} BytesRead;
 
-Portion byte_stream_read(ByteStream *stream, char *buffer, size_t size);
+BytesRead byte_stream_read(ByteStream *stream, char *buffer, size_t size);
 
 #endif

@@ -8,7 +8,7 @@
 /* Offsets in an IRI where its parts end. */
 typedef struct {
   size_t scheme, authority, path, query;
-} Parts;
+} IriOffsets;
 
 static size_t scheme_end(const char *text, size_t length) {
   if (!length || !g_ascii_isalpha(text[0]))
@@ -24,8 +24,8 @@ bool iri_is_absolute(const char *text, size_t length) {
   return scheme_end(text, length) > 0;
 }
 
-static Parts split(const char *iri) {
-  Parts parts = {.scheme = scheme_end(iri, strlen(iri))};
+static IriOffsets split(const char *iri) {
+  IriOffsets parts = {.scheme = scheme_end(iri, strlen(iri))};
   parts.authority = parts.scheme;
   if (g_str_has_prefix(iri + parts.scheme, "//"))
     parts.authority += 2 + strcspn(iri + parts.scheme + 2, "/?#");
@@ -38,7 +38,7 @@ static Parts split(const char *iri) {
 static void remove_dot_segments(GString *iri) {
   if (iri->str[0] != '.' && !strstr(iri->str, "/.") && !strstr(iri->str, ":."))
     return;
-  const Parts parts = split(iri->str);
+  const IriOffsets parts = split(iri->str);
   char *const root = iri->str + parts.authority + (iri->str[parts.authority] == '/');
   const char *const end = iri->str + parts.path;
   char *out = root;
@@ -62,7 +62,7 @@ void iri_resolve(GString *out, const char *base, const char *reference, size_t l
     g_string_append_len(out, reference, (gssize)length);
     return;
   }
-  const Parts parts = split(base);
+  const IriOffsets parts = split(base);
   if (!length || reference[0] == '#' || reference[0] == '?') {
     g_string_append_len(out, base,
                         (gssize)(length && reference[0] == '?' ? parts.path : parts.query));

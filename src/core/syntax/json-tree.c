@@ -14,20 +14,20 @@ typedef struct {
   const char *file;
   unsigned depth;
   GError **error;
-} Parse;
+} JsonParser;
 
-static inline uint32_t column_of(const Parse *parse) {
+static inline uint32_t column_of(const JsonParser *parse) {
   return (uint32_t)MIN(parse->at - parse->text->bytes + parse->column_shift, LAST_COLUMN);
 }
 
-static bool fail_here(const Parse *parse, shex_error_code code, const char *problem) {
+static bool fail_here(const JsonParser *parse, shex_error_code code, const char *problem) {
   g_autoptr(GString) message = g_string_new(problem);
   text_append_excerpt(parse->text, (size_t)(parse->at - parse->text->bytes), message);
   return fail_at(parse->error, code, (Location){parse->file, parse->line, column_of(parse)}, "%s",
                  message->str);
 }
 
-static bool refuse(const Parse *parse, const char *problem) {
+static bool refuse(const JsonParser *parse, const char *problem) {
   if (parse->at == parse->end)
     problem = "the JSON ends too early";
   else if (parse->at[0] == '/' && (parse->at[1] == '/' || parse->at[1] == '*'))
@@ -39,7 +39,7 @@ static inline bool is_space(char c) {
   return (unsigned char)c <= ' ' && (c == ' ' || c == '\n' || c == '\r' || c == '\t');
 }
 
-static inline char skip_space(Parse *parse) {
+static inline char skip_space(JsonParser *parse) {
   const char *at = parse->at + (*parse->at == ' ');
   for (; G_UNLIKELY(is_space(*at)); at++) {
     if (*at != ' ' && ends_line(at)) {
@@ -83,7 +83,7 @@ static size_t decode_json_escape(const char *at, gunichar *character) {
 }
 
 /* The length of the escape or multi-byte character at the cursor; 0 with the error set. */
-static size_t scan_special(Parse *parse, Json *string) {
+static size_t scan_special(JsonParser *parse, Json *string) {
   const char *at = parse->at;
   if (*at == '\\') {
     gunichar c = 0;
@@ -105,7 +105,7 @@ static size_t scan_special(Parse *parse, Json *string) {
 }
 
 /* Goes on from a character that needs a second look, to the closing quote. */
-static bool scan_rest_of_string(Parse *parse, Json *string) {
+static bool scan_rest_of_string(JsonParser *parse, Json *string) {
   while (*parse->at != '"') {
     const size_t length = scan_special(parse, string);
     if (!length)
@@ -116,7 +116,7 @@ static bool scan_rest_of_string(Parse *parse, Json *string) {
 }
 
 /* Adds the value at the cursor. */
-static inline Json *add_value(Parse *parse, JsonType type, const char *text) {
+static inline Json *add_value(JsonParser *parse, JsonType type, const char *text) {
   vector_push(
       &parse->tree->values,
       (Json){
@@ -124,7 +124,7 @@ static inline Json *add_value(Parse *parse, JsonType type, const char *text) {
   return &vector_last(&parse->tree->values);
 }
 
-static inline bool parse_string(Parse *parse) {
+static inline bool parse_string(JsonParser *parse) {
   const char *text = parse->at + 1;
   Json *string = add_value(parse, JSON_STRING, text);
   parse->at = skip_json_string_run(text, SCAN_BASELINE);
@@ -134,14 +134,14 @@ static inline bool parse_string(Parse *parse) {
   return true;
 }
 
-static bool scan_digits(Parse *parse) {
+static bool scan_digits(JsonParser *parse) {
   const char *start = parse->at;
   while (g_ascii_isdigit(*parse->at))
     parse->at++;
   return parse->at > start || refuse(parse, "expected a digit");
 }
 
-static bool scan_number(Parse *parse) {
+static bool scan_number(JsonParser *parse) {
   parse->at += *parse->at == '-';
   if (parse->at[0] == '0' && g_ascii_isdigit(parse->at[1]))
     return refuse(parse, "a JSON number cannot start with 0; put it in quotes");
@@ -158,13 +158,13 @@ static bool scan_number(Parse *parse) {
   return scan_digits(parse);
 }
 
-static bool accept_word(Parse *parse, const char *word) {
+static bool accept_word(JsonParser *parse, const char *word) {
   const bool found = strncmp(parse->at, word, strlen(word)) == 0;
   parse->at += found ? strlen(word) : 0;
   return found;
 }
 
-static bool parse_bare(Parse *parse) {
+static bool parse_bare(JsonParser *parse) {
   Json *value = add_value(parse, JSON_NULL, parse->at);
   if (*parse->at == '-' || g_ascii_isdigit(*parse->at)) {
     value->type = JSON_NUMBER;
@@ -179,16 +179,16 @@ static bool parse_bare(Parse *parse) {
   return true;
 }
 
-static bool parse_container(Parse *parse, char opener);
+static bool parse_container(JsonParser *parse, char opener);
 
-static inline bool parse_value(Parse *parse) {
+static inline bool parse_value(JsonParser *parse) {
   const char first = skip_space(parse);
   if (first == '"')
     return parse_string(parse);
   return first == '{' || first == '[' ? parse_container(parse, first) : parse_bare(parse);
 }
 
-static inline bool parse_key(Parse *parse) {
+static inline bool parse_key(JsonParser *parse) {
   if (*parse->at != '"')
     return refuse(parse, "expected a member's name in double quotes");
   if (!parse_string(parse))
@@ -201,7 +201,7 @@ static inline bool parse_key(Parse *parse) {
   return true;
 }
 
-static bool parse_contents(Parse *parse, char closer) {
+static bool parse_contents(JsonParser *parse, char closer) {
   if (skip_space(parse) == closer)
     return true;
   for (;;) {
@@ -216,7 +216,7 @@ static bool parse_contents(Parse *parse, char closer) {
   }
 }
 
-static bool parse_container(Parse *parse, char opener) {
+static bool parse_container(JsonParser *parse, char opener) {
   const size_t index = parse->tree->values.count;
   add_value(parse, opener == '{' ? JSON_OBJECT : JSON_ARRAY, "");
   if (++parse->depth > LIMIT_JSON_NESTING) {
@@ -292,14 +292,14 @@ static void finish_values(JsonTree *tree) {
 bool json_tree_parse(JsonTree *tree, Text *text, Location start, GError **error) {
   if (!text_read_up_to(text, LIMIT_JSON_BYTES, "JSON-LD, which is read whole", error))
     return false;
-  Parse parse = {.tree = tree,
-                 .text = text,
-                 .at = text->bytes,
-                 .end = text->bytes + text->length,
-                 .line = start.line,
-                 .column_shift = start.column,
-                 .file = start.file,
-                 .error = error};
+  JsonParser parse = {.tree = tree,
+                      .text = text,
+                      .at = text->bytes,
+                      .end = text->bytes + text->length,
+                      .line = start.line,
+                      .column_shift = start.column,
+                      .file = start.file,
+                      .error = error};
   if (!parse_value(&parse))
     return false;
   skip_space(&parse);

@@ -47,7 +47,7 @@ static void set_capacity(Text *text, size_t capacity) {
 
 static bool fill_window(Text *text, GError **error) {
   const size_t room = text->capacity - text->length;
-  const Portion portion = byte_stream_read(text->stream, text->bytes + text->length, room);
+  const BytesRead portion = byte_stream_read(text->stream, text->bytes + text->length, room);
   set_length(text, text->length + portion.length);
   text->stored_read = portion.position;
   if (portion.problem)
@@ -58,7 +58,7 @@ static bool fill_window(Text *text, GError **error) {
 }
 
 size_t text_read_past_window(Text *text, char *buffer, size_t size, uint64_t *position) {
-  const Portion portion = byte_stream_read(text->stream, buffer, size);
+  const BytesRead portion = byte_stream_read(text->stream, buffer, size);
   *position = portion.position;
   return portion.length;
 }

@@ -13,14 +13,14 @@ enum { FIRST_SLOTS = 1024, LONGEST_TERM = (1 << 28) - 1, LABEL_SIZE = 32, USUAL_
 typedef struct TermSlot {
   uint32_t hash;
   TermId id;
-} Slot;
+} TermSlot;
 
 typedef struct {
   TermKind kind;
   const char *text;
   size_t length;
   const Term *qualifier;
-} Key;
+} TermKey;
 
 /* What follows the empty text of a triple term. It holds ids, since an anonymous node may get
  * another Term when its label is taken. */
@@ -34,14 +34,14 @@ static inline uint32_t qualify_hash(uint32_t text_hash, TermKind kind, TermId qu
   return text_hash + (qualifier + kind) * 0x9E3779B1U;
 }
 
-static inline uint32_t hash_key(Key key) {
+static inline uint32_t hash_key(TermKey key) {
   return qualify_hash(hash_bytes(key.text, key.length), key.kind,
                       key.qualifier ? key.qualifier->id : NO_TERM);
 }
 
-static inline Slot *find_slot(const Terms *terms, Key key, uint32_t hash) {
+static inline TermSlot *find_slot(const Terms *terms, TermKey key, uint32_t hash) {
   for (size_t at = hash & terms->mask;; at = (at + 1) & terms->mask) {
-    Slot *slot = &terms->slots[at];
+    TermSlot *slot = &terms->slots[at];
     if (slot->id == NO_TERM)
       return slot;
     if (slot->hash != hash)
@@ -66,9 +66,9 @@ static size_t grown_size(const Terms *terms) {
 
 G_GNUC_NO_INLINE static void grow_slots(Terms *terms) {
   const size_t mask = grown_size(terms) - 1;
-  Slot *slots = pages_new((mask + 1) * sizeof(Slot));
+  TermSlot *slots = pages_new((mask + 1) * sizeof(TermSlot));
   for (size_t old = 0; old <= terms->mask; old++) {
-    const Slot slot = terms->slots[old];
+    const TermSlot slot = terms->slots[old];
     if (slot.id == NO_TERM)
       continue;
     size_t at = slot.hash & mask;
@@ -76,12 +76,12 @@ G_GNUC_NO_INLINE static void grow_slots(Terms *terms) {
       at = (at + 1) & mask;
     slots[at] = slot;
   }
-  pages_free(terms->slots, (terms->mask + 1) * sizeof(Slot));
+  pages_free(terms->slots, (terms->mask + 1) * sizeof(TermSlot));
   terms->slots = slots;
   terms->mask = mask;
 }
 
-static inline Term *new_term(Terms *terms, Key key, TermId id) {
+static inline Term *new_term(Terms *terms, TermKey key, TermId id) {
   if (key.length > LONGEST_TERM || id == UINT32_MAX)
     g_error("more terms, or a longer one, than a dictionary can hold");
   Term *term = arena_alloc(&terms->arena, sizeof *term + key.length + 1);
@@ -90,19 +90,19 @@ static inline Term *new_term(Terms *terms, Key key, TermId id) {
   return term;
 }
 
-static inline void fill_slot(Terms *terms, Slot *slot, uint32_t hash, TermId id) {
-  *slot = (Slot){hash, id};
+static inline void fill_slot(Terms *terms, TermSlot *slot, uint32_t hash, TermId id) {
+  *slot = (TermSlot){hash, id};
   if (++terms->used > terms->mask / 8 * 5)
     grow_slots(terms);
 }
 
-static inline bool looks_anonymous(Key key) {
+static inline bool looks_anonymous(TermKey key) {
   const size_t prefix = strlen(ANONYMOUS_PREFIX);
   return key.kind == TERM_BLANK && key.length > prefix &&
          memcmp(key.text, ANONYMOUS_PREFIX, prefix) == 0;
 }
 
-static size_t number_in_label(Key key) {
+static size_t number_in_label(TermKey key) {
   size_t number = 0;
   for (size_t at = strlen(ANONYMOUS_PREFIX);
        at < MIN(key.length, LABEL_SIZE / 2) && g_ascii_isdigit(key.text[at]); at++)
@@ -110,7 +110,7 @@ static size_t number_in_label(Key key) {
   return number;
 }
 
-static const Term *find_anonymous(const Terms *terms, Key key) {
+static const Term *find_anonymous(const Terms *terms, TermKey key) {
   const size_t number = number_in_label(key);
   if (!number || number > terms->anonymous.count)
     return NULL;
@@ -132,7 +132,7 @@ static size_t write_label(char *label, size_t number) {
 static const Term *label_anonymous(Terms *terms, size_t number) {
   char label[LABEL_SIZE];
   const size_t stem = write_label(label, number);
-  Key key = {TERM_BLANK, label, stem, NULL};
+  TermKey key = {TERM_BLANK, label, stem, NULL};
   for (unsigned n = 1; terms->has_lookalikes && find_slot(terms, key, hash_key(key))->id; n++)
     key.length = stem + (size_t)g_snprintf(label + stem, sizeof label - stem, "_%u", n);
   Term *term = new_term(terms, key, terms->anonymous.items[number - 1]);
@@ -147,14 +147,14 @@ const Term *terms_anonymous(Terms *terms) {
   return term;
 }
 
-G_GNUC_NO_INLINE static void make_way_for_label(Terms *terms, Key key) {
+G_GNUC_NO_INLINE static void make_way_for_label(Terms *terms, TermKey key) {
   terms->has_lookalikes = true;
   const Term *namesake = find_anonymous(terms, key);
   if (namesake)
     terms->by_id.items[namesake->id] = label_anonymous(terms, number_in_label(key));
 }
 
-static inline const Term *add_term(Terms *terms, Key key, Slot *slot, uint32_t hash) {
+static inline const Term *add_term(Terms *terms, TermKey key, TermSlot *slot, uint32_t hash) {
   const Term *term = new_term(terms, key, terms_count(terms));
   vector_push(&terms->by_id, term);
   fill_slot(terms, slot, hash, term->id);
@@ -163,25 +163,25 @@ static inline const Term *add_term(Terms *terms, Key key, Slot *slot, uint32_t h
   return term;
 }
 
-static inline const Term *intern(Terms *terms, Key key, uint32_t hash) {
-  Slot *slot = find_slot(terms, key, hash);
+static inline const Term *intern(Terms *terms, TermKey key, uint32_t hash) {
+  TermSlot *slot = find_slot(terms, key, hash);
   return slot->id ? terms->by_id.items[slot->id] : add_term(terms, key, slot, hash);
 }
 
 const Term *terms_intern(Terms *terms, TermKind kind, const char *text, size_t length,
                          const Term *qualifier) {
-  const Key key = {kind, text, length, qualifier};
+  const TermKey key = {kind, text, length, qualifier};
   return intern(terms, key, hash_key(key));
 }
 
-static inline Key key_of(const Terms *terms, const TermBatch *batch, const PendingTerm *term) {
-  return (Key){term->kind, pending_text(batch, term), term->length,
-               terms->by_id.items[term->qualifier]};
+static inline TermKey key_of(const Terms *terms, const TermBatch *batch, const PendingTerm *term) {
+  return (TermKey){term->kind, pending_text(batch, term), term->length,
+                   terms->by_id.items[term->qualifier]};
 }
 
 const Term *terms_intern_last(Terms *terms, TermBatch *batch) {
   const PendingTerm *last = &vector_pop(&batch->terms);
-  const Key key = key_of(terms, batch, last);
+  const TermKey key = key_of(terms, batch, last);
   if (!last->is_borrowed)
     batch->bytes.count = last->offset;
   return intern(terms, key, hash_key(key));
@@ -241,7 +241,7 @@ __attribute__((flatten)) void terms_intern_batch(Terms *terms, TermBatch *batch)
 
 const Term *terms_find(const Terms *terms, TermKind kind, const char *text, size_t length,
                        const Term *qualifier) {
-  const Key key = {kind, text, length, qualifier};
+  const TermKey key = {kind, text, length, qualifier};
   const Term *term = terms->by_id.items[find_slot(terms, key, hash_key(key))->id];
   return !term && looks_anonymous(key) ? find_anonymous(terms, key) : term;
 }
@@ -263,13 +263,13 @@ const Term *term_part(const Term *triple, TriplePart part) {
 }
 
 static uint32_t hash_parts(const TermId ids[PART_COUNT]) {
-  return hash_key((Key){TERM_TRIPLE, (const char *)ids, PART_COUNT * sizeof *ids, NULL});
+  return hash_key((TermKey){TERM_TRIPLE, (const char *)ids, PART_COUNT * sizeof *ids, NULL});
 }
 
-static Slot *find_triple_slot(const Terms *terms, const TermId ids[PART_COUNT]) {
+static TermSlot *find_triple_slot(const Terms *terms, const TermId ids[PART_COUNT]) {
   const uint32_t hash = hash_parts(ids);
   for (size_t at = hash & terms->mask;; at = (at + 1) & terms->mask) {
-    Slot *slot = &terms->slots[at];
+    TermSlot *slot = &terms->slots[at];
     if (slot->id == NO_TERM)
       return slot;
     if (slot->hash != hash || terms_get(terms, slot->id)->kind != TERM_TRIPLE)
@@ -282,10 +282,10 @@ static Slot *find_triple_slot(const Terms *terms, const TermId ids[PART_COUNT]) 
 
 const Term *terms_triple(Terms *terms, TermId subject, TermId predicate, TermId object) {
   const TripleParts parts = {.ids = {subject, predicate, object}, .terms = terms};
-  Slot *slot = find_triple_slot(terms, parts.ids);
+  TermSlot *slot = find_triple_slot(terms, parts.ids);
   if (slot->id)
     return terms_get(terms, slot->id);
-  const Key key = {TERM_TRIPLE, (const char *)&parts, sizeof parts, NULL};
+  const TermKey key = {TERM_TRIPLE, (const char *)&parts, sizeof parts, NULL};
   Term *term = new_term(terms, key, terms_count(terms));
   term->length = 0;
   vector_push(&terms->by_id, term);
@@ -362,7 +362,7 @@ const Term *terms_language(Terms *terms, const char *tag, size_t length) {
 Terms *terms_new(void) {
   static const char *const vocabulary[] = {VOCABULARY(RDF_IRI, XSD_IRI)};
   Terms *terms = g_new0(Terms, 1);
-  terms->slots = pages_new(FIRST_SLOTS * sizeof(Slot));
+  terms->slots = pages_new(FIRST_SLOTS * sizeof(TermSlot));
   terms->mask = FIRST_SLOTS - 1;
   vector_push(&terms->by_id, NULL);
   for (size_t i = 0; i < G_N_ELEMENTS(vocabulary); i++)
@@ -375,7 +375,7 @@ void terms_free(Terms *terms) {
     return;
   vector_clear(&terms->by_id);
   vector_clear(&terms->anonymous);
-  pages_free(terms->slots, (terms->mask + 1) * sizeof(Slot));
+  pages_free(terms->slots, (terms->mask + 1) * sizeof(TermSlot));
   arena_clear(&terms->arena);
   g_free(terms);
 }

@@ -19,7 +19,7 @@ typedef struct {
   Occasion occasion;
   const SemAct *failed;
   Truth truth;
-} Outcome;
+} ActionOutcome;
 
 static guint hash_occasion(gconstpointer key) {
   const Occasion *occasion = key;
@@ -32,11 +32,11 @@ static gboolean same_occasion(gconstpointer left, gconstpointer right) {
   return a->what == b->what && a->node == b->node && a->value == b->value;
 }
 
-static const Outcome *recall(const Actions *actions, Occasion occasion) {
+static const ActionOutcome *recall(const Actions *actions, Occasion occasion) {
   return actions->outcomes ? g_hash_table_lookup(actions->outcomes, &occasion) : NULL;
 }
 
-static void remember(Actions *actions, Outcome outcome) {
+static void remember(Actions *actions, ActionOutcome outcome) {
   if (!actions->outcomes)
     actions->outcomes = g_hash_table_new_full(hash_occasion, same_occasion, g_free, NULL);
   g_hash_table_add(actions->outcomes, g_memdup2(&outcome, sizeof outcome));
@@ -127,8 +127,8 @@ const SemAct *run_actions(Evaluator *evaluator, const SemActs *actions, TermId n
     evaluator->now.needs_caller = true;
     return NULL;
   }
-  Outcome outcome = {.occasion = {actions, node, arc.value}};
-  const Outcome *known = recall(evaluator->actions, outcome.occasion);
+  ActionOutcome outcome = {.occasion = {actions, node, arc.value}};
+  const ActionOutcome *known = recall(evaluator->actions, outcome.occasion);
   if (known)
     return known->failed;
   shex_action action = {.focus = terms_get(evaluator->terms, node)};
@@ -175,8 +175,8 @@ Truth evaluate_external(Evaluator *evaluator, const Expr *expr, TermId node) {
     evaluator->now.needs_caller = true;
     return TRUTH_MAYBE;
   }
-  Outcome outcome = {.occasion = {expr, node, NO_TERM}};
-  const Outcome *known = recall(evaluator->actions, outcome.occasion);
+  ActionOutcome outcome = {.occasion = {expr, node, NO_TERM}};
+  const ActionOutcome *known = recall(evaluator->actions, outcome.occasion);
   if (known)
     return known->truth;
   const shex_status status =

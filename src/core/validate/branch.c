@@ -171,10 +171,10 @@ static bool backtrack(Search *search) {
   return false;
 }
 
-typedef enum { SOLVED, NARROWED, REFUTED, UNDECIDABLE } Attempt;
+typedef enum { SOLVED, NARROWED, REFUTED, UNDECIDABLE } BranchOutcome;
 
 /* Branching comes last, once no restriction refutes the ranges or narrows them. */
-static Attempt check_restrictions(Search *search) {
+static BranchOutcome check_restrictions(Search *search) {
   const Restriction *restrictions = search->plan->restrictions.items;
   search->failing.count = 0;
   for (uint32_t i = 0; search->restricted && i < search->plan->restrictions.count; i++) {
@@ -206,11 +206,11 @@ static bool shares_add_up(const Search *search) {
   return true;
 }
 
-static Attempt make_attempt(Search *search) {
+static BranchOutcome make_attempt(Search *search) {
   if (!relaxation_holds(search))
     return REFUTED;
   assert_invariant("S2", shares_add_up(search));
-  const Attempt attempt = check_restrictions(search);
+  const BranchOutcome attempt = check_restrictions(search);
   const uint32_t mismatch =
       attempt == SOLVED || attempt == UNDECIDABLE ? first_mismatch(search) : NO_STEP;
   if (mismatch == NO_STEP)
@@ -223,7 +223,7 @@ Truth branch_and_bound(Search *search) {
   Truth best = TRUTH_NO;
   search->decisions.count = 0;
   for (;;) {
-    const Attempt attempt = make_attempt(search);
+    const BranchOutcome attempt = make_attempt(search);
     if (attempt == SOLVED)
       return TRUTH_YES;
     if (attempt == UNDECIDABLE)

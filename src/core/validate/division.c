@@ -23,7 +23,7 @@ Truth divide_entries(Evaluator *evaluator, const ShapePlan *plan, TermId node,
   Tally *tally = tally_take(evaluator, plan, node);
   tally->keeps_portions = true;
   for (size_t i = 0; i < entries->count; i++) {
-    const Entry *entry = &entries->items[i];
+    const Candidacy *entry = &entries->items[i];
     classes[i] =
         entry->count ? classify_item(evaluator, tally, entry->slot, &entry->item) : NO_CLASS;
   }

@@ -56,7 +56,7 @@ static void keep_test(Extract *extract, const Clause *constraint, const Item *it
     keep_expr(extract, constraint->value, value, truth == TRUTH_YES);
 }
 
-static void keep_tests(Extract *extract, const ShapePlan *plan, const Entry *entry,
+static void keep_tests(Extract *extract, const ShapePlan *plan, const Candidacy *entry,
                        bool or_holding) {
   for (size_t i = 0; i < entry->slot->leaves.count; i++)
     keep_test(extract, plan->steps.items[entry->slot->leaves.items[i]].clause, &entry->item,
@@ -69,7 +69,7 @@ static void keep_holding_shape(Extract *extract, const Expr *shape, Focus focus)
     return;
   const ShapePlan *plan = division.loan.plan;
   for (size_t i = 0; i < division.entries.count; i++) {
-    const Entry *entry = &division.entries.items[i];
+    const Candidacy *entry = &division.entries.items[i];
     const uint32_t leaf = division.leaves.items[i];
     if (!is_mentioned(entry->slot, &entry->item))
       continue;
@@ -108,7 +108,7 @@ static bool lacks_required_predicate(const Division *division) {
 }
 
 /* Whether the triple fails the shape in any graph that has it. */
-static bool is_fatal(const ShapePlan *plan, const Entry *entry) {
+static bool is_fatal(const ShapePlan *plan, const Candidacy *entry) {
   if (entry->count || may_be_left_over(plan, entry->slot, &entry->item))
     return false;
   for (size_t i = 0; entry->slot && i < entry->slot->leaves.count; i++) {
@@ -135,7 +135,7 @@ static void keep_failing_shape(Extract *extract, const Expr *shape, Focus focus)
     }
   }
   for (size_t i = 0; i < entries->count; i++) {
-    const Entry *entry = &entries->items[i];
+    const Candidacy *entry = &entries->items[i];
     if (!is_mentioned(entry->slot, &entry->item))
       continue;
     keep_triple(extract, focus.node, &entry->item);

@@ -148,8 +148,8 @@ NodeOutcome inspector_test_node(Inspector *inspector, const Expr *expr, TermId n
   return node_test_run(expr->test, inspector->evaluator->tester, inspector_term(inspector, node));
 }
 
-static Entry make_entry(Inspector *inspector, const ShapePlan *plan, TermId node, Item item,
-                        Numbers *candidates) {
+static Candidacy make_entry(Inspector *inspector, const ShapePlan *plan, TermId node, Item item,
+                            Numbers *candidates) {
   const Slot *slot = inspector_slot(inspector, plan, item.arc.predicate);
   const uint32_t first = (uint32_t)candidates->count;
   for (size_t i = 0; slot && i < slot->leaves.count; i++) {
@@ -158,7 +158,7 @@ static Entry make_entry(Inspector *inspector, const ShapePlan *plan, TermId node
         evaluate_constraint(inspector->evaluator, constraint, node, &item.arc) != TRUTH_NO)
       vector_push(candidates, slot->leaves.items[i]);
   }
-  return (Entry){item, slot, first, (uint32_t)candidates->count - first};
+  return (Candidacy){item, slot, first, (uint32_t)candidates->count - first};
 }
 
 void inspector_list_entries(Inspector *inspector, const ShapePlan *plan, Focus focus,
@@ -238,7 +238,7 @@ bool inspector_list_triples(Inspector *inspector, const Expr *shape, Focus focus
 static bool give_to_first_candidates(Division *division) {
   bool contested = false;
   for (size_t i = 0; i < division->entries.count; i++) {
-    const Entry *entry = &division->entries.items[i];
+    const Candidacy *entry = &division->entries.items[i];
     vector_push(&division->leaves,
                 entry->count ? division->candidates.items[entry->first] : NO_STEP);
     contested |= entry->count > 1;

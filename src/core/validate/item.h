@@ -26,9 +26,9 @@ typedef struct {
   Item item;
   const Slot *slot;      /* or NULL */
   uint32_t first, count; /* its leaves, in a list of candidates */
-} Entry;
+} Candidacy;
 
-typedef VECTOR(Entry) Entries;
+typedef VECTOR(Candidacy) Entries;
 
 /* Whether the triple has the direction that the constraint asks for. */
 static inline bool item_faces(const Item *item, const Clause *constraint) {

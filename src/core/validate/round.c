@@ -18,10 +18,10 @@ typedef struct {
   Evaluator *evaluator;
   VECTOR(Consulted) pairs; /* of its outcomes */
   char gap[CACHE_LINE];    /* keeps two members' writes apart */
-} Member;
+} RoundWorker;
 
 struct Round {
-  Member members[MOST_MEMBERS];
+  RoundWorker members[MOST_MEMBERS];
   size_t member_count;
   size_t runs;
 
@@ -68,7 +68,7 @@ static OutcomeKind kind_of(const Evaluator *evaluator, Truth truth) {
   return truth == TRUTH_YES ? OUTCOME_HOLDS : OUTCOME_FAILS;
 }
 
-static void evaluate_one(Member *member, Outcome *outcome) {
+static void evaluate_one(RoundWorker *member, Outcome *outcome) {
   Evaluator *evaluator = member->evaluator;
   evaluation_start(evaluator, member->round->stratum);
   evaluator->now.budget = evaluator->tentative_budget;
@@ -113,7 +113,7 @@ static void fetch_ahead(const Evaluator *evaluator, const Outcome *outcomes, siz
   }
 }
 
-static void do_share(Member *member) {
+static void do_share(RoundWorker *member) {
   Round *round = member->round;
   Evaluator *evaluator = member->evaluator;
   member->pairs.count = 0;
@@ -129,7 +129,7 @@ static void do_share(Member *member) {
 }
 
 static void *help(void *data) {
-  Member *member = data;
+  RoundWorker *member = data;
   Round *round = member->round;
   for (size_t run = 1; turns_wait(&round->starts, run), !round->is_over; run++) {
     do_share(member);
@@ -145,8 +145,8 @@ static void start_helpers(Round *round) {
   pthread_attr_init(&attributes);
   pthread_attr_setstacksize(&attributes, STACK_BYTES);
   while (round->member_count < MIN(graph_threads(model->graph), MOST_MEMBERS)) {
-    Member *member = &round->members[round->member_count];
-    *member = (Member){.round = round, .evaluator = evaluator_new_helper(model)};
+    RoundWorker *member = &round->members[round->member_count];
+    *member = (RoundWorker){.round = round, .evaluator = evaluator_new_helper(model)};
     if (pthread_create(&member->thread, &attributes, help, member) != 0) {
       evaluator_free(member->evaluator);
       break;

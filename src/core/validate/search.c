@@ -157,9 +157,9 @@ static void add_top(Search *search, uint32_t top) {
 
 typedef struct {
   size_t top, class;
-} Position;
+} MemberCursor;
 
-static Truth solve_group(Search *search, uint32_t group, Position *next) {
+static Truth solve_group(Search *search, uint32_t group, MemberCursor *next) {
   const Members *tops = &search->all_tops;
   const Members *classes = &search->all_classes;
   search->tops.count = search->shares.count = 0;
@@ -189,7 +189,7 @@ Truth search_division(Evaluator *evaluator, Tally *tally) {
     return TRUTH_NO;
   Truth all = TRUTH_YES;
   bool restrictions_left = heeds_restrictions(search);
-  Position next = {0, 0};
+  MemberCursor next = {0, 0};
   /* The restrictions are a problem of their own if they see no triples. */
   while (all != TRUTH_NO && (next.top < search->all_tops.count || restrictions_left)) {
     const uint32_t group = next.top < search->all_tops.count

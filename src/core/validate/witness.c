@@ -9,18 +9,18 @@ typedef struct {
   shex_witness *witness;
   Numbers goals;    /* that the node must satisfy with all its triples, in the order found */
   GHashTable *seen; /* the same, as a set */
-} Finder;
+} WitnessBuilder;
 
 /* The triples that an expression sees, and which restriction limits it to those, if any. */
 typedef struct {
   Focus focus;
   const Term *restricted;
   const shex_division *parent;
-} Scope;
+} Sight;
 
-static void add_expr(Finder *finder, const Expr *expr, Scope scope);
+static void add_expr(WitnessBuilder *finder, const Expr *expr, Sight scope);
 
-static shex_triple_match match_of(const Finder *finder, TermId node, Item item) {
+static shex_triple_match match_of(const WitnessBuilder *finder, TermId node, Item item) {
   const Inspector *inspector = finder->inspector;
   return (shex_triple_match){
       .fate = SHEX_TRIPLE_UNMENTIONED,
@@ -32,9 +32,9 @@ static shex_triple_match match_of(const Finder *finder, TermId node, Item item) 
       .data_where = graph_locate(inspector_graph(inspector), item.arc)};
 }
 
-static shex_triple_match match_of_entry(const Finder *finder, const Division *division,
+static shex_triple_match match_of_entry(const WitnessBuilder *finder, const Division *division,
                                         size_t index) {
-  const Entry *entry = &division->entries.items[index];
+  const Candidacy *entry = &division->entries.items[index];
   const ShapePlan *plan = division->loan.plan;
   shex_triple_match match = match_of(finder, division->node, entry->item);
   if (division->leaves.items[index] == NO_STEP) {
@@ -59,7 +59,7 @@ static bool is_read(const ShapePlan *plan, const Slot *slot, const Item *item) {
 }
 
 /* A plan need not read the outgoing triples that it has no say in, so those are read here. */
-static void list_matches(Finder *finder, const Division *division, bool is_whole,
+static void list_matches(WitnessBuilder *finder, const Division *division, bool is_whole,
                          shex_division *out) {
   const ShapePlan *plan = division->loan.plan;
   const Entries *entries = &division->entries;
@@ -79,7 +79,7 @@ static void list_matches(Finder *finder, const Division *division, bool is_whole
   }
 }
 
-static void add_shape(Finder *finder, const Expr *shape, Scope scope) {
+static void add_shape(WitnessBuilder *finder, const Expr *shape, Sight scope) {
   const Schema *schema = inspector_schema(finder->inspector);
   g_auto(Division) division = {0};
   if (!inspector_divide(finder->inspector, shape, scope.focus, &division))
@@ -97,13 +97,13 @@ static void add_shape(Finder *finder, const Expr *shape, Scope scope) {
     division_share(&division, restriction, &share);
     for (size_t j = 0; j < restriction->conjuncts.count; j++)
       add_expr(finder, restriction->conjuncts.items[j],
-               (Scope){{division.node, &share}, label_term(schema, restriction->label), out});
+               (Sight){{division.node, &share}, label_term(schema, restriction->label), out});
   }
   vector_clear(&share);
 }
 
 /* Returns the index of the choice, or NO_CHOICE after an error. */
-static uint32_t add_goal(Finder *finder, GoalId goal, Scope scope) {
+static uint32_t add_goal(WitnessBuilder *finder, GoalId goal, Sight scope) {
   const uint32_t choice = inspector_holding_choice(finder->inspector, goal, scope.focus);
   if (choice != NO_CHOICE)
     add_expr(finder,
@@ -113,7 +113,7 @@ static uint32_t add_goal(Finder *finder, GoalId goal, Scope scope) {
 }
 
 /* References on the whole node wait in a list, since a chain of them can be of any length. */
-static void add_reference(Finder *finder, const Expr *reference, Scope scope) {
+static void add_reference(WitnessBuilder *finder, const Expr *reference, Sight scope) {
   if (reference->direct)
     return;
   if (scope.focus.share)
@@ -122,7 +122,7 @@ static void add_reference(Finder *finder, const Expr *reference, Scope scope) {
     vector_push(&finder->goals, reference->goal);
 }
 
-static void add_expr(Finder *finder, const Expr *expr, Scope scope) {
+static void add_expr(WitnessBuilder *finder, const Expr *expr, Sight scope) {
   const Expr *operand = expr->kind == EXPR_OR
                             ? inspector_holding_operand(finder->inspector, expr, scope.focus)
                             : NULL;
@@ -144,8 +144,8 @@ static shex_witness *find_witness(Inspector *inspector, TermId node, GoalId goal
                             .node = inspector_term(inspector, node),
                             .label = schema_goal_label(schema, goal)};
   g_autoptr(GHashTable) seen = g_hash_table_new(NULL, NULL);
-  Finder finder = {inspector, witness, {0}, seen};
-  const Scope whole = {.focus = {node, NULL}};
+  WitnessBuilder finder = {inspector, witness, {0}, seen};
+  const Sight whole = {.focus = {node, NULL}};
   const uint32_t choice = add_goal(&finder, goal, whole);
   if (choice != NO_CHOICE)
     witness->descendant = label_term(schema, choice_descendant(schema, goal, choice));

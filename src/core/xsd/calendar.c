@@ -7,22 +7,23 @@ typedef struct {
   const char *at;
   unsigned year_in_cycle; /* the calendar repeats every 400 years; without a year, a leap year */
   unsigned month;
-} Cursor;
+} DateScanner;
 
-static inline bool skip(Cursor *cursor, char expected) {
+static inline bool skip(DateScanner *cursor, char expected) {
   const bool found = *cursor->at == expected;
   cursor->at += found;
   return found;
 }
 
-static inline size_t skip_digits(Cursor *cursor) {
+static inline size_t skip_digits(DateScanner *cursor) {
   const char *start = cursor->at;
   while (g_ascii_isdigit(*cursor->at))
     cursor->at++;
   return (size_t)(cursor->at - start);
 }
 
-static inline bool read_two_digits(Cursor *cursor, unsigned least, unsigned most, unsigned *value) {
+static inline bool read_two_digits(DateScanner *cursor, unsigned least, unsigned most,
+                                   unsigned *value) {
   const char *at = cursor->at;
   if (!g_ascii_isdigit(at[0]) || !g_ascii_isdigit(at[1]))
     return false;
@@ -31,7 +32,7 @@ static inline bool read_two_digits(Cursor *cursor, unsigned least, unsigned most
   return *value >= least && *value <= most;
 }
 
-static bool read_year(Cursor *cursor) {
+static bool read_year(DateScanner *cursor) {
   skip(cursor, '-');
   const char *first = cursor->at;
   const size_t digits = skip_digits(cursor);
@@ -44,11 +45,11 @@ static bool read_year(Cursor *cursor) {
   return true;
 }
 
-static bool read_month(Cursor *cursor) {
+static bool read_month(DateScanner *cursor) {
   return skip(cursor, '-') && read_two_digits(cursor, 1, 12, &cursor->month);
 }
 
-static bool read_day(Cursor *cursor) {
+static bool read_day(DateScanner *cursor) {
   static const unsigned char DAYS[] = {31, 31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31};
   const unsigned year = cursor->year_in_cycle;
   const bool has_leap_day = cursor->month == 2 && year % 4 == 0 && (year % 100 != 0 || year == 0);
@@ -56,12 +57,12 @@ static bool read_day(Cursor *cursor) {
   return skip(cursor, '-') && read_two_digits(cursor, 1, DAYS[cursor->month] + has_leap_day, &day);
 }
 
-static bool read_date(Cursor *cursor) {
+static bool read_date(DateScanner *cursor) {
   return read_year(cursor) && read_month(cursor) && read_day(cursor);
 }
 
 /* Reads hh:mm. The last hour has no minutes. */
-static bool read_clock(Cursor *cursor, unsigned last_hour, bool *is_last) {
+static bool read_clock(DateScanner *cursor, unsigned last_hour, bool *is_last) {
   unsigned hour;
   unsigned minute;
   if (!read_two_digits(cursor, 0, last_hour, &hour))
@@ -70,7 +71,7 @@ static bool read_clock(Cursor *cursor, unsigned last_hour, bool *is_last) {
   return skip(cursor, ':') && read_two_digits(cursor, 0, *is_last ? 0 : 59, &minute);
 }
 
-static bool read_time(Cursor *cursor) {
+static bool read_time(DateScanner *cursor) {
   bool ends_day;
   unsigned second;
   if (!read_clock(cursor, 24, &ends_day) || !skip(cursor, ':') ||
@@ -83,13 +84,13 @@ static bool read_time(Cursor *cursor) {
   return digits > 0 && (!ends_day || strspn(fraction, "0") == digits);
 }
 
-static bool read_zone(Cursor *cursor) {
+static bool read_zone(DateScanner *cursor) {
   bool is_farthest;
   return skip(cursor, 'Z') ||
          ((skip(cursor, '+') || skip(cursor, '-')) && read_clock(cursor, 14, &is_farthest));
 }
 
-static bool read_fields(Cursor *cursor, TermId datatype) {
+static bool read_fields(DateScanner *cursor, TermId datatype) {
   switch (datatype) {
   case XSD_DATE:
     return read_date(cursor);
@@ -116,7 +117,7 @@ static bool read_fields(Cursor *cursor, TermId datatype) {
 bool is_valid_date_or_time(const Term *literal) {
   const char *end = literal->text + literal->length;
   const TermId datatype = literal->qualifier->id;
-  Cursor cursor = {.at = literal->text};
+  DateScanner cursor = {.at = literal->text};
   if (!read_fields(&cursor, datatype))
     return false;
   if (cursor.at == end)
@@ -125,10 +126,10 @@ bool is_valid_date_or_time(const Term *literal) {
 }
 
 /* Reads amounts with any of `units`, in that order, and says whether there was one. */
-static bool read_amounts(Cursor *cursor, const char *units) {
+static bool read_amounts(DateScanner *cursor, const char *units) {
   const char *start = cursor->at;
   for (; *units; units++) {
-    Cursor amount = *cursor;
+    DateScanner amount = *cursor;
     size_t digits = skip_digits(&amount);
     if (*units == 'S' && skip(&amount, '.'))
       digits += skip_digits(&amount);
@@ -143,7 +144,7 @@ bool is_valid_duration(const Term *literal) {
   const char *date_units = datatype == XSD_DURATION            ? "YMD"
                            : datatype == XSD_DAY_TIME_DURATION ? "D"
                                                                : "YM";
-  Cursor cursor = {.at = literal->text};
+  DateScanner cursor = {.at = literal->text};
   skip(&cursor, '-');
   if (!skip(&cursor, 'P'))
     return false;

@@ -58,7 +58,7 @@ static bool add_target(const Page *page, const char *fragment, Scripts *scripts,
   return vector_last(scripts).text != NULL;
 }
 
-static bool add_scripts(const Page *page, PageParts parts, Sink *sink, Scripts *scripts,
+static bool add_scripts(const Page *page, PageParts parts, QuadSink *sink, Scripts *scripts,
                         GError **error) {
   for (size_t i = 0; i < page->elements.count && (parts == PAGE_ALL || !scripts->count); i++) {
     if (!is_jsonld_script(page->elements.items[i]))
@@ -92,7 +92,7 @@ static void set_base(const Page *page, Names *names) {
   names_set_base(names, base->len ? base->str : NULL);
 }
 
-static bool remark_on_rest(const Page *page, bool has_data, Sink *sink, GError **error) {
+static bool remark_on_rest(const Page *page, bool has_data, QuadSink *sink, GError **error) {
   const GumboElement *item = find_element(page, "itemscope", NULL);
   if (item && !has_data)
     return fail_at(error, SHEX_ERROR_UNSUPPORTED, element_locate(page, item),
@@ -104,7 +104,7 @@ static bool remark_on_rest(const Page *page, bool has_data, Sink *sink, GError *
   return true;
 }
 
-bool html_read(Text *text, PageParts parts, const JsonLdOptions *options, Sink *sink,
+bool html_read(Text *text, PageParts parts, const JsonLdOptions *options, QuadSink *sink,
                GError **error) {
   g_auto(Page) page = {0};
   if (!page_parse(&page, text, error))

@@ -10,7 +10,7 @@ typedef enum {
 } PageParts;
 
 /* If the sink's base has a fragment, only the script with that id is read. */
-bool html_read(Text *text, PageParts parts, const JsonLdOptions *options, Sink *sink,
+bool html_read(Text *text, PageParts parts, const JsonLdOptions *options, QuadSink *sink,
                GError **error);
 
 /* For JsonLdOptions. */

@@ -38,7 +38,7 @@ static void find_patterns(const Copier *copier, const DataQuads *triples) {
 static size_t append_copies(const Copier *copier, const DataQuads *triples, DataQuad copy,
                             DataQuads *out) {
   g_autoptr(GHashTable) seen = g_hash_table_new(NULL, NULL);
-  TermList waiting = {0};
+  RdfaTerms waiting = {0};
   size_t steps = 0;
   vector_push(&waiting, copy.object);
   while (waiting.count) {

@@ -27,7 +27,7 @@ static const char INITIAL_PREFIXES[] =
     " wdr=" W3C "2007/05/powder# wdrs=" W3C "2007/05/powder-s# xhv=" XHTML_VOCABULARY " xml=" W3C
     "XML/1998/namespace xsd=" XSD_NAMESPACE " =" XHTML_VOCABULARY;
 
-static void declare(const Scope *scope, PrefixScope *own, const char *name, size_t length,
+static void declare(const RdfaScope *scope, PrefixScope *own, const char *name, size_t length,
                     const char *iri) {
   if (!length || (length == 1 && *name == '_'))
     return;
@@ -38,7 +38,7 @@ static void declare(const Scope *scope, PrefixScope *own, const char *name, size
     names_declare(scope->sink->names, name, length, iri);
 }
 
-static void declare_all(const Scope *scope, PrefixScope *own, const char *declarations) {
+static void declare_all(const RdfaScope *scope, PrefixScope *own, const char *declarations) {
   g_auto(GStrv) words = g_strsplit_set(declarations, SPACES, -1);
   const char *name = NULL;
   for (char **word = words; *word; word++) {
@@ -51,7 +51,7 @@ static void declare_all(const Scope *scope, PrefixScope *own, const char *declar
   }
 }
 
-void scope_enter(Scope *scope, const GumboElement *element, PrefixScope *own) {
+void scope_enter(RdfaScope *scope, const GumboElement *element, PrefixScope *own) {
   *own = (PrefixScope){scope->prefixes, NULL};
   scope->element = element;
   for (unsigned i = 0; i < element->attributes.length; i++) {
@@ -74,7 +74,7 @@ void scope_enter(Scope *scope, const GumboElement *element, PrefixScope *own) {
 }
 
 G_GNUC_PRINTF(2, 3)
-static void warn_once(const Scope *scope, const char *format, ...) {
+static void warn_once(const RdfaScope *scope, const char *format, ...) {
   enum { MOST_WARNINGS = 50 };
   if (g_hash_table_size(scope->warnings) == MOST_WARNINGS)
     return;
@@ -86,7 +86,7 @@ static void warn_once(const Scope *scope, const char *format, ...) {
     scope->sink->warn(scope->sink, element_locate(scope->page, scope->element), message);
 }
 
-TermId rdfa_iri(const Scope *scope, const char *value) {
+TermId rdfa_iri(const RdfaScope *scope, const char *value) {
   if (!value)
     return NO_TERM;
   g_autofree char *trimmed = g_strstrip(g_strdup(value));
@@ -95,7 +95,7 @@ TermId rdfa_iri(const Scope *scope, const char *value) {
   return terms_iri(scope->sink->terms, iri->str)->id;
 }
 
-static char *prefix_iri(const Scope *scope, const char *name) {
+static char *prefix_iri(const RdfaScope *scope, const char *name) {
   for (const PrefixScope *prefixes = scope->prefixes; prefixes; prefixes = prefixes->outer) {
     const char *iri = g_hash_table_lookup(prefixes->iris, name);
     if (iri)
@@ -106,7 +106,7 @@ static char *prefix_iri(const Scope *scope, const char *name) {
   return found ? g_strndup(found + strlen(key), strcspn(found + strlen(key), " ")) : NULL;
 }
 
-static TermId read_curie(const Scope *scope, const char *value) {
+static TermId read_curie(const RdfaScope *scope, const char *value) {
   const char *colon = strchr(value, ':');
   if (!colon || g_str_has_prefix(colon, "://"))
     return NO_TERM;
@@ -118,7 +118,7 @@ static TermId read_curie(const Scope *scope, const char *value) {
   return rdfa_iri(scope, iri);
 }
 
-TermId rdfa_resource(const Scope *scope, const char *value) {
+TermId rdfa_resource(const RdfaScope *scope, const char *value) {
   if (!value)
     return NO_TERM;
   g_autofree char *word = g_strstrip(g_strdup(value));
@@ -130,7 +130,7 @@ TermId rdfa_resource(const Scope *scope, const char *value) {
   return curie ? curie : rdfa_iri(scope, word);
 }
 
-static TermId read_term(const Scope *scope, const char *word) {
+static TermId read_term(const RdfaScope *scope, const char *word) {
   static const char *const initial[][2] = {{"describedby", W3C "2007/05/powder-s#describedby"},
                                            {"license", XHTML_VOCABULARY "license"},
                                            {"role", XHTML_VOCABULARY "role"}};
@@ -144,7 +144,7 @@ static TermId read_term(const Scope *scope, const char *word) {
   return NO_TERM;
 }
 
-static TermId read_word(const Scope *scope, const char *word, Words kind) {
+static TermId read_word(const RdfaScope *scope, const char *word, Words kind) {
   if (!strchr(word, ':'))
     return kind == WORDS_LINK_IRIS ? NO_TERM : read_term(scope, word);
   if (g_str_has_prefix(word, "_:") && kind != WORDS_TYPES)
@@ -154,7 +154,7 @@ static TermId read_word(const Scope *scope, const char *word, Words kind) {
                                                        : terms_iri(scope->sink->terms, word)->id;
 }
 
-void rdfa_words(const Scope *scope, const char *value, Words kind, TermList *out) {
+void rdfa_words(const RdfaScope *scope, const char *value, Words kind, RdfaTerms *out) {
   g_auto(GStrv) words = value ? g_strsplit_set(value, SPACES, -1) : NULL;
   for (char **word = words; word && *word; word++) {
     const TermId id = **word ? read_word(scope, *word, kind) : NO_TERM;
@@ -187,7 +187,7 @@ static TermId datatype_of_time(const char *value) {
   return NO_TERM;
 }
 
-static char *namespace_declarations(const Scope *scope) {
+static char *namespace_declarations(const RdfaScope *scope) {
   GString *out = g_string_new(" xmlns=\"" W3C "1999/xhtml\"");
   g_autoptr(GHashTable) seen = g_hash_table_new(g_str_hash, g_str_equal);
   for (const PrefixScope *prefixes = scope->prefixes; prefixes; prefixes = prefixes->outer) {
@@ -204,7 +204,7 @@ static char *namespace_declarations(const Scope *scope) {
   return g_string_free(out, FALSE);
 }
 
-static const Term *plain_qualifier(const Scope *scope) {
+static const Term *plain_qualifier(const RdfaScope *scope) {
   Terms *terms = scope->sink->terms;
   if (!scope->language)
     return terms_get(terms, XSD_STRING);
@@ -216,15 +216,15 @@ static const Term *plain_qualifier(const Scope *scope) {
   return terms_get(terms, XSD_STRING);
 }
 
-static const Term *read_datatype(const Scope *scope, const char *value) {
-  TermList found = {0};
+static const Term *read_datatype(const RdfaScope *scope, const char *value) {
+  RdfaTerms found = {0};
   rdfa_words(scope, value, WORDS_PROPERTIES, &found);
   const TermId id = found.count == 1 ? found.items[0] : NO_TERM;
   vector_clear(&found);
   return terms_get(scope->sink->terms, id);
 }
 
-TermId rdfa_literal(const Scope *scope, bool has_resource) {
+TermId rdfa_literal(const RdfaScope *scope, bool has_resource) {
   const GumboElement *element = scope->element;
   const char *declared = element_attribute(element, "datatype");
   const char *content = element_attribute(element, "content");

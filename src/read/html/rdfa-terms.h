@@ -6,7 +6,7 @@
 
 #define RDFA_NAMESPACE "http://www.w3.org/ns/rdfa#"
 
-typedef VECTOR(TermId) TermList;
+typedef VECTOR(TermId) RdfaTerms;
 
 /* The prefixes that one element declares. */
 typedef struct PrefixScope {
@@ -17,22 +17,22 @@ typedef struct PrefixScope {
 /* What is in force at an element. */
 typedef struct {
   const Page *page;
-  Sink *sink;
+  QuadSink *sink;
   GHashTable *warnings; /* those given so far */
   const GumboElement *element;
   const PrefixScope *prefixes; /* may be NULL, as may the next two */
   const char *vocabulary;
   const char *language;
-} Scope;
+} RdfaScope;
 
 /* Moves the scope into an element. The caller frees the table of `own`, if it gets one. */
-void scope_enter(Scope *scope, const GumboElement *element, PrefixScope *own);
+void scope_enter(RdfaScope *scope, const GumboElement *element, PrefixScope *own);
 
 /* For href and src. */
-TermId rdfa_iri(const Scope *scope, const char *value);
+TermId rdfa_iri(const RdfaScope *scope, const char *value);
 
 /* For about and resource: a CURIE or an IRI. NO_TERM if `value` is NULL or means nothing. */
-TermId rdfa_resource(const Scope *scope, const char *value);
+TermId rdfa_resource(const RdfaScope *scope, const char *value);
 
 typedef enum {
   WORDS_TYPES,      /* typeof: these may be blank nodes */
@@ -42,11 +42,11 @@ typedef enum {
 } Words;
 
 /* Appends what the terms, CURIEs and IRIs in `value` mean. `value` may be NULL. */
-void rdfa_words(const Scope *scope, const char *value, Words kind, TermList *out);
+void rdfa_words(const RdfaScope *scope, const char *value, Words kind, RdfaTerms *out);
 
 /* The literal that the element gives its property; NO_TERM if it should give a resource, and
  * `has_resource`. */
-TermId rdfa_literal(const Scope *scope, bool has_resource);
+TermId rdfa_literal(const RdfaScope *scope, bool has_resource);
 
 /* Replaces each rdfa:copy of an rdfa:Pattern with that pattern's properties. Returns false if that
  * would make more than `limit` triples. */

@@ -19,7 +19,7 @@ typedef VECTOR(Incomplete) Incompletes;
 
 /* The evaluation context that an element hands to its children. */
 typedef struct {
-  Scope scope;
+  RdfaScope scope;
   TermId subject, object;
   const Incompletes *incomplete;
   Lists *lists;
@@ -27,46 +27,47 @@ typedef struct {
 
 /* One element while it is processed. */
 typedef struct {
-  Scope scope;
+  RdfaScope scope;
   DataQuads *triples;
-  TermList properties, rels, revs;
+  RdfaTerms properties, rels, revs;
   bool has_property, has_link, has_type, is_in_list;
   TermId about, resource; /* from the attributes; `resource` stands for href and src too */
   TermId subject, object, typed;
   bool is_skipped;
   Lists *lists;
-} Step;
+} RdfaElement;
 
 typedef struct {
   DataQuads triples;
   size_t text_bytes;
   TermId document;
-} Output;
+} RdfaOutput;
 
-static DataQuad triple_at(const Step *step, TermId subject, TermId predicate, TermId object) {
+static DataQuad triple_at(const RdfaElement *step, TermId subject, TermId predicate,
+                          TermId object) {
   return (DataQuad){subject, predicate, object, NO_TERM, step->scope.element->start_pos.line};
 }
 
-static void emit(const Step *step, TermId subject, TermId predicate, TermId object) {
+static void emit(const RdfaElement *step, TermId subject, TermId predicate, TermId object) {
   if (step->triples->count <= LIMIT_RDFA_TRIPLES)
     vector_push(step->triples, triple_at(step, subject, predicate, object));
 }
 
-static void add_member(const Step *step, Lists *lists, TermId predicate, TermId member) {
+static void add_member(const RdfaElement *step, Lists *lists, TermId predicate, TermId member) {
   if (lists->members.count <= LIMIT_RDFA_TRIPLES)
     vector_push(&lists->members, triple_at(step, NO_TERM, predicate, member));
 }
 
-static const char *attribute(const Step *step, const char *name) {
+static const char *attribute(const RdfaElement *step, const char *name) {
   return element_attribute(step->scope.element, name);
 }
 
-static TermId new_blank(const Step *step) {
+static TermId new_blank(const RdfaElement *step) {
   return terms_anonymous(step->scope.sink->terms)->id;
 }
 
-static void read_attributes(Step *step) {
-  const Scope *scope = &step->scope;
+static void read_attributes(RdfaElement *step) {
+  const RdfaScope *scope = &step->scope;
   step->has_property = attribute(step, "property") != NULL;
   step->has_type = attribute(step, "typeof") != NULL;
   step->is_in_list = attribute(step, "inlist") != NULL;
@@ -83,7 +84,7 @@ static void read_attributes(Step *step) {
 }
 
 /* Step 5.2, for an element that is neither a link nor a property with a resource. */
-static void find_plain_subject(Step *step, const Parent *parent) {
+static void find_plain_subject(RdfaElement *step, const Parent *parent) {
   const GumboTag tag = step->scope.element->tag;
   step->subject = step->about ? step->about : step->resource;
   if (!step->subject && (tag == GUMBO_TAG_HEAD || tag == GUMBO_TAG_BODY))
@@ -97,7 +98,7 @@ static void find_plain_subject(Step *step, const Parent *parent) {
 }
 
 /* Steps 5 and 6. */
-static void find_subject(Step *step, const Parent *parent) {
+static void find_subject(RdfaElement *step, const Parent *parent) {
   if (!step->has_link &&
       (!step->has_property || attribute(step, "content") || attribute(step, "datatype"))) {
     find_plain_subject(step, parent);
@@ -112,8 +113,8 @@ static void find_subject(Step *step, const Parent *parent) {
 }
 
 /* Step 7. */
-static void emit_types(const Step *step) {
-  TermList types = {0};
+static void emit_types(const RdfaElement *step) {
+  RdfaTerms types = {0};
   rdfa_words(&step->scope, attribute(step, "typeof"), WORDS_TYPES, &types);
   for (size_t i = 0; i < types.count; i++)
     emit(step, step->typed, RDF_TYPE, types.items[i]);
@@ -121,7 +122,7 @@ static void emit_types(const Step *step) {
 }
 
 /* Steps 9 and 10. */
-static void emit_links(Step *step, Incompletes *incomplete) {
+static void emit_links(RdfaElement *step, Incompletes *incomplete) {
   for (size_t i = 0; i < step->rels.count; i++) {
     const TermId predicate = step->rels.items[i];
     if (step->is_in_list)
@@ -143,7 +144,7 @@ static void emit_links(Step *step, Incompletes *incomplete) {
 }
 
 /* Step 11. Returns the length of the value. */
-static size_t emit_properties(const Step *step) {
+static size_t emit_properties(const RdfaElement *step) {
   if (!step->properties.count)
     return 0;
   TermId resource = step->has_link ? NO_TERM : step->resource;
@@ -161,7 +162,7 @@ static size_t emit_properties(const Step *step) {
 }
 
 /* Step 12. */
-static void complete_triples(const Step *step, const Parent *parent) {
+static void complete_triples(const RdfaElement *step, const Parent *parent) {
   for (size_t i = 0; i < parent->incomplete->count; i++) {
     const Incomplete incomplete = parent->incomplete->items[i];
     if (incomplete.way == WAITS_IN_LIST)
@@ -181,7 +182,7 @@ static gint compare_predicates(gconstpointer left, gconstpointer right,
 }
 
 /* Step 14. The sort is stable, so it keeps each list in order. */
-static void emit_lists(const Step *step, Lists *lists) {
+static void emit_lists(const RdfaElement *step, Lists *lists) {
   const DataQuads *members = &lists->members;
   g_qsort_with_data(members->items, (gint)members->count, sizeof(DataQuad), compare_predicates,
                     NULL);
@@ -200,14 +201,14 @@ static void emit_lists(const Step *step, Lists *lists) {
   }
 }
 
-static bool is_within_limits(const Output *output) {
+static bool is_within_limits(const RdfaOutput *output) {
   return output->triples.count <= LIMIT_RDFA_TRIPLES && output->text_bytes <= LIMIT_RDFA_TEXT;
 }
 
-static void process_element(Output *output, const GumboNode *node, const Parent *parent);
+static void process_element(RdfaOutput *output, const GumboNode *node, const Parent *parent);
 
 /* Step 13. */
-static void process_children(Output *output, const Step *step, const Parent *parent,
+static void process_children(RdfaOutput *output, const RdfaElement *step, const Parent *parent,
                              const Incompletes *incomplete) {
   Parent own = *parent;
   if (!step->is_skipped)
@@ -222,8 +223,8 @@ static void process_children(Output *output, const Step *step, const Parent *par
       process_element(output, children->data[i], &own);
 }
 
-static void process_element(Output *output, const GumboNode *node, const Parent *parent) {
-  Step step = {.scope = parent->scope, .triples = &output->triples, .lists = parent->lists};
+static void process_element(RdfaOutput *output, const GumboNode *node, const Parent *parent) {
+  RdfaElement step = {.scope = parent->scope, .triples = &output->triples, .lists = parent->lists};
   PrefixScope prefixes;
   Incompletes incomplete = {0};
   Lists lists = {0};
@@ -255,11 +256,11 @@ static void process_element(Output *output, const GumboNode *node, const Parent 
   g_clear_pointer(&prefixes.iris, g_hash_table_unref);
 }
 
-bool rdfa_read(const Page *page, Sink *sink, size_t *count, GError **error) {
+bool rdfa_read(const Page *page, QuadSink *sink, size_t *count, GError **error) {
   g_autoptr(GHashTable) warnings = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
   const Incompletes none = {0};
   Parent top = {.scope = {.page = page, .sink = sink, .warnings = warnings}, .incomplete = &none};
-  Output output = {.document = rdfa_iri(&top.scope, "")};
+  RdfaOutput output = {.document = rdfa_iri(&top.scope, "")};
   top.subject = top.object = output.document;
   process_element(&output, page->root, &top);
   bool read = (is_within_limits(&output) &&

@@ -6,6 +6,6 @@
 #include "read/sink.h"
 
 /* Gives the page's triples to the sink, and sets `count` to their number. */
-bool rdfa_read(const Page *page, Sink *sink, size_t *count, GError **error);
+bool rdfa_read(const Page *page, QuadSink *sink, size_t *count, GError **error);
 
 #endif

@@ -1,12 +1,12 @@
 /* The values of a property, by its container: steps 13.5 to 13.12 of the Expansion Algorithm. */
 #include "read/jsonld/expansion.h"
 
-static bool is_none(Expansion *expansion, const Context *context, const Json *key) {
+static bool is_none(Expansion *expansion, const ActiveContext *context, const Json *key) {
   return context_expand(&expansion->processor, context, key, RELATIVE_TO_VOCABULARY).keyword ==
          KEYWORD_NONE;
 }
 
-static Expanded expand_language_map(Expansion *expansion, Element map, Items *out) {
+static Expanded expand_language_map(Expansion *expansion, JsonElement map, ExpandedItems *out) {
   const char *direction = map.key.definition->direction;
   FOR_EACH_KEY (key, map.json) {
     const char *language = is_none(expansion, map.context, key) ? NULL : key->text;
@@ -25,25 +25,27 @@ static Expanded expand_language_map(Expansion *expansion, Element map, Items *ou
 }
 
 /* The context for the value of one key of an index, id or type map. */
-static const Context *context_in_map(Expansion *expansion, Element map, const Json *key) {
+static const ActiveContext *context_in_map(Expansion *expansion, JsonElement map, const Json *key) {
   const unsigned containers = map.key.definition->containers;
   if (!(containers & (KEYWORD_BIT(ID) | KEYWORD_BIT(TYPE))))
     return map.context;
-  const Context *context = map.context->previous ? map.context->previous : map.context;
-  const Definition *type = containers & KEYWORD_BIT(TYPE) ? context_find(context, key->text) : NULL;
+  const ActiveContext *context = map.context->previous ? map.context->previous : map.context;
+  const TermDefinition *type =
+      containers & KEYWORD_BIT(TYPE) ? context_find(context, key->text) : NULL;
   if (!type || !type->scoped)
     return context;
   return context_apply(&expansion->processor, context, type->scoped, type->origin, SCOPE_EMBEDDED);
 }
 
-static void prepend_child(Item *node, TermId predicate, Item *child) {
+static void prepend_child(ExpandedItem *node, TermId predicate, ExpandedItem *child) {
   child->predicate = predicate;
   child->next = node->children;
   node->children = child;
 }
 
 /* Gives an item its key in the map, as the value of the property that the definition names. */
-static bool add_index_property(Expansion *expansion, Element map, const Json *key, Item *item) {
+static bool add_index_property(Expansion *expansion, JsonElement map, const Json *key,
+                               ExpandedItem *item) {
   const char *name = map.key.definition->index;
   if (item->kind == ITEM_VALUE)
     return expansion_fail(expansion, key, "invalid value object",
@@ -56,14 +58,15 @@ static bool add_index_property(Expansion *expansion, Element map, const Json *ke
   const Meaning iri =
       context_expand(&expansion->processor, map.context, &property, RELATIVE_TO_VOCABULARY);
   const TermId predicate = is_well_formed_iri(iri) ? node_id(expansion, iri, &property) : DROPPED;
-  Item *value = expand_scalar(expansion, map.context, context_find(map.context, name), key);
+  ExpandedItem *value = expand_scalar(expansion, map.context, context_find(map.context, name), key);
   if (value && item->kind == ITEM_NODE)
     prepend_child(item, predicate, value);
   return value != NULL;
 }
 
-static bool apply_map_key(Expansion *expansion, Element map, const Json *key, Item *item) {
-  const Definition *definition = map.key.definition;
+static bool apply_map_key(Expansion *expansion, JsonElement map, const Json *key,
+                          ExpandedItem *item) {
+  const TermDefinition *definition = map.key.definition;
   if (definition->index)
     return add_index_property(expansion, map, key, item);
   if (item->kind != ITEM_NODE)
@@ -77,23 +80,23 @@ static bool apply_map_key(Expansion *expansion, Element map, const Json *key, It
 }
 
 /* Takes the first item off a list, as a list of its own. */
-static Items take_first(Items *items) {
-  Item *item = items->first;
+static ExpandedItems take_first(ExpandedItems *items) {
+  ExpandedItem *item = items->first;
   items->first = item->next;
   item->next = NULL;
-  return (Items){item, item};
+  return (ExpandedItems){item, item};
 }
 
-static Expanded expand_keyed_map(Expansion *expansion, Element map, Items *out) {
+static Expanded expand_keyed_map(Expansion *expansion, JsonElement map, ExpandedItems *out) {
   const bool holds_graphs = map.key.definition->containers & KEYWORD_BIT(GRAPH);
   FOR_EACH_KEY (key, map.json) {
-    const Element values = {context_in_map(expansion, map, key), map.key, key + 1, true};
-    Items items = {0};
+    const JsonElement values = {context_in_map(expansion, map, key), map.key, key + 1, true};
+    ExpandedItems items = {0};
     if (!values.context || !expand_element(expansion, values, &items))
       return EXPANDED_FAILED;
     const bool is_keyed = !is_none(expansion, map.context, key);
     while (items.first) {
-      Items one = take_first(&items);
+      ExpandedItems one = take_first(&items);
       if (holds_graphs && !one.first->is_graph_object)
         items_wrap(expansion, &one, ITEM_NODE, key);
       if (is_keyed && !apply_map_key(expansion, map, key, one.first))
@@ -104,12 +107,12 @@ static Expanded expand_keyed_map(Expansion *expansion, Element map, Items *out) 
   return EXPANDED_ARRAY;
 }
 
-Expanded expand_property_value(Expansion *expansion, Element element, Items *out) {
+Expanded expand_property_value(Expansion *expansion, JsonElement element, ExpandedItems *out) {
   const unsigned keyed = KEYWORD_BIT(INDEX) | KEYWORD_BIT(ID) | KEYWORD_BIT(TYPE);
-  const Definition *definition = element.key.definition;
+  const TermDefinition *definition = element.key.definition;
   const unsigned containers = definition ? definition->containers : 0;
   const bool is_map = element.json->type == JSON_OBJECT;
-  Items items = {0};
+  ExpandedItems items = {0};
   Expanded expanded = EXPANDED_FAILED;
   if (definition && definition->type.keyword == KEYWORD_JSON)
     expanded = items_add(&items, json_item(expansion, element.json));
@@ -125,7 +128,7 @@ Expanded expand_property_value(Expansion *expansion, Element element, Items *out
   if (containers & KEYWORD_BIT(LIST) && !is_list)
     items_wrap(expansion, &items, ITEM_LIST, element.json);
   while (containers & KEYWORD_BIT(GRAPH) && !(containers & keyed) && items.first) {
-    Items one = take_first(&items);
+    ExpandedItems one = take_first(&items);
     items_wrap(expansion, &one, ITEM_NODE, element.json);
     items_append(out, one);
   }

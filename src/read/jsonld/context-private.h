@@ -21,13 +21,14 @@ typedef struct {
 /* A context object whose terms are being defined. */
 typedef struct {
   Processing processing;
-  Context *context;
+  ActiveContext *context;
   bool protects;
 } Layer;
 
-const Context *process_context(Processing processing, const Context *active, const Json *local);
+const ActiveContext *process_context(Processing processing, const ActiveContext *active,
+                                     const Json *local);
 
-Context *context_copy(Processor *processor, Context context);
+ActiveContext *context_copy(Processor *processor, ActiveContext context);
 
 /* Records that the contexts have more than `limit` of `what`. Returns false. */
 bool processor_fail_at_limit(Processor *processor, const JsonOrigin *origin, const Json *where,
@@ -40,11 +41,11 @@ bool processor_descend(Processor *processor, const JsonOrigin *origin, const Jso
 bool define_term(Layer *layer, TermEntry *entry);
 
 /* As context_expand. It first defines the terms of `layer` that it needs, unless that is NULL. */
-Meaning expand_in_layer(Processor *processor, const Context *context, Layer *layer,
+Meaning expand_in_layer(Processor *processor, const ActiveContext *context, Layer *layer,
                         const char *text, Relative relative);
 
 /* The definition of a term, which is made first if `layer` has the term waiting. */
-const Definition *find_in_layer(const Context *context, Layer *layer, const char *term);
+const TermDefinition *find_in_layer(const ActiveContext *context, Layer *layer, const char *term);
 
 /* The two texts as one, which lasts until the next expansion. */
 Meaning join_iri(Processor *processor, const char *start, const char *rest);

@@ -28,7 +28,7 @@ static const ContextDocument *load(Processing processing, const Json *reference)
 typedef struct {
   SharedContext shared;
   Processor processor;
-  const Context *context; /* NULL if it fails, or depends on the file that names it */
+  const ActiveContext *context; /* NULL if it fails, or depends on the file that names it */
 } Prepared;
 
 static void free_prepared(SharedContext *shared) {
@@ -37,14 +37,14 @@ static void free_prepared(SharedContext *shared) {
 }
 
 /* schema.org's context has thousands of terms, which each file would otherwise define again. */
-static const Context *shared_context(Processing processing, const ContextDocument *document) {
+static const ActiveContext *shared_context(Processing processing, const ContextDocument *document) {
   const SharedContext *shared = document_get_shared(document);
   if (!shared) {
     Prepared *prepared = g_new(Prepared, 1);
     prepared->shared.free = free_prepared;
     processor_init(&prepared->processor, processing.processor->options, NULL);
     processing.processor = &prepared->processor;
-    const Context *context =
+    const ActiveContext *context =
         process_context(processing, context_new(processing.processor), document->context);
     const bool is_own = prepared->processor.used_base || (context && context->previous);
     prepared->context = is_own ? NULL : context;
@@ -53,7 +53,8 @@ static const Context *shared_context(Processing processing, const ContextDocumen
   return ((const Prepared *)shared)->context;
 }
 
-static const Context *include(Processing processing, const Context *active, const Json *reference) {
+static const ActiveContext *include(Processing processing, const ActiveContext *active,
+                                    const Json *reference) {
   const ContextDocument *document = load(processing, reference);
   if (!document)
     return NULL;
@@ -65,28 +66,29 @@ static const Context *include(Processing processing, const Context *active, cons
   const Inclusion inclusion = {processing.inclusions, document};
   processing.inclusions = &inclusion;
   processing.origin = &document->origin;
-  const Context *shared = is_first ? shared_context(processing, document) : NULL;
+  const ActiveContext *shared = is_first ? shared_context(processing, document) : NULL;
   if (!shared)
     return process_context(processing, active, document->context);
-  Context *result = context_copy(processing.processor, *shared);
+  ActiveContext *result = context_copy(processing.processor, *shared);
   result->base = active->base;
   return result;
 }
 
-static const Context *nullify(Processing processing, const Context *active, const Json *null) {
+static const ActiveContext *nullify(Processing processing, const ActiveContext *active,
+                                    const Json *null) {
   if (active->protected_count && !processing.overrides_protected) {
     REFUSE(processing, null, "invalid context nullification", "null would undo protected terms");
     return NULL;
   }
   processing.processor->used_base = true;
   return context_copy(processing.processor,
-                      (Context){.base = processing.processor->document_base,
-                                .previous = processing.propagates ? NULL : active->previous});
+                      (ActiveContext){.base = processing.processor->document_base,
+                                      .previous = processing.propagates ? NULL : active->previous});
 }
 
 static bool set_base(Layer *layer, const Json *value) {
   Processor *processor = layer->processing.processor;
-  Context *context = layer->context;
+  ActiveContext *context = layer->context;
   if (value->type == JSON_NULL) {
     context->base = NULL;
     return true;
@@ -180,7 +182,8 @@ static const ContextDocument *load_import(Processing processing, const Json *ref
   return processing.processor->error ? NULL : document;
 }
 
-static const Context *add_layer(Processing processing, const Context *active, const Json *object) {
+static const ActiveContext *add_layer(Processing processing, const ActiveContext *active,
+                                      const Json *object) {
   Processor *processor = processing.processor;
   const Json *reference = json_member(object, "@import");
   const ContextDocument *imported = reference ? load_import(processing, reference) : NULL;
@@ -204,8 +207,8 @@ static const Context *add_layer(Processing processing, const Context *active, co
   return made ? layer.context : NULL;
 }
 
-static const Context *process_entry(Processing processing, const Context *active,
-                                    const Json *entry) {
+static const ActiveContext *process_entry(Processing processing, const ActiveContext *active,
+                                          const Json *entry) {
   if (entry->type == JSON_NULL)
     return nullify(processing, active, entry);
   if (json_is_name(entry))
@@ -216,12 +219,13 @@ static const Context *process_entry(Processing processing, const Context *active
   return NULL;
 }
 
-const Context *process_context(Processing processing, const Context *active, const Json *local) {
+const ActiveContext *process_context(Processing processing, const ActiveContext *active,
+                                     const Json *local) {
   const Json *propagate = json_member(local, "@propagate");
   if (propagate)
     processing.propagates = json_is_true(propagate);
   if (!processing.propagates && !active->previous) {
-    Context *marked = context_copy(processing.processor, *active);
+    ActiveContext *marked = context_copy(processing.processor, *active);
     marked->previous = active;
     active = marked;
   }

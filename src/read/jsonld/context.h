@@ -59,24 +59,24 @@ typedef struct {
   const Json *scoped;  /* its own context, or NULL */
   const JsonOrigin *origin;
   bool is_reverse, is_prefix, is_protected;
-} Definition;
+} TermDefinition;
 
 /* A term of one context object, which is defined when it is first needed. */
 typedef struct {
   enum { TERM_WAITING, TERM_BEING_DEFINED, TERM_DEFINED } state;
   const Json *key;
   const JsonOrigin *origin;
-  const Definition *definition; /* NULL for a term that is ignored */
+  const TermDefinition *definition; /* NULL for a term that is ignored */
 } TermEntry;
 
 /* Once made, a context never changes. It holds only its own terms, and has the rest in `parent`. */
-typedef struct Context Context;
+typedef struct ActiveContext ActiveContext;
 
-struct Context {
-  const Context *parent;
-  const Context *previous; /* what holds again in nested nodes, if this does not propagate */
-  GHashTable *terms;       /* of TermEntry; may be NULL */
-  unsigned depth;          /* how many parents it has */
+struct ActiveContext {
+  const ActiveContext *parent;
+  const ActiveContext *previous; /* what holds again in nested nodes, if this does not propagate */
+  GHashTable *terms;             /* of TermEntry; may be NULL */
+  unsigned depth;                /* how many parents it has */
   size_t protected_count;
   bool has_scoped_terms; /* false if no term here or in a parent has a context of its own */
   const char *base, *vocabulary, *language, *direction;
@@ -117,19 +117,19 @@ bool processor_fail(Processor *processor, const JsonOrigin *origin, const Json *
                     const char *code, const char *format, ...) G_GNUC_PRINTF(5, 6);
 
 /* The context that a document starts with. */
-const Context *context_new(Processor *processor);
+const ActiveContext *context_new(Processor *processor);
 
 typedef enum {
   SCOPE_EMBEDDED, /* the @context of an object */
   SCOPE_PROPERTY, /* a property's own: it may override protected terms */
   SCOPE_TYPE      /* a type's own: it does not reach nested nodes */
-} Scope;
+} ContextScope;
 
 /* The result of applying `local` to `active` (4.1), or NULL with the processor's error set. */
-const Context *context_apply(Processor *processor, const Context *active, const Json *local,
-                             const JsonOrigin *origin, Scope scope);
+const ActiveContext *context_apply(Processor *processor, const ActiveContext *active,
+                                   const Json *local, const JsonOrigin *origin, ContextScope scope);
 
-const Definition *context_find(const Context *context, const char *term);
+const TermDefinition *context_find(const ActiveContext *context, const char *term);
 
 typedef enum {
   RELATIVE_TO_BASE = 1,
@@ -138,7 +138,7 @@ typedef enum {
 } Relative;
 
 /* IRI expansion (5.2) of a JSON string. The text lasts until the next call. */
-Meaning context_expand(Processor *processor, const Context *context, const Json *string,
+Meaning context_expand(Processor *processor, const ActiveContext *context, const Json *string,
                        Relative relative);
 
 static inline bool is_blank_name(const char *text) {

@@ -11,7 +11,7 @@ typedef struct {
   const char *term;
   const Json *members[KEYWORD_COUNT]; /* NULL where the definition lacks one */
   bool is_ignored;
-  Definition result;
+  TermDefinition result;
 } Draft;
 
 static bool refuse(const Draft *draft, const Json *where, const char *code, const char *problem) {
@@ -93,7 +93,7 @@ static bool looks_like_iri(const char *term) {
 }
 
 static bool read_id(Draft *draft, const Json *value) {
-  Definition *result = &draft->result;
+  TermDefinition *result = &draft->result;
   if (value->type == JSON_NULL)
     return true;
   if (!json_is_name(value))
@@ -125,13 +125,13 @@ static Meaning joined(const Draft *draft, const char *start, const char *rest) {
 /* A definition without @id takes its IRI from the term itself. */
 static bool derive_iri(Draft *draft) {
   const char *term = draft->term;
-  const Context *context = draft->layer->context;
+  const ActiveContext *context = draft->layer->context;
   const char *colon = strchr(term + 1, ':');
   Meaning *iri = &draft->result.iri;
   if (colon) {
     g_autofree char *name = g_strndup(term, (size_t)(colon - term));
     const bool is_compact = !is_blank_name(term) && !g_str_has_prefix(colon, "://");
-    const Definition *prefix = is_compact ? find_in_layer(context, draft->layer, name) : NULL;
+    const TermDefinition *prefix = is_compact ? find_in_layer(context, draft->layer, name) : NULL;
     *iri = prefix && prefix->iri.text ? joined(draft, prefix->iri.text, colon + 1)
                                       : (Meaning){term, strlen(term), KEYWORD_ABSENT};
   } else if (keyword_of(term)) {
@@ -160,7 +160,7 @@ static bool is_container(unsigned containers) {
 }
 
 static bool read_container(Draft *draft, const Json *value) {
-  Definition *result = &draft->result;
+  TermDefinition *result = &draft->result;
   if (value->type == JSON_NULL && result->is_reverse)
     return true;
   FOR_EACH_ITEM (item, value)
@@ -214,7 +214,7 @@ static bool read_prefix(Draft *draft, const Json *value) {
 }
 
 static bool read_language_and_nest(Draft *draft) {
-  Definition *result = &draft->result;
+  TermDefinition *result = &draft->result;
   const bool is_typed = draft->members[KEYWORD_TYPE] != NULL;
   const Json *value = draft->members[KEYWORD_LANGUAGE];
   if (value && !is_typed) {
@@ -257,7 +257,7 @@ static bool read_definition(Draft *draft) {
           read_language_and_nest(draft));
 }
 
-static bool mean_the_same(const Definition *a, const Definition *b) {
+static bool mean_the_same(const TermDefinition *a, const TermDefinition *b) {
   return g_strcmp0(a->iri.text, b->iri.text) == 0 && g_strcmp0(a->type.text, b->type.text) == 0 &&
          g_strcmp0(a->language, b->language) == 0 && g_strcmp0(a->direction, b->direction) == 0 &&
          g_strcmp0(a->index, b->index) == 0 && g_strcmp0(a->nest, b->nest) == 0 &&
@@ -266,8 +266,8 @@ static bool mean_the_same(const Definition *a, const Definition *b) {
 }
 
 static bool store(Draft *draft) {
-  Context *context = draft->layer->context;
-  const Definition *previous = context_find(context->parent, draft->term);
+  ActiveContext *context = draft->layer->context;
+  const TermDefinition *previous = context_find(context->parent, draft->term);
   const bool was_protected = previous && previous->is_protected;
   draft->entry->state = TERM_DEFINED;
   if (was_protected && !draft->layer->processing.overrides_protected) {

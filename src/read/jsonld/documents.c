@@ -19,7 +19,7 @@ typedef struct {
   GError *error;
   gint64 time;
   _Atomic(SharedContext *) shared;
-} Entry;
+} CachedContext;
 
 typedef struct {
   LoaderCache cache;
@@ -28,7 +28,7 @@ typedef struct {
 } Documents;
 
 static void free_entry(gpointer data) {
-  Entry *entry = data;
+  CachedContext *entry = data;
   SharedContext *shared = atomic_load(&entry->shared);
   if (shared)
     shared->free(shared);
@@ -89,7 +89,7 @@ static Text *open_text(const JsonLdOptions *options, const char *iri, bool is_re
 }
 
 /* The content decides, since many servers give every file as text/plain. */
-static bool read_entry(Entry *entry, const JsonLdOptions *options, const char *iri,
+static bool read_entry(CachedContext *entry, const JsonLdOptions *options, const char *iri,
                        bool is_remote) {
   Text *text = entry->text = open_text(options, iri, is_remote, &entry->error);
   if (!text)
@@ -114,9 +114,9 @@ const ContextDocument *load_context_document(const JsonLdOptions *options, const
   const bool is_barred = referrer->is_remote && !is_web_url(iri);
   g_autofree char *key = g_strconcat(is_barred ? " " : "", iri, NULL);
   pthread_mutex_lock(&documents->lock);
-  Entry *entry = g_hash_table_lookup(documents->entries, key);
+  CachedContext *entry = g_hash_table_lookup(documents->entries, key);
   if (!entry || (entry->error && g_get_monotonic_time() - entry->time > FAILURE_MICROSECONDS)) {
-    entry = g_new0(Entry, 1);
+    entry = g_new0(CachedContext, 1);
     read_entry(entry, options, iri, referrer->is_remote);
     entry->time = g_get_monotonic_time();
     g_hash_table_insert(documents->entries, g_steal_pointer(&key), entry);
@@ -129,12 +129,12 @@ const ContextDocument *load_context_document(const JsonLdOptions *options, const
 }
 
 const SharedContext *document_get_shared(const ContextDocument *document) {
-  return atomic_load(&((Entry *)document)->shared);
+  return atomic_load(&((CachedContext *)document)->shared);
 }
 
 const SharedContext *document_offer_shared(const ContextDocument *document, SharedContext *shared) {
   SharedContext *first = NULL;
-  if (atomic_compare_exchange_strong(&((Entry *)document)->shared, &first, shared))
+  if (atomic_compare_exchange_strong(&((CachedContext *)document)->shared, &first, shared))
     return shared;
   shared->free(shared);
   return first;

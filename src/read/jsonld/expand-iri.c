@@ -50,7 +50,7 @@ bool is_well_formed_iri(Meaning meaning) {
   return !hash || !strchr(hash + 1, '#');
 }
 
-const Definition *context_find(const Context *context, const char *term) {
+const TermDefinition *context_find(const ActiveContext *context, const char *term) {
   for (; context; context = context->parent) {
     const TermEntry *entry = context->terms ? g_hash_table_lookup(context->terms, term) : NULL;
     if (entry && entry->state != TERM_WAITING)
@@ -59,7 +59,7 @@ const Definition *context_find(const Context *context, const char *term) {
   return NULL;
 }
 
-const Definition *find_in_layer(const Context *context, Layer *layer, const char *term) {
+const TermDefinition *find_in_layer(const ActiveContext *context, Layer *layer, const char *term) {
   TermEntry *entry = layer ? g_hash_table_lookup(layer->context->terms, term) : NULL;
   if (entry)
     return define_term(layer, entry) ? entry->definition : NULL;
@@ -92,29 +92,30 @@ static Meaning resolved(Processor *processor, const char *base, const char *text
   return join_iri(processor, processor->base_folder->str, text);
 }
 
-static const Definition *find_prefix(Processor *processor, const Context *context, Layer *layer,
-                                     const char *text, size_t length) {
+static const TermDefinition *find_prefix(Processor *processor, const ActiveContext *context,
+                                         Layer *layer, const char *text, size_t length) {
   /* Defining a term may come here again, and use the buffer. */
   g_autofree char *copy = layer ? g_strndup(text, length) : NULL;
   if (!copy)
     g_string_append_len(g_string_truncate(processor->prefix, 0), text, (gssize)length);
-  const Definition *found = find_in_layer(context, layer, copy ? copy : processor->prefix->str);
+  const TermDefinition *found = find_in_layer(context, layer, copy ? copy : processor->prefix->str);
   return found && found->iri.text && found->is_prefix ? found : NULL;
 }
 
-Meaning expand_in_layer(Processor *processor, const Context *context, Layer *layer,
+Meaning expand_in_layer(Processor *processor, const ActiveContext *context, Layer *layer,
                         const char *text, Relative relative) {
   const Meaning same = {text, strlen(text), keyword_of(text)};
   if (looks_like_keyword(text))
     return same.keyword ? same : (Meaning){0};
-  const Definition *definition = find_in_layer(context, layer, text);
+  const TermDefinition *definition = find_in_layer(context, layer, text);
   if (definition && (definition->iri.keyword || relative & RELATIVE_TO_VOCABULARY))
     return definition->iri;
   const char *colon = *text ? strchr(text + 1, ':') : NULL;
   if (colon) {
     if (is_blank_name(text) || (colon[1] == '/' && colon[2] == '/'))
       return same;
-    const Definition *prefix = find_prefix(processor, context, layer, text, (size_t)(colon - text));
+    const TermDefinition *prefix =
+        find_prefix(processor, context, layer, text, (size_t)(colon - text));
     if (prefix)
       return join_iri(processor, prefix->iri.text, colon + 1);
     if (iri_is_absolute(text, same.length))
@@ -128,7 +129,7 @@ Meaning expand_in_layer(Processor *processor, const Context *context, Layer *lay
   return resolved(processor, context->base, text, same.length);
 }
 
-Meaning context_expand(Processor *processor, const Context *context, const Json *string,
+Meaning context_expand(Processor *processor, const ActiveContext *context, const Json *string,
                        Relative relative) {
   if (string->has_nul)
     return (Meaning){string->text, string->length, KEYWORD_ABSENT};

@@ -3,18 +3,19 @@
 
 /* A JSON object while its keys are read. */
 typedef struct {
-  Element element;
-  const Context *type_context; /* in which its types are read: before their own contexts apply */
+  JsonElement element;
+  const ActiveContext
+      *type_context; /* in which its types are read: before their own contexts apply */
   bool is_value;
   unsigned keywords; /* the bits of those that it has */
   const Json *members[KEYWORD_COUNT];
   bool has_properties;
-  Item *node; /* made for its @id */
-  Items children;
+  ExpandedItem *node; /* made for its @id */
+  ExpandedItems children;
   Expanded set; /* what @set expanded to */
 } Object;
 
-static bool is_free_floating(Key key) {
+static bool is_free_floating(ExpandedKey key) {
   return key.keyword == KEYWORD_GRAPH || (!key.keyword && !key.predicate);
 }
 
@@ -24,7 +25,7 @@ static bool add_types(Expansion *expansion, Object *object, const Json *value) {
       return expansion_fail(expansion, name, "invalid type value", "a @type must be a string");
     if (object->is_value)
       continue;
-    Item *type = reference_item(expansion, object->type_context, name, RELATIVE_TO_BOTH);
+    ExpandedItem *type = reference_item(expansion, object->type_context, name, RELATIVE_TO_BOTH);
     type->predicate = RDF_TYPE;
     items_add(&object->children, type);
   }
@@ -32,11 +33,11 @@ static bool add_types(Expansion *expansion, Object *object, const Json *value) {
 }
 
 /* The nodes of @graph or @included. */
-static bool add_nodes(Expansion *expansion, Object *object, Element element, Role role) {
-  Items nodes = {0};
+static bool add_nodes(Expansion *expansion, Object *object, JsonElement element, ItemRole role) {
+  ExpandedItems nodes = {0};
   if (!expand_element(expansion, element, &nodes))
     return false;
-  for (Item *node = nodes.first; node; node = node->next) {
+  for (ExpandedItem *node = nodes.first; node; node = node->next) {
     if (node->kind != ITEM_NODE && role == ROLE_INCLUDED)
       return expansion_fail(expansion, element.json, "invalid @included value",
                             "only nodes can be included");
@@ -46,20 +47,20 @@ static bool add_nodes(Expansion *expansion, Object *object, Element element, Rol
   return true;
 }
 
-static bool turn_round(Expansion *expansion, Item *item, const Json *where) {
+static bool turn_round(Expansion *expansion, ExpandedItem *item, const Json *where) {
   item->role = item->role == ROLE_OBJECT ? ROLE_SUBJECT : ROLE_OBJECT;
   return item->kind == ITEM_NODE ||
          expansion_fail(expansion, where, "invalid reverse property value",
                         "a value or a list cannot be a subject");
 }
 
-static bool add_reverse_map(Expansion *expansion, Object *object, Element map) {
-  Items holder = {0};
+static bool add_reverse_map(Expansion *expansion, Object *object, JsonElement map) {
+  ExpandedItems holder = {0};
   if (map.json->type != JSON_OBJECT)
     return expansion_fail(expansion, map.json, "invalid @reverse value", "expected an object");
   if (!expand_element(expansion, map, &holder))
     return false;
-  for (Item *item = holder.first ? holder.first->children : NULL; item; item = item->next) {
+  for (ExpandedItem *item = holder.first ? holder.first->children : NULL; item; item = item->next) {
     if (!turn_round(expansion, item, map.json))
       return false;
     items_add(&object->children, item);
@@ -67,12 +68,12 @@ static bool add_reverse_map(Expansion *expansion, Object *object, Element map) {
   return true;
 }
 
-static bool add_entries(Expansion *expansion, Object *object, const Context *context,
+static bool add_entries(Expansion *expansion, Object *object, const ActiveContext *context,
                         const Json *json);
 
 /* Step 14. */
-static bool add_nested(Expansion *expansion, Object *object, Element nest) {
-  const Context *context =
+static bool add_nested(Expansion *expansion, Object *object, JsonElement nest) {
+  const ActiveContext *context =
       apply_scoped(expansion, nest.context, nest.key.definition, SCOPE_PROPERTY);
   if (!context)
     return false;
@@ -91,10 +92,10 @@ static bool require_string(Expansion *expansion, const Json *value, const char *
 }
 
 /* Step 13.4. */
-static bool read_keyword(Expansion *expansion, Object *object, Element entry) {
+static bool read_keyword(Expansion *expansion, Object *object, JsonElement entry) {
   const Json *value = entry.json;
-  const Element members = {entry.context, object->element.key, value, false};
-  const Element own = {entry.context, {.keyword = entry.key.keyword}, value, false};
+  const JsonElement members = {entry.context, object->element.key, value, false};
+  const JsonElement own = {entry.context, {.keyword = entry.key.keyword}, value, false};
   switch (entry.key.keyword) {
   case KEYWORD_ID:
     if (!require_string(expansion, value, "invalid @id value"))
@@ -127,7 +128,7 @@ static bool read_keyword(Expansion *expansion, Object *object, Element entry) {
   }
 }
 
-static bool add_keyword(Expansion *expansion, Object *object, const Json *name, Element entry) {
+static bool add_keyword(Expansion *expansion, Object *object, const Json *name, JsonElement entry) {
   const unsigned repeatable = KEYWORD_BIT(TYPE) | KEYWORD_BIT(INCLUDED);
   const unsigned meaningful = repeatable | KEYWORD_BIT(ID) | KEYWORD_BIT(GRAPH) |
                               KEYWORD_BIT(REVERSE) | KEYWORD_BIT(VALUE) | KEYWORD_BIT(LANGUAGE) |
@@ -152,8 +153,9 @@ static bool add_keyword(Expansion *expansion, Object *object, const Json *name, 
   return read_keyword(expansion, object, entry);
 }
 
-static bool add_property(Expansion *expansion, Object *object, const Json *name, Element entry) {
-  const Definition *definition = entry.key.definition;
+static bool add_property(Expansion *expansion, Object *object, const Json *name,
+                         JsonElement entry) {
+  const TermDefinition *definition = entry.key.definition;
   if (!entry.key.predicate) {
     /* A term that is defined as null is left out on purpose. */
     if (!definition)
@@ -164,9 +166,9 @@ static bool add_property(Expansion *expansion, Object *object, const Json *name,
   if (entry.key.predicate == DROPPED)
     expansion_warn(expansion, name,
                    "the key \"%.100s\" maps to no well-formed IRI, so it is left out", name->text);
-  Items values = {0};
+  ExpandedItems values = {0};
   const Expanded expanded = expand_property_value(expansion, entry, &values);
-  for (Item *value = values.first; value; value = value->next) {
+  for (ExpandedItem *value = values.first; value; value = value->next) {
     value->predicate = entry.key.predicate;
     if (definition && definition->is_reverse && !turn_round(expansion, value, entry.json))
       return false;
@@ -177,10 +179,10 @@ static bool add_property(Expansion *expansion, Object *object, const Json *name,
 }
 
 /* Step 13. */
-static bool add_entries(Expansion *expansion, Object *object, const Context *context,
+static bool add_entries(Expansion *expansion, Object *object, const ActiveContext *context,
                         const Json *json) {
   FOR_EACH_KEY (name, json) {
-    const Element entry = {context, *find_key(expansion, context, name), name + 1, false};
+    const JsonElement entry = {context, *find_key(expansion, context, name), name + 1, false};
     if (entry.key.keyword != KEYWORD_CONTEXT &&
         !(entry.key.keyword ? add_keyword : add_property)(expansion, object, name, entry))
       return false;
@@ -193,7 +195,7 @@ static bool has_only(const Object *object, unsigned keywords) {
 }
 
 /* Steps 15 to 20. */
-static Expanded finish_object(Expansion *expansion, Object *object, Items *out) {
+static Expanded finish_object(Expansion *expansion, Object *object, ExpandedItems *out) {
   const Json *json = object->element.json;
   const unsigned collection = object->keywords & (KEYWORD_BIT(LIST) | KEYWORD_BIT(SET));
   if (object->keywords & KEYWORD_BIT(VALUE)) {
@@ -215,7 +217,7 @@ static Expanded finish_object(Expansion *expansion, Object *object, Items *out) 
   }
   if (object->keywords && has_only(object, KEYWORD_BIT(LANGUAGE)))
     return EXPANDED_NULL;
-  Item *node = object->node ? object->node : item_new(expansion, ITEM_NODE, NO_TERM, json);
+  ExpandedItem *node = object->node ? object->node : item_new(expansion, ITEM_NODE, NO_TERM, json);
   node->line = json->line;
   node->children = object->children.first;
   node->is_graph_object =
@@ -225,9 +227,10 @@ static Expanded finish_object(Expansion *expansion, Object *object, Items *out) 
   return items_add(out, node);
 }
 
-static Expanded expand_object(Expansion *expansion, Element element, Items *out) {
-  const Context *type_context = context_of_object(expansion, element);
-  const Context *context = type_context ? apply_types(expansion, type_context, element.json) : NULL;
+static Expanded expand_object(Expansion *expansion, JsonElement element, ExpandedItems *out) {
+  const ActiveContext *type_context = context_of_object(expansion, element);
+  const ActiveContext *context =
+      type_context ? apply_types(expansion, type_context, element.json) : NULL;
   if (!context)
     return EXPANDED_FAILED;
   Object object = {.element = element,
@@ -238,11 +241,11 @@ static Expanded expand_object(Expansion *expansion, Element element, Items *out)
   return finish_object(expansion, &object, out);
 }
 
-static Expanded expand_array(Expansion *expansion, Element array, Items *out) {
-  const Definition *definition = array.key.definition;
-  Element element = array;
+static Expanded expand_array(Expansion *expansion, JsonElement array, ExpandedItems *out) {
+  const TermDefinition *definition = array.key.definition;
+  JsonElement element = array;
   FOR_EACH_ITEM (json, array.json) {
-    Items items = {0};
+    ExpandedItems items = {0};
     element.json = json;
     const Expanded expanded = expand_element(expansion, element, &items);
     if (expanded == EXPANDED_FAILED)
@@ -254,14 +257,15 @@ static Expanded expand_array(Expansion *expansion, Element array, Items *out) {
   return EXPANDED_ARRAY;
 }
 
-Expanded expand_element(Expansion *expansion, Element element, Items *out) {
+Expanded expand_element(Expansion *expansion, JsonElement element, ExpandedItems *out) {
   const Json *json = element.json;
   if (json->type >= JSON_ARRAY)
     return (json->type == JSON_ARRAY ? expand_array : expand_object)(expansion, element, out);
   if (json->type == JSON_NULL || is_free_floating(element.key))
     return EXPANDED_NULL;
-  const Definition *definition = element.key.definition;
-  const Context *context = apply_scoped(expansion, element.context, definition, SCOPE_PROPERTY);
+  const TermDefinition *definition = element.key.definition;
+  const ActiveContext *context =
+      apply_scoped(expansion, element.context, definition, SCOPE_PROPERTY);
   if (!context)
     return EXPANDED_FAILED;
   /* The property's own context may define the property anew. */

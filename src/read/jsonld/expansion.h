@@ -11,20 +11,20 @@
 typedef enum { ITEM_NODE, ITEM_VALUE, ITEM_LIST } ItemKind;
 
 /* What an item is to the node that holds it. */
-typedef enum { ROLE_OBJECT, ROLE_SUBJECT, ROLE_IN_GRAPH, ROLE_INCLUDED } Role;
+typedef enum { ROLE_OBJECT, ROLE_SUBJECT, ROLE_IN_GRAPH, ROLE_INCLUDED } ItemRole;
 
-typedef struct Item Item;
+typedef struct ExpandedItem ExpandedItem;
 
 typedef struct {
-  Item *first, *last;
-} Items;
+  ExpandedItem *first, *last;
+} ExpandedItems;
 
 /* A node object, value object or list object. */
-struct Item {
-  Item *next;
-  Item *children;   /* of a node, or the members of a list */
-  TermId id;        /* the node or literal; NO_TERM for a node without a name */
-  TermId predicate; /* for ROLE_OBJECT and ROLE_SUBJECT */
+struct ExpandedItem {
+  ExpandedItem *next;
+  ExpandedItem *children; /* of a node, or the members of a list */
+  TermId id;              /* the node or literal; NO_TERM for a node without a name */
+  TermId predicate;       /* for ROLE_OBJECT and ROLE_SUBJECT */
   uint32_t line;
   uint8_t kind; /* ItemKind */
   uint8_t role; /* Role */
@@ -33,31 +33,32 @@ struct Item {
 
 /* What a key means in a context. All zeroes is the top level, where there is no key. */
 typedef struct {
-  const Definition *definition;
+  const TermDefinition *definition;
   Keyword keyword;
   TermId predicate; /* NO_TERM if the key maps to no IRI */
-} Key;
+} ExpandedKey;
 
 typedef struct {
-  const Context *context;
+  const ActiveContext *context;
   const char *name;
   uint32_t length;
-  Key key;
+  ExpandedKey key;
 } RecentKey;
 
 enum { RECENT_KEYS = 256 };
 
 typedef struct {
   Processor processor;
-  Sink *sink;
+  QuadSink *sink;
   JsonOrigin origin;
   Arena items;
-  TermBatch batch;            /* terms that enter the dictionary together, which is faster */
-  Item *waiting[BATCH_TERMS]; /* the item of each of those, whose id is DROPPED until then */
+  TermBatch batch; /* terms that enter the dictionary together, which is faster */
+  ExpandedItem
+      *waiting[BATCH_TERMS]; /* the item of each of those, whose id is DROPPED until then */
   GString *buffer;
-  GHashTable *warnings;       /* those given so far */
-  const Context *top_context; /* of the first object that has one */
-  bool part_has_context;      /* which points into the JSON tree; see convert_nodes */
+  GHashTable *warnings;             /* those given so far */
+  const ActiveContext *top_context; /* of the first object that has one */
+  bool part_has_context;            /* which points into the JSON tree; see convert_nodes */
   RecentKey recent_keys[RECENT_KEYS];
 } Expansion;
 
@@ -66,49 +67,51 @@ typedef enum { EXPANDED_FAILED, EXPANDED_NULL, EXPANDED_ONE, EXPANDED_ARRAY } Ex
 
 /* An element, with what its expansion depends on. */
 typedef struct {
-  const Context *context;
-  Key key; /* the active property */
+  const ActiveContext *context;
+  ExpandedKey key; /* the active property */
   const Json *json;
   bool is_in_map;
-} Element;
+} JsonElement;
 
 /* The Expansion Algorithm (5.1). */
-Expanded expand_element(Expansion *expansion, Element element, Items *out);
+Expanded expand_element(Expansion *expansion, JsonElement element, ExpandedItems *out);
 
 /* Steps 7 to 9 of it: the context of an object, before its types count. These three return NULL on
  * failure. */
-const Context *context_of_object(Expansion *expansion, Element element);
+const ActiveContext *context_of_object(Expansion *expansion, JsonElement element);
 
 /* Step 11: applies the contexts of an object's types. */
-const Context *apply_types(Expansion *expansion, const Context *context, const Json *object);
+const ActiveContext *apply_types(Expansion *expansion, const ActiveContext *context,
+                                 const Json *object);
 
 /* Applies a term's own context, if it has one. `context` and `definition` may be NULL. */
-const Context *apply_scoped(Expansion *expansion, const Context *context,
-                            const Definition *definition, Scope scope);
+const ActiveContext *apply_scoped(Expansion *expansion, const ActiveContext *context,
+                                  const TermDefinition *definition, ContextScope scope);
 
-bool has_keyword(Expansion *expansion, const Context *context, const Json *object, Keyword keyword);
+bool has_keyword(Expansion *expansion, const ActiveContext *context, const Json *object,
+                 Keyword keyword);
 
 /* Steps 13.5 to 13.12: the value of a key that is no keyword, by the key's container. */
-Expanded expand_property_value(Expansion *expansion, Element element, Items *out);
+Expanded expand_property_value(Expansion *expansion, JsonElement element, ExpandedItems *out);
 
 /* Step 15: the literal of a value object. `members` has the value of each keyword, or NULL. */
-Expanded expand_value_object(Expansion *expansion, const Context *context,
-                             const Json *const *members, Items *out);
+Expanded expand_value_object(Expansion *expansion, const ActiveContext *context,
+                             const Json *const *members, ExpandedItems *out);
 
 /* Value Expansion (5.3). */
-Item *expand_scalar(Expansion *expansion, const Context *context, const Definition *definition,
-                    const Json *scalar);
+ExpandedItem *expand_scalar(Expansion *expansion, const ActiveContext *context,
+                            const TermDefinition *definition, const Json *scalar);
 
 /* `language` and `direction` may be NULL or empty. */
-Item *string_item(Expansion *expansion, const Json *string, const char *language,
-                  const char *direction);
+ExpandedItem *string_item(Expansion *expansion, const Json *string, const char *language,
+                          const char *direction);
 
 /* The rdf:JSON literal of any value. NULL on failure. */
-Item *json_item(Expansion *expansion, const Json *value);
+ExpandedItem *json_item(Expansion *expansion, const Json *value);
 
 /* The node that a string names. */
-Item *reference_item(Expansion *expansion, const Context *context, const Json *string,
-                     Relative relative);
+ExpandedItem *reference_item(Expansion *expansion, const ActiveContext *context, const Json *string,
+                             Relative relative);
 
 /* The node's id, or DROPPED with a warning. */
 TermId node_id(Expansion *expansion, Meaning meaning, const Json *where);
@@ -116,10 +119,11 @@ TermId node_id(Expansion *expansion, Meaning meaning, const Json *where);
 /* Gives the waiting items their ids. */
 void resolve_items(Expansion *expansion);
 
-Key work_out_key(Expansion *expansion, const Context *context, const Json *name);
+ExpandedKey work_out_key(Expansion *expansion, const ActiveContext *context, const Json *name);
 
 /* The same, from the recent keys if it is among them. It lasts until the next call. */
-static inline const Key *find_key(Expansion *expansion, const Context *context, const Json *name) {
+static inline const ExpandedKey *find_key(Expansion *expansion, const ActiveContext *context,
+                                          const Json *name) {
   const unsigned char *text = (const unsigned char *)name->text;
   const size_t length = name->length;
   const size_t hash = length * 61 + (size_t)text[length / 2] * 13 + text[length - (length > 0)] +
@@ -132,20 +136,20 @@ static inline const Key *find_key(Expansion *expansion, const Context *context, 
   return &recent->key;
 }
 
-Item *item_new(Expansion *expansion, ItemKind kind, TermId id, const Json *where);
+ExpandedItem *item_new(Expansion *expansion, ItemKind kind, TermId id, const Json *where);
 
 /* Replaces the items with one that holds them. */
-void items_wrap(Expansion *expansion, Items *items, ItemKind kind, const Json *where);
+void items_wrap(Expansion *expansion, ExpandedItems *items, ItemKind kind, const Json *where);
 
-static inline void items_append(Items *items, Items more) {
+static inline void items_append(ExpandedItems *items, ExpandedItems more) {
   if (!more.first)
     return;
   *(items->last ? &items->last->next : &items->first) = more.first;
   items->last = more.last;
 }
 
-static inline Expanded items_add(Items *items, Item *item) {
-  items_append(items, (Items){item, item});
+static inline Expanded items_add(ExpandedItems *items, ExpandedItem *item) {
+  items_append(items, (ExpandedItems){item, item});
   return item ? EXPANDED_ONE : EXPANDED_FAILED;
 }
 
@@ -158,6 +162,6 @@ void expansion_warn(Expansion *expansion, const Json *where, const char *format,
     G_GNUC_PRINTF(3, 4);
 
 /* Deserialize JSON-LD to RDF (8.1), for the nodes from `first` on. */
-bool emit_nodes(Sink *sink, Item *first, GError **error);
+bool emit_nodes(QuadSink *sink, ExpandedItem *first, GError **error);
 
 #endif

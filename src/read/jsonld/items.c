@@ -7,19 +7,19 @@
 
 #define I18N_NAMESPACE "https://www.w3.org/ns/i18n#"
 
-Item *item_new(Expansion *expansion, ItemKind kind, TermId id, const Json *where) {
-  Item *item = arena_new(&expansion->items, Item, 1);
-  *item = (Item){.id = id, .line = where->line, .kind = kind};
+ExpandedItem *item_new(Expansion *expansion, ItemKind kind, TermId id, const Json *where) {
+  ExpandedItem *item = arena_new(&expansion->items, ExpandedItem, 1);
+  *item = (ExpandedItem){.id = id, .line = where->line, .kind = kind};
   return item;
 }
 
-void items_wrap(Expansion *expansion, Items *items, ItemKind kind, const Json *where) {
-  Item *holder = item_new(expansion, kind, NO_TERM, where);
+void items_wrap(Expansion *expansion, ExpandedItems *items, ItemKind kind, const Json *where) {
+  ExpandedItem *holder = item_new(expansion, kind, NO_TERM, where);
   holder->children = items->first;
   holder->is_graph_object = kind == ITEM_NODE;
-  for (Item *item = items->first; item && kind == ITEM_NODE; item = item->next)
+  for (ExpandedItem *item = items->first; item && kind == ITEM_NODE; item = item->next)
     item->role = ROLE_IN_GRAPH;
-  *items = (Items){holder, holder};
+  *items = (ExpandedItems){holder, holder};
 }
 
 void resolve_items(Expansion *expansion) {
@@ -31,12 +31,12 @@ void resolve_items(Expansion *expansion) {
 }
 
 /* An IRI, or with a qualifier a literal. */
-static Item *waiting_item(Expansion *expansion, const Json *where, const char *text, size_t length,
-                          TermId qualifier) {
+static ExpandedItem *waiting_item(Expansion *expansion, const Json *where, const char *text,
+                                  size_t length, TermId qualifier) {
   TermBatch *batch = &expansion->batch;
   if (batch->terms.count == BATCH_TERMS)
     resolve_items(expansion);
-  Item *item = item_new(expansion, qualifier ? ITEM_VALUE : ITEM_NODE, DROPPED, where);
+  ExpandedItem *item = item_new(expansion, qualifier ? ITEM_VALUE : ITEM_NODE, DROPPED, where);
   expansion->waiting[batch->terms.count] = item;
   copy_bytes(term_batch_add(batch, qualifier ? TERM_LITERAL : TERM_IRI, length), text, length);
   vector_last(&batch->terms).qualifier = qualifier;
@@ -61,18 +61,18 @@ TermId node_id(Expansion *expansion, Meaning meaning, const Json *where) {
   return iri_id(expansion, meaning, where);
 }
 
-Item *reference_item(Expansion *expansion, const Context *context, const Json *string,
-                     Relative relative) {
+ExpandedItem *reference_item(Expansion *expansion, const ActiveContext *context, const Json *string,
+                             Relative relative) {
   const Meaning meaning = context_expand(&expansion->processor, context, string, relative);
   if (is_well_formed_iri(meaning))
     return waiting_item(expansion, string, meaning.text, meaning.length, NO_TERM);
   return item_new(expansion, ITEM_NODE, node_id(expansion, meaning, string), string);
 }
 
-Key work_out_key(Expansion *expansion, const Context *context, const Json *name) {
+ExpandedKey work_out_key(Expansion *expansion, const ActiveContext *context, const Json *name) {
   const Meaning meaning =
       context_expand(&expansion->processor, context, name, RELATIVE_TO_VOCABULARY);
-  Key key = {context_find(context, name->text), meaning.keyword, NO_TERM};
+  ExpandedKey key = {context_find(context, name->text), meaning.keyword, NO_TERM};
   if (meaning.keyword || !meaning.text || !strchr(meaning.text, ':'))
     return key;
   key.predicate =
@@ -82,8 +82,8 @@ Key work_out_key(Expansion *expansion, const Context *context, const Json *name)
   return key;
 }
 
-static Item *literal_item(Expansion *expansion, const Json *where, const char *text, size_t length,
-                          TermId qualifier) {
+static ExpandedItem *literal_item(Expansion *expansion, const Json *where, const char *text,
+                                  size_t length, TermId qualifier) {
   if (length > LIMIT_TOKEN_BYTES) {
     fail_at(&expansion->processor.error, SHEX_ERROR_LIMIT, json_place_of(&expansion->origin, where),
             "this value is longer than the limit of %d MiB", LIMIT_TOKEN_BYTES >> 20);
@@ -94,7 +94,7 @@ static Item *literal_item(Expansion *expansion, const Json *where, const char *t
 }
 
 /* A scalar with this datatype, or with its own for NO_TERM. */
-static Item *typed_item(Expansion *expansion, const Json *scalar, TermId datatype) {
+static ExpandedItem *typed_item(Expansion *expansion, const Json *scalar, TermId datatype) {
   if (scalar->type != JSON_NUMBER) {
     const TermId own = scalar->type == JSON_BOOLEAN ? XSD_BOOLEAN : XSD_STRING;
     return literal_item(expansion, scalar, scalar->text, scalar->length, datatype ? datatype : own);
@@ -107,7 +107,7 @@ static Item *typed_item(Expansion *expansion, const Json *scalar, TermId datatyp
   return literal_item(expansion, scalar, text->str, text->len, datatype ? datatype : own);
 }
 
-Item *json_item(Expansion *expansion, const Json *value) {
+ExpandedItem *json_item(Expansion *expansion, const Json *value) {
   GString *text = g_string_truncate(expansion->buffer, 0);
   if (append_canonical_json(text, value))
     return literal_item(expansion, value, text->str, text->len,
@@ -117,18 +117,18 @@ Item *json_item(Expansion *expansion, const Json *value) {
 }
 
 /* A blank node with rdf:value, rdf:language and rdf:direction. To the caller it is a value. */
-static Item *compound_item(Expansion *expansion, const Json *string, const char *language,
-                           const char *direction) {
+static ExpandedItem *compound_item(Expansion *expansion, const Json *string, const char *language,
+                                   const char *direction) {
   const char *const parts[][2] = {{RDF_NAMESPACE "direction", direction},
                                   {RDF_NAMESPACE "language", language},
                                   {RDF_NAMESPACE "value", string->text}};
-  Item *node = item_new(expansion, ITEM_VALUE, NO_TERM, string);
+  ExpandedItem *node = item_new(expansion, ITEM_VALUE, NO_TERM, string);
   for (size_t i = 0; i < G_N_ELEMENTS(parts); i++) {
     const char *text = parts[i][1];
     if (text == language && !*text)
       continue;
-    Item *part = literal_item(expansion, string, text,
-                              text == string->text ? string->length : strlen(text), XSD_STRING);
+    ExpandedItem *part = literal_item(
+        expansion, string, text, text == string->text ? string->length : strlen(text), XSD_STRING);
     if (!part)
       return NULL;
     part->predicate = terms_iri(expansion->sink->terms, parts[i][0])->id;
@@ -138,8 +138,8 @@ static Item *compound_item(Expansion *expansion, const Json *string, const char 
   return node;
 }
 
-static Item *directed_item(Expansion *expansion, const Json *string, const char *language,
-                           const char *direction) {
+static ExpandedItem *directed_item(Expansion *expansion, const Json *string, const char *language,
+                                   const char *direction) {
   Terms *terms = expansion->sink->terms;
   const shex_direction_mode mode = expansion->processor.options->direction_mode;
   g_autofree char *lower = g_ascii_strdown(language, -1);
@@ -156,8 +156,8 @@ static Item *directed_item(Expansion *expansion, const Json *string, const char 
   return string_item(expansion, string, language, NULL);
 }
 
-Item *string_item(Expansion *expansion, const Json *string, const char *language,
-                  const char *direction) {
+ExpandedItem *string_item(Expansion *expansion, const Json *string, const char *language,
+                          const char *direction) {
   const size_t length = language ? strlen(language) : 0;
   if (length && !is_plain_language_tag(language, length)) {
     expansion_warn(expansion, string,
@@ -172,9 +172,9 @@ Item *string_item(Expansion *expansion, const Json *string, const char *language
                            : NO_TERM);
 }
 
-Item *expand_scalar(Expansion *expansion, const Context *context, const Definition *definition,
-                    const Json *scalar) {
-  static const Definition plain = {0};
+ExpandedItem *expand_scalar(Expansion *expansion, const ActiveContext *context,
+                            const TermDefinition *definition, const Json *scalar) {
+  static const TermDefinition plain = {0};
   definition = definition ? definition : &plain;
   const Meaning type = definition->type;
   if (type.text && !type.keyword)
@@ -189,8 +189,8 @@ Item *expand_scalar(Expansion *expansion, const Context *context, const Definiti
                      definition->direction ? definition->direction : context->direction);
 }
 
-Expanded expand_value_object(Expansion *expansion, const Context *context,
-                             const Json *const *members, Items *out) {
+Expanded expand_value_object(Expansion *expansion, const ActiveContext *context,
+                             const Json *const *members, ExpandedItems *out) {
   const Json *value = members[KEYWORD_VALUE];
   const Json *type = members[KEYWORD_TYPE];
   const Json *language = members[KEYWORD_LANGUAGE];

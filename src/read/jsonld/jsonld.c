@@ -39,16 +39,16 @@ static bool is_prefix_name(const char *term) {
 }
 
 /* Lets maps and reasons use the document's prefixes and base. */
-static void declare_names(const Context *top, Names *names) {
+static void declare_names(const ActiveContext *top, Names *names) {
   if (top->base)
     names_set_base(names, top->base);
-  for (const Context *context = top; context; context = context->parent) {
+  for (const ActiveContext *context = top; context; context = context->parent) {
     GHashTableIter iterator;
     gpointer value = NULL;
     if (context->terms)
       g_hash_table_iter_init(&iterator, context->terms);
     while (context->terms && g_hash_table_iter_next(&iterator, NULL, &value)) {
-      const Definition *definition = ((const TermEntry *)value)->definition;
+      const TermDefinition *definition = ((const TermEntry *)value)->definition;
       if (definition && definition->is_prefix && is_prefix_name(definition->term) &&
           is_well_formed_iri(definition->iri) && context_find(top, definition->term) == definition)
         names_declare(names, definition->term, strlen(definition->term), definition->iri.text);
@@ -57,8 +57,8 @@ static void declare_names(const Context *top, Names *names) {
 }
 
 /* Applies a context that the document itself does not name. `iri` may be NULL. */
-static const Context *apply_outer(Expansion *expansion, const Context *context, const char *iri,
-                                  const JsonOrigin *origin) {
+static const ActiveContext *apply_outer(Expansion *expansion, const ActiveContext *context,
+                                        const char *iri, const JsonOrigin *origin) {
   if (!context || !iri)
     return context;
   const Json reference = {
@@ -68,19 +68,19 @@ static const Context *apply_outer(Expansion *expansion, const Context *context, 
              context_apply(&expansion->processor, context, kept, origin, SCOPE_EMBEDDED);
 }
 
-static bool emit_items(Expansion *expansion, Items *items) {
+static bool emit_items(Expansion *expansion, ExpandedItems *items) {
   resolve_items(expansion);
   const bool emitted = emit_nodes(expansion->sink, items->first, &expansion->processor.error);
-  *items = (Items){0};
+  *items = (ExpandedItems){0};
   arena_clear(&expansion->items);
   return emitted;
 }
 
 /* A long list of nodes is emitted a part at a time, so that its expanded form stays small. The
  * graph grows into the memory of the parts' JSON, which is given up unless it has a context. */
-static bool convert_nodes(Expansion *expansion, Element nodes) {
+static bool convert_nodes(Expansion *expansion, JsonElement nodes) {
   enum { VALUES_IN_A_PART = 2000 };
-  Items items = {0};
+  ExpandedItems items = {0};
   const Json *part = nodes.json;
   const char *spent = (const char *)(nodes.json + 1);
   expansion->part_has_context = false;
@@ -93,7 +93,7 @@ static bool convert_nodes(Expansion *expansion, Element nodes) {
       expansion->part_has_context = false;
       part = json;
     }
-    if (!expand_element(expansion, (Element){nodes.context, nodes.key, json, false}, &items))
+    if (!expand_element(expansion, (JsonElement){nodes.context, nodes.key, json, false}, &items))
       return false;
   }
   return emit_items(expansion, &items);
@@ -108,16 +108,16 @@ static const Json *plain_graph(const Json *object) {
 }
 
 /* A @graph that stands alone in the only document is the default graph. */
-static bool convert_root(Expansion *expansion, Element root, bool is_alone) {
+static bool convert_root(Expansion *expansion, JsonElement root, bool is_alone) {
   if (root.json->type == JSON_ARRAY)
     return convert_nodes(expansion, root);
   const Json *graph = is_alone ? plain_graph(root.json) : NULL;
   if (graph) {
-    const Element nodes = {
+    const JsonElement nodes = {
         context_of_object(expansion, root), {.keyword = KEYWORD_GRAPH}, graph, false};
     return nodes.context && convert_nodes(expansion, nodes);
   }
-  Items items = {0};
+  ExpandedItems items = {0};
   const Expanded expanded = expand_element(expansion, root, &items);
   if (is_alone && expanded == EXPANDED_ONE && items.first && items.first->has_graph_alone)
     items.first = items.first->children;
@@ -127,7 +127,7 @@ static bool convert_root(Expansion *expansion, Element root, bool is_alone) {
 static bool convert_trees(Expansion *expansion, const JsonTree *trees, size_t count,
                           const char *linked_context) {
   const JsonOrigin caller = {.name = expansion->origin.name};
-  const Context *context = context_new(&expansion->processor);
+  const ActiveContext *context = context_new(&expansion->processor);
   context = apply_outer(expansion, context, expansion->processor.options->context, &caller);
   context = apply_outer(expansion, context, linked_context, &expansion->origin);
   for (size_t i = 0; context && i < count; i++) {
@@ -137,14 +137,14 @@ static bool convert_trees(Expansion *expansion, const JsonTree *trees, size_t co
                             "JSON-LD is an object or an array");
     expansion->processor.steps_left += root->size;
     warn_of_replaced_keys(expansion, &trees[i]);
-    if (!convert_root(expansion, (Element){context, .json = root}, count == 1))
+    if (!convert_root(expansion, (JsonElement){context, .json = root}, count == 1))
       return false;
   }
   return context != NULL;
 }
 
 static bool convert(const Text *file, const JsonTree *trees, size_t count,
-                    const char *linked_context, const JsonLdOptions *options, Sink *sink,
+                    const char *linked_context, const JsonLdOptions *options, QuadSink *sink,
                     GError **error) {
   g_autofree char *base = g_strdup(names_get_base(sink->names));
   g_autofree Expansion *expansion = g_new0(Expansion, 1);
@@ -166,7 +166,7 @@ static bool convert(const Text *file, const JsonTree *trees, size_t count,
   return read;
 }
 
-bool jsonld_read(Text *text, const JsonLdOptions *options, Sink *sink, GError **error) {
+bool jsonld_read(Text *text, const JsonLdOptions *options, QuadSink *sink, GError **error) {
   g_auto(JsonTree) tree = {0};
   g_autofree char *linked_context = NULL;
   return find_linked_context(text, &linked_context, error) &&
@@ -175,7 +175,7 @@ bool jsonld_read(Text *text, const JsonLdOptions *options, Sink *sink, GError **
 }
 
 bool jsonld_read_scripts(const Text *page, const Script *scripts, size_t count,
-                         const JsonLdOptions *options, Sink *sink, GError **error) {
+                         const JsonLdOptions *options, QuadSink *sink, GError **error) {
   g_autofree JsonTree *trees = g_new0(JsonTree, count);
   g_autoptr(GError) failure = NULL;
   for (size_t i = 0; !failure && i < count; i++)

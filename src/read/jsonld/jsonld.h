@@ -29,11 +29,11 @@ typedef struct {
 } JsonLdOptions;
 
 /* Reads a file or download, with any context that its Link header names. Its bytes are changed. */
-bool jsonld_read(Text *text, const JsonLdOptions *options, Sink *sink, GError **error);
+bool jsonld_read(Text *text, const JsonLdOptions *options, QuadSink *sink, GError **error);
 
 /* Reads the scripts of a page as one document. Their bytes are changed. */
 bool jsonld_read_scripts(const Text *page, const Script *scripts, size_t count,
-                         const JsonLdOptions *options, Sink *sink, GError **error);
+                         const JsonLdOptions *options, QuadSink *sink, GError **error);
 
 /* Whether a media type is application/json or ends in +json. It may be NULL. */
 bool is_json_media_type(const char *media_type);

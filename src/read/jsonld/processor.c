@@ -3,10 +3,10 @@
 
 /* One call of context_apply. Scoped contexts are applied again at every node that uses them. */
 typedef struct {
-  const Context *active;
+  const ActiveContext *active;
   const Json *local;
   const JsonOrigin *origin;
-  Scope scope;
+  ContextScope scope;
 } Application;
 
 static guint hash_application(gconstpointer key) {
@@ -90,18 +90,19 @@ Meaning keep_meaning(Processor *processor, Meaning meaning) {
   return meaning;
 }
 
-Context *context_copy(Processor *processor, Context context) {
+ActiveContext *context_copy(Processor *processor, ActiveContext context) {
   return arena_copy(&processor->arena, &context, sizeof context);
 }
 
-const Context *context_new(Processor *processor) {
-  return context_copy(processor, (Context){.base = processor->document_base});
+const ActiveContext *context_new(Processor *processor) {
+  return context_copy(processor, (ActiveContext){.base = processor->document_base});
 }
 
-const Context *context_apply(Processor *processor, const Context *active, const Json *local,
-                             const JsonOrigin *origin, Scope scope) {
+const ActiveContext *context_apply(Processor *processor, const ActiveContext *active,
+                                   const Json *local, const JsonOrigin *origin,
+                                   ContextScope scope) {
   const Application application = {active, local, origin, scope};
-  const Context *result = g_hash_table_lookup(processor->applied, &application);
+  const ActiveContext *result = g_hash_table_lookup(processor->applied, &application);
   if (result)
     return result;
   const Processing processing = {.processor = processor,

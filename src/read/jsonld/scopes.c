@@ -1,15 +1,15 @@
 /* Which context holds in an object: steps 7 to 11 of the Expansion Algorithm. */
 #include "read/jsonld/expansion.h"
 
-const Context *apply_scoped(Expansion *expansion, const Context *context,
-                            const Definition *definition, Scope scope) {
+const ActiveContext *apply_scoped(Expansion *expansion, const ActiveContext *context,
+                                  const TermDefinition *definition, ContextScope scope) {
   if (!context || !definition || !definition->scoped)
     return context;
   return context_apply(&expansion->processor, context, definition->scoped, definition->origin,
                        scope);
 }
 
-bool has_keyword(Expansion *expansion, const Context *context, const Json *object,
+bool has_keyword(Expansion *expansion, const ActiveContext *context, const Json *object,
                  Keyword keyword) {
   FOR_EACH_KEY (name, object)
     if (find_key(expansion, context, name)->keyword == keyword)
@@ -17,15 +17,15 @@ bool has_keyword(Expansion *expansion, const Context *context, const Json *objec
   return false;
 }
 
-static bool keeps_unpropagated_context(Expansion *expansion, Element element) {
+static bool keeps_unpropagated_context(Expansion *expansion, JsonElement element) {
   const Json *json = element.json;
   const bool has_one_key = json->size > 1 && json_after(json + 2) == json_after(json);
   return element.is_in_map || has_keyword(expansion, element.context, json, KEYWORD_VALUE) ||
          (has_one_key && has_keyword(expansion, element.context, json, KEYWORD_ID));
 }
 
-const Context *context_of_object(Expansion *expansion, Element element) {
-  const Context *context = element.context;
+const ActiveContext *context_of_object(Expansion *expansion, JsonElement element) {
+  const ActiveContext *context = element.context;
   if (context->previous && !keeps_unpropagated_context(expansion, element))
     context = context->previous;
   context = apply_scoped(expansion, context, element.key.definition, SCOPE_PROPERTY);
@@ -43,7 +43,7 @@ const Context *context_of_object(Expansion *expansion, Element element) {
 /* A type with a context of its own. */
 typedef struct {
   const Json *key, *name;
-  const Definition *definition;
+  const TermDefinition *definition;
 } ScopedType;
 
 static gint compare_types(gconstpointer left, gconstpointer right) {
@@ -53,7 +53,8 @@ static gint compare_types(gconstpointer left, gconstpointer right) {
                           : strcmp(a->key->text, b->key->text);
 }
 
-const Context *apply_types(Expansion *expansion, const Context *context, const Json *object) {
+const ActiveContext *apply_types(Expansion *expansion, const ActiveContext *context,
+                                 const Json *object) {
   if (!context->has_scoped_terms)
     return context;
   g_autoptr(GArray) types = NULL;

@@ -4,7 +4,7 @@
 
 /* Where triples go. */
 typedef struct {
-  Sink *sink;
+  QuadSink *sink;
   TermId graph;
   GError **error;
 } Target;
@@ -21,20 +21,22 @@ static bool emit(const Target *target, TermId subject, TermId predicate, TermId 
                            target->error);
 }
 
-static TermId id_of(const Target *target, Item *item) {
+static TermId id_of(const Target *target, ExpandedItem *item) {
   if (!item->id)
     item->id = terms_anonymous(target->sink->terms)->id;
   return item->id;
 }
 
-static bool emit_children(const Target *target, Item *node);
-static bool emit_object(const Target *target, TermId subject, TermId predicate, Item *object);
+static bool emit_children(const Target *target, ExpandedItem *node);
+static bool emit_object(const Target *target, TermId subject, TermId predicate,
+                        ExpandedItem *object);
 
 /* If the triple that leads to a list is left out, so are its cells, but not the nodes in it. */
-static bool emit_list(const Target *target, TermId subject, TermId predicate, const Item *list) {
+static bool emit_list(const Target *target, TermId subject, TermId predicate,
+                      const ExpandedItem *list) {
   const bool has_cells = is_held(subject, predicate, target);
   uint32_t line = list->line;
-  for (Item *member = list->children; member; member = member->next) {
+  for (ExpandedItem *member = list->children; member; member = member->next) {
     const TermId cell = has_cells ? terms_anonymous(target->sink->terms)->id : DROPPED;
     if (!emit(target, subject, predicate, cell, line) ||
         !emit_object(target, cell, RDF_FIRST, member))
@@ -46,15 +48,16 @@ static bool emit_list(const Target *target, TermId subject, TermId predicate, co
   return emit(target, subject, predicate, RDF_NIL, line);
 }
 
-static bool emit_object(const Target *target, TermId subject, TermId predicate, Item *object) {
+static bool emit_object(const Target *target, TermId subject, TermId predicate,
+                        ExpandedItem *object) {
   if (object->kind == ITEM_LIST)
     return emit_list(target, subject, predicate, object);
   return emit(target, subject, predicate, id_of(target, object), object->line) &&
          emit_children(target, object);
 }
 
-static bool emit_child(const Target *target, TermId node, Item *child) {
-  switch ((Role)child->role) {
+static bool emit_child(const Target *target, TermId node, ExpandedItem *child) {
+  switch ((ItemRole)child->role) {
   case ROLE_OBJECT:
     return emit_object(target, node, child->predicate, child);
   case ROLE_SUBJECT:
@@ -68,16 +71,16 @@ static bool emit_child(const Target *target, TermId node, Item *child) {
   }
 }
 
-static bool emit_children(const Target *target, Item *node) {
-  for (Item *child = node->children; child; child = child->next)
+static bool emit_children(const Target *target, ExpandedItem *node) {
+  for (ExpandedItem *child = node->children; child; child = child->next)
     if (!emit_child(target, id_of(target, node), child))
       return false;
   return true;
 }
 
-bool emit_nodes(Sink *sink, Item *first, GError **error) {
+bool emit_nodes(QuadSink *sink, ExpandedItem *first, GError **error) {
   const Target target = {sink, NO_TERM, error};
-  for (Item *item = first; item; item = item->next)
+  for (ExpandedItem *item = first; item; item = item->next)
     if (item->kind == ITEM_NODE && !emit_children(&target, item))
       return false;
   return true;

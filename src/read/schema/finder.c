@@ -8,7 +8,7 @@
 
 static const char *const extensions[] = {"", ".shex", ".json", ".shexj", ".ttl"};
 
-struct Finder {
+struct ImportFinder {
   const shex_schema_options *options;
   GHashTable
       *seen; /* from IRIs, and files by device and inode, to the base that they were read with */
@@ -16,24 +16,24 @@ struct Finder {
 
 /* One import on its way to a text. */
 typedef struct {
-  Finder *finder;
+  ImportFinder *finder;
   const char *iri;
   Text **text;
   Origin *found;
-} Search;
+} ImportSearch;
 
 void origin_clear(Origin *origin) {
   g_clear_pointer(&origin->base, g_free);
   g_clear_pointer(&origin->path, g_free);
 }
 
-Finder *finder_new(const shex_schema_options *options) {
-  Finder *finder = g_new(Finder, 1);
-  *finder = (Finder){options, g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free)};
+ImportFinder *finder_new(const shex_schema_options *options) {
+  ImportFinder *finder = g_new(ImportFinder, 1);
+  *finder = (ImportFinder){options, g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free)};
   return finder;
 }
 
-void finder_free(Finder *finder) {
+void finder_free(ImportFinder *finder) {
   if (finder)
     g_hash_table_unref(finder->seen);
   g_free(finder);
@@ -48,7 +48,7 @@ static char *file_identity(const char *path) {
 }
 
 /* Takes `key`, which may be NULL. */
-static void remember(Finder *finder, char *key, const char *base) {
+static void remember(ImportFinder *finder, char *key, const char *base) {
   if (key && !g_hash_table_contains(finder->seen, key))
     g_hash_table_insert(finder->seen, key,
                         g_strndup(base ? base : "", base ? strcspn(base, "#") : 0));
@@ -56,7 +56,7 @@ static void remember(Finder *finder, char *key, const char *base) {
     g_free(key);
 }
 
-void finder_note(Finder *finder, const Origin *origin) {
+void finder_note(ImportFinder *finder, const Origin *origin) {
   remember(finder, file_identity(origin->path), origin->base);
   if (origin->base)
     remember(finder, g_strndup(origin->base, strcspn(origin->base, "#")), origin->base);
@@ -69,7 +69,7 @@ char *iri_without_credentials(const char *iri) {
 }
 
 /* Whether `key`, which may be NULL, names a schema that has been read. */
-static bool is_seen(Search search, const char *key) {
+static bool is_seen(ImportSearch search, const char *key) {
   const char *base = key ? g_hash_table_lookup(search.finder->seen, key) : NULL;
   if (base)
     search.found->base = g_strdup(base);
@@ -77,7 +77,7 @@ static bool is_seen(Search search, const char *key) {
 }
 
 /* Whether any spelling has been read: a.json and a.shex are one schema. */
-static bool was_read(Search search, const char *name, bool is_path) {
+static bool was_read(ImportSearch search, const char *name, bool is_path) {
   for (size_t i = 0; i < G_N_ELEMENTS(extensions); i++) {
     g_autofree char *spelling = g_strconcat(name, extensions[i], NULL);
     g_autofree char *key = is_path ? file_identity(spelling) : g_strdup(spelling);
@@ -97,7 +97,7 @@ static char *complete_path(const char *path) {
   return NULL;
 }
 
-static bool open_file(Search search, const char *path, GError **error) {
+static bool open_file(ImportSearch search, const char *path, GError **error) {
   if (was_read(search, path, true))
     return true;
   char *complete = complete_path(path);
@@ -147,7 +147,7 @@ static char *path_beside(const char *importer, const char *base, const char *iri
   return complete ? g_steal_pointer(&path) : NULL;
 }
 
-static bool open_url(Search search, GError **error) {
+static bool open_url(ImportSearch search, GError **error) {
   if (!search.finder->options->allow_net)
     return fail(error, SHEX_ERROR_UNSUPPORTED,
                 "the network is not allowed; use shex_schema_options_add_import_map() or "
@@ -170,7 +170,7 @@ static bool open_url(Search search, GError **error) {
   return *search.text;
 }
 
-static bool open_file_iri(Search search, const Origin *importer, GError **error) {
+static bool open_file_iri(ImportSearch search, const Origin *importer, GError **error) {
   if (importer->remote)
     return fail(error, SHEX_ERROR_UNSUPPORTED,
                 "a schema from the network may not import a local file");
@@ -181,7 +181,7 @@ static bool open_file_iri(Search search, const Origin *importer, GError **error)
   return open_file(search, path, error);
 }
 
-static bool open_anywhere(Search search, const Origin *importer, const char *importer_base,
+static bool open_anywhere(ImportSearch search, const Origin *importer, const char *importer_base,
                           GError **error) {
   const ImportMap *map = longest_map(search.finder->options, search.iri);
   if (map && is_file_map(map))
@@ -210,7 +210,7 @@ static bool open_anywhere(Search search, const Origin *importer, const char *imp
 }
 
 /* Leaves the text unset if the application does not have the schema. */
-static bool ask_handler(Search search, const Origin *importer, GError **error) {
+static bool ask_handler(ImportSearch search, const Origin *importer, GError **error) {
   const shex_schema_options *options = search.finder->options;
   g_autoptr(GError) failure = NULL;
   g_autofree char *text =
@@ -226,10 +226,10 @@ static bool ask_handler(Search search, const Origin *importer, GError **error) {
   return *search.text;
 }
 
-bool finder_open(Finder *finder, const char *iri, const Origin *importer, const char *importer_base,
-                 Text **text, Origin *found, GError **error) {
+bool finder_open(ImportFinder *finder, const char *iri, const Origin *importer,
+                 const char *importer_base, Text **text, Origin *found, GError **error) {
   g_autofree char *name = g_strndup(iri, strcspn(iri, "#"));
-  const Search search = {finder, name, text, found};
+  const ImportSearch search = {finder, name, text, found};
   if (g_hash_table_contains(finder->seen, name))
     return true;
   if (!was_read(search, name, false) &&

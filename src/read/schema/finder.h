@@ -15,21 +15,21 @@ typedef struct {
 void origin_clear(Origin *origin);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Origin, origin_clear)
 
-typedef struct Finder Finder;
+typedef struct ImportFinder ImportFinder;
 
 /* Borrows `options`. */
-Finder *finder_new(const shex_schema_options *options);
-void finder_free(Finder *finder);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(Finder, finder_free)
+ImportFinder *finder_new(const shex_schema_options *options);
+void finder_free(ImportFinder *finder);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(ImportFinder, finder_free)
 
 /* Records a schema that was read by other means, so that importing it does nothing. */
-void finder_note(Finder *finder, const Origin *origin);
+void finder_note(ImportFinder *finder, const Origin *origin);
 
 /* Sets `text` and `found`. If the schema has been read already it leaves `text`, and the first time
  * that it is named by another IRI sets only the base of `found`, to the one that it was read with.
  * `importer_base` is the importer's base after its own directives, or NULL. */
-bool finder_open(Finder *finder, const char *iri, const Origin *importer, const char *importer_base,
-                 Text **text, Origin *found, GError **error);
+bool finder_open(ImportFinder *finder, const char *iri, const Origin *importer,
+                 const char *importer_base, Text **text, Origin *found, GError **error);
 
 /* The IRI without a user name and password, which must show in no label or message. */
 char *iri_without_credentials(const char *iri);

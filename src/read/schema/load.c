@@ -19,7 +19,7 @@ typedef struct {
 
 typedef struct {
   const shex_schema_options *options;
-  Finder *finder;
+  ImportFinder *finder;
   Document *whole;
   VECTOR(Importer) importers;
   size_t followed;  /* importers that are done */

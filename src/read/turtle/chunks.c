@@ -29,13 +29,13 @@ typedef struct {
   ChunkText text;
   TripleBatch batch;
   ParsedChunk parsed;
-} Place;
+} ChunkBuffer;
 
 struct Chunks {
   Reading *reading;
   Grammar grammar;
   Worker own;
-  Place *places;
+  ChunkBuffer *places;
   size_t place_count;
 
   pthread_mutex_t input_lock; /* for the cutter, and `taken` */
@@ -51,19 +51,19 @@ struct Chunks {
   GError *error;
 };
 
-static Place *place_of(const Chunks *chunks, size_t number) {
+static ChunkBuffer *place_of(const Chunks *chunks, size_t number) {
   return &chunks->places[number % chunks->place_count];
 }
 
-typedef enum { CHUNK_PARSED, NO_PLACE_IS_FREE, NO_TEXT_IS_LEFT } Attempt;
+typedef enum { CHUNK_PARSED, NO_PLACE_IS_FREE, NO_TEXT_IS_LEFT } ChunkOutcome;
 
 /* Sets `*number` to that of the chunk that it took, or could not take. */
-static Attempt parse_next(Worker *worker, size_t *number) {
+static ChunkOutcome parse_next(Worker *worker, size_t *number) {
   Chunks *chunks = worker->chunks;
   pthread_mutex_lock(&chunks->input_lock);
   *number = chunks->taken;
-  Place *place = place_of(chunks, *number);
-  Attempt attempt = chunks->cutter.is_drained ? NO_TEXT_IS_LEFT : NO_PLACE_IS_FREE;
+  ChunkBuffer *place = place_of(chunks, *number);
+  ChunkOutcome attempt = chunks->cutter.is_drained ? NO_TEXT_IS_LEFT : NO_PLACE_IS_FREE;
   if (!chunks->cutter.is_drained &&
       *number < turns_passed(&chunks->additions) + chunks->place_count) {
     cutter_next(&chunks->cutter, &place->text);
@@ -84,13 +84,13 @@ static void *help(void *data) {
   Worker *worker = data;
   Chunks *chunks = worker->chunks;
   size_t number = 0;
-  for (Attempt attempt; (attempt = parse_next(worker, &number)) != NO_TEXT_IS_LEFT;)
+  for (ChunkOutcome attempt; (attempt = parse_next(worker, &number)) != NO_TEXT_IS_LEFT;)
     if (attempt == NO_PLACE_IS_FREE)
       turns_wait(&chunks->additions, number + 1 - chunks->place_count);
   return NULL;
 }
 
-static void add_to_graph(Chunks *chunks, Place *place) {
+static void add_to_graph(Chunks *chunks, ChunkBuffer *place) {
   Reading *reading = chunks->reading;
   Interner *interner = &place->worker->interner;
   interner->lines_before = reading->lines_read;
@@ -115,7 +115,7 @@ static void stop(Chunks *chunks) {
 }
 
 static void add_next(Chunks *chunks) {
-  Place *place = place_of(chunks, chunks->added);
+  ChunkBuffer *place = place_of(chunks, chunks->added);
   const Bytes *text = &place->text.bytes;
   turns_wait(&place->parsings, chunks->added / chunks->place_count + 1);
   const size_t used = chunks->has_stopped ? 0 : place->parsed.length;
@@ -134,7 +134,7 @@ static void add_next(Chunks *chunks) {
 /* The caller's work, until so many chunks have been added. Returns whether there is more. */
 static bool work_until(Chunks *chunks, size_t added) {
   while (chunks->added < added) {
-    Place *next = place_of(chunks, chunks->added);
+    ChunkBuffer *next = place_of(chunks, chunks->added);
     size_t number = 0;
     const bool is_ready = turns_passed(&next->parsings) > chunks->added / chunks->place_count;
     if (!is_ready && parse_next(&chunks->own, &number) == CHUNK_PARSED)
@@ -189,9 +189,9 @@ Chunks *chunks_new(Reading *reading, Grammar grammar) {
                      .input_lock = PTHREAD_MUTEX_INITIALIZER,
                      .cutter = {.text = reading->text, .by_lines = grammar_has_lines(grammar)},
                      .additions = TURNS_INITIALIZER};
-  chunks->places = g_new(Place, chunks->place_count);
+  chunks->places = g_new(ChunkBuffer, chunks->place_count);
   for (size_t i = 0; i < chunks->place_count; i++)
-    chunks->places[i] = (Place){.parsings = TURNS_INITIALIZER};
+    chunks->places[i] = (ChunkBuffer){.parsings = TURNS_INITIALIZER};
   chunks->own = worker_for(chunks);
   return chunks;
 }

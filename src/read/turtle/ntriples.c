@@ -5,12 +5,12 @@
 
 #include <string.h>
 
-static const char *syntax_name(const Parser *parser) {
+static const char *syntax_name(const TurtleParser *parser) {
   return parser->grammar == GRAMMAR_NQUADS ? "N-Quads" : "N-Triples";
 }
 
 /* Lets only an absolute IRI, or a blank node if `or_blank`, through. */
-static void require_plain(Parser *parser, bool or_blank, const char *role) {
+static void require_plain(TurtleParser *parser, bool or_blank, const char *role) {
   Lexer *lexer = &parser->reader.lexer;
   if (lexer->token.kind == TOKEN_IRI && !iri_is_absolute(lexer->token.text, lexer->token.length)) {
     lexer_fail(lexer, SHEX_ERROR_SYNTAX, "%s has no relative IRIs", syntax_name(parser));
@@ -20,12 +20,12 @@ static void require_plain(Parser *parser, bool or_blank, const char *role) {
   }
 }
 
-static TermRef read_resource(Parser *parser, const char *role) {
+static TermRef read_resource(TurtleParser *parser, const char *role) {
   require_plain(parser, true, role);
   return parser_read_resource(parser, role);
 }
 
-static TermRef read_literal(Parser *parser) {
+static TermRef read_literal(TurtleParser *parser) {
   Reader *reader = &parser->reader;
   if (!reader_defer_literal(reader))
     return NO_TERM;
@@ -36,9 +36,9 @@ static TermRef read_literal(Parser *parser) {
   return parser_last_node(parser, true);
 }
 
-static Triple read_triple(Parser *parser);
+static Triple read_triple(TurtleParser *parser);
 
-static TermRef read_object(Parser *parser) {
+static TermRef read_object(TurtleParser *parser) {
   Lexer *lexer = &parser->reader.lexer;
   const char *start = lexer->token.start;
   if (lexer->token.kind == TOKEN_STRING && start[0] == '"' && !(start[1] == '"' && start[2] == '"'))
@@ -53,7 +53,7 @@ static TermRef read_object(Parser *parser) {
   return parser_triple_term(parser, parts);
 }
 
-static Triple read_triple(Parser *parser) {
+static Triple read_triple(TurtleParser *parser) {
   Triple triple = {.line = parser->reader.lexer.token.line};
   triple.subject = read_resource(parser, "subject");
   require_plain(parser, false, "predicate");
@@ -63,7 +63,7 @@ static Triple read_triple(Parser *parser) {
 }
 
 /* Quads of one graph mostly come together, so a name is interned only where it changes. */
-static void read_graph_name(Parser *parser) {
+static void read_graph_name(TurtleParser *parser) {
   Lexer *lexer = &parser->reader.lexer;
   const Token *token = &lexer->token;
   GString *last = parser->graph_label;
@@ -81,7 +81,7 @@ static void read_graph_name(Parser *parser) {
   }
 }
 
-void read_ntriples_statement(Parser *parser) {
+void read_ntriples_statement(TurtleParser *parser) {
   Lexer *lexer = &parser->reader.lexer;
   if (lexer_at_word(lexer, "VERSION")) {
     lexer_next(lexer);

@@ -4,14 +4,14 @@
 
 #include <string.h>
 
-static void carry(Parser *parser, TermRef *term, size_t slot) {
+static void carry(TurtleParser *parser, TermRef *term, size_t slot) {
   if (!(*term & REF_NODE)) /* which REF_TRIPLE includes */
     return;
   vector_push(&parser->batch.carries, (Carry){(uint32_t)slot, *term});
   *term = REF_CARRIED | (TermRef)slot;
 }
 
-static void carry_frames(Parser *parser) {
+static void carry_frames(TurtleParser *parser) {
   for (size_t depth = parser->settled; depth <= parser->outer.count; depth++) {
     Frame *frame = depth < parser->outer.count ? &parser->outer.items[depth] : &parser->frame;
     carry(parser, &frame->subject, depth * 2);
@@ -20,7 +20,7 @@ static void carry_frames(Parser *parser) {
   parser->settled = parser->outer.count;
 }
 
-void parser_send(Parser *parser) {
+void parser_send(TurtleParser *parser) {
   Reader *reader = &parser->reader;
   TripleBatch *batch = &parser->batch;
   const size_t count = batch->triples.count;
@@ -41,22 +41,22 @@ void parser_send(Parser *parser) {
     reader->lexer.token.kind = TOKEN_ERROR;
 }
 
-void parser_enter_graph(Parser *parser, TermRef name) {
+void parser_enter_graph(TurtleParser *parser, TermRef name) {
   vector_push(&parser->batch.runs, (GraphRun){(uint32_t)parser->batch.triples.count, name});
 }
 
-TermRef parser_anonymous(Parser *parser) {
+TermRef parser_anonymous(TurtleParser *parser) {
   term_batch_add(&parser->reader.batch, TERM_BLANK, 0);
   vector_last(&parser->reader.batch.terms).anonymous = true;
   return parser_last_node(parser, true);
 }
 
-TermRef parser_triple_term(Parser *parser, Triple parts) {
+TermRef parser_triple_term(TurtleParser *parser, Triple parts) {
   vector_push(&parser->batch.triple_terms, parts);
   return REF_TRIPLE | (TermRef)(parser->batch.triple_terms.count - 1);
 }
 
-TermRef parser_read_resource(Parser *parser, const char *expected) {
+TermRef parser_read_resource(TurtleParser *parser, const char *expected) {
   const Token *token = &parser->reader.lexer.token;
   if (token->kind == TOKEN_PNAME || token->kind == TOKEN_IRI)
     return parser_last_node(parser, reader_defer_iri(&parser->reader));
@@ -69,7 +69,7 @@ TermRef parser_read_resource(Parser *parser, const char *expected) {
 }
 
 /* The version is a hint: whatever it says, all of RDF 1.2 is read. */
-void parser_read_version(Parser *parser) {
+void parser_read_version(TurtleParser *parser) {
   Lexer *lexer = &parser->reader.lexer;
   const char *start = lexer->token.start;
   if (lexer->token.kind != TOKEN_STRING || (start[1] == start[0] && start[2] == start[0]))
@@ -77,7 +77,7 @@ void parser_read_version(Parser *parser) {
   lexer_next(lexer);
 }
 
-bool parser_open_triple(Parser *parser) {
+bool parser_open_triple(TurtleParser *parser) {
   Lexer *lexer = &parser->reader.lexer;
   if (parser->nesting == LIMIT_NESTING)
     return lexer_fail(lexer, SHEX_ERROR_LIMIT, "triples are nested deeper than the limit of %d",
@@ -87,23 +87,23 @@ bool parser_open_triple(Parser *parser) {
   return true;
 }
 
-Parser *parser_new(Reading *reading, Grammar grammar) {
+TurtleParser *parser_new(Reading *reading, Grammar grammar) {
   Names *no_names = grammar_has_lines(grammar) ? names_new(NULL) : NULL;
-  Parser *parser = g_new(Parser, 1);
-  *parser = (Parser){.reader = {.terms = terms_new(),
-                                .names = no_names ? no_names : reading->sink.names,
-                                .buffer = g_string_new(NULL)},
-                     .no_names = no_names,
-                     .grammar = grammar,
-                     .words_sent = VOCABULARY_SIZE,
-                     .reading = reading,
-                     .filter = {.filter = reading->graph->filter},
-                     .interner = {.reading = reading},
-                     .graph_label = g_string_new(NULL)};
+  TurtleParser *parser = g_new(TurtleParser, 1);
+  *parser = (TurtleParser){.reader = {.terms = terms_new(),
+                                      .names = no_names ? no_names : reading->sink.names,
+                                      .buffer = g_string_new(NULL)},
+                           .no_names = no_names,
+                           .grammar = grammar,
+                           .words_sent = VOCABULARY_SIZE,
+                           .reading = reading,
+                           .filter = {.filter = reading->graph->filter},
+                           .interner = {.reading = reading},
+                           .graph_label = g_string_new(NULL)};
   return parser;
 }
 
-void parser_free(Parser *parser) {
+void parser_free(TurtleParser *parser) {
   reader_clear(&parser->reader);
   terms_free(parser->reader.terms);
   names_free(parser->no_names);
@@ -115,7 +115,7 @@ void parser_free(Parser *parser) {
   g_free(parser);
 }
 
-static void take_text_over(Parser *parser) {
+static void take_text_over(TurtleParser *parser) {
   const bool by_lines = grammar_has_lines(parser->grammar);
   Text *text = parser->reading->text;
   text->lines_before = (uint32_t)MIN(parser->reading->lines_read, UINT32_MAX - 1);
@@ -130,7 +130,7 @@ static void take_text_over(Parser *parser) {
 
 /* Where the text can be handed back: at its end, or where the line of the next statement starts.
  * NULL if the grammar is to go on. */
-static const char *find_handover(const Parser *parser, uint64_t triples) {
+static const char *find_handover(const TurtleParser *parser, uint64_t triples) {
   const Lexer *lexer = &parser->reader.lexer;
   const int kind = lexer->token.kind;
   if (kind == TOKEN_END)
@@ -144,7 +144,7 @@ static const char *find_handover(const Parser *parser, uint64_t triples) {
   return (at > lexer->text->bytes ? at[-1] == '\n' : !lexer->has_moved) ? at : NULL;
 }
 
-bool parser_read(Parser *parser, uint64_t triples, GError **error) {
+bool parser_read(TurtleParser *parser, uint64_t triples, GError **error) {
   Lexer *lexer = &parser->reader.lexer;
   Text *text = parser->reading->text;
   parser->queue = batch_queue_new(&parser->interner);

@@ -13,7 +13,7 @@ typedef struct {
   TermId predicate; /* NO_TERM while a statement's subject is still being read */
 } Level;
 
-typedef enum { WANT_PREDICATE, WANT_OBJECT, AFTER_OBJECT, WANT_CLOSER, DONE, GIVEN_UP } State;
+typedef enum { WANT_PREDICATE, WANT_OBJECT, AFTER_OBJECT, WANT_CLOSER, DONE, GIVEN_UP } QuickState;
 
 typedef struct {
   TermScanner scanner;
@@ -56,7 +56,7 @@ static inline TermRef add_anonymous(ChunkParser *parser) {
   return last_node(parser);
 }
 
-static inline State enter(Statements *self, Level inner) {
+static inline QuickState enter(Statements *self, Level inner) {
   if (self->depth == DEEPEST)
     return GIVEN_UP;
   self->outer[self->depth++] = self->level;
@@ -64,7 +64,7 @@ static inline State enter(Statements *self, Level inner) {
   return inner.closer == ')' ? WANT_OBJECT : WANT_PREDICATE;
 }
 
-static inline State read_subject(Statements *self) {
+static inline QuickState read_subject(Statements *self) {
   if (accept(self, '[')) {
     self->level = (Level){'.', add_anonymous(self->scanner.parser), NO_TERM};
     return accept(self, ']') ? WANT_PREDICATE
@@ -78,13 +78,13 @@ static inline State read_subject(Statements *self) {
   return self->level.subject ? WANT_PREDICATE : GIVEN_UP;
 }
 
-static inline State read_predicate(Statements *self) {
+static inline QuickState read_predicate(Statements *self) {
   look(self);
   self->at = scan_predicate(&self->scanner, self->at, &self->level.predicate);
   return self->at ? WANT_OBJECT : GIVEN_UP;
 }
 
-static inline State read_bracketed_object(Statements *self) {
+static inline QuickState read_bracketed_object(Statements *self) {
   const uint32_t line = self->scanner.line;
   const char closer = *self->at++ == '[' ? ']' : ')';
   const bool is_empty = accept(self, closer);
@@ -93,7 +93,7 @@ static inline State read_bracketed_object(Statements *self) {
   return is_empty ? AFTER_OBJECT : enter(self, (Level){closer, node, RDF_FIRST});
 }
 
-static inline State read_object(Statements *self) {
+static inline QuickState read_object(Statements *self) {
   const char first = look(self);
   if (first == '[' || first == '(')
     return read_bracketed_object(self);
@@ -112,7 +112,7 @@ static inline State read_object(Statements *self) {
   return node && parser->batch->nodes.bytes.count < MOST_EXPANDED_BYTES ? AFTER_OBJECT : GIVEN_UP;
 }
 
-static inline State continue_list(Statements *self) {
+static inline QuickState continue_list(Statements *self) {
   const bool ends = look(self) == ')';
   const TermRef rest = ends ? RDF_NIL : add_anonymous(self->scanner.parser);
   emit(self, RDF_REST, rest, self->scanner.line);
@@ -120,7 +120,7 @@ static inline State continue_list(Statements *self) {
   return ends ? WANT_CLOSER : WANT_OBJECT;
 }
 
-static inline State after_object(Statements *self) {
+static inline QuickState after_object(Statements *self) {
   if (self->level.closer == ')')
     return continue_list(self);
   const char next = look(self);
@@ -134,7 +134,7 @@ static inline State after_object(Statements *self) {
   return *self->at == self->level.closer ? WANT_CLOSER : WANT_PREDICATE;
 }
 
-static inline State close_level(Statements *self) {
+static inline QuickState close_level(Statements *self) {
   if (!accept(self, self->level.closer))
     return GIVEN_UP;
   if (!self->depth)
@@ -146,7 +146,7 @@ static inline State close_level(Statements *self) {
 }
 
 static inline bool read_statement(Statements *self) {
-  State state = read_subject(self);
+  QuickState state = read_subject(self);
   while (state < DONE) {
     if (state == WANT_PREDICATE)
       state = read_predicate(self);

@@ -14,7 +14,7 @@ static bool is_all_read(const Text *text) {
 /* Where the quick parser stops again and again, the grammar keeps the text ever longer. */
 bool read_statements(Reading *reading, Grammar grammar, GError **error) {
   const bool is_alone = reading->graph->uses_grammar_alone;
-  g_autoptr(Parser) parser = parser_new(reading, grammar);
+  g_autoptr(TurtleParser) parser = parser_new(reading, grammar);
   g_autoptr(Chunks) chunks = NULL;
   ChunksRead read = {0};
   for (uint64_t stint = is_alone ? UINT64_MAX : 0; parser_read(parser, stint, error);

@@ -4,16 +4,16 @@
 
 #include <string.h>
 
-typedef enum { WANT_PREDICATE, WANT_OBJECT, AFTER_OBJECT, WANT_CLOSER, DONE } State;
+typedef enum { WANT_PREDICATE, WANT_OBJECT, AFTER_OBJECT, WANT_CLOSER, DONE } GrammarState;
 
-static inline State emit(Parser *parser, TermRef predicate, TermRef object, uint32_t line,
-                         State next) {
+static inline GrammarState emit(TurtleParser *parser, TermRef predicate, TermRef object,
+                                uint32_t line, GrammarState next) {
   return parser_emit(parser, (Triple){parser->frame.subject, predicate, object, line}) ? next
                                                                                        : DONE;
 }
 
 /* An IRI, a blank node with a label, or []. */
-static TermRef read_simple_node(Parser *parser, const char *expected) {
+static TermRef read_simple_node(TurtleParser *parser, const char *expected) {
   Lexer *lexer = &parser->reader.lexer;
   if (!lexer_accept(lexer, '['))
     return parser_read_resource(parser, expected);
@@ -22,7 +22,7 @@ static TermRef read_simple_node(Parser *parser, const char *expected) {
 }
 
 /* The node that follows a '~', or else a new one. It is stated to reify the triple. */
-static TermRef read_reifier(Parser *parser, Triple triple) {
+static TermRef read_reifier(TurtleParser *parser, Triple triple) {
   Lexer *lexer = &parser->reader.lexer;
   const bool is_named =
       lexer_accept(lexer, '~') &&
@@ -35,7 +35,7 @@ static TermRef read_reifier(Parser *parser, Triple triple) {
 }
 
 /* Reads << >> and gives its reifier, or <<( )>> and gives that term. */
-static TermRef read_quoted(Parser *parser) {
+static TermRef read_quoted(TurtleParser *parser) {
   Reader *reader = &parser->reader;
   Lexer *lexer = &reader->lexer;
   const Token *token = &lexer->token;
@@ -62,7 +62,7 @@ static TermRef read_quoted(Parser *parser) {
 }
 
 /* Moves past '[' or '(' and gives the node that it stands for. Sets `inner` unless it is empty. */
-static TermRef open_bracket(Parser *parser, Frame *inner) {
+static TermRef open_bracket(TurtleParser *parser, Frame *inner) {
   Lexer *lexer = &parser->reader.lexer;
   const char closer = lexer->token.kind == '[' ? ']' : ')';
   lexer_next(lexer);
@@ -73,30 +73,30 @@ static TermRef open_bracket(Parser *parser, Frame *inner) {
   return node;
 }
 
-static State enter(Parser *parser, Frame inner) {
+static GrammarState enter(TurtleParser *parser, Frame inner) {
   vector_push(&parser->outer, parser->frame);
   parser->frame = inner;
   return inner.closer == ')' ? WANT_OBJECT : WANT_PREDICATE;
 }
 
 /* The last statement of a graph needs no dot. */
-static inline bool at_closer(const Parser *parser) {
+static inline bool at_closer(const TurtleParser *parser) {
   const int kind = parser->reader.lexer.token.kind;
   return kind == parser->frame.closer ||
          (kind == '}' && parser->in_braces && parser->frame.closer == '.');
 }
 
-static void open_graph(Parser *parser, TermRef name) {
+static void open_graph(TurtleParser *parser, TermRef name) {
   lexer_expect(&parser->reader.lexer, '{', "'{' to start the graph");
   parser_enter_graph(parser, name);
   parser->in_braces = true;
 }
 
-static bool may_open_graph(const Parser *parser) {
+static bool may_open_graph(const TurtleParser *parser) {
   return parser->grammar == GRAMMAR_TRIG && !parser->in_braces;
 }
 
-static State read_subject(Parser *parser) {
+static GrammarState read_subject(TurtleParser *parser) {
   const Token *token = &parser->reader.lexer.token;
   const int kind = token->kind;
   Frame inner = {0};
@@ -118,7 +118,7 @@ static State read_subject(Parser *parser) {
   return DONE;
 }
 
-static State read_object(Parser *parser) {
+static GrammarState read_object(TurtleParser *parser) {
   const Lexer *lexer = &parser->reader.lexer;
   const int kind = lexer->token.kind;
   const uint32_t line = lexer->token.line;
@@ -136,21 +136,21 @@ static State read_object(Parser *parser) {
     object = parser_read_resource(parser,
                                   parser->frame.closer == ')' ? "an object or ')'" : "an object");
   parser->frame.object = object;
-  const State next = emit(parser, parser->frame.predicate, object, line, AFTER_OBJECT);
+  const GrammarState next = emit(parser, parser->frame.predicate, object, line, AFTER_OBJECT);
   return next != DONE && inner.closer ? enter(parser, inner) : next;
 }
 
-static State continue_list(Parser *parser) {
+static GrammarState continue_list(TurtleParser *parser) {
   const Token *token = &parser->reader.lexer.token;
   if (token->kind == ')')
     return emit(parser, RDF_REST, RDF_NIL, token->line, WANT_CLOSER);
   const TermRef cell = parser_anonymous(parser);
-  const State next = emit(parser, RDF_REST, cell, token->line, WANT_OBJECT);
+  const GrammarState next = emit(parser, RDF_REST, cell, token->line, WANT_OBJECT);
   parser->frame.subject = cell;
   return next;
 }
 
-static State read_annotation(Parser *parser) {
+static GrammarState read_annotation(TurtleParser *parser) {
   Lexer *lexer = &parser->reader.lexer;
   const Frame frame = parser->frame;
   const TermRef reifier = read_reifier(
@@ -160,7 +160,7 @@ static State read_annotation(Parser *parser) {
   return enter(parser, (Frame){TOKEN_BLOCK_CLOSE, reifier, NO_TERM, NO_TERM});
 }
 
-static State after_object(Parser *parser) {
+static GrammarState after_object(TurtleParser *parser) {
   Lexer *lexer = &parser->reader.lexer;
   if (parser->frame.closer == ')')
     return continue_list(parser);
@@ -173,13 +173,13 @@ static State after_object(Parser *parser) {
   return at_closer(parser) ? WANT_CLOSER : WANT_PREDICATE;
 }
 
-static const char *describe_ends(const Parser *parser) {
+static const char *describe_ends(const TurtleParser *parser) {
   if (parser->frame.closer == '.')
     return parser->in_braces ? "'.', ';', ',' or '}'" : "'.', ';' or ','";
   return parser->frame.closer == ']' ? "']', ';' or ','" : "'|}', ';' or ','";
 }
 
-static State close_frame(Parser *parser) {
+static GrammarState close_frame(TurtleParser *parser) {
   Lexer *lexer = &parser->reader.lexer;
   const int closer = parser->frame.closer;
   if (!at_closer(parser)) {
@@ -196,8 +196,8 @@ static State close_frame(Parser *parser) {
   return closer == ']' && at_closer(parser) ? WANT_CLOSER : WANT_PREDICATE;
 }
 
-static void read_triples(Parser *parser) {
-  for (State state = read_subject(parser); state != DONE;) {
+static void read_triples(TurtleParser *parser) {
+  for (GrammarState state = read_subject(parser); state != DONE;) {
     switch (state) {
     case WANT_PREDICATE:
       parser->frame.predicate = word_ref(reader_predicate(&parser->reader));
@@ -223,7 +223,7 @@ static bool accept_at_keyword(Lexer *lexer, const char *keyword) {
 }
 
 /* Returns whether the statement was a directive. */
-static bool read_directive(Parser *parser) {
+static bool read_directive(TurtleParser *parser) {
   Lexer *lexer = &parser->reader.lexer;
   const bool needs_dot = lexer->token.kind == TOKEN_LANGUAGE;
   if ((!needs_dot && lexer->token.kind != TOKEN_WORD) || parser->in_braces)
@@ -241,7 +241,7 @@ static bool read_directive(Parser *parser) {
   return true;
 }
 
-void read_turtle_statement(Parser *parser) {
+void read_turtle_statement(TurtleParser *parser) {
   Lexer *lexer = &parser->reader.lexer;
   if (may_open_graph(parser) && lexer->token.kind == '{')
     open_graph(parser, NO_TERM);
@@ -252,7 +252,7 @@ void read_turtle_statement(Parser *parser) {
   read_end_of_graph(parser);
 }
 
-void read_end_of_graph(Parser *parser) {
+void read_end_of_graph(TurtleParser *parser) {
   Lexer *lexer = &parser->reader.lexer;
   if (parser->in_braces && lexer_accept(lexer, '}')) {
     parser->in_braces = false;

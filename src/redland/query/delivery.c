@@ -11,18 +11,18 @@
 typedef struct {
   size_t width, count, row;
   VECTOR(rasqal_literal *) cells;
-} Rows;
+} DeliveredRows;
 
 struct Delivery {
   rasqal_world *world;
   rasqal_triples_source_factory replaced;
-  Rows *rows;
+  DeliveredRows *rows;
   rasqal_query *carrier; /* once it runs */
   int distinct;          /* its own, which is off meanwhile */
 };
 
 static void rows_clear(void *data) {
-  Rows *rows = data;
+  DeliveredRows *rows = data;
   for (size_t i = 0; i < rows->cells.count; i++)
     rasqal_free_literal(rows->cells.items[i]);
   vector_clear(&rows->cells);
@@ -50,9 +50,9 @@ static rasqal_literal *exact_value(const Term *term, rasqal_world *world, GError
   return value;
 }
 
-static Rows *rows_new(rasqal_world *world, const Table *answer, const Terms *terms,
-                      GError **error) {
-  Rows *rows = g_rc_box_new0(Rows);
+static DeliveredRows *rows_new(rasqal_world *world, const Table *answer, const Terms *terms,
+                               GError **error) {
+  DeliveredRows *rows = g_rc_box_new0(DeliveredRows);
   rows->width = answer->width;
   rows->count = answer->count;
   g_autoptr(GHashTable) made = g_hash_table_new(NULL, NULL);
@@ -74,7 +74,7 @@ static Rows *rows_new(rasqal_world *world, const Table *answer, const Terms *ter
 
 /* The matches of one triple of the carrier. */
 typedef struct {
-  Rows *rows;
+  DeliveredRows *rows;
   bool walks_rows;
   size_t column;
   size_t matches_done;
@@ -83,7 +83,7 @@ typedef struct {
 static rasqal_triple_parts bind_match(rasqal_triples_match *handle G_GNUC_UNUSED, void *user_data,
                                       rasqal_variable *variables[4], rasqal_triple_parts parts) {
   const Match *match = user_data;
-  Rows *rows = match->rows;
+  DeliveredRows *rows = match->rows;
   if (match->walks_rows)
     rows->row = match->matches_done;
   else
@@ -109,7 +109,7 @@ static void finish_match(rasqal_triples_match *handle G_GNUC_UNUSED, void *user_
 static int init_match(rasqal_triples_match *handle, rasqal_triples_source *source G_GNUC_UNUSED,
                       void *user_data, rasqal_triple_meta *meta, rasqal_triple *pattern) {
   Match *match = g_new(Match, 1);
-  *match = (Match){*(Rows **)user_data, .walks_rows = meta->parts & RASQAL_TRIPLE_SUBJECT};
+  *match = (Match){*(DeliveredRows **)user_data, .walks_rows = meta->parts & RASQAL_TRIPLE_SUBJECT};
   meta->bindings[SLOT_OBJECT] = rasqal_literal_as_variable(pattern->object);
   if (meta->bindings[SLOT_OBJECT])
     match->column = carrier_column(pattern);
@@ -122,7 +122,7 @@ static int init_match(rasqal_triples_match *handle, rasqal_triples_source *sourc
 }
 
 static void free_source(void *user_data) {
-  g_rc_box_release_full(*(Rows **)user_data, rows_clear);
+  g_rc_box_release_full(*(DeliveredRows **)user_data, rows_clear);
 }
 
 static int new_source(rasqal_query *carrier, void *factory_data, void *user_data,
@@ -132,7 +132,7 @@ static int new_source(rasqal_query *carrier, void *factory_data, void *user_data
   delivery->distinct = rasqal_query_get_distinct(carrier);
   if (delivery->distinct)
     rasqal_query_set_distinct(carrier, 0);
-  *(Rows **)user_data = g_rc_box_acquire(delivery->rows);
+  *(DeliveredRows **)user_data = g_rc_box_acquire(delivery->rows);
   source->version = 1;
   source->init_triples_match = init_match;
   source->free_triples_source = free_source;
@@ -141,15 +141,16 @@ static int new_source(rasqal_query *carrier, void *factory_data, void *user_data
 
 static Delivery *deliver(rasqal_world *world, void *factory_data, const Table *answer,
                          const Terms *terms, GError **error) {
-  Rows *rows = rows_new(world, answer, terms, error);
+  DeliveredRows *rows = rows_new(world, answer, terms, error);
   if (!rows)
     return NULL;
   Delivery *delivery = g_new(Delivery, 1);
   *delivery = (Delivery){world, source_factory_get(world, factory_data), .rows = rows};
-  source_factory_set(world, (rasqal_triples_source_factory){.version = 1,
-                                                            .user_data = delivery,
-                                                            .user_data_size = sizeof(Rows *),
-                                                            .new_triples_source = new_source});
+  source_factory_set(world,
+                     (rasqal_triples_source_factory){.version = 1,
+                                                     .user_data = delivery,
+                                                     .user_data_size = sizeof(DeliveredRows *),
+                                                     .new_triples_source = new_source});
   return delivery;
 }
 

@@ -29,7 +29,7 @@ struct Codec {
   Cached subject;               /* the latest */
 };
 
-void row_clear(Row *row) {
+void row_clear(StatementRow *row) {
   g_clear_pointer(&row->statement, librdf_free_statement);
   g_clear_pointer(&row->context, librdf_free_node);
 }
@@ -108,7 +108,7 @@ static TermId encode_node(Codec *codec, const librdf_node *node, TermId *spellin
                  encode_qualifier(codec, literal, spelling));
 }
 
-static Quad encode_row(Codec *codec, Row row, bool adding) {
+static Quad encode_row(Codec *codec, StatementRow row, bool adding) {
   codec->adding = adding;
   codec->missed = false;
   Quad quad = {0};
@@ -125,11 +125,11 @@ static Quad encode_row(Codec *codec, Row row, bool adding) {
   return quad;
 }
 
-Quad codec_encode(Codec *codec, Row row) {
+Quad codec_encode(Codec *codec, StatementRow row) {
   return encode_row(codec, row, true);
 }
 
-bool codec_find(Codec *codec, Row row, Quad *quad) {
+bool codec_find(Codec *codec, StatementRow row, Quad *quad) {
   *quad = encode_row(codec, row, false);
   return !codec->missed;
 }
@@ -169,7 +169,7 @@ librdf_node *codec_node(Codec *codec, TermId id) {
   return id ? decode_through(codec, &codec->recurring[id % CACHED_NODES], id) : NULL;
 }
 
-Row codec_decode(Codec *codec, Quad quad, const librdf_statement *pattern) {
+StatementRow codec_decode(Codec *codec, Quad quad, const librdf_statement *pattern) {
   const librdf_statement given = pattern ? *pattern : (librdf_statement){0};
   librdf_node *subject = given.subject
                              ? raptor_term_copy(given.subject)
@@ -178,6 +178,7 @@ Row codec_decode(Codec *codec, Quad quad, const librdf_statement *pattern) {
                                            : codec_node(codec, quad.parts[PREDICATE]);
   librdf_node *object = given.object ? raptor_term_copy(given.object)
                                      : decode_node(codec, quad.parts[OBJECT], quad.spelling);
-  return (Row){raptor_new_statement_from_nodes(codec->world, subject, predicate, object, NULL),
-               codec_node(codec, quad.parts[CONTEXT])};
+  return (StatementRow){
+      raptor_new_statement_from_nodes(codec->world, subject, predicate, object, NULL),
+      codec_node(codec, quad.parts[CONTEXT])};
 }

@@ -8,10 +8,10 @@
 typedef struct {
   librdf_statement *statement;
   librdf_node *context;
-} Row;
+} StatementRow;
 
-void row_clear(Row *row);
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Row, row_clear)
+void row_clear(StatementRow *row);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(StatementRow, row_clear)
 
 typedef struct Codec Codec;
 
@@ -20,13 +20,13 @@ Codec *codec_new(librdf_world *world, Terms *terms);
 void codec_free(Codec *codec);
 
 /* Adds the terms that are new. A part that `row` lacks is NO_TERM. */
-Quad codec_encode(Codec *codec, Row row);
+Quad codec_encode(Codec *codec, StatementRow row);
 
 /* The same, but it fails on a new term, which no quad can have. */
-bool codec_find(Codec *codec, Row row, Quad *quad);
+bool codec_find(Codec *codec, StatementRow row, Quad *quad);
 
 /* Each gives the caller its own. The nodes of `pattern`, which may be NULL, are known to match. */
-Row codec_decode(Codec *codec, Quad quad, const librdf_statement *pattern);
+StatementRow codec_decode(Codec *codec, Quad quad, const librdf_statement *pattern);
 librdf_node *codec_node(Codec *codec, TermId id);
 
 #endif

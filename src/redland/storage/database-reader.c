@@ -6,7 +6,7 @@ typedef struct {
   RowReader reader;
   librdf_world *world;
   Cursor *cursor; /* NULL once the last page has been read */
-  VECTOR(Row) page;
+  VECTOR(StatementRow) page;
   size_t next;
 } DatabaseReader;
 
@@ -38,7 +38,7 @@ static bool read_page(DatabaseReader *self, GError **error) {
   return read;
 }
 
-static bool next_row(RowReader *reader, Row *row) {
+static bool next_row(RowReader *reader, StatementRow *row) {
   DatabaseReader *self = (DatabaseReader *)reader;
   g_autoptr(GError) error = NULL;
   if (self->next == self->page.count && self->cursor && !read_page(self, &error))

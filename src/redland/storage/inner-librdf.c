@@ -13,8 +13,8 @@ typedef struct {
   GHashTable *copies; /* from a Quad that it holds more than once to the number of extra copies */
 } LibrdfInner;
 
-static Inner *adopt_storage(librdf_storage *storage, const Settings *settings, const char *name,
-                            GError **error);
+static Inner *adopt_storage(librdf_storage *storage, const StoreSettings *settings,
+                            const char *name, GError **error);
 
 static bool fail_to(const Inner *inner, const char *action, GError **error) {
   return fail(error, SHEX_ERROR_IO, "cannot %s the %s storage '%s'", action,
@@ -45,7 +45,8 @@ static int count_statements(Inner *inner, GError **error G_GNUC_UNUSED) {
   return librdf_storage_size(inner->storage);
 }
 
-static librdf_stream *open_stream(librdf_storage *storage, Row pattern, librdf_hash *options) {
+static librdf_stream *open_stream(librdf_storage *storage, StatementRow pattern,
+                                  librdf_hash *options) {
   if (!pattern.statement)
     return pattern.context ? librdf_storage_context_as_stream(storage, pattern.context)
                            : librdf_storage_serialise(storage);
@@ -57,7 +58,7 @@ static librdf_stream *open_stream(librdf_storage *storage, Row pattern, librdf_h
                          : librdf_storage_find_statements(storage, pattern.statement);
 }
 
-static RowReader *find(Inner *inner, Row pattern, librdf_hash *options,
+static RowReader *find(Inner *inner, StatementRow pattern, librdf_hash *options,
                        GError **error G_GNUC_UNUSED) {
   librdf_stream *stream = open_stream(inner->storage, pattern, options);
   return stream ? row_reader_from_stream(stream) : NULL;
@@ -84,10 +85,10 @@ static bool fill(Inner *inner, Contents *contents, GError **error) {
   g_hash_table_remove_all(self->copies);
   /* A stream that breaks just ends, so count. The size is negative where it is unknown. */
   int64_t unread = librdf_storage_size(inner->storage);
-  RowReader *reader = find(inner, (Row){0}, NULL, NULL);
+  RowReader *reader = find(inner, (StatementRow){0}, NULL, NULL);
   if (!reader)
     return fail_to(inner, "read", error);
-  for (Row row = {0}; row_reader_next_whole(reader, &row); row_clear(&row), unread--) {
+  for (StatementRow row = {0}; row_reader_next_whole(reader, &row); row_clear(&row), unread--) {
     const Quad quad = codec_encode(contents->codec, row);
     if (!quads_add(contents->quads, quad) && !inner->settings->kind->removes_everywhere)
       count_copy(self, quad);
@@ -103,7 +104,7 @@ static bool is_respelt_boolean(const Term *term) {
 }
 
 static bool can_hold(Inner *inner, Contents *contents, Quad quad, GError **error) {
-  const Settings *settings = inner->settings;
+  const StoreSettings *settings = inner->settings;
   const Term *object = terms_get(contents->terms, quad.parts[OBJECT]);
   if (settings->kind->keeps_nodes)
     return true;
@@ -114,7 +115,7 @@ static bool can_hold(Inner *inner, Contents *contents, Quad quad, GError **error
   if (!g_str_equal(settings->inner_name, "file"))
     return true;
   const char *format = settings_option(settings, "format");
-  g_auto(Row) row = codec_decode(contents->codec, quad, NULL);
+  g_auto(StatementRow) row = codec_decode(contents->codec, quad, NULL);
   return survives_round_trip(row.statement, format ? format : "rdfxml") ||
          inner_cannot_hold(inner, contents, quad, "what its syntax cannot express", error);
 }
@@ -140,7 +141,7 @@ static void rollback(Inner *inner) {
 }
 
 static bool write_change(const Inner *inner, Codec *codec, Change change) {
-  g_auto(Row) row = codec_decode(codec, change.quad, NULL);
+  g_auto(StatementRow) row = codec_decode(codec, change.quad, NULL);
   if (change.added)
     return !librdf_storage_context_add_statement(inner->storage, row.context, row.statement);
   if (row.context)
@@ -171,8 +172,8 @@ static bool commit(Inner *inner, Contents *contents, GError **error) {
   return committed || fail_to(inner, "write to", error);
 }
 
-static Inner *adopt_storage(librdf_storage *storage, const Settings *settings, const char *name,
-                            GError **error) {
+static Inner *adopt_storage(librdf_storage *storage, const StoreSettings *settings,
+                            const char *name, GError **error) {
   static const InnerClass class = {
       open_storage,  close_storage, clone_storage, free_inner, count_statements, find,    contains,
       list_contexts, fill,          can_hold,      begin,      commit,           rollback};
@@ -187,7 +188,7 @@ static Inner *adopt_storage(librdf_storage *storage, const Settings *settings, c
   return &self->inner;
 }
 
-Inner *librdf_inner_new(librdf_world *world, const Settings *settings, const char *name,
+Inner *librdf_inner_new(librdf_world *world, const StoreSettings *settings, const char *name,
                         GError **error) {
   /* `file` saves by its name, wherever the program has moved to by then. */
   g_autofree char *lasting_name = name && g_str_equal(settings->inner_name, "file")

@@ -21,14 +21,14 @@ static bool heeds(const StorageKind *kind, const char *name) {
   return kind->options && g_strv_contains(kind->options, name);
 }
 
-static char *describe_storage(const Settings *settings) {
+static char *describe_storage(const StoreSettings *settings) {
   return settings->inner_name ? g_strdup_printf("the storage '%s'", settings->inner_name)
                               : g_strdup("the built-in memory, which holds the triples unless "
                                          "storage='NAME' is given");
 }
 
 /* What another program's storage takes is not known, so only a near miss is worth a warning. */
-static void warn_of_unknown(librdf_world *world, const Settings *settings, const char *name) {
+static void warn_of_unknown(librdf_world *world, const StoreSettings *settings, const char *name) {
   Nearest nearest = {.wanted = name};
   for (const char *const *known = COMMON_OPTIONS; *known; known++)
     nearest_offer(&nearest, *known);
@@ -48,7 +48,7 @@ static bool is_boolean_option(const char *name) {
 }
 
 /* Whether a common option asks for what the storage does not do. */
-static bool is_ignored(const Settings *settings, const char *name, const char *value) {
+static bool is_ignored(const StoreSettings *settings, const char *name, const char *value) {
   const StorageKind *kind = settings->kind;
   if (!kind->options || heeds(kind, name))
     return false;
@@ -59,7 +59,7 @@ static bool is_ignored(const Settings *settings, const char *name, const char *v
   return g_str_equal(name, "write") && means_no(value);
 }
 
-static void warn_of_option(librdf_world *world, const Settings *settings, const char *name) {
+static void warn_of_option(librdf_world *world, const StoreSettings *settings, const char *name) {
   static const char *const LEVELS[] = {"off", "normal", "full", NULL};
   const char *value = settings_option(settings, name);
   g_autofree char *storage = describe_storage(settings);
@@ -75,7 +75,7 @@ static void warn_of_option(librdf_world *world, const Settings *settings, const 
     log_warning(world, "%s='%s' has no effect on %s", name, value, storage);
 }
 
-void warn_of_options(librdf_world *world, const Settings *settings) {
+void warn_of_options(librdf_world *world, const StoreSettings *settings) {
   g_autoptr(GList) names =
       g_list_sort(g_hash_table_get_keys(settings->database.options), (GCompareFunc)strcmp);
   for (const GList *name = names; name; name = name->next)

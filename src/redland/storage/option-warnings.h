@@ -4,7 +4,7 @@
 
 #include "store/settings.h"
 
-void warn_of_options(librdf_world *world, const Settings *settings);
+void warn_of_options(librdf_world *world, const StoreSettings *settings);
 
 /* Logs a warning from the storage. */
 void log_warning(librdf_world *world, const char *format, ...) G_GNUC_PRINTF(2, 3);

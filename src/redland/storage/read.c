@@ -28,7 +28,8 @@ static int count_statements(librdf_storage *storage) {
 }
 
 /* Later reads add to the quads, so the matches are copied. */
-static bool find_with_unit(Contents *contents, Row pattern, QuadList *matches, GError **error) {
+static bool find_with_unit(Contents *contents, StatementRow pattern, QuadList *matches,
+                           GError **error) {
   const Quad wanted = codec_encode(contents->codec, pattern);
   if (!contents_read(contents, &wanted, 1, error))
     return false;
@@ -36,7 +37,7 @@ static bool find_with_unit(Contents *contents, Row pattern, QuadList *matches, G
   return true;
 }
 
-static RowReader *find_in_workspace(Store *store, Row pattern, GError **error) {
+static RowReader *find_in_workspace(Store *store, StatementRow pattern, GError **error) {
   Workspace *workspace = store_lend(store, error);
   if (!workspace)
     return NULL;
@@ -51,7 +52,7 @@ static RowReader *find_in_workspace(Store *store, Row pattern, GError **error) {
   return NULL;
 }
 
-static RowReader *find_in_memory(const Contents *contents, Row pattern) {
+static RowReader *find_in_memory(const Contents *contents, StatementRow pattern) {
   Quad quad;
   if (!codec_find(contents->codec, pattern, &quad))
     return row_reader_from_list(NULL, (QuadList){0});
@@ -60,7 +61,7 @@ static RowReader *find_in_memory(const Contents *contents, Row pattern) {
 }
 
 /* `options` and each member of `pattern` may be NULL. */
-static RowReader *find(Store *store, Row pattern, librdf_hash *options) {
+static RowReader *find(Store *store, StatementRow pattern, librdf_hash *options) {
   g_autoptr(GError) error = NULL;
   RowReader *reader;
   if (!is_virtual(pattern.statement) && store_reads_inner(store))
@@ -76,7 +77,7 @@ static RowReader *find(Store *store, Row pattern, librdf_hash *options) {
 static librdf_stream *find_with_options(librdf_storage *storage, librdf_statement *statement,
                                         librdf_node *context, librdf_hash *options) {
   Store *store = store_of(storage);
-  return streams_open(&store->streams, find(store, (Row){statement, context}, options));
+  return streams_open(&store->streams, find(store, (StatementRow){statement, context}, options));
 }
 
 static librdf_stream *find_in_context(librdf_storage *storage, librdf_statement *statement,
@@ -110,7 +111,7 @@ static int contains_statement(librdf_storage *storage, librdf_statement *stateme
   }
   const Contents *contents = &store->workspace->contents;
   Quad quad;
-  return codec_find(contents->codec, (Row){statement, NULL}, &quad) &&
+  return codec_find(contents->codec, (StatementRow){statement, NULL}, &quad) &&
          quads_match_any(contents->quads, quad);
 }
 
@@ -124,7 +125,7 @@ static bool read_every_context(Store *store, GError **error) {
   bool read = store->inner->class->list_contexts(store->inner, nodes, error);
   for (guint i = 0; read && i < nodes->len; i++) {
     const TermId context =
-        codec_encode(contents->codec, (Row){NULL, nodes->pdata[i]}).parts[CONTEXT];
+        codec_encode(contents->codec, (StatementRow){NULL, nodes->pdata[i]}).parts[CONTEXT];
     bool is_few;
     read = quads_count_in(contents->quads, context) ||
            contents_read_if_few(contents, context, quads_count_in(contents->removed, context),

@@ -2,7 +2,7 @@
 
 #include "redland/cleanup.h"
 
-bool row_reader_next_whole(RowReader *reader, Row *row) {
+bool row_reader_next_whole(RowReader *reader, StatementRow *row) {
   if (!reader->next(reader, row))
     return false;
   if (reader->context)
@@ -17,7 +17,7 @@ typedef struct {
   librdf_statement *pattern;
 } CursorReader;
 
-static bool cursor_reader_next(RowReader *reader, Row *row) {
+static bool cursor_reader_next(RowReader *reader, StatementRow *row) {
   CursorReader *self = (CursorReader *)reader;
   Quad quad;
   if (!quad_cursor_next(&self->cursor, &quad))
@@ -47,7 +47,7 @@ typedef struct {
   size_t next;
 } ListReader;
 
-static bool list_reader_next(RowReader *reader, Row *row) {
+static bool list_reader_next(RowReader *reader, StatementRow *row) {
   ListReader *self = (ListReader *)reader;
   if (self->next == self->quads.count)
     return false;
@@ -72,14 +72,14 @@ typedef struct {
   bool started;
 } StreamReader;
 
-static bool stream_reader_next(RowReader *reader, Row *row) {
+static bool stream_reader_next(RowReader *reader, StatementRow *row) {
   StreamReader *self = (StreamReader *)reader;
   if (self->started)
     librdf_stream_next(self->stream);
   self->started = true;
   librdf_statement *statement =
       librdf_stream_end(self->stream) ? NULL : librdf_stream_get_object(self->stream);
-  *row = (Row){statement ? librdf_new_statement_from_statement(statement) : NULL, NULL};
+  *row = (StatementRow){statement ? librdf_new_statement_from_statement(statement) : NULL, NULL};
   return statement != NULL;
 }
 

@@ -8,7 +8,7 @@
 typedef struct RowReader RowReader;
 struct RowReader {
   bool (*next)(RowReader *reader,
-               Row *row); /* gives the caller a row of its own, or false at the end */
+               StatementRow *row); /* gives the caller a row of its own, or false at the end */
   void (*free)(RowReader *reader);
   /* Optional: rows come without their contexts, and this gives that of the latest. */
   librdf_node *(*context)(RowReader *reader);
@@ -16,7 +16,7 @@ struct RowReader {
 };
 
 /* The next row, with its context. */
-bool row_reader_next_whole(RowReader *reader, Row *row);
+bool row_reader_next_whole(RowReader *reader, StatementRow *row);
 
 /* `pattern` is what the cursor searches for, or NULL. */
 RowReader *row_reader_from_cursor(Codec *codec, QuadCursor cursor, librdf_statement *pattern);

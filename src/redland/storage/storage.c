@@ -28,7 +28,7 @@ int log_status(librdf_world *world, const GError *error) {
 }
 
 /* Takes `settings` and `inner`, of which the second is NULL after a failure to make it. */
-static void attach_store(librdf_storage *storage, Settings *settings, Inner *inner,
+static void attach_store(librdf_storage *storage, StoreSettings *settings, Inner *inner,
                          GError **error) {
   if (settings->inner_name && !inner) {
     settings_unref(settings);
@@ -43,7 +43,7 @@ static void make_store(librdf_storage *storage, const char *name, librdf_hash *o
                        Arguments *arguments) {
   librdf_world *world = librdf_storage_get_world(storage);
   GError **error = &arguments->error;
-  Settings *settings =
+  StoreSettings *settings =
       settings_new(options, arguments->schema, g_steal_pointer(&arguments->map), error);
   if (!settings)
     return;

@@ -4,8 +4,8 @@ typedef struct {
   Streams *streams;
   GList link; /* in streams->attached, while there is a reader */
   RowReader *reader;
-  Row current; /* empty at the end */
-  VECTOR(Row) ahead;
+  StatementRow current; /* empty at the end */
+  VECTOR(StatementRow) ahead;
   size_t next_ahead;
 } Stream;
 
@@ -69,7 +69,7 @@ librdf_stream *streams_open(Streams *streams, RowReader *reader) {
 
 static void read_ahead(Stream *stream) {
   current_context(stream);
-  for (Row row = {0}; row_reader_next_whole(stream->reader, &row);)
+  for (StatementRow row = {0}; row_reader_next_whole(stream->reader, &row);)
     vector_push(&stream->ahead, row);
   drop_reader(stream);
 }

@@ -15,7 +15,7 @@ typedef struct {
   Quad wanted;
   GoalId goal; /* of its object, if it has one */
   QuadList *matches;
-} Search;
+} VirtualMatch;
 
 static void add_once(TermIds *ids, GHashTable *seen, TermId id) {
   if (g_hash_table_add(seen, GUINT_TO_POINTER(id)))
@@ -51,8 +51,8 @@ static bool list_contexts_of_node(Contents *contents, TermId node, TermIds *cont
   return true;
 }
 
-static bool match_goal(const Search *search, TermId context, const TermIds *nodes, GoalId goal,
-                       GError **error) {
+static bool match_goal(const VirtualMatch *search, TermId context, const TermIds *nodes,
+                       GoalId goal, GError **error) {
   Quad match = search->wanted;
   match.parts[CONTEXT] = context == DEFAULT_CONTEXT ? NO_TERM : context;
   match.parts[OBJECT] =
@@ -68,7 +68,7 @@ static bool match_goal(const Search *search, TermId context, const TermIds *node
   return true;
 }
 
-static bool search_context(const Search *search, TermId context, GError **error) {
+static bool search_context(const VirtualMatch *search, TermId context, GError **error) {
   const TermId *wanted = search->wanted.parts;
   TermIds nodes = {0};
   bool found = true;
@@ -84,7 +84,7 @@ static bool search_context(const Search *search, TermId context, GError **error)
   return found;
 }
 
-static bool search_documents(const Search *search, GError **error) {
+static bool search_documents(const VirtualMatch *search, GError **error) {
   Contents *contents = search->view->contents;
   const TermId *wanted = search->wanted.parts;
   TermIds contexts = {0};
@@ -117,10 +117,10 @@ static bool find_goal(const Store *store, TermId label, GoalId *goal) {
   return false;
 }
 
-bool virtual_find(Store *store, Row pattern, QuadList *matches, GError **error) {
+bool virtual_find(Store *store, StatementRow pattern, QuadList *matches, GError **error) {
   View *view = workspace_document_view(store->workspace);
-  Search search = {store->settings->schema, view, codec_encode(view->contents->codec, pattern),
-                   .matches = matches};
+  VirtualMatch search = {store->settings->schema, view,
+                         codec_encode(view->contents->codec, pattern), .matches = matches};
   const TermId label = search.wanted.parts[OBJECT];
   if (label && !find_goal(store, label, &search.goal))
     return true;

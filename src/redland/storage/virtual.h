@@ -12,6 +12,6 @@ bool is_virtual(const librdf_statement *statement);
 /* Appends the matches of a virtual pattern, while the workspace is lent. Where each context is a
  * document, a match is in the context that it holds in. Otherwise a context narrows the nodes that
  * a free subject ranges over, and not the triples that validation sees. */
-bool virtual_find(Store *store, Row pattern, QuadList *matches, GError **error);
+bool virtual_find(Store *store, StatementRow pattern, QuadList *matches, GError **error);
 
 #endif

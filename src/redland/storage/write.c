@@ -1,7 +1,7 @@
 #include "redland/storage/methods.h"
 #include "redland/storage/virtual.h"
 
-static int write_quads(Store *store, Call call) {
+static int write_quads(Store *store, WriteCall call) {
   g_autoptr(GError) error = NULL;
   bool removed_nothing = false;
   store_call(store, call, &removed_nothing, &error);
@@ -21,14 +21,14 @@ static bool is_triple(const librdf_statement *statement) {
          statement->object;
 }
 
-static int write_row(Store *store, WriteKind kind, Row row, Unit unit) {
+static int write_row(Store *store, WriteKind kind, StatementRow row, Unit unit) {
   const Quad quad = codec_encode(store_start_call(store)->codec, row);
-  const int status = write_quads(store, (Call){kind, &quad, 1, unit});
+  const int status = write_quads(store, (WriteCall){kind, &quad, 1, unit});
   store_end_call(store);
   return status;
 }
 
-static int write_statement(librdf_storage *storage, WriteKind kind, Row row) {
+static int write_statement(librdf_storage *storage, WriteKind kind, StatementRow row) {
   Store *store = store_of(storage);
   if (is_virtual(row.statement))
     return refuse_virtual(store);
@@ -37,7 +37,7 @@ static int write_statement(librdf_storage *storage, WriteKind kind, Row row) {
 
 static int add_in_context(librdf_storage *storage, librdf_node *context,
                           librdf_statement *statement) {
-  return write_statement(storage, WRITE_ADD, (Row){statement, context});
+  return write_statement(storage, WRITE_ADD, (StatementRow){statement, context});
 }
 
 static int add_statement(librdf_storage *storage, librdf_statement *statement) {
@@ -46,7 +46,7 @@ static int add_statement(librdf_storage *storage, librdf_statement *statement) {
 
 static int remove_in_context(librdf_storage *storage, librdf_node *context,
                              librdf_statement *statement) {
-  return write_statement(storage, WRITE_REMOVE, (Row){statement, context});
+  return write_statement(storage, WRITE_REMOVE, (StatementRow){statement, context});
 }
 
 static int remove_statement(librdf_storage *storage, librdf_statement *statement) {
@@ -62,8 +62,8 @@ static int add_stream_in_context(librdf_storage *storage, librdf_node *context,
   QuadList quads = {0};
   int status = stream ? 0 : 1;
   for (; !status && !librdf_stream_end(stream); librdf_stream_next(stream)) {
-    const Row row = {librdf_stream_get_object(stream),
-                     own_contexts ? librdf_stream_get_context2(stream) : context};
+    const StatementRow row = {librdf_stream_get_object(stream),
+                              own_contexts ? librdf_stream_get_context2(stream) : context};
     if (!row.statement)
       status = 1;
     else if (is_virtual(row.statement))
@@ -72,7 +72,7 @@ static int add_stream_in_context(librdf_storage *storage, librdf_node *context,
       vector_push(&quads, codec_encode(codec, row));
   }
   if (!status)
-    status = write_quads(store, (Call){WRITE_ADD, quads.items, quads.count, UNIT_CALL});
+    status = write_quads(store, (WriteCall){WRITE_ADD, quads.items, quads.count, UNIT_CALL});
   vector_clear(&quads);
   store_end_call(store);
   return status;
@@ -83,9 +83,9 @@ static int add_stream(librdf_storage *storage, librdf_stream *stream) {
 }
 
 static int remove_context(librdf_storage *storage, librdf_node *context) {
-  return context
-             ? write_row(store_of(storage), WRITE_REMOVE_MATCHES, (Row){NULL, context}, UNIT_CALL)
-             : 1;
+  return context ? write_row(store_of(storage), WRITE_REMOVE_MATCHES, (StatementRow){NULL, context},
+                             UNIT_CALL)
+                 : 1;
 }
 
 static int start_with_handle(librdf_storage *storage, void *handle) {

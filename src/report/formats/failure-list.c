@@ -60,7 +60,7 @@ bool failure_list_add(FailureList *list, const shex_report *report, size_t index
   if (reason)
     g_string_append(heading, shex_violation_get_message(reason));
   else
-    append_conformance(heading, &(Row){.report = report, .index = index});
+    append_conformance(heading, &(ReportRow){.report = report, .index = index});
   g_autofree char *text = reason ? shex_violation_to_string(reason) : g_strdup(heading->str);
   Failure failure = {.shape = to_html(shape->str, LONGEST_NAME),
                      .heading = to_html(heading->str, LONGEST_LINE),

@@ -22,7 +22,7 @@ typedef struct {
   shex_witness *witness;  /* if it conforms and that was asked for */
   bool colour;
   LastLabel *last_label;
-} Row;
+} ReportRow;
 
 typedef struct {
   const char *opening, *closing;
@@ -31,7 +31,7 @@ typedef struct {
   TotalsWanted totals;
 
   /* Optional. */
-  void (*row)(const Row *row);
+  void (*row)(const ReportRow *row);
   void (*append_totals)(GString *out, const Totals *totals); /* after the rows */
   void (*open_report)(GString *out, const shex_report *report, const char *file, size_t rows);
   const char *close_report;
@@ -48,7 +48,7 @@ void append_report_term(GString *out, const shex_report *report, const shex_term
 void append_origin(GString *out, const shex_report *report, size_t index, const char *file);
 
 /* Appends "NODE conforms to LABEL", with the descendant if it does so through one. */
-void append_conformance(GString *out, const Row *row);
+void append_conformance(GString *out, const ReportRow *row);
 
 /* Appends the three largest causes, if more than one target fails. */
 void append_largest_causes(GString *out, const CauseTable *causes);

@@ -122,7 +122,7 @@ static void append_matches(GString *out, const shex_witness *witness) {
   g_string_append_c(out, ']');
 }
 
-static void json_row(const Row *row) {
+static void json_row(const ReportRow *row) {
   GString *out = g_string_append(row->out, ",\n  {");
   append_term_member(out, "node", shex_report_get_node(row->report, row->index));
   append_shape(out, shex_report_get_label(row->report, row->index));

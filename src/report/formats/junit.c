@@ -43,7 +43,7 @@ static void append_case(GString *out, const char *class, const char *name, const
   g_string_append_printf(out, "</%s>\n    </testcase>\n", element);
 }
 
-static void junit_row(const Row *row) {
+static void junit_row(const ReportRow *row) {
   const shex_term *label = shex_report_get_label(row->report, row->index);
   g_autofree char *class = label ? shex_term_to_string(label) : g_strdup("START");
   g_autofree char *node = shex_term_to_string(shex_report_get_node(row->report, row->index));

@@ -35,14 +35,14 @@ typedef struct {
   uint32_t number;
   GString *line; /* the present one so far, if it is wanted */
   char previous;
-} Scanner;
+} LineScanner;
 
-static void start_line(Scanner *scanner) {
+static void start_line(LineScanner *scanner) {
   const bool wanted = g_hash_table_contains(scanner->wanted, GUINT_TO_POINTER(++scanner->number));
   scanner->line = wanted ? g_string_new(NULL) : NULL;
 }
 
-static void end_line(Scanner *scanner) {
+static void end_line(LineScanner *scanner) {
   if (!scanner->line)
     return;
   g_hash_table_insert(scanner->wanted, GUINT_TO_POINTER(scanner->number),
@@ -50,7 +50,7 @@ static void end_line(Scanner *scanner) {
   scanner->missing--;
 }
 
-static void scan(Scanner *scanner, char byte) {
+static void scan(LineScanner *scanner, char byte) {
   if (byte == '\r' || (byte == '\n' && scanner->previous != '\r')) {
     end_line(scanner);
     start_line(scanner);
@@ -66,7 +66,7 @@ static void read_file(gpointer name, gpointer wanted, gpointer unused G_GNUC_UNU
                              : NULL;
   if (!text)
     return;
-  Scanner scanner = {.wanted = wanted, .missing = g_hash_table_size(wanted)};
+  LineScanner scanner = {.wanted = wanted, .missing = g_hash_table_size(wanted)};
   start_line(&scanner);
   do {
     for (size_t i = 0; i < text->length && scanner.missing; i++)

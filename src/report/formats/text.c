@@ -33,7 +33,7 @@ void append_origin(GString *out, const shex_report *report, size_t index, const 
 }
 
 /* Appends a pair's label in N-Triples syntax, or START. */
-static void append_row_label(const Row *row) {
+static void append_row_label(const ReportRow *row) {
   const Term *label = shex_report_get_label(row->report, row->index);
   LastLabel *last = row->last_label;
   if (label && label != last->term)
@@ -44,7 +44,7 @@ static void append_row_label(const Row *row) {
     g_string_append(row->out, "START");
 }
 
-void append_conformance(GString *out, const Row *row) {
+void append_conformance(GString *out, const ReportRow *row) {
   const Term *descendant = shex_report_get_descendant(row->report, row->index);
   const Term *node = shex_report_get_node(row->report, row->index);
   append_report_term(out, row->report, node);
@@ -60,13 +60,13 @@ void append_conformance(GString *out, const Row *row) {
     g_string_append(out, ", but was expected not to");
 }
 
-static const char *colour_of(const Row *row) {
+static const char *colour_of(const ReportRow *row) {
   if (shex_report_is_expected(row->report, row->index))
     return GREEN;
   return shex_report_get_status(row->report, row->index) == SHEX_STATUS_UNDECIDED ? YELLOW : RED;
 }
 
-static void text_row(const Row *row) {
+static void text_row(const ReportRow *row) {
   GString *out = row->out;
   const bool expected = shex_report_is_expected(row->report, row->index);
   g_autofree char *reason = row->reason && !expected ? shex_violation_to_string(row->reason) : NULL;
@@ -84,7 +84,7 @@ static void text_row(const Row *row) {
   g_string_append_c(out, '\n');
 }
 
-static void tsv_row(const Row *row) {
+static void tsv_row(const ReportRow *row) {
   GString *out = row->out;
   append_term(out, shex_report_get_node(row->report, row->index));
   g_string_append_c(out, '\t');
@@ -99,7 +99,7 @@ static void tsv_row(const Row *row) {
   g_string_append_c(out, '\n');
 }
 
-static void shapemap_row(const Row *row) {
+static void shapemap_row(const ReportRow *row) {
   GString *out = g_string_append(row->out, ",\n");
   const shex_status status = shex_report_get_status(row->report, row->index);
   if (row->file) {

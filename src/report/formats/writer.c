@@ -120,7 +120,7 @@ static bool is_shown(const shex_writer *writer, const shex_report *report, size_
   return !(writer->flags & SHEX_WRITE_FAILURES_ONLY) || !shex_report_is_expected(report, index);
 }
 
-static bool append_row(const shex_writer *writer, Row row, GError **error) {
+static bool append_row(const shex_writer *writer, ReportRow row, GError **error) {
   const Format *format = writer->format;
   g_autoptr(shex_violation) reason = NULL;
   if (format->has_reasons && !report_reason(row.report, row.index, &reason, error))
@@ -139,7 +139,7 @@ static bool append_row(const shex_writer *writer, Row row, GError **error) {
   return true;
 }
 
-static bool append_rows(shex_writer *writer, size_t position, Row row, GError **error) {
+static bool append_rows(shex_writer *writer, size_t position, ReportRow row, GError **error) {
   const Format *format = writer->format;
   const size_t count = shex_report_get_count(row.report);
   if (format->open_report) {
@@ -166,10 +166,10 @@ bool shex_writer_add_part(shex_writer *writer, size_t position, const shex_repor
                           const char *file, GError **error) {
   g_return_val_if_fail(writer && report, false);
   Chunk *chunk = chunk_at(writer, position);
-  const Row row = {.out = chunk->text,
-                   .report = report,
-                   .file = file,
-                   .colour = (writer->flags & SHEX_WRITE_COLOUR) != 0};
+  const ReportRow row = {.out = chunk->text,
+                         .report = report,
+                         .file = file,
+                         .colour = (writer->flags & SHEX_WRITE_COLOUR) != 0};
   if (writer->format->row && !append_rows(writer, position, row, error))
     return false;
   put_if_its_turn(writer, position, chunk->text);

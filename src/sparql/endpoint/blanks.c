@@ -16,7 +16,7 @@ typedef struct {
   gint64 key;
   uint32_t generation; /* of the graph */
   ArcVector arcs;
-} Kept;
+} KeptArcs;
 
 struct Blanks {
   Source *source;
@@ -41,7 +41,7 @@ static void closure_clear(Closure *closure) {
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Closure, closure_clear)
 
 static void free_kept(gpointer data) {
-  Kept *kept = data;
+  KeptArcs *kept = data;
   vector_clear(&kept->arcs);
   g_free(kept);
 }
@@ -68,14 +68,15 @@ static gint64 key_of(TermId node, TermId incoming_predicate) {
   return (gint64)((guint64)node << 32 | incoming_predicate);
 }
 
-static Kept *find_kept(const Blanks *blanks, TermId node, TermId incoming_predicate) {
+static KeptArcs *find_kept(const Blanks *blanks, TermId node, TermId incoming_predicate) {
   const gint64 key = key_of(node, incoming_predicate);
   return g_hash_table_lookup(blanks->kept, &key);
 }
 
 static void start_keeping(Blanks *blanks, TermId node, TermId incoming_predicate) {
-  Kept *kept = g_new(Kept, 1);
-  *kept = (Kept){key_of(node, incoming_predicate), graph_generation(blanks->source->graph), {0}};
+  KeptArcs *kept = g_new(KeptArcs, 1);
+  *kept =
+      (KeptArcs){key_of(node, incoming_predicate), graph_generation(blanks->source->graph), {0}};
   g_hash_table_add(blanks->kept, kept);
 }
 
@@ -164,13 +165,13 @@ static void measure(const Blanks *blanks, const ArcQuery *arc_query, Closure *cl
 }
 
 /* Replaces `closure` if the reply is whole. */
-static Rows read_to_depth(Blanks *blanks, const ArcQuery *arc_query, unsigned depth,
-                          Closure *closure, GError **error) {
+static RowsOutcome read_to_depth(Blanks *blanks, const ArcQuery *arc_query, unsigned depth,
+                                 Closure *closure, GError **error) {
   g_autofree char *where = closure_pattern(blanks->source->graph, arc_query, depth);
   g_auto(Closure) read = {.depth = depth};
   size_t total;
-  const Rows rows = sparql_read_reply(blanks->client, (Selection){"?s ?p ?o", where, NULL},
-                                      &read.rows, &total, error);
+  const RowsOutcome rows = sparql_read_reply(
+      blanks->client, (RemotePattern){"?s ?p ?o", where, NULL}, &read.rows, &total, error);
   if (rows == ROWS_WHOLE) {
     measure(blanks, arc_query, &read);
     closure_clear(closure);
@@ -182,12 +183,12 @@ static Rows read_to_depth(Blanks *blanks, const ArcQuery *arc_query, unsigned de
 
 /* Goes as deep as there are blank nodes. Where a reply cannot hold that, an arc query of several
  * nodes is ROWS_CUT, and an arc query of one settles for less. */
-static Rows read_closure(Blanks *blanks, const ArcQuery *arc_query, Closure *closure,
-                         GError **error) {
+static RowsOutcome read_closure(Blanks *blanks, const ArcQuery *arc_query, Closure *closure,
+                                GError **error) {
   const unsigned deepest =
       graph_inverse_mentions(blanks->source->graph)->count ? DEEPEST_BOTH_WAYS : DEEPEST;
   unsigned depth = MIN(blanks->depth, deepest);
-  Rows rows;
+  RowsOutcome rows;
   while ((rows = read_to_depth(blanks, arc_query, depth, closure, error)) == ROWS_WHOLE &&
          closure->farthest > depth && depth < deepest)
     depth = MIN(2 * depth, deepest);
@@ -213,8 +214,8 @@ static void keep_blank_nodes(Blanks *blanks, const Closure *closure) {
       start_keeping(blanks, GPOINTER_TO_UINT(node), index ? inverse->items[index - 1] : NO_TERM);
   for (size_t index = 0; index < closure->rows.count; index++) {
     const Triple row = closure->rows.items[index];
-    Kept *out = find_kept(blanks, row.subject, NO_TERM);
-    Kept *in = find_kept(blanks, row.object, row.predicate);
+    KeptArcs *out = find_kept(blanks, row.subject, NO_TERM);
+    KeptArcs *in = find_kept(blanks, row.object, row.predicate);
     if (out && is_blank(blanks, row.subject))
       vector_push(&out->arcs, (Arc){row.predicate, row.object, 0});
     if (in && is_blank(blanks, row.object))
@@ -224,7 +225,7 @@ static void keep_blank_nodes(Blanks *blanks, const Closure *closure) {
 
 static bool keep_arc_query(Blanks *blanks, const ArcQuery *arc_query, GError **error) {
   g_auto(Closure) closure = {0};
-  const Rows rows = read_closure(blanks, arc_query, &closure, error);
+  const RowsOutcome rows = read_closure(blanks, arc_query, &closure, error);
   if (rows == ROWS_CUT && arc_query->count > 1) {
     const ArcQuery first = arc_query_part(arc_query, 0, arc_query->count / 2);
     const ArcQuery second = arc_query_part(arc_query, first.count, arc_query->count);
@@ -239,7 +240,7 @@ static bool keep_arc_query(Blanks *blanks, const ArcQuery *arc_query, GError **e
     const Triple row = closure.rows.items[index];
     if (!is_in_arc_query(blanks, arc_query, row))
       continue;
-    Kept *kept = find_kept(blanks, near_end(arc_query, row), arc_query->predicate);
+    KeptArcs *kept = find_kept(blanks, near_end(arc_query, row), arc_query->predicate);
     vector_push(&kept->arcs, (Arc){row.predicate, far_end(arc_query, row), 0});
   }
   return true;
@@ -248,8 +249,8 @@ static bool keep_arc_query(Blanks *blanks, const ArcQuery *arc_query, GError **e
 static void answer_from_kept(const Blanks *blanks, const ArcQuery *arc_query,
                              const char *otherwise) {
   for (size_t index = 0; index < arc_query->count; index++) {
-    const Kept *kept = find_kept(blanks, arc_query->nodes[index], arc_query->predicate);
-    Answer *answer = arc_query->answers[index];
+    const KeptArcs *kept = find_kept(blanks, arc_query->nodes[index], arc_query->predicate);
+    FetchedArcs *answer = arc_query->answers[index];
     answer->unknowable = kept ? NULL : otherwise;
     for (size_t arc = 0; kept && arc < kept->arcs.count; arc++)
       vector_push(&answer->arcs, kept->arcs.items[arc]);
@@ -263,7 +264,7 @@ bool blanks_add_arcs(Blanks *blanks, const ArcQuery *arc_query, GError **error) 
                    .predicate = arc_query->predicate,
                    .lookup = arc_query->lookup};
   for (size_t index = 0; index < arc_query->count; index++) {
-    const Kept *kept = find_kept(blanks, arc_query->nodes[index], arc_query->predicate);
+    const KeptArcs *kept = find_kept(blanks, arc_query->nodes[index], arc_query->predicate);
     if (kept && kept->generation == graph_generation(blanks->source->graph))
       continue;
     if (kept)
@@ -278,7 +279,7 @@ bool blanks_add_arcs(Blanks *blanks, const ArcQuery *arc_query, GError **error) 
 
 bool blanks_select(Blanks *blanks, const ArcQuery *arc_query, TermIds *nodes, GError **error) {
   g_auto(Closure) closure = {0};
-  const Rows rows = read_closure(blanks, arc_query, &closure, error);
+  const RowsOutcome rows = read_closure(blanks, arc_query, &closure, error);
   if (rows != ROWS_WHOLE)
     return rows == ROWS_CUT &&
            fail(error, SHEX_ERROR_LIMIT,

@@ -43,7 +43,8 @@ static bool distribute(const Endpoint *self, const ArcQuery *arc_query, const Tr
 }
 
 /* Aims at replies that are three quarters full. */
-static void adapt(Endpoint *self, size_t nodes, size_t received, size_t total, Rows outcome) {
+static void adapt(Endpoint *self, size_t nodes, size_t received, size_t total,
+                  RowsOutcome outcome) {
   if (outcome == ROWS_CUT)
     self->row_limit = received + 1;
   if (!self->row_limit)
@@ -70,9 +71,10 @@ static bool server_is_sound(ArcQueryReading *reading) {
   g_autofree char *where = endpoint_pattern(self, &plain);
   g_auto(Triples) rows = {0};
   size_t total;
-  reading->server_is_sound = sparql_read_reply(self->client, (Selection){"?s ?p ?o", where, NULL},
-                                               &rows, &total, NULL) == ROWS_WHOLE &&
-                             !rows.count;
+  reading->server_is_sound =
+      sparql_read_reply(self->client, (RemotePattern){"?s ?p ?o", where, NULL}, &rows, &total,
+                        NULL) == ROWS_WHOLE &&
+      !rows.count;
   return reading->server_is_sound;
 }
 
@@ -138,7 +140,7 @@ static bool recover(ArcQueryReading *reading, const ArcQuery *part, FailureKind 
 
 static bool add_blank_arcs(const ArcQueryReading *reading, const ArcQuery *part, GError **error) {
   g_autofree TermId *nodes = g_new(TermId, part->count);
-  g_autofree Answer **answers = g_new(Answer *, part->count);
+  g_autofree FetchedArcs **answers = g_new(FetchedArcs *, part->count);
   ArcQuery marked = {part->incoming, nodes, 0, part->predicate, NULL, answers, part->lookup};
   for (size_t index = 0; index < part->count; index++) {
     nodes[marked.count] = part->nodes[index];
@@ -149,14 +151,14 @@ static bool add_blank_arcs(const ArcQueryReading *reading, const ArcQuery *part,
 }
 
 /* ROWS_CUT asks for the same nodes again, in smaller parts. */
-static Rows read_rows(ArcQueryReading *reading, const ArcQuery *part, Triples *rows,
-                      GError **error) {
+static RowsOutcome read_rows(ArcQueryReading *reading, const ArcQuery *part, Triples *rows,
+                             GError **error) {
   Endpoint *self = reading->self;
   g_autofree char *where = endpoint_pattern(self, part);
-  const Selection selection = {"?s ?p ?o", where, NULL};
+  const RemotePattern selection = {"?s ?p ?o", where, NULL};
   const bool can_split = part->count > 1 && part->lookup != LOOKUP_BY_DATATYPE;
   size_t total;
-  const Rows outcome = sparql_read_reply(self->client, selection, rows, &total, error);
+  const RowsOutcome outcome = sparql_read_reply(self->client, selection, rows, &total, error);
   if (outcome != ROWS_FAILED && part->lookup != LOOKUP_BY_DATATYPE)
     adapt(self, part->count, rows->count, total, outcome);
   if (outcome != ROWS_CUT || can_split)
@@ -182,12 +184,12 @@ static size_t part_size(const Endpoint *self, const ArcQuery *arc_query) {
 
 static void read_ahead(const Endpoint *self, const ArcQuery *arc_query, size_t size) {
   const size_t count = (arc_query->count + size - 1) / size;
-  g_autofree Selection *selections = g_new(Selection, count);
+  g_autofree RemotePattern *selections = g_new(RemotePattern, count);
   g_autoptr(GPtrArray) patterns = g_ptr_array_new_with_free_func(g_free);
   for (size_t index = 0; index < count; index++) {
     const ArcQuery part = arc_query_part(arc_query, index * size, size);
     g_ptr_array_add(patterns, endpoint_pattern(self, &part));
-    selections[index] = (Selection){"?s ?p ?o", patterns->pdata[index], NULL};
+    selections[index] = (RemotePattern){"?s ?p ?o", patterns->pdata[index], NULL};
   }
   sparql_read_ahead(self->client, selections, count);
 }
@@ -218,7 +220,7 @@ static bool read_part(ArcQueryReading *reading, const ArcQuery *part, GError **e
   }
   g_auto(Triples) rows = {0};
   GError *failure = NULL;
-  const Rows outcome = read_rows(reading, part, &rows, &failure);
+  const RowsOutcome outcome = read_rows(reading, part, &rows, &failure);
   if (outcome == ROWS_CUT)
     return read_in_parts(reading, part, 1, error);
   if (outcome == ROWS_WHOLE && !distribute(self, part, &rows, marks_of(reading, part), &failure))
@@ -263,7 +265,7 @@ static uint64_t group_of(Source *source, const Term *node) {
   return (uint64_t)(is_typed ? node->qualifier->id : NO_TERM) << 32 | (FIRST_OTHER + lookup);
 }
 
-bool endpoint_fetch(Source *source, const Request *requests, Answer *answers, size_t count,
+bool endpoint_fetch(Source *source, const Request *requests, FetchedArcs *answers, size_t count,
                     const TermIds *mentioned, GError **error) {
   static const ArcQueryReader reader = {group_of, answer_arc_query};
   return fetch_by_arc_queries(&reader, source, requests, answers, count, mentioned, error);

@@ -10,9 +10,9 @@ char *endpoint_pattern(const Endpoint *self, const ArcQuery *arc_query) {
   return g_string_free(where, FALSE);
 }
 
-bool endpoint_read_pages(Endpoint *self, Selection selection, const char *far, Triples *rows,
+bool endpoint_read_pages(Endpoint *self, RemotePattern selection, const char *far, Triples *rows,
                          bool *omits_blanks, GError **error) {
-  Rows outcome = sparql_read_pages(self->client, selection, rows, error);
+  RowsOutcome outcome = sparql_read_pages(self->client, selection, rows, error);
   *omits_blanks = outcome == ROWS_CUT;
   if (*omits_blanks) {
     g_autofree char *where = g_strdup_printf("%s FILTER(!isBlank(%s)) ", selection.where, far);
@@ -30,10 +30,10 @@ bool endpoint_fail_on_row(const Endpoint *self, GError **error) {
               sparql_client_name(self->client));
 }
 
-static bool read_all_rows(Endpoint *self, Selection selection, const char *far, Triples *rows,
+static bool read_all_rows(Endpoint *self, RemotePattern selection, const char *far, Triples *rows,
                           bool *omits_blanks, GError **error) {
   size_t total;
-  const Rows outcome = sparql_read_reply(self->client, selection, rows, &total, error);
+  const RowsOutcome outcome = sparql_read_reply(self->client, selection, rows, &total, error);
   *omits_blanks = false;
   return outcome == ROWS_WHOLE ||
          (outcome == ROWS_CUT &&
@@ -46,7 +46,7 @@ static bool read_pattern_once(Endpoint *self, const ArcQuery *arc_query, Triples
       arc_query->count && endpoint_term(self, arc_query->nodes[0])->kind == TERM_LITERAL;
   const char *far = arc_query->incoming ? "?s" : "?o";
   g_autofree char *where = endpoint_pattern(self, arc_query);
-  return read_all_rows(self, (Selection){by_literal ? "?s ?o" : far, where, NULL}, far, rows,
+  return read_all_rows(self, (RemotePattern){by_literal ? "?s ?o" : far, where, NULL}, far, rows,
                        omits_blanks, error);
 }
 
@@ -119,7 +119,7 @@ static bool endpoint_query(Source *source, const char *query, TermIds *nodes, GE
   g_auto(Triples) rows = {0};
   bool omits_blanks;
   if (!where ||
-      !read_all_rows(self, (Selection){"?o", where, &parts}, "?o", &rows, &omits_blanks, error))
+      !read_all_rows(self, (RemotePattern){"?o", where, &parts}, "?o", &rows, &omits_blanks, error))
     return false;
   for (size_t index = 0; index < rows.count; index++) {
     if (!rows.items[index].object)
@@ -160,7 +160,7 @@ static bool endpoint_list_graphs(Source *source, TermIds *names, GError **error)
     return true;
   g_auto(Triples) rows = {0};
   bool has_blanks;
-  if (!read_all_rows(self, (Selection){"?s", "GRAPH ?s { ?x ?y ?z } ", NULL}, "?s", &rows,
+  if (!read_all_rows(self, (RemotePattern){"?s", "GRAPH ?s { ?x ?y ?z } ", NULL}, "?s", &rows,
                      &has_blanks, error))
     return false;
   for (size_t index = 0; index < rows.count; index++) {

@@ -34,14 +34,14 @@ static inline bool endpoint_can_name(const Endpoint *self, TermId id) {
 char *endpoint_pattern(const Endpoint *self, const ArcQuery *arc_query);
 
 /* Pages through the rows. If blank nodes at `far` prevent that, it leaves them out, and says so. */
-bool endpoint_read_pages(Endpoint *self, Selection selection, const char *far, Triples *rows,
+bool endpoint_read_pages(Endpoint *self, RemotePattern selection, const char *far, Triples *rows,
                          bool *omits_blanks, GError **error);
 
 /* Sets the error for a row that does not answer its query, and returns false. */
 bool endpoint_fail_on_row(const Endpoint *self, GError **error);
 
 /* SourceClass.fetch. */
-bool endpoint_fetch(Source *source, const Request *requests, Answer *answers, size_t count,
+bool endpoint_fetch(Source *source, const Request *requests, FetchedArcs *answers, size_t count,
                     const TermIds *mentioned, GError **error);
 
 #endif

@@ -139,23 +139,23 @@ static const char *dataset_of(const SparqlClient *client, const QueryParts *arou
 }
 
 /* A query up to its WHERE. */
-static char *head_of(const SparqlClient *client, Selection selection, const char *columns,
+static char *head_of(const SparqlClient *client, RemotePattern selection, const char *columns,
                      const char *more) {
   return g_strdup_printf("%sSELECT %s %s %s", selection.around ? selection.around->prologue : "",
                          columns, more, dataset_of(client, selection.around));
 }
 
-static const char *exact_column(Selection selection) {
+static const char *exact_column(RemotePattern selection) {
   return strstr(selection.variables, "?o") ? EXACT_TEXT_COLUMN : "";
 }
 
-static char *rows_of(Selection selection) {
+static char *rows_of(RemotePattern selection) {
   return g_strdup_printf("SELECT DISTINCT %s WHERE { %s}", selection.variables, selection.where);
 }
 
 /* No header or status tells of a row limit on every server. A row with the count of the others
  * does: a cut reply lacks either it or some of them. */
-static char *form_for_reply(const SparqlClient *client, Selection selection, Extras extras) {
+static char *form_for_reply(const SparqlClient *client, RemotePattern selection, Extras extras) {
   g_autofree char *more = g_strconcat(extras.exact_text ? exact_column(selection) : "",
                                       extras.count ? " ?count" : "", NULL);
   g_autofree char *head = head_of(client, selection, selection.variables, more);
@@ -172,7 +172,7 @@ static Extras usual_extras(const SparqlClient *client) {
   return (Extras){client->longest_reply < FEW_ROWS, client->needs_exact_text};
 }
 
-void sparql_read_ahead(SparqlClient *client, const Selection *selections, size_t count) {
+void sparql_read_ahead(SparqlClient *client, const RemotePattern *selections, size_t count) {
   while (client->ahead.count)
     exchange_clear(&vector_pop(&client->ahead));
   client->extras_ahead = usual_extras(client);
@@ -184,7 +184,7 @@ void sparql_read_ahead(SparqlClient *client, const Selection *selections, size_t
 }
 
 /* Moves the exchange that was run ahead for a selection, if there is one, to `exchange`. */
-static bool take_read_ahead(SparqlClient *client, Selection selection, Exchange *exchange) {
+static bool take_read_ahead(SparqlClient *client, RemotePattern selection, Exchange *exchange) {
   g_autofree char *form =
       client->ahead.count ? form_for_reply(client, selection, client->extras_ahead) : NULL;
   for (size_t index = 0; index < client->ahead.count; index++)
@@ -197,7 +197,7 @@ static bool take_read_ahead(SparqlClient *client, Selection selection, Exchange 
 }
 
 /* Asks until the results have all the extras that they turn out to need, and tells which. */
-static bool ask_for_reply(SparqlClient *client, Selection selection, Results *results,
+static bool ask_for_reply(SparqlClient *client, RemotePattern selection, Results *results,
                           Extras *extras, GError **error) {
   g_auto(Exchange) exchange = {0};
   *extras =
@@ -219,8 +219,8 @@ static bool ask_for_reply(SparqlClient *client, Selection selection, Results *re
   }
 }
 
-Rows sparql_read_reply(SparqlClient *client, Selection selection, Triples *rows, size_t *total,
-                       GError **error) {
+RowsOutcome sparql_read_reply(SparqlClient *client, RemotePattern selection, Triples *rows,
+                              size_t *total, GError **error) {
   g_auto(Results) results = {0};
   Extras extras;
   rows->count = *total = 0;
@@ -257,7 +257,8 @@ static bool can_name_all(const SparqlClient *client, const Triples *rows, size_t
   return true;
 }
 
-static bool count_rows(SparqlClient *client, Selection selection, size_t *total, GError **error) {
+static bool count_rows(SparqlClient *client, RemotePattern selection, size_t *total,
+                       GError **error) {
   g_autofree char *head = head_of(client, selection, "(COUNT(*) AS ?count)", "");
   g_autofree char *inner = rows_of(selection);
   g_auto(Results) results = {0};
@@ -269,7 +270,8 @@ static bool count_rows(SparqlClient *client, Selection selection, size_t *total,
 
 /* The order stands in a subquery, since Virtuoso sorts no more than 10,000 rows for an OFFSET. No
  * server has to keep that order, so the pages count only if they add up. */
-Rows sparql_read_pages(SparqlClient *client, Selection selection, Triples *rows, GError **error) {
+RowsOutcome sparql_read_pages(SparqlClient *client, RemotePattern selection, Triples *rows,
+                              GError **error) {
   g_autofree char *head = head_of(client, selection, selection.variables, exact_column(selection));
   g_autofree char *inner = rows_of(selection);
   size_t total = 0;

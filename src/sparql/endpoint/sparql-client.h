@@ -33,26 +33,27 @@ typedef struct {
   const char *variables; /* some of those three */
   const char *where;
   const QueryParts *around; /* the user's query that `where` holds, or NULL */
-} Selection;
+} RemotePattern;
 
 typedef enum {
   ROWS_FAILED, /* the error is set */
   ROWS_WHOLE,
   ROWS_CUT
-} Rows;
+} RowsOutcome;
 
 /* Replaces `rows` with what one reply holds. `total` is how many there are in all, or 0 if a cut
  * reply does not say. */
-Rows sparql_read_reply(SparqlClient *client, Selection selection, Triples *rows, size_t *total,
-                       GError **error);
+RowsOutcome sparql_read_reply(SparqlClient *client, RemotePattern selection, Triples *rows,
+                              size_t *total, GError **error);
 
 /* Sends the queries of several such calls together, and keeps the replies for those calls. It drops
  * the replies that it kept before. */
-void sparql_read_ahead(SparqlClient *client, const Selection *selections, size_t count);
+void sparql_read_ahead(SparqlClient *client, const RemotePattern *selections, size_t count);
 
 /* Replaces `rows` with those of as many replies as it takes. Gives ROWS_CUT if there is a blank
  * node that cannot be named, since no two pages would agree on it. */
-Rows sparql_read_pages(SparqlClient *client, Selection selection, Triples *rows, GError **error);
+RowsOutcome sparql_read_pages(SparqlClient *client, RemotePattern selection, Triples *rows,
+                              GError **error);
 
 /* Whether a pattern has any match. */
 bool sparql_has_match(SparqlClient *client, const char *where, bool *has_match, GError **error);

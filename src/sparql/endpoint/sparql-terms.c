@@ -11,7 +11,7 @@ typedef struct {
   Terms *terms;
   GHashTable *node_ids;
   GHashTable *blanks; /* by their labels in this reply */
-} Decoder;
+} CellReader;
 
 bool has_node_id(const Cell *cell) {
   const size_t prefix = strlen(NODE_ID_PREFIX "b");
@@ -31,7 +31,7 @@ bool needs_exact_text(const Results *results) {
   return false;
 }
 
-static const Term *read_blank(const Decoder *decoder, const Cell *cell) {
+static const Term *read_blank(const CellReader *decoder, const Cell *cell) {
   const Term *blank;
   if (decoder->node_ids && has_node_id(cell)) {
     const char *label = cell->text + strlen(NODE_ID_PREFIX);
@@ -77,7 +77,7 @@ static char *respell_for_virtuoso(const char *text, TermId datatype) {
   return starts_with_year ? spell_year(text) : NULL;
 }
 
-static const Term *read_literal(const Decoder *decoder, const Cell *cell, const Cell *exact) {
+static const Term *read_literal(const CellReader *decoder, const Cell *cell, const Cell *exact) {
   Terms *terms = decoder->terms;
   const Term *qualifier = terms_get(terms, XSD_STRING);
   if (cell->language && *cell->language)
@@ -92,7 +92,7 @@ static const Term *read_literal(const Decoder *decoder, const Cell *cell, const 
   return terms_intern(terms, TERM_LITERAL, text->text, text->length, qualifier);
 }
 
-static TermId read_term(const Decoder *decoder, const Cell *cell, const Cell *exact) {
+static TermId read_term(const CellReader *decoder, const Cell *cell, const Cell *exact) {
   if (!cell)
     return NO_TERM;
   if (cell->kind == TERM_TRIPLE) {
@@ -116,7 +116,7 @@ static const Cell *find_cell(const Cell *cells, size_t count, const char *variab
   return NULL;
 }
 
-static void read_row(const Decoder *decoder, const Cell *cells, size_t count, Triples *triples) {
+static void read_row(const CellReader *decoder, const Cell *cells, size_t count, Triples *triples) {
   const Cell *object = find_cell(cells, count, "o");
   Triple triple = {.subject = read_term(decoder, find_cell(cells, count, "s"), NULL)};
   triple.predicate = read_term(decoder, find_cell(cells, count, "p"), NULL);
@@ -129,7 +129,7 @@ static void read_row(const Decoder *decoder, const Cell *cells, size_t count, Tr
 
 void read_triples(const Results *results, Terms *terms, GHashTable *node_ids, Triples *triples) {
   g_autoptr(GHashTable) blanks = g_hash_table_new(g_str_hash, g_str_equal);
-  const Decoder decoder = {results, terms, node_ids, blanks};
+  const CellReader decoder = {results, terms, node_ids, blanks};
   const Cell *cells = results->cells.items;
   for (size_t first = 0, end = 0; first < results->cells.count; first = end) {
     while (end < results->cells.count && cells[end].row == cells[first].row)

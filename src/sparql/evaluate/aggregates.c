@@ -15,8 +15,8 @@ typedef struct {
 } Accumulator;
 
 typedef struct {
-  Sink sink;
-  Evaluation *evaluation;
+  RowSink sink;
+  QueryRun *evaluation;
   const Select *select;
   const ActiveGraph *graph;
   RowSet groups;
@@ -107,9 +107,9 @@ static size_t find_group(Grouping *grouping) {
   return group;
 }
 
-static bool accept_solution(Sink *sink) {
+static bool accept_solution(RowSink *sink) {
   Grouping *grouping = (Grouping *)sink;
-  Evaluation *evaluation = grouping->evaluation;
+  QueryRun *evaluation = grouping->evaluation;
   const Select *select = grouping->select;
   const size_t mark = evaluation->trail.count;
   grouping->buffer.count = 0;
@@ -155,8 +155,8 @@ static const Term *finish(Calculator *calculator, const Accumulator *accumulator
                       terms_get(calculator->scratch, XSD_STRING));
 }
 
-static bool offer_group(Grouping *grouping, size_t group, Sink *sink) {
-  Evaluation *evaluation = grouping->evaluation;
+static bool offer_group(Grouping *grouping, size_t group, RowSink *sink) {
+  QueryRun *evaluation = grouping->evaluation;
   const Select *select = grouping->select;
   const size_t mark = evaluation->trail.count;
   bool agrees = true;
@@ -197,8 +197,8 @@ static void grouping_clear(Grouping *grouping) {
   vector_clear(&grouping->buffer);
 }
 
-void match_grouped(Evaluation *evaluation, const Select *select, const ActiveGraph *graph,
-                   Sink *sink) {
+void match_grouped(QueryRun *evaluation, const Select *select, const ActiveGraph *graph,
+                   RowSink *sink) {
   Grouping grouping = {{accept_solution},
                        evaluation,
                        select,

@@ -1,10 +1,10 @@
 /* Sets up an evaluation, and turns its rows into the answer of each form of query. */
 #include "sparql/evaluate/evaluation.h"
 
-static void evaluation_init(Evaluation *evaluation, const Query *query, QueryData *data,
+static void evaluation_init(QueryRun *evaluation, const Query *query, QueryData *data,
                             const AnswerOptions *options) {
   const TermId constant_count = terms_count(query->constants);
-  *evaluation = (Evaluation){
+  *evaluation = (QueryRun){
       query,
       data,
       options,
@@ -24,7 +24,7 @@ static void evaluation_init(Evaluation *evaluation, const Query *query, QueryDat
     evaluation->virtual_predicate = terms_iri(data->terms, options->extensions->predicate)->id;
 }
 
-static void evaluation_clear(Evaluation *evaluation) {
+static void evaluation_clear(QueryRun *evaluation) {
   for (size_t i = 0; i < evaluation->query->group_count; i++) {
     GroupState *state = &evaluation->groups[i];
     vector_clear(&state->steps);
@@ -48,7 +48,7 @@ static void evaluation_clear(Evaluation *evaluation) {
   calculator_clear(&evaluation->calculator);
 }
 
-static bool check_call(Evaluation *evaluation, const Expression *expression) {
+static bool check_call(QueryRun *evaluation, const Expression *expression) {
   const Query *query = evaluation->query;
   Extensions *extensions = evaluation->options->extensions;
   const char *iri = query_constant(query, expression->slot.constant)->text;
@@ -64,12 +64,12 @@ static bool check_call(Evaluation *evaluation, const Expression *expression) {
                            failure_of(evaluation));
 }
 
-static bool is_virtual(const Evaluation *evaluation, TermId constant) {
+static bool is_virtual(const QueryRun *evaluation, TermId constant) {
   return constant && evaluation->constants[constant] == evaluation->virtual_predicate;
 }
 
 /* Finds what is wrong with a call or a virtual triple, even if no row will reach it. */
-static bool check_extensions(Evaluation *evaluation) {
+static bool check_extensions(QueryRun *evaluation) {
   const Query *query = evaluation->query;
   Extensions *extensions = evaluation->options->extensions;
   for (size_t i = 0; i < query->extension_calls.count; i++)
@@ -80,7 +80,7 @@ static bool check_extensions(Evaluation *evaluation) {
         !extensions->check_object(extensions, NULL, failure_of(evaluation)))
       return false;
   for (size_t i = 0; extensions && i < query->elements.count; i++) {
-    const Slot *slots = query->elements.items[i]->triple.slots;
+    const PatternTerm *slots = query->elements.items[i]->triple.slots;
     if (is_virtual(evaluation, slots[SLOT_PREDICATE].constant) &&
         !extensions->check_object(extensions, query_constant(query, slots[SLOT_OBJECT].constant),
                                   failure_of(evaluation)))
@@ -90,7 +90,8 @@ static bool check_extensions(Evaluation *evaluation) {
 }
 
 /* `blanks` has the nodes made for this solution, by constant. Their labels are as rasqal's. */
-static TermId instantiate(Evaluation *evaluation, Slot slot, size_t solution, GHashTable *blanks) {
+static TermId instantiate(QueryRun *evaluation, PatternTerm slot, size_t solution,
+                          GHashTable *blanks) {
   const Term *constant = query_constant(evaluation->query, slot.constant);
   if (!constant || constant->kind != TERM_BLANK)
     return slot_value(evaluation, slot);
@@ -105,7 +106,7 @@ static TermId instantiate(Evaluation *evaluation, Slot slot, size_t solution, GH
   return node;
 }
 
-static bool is_rdf_triple(const Evaluation *evaluation, const TermId *triple) {
+static bool is_rdf_triple(const QueryRun *evaluation, const TermId *triple) {
   if (!triple[SLOT_SUBJECT] || !triple[SLOT_PREDICATE] || !triple[SLOT_OBJECT])
     return false;
   const TermKind subject = term_at(evaluation, triple[SLOT_SUBJECT])->kind;
@@ -113,7 +114,7 @@ static bool is_rdf_triple(const Evaluation *evaluation, const TermId *triple) {
          term_at(evaluation, triple[SLOT_PREDICATE])->kind == TERM_IRI;
 }
 
-static void construct(Evaluation *evaluation, const Table *rows, RowSet *triples) {
+static void construct(QueryRun *evaluation, const Table *rows, RowSet *triples) {
   const Query *query = evaluation->query;
   g_autoptr(GHashTable) blanks = g_hash_table_new(NULL, NULL);
   for (size_t row = 0; row < rows->count; row++) {
@@ -133,7 +134,7 @@ static void construct(Evaluation *evaluation, const Table *rows, RowSet *triples
 
 /* A node's description is its triples in the default graph, with those of the blank nodes that they
  * lead to. */
-static void describe(Evaluation *evaluation, const Table *rows, RowSet *triples) {
+static void describe(QueryRun *evaluation, const Table *rows, RowSet *triples) {
   const Query *query = evaluation->query;
   g_auto(RowSet) nodes = {.rows.width = 1};
   for (size_t i = 0; i < query->described.count; i++)
@@ -156,7 +157,7 @@ static void describe(Evaluation *evaluation, const Table *rows, RowSet *triples)
   vector_clear(&found);
 }
 
-static void evaluate_query(Evaluation *evaluation, Table *answer) {
+static void evaluate_query(QueryRun *evaluation, Table *answer) {
   const Query *query = evaluation->query;
   RowRange range = evaluation->options->range;
   if (query->form == FORM_ASK)
@@ -174,7 +175,7 @@ static void evaluate_query(Evaluation *evaluation, Table *answer) {
 bool query_answer(const Query *query, QueryData *data, const AnswerOptions *options, Table *answer,
                   GError **error) {
   *answer = (Table){0};
-  Evaluation evaluation;
+  QueryRun evaluation;
   evaluation_init(&evaluation, query, data, options);
   if (check_extensions(&evaluation))
     evaluate_query(&evaluation, answer);

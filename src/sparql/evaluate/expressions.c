@@ -5,20 +5,20 @@
 enum { FEW_ARGUMENTS = 4 };
 
 typedef struct {
-  Evaluation *evaluation;
+  QueryRun *evaluation;
   const ActiveGraph *graph;
-} Context;
+} Environment;
 
-static const Term *evaluate(Context context, const Expression *expression);
+static const Term *evaluate(Environment context, const Expression *expression);
 
-static const Term *from_boolean(Context context, BooleanValue value) {
+static const Term *from_boolean(Environment context, BooleanValue value) {
   return value == BOOLEAN_ERROR
              ? NULL
              : make_boolean(&context.evaluation->calculator, value == BOOLEAN_TRUE);
 }
 
 /* One operand with the deciding value settles "||" or "&&", whatever errors the others are. */
-static const Term *evaluate_connected(Context context, ExpressionList operands,
+static const Term *evaluate_connected(Environment context, ExpressionList operands,
                                       BooleanValue deciding) {
   BooleanValue result = deciding == BOOLEAN_TRUE ? BOOLEAN_FALSE : BOOLEAN_TRUE;
   for (size_t i = 0; i < operands.count && result != deciding; i++) {
@@ -29,7 +29,7 @@ static const Term *evaluate_connected(Context context, ExpressionList operands,
   return from_boolean(context, result);
 }
 
-static const Term *evaluate_in(Context context, ExpressionList arguments) {
+static const Term *evaluate_in(Environment context, ExpressionList arguments) {
   const Term *wanted = evaluate(context, arguments.items[0]);
   BooleanValue result = BOOLEAN_FALSE;
   for (size_t i = 1; i < arguments.count && result != BOOLEAN_TRUE; i++) {
@@ -41,30 +41,30 @@ static const Term *evaluate_in(Context context, ExpressionList arguments) {
   return from_boolean(context, result);
 }
 
-static const Term *evaluate_if(Context context, ExpressionList arguments) {
+static const Term *evaluate_if(Environment context, ExpressionList arguments) {
   const BooleanValue condition = effective_boolean(evaluate(context, arguments.items[0]));
   return condition == BOOLEAN_ERROR
              ? NULL
              : evaluate(context, arguments.items[condition == BOOLEAN_TRUE ? 1 : 2]);
 }
 
-static const Term *evaluate_coalesce(Context context, ExpressionList arguments) {
+static const Term *evaluate_coalesce(Environment context, ExpressionList arguments) {
   const Term *value = NULL;
   for (size_t i = 0; !value && i < arguments.count; i++)
     value = evaluate(context, arguments.items[i]);
   return value;
 }
 
-static bool stop_search(Sink *sink G_GNUC_UNUSED) {
+static bool stop_search(RowSink *sink G_GNUC_UNUSED) {
   return false;
 }
 
-static const Term *evaluate_exists(Context context, const Group *group) {
-  Evaluation *evaluation = context.evaluation;
+static const Term *evaluate_exists(Environment context, const Group *group) {
+  QueryRun *evaluation = context.evaluation;
   FOR_EACH_VARIABLE(variable, group->use.mentioned) {
     evaluation->substituted[variable] += evaluation->row[variable] != NO_TERM;
   }
-  Sink first = {stop_search};
+  RowSink first = {stop_search};
   const bool found = !match_group(evaluation, group, context.graph, &first);
   FOR_EACH_VARIABLE(variable, group->use.mentioned) {
     evaluation->substituted[variable] -= evaluation->row[variable] != NO_TERM;
@@ -72,7 +72,7 @@ static const Term *evaluate_exists(Context context, const Group *group) {
   return make_boolean(&evaluation->calculator, found);
 }
 
-static const Term *apply(Evaluation *evaluation, const Expression *expression,
+static const Term *apply(QueryRun *evaluation, const Expression *expression,
                          const Term *const *arguments) {
   Calculator *calculator = &evaluation->calculator;
   const size_t count = expression->arguments.count;
@@ -88,7 +88,7 @@ static const Term *apply(Evaluation *evaluation, const Expression *expression,
 }
 
 /* `arguments` has room for the values of them all. */
-static const Term *call_with(Context context, const Expression *expression,
+static const Term *call_with(Environment context, const Expression *expression,
                              const Term **arguments) {
   for (size_t i = 0; i < expression->arguments.count; i++) {
     arguments[i] = evaluate(context, expression->arguments.items[i]);
@@ -98,7 +98,7 @@ static const Term *call_with(Context context, const Expression *expression,
   return apply(context.evaluation, expression, arguments);
 }
 
-static const Term *evaluate_call(Context context, const Expression *expression) {
+static const Term *evaluate_call(Environment context, const Expression *expression) {
   const Term *few[FEW_ARGUMENTS] = {0};
   if (expression->arguments.count <= FEW_ARGUMENTS)
     return call_with(context, expression, few);
@@ -106,8 +106,8 @@ static const Term *evaluate_call(Context context, const Expression *expression) 
   return call_with(context, expression, many);
 }
 
-static const Term *evaluate(Context context, const Expression *expression) {
-  const Evaluation *evaluation = context.evaluation;
+static const Term *evaluate(Environment context, const Expression *expression) {
+  const QueryRun *evaluation = context.evaluation;
   if (has_failed(evaluation))
     return NULL;
   switch (expression->kind) {
@@ -133,22 +133,22 @@ static const Term *evaluate(Context context, const Expression *expression) {
 }
 
 /* The value lasts until the next expression starts. */
-static const Term *evaluate_whole(Evaluation *evaluation, const Expression *expression,
+static const Term *evaluate_whole(QueryRun *evaluation, const Expression *expression,
                                   const ActiveGraph *graph) {
   if (evaluation->open_expressions++ == 0)
     calculator_trim(&evaluation->calculator);
-  const Term *value = evaluate((Context){evaluation, graph}, expression);
+  const Term *value = evaluate((Environment){evaluation, graph}, expression);
   evaluation->open_expressions--;
   return has_failed(evaluation) ? NULL : value;
 }
 
-TermId expression_value(Evaluation *evaluation, const Expression *expression,
+TermId expression_value(QueryRun *evaluation, const Expression *expression,
                         const ActiveGraph *graph) {
   const Term *value = evaluate_whole(evaluation, expression, graph);
   return value ? id_in(evaluation->data->terms, value) : NO_TERM;
 }
 
-bool expression_holds(Evaluation *evaluation, const Expression *expression,
+bool expression_holds(QueryRun *evaluation, const Expression *expression,
                       const ActiveGraph *graph) {
   return effective_boolean(evaluate_whole(evaluation, expression, graph)) == BOOLEAN_TRUE;
 }

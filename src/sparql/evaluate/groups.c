@@ -1,8 +1,8 @@
 /* Matches a group: its steps in turn, each as the sink of the one before. */
 #include "sparql/evaluate/evaluation.h"
 
-bool offer_bindings(Evaluation *evaluation, const Variable *variables, const TermId *values,
-                    size_t count, Sink *sink) {
+bool offer_bindings(QueryRun *evaluation, const Variable *variables, const TermId *values,
+                    size_t count, RowSink *sink) {
   const size_t mark = evaluation->trail.count;
   bool agrees = true;
   for (size_t i = 0; agrees && i < count; i++)
@@ -13,15 +13,15 @@ bool offer_bindings(Evaluation *evaluation, const Variable *variables, const Ter
 }
 
 typedef struct {
-  Sink sink;
-  Evaluation *evaluation;
+  RowSink sink;
+  QueryRun *evaluation;
   const Element *element;
   const ActiveGraph *graph;
-  Sink *next;
+  RowSink *next;
   bool matched;
 } Optional;
 
-static bool accept_optional(Sink *sink) {
+static bool accept_optional(RowSink *sink) {
   Optional *optional = (Optional *)sink;
   const FilterList conditions = optional->element->conditions;
   for (size_t i = 0; i < conditions.count; i++)
@@ -31,23 +31,23 @@ static bool accept_optional(Sink *sink) {
   return optional->next->accept(optional->next);
 }
 
-static bool match_optional(Evaluation *evaluation, const Element *element, const ActiveGraph *graph,
-                           Sink *sink) {
+static bool match_optional(QueryRun *evaluation, const Element *element, const ActiveGraph *graph,
+                           RowSink *sink) {
   Optional optional = {{accept_optional}, evaluation, element, graph, sink, false};
   return match_group(evaluation, element->groups.items[0], graph, &optional.sink) &&
          (optional.matched || sink->accept(sink));
 }
 
-static bool match_union(Evaluation *evaluation, const Element *element, const ActiveGraph *graph,
-                        Sink *sink) {
+static bool match_union(QueryRun *evaluation, const Element *element, const ActiveGraph *graph,
+                        RowSink *sink) {
   for (size_t i = 0; i < element->groups.count; i++)
     if (!match_group(evaluation, element->groups.items[i], graph, sink))
       return false;
   return true;
 }
 
-static bool match_in_named(Evaluation *evaluation, const Element *element, TermId name,
-                           Sink *sink) {
+static bool match_in_named(QueryRun *evaluation, const Element *element, TermId name,
+                           RowSink *sink) {
   const ActiveGraph *graph = NULL;
   if (!query_data_find_named(evaluation->data, name, &graph, failure_of(evaluation)))
     return false;
@@ -60,7 +60,7 @@ static bool match_in_named(Evaluation *evaluation, const Element *element, TermI
 
 /* A triple pattern that each solution of the group matches, and that has a known subject or object;
  * or else one that matches anything. */
-static Triple find_anchor(const Evaluation *evaluation, const Group *group) {
+static Triple find_anchor(const QueryRun *evaluation, const Group *group) {
   Triple anchor = {0};
   for (size_t i = 0; i < group->elements.count && !anchor.subject; i++) {
     const Element *element = group->elements.items[i];
@@ -73,7 +73,7 @@ static Triple find_anchor(const Evaluation *evaluation, const Group *group) {
 }
 
 /* The named graphs in which the element's group may match, or NULL after a failure. */
-static const TermIds *graphs_to_try(Evaluation *evaluation, const Element *element) {
+static const TermIds *graphs_to_try(QueryRun *evaluation, const Element *element) {
   const TermIds *all = query_data_names(evaluation->data, failure_of(evaluation));
   const Triple anchor = find_anchor(evaluation, element->groups.items[0]);
   if (!all || all->count <= FEW_GRAPHS || (!anchor.subject && !anchor.object))
@@ -83,7 +83,7 @@ static const TermIds *graphs_to_try(Evaluation *evaluation, const Element *eleme
                                                                                        : NULL;
 }
 
-static bool match_graph(Evaluation *evaluation, const Element *element, Sink *sink) {
+static bool match_graph(QueryRun *evaluation, const Element *element, RowSink *sink) {
   const TermId name = slot_value(evaluation, element->target);
   if (name)
     return match_in_named(evaluation, element, name, sink);
@@ -94,15 +94,15 @@ static bool match_graph(Evaluation *evaluation, const Element *element, Sink *si
   return names != NULL;
 }
 
-static bool match_bind(Evaluation *evaluation, const Element *element, const ActiveGraph *graph,
-                       Sink *sink) {
+static bool match_bind(QueryRun *evaluation, const Element *element, const ActiveGraph *graph,
+                       RowSink *sink) {
   g_hash_table_remove_all(evaluation->calculator.blanks);
   const TermId value = expression_value(evaluation, element->expression, graph);
   return offer_bindings(evaluation, &element->target.variable, &value, 1, sink);
 }
 
-static bool match_step(Evaluation *evaluation, const Step *step, const ActiveGraph *graph,
-                       Sink *sink) {
+static bool match_step(QueryRun *evaluation, const JoinStep *step, const ActiveGraph *graph,
+                       RowSink *sink) {
   const Element *element = step->element;
   switch (element->kind) {
   case ELEMENT_TRIPLE:
@@ -124,17 +124,17 @@ static bool match_step(Evaluation *evaluation, const Step *step, const ActiveGra
 
 /* What is left to do in a group after some steps. */
 typedef struct {
-  Sink sink;
-  Evaluation *evaluation;
+  RowSink sink;
+  QueryRun *evaluation;
   const Group *group;
   const ActiveGraph *graph;
-  Sink *next;
+  RowSink *next;
   size_t steps_done, filters_done;
 } Rest;
 
-static bool match_rest(Sink *sink) {
+static bool match_rest(RowSink *sink) {
   Rest rest = *(Rest *)sink;
-  Evaluation *evaluation = rest.evaluation;
+  QueryRun *evaluation = rest.evaluation;
   const GroupState *state = &evaluation->groups[rest.group->number];
   const bool is_end = rest.steps_done == state->steps.count;
   const size_t filters_due = is_end            ? state->filters.count
@@ -151,7 +151,8 @@ static bool match_rest(Sink *sink) {
 
 /* The group runs without the outside values of its sheltered variables, and each of its solutions
  * is then joined with them. */
-bool match_group(Evaluation *evaluation, const Group *group, const ActiveGraph *graph, Sink *sink) {
+bool match_group(QueryRun *evaluation, const Group *group, const ActiveGraph *graph,
+                 RowSink *sink) {
   GroupState *state = &evaluation->groups[group->number];
   const VariableList sheltered = group->sheltered;
   vector_extend(&state->sheltered, sheltered.count);

@@ -2,7 +2,7 @@
  * side of MINUS. They are worked out once into a table, which is then searched by hash. */
 #include "sparql/evaluate/evaluation.h"
 
-static void fill_values(const Evaluation *evaluation, const Element *element, Table *table) {
+static void fill_values(const QueryRun *evaluation, const Element *element, Table *table) {
   const TermId *cell = element->cells.items;
   for (size_t i = 0; i < element->row_count; i++) {
     TermId *row = table_add_row(table);
@@ -12,7 +12,7 @@ static void fill_values(const Evaluation *evaluation, const Element *element, Ta
 }
 
 /* What EXISTS has substituted for a column, it has substituted inside the subquery too. */
-static void fill_subquery(Evaluation *evaluation, const Element *element, const ActiveGraph *graph,
+static void fill_subquery(QueryRun *evaluation, const Element *element, const ActiveGraph *graph,
                           Table *table) {
   const VariableList inner = element->select->projection;
   const size_t mark = evaluation->trail.count;
@@ -27,22 +27,22 @@ static void fill_subquery(Evaluation *evaluation, const Element *element, const 
 }
 
 typedef struct {
-  Sink sink;
-  const Evaluation *evaluation;
+  RowSink sink;
+  const QueryRun *evaluation;
   VariableList columns;
   Table *table;
-} Collector;
+} RowCollector;
 
-static bool collect_row(Sink *sink) {
-  const Collector *collector = (Collector *)sink;
-  const Evaluation *evaluation = collector->evaluation;
+static bool collect_row(RowSink *sink) {
+  const RowCollector *collector = (RowCollector *)sink;
+  const QueryRun *evaluation = collector->evaluation;
   TermId *row = table_add_row(collector->table);
   for (size_t i = 0; i < collector->columns.count; i++)
     row[i] = evaluation->row[collector->columns.items[i]];
   return true;
 }
 
-static void fill_minus(Evaluation *evaluation, const Element *element, const ActiveGraph *graph,
+static void fill_minus(QueryRun *evaluation, const Element *element, const ActiveGraph *graph,
                        Table *table) {
   TermId *outer = evaluation->row;
   g_autofree TermId *inner = g_new0(TermId, evaluation->query->variable_names.count);
@@ -51,12 +51,12 @@ static void fill_minus(Evaluation *evaluation, const Element *element, const Act
       inner[variable] = outer[variable];
   }
   evaluation->row = inner;
-  Collector collector = {{collect_row}, evaluation, element->columns, table};
+  RowCollector collector = {{collect_row}, evaluation, element->columns, table};
   match_group(evaluation, element->groups.items[0], graph, &collector.sink);
   evaluation->row = outer;
 }
 
-static Table *table_new(Evaluation *evaluation, const Element *element, const ActiveGraph *graph) {
+static Table *table_new(QueryRun *evaluation, const Element *element, const ActiveGraph *graph) {
   Table *table = g_new0(Table, 1);
   table->width = element->columns.count;
   if (element->kind == ELEMENT_VALUES)
@@ -79,7 +79,7 @@ static bool reads_the_graph(const Element *element) {
   return element->kind == ELEMENT_SUBQUERY || element->kind == ELEMENT_MINUS;
 }
 
-static bool depends_on_substitution(const Evaluation *evaluation, const Element *element) {
+static bool depends_on_substitution(const QueryRun *evaluation, const Element *element) {
   FOR_EACH_VARIABLE(variable, element->use.mentioned) {
     if (evaluation->substituted[variable])
       return reads_the_graph(element);
@@ -87,7 +87,7 @@ static bool depends_on_substitution(const Evaluation *evaluation, const Element 
   return false;
 }
 
-static Table *find_table(Evaluation *evaluation, const Element *element, const ActiveGraph *graph) {
+static Table *find_table(QueryRun *evaluation, const Element *element, const ActiveGraph *graph) {
   ElementState *state = &evaluation->elements[element->number];
   if (!state->tables)
     state->tables = g_hash_table_new_full(NULL, NULL, NULL, table_free);
@@ -102,7 +102,7 @@ static Table *find_table(Evaluation *evaluation, const Element *element, const A
 }
 
 /* MINUS removes a solution that agrees with a row, and shares a variable with it. */
-static bool removes(const Evaluation *evaluation, VariableList columns, const TermId *row) {
+static bool removes(const QueryRun *evaluation, VariableList columns, const TermId *row) {
   bool shares = false;
   for (size_t i = 0; i < columns.count; i++) {
     const TermId value = evaluation->row[columns.items[i]];
@@ -115,8 +115,8 @@ static bool removes(const Evaluation *evaluation, VariableList columns, const Te
   return shares;
 }
 
-bool match_table(Evaluation *evaluation, const Element *element, const ActiveGraph *graph,
-                 Sink *sink) {
+bool match_table(QueryRun *evaluation, const Element *element, const ActiveGraph *graph,
+                 RowSink *sink) {
   const VariableList columns = element->columns;
   TermIds *wanted = &evaluation->elements[element->number].wanted;
   vector_extend(wanted, columns.count);

@@ -10,11 +10,11 @@
 enum { NODES_BEFORE_TURNING = 4096 };
 
 typedef struct {
-  Evaluation *evaluation;
+  QueryRun *evaluation;
   const ActiveGraph *graph;
   Triples triples;
   RowSet *given; /* inside a repetition: pairs of a part's number and a node that it gave */
-} Walk;
+} PathWalk;
 
 typedef struct {
   const TermId *items;
@@ -25,9 +25,9 @@ static Nodes nodes_of(const TermIds *ids) {
   return (Nodes){ids->items, ids->count};
 }
 
-static void walk_path(Walk *walk, const Path *path, bool forward, Nodes starts, TermIds *ends);
+static void walk_path(PathWalk *walk, const Path *path, bool forward, Nodes starts, TermIds *ends);
 
-static bool is_excluded(const Walk *walk, const Path *path, TermId predicate) {
+static bool is_excluded(const PathWalk *walk, const Path *path, TermId predicate) {
   for (size_t i = 0; i < path->parts.count; i++)
     if (walk->evaluation->constants[path->parts.items[i]->predicate] == predicate)
       return true;
@@ -35,8 +35,8 @@ static bool is_excluded(const Walk *walk, const Path *path, TermId predicate) {
 }
 
 /* For a link or a negated set. */
-static void walk_arcs(Walk *walk, const Path *path, bool forward, Nodes starts, TermIds *ends) {
-  Evaluation *evaluation = walk->evaluation;
+static void walk_arcs(PathWalk *walk, const Path *path, bool forward, Nodes starts, TermIds *ends) {
+  QueryRun *evaluation = walk->evaluation;
   for (size_t i = 0; i < starts.count && count_step(evaluation); i++) {
     Triple pattern = {.predicate = evaluation->constants[path->predicate]};
     *(forward ? &pattern.subject : &pattern.object) = starts.items[i];
@@ -55,7 +55,8 @@ static void append_nodes(TermIds *ends, Nodes nodes) {
     vector_push(ends, nodes.items[i]);
 }
 
-static void walk_sequence(Walk *walk, const Path *path, bool forward, Nodes starts, TermIds *ends) {
+static void walk_sequence(PathWalk *walk, const Path *path, bool forward, Nodes starts,
+                          TermIds *ends) {
   TermIds reached[2] = {0};
   for (size_t i = 0; i < path->parts.count; i++) {
     TermIds *next = &reached[i % 2];
@@ -70,7 +71,7 @@ static void walk_sequence(Walk *walk, const Path *path, bool forward, Nodes star
 }
 
 /* It ends because the repeated part gives each node only once. */
-static void walk_repetition(Walk *walk, const Path *path, bool forward, Nodes starts,
+static void walk_repetition(PathWalk *walk, const Path *path, bool forward, Nodes starts,
                             TermIds *ends) {
   if (path->kind != PATH_ONE_OR_MORE)
     append_nodes(ends, starts);
@@ -86,7 +87,7 @@ static void walk_repetition(Walk *walk, const Path *path, bool forward, Nodes st
   vector_clear(&reached[1]);
 }
 
-static void walk_outermost_repetition(Walk *walk, const Path *path, bool forward, Nodes starts,
+static void walk_outermost_repetition(PathWalk *walk, const Path *path, bool forward, Nodes starts,
                                       TermIds *ends) {
   for (size_t i = 0; i < starts.count; i++) {
     g_auto(RowSet) given = {.rows.width = 2};
@@ -96,7 +97,7 @@ static void walk_outermost_repetition(Walk *walk, const Path *path, bool forward
   }
 }
 
-static void drop_given(Walk *walk, const Path *path, TermIds *ends, size_t first) {
+static void drop_given(PathWalk *walk, const Path *path, TermIds *ends, size_t first) {
   size_t kept = first;
   for (size_t i = first; i < ends->count; i++)
     if (row_set_add(walk->given, (const TermId[]){path->number, ends->items[i]}))
@@ -104,7 +105,7 @@ static void drop_given(Walk *walk, const Path *path, TermIds *ends, size_t first
   ends->count = kept;
 }
 
-static void walk_path(Walk *walk, const Path *path, bool forward, Nodes starts, TermIds *ends) {
+static void walk_path(PathWalk *walk, const Path *path, bool forward, Nodes starts, TermIds *ends) {
   const size_t first = ends->count;
   if (path->kind <= PATH_NEGATED)
     walk_arcs(walk, path, forward, starts, ends);
@@ -120,7 +121,7 @@ static void walk_path(Walk *walk, const Path *path, bool forward, Nodes starts, 
 }
 
 /* Leaves the ends in the element's state. */
-static ElementState *find_ends(Evaluation *evaluation, const Element *element,
+static ElementState *find_ends(QueryRun *evaluation, const Element *element,
                                const ActiveGraph *graph, TermId start, bool forward) {
   ElementState *state = &evaluation->elements[element->number];
   const Triple search = {.subject = forward ? start : NO_TERM, .object = forward ? NO_TERM : start};
@@ -130,7 +131,7 @@ static ElementState *find_ends(Evaluation *evaluation, const Element *element,
   state->searched = search;
   state->ends.count = 0;
   state->ends_are_sorted = false;
-  Walk walk = {.evaluation = evaluation, .graph = graph};
+  PathWalk walk = {.evaluation = evaluation, .graph = graph};
   walk_path(&walk, element->path, forward, (Nodes){&start, 1}, &state->ends);
   vector_clear(&walk.triples);
   state->nodes_reached += state->ends.count + 1;
@@ -162,10 +163,10 @@ static Nodes select_ends(ElementState *state, TermId wanted) {
 }
 
 /* Between two variables, a path without steps matches only the nodes of the graph. */
-static bool match_from(Evaluation *evaluation, const Element *element, const ActiveGraph *graph,
-                       TermId start, bool forward, bool may_be_absent, Sink *sink) {
-  const Slot near = element->triple.slots[forward ? SLOT_SUBJECT : SLOT_OBJECT];
-  const Slot far = element->triple.slots[forward ? SLOT_OBJECT : SLOT_SUBJECT];
+static bool match_from(QueryRun *evaluation, const Element *element, const ActiveGraph *graph,
+                       TermId start, bool forward, bool may_be_absent, RowSink *sink) {
+  const PatternTerm near = element->triple.slots[forward ? SLOT_SUBJECT : SLOT_OBJECT];
+  const PatternTerm far = element->triple.slots[forward ? SLOT_OBJECT : SLOT_SUBJECT];
   const bool is_loop = near.variable && near.variable == far.variable;
   ElementState *state = find_ends(evaluation, element, graph, start, forward);
   const Nodes ends = select_ends(state, is_loop ? start : slot_value(evaluation, far));
@@ -178,8 +179,8 @@ static bool match_from(Evaluation *evaluation, const Element *element, const Act
   return true;
 }
 
-static bool match_from_all(Evaluation *evaluation, const Element *element, const ActiveGraph *graph,
-                           Sink *sink) {
+static bool match_from_all(QueryRun *evaluation, const Element *element, const ActiveGraph *graph,
+                           RowSink *sink) {
   TermIds nodes = {0};
   bool goes_on = query_data_nodes(evaluation->data, graph, &nodes, failure_of(evaluation));
   for (size_t i = 0; goes_on && i < nodes.count; i++)
@@ -188,10 +189,11 @@ static bool match_from_all(Evaluation *evaluation, const Element *element, const
   return goes_on;
 }
 
-bool match_path(Evaluation *evaluation, const Step *step, const ActiveGraph *graph, Sink *sink) {
+bool match_path(QueryRun *evaluation, const JoinStep *step, const ActiveGraph *graph,
+                RowSink *sink) {
   const Element *element = step->element;
-  const Slot subject = element->triple.slots[SLOT_SUBJECT];
-  const Slot object = element->triple.slots[SLOT_OBJECT];
+  const PatternTerm subject = element->triple.slots[SLOT_SUBJECT];
+  const PatternTerm object = element->triple.slots[SLOT_OBJECT];
   if (!slot_value(evaluation, subject) && !slot_value(evaluation, object))
     return match_from_all(evaluation, element, graph, sink);
   const bool turns = subject.variable && !object.variable &&

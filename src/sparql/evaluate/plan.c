@@ -19,25 +19,25 @@ enum {
 };
 
 typedef struct {
-  const Evaluation *evaluation;
+  const QueryRun *evaluation;
   Arena arena;
   VariableSet certain; /* after the steps so far */
   VariableSet nodes;   /* those of them that are subjects or objects in the active graph */
   VariableSet likely;  /* those that may be bound by then */
 } Planner;
 
-static bool is_known(const Planner *planner, Slot slot) {
+static bool is_known(const Planner *planner, PatternTerm slot) {
   return !slot.variable || variables_contain(planner->likely, slot.variable);
 }
 
 static bool is_virtual(const Planner *planner, const Element *element) {
-  const Evaluation *evaluation = planner->evaluation;
+  const QueryRun *evaluation = planner->evaluation;
   const TermId predicate = element->triple.slots[SLOT_PREDICATE].constant;
   return predicate && evaluation->constants[predicate] == evaluation->virtual_predicate;
 }
 
 static double triple_cost(const Planner *planner, const Element *element) {
-  const Slot *slots = element->triple.slots;
+  const PatternTerm *slots = element->triple.slots;
   const bool has_subject = is_known(planner, slots[SLOT_SUBJECT]);
   const bool has_object = is_known(planner, slots[SLOT_OBJECT]);
   if (is_virtual(planner, element))
@@ -89,22 +89,22 @@ static double element_cost(const Planner *planner, const Element *element) {
 }
 
 /* Brings the cheapest step that may come next to `first`. The others keep their order. */
-static void choose_step(const Planner *planner, Step *first, const Step *end) {
-  Step *best = first;
+static void choose_step(const Planner *planner, JoinStep *first, const JoinStep *end) {
+  JoinStep *best = first;
   double least = 0;
-  for (Step *step = first; step < end && step->element->kind < ELEMENT_OPTIONAL; step++) {
+  for (JoinStep *step = first; step < end && step->element->kind < ELEMENT_OPTIONAL; step++) {
     const double cost = element_cost(planner, step->element);
     if (step == first || cost < least) {
       best = step;
       least = cost;
     }
   }
-  const Step chosen = *best;
+  const JoinStep chosen = *best;
   memmove(first + 1, first, (size_t)(best - first) * sizeof *first);
   *first = chosen;
 }
 
-static void take_step(Planner *planner, Step *step) {
+static void take_step(Planner *planner, JoinStep *step) {
   const Element *element = step->element;
   const Variable subject = element->triple.slots[SLOT_SUBJECT].variable;
   const Variable object = element->triple.slots[SLOT_OBJECT].variable;
@@ -142,7 +142,7 @@ static void place_filters(const Planner *planner, const Group *group, GroupState
   }
 }
 
-void plan_group(Evaluation *evaluation, const Group *group, GroupState *state) {
+void plan_group(QueryRun *evaluation, const Group *group, GroupState *state) {
   Planner planner = {.evaluation = evaluation};
   FOR_EACH_VARIABLE(variable, group->use.mentioned) {
     if (evaluation->row[variable])
@@ -150,10 +150,10 @@ void plan_group(Evaluation *evaluation, const Group *group, GroupState *state) {
   }
   const size_t count = group->elements.count;
   for (size_t i = 0; i < count; i++)
-    vector_push(&state->steps, (Step){.element = group->elements.items[i]});
+    vector_push(&state->steps, (JoinStep){.element = group->elements.items[i]});
   bool *placed = arena_new(&planner.arena, bool, group->filters.count);
   for (size_t i = 0; i < count; i++) {
-    Step *step = &state->steps.items[i];
+    JoinStep *step = &state->steps.items[i];
     choose_step(&planner, step, state->steps.items + count);
     take_step(&planner, step);
     place_filters(&planner, group, state, placed, false);

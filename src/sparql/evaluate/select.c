@@ -2,15 +2,15 @@
 #include "sparql/evaluate/evaluation.h"
 #include "sparql/functions/compare.h"
 
-typedef struct Selection Selection;
+typedef struct SelectRun SelectRun;
 
 typedef struct {
-  Sink sink;
-  Selection *selection;
+  RowSink sink;
+  SelectRun *selection;
 } Stage;
 
-struct Selection {
-  Evaluation *evaluation;
+struct SelectRun {
+  QueryRun *evaluation;
   const Select *select;
   const ActiveGraph *graph;
   Stage projecting;
@@ -22,7 +22,7 @@ struct Selection {
 };
 
 /* Applies DISTINCT, OFFSET and LIMIT. Returns whether more rows are wanted. */
-static bool keep_row(Selection *selection, const TermId *row) {
+static bool keep_row(SelectRun *selection, const TermId *row) {
   if (selection->select->distinct && !row_set_add(&selection->seen, row))
     return true;
   if (selection->range.offset) {
@@ -33,8 +33,8 @@ static bool keep_row(Selection *selection, const TermId *row) {
   return --selection->range.limit > 0;
 }
 
-static bool assign_all(const Selection *selection) {
-  Evaluation *evaluation = selection->evaluation;
+static bool assign_all(const SelectRun *selection) {
+  QueryRun *evaluation = selection->evaluation;
   g_hash_table_remove_all(evaluation->calculator.blanks);
   for (size_t i = 0; i < selection->select->assignments.count; i++) {
     const Assignment assignment = selection->select->assignments.items[i];
@@ -45,8 +45,8 @@ static bool assign_all(const Selection *selection) {
   return true;
 }
 
-static bool project_solution(Selection *selection) {
-  Evaluation *evaluation = selection->evaluation;
+static bool project_solution(SelectRun *selection) {
+  QueryRun *evaluation = selection->evaluation;
   const Select *select = selection->select;
   TermId *row = select->order.count ? table_add_row(&selection->unsorted) : selection->buffer.items;
   for (size_t i = 0; i < select->projection.count; i++)
@@ -57,21 +57,21 @@ static bool project_solution(Selection *selection) {
   return select->order.count || keep_row(selection, row);
 }
 
-static bool accept_projecting(Sink *sink) {
-  Selection *selection = ((Stage *)sink)->selection;
+static bool accept_projecting(RowSink *sink) {
+  SelectRun *selection = ((Stage *)sink)->selection;
   const size_t mark = selection->evaluation->trail.count;
   const bool goes_on = !assign_all(selection) || project_solution(selection);
   unbind_since(selection->evaluation, mark);
   return goes_on && !has_failed(selection->evaluation);
 }
 
-static bool accept_having(Sink *sink) {
-  Selection *selection = ((Stage *)sink)->selection;
+static bool accept_having(RowSink *sink) {
+  SelectRun *selection = ((Stage *)sink)->selection;
   const Select *select = selection->select;
   for (size_t i = 0; i < select->having.count; i++)
     if (!expression_holds(selection->evaluation, select->having.items[i], selection->graph))
       return !has_failed(selection->evaluation);
-  Sink *next = &selection->projecting.sink;
+  RowSink *next = &selection->projecting.sink;
   return select->values ? match_group(selection->evaluation, select->values, selection->graph, next)
                         : next->accept(next);
 }
@@ -94,7 +94,7 @@ static gint compare_rows(gconstpointer left, gconstpointer right, gpointer data)
   return 0;
 }
 
-size_t *sort_rows(const Evaluation *evaluation, const Table *table, size_t first_key,
+size_t *sort_rows(const QueryRun *evaluation, const Table *table, size_t first_key,
                   const OrderKey *directions) {
   const size_t width = table->width - first_key;
   g_autofree SortKey *keys = g_new(SortKey, table->count * width + 1);
@@ -109,7 +109,7 @@ size_t *sort_rows(const Evaluation *evaluation, const Table *table, size_t first
   return order;
 }
 
-static void keep_sorted(Selection *selection) {
+static void keep_sorted(SelectRun *selection) {
   const Select *select = selection->select;
   const Table *unsorted = &selection->unsorted;
   g_autofree size_t *order =
@@ -119,13 +119,13 @@ static void keep_sorted(Selection *selection) {
       return;
 }
 
-void evaluate_select(Evaluation *evaluation, const Select *select, const ActiveGraph *graph,
+void evaluate_select(QueryRun *evaluation, const Select *select, const ActiveGraph *graph,
                      RowRange range, Table *rows) {
   const size_t width = select->projection.count;
   rows->width = width;
   if (!range.limit)
     return;
-  Selection selection = {evaluation,
+  SelectRun selection = {evaluation,
                          select,
                          graph,
                          {{accept_projecting}, &selection},

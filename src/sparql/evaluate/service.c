@@ -3,7 +3,7 @@
 #include "sparql/evaluate/evaluation.h"
 
 /* `blanks` has the nodes of this reply, by label. */
-static TermId cell_value(Evaluation *evaluation, const Cell *cell, GHashTable *blanks) {
+static TermId cell_value(QueryRun *evaluation, const Cell *cell, GHashTable *blanks) {
   Calculator *calculator = &evaluation->calculator;
   Terms *terms = evaluation->data->terms;
   if (cell->kind == TERM_BLANK) {
@@ -26,7 +26,7 @@ static TermId cell_value(Evaluation *evaluation, const Cell *cell, GHashTable *b
   return terms_intern(terms, TERM_LITERAL, cell->text, cell->length, qualifier)->id;
 }
 
-static void add_rows(Evaluation *evaluation, VariableList columns, const Results *results,
+static void add_rows(QueryRun *evaluation, VariableList columns, const Results *results,
                      Table *table) {
   g_autoptr(GHashTable) blanks = g_hash_table_new(g_str_hash, g_str_equal);
   for (size_t row = 0; row < results->rows; row++)
@@ -53,7 +53,7 @@ static void ask_endpoint(const char *url, const char *query, Exchange *exchange)
   connections_unref(connections);
 }
 
-void call_service(Evaluation *evaluation, const Element *element, Table *table) {
+void call_service(QueryRun *evaluation, const Element *element, Table *table) {
   const char *url = query_constant(evaluation->query, element->target.constant)->text;
   if (!evaluation->options->allows_services) {
     calculator_fail(&evaluation->calculator, SHEX_ERROR_UNSUPPORTED,

@@ -1,7 +1,7 @@
 /* Matches a triple pattern, against the data or the virtual predicate. */
 #include "sparql/evaluate/evaluation.h"
 
-bool is_node(Evaluation *evaluation, const ActiveGraph *graph, TermId term) {
+bool is_node(QueryRun *evaluation, const ActiveGraph *graph, TermId term) {
   GHashTable *known = g_hash_table_lookup(evaluation->nodes, graph);
   if (!known) {
     known = g_hash_table_new(NULL, NULL);
@@ -15,7 +15,7 @@ bool is_node(Evaluation *evaluation, const ActiveGraph *graph, TermId term) {
   return found;
 }
 
-static bool find_virtual(Evaluation *evaluation, const ActiveGraph *graph, Triple pattern,
+static bool find_virtual(QueryRun *evaluation, const ActiveGraph *graph, Triple pattern,
                          Triples *matches) {
   Extensions *extensions = evaluation->options->extensions;
   TermIds subjects = {0};
@@ -37,11 +37,11 @@ static bool find_virtual(Evaluation *evaluation, const ActiveGraph *graph, Tripl
   return !has_failed(evaluation);
 }
 
-static bool is_virtual(const Evaluation *evaluation, TermId predicate) {
+static bool is_virtual(const QueryRun *evaluation, TermId predicate) {
   return predicate && predicate == evaluation->virtual_predicate;
 }
 
-bool find_triples(Evaluation *evaluation, const ActiveGraph *graph, Triple pattern,
+bool find_triples(QueryRun *evaluation, const ActiveGraph *graph, Triple pattern,
                   bool is_constant_predicate, Triples *matches) {
   if (is_constant_predicate && is_virtual(evaluation, pattern.predicate))
     return find_virtual(evaluation, graph, pattern, matches);
@@ -49,17 +49,18 @@ bool find_triples(Evaluation *evaluation, const ActiveGraph *graph, Triple patte
 }
 
 /* A variable ranges over the nodes of the graph, whether or not it is bound first. */
-static bool subject_is_in_range(Evaluation *evaluation, const Step *step,
+static bool subject_is_in_range(QueryRun *evaluation, const JoinStep *step,
                                 const ActiveGraph *graph) {
-  const Slot *slots = step->element->triple.slots;
+  const PatternTerm *slots = step->element->triple.slots;
   const TermId subject = slot_value(evaluation, slots[SLOT_SUBJECT]);
   return !is_virtual(evaluation, evaluation->constants[slots[SLOT_PREDICATE].constant]) ||
          !subject || step->subject_is_node || slot_is_constant(evaluation, slots[SLOT_SUBJECT]) ||
          is_node(evaluation, graph, subject);
 }
 
-bool match_triple(Evaluation *evaluation, const Step *step, const ActiveGraph *graph, Sink *sink) {
-  const Slot *slots = step->element->triple.slots;
+bool match_triple(QueryRun *evaluation, const JoinStep *step, const ActiveGraph *graph,
+                  RowSink *sink) {
+  const PatternTerm *slots = step->element->triple.slots;
   ElementState *state = &evaluation->elements[step->element->number];
   const Triple pattern = triple_values(evaluation, &step->element->triple);
   if (state->graph != graph || memcmp(&state->searched, &pattern, sizeof pattern) != 0) {

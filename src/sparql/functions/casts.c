@@ -56,7 +56,7 @@ static const Term *to_number(Calculator *calculator, const Term *value, KnownTer
 
 /* Between xsd:dateTime and its date or its time. */
 static const Term *to_moment(Calculator *calculator, const Term *value, KnownTerm datatype) {
-  Moment moment;
+  DateTime moment;
   if (!moment_read(value, &moment))
     return NULL;
   g_autoptr(GString) text = g_string_new_len(value->text, moment.zone - value->text);

@@ -23,12 +23,12 @@ typedef struct {
   const Term *term;
   union {
     Number number;
-    Moment moment;
+    DateTime moment;
     bool truth;
   };
-} Value;
+} Comparable;
 
-static Family read_literal(Value *value) {
+static Family read_literal(Comparable *value) {
   const Term *term = value->term;
   if (is_string(term))
     return has_language(term) ? FAMILY_TAGGED : FAMILY_STRING;
@@ -39,8 +39,8 @@ static Family read_literal(Value *value) {
   return moment_read(term, &value->moment) ? FAMILY_MOMENT : FAMILY_OPAQUE;
 }
 
-static Value value_of(const Term *term) {
-  Value value = {.term = term};
+static Comparable value_of(const Term *term) {
+  Comparable value = {.term = term};
   if (term && term->kind == TERM_LITERAL)
     value.family = read_literal(&value);
   else if (term)
@@ -60,12 +60,12 @@ static int compare_texts(const Term *a, const Term *b) {
   return order ? order : (int)a->length - (int)b->length;
 }
 
-static bool is_number(const Value *value) {
+static bool is_number(const Comparable *value) {
   return value->family == FAMILY_NUMBER || value->family == FAMILY_NAN;
 }
 
 /* False where "<" is an error. With NaN it is not, but the order is ORDER_NONE. */
-static bool compare_values(const Value *a, const Value *b, Order *order) {
+static bool compare_values(const Comparable *a, const Comparable *b, Order *order) {
   if (is_number(a) && is_number(b)) {
     *order = number_compare(&a->number, &b->number);
     return true;
@@ -85,8 +85,8 @@ static bool compare_values(const Value *a, const Value *b, Order *order) {
 BooleanValue values_equal(const Term *a, const Term *b) {
   if (a->kind != TERM_LITERAL || b->kind != TERM_LITERAL || has_language(a) || has_language(b))
     return term_equal(a, b) ? BOOLEAN_TRUE : BOOLEAN_FALSE;
-  const Value left = value_of(a);
-  const Value right = value_of(b);
+  const Comparable left = value_of(a);
+  const Comparable right = value_of(b);
   if (left.family == FAMILY_OPAQUE || right.family == FAMILY_OPAQUE)
     return term_equal(a, b) ? BOOLEAN_TRUE : BOOLEAN_ERROR;
   Order order = ORDER_NONE;
@@ -95,7 +95,7 @@ BooleanValue values_equal(const Term *a, const Term *b) {
 }
 
 SortKey sort_key(const Term *term) {
-  const Value value = value_of(term);
+  const Comparable value = value_of(term);
   SortKey key = {term, 0, (int)value.family};
   if (value.family == FAMILY_NUMBER)
     key.magnitude = nearest_double(term);
@@ -108,8 +108,8 @@ SortKey sort_key(const Term *term) {
 
 /* For two numbers, booleans or moments whose magnitudes are the same double. */
 static int compare_closely(const Term *a, const Term *b) {
-  const Value left = value_of(a);
-  const Value right = value_of(b);
+  const Comparable left = value_of(a);
+  const Comparable right = value_of(b);
   Order order = ORDER_EQUAL;
   if (left.family == FAMILY_MOMENT && right.family == FAMILY_MOMENT)
     order = moment_compare_in_utc(&left.moment, &right.moment);
@@ -142,8 +142,8 @@ static const Term *equality(const Call *call) {
 enum { LESS = 1 << ORDER_LESS, EQUAL = 1 << ORDER_EQUAL, GREATER = 1 << ORDER_GREATER };
 
 static const Term *inequality(const Call *call) {
-  const Value left = value_of(call->arguments[0]);
-  const Value right = value_of(call->arguments[1]);
+  const Comparable left = value_of(call->arguments[0]);
+  const Comparable right = value_of(call->arguments[1]);
   Order order = ORDER_NONE;
   return compare_values(&left, &right, &order)
              ? make_boolean(call->calculator, call->variant & 1 << order)

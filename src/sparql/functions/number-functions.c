@@ -11,9 +11,9 @@ typedef enum {
   CHANGE_CEIL,
   CHANGE_FLOOR,
   CHANGE_ROUND
-} Change;
+} UnaryOperation;
 
-static double change_real(double value, Change change) {
+static double change_real(double value, UnaryOperation change) {
   switch (change) {
   case CHANGE_SIGN:
     return -value;
@@ -30,7 +30,7 @@ static double change_real(double value, Change change) {
   }
 }
 
-static void change_exact(mpq_t value, Change change) {
+static void change_exact(mpq_t value, UnaryOperation change) {
   mpz_ptr above = mpq_numref(value);
   mpz_ptr below = mpq_denref(value);
   if (change == CHANGE_SIGN || (change == CHANGE_ABS && mpq_sgn(value) < 0))
@@ -46,7 +46,7 @@ static void change_exact(mpq_t value, Change change) {
   mpz_set_ui(below, 1);
 }
 
-static const Term *changed(const Call *call, Change change) {
+static const Term *changed(const Call *call, UnaryOperation change) {
   Numeric number;
   numeric_init(&number);
   const Term *result = NULL;
@@ -60,7 +60,7 @@ static const Term *changed(const Call *call, Change change) {
 }
 
 static const Term *change_number(const Call *call) {
-  return changed(call, (Change)call->variant);
+  return changed(call, (UnaryOperation)call->variant);
 }
 
 static const Term *arithmetic(const Call *call) {

@@ -15,7 +15,7 @@ static int read_part(const char **at) {
 }
 
 /* Returns where it stopped, or NULL for a year that is too far off. */
-static const char *read_date(const char *at, Moment *moment) {
+static const char *read_date(const char *at, DateTime *moment) {
   const KnownTerm type = moment->datatype;
   if (type >= XSD_G_MONTH) {
     at += type == XSD_G_DAY ? 2 : 1;
@@ -33,7 +33,7 @@ static const char *read_date(const char *at, Moment *moment) {
   return at;
 }
 
-static const char *read_time(const char *at, Moment *moment) {
+static const char *read_time(const char *at, DateTime *moment) {
   moment->hour = (at[0] - '0') * 10 + (at[1] - '0');
   at += 2;
   moment->minute = read_part(&at);
@@ -53,7 +53,7 @@ static int days_in_month(int64_t year, int month) {
 }
 
 /* 24:00:00 is the start of the next day. */
-static void carry_midnight(Moment *moment) {
+static void carry_midnight(DateTime *moment) {
   moment->hour = 0;
   if (moment->datatype == XSD_TIME || ++moment->day <= days_in_month(moment->year, moment->month))
     return;
@@ -62,12 +62,12 @@ static void carry_midnight(Moment *moment) {
   moment->month = moment->month % 12 + 1;
 }
 
-bool moment_read(const Term *term, Moment *moment) {
+bool moment_read(const Term *term, DateTime *moment) {
   const KnownTerm type = term->kind == TERM_LITERAL ? term_datatype(term) : NO_TERM;
   if (type < XSD_DATE_TIME || type > XSD_G_DAY || !is_valid_literal(term))
     return false;
-  *moment =
-      (Moment){type == XSD_DATE_TIME_STAMP ? XSD_DATE_TIME : type, LEAP_YEAR, 1, 1, .fraction = ""};
+  *moment = (DateTime){type == XSD_DATE_TIME_STAMP ? XSD_DATE_TIME : type, LEAP_YEAR, 1, 1,
+                       .fraction = ""};
   const char *at = type == XSD_TIME ? term->text : read_date(term->text, moment);
   if (!at)
     return false;
@@ -87,7 +87,7 @@ static int64_t divide_down(int64_t dividend, int64_t divisor) {
   return dividend / divisor - (dividend % divisor < 0);
 }
 
-int64_t moment_seconds(const Moment *moment) {
+int64_t moment_seconds(const DateTime *moment) {
   const int64_t past = moment->year - 1;
   int64_t days = past * 365 + divide_down(past, 4) - divide_down(past, 100) +
                  divide_down(past, 400) + moment->day;
@@ -97,7 +97,7 @@ int64_t moment_seconds(const Moment *moment) {
          moment->second;
 }
 
-static Order compare_shifted(const Moment *a, const Moment *b, int shift) {
+static Order compare_shifted(const DateTime *a, const DateTime *b, int shift) {
   int64_t difference = moment_seconds(a) + shift - moment_seconds(b);
   if (!difference)
     difference = memcmp(a->fraction, b->fraction, MIN(a->fraction_digits, b->fraction_digits));
@@ -106,11 +106,11 @@ static Order compare_shifted(const Moment *a, const Moment *b, int shift) {
   return difference < 0 ? ORDER_LESS : difference > 0 ? ORDER_GREATER : ORDER_EQUAL;
 }
 
-Order moment_compare_in_utc(const Moment *a, const Moment *b) {
+Order moment_compare_in_utc(const DateTime *a, const DateTime *b) {
   return compare_shifted(a, b, 0);
 }
 
-Order moment_compare(const Moment *a, const Moment *b) {
+Order moment_compare(const DateTime *a, const DateTime *b) {
   const int doubt = !*a->zone == !*b->zone ? 0 : WIDEST_ZONE_SECONDS;
   const Order order = compare_shifted(a, b, doubt);
   return order == compare_shifted(a, b, -doubt) ? order : ORDER_NONE;
@@ -118,11 +118,11 @@ Order moment_compare(const Moment *a, const Moment *b) {
 
 enum { YEAR, MONTH, DAY, HOURS, MINUTES };
 
-static bool has_time(const Moment *moment) {
+static bool has_time(const DateTime *moment) {
   return moment->datatype == XSD_DATE_TIME || moment->datatype == XSD_TIME;
 }
 
-static bool has_part(const Moment *moment, int part) {
+static bool has_part(const DateTime *moment, int part) {
   const KnownTerm type = moment->datatype;
   if (part >= HOURS)
     return has_time(moment);
@@ -134,7 +134,7 @@ static bool has_part(const Moment *moment, int part) {
 }
 
 static const Term *whole_part(const Call *call) {
-  Moment moment;
+  DateTime moment;
   if (!moment_read(call->arguments[0], &moment) || !has_part(&moment, call->variant))
     return NULL;
   const int64_t parts[] = {moment.year, moment.month, moment.day, moment.hour, moment.minute};
@@ -142,7 +142,7 @@ static const Term *whole_part(const Call *call) {
 }
 
 static const Term *seconds(const Call *call) {
-  Moment moment;
+  DateTime moment;
   if (!moment_read(call->arguments[0], &moment) || !has_time(&moment))
     return NULL;
   g_autofree char *text = g_strdup_printf("%d.%.*s%s", moment.second, (int)moment.fraction_digits,
@@ -151,14 +151,14 @@ static const Term *seconds(const Call *call) {
 }
 
 static const Term *zone_as_written(const Call *call) {
-  Moment moment;
+  DateTime moment;
   return moment_read(call->arguments[0], &moment)
              ? make_typed(call->calculator, moment.zone, XSD_STRING)
              : NULL;
 }
 
 static const Term *zone_as_duration(const Call *call) {
-  Moment moment;
+  DateTime moment;
   if (!moment_read(call->arguments[0], &moment) || !*moment.zone)
     return NULL;
   const int minutes = abs(moment.zone_minutes);

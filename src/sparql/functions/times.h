@@ -13,18 +13,18 @@ typedef struct {
   size_t fraction_digits;
   const char *zone; /* as written; empty if there is none */
   int zone_minutes;
-} Moment;
+} DateTime;
 
 /* False unless `term` is a valid literal with a datatype from XSD_DATE_TIME to XSD_G_DAY. */
-bool moment_read(const Term *term, Moment *moment);
+bool moment_read(const Term *term, DateTime *moment);
 
 /* Whole seconds on the time line, where no time zone counts as UTC. */
-int64_t moment_seconds(const Moment *moment);
+int64_t moment_seconds(const DateTime *moment);
 
 /* ORDER_NONE where only one has a time zone, and that of the other would decide. */
-Order moment_compare(const Moment *a, const Moment *b);
+Order moment_compare(const DateTime *a, const DateTime *b);
 
 /* The same, but no time zone counts as UTC. */
-Order moment_compare_in_utc(const Moment *a, const Moment *b);
+Order moment_compare_in_utc(const DateTime *a, const DateTime *b);
 
 #endif

@@ -2,13 +2,13 @@
 #include "sparql/functions/builtins.h"
 #include "sparql/parse/parser.h"
 
-static Expression *expression_new(Parser *parser, ExpressionKind kind) {
+static Expression *expression_new(SparqlParser *parser, ExpressionKind kind) {
   Expression *expression = parser_new(parser, Expression);
   expression->kind = kind;
   return expression;
 }
 
-static void add_argument(Parser *parser, Expression *expression, const Expression *argument) {
+static void add_argument(SparqlParser *parser, Expression *expression, const Expression *argument) {
   list_add(parser, &expression->arguments, argument);
   expression->height = MAX(expression->height, argument->height + 1);
   parser->tallest = MAX(parser->tallest, expression->height);
@@ -18,7 +18,7 @@ static void add_argument(Parser *parser, Expression *expression, const Expressio
 }
 
 /* `right` is NULL for a unary operator. */
-static const Expression *apply(Parser *parser, const char *name, const Expression *left,
+static const Expression *apply(SparqlParser *parser, const char *name, const Expression *left,
                                const Expression *right) {
   Expression *expression = expression_new(parser, EXPRESSION_BUILTIN);
   expression->builtin = builtin_find(name);
@@ -28,24 +28,24 @@ static const Expression *apply(Parser *parser, const char *name, const Expressio
   return expression;
 }
 
-static const Expression *slot_expression(Parser *parser, Slot slot) {
+static const Expression *slot_expression(SparqlParser *parser, PatternTerm slot) {
   Expression *expression = expression_new(parser, EXPRESSION_SLOT);
   expression->slot = slot;
   return expression;
 }
 
-const Expression *variable_expression(Parser *parser, Variable variable) {
-  return slot_expression(parser, (Slot){.variable = variable});
+const Expression *variable_expression(SparqlParser *parser, Variable variable) {
+  return slot_expression(parser, (PatternTerm){.variable = variable});
 }
 
-static void parse_arguments(Parser *parser, Expression *call) {
+static void parse_arguments(SparqlParser *parser, Expression *call) {
   sparql_expect(parser, "(");
   for (bool more = !sparql_at(parser, ")"); more; more = sparql_accept(parser, ","))
     add_argument(parser, call, parse_expression(parser));
   sparql_expect(parser, ")");
 }
 
-static void check_arity(Parser *parser, const Expression *call, const char *name, size_t min,
+static void check_arity(SparqlParser *parser, const Expression *call, const char *name, size_t min,
                         size_t max) {
   const size_t count = call->arguments.count;
   if (count < min || count > max)
@@ -53,11 +53,11 @@ static void check_arity(Parser *parser, const Expression *call, const char *name
                 count == 1 ? "" : "s");
 }
 
-static const Expression *parse_iri_or_call(Parser *parser) {
+static const Expression *parse_iri_or_call(SparqlParser *parser) {
   Query *query = parser->query;
   const TermId iri = parse_iri(parser);
   if (!sparql_at(parser, "("))
-    return slot_expression(parser, (Slot){.constant = iri});
+    return slot_expression(parser, (PatternTerm){.constant = iri});
   const bool casts =
       iri < VOCABULARY_SIZE && g_str_has_prefix(query_constant(query, iri)->text, XSD_NAMESPACE);
   Expression *call = expression_new(parser, casts ? EXPRESSION_CAST : EXPRESSION_EXTENSION);
@@ -72,7 +72,7 @@ static const Expression *parse_iri_or_call(Parser *parser) {
   return call;
 }
 
-static const char *parse_separator(Parser *parser) {
+static const char *parse_separator(SparqlParser *parser) {
   sparql_expect(parser, "SEPARATOR");
   sparql_expect(parser, "=");
   if (parser->token->kind != QUERY_TOKEN_STRING ||
@@ -82,7 +82,7 @@ static const char *parse_separator(Parser *parser) {
   return arena_string(&parser->query->arena, string->text, string->length);
 }
 
-static const Expression *parse_aggregate(Parser *parser, AggregateKind kind) {
+static const Expression *parse_aggregate(SparqlParser *parser, AggregateKind kind) {
   Select *select = g_steal_pointer(&parser->aggregating);
   if (!select)
     sparql_fail(parser, SHEX_ERROR_SYNTAX,
@@ -102,7 +102,7 @@ static const Expression *parse_aggregate(Parser *parser, AggregateKind kind) {
   return variable_expression(parser, aggregate.result);
 }
 
-static const Expression *parse_exists(Parser *parser) {
+static const Expression *parse_exists(SparqlParser *parser) {
   Expression *exists = expression_new(parser, EXPRESSION_EXISTS);
   sparql_expect(parser, "EXISTS");
   const unsigned tallest = parser->tallest;
@@ -113,7 +113,7 @@ static const Expression *parse_exists(Parser *parser) {
   return exists;
 }
 
-static const Expression *parse_bound(Parser *parser) {
+static const Expression *parse_bound(SparqlParser *parser) {
   Expression *bound = expression_new(parser, EXPRESSION_BOUND);
   sparql_expect(parser, "(");
   bound->slot.variable = parse_variable(parser);
@@ -121,7 +121,7 @@ static const Expression *parse_bound(Parser *parser) {
   return bound;
 }
 
-static const Expression *parse_builtin(Parser *parser) {
+static const Expression *parse_builtin(SparqlParser *parser) {
   const char *name = parser->token->text;
   const ExpressionKind kind = sparql_at(parser, "IF")         ? EXPRESSION_IF
                               : sparql_at(parser, "COALESCE") ? EXPRESSION_COALESCE
@@ -139,7 +139,7 @@ static const Expression *parse_builtin(Parser *parser) {
   return call;
 }
 
-static const Expression *parse_keyword_call(Parser *parser) {
+static const Expression *parse_keyword_call(SparqlParser *parser) {
   static const char *const AGGREGATES[] = {[AGGREGATE_COUNT] = "COUNT",
                                            [AGGREGATE_SUM] = "SUM",
                                            [AGGREGATE_AVG] = "AVG",
@@ -157,7 +157,7 @@ static const Expression *parse_keyword_call(Parser *parser) {
   return sparql_accept(parser, "BOUND") ? parse_bound(parser) : parse_builtin(parser);
 }
 
-static const Expression *parse_primary(Parser *parser) {
+static const Expression *parse_primary(SparqlParser *parser) {
   if (sparql_accept(parser, "(")) {
     const Expression *inner = parse_expression(parser);
     sparql_expect(parser, ")");
@@ -171,10 +171,10 @@ static const Expression *parse_primary(Parser *parser) {
     return parse_keyword_call(parser);
   if (!sparql_at_term(parser))
     sparql_expected(parser, "an expression");
-  return slot_expression(parser, (Slot){.constant = parse_term(parser)});
+  return slot_expression(parser, (PatternTerm){.constant = parse_term(parser)});
 }
 
-static const Expression *parse_unary(Parser *parser) {
+static const Expression *parse_unary(SparqlParser *parser) {
   if (!sparql_at(parser, "!") && !sparql_at(parser, "+") && !sparql_at(parser, "-"))
     return parse_primary(parser);
   const char *name = sparql_take(parser)->text;
@@ -184,7 +184,7 @@ static const Expression *parse_unary(Parser *parser) {
   return apply(parser, name, operand, NULL);
 }
 
-static const Expression *parse_product(Parser *parser) {
+static const Expression *parse_product(SparqlParser *parser) {
   const Expression *left = parse_unary(parser);
   while (sparql_at(parser, "*") || sparql_at(parser, "/")) {
     const char *name = sparql_take(parser)->text;
@@ -193,14 +193,14 @@ static const Expression *parse_product(Parser *parser) {
   return left;
 }
 
-static bool at_signed_number(const Parser *parser) {
+static bool at_signed_number(const SparqlParser *parser) {
   const QueryToken *token = parser->token;
   return token->kind >= QUERY_TOKEN_INTEGER && token->kind <= QUERY_TOKEN_DOUBLE &&
          (token->text[0] == '+' || token->text[0] == '-');
 }
 
 /* In "?a -1" the sign belongs to the number, which is then added. */
-static const Expression *parse_sum(Parser *parser) {
+static const Expression *parse_sum(SparqlParser *parser) {
   const Expression *left = parse_product(parser);
   while (sparql_at(parser, "+") || sparql_at(parser, "-") || at_signed_number(parser)) {
     const char *name = at_signed_number(parser) ? "+" : sparql_take(parser)->text;
@@ -209,7 +209,7 @@ static const Expression *parse_sum(Parser *parser) {
   return left;
 }
 
-static const Expression *parse_relation(Parser *parser) {
+static const Expression *parse_relation(SparqlParser *parser) {
   static const char *const RELATIONS[] = {"=", "!=", "<", ">", "<=", ">="};
   const Expression *left = parse_sum(parser);
   for (size_t i = 0; i < G_N_ELEMENTS(RELATIONS); i++)
@@ -225,8 +225,9 @@ static const Expression *parse_relation(Parser *parser) {
   return negated ? apply(parser, "!", in, NULL) : in;
 }
 
-static const Expression *parse_connected(Parser *parser, ExpressionKind kind, const char *mark,
-                                         const Expression *(*parse_operand)(Parser *)) {
+static const Expression *parse_connected(SparqlParser *parser, ExpressionKind kind,
+                                         const char *mark,
+                                         const Expression *(*parse_operand)(SparqlParser *)) {
   const Expression *first = parse_operand(parser);
   if (!sparql_at(parser, mark))
     return first;
@@ -237,18 +238,18 @@ static const Expression *parse_connected(Parser *parser, ExpressionKind kind, co
   return connected;
 }
 
-static const Expression *parse_conjunction(Parser *parser) {
+static const Expression *parse_conjunction(SparqlParser *parser) {
   return parse_connected(parser, EXPRESSION_AND, "&&", parse_relation);
 }
 
-const Expression *parse_expression(Parser *parser) {
+const Expression *parse_expression(SparqlParser *parser) {
   sparql_enter(parser);
   const Expression *expression = parse_connected(parser, EXPRESSION_OR, "||", parse_conjunction);
   sparql_leave(parser);
   return expression;
 }
 
-bool sparql_at_constraint(const Parser *parser) {
+bool sparql_at_constraint(const SparqlParser *parser) {
   if (sparql_at(parser, "(") || sparql_at(parser, "NOT") || sparql_at(parser, "EXISTS"))
     return true;
   const bool is_name = sparql_at_iri(parser) || parser->token->kind == QUERY_TOKEN_WORD;
@@ -256,7 +257,7 @@ bool sparql_at_constraint(const Parser *parser) {
          !sparql_at(parser, "VALUES");
 }
 
-const Expression *parse_constraint(Parser *parser) {
+const Expression *parse_constraint(SparqlParser *parser) {
   if (!sparql_at_constraint(parser))
     sparql_expected(parser, "an expression in brackets, or a call");
   return parse_primary(parser);

@@ -2,15 +2,15 @@
 #include "core/base/escape.h"
 #include "sparql/parse/parser.h"
 
-static Group *parse_unfinished_group(Parser *parser);
+static Group *parse_unfinished_group(SparqlParser *parser);
 
-static Element *element_of_group(Parser *parser, ElementKind kind, const Group *group) {
+static Element *element_of_group(SparqlParser *parser, ElementKind kind, const Group *group) {
   Element *element = element_new(parser, kind);
   list_add(parser, &element->groups, group);
   return element;
 }
 
-static Element *parse_union(Parser *parser) {
+static Element *parse_union(SparqlParser *parser) {
   Element *element = element_of_group(parser, ELEMENT_UNION, parse_group(parser));
   while (sparql_accept(parser, "UNION")) {
     const Group *branch = parse_group(parser);
@@ -19,7 +19,7 @@ static Element *parse_union(Parser *parser) {
   return element;
 }
 
-static Element *parse_optional(Parser *parser) {
+static Element *parse_optional(SparqlParser *parser) {
   Group *group = parse_unfinished_group(parser);
   Element *element = element_of_group(parser, ELEMENT_OPTIONAL, group);
   element->conditions = group->filters;
@@ -28,22 +28,22 @@ static Element *parse_optional(Parser *parser) {
   return element;
 }
 
-static Element *parse_minus(Parser *parser) {
+static Element *parse_minus(SparqlParser *parser) {
   const Group *group = parse_group(parser);
   Element *element = element_of_group(parser, ELEMENT_MINUS, group);
   element->columns = named_variables(parser, group->use.possible);
   return element;
 }
 
-static Element *parse_graph(Parser *parser) {
-  const Slot name = parse_variable_or_iri(parser);
+static Element *parse_graph(SparqlParser *parser) {
+  const PatternTerm name = parse_variable_or_iri(parser);
   Element *element = element_of_group(parser, ELEMENT_GRAPH, parse_group(parser));
   element->target = name;
   return element;
 }
 
 /* The query to send, for the group that the text has from `start` up to the parser's token. */
-static const char *service_query(Parser *parser, const QueryToken *start) {
+static const char *service_query(SparqlParser *parser, const QueryToken *start) {
   const Names *names = parser->query->names;
   g_autoptr(GString) text = g_string_new(NULL);
   const char *base = names_get_base(names);
@@ -60,7 +60,7 @@ static const char *service_query(Parser *parser, const QueryToken *start) {
   return arena_string(&parser->query->arena, text->str, text->len);
 }
 
-static Element *parse_service(Parser *parser) {
+static Element *parse_service(SparqlParser *parser) {
   Element *element = element_new(parser, ELEMENT_SERVICE);
   parser->query->has_services = true;
   element->silent = sparql_accept(parser, "SILENT");
@@ -77,7 +77,7 @@ static Element *parse_service(Parser *parser) {
   return element;
 }
 
-static Element *parse_bind(Parser *parser, const Group *group) {
+static Element *parse_bind(SparqlParser *parser, const Group *group) {
   Element *element = element_new(parser, ELEMENT_BIND);
   sparql_expect(parser, "(");
   element->expression = parse_expression(parser);
@@ -91,17 +91,17 @@ static Element *parse_bind(Parser *parser, const Group *group) {
   return element;
 }
 
-static void parse_cell(Parser *parser, Element *element) {
+static void parse_cell(SparqlParser *parser, Element *element) {
   const TermId cell = sparql_accept(parser, "UNDEF") ? NO_TERM : parse_term(parser);
   list_add(parser, &element->cells, cell);
 }
 
-static void parse_column(Parser *parser, Element *element) {
+static void parse_column(SparqlParser *parser, Element *element) {
   const Variable variable = parse_variable(parser);
   list_add(parser, &element->columns, variable);
 }
 
-Element *parse_values(Parser *parser) {
+Element *parse_values(SparqlParser *parser) {
   Element *element = element_new(parser, ELEMENT_VALUES);
   const bool bracketed = sparql_accept(parser, "(");
   if (!bracketed)
@@ -121,7 +121,7 @@ Element *parse_values(Parser *parser) {
 }
 
 /* Returns NULL where no such member starts. */
-static Element *parse_keyword_element(Parser *parser, const Group *group) {
+static Element *parse_keyword_element(SparqlParser *parser, const Group *group) {
   if (sparql_at(parser, "{"))
     return parse_union(parser);
   if (sparql_accept(parser, "OPTIONAL"))
@@ -140,7 +140,7 @@ static Element *parse_keyword_element(Parser *parser, const Group *group) {
   return sparql_accept(parser, "VALUES") ? parse_values(parser) : NULL;
 }
 
-static void parse_members(Parser *parser, Group *group) {
+static void parse_members(SparqlParser *parser, Group *group) {
   for (bool needs_dot = false; sparql_continues(parser, "}");) {
     Element *element = parse_keyword_element(parser, group);
     const bool is_triples = !element && !sparql_at(parser, "FILTER");
@@ -156,7 +156,7 @@ static void parse_members(Parser *parser, Group *group) {
   }
 }
 
-static Group *parse_unfinished_group(Parser *parser) {
+static Group *parse_unfinished_group(SparqlParser *parser) {
   Group *group = group_new(parser);
   Select *aggregating = g_steal_pointer(&parser->aggregating);
   sparql_enter(parser);
@@ -172,6 +172,6 @@ static Group *parse_unfinished_group(Parser *parser) {
   return group;
 }
 
-const Group *parse_group(Parser *parser) {
+const Group *parse_group(SparqlParser *parser) {
   return group_finish(parser, parse_unfinished_group(parser));
 }

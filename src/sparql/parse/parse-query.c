@@ -5,13 +5,13 @@ static GHashTable *new_scope(void) {
   return g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
 }
 
-static const char *parse_iri_reference(Parser *parser) {
+static const char *parse_iri_reference(SparqlParser *parser) {
   if (parser->token->kind != QUERY_TOKEN_IRI)
     sparql_expected(parser, "an IRI in angle brackets");
   return query_constant(parser->query, parse_iri(parser))->text;
 }
 
-static void parse_prologue(Parser *parser) {
+static void parse_prologue(SparqlParser *parser) {
   Names *names = parser->query->names;
   while (sparql_at(parser, "BASE") || sparql_at(parser, "PREFIX")) {
     if (query_token_is(sparql_take(parser), "BASE")) {
@@ -28,7 +28,7 @@ static void parse_prologue(Parser *parser) {
   }
 }
 
-static void parse_dataset(Parser *parser) {
+static void parse_dataset(SparqlParser *parser) {
   while (sparql_accept(parser, "FROM")) {
     Query *query = parser->query;
     ConstantList *list = sparql_accept(parser, "NAMED") ? &query->from_named : &query->from;
@@ -44,12 +44,12 @@ static bool lists(VariableList list, Variable variable) {
   return false;
 }
 
-static void project(Parser *parser, Select *select, Variable variable) {
+static void project(SparqlParser *parser, Select *select, Variable variable) {
   if (variable && !lists(select->projection, variable))
     list_add(parser, &select->projection, variable);
 }
 
-static void parse_assignment(Parser *parser, Select *select) {
+static void parse_assignment(SparqlParser *parser, Select *select) {
   sparql_expect(parser, "(");
   Assignment assignment = {.expression = parse_expression(parser)};
   sparql_expect(parser, "AS");
@@ -63,7 +63,7 @@ static void parse_assignment(Parser *parser, Select *select) {
 }
 
 /* Returns the star, or NULL if the clause lists variables. */
-static const QueryToken *parse_select_clause(Parser *parser, Select *select) {
+static const QueryToken *parse_select_clause(SparqlParser *parser, Select *select) {
   sparql_expect(parser, "SELECT");
   select->distinct = sparql_accept(parser, "DISTINCT") || sparql_accept(parser, "REDUCED");
   if (sparql_at(parser, "*"))
@@ -82,17 +82,17 @@ static const QueryToken *parse_select_clause(Parser *parser, Select *select) {
   return NULL;
 }
 
-static bool at_condition(const Parser *parser) {
+static bool at_condition(const SparqlParser *parser) {
   return parser->token->kind == QUERY_TOKEN_VARIABLE || sparql_at_constraint(parser);
 }
 
-static const Expression *parse_condition(Parser *parser) {
+static const Expression *parse_condition(SparqlParser *parser) {
   if (parser->token->kind == QUERY_TOKEN_VARIABLE)
     return variable_expression(parser, parse_variable(parser));
   return parse_constraint(parser);
 }
 
-static void parse_group_key(Parser *parser, Select *select) {
+static void parse_group_key(SparqlParser *parser, Select *select) {
   const bool bracketed = sparql_accept(parser, "(");
   Assignment key = {.expression = bracketed ? parse_expression(parser) : parse_condition(parser)};
   if (bracketed && sparql_accept(parser, "AS"))
@@ -104,12 +104,12 @@ static void parse_group_key(Parser *parser, Select *select) {
   list_add(parser, &select->keys, key);
 }
 
-static void parse_having_condition(Parser *parser, Select *select) {
+static void parse_having_condition(SparqlParser *parser, Select *select) {
   const Expression *condition = parse_constraint(parser);
   list_add(parser, &select->having, condition);
 }
 
-static void parse_order_key(Parser *parser, Select *select) {
+static void parse_order_key(SparqlParser *parser, Select *select) {
   OrderKey key = {.descending = sparql_accept(parser, "DESC")};
   if (!key.descending)
     sparql_accept(parser, "ASC");
@@ -117,8 +117,8 @@ static void parse_order_key(Parser *parser, Select *select) {
   list_add(parser, &select->order, key);
 }
 
-static void parse_conditions(Parser *parser, Select *select, const char *keyword,
-                             void (*parse_one)(Parser *, Select *)) {
+static void parse_conditions(SparqlParser *parser, Select *select, const char *keyword,
+                             void (*parse_one)(SparqlParser *, Select *)) {
   if (!sparql_accept(parser, keyword))
     return;
   if (!g_str_equal(keyword, "HAVING"))
@@ -128,14 +128,14 @@ static void parse_conditions(Parser *parser, Select *select, const char *keyword
   while (at_condition(parser));
 }
 
-static uint64_t parse_count(Parser *parser) {
+static uint64_t parse_count(SparqlParser *parser) {
   if (parser->token->kind != QUERY_TOKEN_INTEGER || !g_ascii_isdigit(parser->token->text[0]))
     sparql_expected(parser, "a number");
   const uint64_t count = g_ascii_strtoull(sparql_take(parser)->text, NULL, 10);
   return MIN(count, INT64_MAX);
 }
 
-static RowRange parse_range(Parser *parser) {
+static RowRange parse_range(SparqlParser *parser) {
   RowRange range = {0, sparql_accept(parser, "LIMIT") ? parse_count(parser) : NO_LIMIT};
   if (sparql_accept(parser, "OFFSET"))
     range.offset = parse_count(parser);
@@ -145,7 +145,7 @@ static RowRange parse_range(Parser *parser) {
 }
 
 /* Without grouping, the rows are joined with the pattern, where they can narrow its search. */
-static void parse_closing_values(Parser *parser, Select *select) {
+static void parse_closing_values(SparqlParser *parser, Select *select) {
   Group *group = group_new(parser);
   group_add(parser, group, parse_values(parser));
   if (select->is_grouped || select->having.count) {
@@ -158,7 +158,7 @@ static void parse_closing_values(Parser *parser, Select *select) {
   select->where = group_finish(parser, group);
 }
 
-static void parse_modifiers(Parser *parser, Select *select) {
+static void parse_modifiers(SparqlParser *parser, Select *select) {
   parse_conditions(parser, select, "GROUP", parse_group_key);
   parser->aggregating = select;
   parse_conditions(parser, select, "HAVING", parse_having_condition);
@@ -171,14 +171,14 @@ static void parse_modifiers(Parser *parser, Select *select) {
   select->in_scope = named_variables(parser, select->where->use.possible);
 }
 
-static void parse_where(Parser *parser, Select *select) {
+static void parse_where(SparqlParser *parser, Select *select) {
   sparql_accept(parser, "WHERE");
   select->where = parse_group(parser);
   parse_modifiers(parser, select);
 }
 
 /* The variables of the pattern that grouping leaves without a value. */
-static VariableSet ungrouped_variables(Parser *parser, const Select *select) {
+static VariableSet ungrouped_variables(SparqlParser *parser, const Select *select) {
   Arena *arena = &parser->query->arena;
   VariableSet keys = {0};
   VariableSet ungrouped = {0};
@@ -190,7 +190,7 @@ static VariableSet ungrouped_variables(Parser *parser, const Select *select) {
 }
 
 /* SPARQL reads such a variable in HAVING, ORDER BY or an expression of SELECT as its SAMPLE. */
-static void sample_ungrouped(Parser *parser, Select *select) {
+static void sample_ungrouped(SparqlParser *parser, Select *select) {
   VariableSet read = {0};
   for (size_t i = 0; i < select->having.count; i++)
     expression_mentions(parser, select->having.items[i], &read);
@@ -207,7 +207,7 @@ static void sample_ungrouped(Parser *parser, Select *select) {
   }
 }
 
-static void check_projection(Parser *parser, const Select *select) {
+static void check_projection(SparqlParser *parser, const Select *select) {
   Arena *arena = &parser->query->arena;
   const VariableSet ungrouped = ungrouped_variables(parser, select);
   VariableSet assigned = {0};
@@ -236,7 +236,7 @@ static void check_projection(Parser *parser, const Select *select) {
   }
 }
 
-static void project_all(Parser *parser, Select *select) {
+static void project_all(SparqlParser *parser, Select *select) {
   const VariableSet ungrouped = ungrouped_variables(parser, select);
   for (size_t i = 0; i < select->in_scope.count; i++)
     if (!variables_contain(ungrouped, select->in_scope.items[i]))
@@ -247,7 +247,7 @@ static void project_all(Parser *parser, Select *select) {
     }
 }
 
-static void parse_select(Parser *parser, Select *select) {
+static void parse_select(SparqlParser *parser, Select *select) {
   const QueryToken *star = parse_select_clause(parser, select);
   if (select == &parser->query->select) {
     parser->query->star_offset = star ? star->offset : 0;
@@ -262,7 +262,7 @@ static void parse_select(Parser *parser, Select *select) {
   sample_ungrouped(parser, select);
 }
 
-Element *parse_subquery(Parser *parser) {
+Element *parse_subquery(SparqlParser *parser) {
   GHashTable *outer = parser->variables;
   g_autoptr(GHashTable) inner = new_scope();
   Select *select = parser_new(parser, Select);
@@ -279,7 +279,7 @@ Element *parse_subquery(Parser *parser) {
   return element;
 }
 
-static void parse_template(Parser *parser) {
+static void parse_template(SparqlParser *parser) {
   parser->in_template = true;
   sparql_expect(parser, "{");
   while (sparql_continues(parser, "}")) {
@@ -290,7 +290,7 @@ static void parse_template(Parser *parser) {
   parser->in_template = false;
 }
 
-static void parse_construct(Parser *parser, Query *query) {
+static void parse_construct(SparqlParser *parser, Query *query) {
   const bool has_template = sparql_at(parser, "{");
   if (has_template)
     parse_template(parser);
@@ -307,12 +307,12 @@ static void parse_construct(Parser *parser, Query *query) {
       project(parser, &query->select, query->template.items[i].slots[slot].variable);
 }
 
-static void parse_describe(Parser *parser, Query *query) {
+static void parse_describe(SparqlParser *parser, Query *query) {
   Select *select = &query->select;
   const bool star = sparql_accept(parser, "*");
   for (bool more = !star; more;
        more = sparql_at_iri(parser) || parser->token->kind == QUERY_TOKEN_VARIABLE) {
-    const Slot described = parse_variable_or_iri(parser);
+    const PatternTerm described = parse_variable_or_iri(parser);
     list_add(parser, &query->described, described);
     project(parser, select, described.variable);
   }
@@ -324,7 +324,7 @@ static void parse_describe(Parser *parser, Query *query) {
     project_all(parser, select);
 }
 
-static void parse_form(Parser *parser, Query *query) {
+static void parse_form(SparqlParser *parser, Query *query) {
   if (sparql_at(parser, "SELECT")) {
     parse_select(parser, &query->select);
     return;
@@ -350,7 +350,7 @@ Query *query_parse(const char *text, const char *base, const Names *fallback, GE
   g_autoptr(Query) query = g_new(Query, 1);
   *query = (Query){.constants = terms_new(), .names = names_new(base)};
   g_autoptr(GHashTable) scope = new_scope();
-  Parser parser = {.query = query, .fallback = fallback, .variables = scope};
+  SparqlParser parser = {.query = query, .fallback = fallback, .variables = scope};
   list_add(&parser, &query->variable_names, NULL);
   if (query_tokens_read(&parser.tokens, text, &parser.error)) {
     parser.token = parser.tokens.list.items;

@@ -7,10 +7,10 @@ typedef struct {
   const Path *path;
 } Verb;
 
-static const Path *parse_path(Parser *parser);
-static Slot parse_node(Parser *parser, Group *group);
+static const Path *parse_path(SparqlParser *parser);
+static PatternTerm parse_node(SparqlParser *parser, Group *group);
 
-static Path *path_new(Parser *parser, PathKind kind, const Path *part) {
+static Path *path_new(SparqlParser *parser, PathKind kind, const Path *part) {
   Path *path = parser_new(parser, Path);
   path->kind = kind;
   path->number = parser->query->path_count++;
@@ -19,24 +19,24 @@ static Path *path_new(Parser *parser, PathKind kind, const Path *part) {
   return path;
 }
 
-static bool at_type_keyword(const Parser *parser) {
+static bool at_type_keyword(const SparqlParser *parser) {
   return sparql_at(parser, "a") && parser->token->text[0] == 'a';
 }
 
-static const Path *link_new(Parser *parser, TermId predicate) {
+static const Path *link_new(SparqlParser *parser, TermId predicate) {
   Path *link = path_new(parser, PATH_LINK, NULL);
   link->predicate = predicate;
   return link;
 }
 
-static const Path *parse_link(Parser *parser) {
+static const Path *parse_link(SparqlParser *parser) {
   if (!at_type_keyword(parser))
     return link_new(parser, parse_iri(parser));
   sparql_take(parser);
   return link_new(parser, RDF_TYPE);
 }
 
-static const Path *parse_negated_set(Parser *parser) {
+static const Path *parse_negated_set(SparqlParser *parser) {
   Path *forward = path_new(parser, PATH_NEGATED, NULL);
   Path *backward = path_new(parser, PATH_NEGATED, NULL);
   const bool bracketed = sparql_accept(parser, "(");
@@ -58,7 +58,7 @@ static const Path *parse_negated_set(Parser *parser) {
   return either;
 }
 
-static const Path *parse_path_primary(Parser *parser) {
+static const Path *parse_path_primary(SparqlParser *parser) {
   Query *query = parser->query;
   if (sparql_accept(parser, "!"))
     return parse_negated_set(parser);
@@ -75,7 +75,7 @@ static const Path *parse_path_primary(Parser *parser) {
   return path;
 }
 
-static const Path *parse_path_step(Parser *parser) {
+static const Path *parse_path_step(SparqlParser *parser) {
   const bool inverse = sparql_accept(parser, "^");
   const Path *path = parse_path_primary(parser);
   if (sparql_accept(parser, "?"))
@@ -87,8 +87,8 @@ static const Path *parse_path_step(Parser *parser) {
   return inverse ? path_new(parser, PATH_INVERSE, path) : path;
 }
 
-static const Path *parse_path_list(Parser *parser, PathKind kind, const char *separator,
-                                   const Path *(*parse_part)(Parser *)) {
+static const Path *parse_path_list(SparqlParser *parser, PathKind kind, const char *separator,
+                                   const Path *(*parse_part)(SparqlParser *)) {
   const Path *first = parse_part(parser);
   if (!sparql_at(parser, separator))
     return first;
@@ -100,28 +100,30 @@ static const Path *parse_path_list(Parser *parser, PathKind kind, const char *se
   return list;
 }
 
-static const Path *parse_path_sequence(Parser *parser) {
+static const Path *parse_path_sequence(SparqlParser *parser) {
   return parse_path_list(parser, PATH_SEQUENCE, "/", parse_path_step);
 }
 
-static const Path *parse_path(Parser *parser) {
+static const Path *parse_path(SparqlParser *parser) {
   return parse_path_list(parser, PATH_ALTERNATIVE, "|", parse_path_sequence);
 }
 
 /* In a pattern a blank node is a variable without a name. `label` is NULL for a new one. */
-static Slot blank_node(Parser *parser, const char *label) {
+static PatternTerm blank_node(SparqlParser *parser, const char *label) {
   if (!parser->in_template) {
     g_autofree char *name = label ? g_strconcat("_:", label, NULL) : NULL;
-    return (Slot){.variable = sparql_variable(parser, name)};
+    return (PatternTerm){.variable = sparql_variable(parser, name)};
   }
   /* No label in a query can start with a hyphen. */
   g_autofree char *text =
       label ? g_strdup(label) : g_strdup_printf("-%u", ++parser->template_blanks);
   Terms *constants = parser->query->constants;
-  return (Slot){.constant = terms_intern(constants, TERM_BLANK, text, strlen(text), NULL)->id};
+  return (PatternTerm){.constant =
+                           terms_intern(constants, TERM_BLANK, text, strlen(text), NULL)->id};
 }
 
-static void add_triple(Parser *parser, Group *group, Slot subject, Slot predicate, Slot object) {
+static void add_triple(SparqlParser *parser, Group *group, PatternTerm subject,
+                       PatternTerm predicate, PatternTerm object) {
   const TriplePattern triple = {{subject, predicate, object}};
   if (parser->in_template) {
     list_add(parser, &parser->query->template, triple);
@@ -133,14 +135,15 @@ static void add_triple(Parser *parser, Group *group, Slot subject, Slot predicat
 }
 
 /* As the specification does, this turns links, inverses and sequences into triple patterns. */
-static void add_path(Parser *parser, Group *group, Slot subject, const Path *path, Slot object) {
+static void add_path(SparqlParser *parser, Group *group, PatternTerm subject, const Path *path,
+                     PatternTerm object) {
   if (path->kind == PATH_LINK) {
-    add_triple(parser, group, subject, (Slot){.constant = path->predicate}, object);
+    add_triple(parser, group, subject, (PatternTerm){.constant = path->predicate}, object);
   } else if (path->kind == PATH_INVERSE) {
     add_path(parser, group, object, path->parts.items[0], subject);
   } else if (path->kind == PATH_SEQUENCE) {
     for (size_t i = 0; i < path->parts.count && !parser->error; i++) {
-      const Slot next = i + 1 < path->parts.count ? blank_node(parser, NULL) : object;
+      const PatternTerm next = i + 1 < path->parts.count ? blank_node(parser, NULL) : object;
       add_path(parser, group, subject, path->parts.items[i], next);
       subject = next;
     }
@@ -152,13 +155,13 @@ static void add_path(Parser *parser, Group *group, Slot subject, const Path *pat
   }
 }
 
-static bool at_verb(const Parser *parser) {
+static bool at_verb(const SparqlParser *parser) {
   return parser->token->kind == QUERY_TOKEN_VARIABLE || sparql_at_iri(parser) ||
          at_type_keyword(parser) || sparql_at(parser, "^") || sparql_at(parser, "!") ||
          sparql_at(parser, "(");
 }
 
-static Verb parse_verb(Parser *parser) {
+static Verb parse_verb(SparqlParser *parser) {
   if (!at_verb(parser))
     sparql_expected(parser, "a predicate");
   if (parser->token->kind == QUERY_TOKEN_VARIABLE)
@@ -166,63 +169,64 @@ static Verb parse_verb(Parser *parser) {
   return (Verb){.path = parser->in_template ? parse_link(parser) : parse_path(parser)};
 }
 
-static void parse_objects(Parser *parser, Group *group, Slot subject, Verb verb) {
+static void parse_objects(SparqlParser *parser, Group *group, PatternTerm subject, Verb verb) {
   do {
-    const Slot object = parse_node(parser, group);
+    const PatternTerm object = parse_node(parser, group);
     if (verb.path)
       add_path(parser, group, subject, verb.path, object);
     else
-      add_triple(parser, group, subject, (Slot){.variable = verb.variable}, object);
+      add_triple(parser, group, subject, (PatternTerm){.variable = verb.variable}, object);
   } while (sparql_accept(parser, ","));
 }
 
-static void parse_properties(Parser *parser, Group *group, Slot subject) {
+static void parse_properties(SparqlParser *parser, Group *group, PatternTerm subject) {
   parse_objects(parser, group, subject, parse_verb(parser));
   while (sparql_accept(parser, ";"))
     if (at_verb(parser))
       parse_objects(parser, group, subject, parse_verb(parser));
 }
 
-static Slot parse_collection(Parser *parser, Group *group) {
-  const Slot nil = {.constant = RDF_NIL};
-  const Slot head = sparql_continues(parser, ")") ? blank_node(parser, NULL) : nil;
-  for (Slot cell = head; cell.constant != RDF_NIL;) {
-    add_triple(parser, group, cell, (Slot){.constant = RDF_FIRST}, parse_node(parser, group));
-    const Slot rest = sparql_continues(parser, ")") ? blank_node(parser, NULL) : nil;
-    add_triple(parser, group, cell, (Slot){.constant = RDF_REST}, rest);
+static PatternTerm parse_collection(SparqlParser *parser, Group *group) {
+  const PatternTerm nil = {.constant = RDF_NIL};
+  const PatternTerm head = sparql_continues(parser, ")") ? blank_node(parser, NULL) : nil;
+  for (PatternTerm cell = head; cell.constant != RDF_NIL;) {
+    add_triple(parser, group, cell, (PatternTerm){.constant = RDF_FIRST},
+               parse_node(parser, group));
+    const PatternTerm rest = sparql_continues(parser, ")") ? blank_node(parser, NULL) : nil;
+    add_triple(parser, group, cell, (PatternTerm){.constant = RDF_REST}, rest);
     cell = rest;
   }
   return head;
 }
 
-static Slot parse_bracketed_node(Parser *parser, Group *group) {
+static PatternTerm parse_bracketed_node(SparqlParser *parser, Group *group) {
   if (sparql_accept(parser, "("))
     return parse_collection(parser, group);
   sparql_expect(parser, "[");
-  const Slot node = blank_node(parser, NULL);
+  const PatternTerm node = blank_node(parser, NULL);
   if (!sparql_at(parser, "]"))
     parse_properties(parser, group, node);
   sparql_expect(parser, "]");
   return node;
 }
 
-static Slot parse_node(Parser *parser, Group *group) {
+static PatternTerm parse_node(SparqlParser *parser, Group *group) {
   if (parser->token->kind == QUERY_TOKEN_VARIABLE)
-    return (Slot){.variable = parse_variable(parser)};
+    return (PatternTerm){.variable = parse_variable(parser)};
   if (parser->token->kind == QUERY_TOKEN_BLANK)
     return blank_node(parser, sparql_take(parser)->text);
   if (!sparql_at(parser, "(") && !sparql_at(parser, "["))
-    return (Slot){.constant = parse_term(parser)};
+    return (PatternTerm){.constant = parse_term(parser)};
   sparql_enter(parser);
-  const Slot node = parse_bracketed_node(parser, group);
+  const PatternTerm node = parse_bracketed_node(parser, group);
   sparql_leave(parser);
   return node;
 }
 
-void parse_triples(Parser *parser, Group *group) {
+void parse_triples(SparqlParser *parser, Group *group) {
   const bool has_triples = (sparql_at(parser, "(") && !query_token_is(parser->token + 1, ")")) ||
                            (sparql_at(parser, "[") && !query_token_is(parser->token + 1, "]"));
-  const Slot subject = parse_node(parser, group);
+  const PatternTerm subject = parse_node(parser, group);
   if (!has_triples || at_verb(parser))
     parse_properties(parser, group, subject);
 }

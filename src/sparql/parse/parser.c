@@ -11,7 +11,7 @@ void *list_make_room(Arena *arena, void *items, size_t count, size_t item_size) 
   return count ? memcpy(larger, items, count * item_size) : larger;
 }
 
-void sparql_fail(Parser *parser, shex_error_code code, const char *format, ...) {
+void sparql_fail(SparqlParser *parser, shex_error_code code, const char *format, ...) {
   if (parser->error)
     return;
   va_list arguments;
@@ -23,7 +23,7 @@ void sparql_fail(Parser *parser, shex_error_code code, const char *format, ...) 
   parser->token = &vector_last(&parser->tokens.list);
 }
 
-void sparql_expected(Parser *parser, const char *what) {
+void sparql_expected(SparqlParser *parser, const char *what) {
   const QueryToken *token = parser->token;
   if (token->kind == QUERY_TOKEN_BAD)
     sparql_fail(parser, SHEX_ERROR_SYNTAX, "syntax error: %s", token->text);
@@ -34,48 +34,48 @@ void sparql_expected(Parser *parser, const char *what) {
     sparql_fail(parser, SHEX_ERROR_SYNTAX, "syntax error: expected %s", what);
 }
 
-const QueryToken *sparql_take(Parser *parser) {
+const QueryToken *sparql_take(SparqlParser *parser) {
   return parser->token->kind == QUERY_TOKEN_END ? parser->token : parser->token++;
 }
 
-bool sparql_at(const Parser *parser, const char *spelling) {
+bool sparql_at(const SparqlParser *parser, const char *spelling) {
   return query_token_is(parser->token, spelling);
 }
 
-bool sparql_accept(Parser *parser, const char *spelling) {
+bool sparql_accept(SparqlParser *parser, const char *spelling) {
   const bool found = sparql_at(parser, spelling);
   parser->token += found;
   return found;
 }
 
-void sparql_expect(Parser *parser, const char *spelling) {
+void sparql_expect(SparqlParser *parser, const char *spelling) {
   if (sparql_accept(parser, spelling))
     return;
   g_autofree char *quoted = g_strdup_printf("'%s'", spelling);
   sparql_expected(parser, quoted);
 }
 
-bool sparql_continues(Parser *parser, const char *closing) {
+bool sparql_continues(SparqlParser *parser, const char *closing) {
   if (parser->token->kind != QUERY_TOKEN_END && !sparql_at(parser, closing))
     return true;
   sparql_expect(parser, closing);
   return false;
 }
 
-void sparql_enter(Parser *parser) {
+void sparql_enter(SparqlParser *parser) {
   if (++parser->depth > LIMIT_NESTING)
     sparql_fail(parser, SHEX_ERROR_LIMIT, "brackets nest more than %d deep", LIMIT_NESTING);
 }
 
-void sparql_leave(Parser *parser) {
+void sparql_leave(SparqlParser *parser) {
   parser->depth--;
 }
 
-bool sparql_at_iri(const Parser *parser) {
+bool sparql_at_iri(const SparqlParser *parser) {
   return parser->token->kind == QUERY_TOKEN_IRI || parser->token->kind == QUERY_TOKEN_PNAME;
 }
 
-static KnownTerm bare_datatype(const Parser *parser) {
+static KnownTerm bare_datatype(const SparqlParser *parser) {
   switch (parser->token->kind) {
   case QUERY_TOKEN_INTEGER:
     return XSD_INTEGER;
@@ -88,12 +88,12 @@ static KnownTerm bare_datatype(const Parser *parser) {
   }
 }
 
-bool sparql_at_term(const Parser *parser) {
+bool sparql_at_term(const SparqlParser *parser) {
   return sparql_at_iri(parser) || parser->token->kind == QUERY_TOKEN_STRING ||
          bare_datatype(parser) != NO_TERM;
 }
 
-static void expand_name(Parser *parser, GString *iri) {
+static void expand_name(SparqlParser *parser, GString *iri) {
   const char *name = parser->token->text;
   const size_t colon = strcspn(name, ":");
   const Prefix *prefix = names_find(parser->query->names, name, colon);
@@ -108,7 +108,7 @@ static void expand_name(Parser *parser, GString *iri) {
   sparql_fail(parser, SHEX_ERROR_SYNTAX, "%s", message);
 }
 
-TermId parse_iri(Parser *parser) {
+TermId parse_iri(SparqlParser *parser) {
   const QueryToken *token = parser->token;
   g_autoptr(GString) iri = g_string_new(NULL);
   if (token->kind == QUERY_TOKEN_IRI)
@@ -121,7 +121,7 @@ TermId parse_iri(Parser *parser) {
   return terms_iri(parser->query->constants, iri->str)->id;
 }
 
-static TermId parse_string(Parser *parser) {
+static TermId parse_string(SparqlParser *parser) {
   Terms *terms = parser->query->constants;
   const QueryToken *string = sparql_take(parser);
   const Term *qualifier = terms_get(terms, XSD_STRING);
@@ -138,7 +138,7 @@ static TermId parse_string(Parser *parser) {
   return terms_intern(terms, TERM_LITERAL, string->text, string->length, qualifier)->id;
 }
 
-TermId parse_term(Parser *parser) {
+TermId parse_term(SparqlParser *parser) {
   if (sparql_at_iri(parser))
     return parse_iri(parser);
   if (parser->token->kind == QUERY_TOKEN_STRING)
@@ -155,7 +155,7 @@ TermId parse_term(Parser *parser) {
   return terms_literal(parser->query->constants, text, strlen(text), datatype)->id;
 }
 
-Variable sparql_variable(Parser *parser, const char *name) {
+Variable sparql_variable(SparqlParser *parser, const char *name) {
   Query *query = parser->query;
   Variable variable = name ? GPOINTER_TO_UINT(g_hash_table_lookup(parser->variables, name)) : 0;
   if (variable)
@@ -172,20 +172,20 @@ Variable sparql_variable(Parser *parser, const char *name) {
   return variable;
 }
 
-const char *sparql_variable_name(const Parser *parser, Variable variable) {
+const char *sparql_variable_name(const SparqlParser *parser, Variable variable) {
   return parser->query->variable_names.items[variable];
 }
 
-Variable parse_variable(Parser *parser) {
+Variable parse_variable(SparqlParser *parser) {
   if (parser->token->kind != QUERY_TOKEN_VARIABLE)
     sparql_expected(parser, "a variable");
   return sparql_variable(parser, sparql_take(parser)->text);
 }
 
-Slot parse_variable_or_iri(Parser *parser) {
+PatternTerm parse_variable_or_iri(SparqlParser *parser) {
   if (parser->token->kind == QUERY_TOKEN_VARIABLE)
-    return (Slot){.variable = parse_variable(parser)};
+    return (PatternTerm){.variable = parse_variable(parser)};
   if (!sparql_at_iri(parser))
     sparql_expected(parser, "a variable or an IRI");
-  return (Slot){.constant = parse_iri(parser)};
+  return (PatternTerm){.constant = parse_iri(parser)};
 }

@@ -22,7 +22,7 @@ typedef struct {
   bool in_template;
   bool in_service;
   unsigned template_blanks;
-} Parser;
+} SparqlParser;
 
 #define parser_new(parser, Type) arena_new(&(parser)->query->arena, Type, 1)
 
@@ -34,58 +34,60 @@ typedef struct {
 void *list_make_room(Arena *arena, void *items, size_t count, size_t item_size);
 
 /* parser.c: tokens, errors and terms. */
-void sparql_fail(Parser *parser, shex_error_code code, const char *format, ...) G_GNUC_PRINTF(3, 4);
-void sparql_expected(Parser *parser, const char *what);
-const QueryToken *sparql_take(Parser *parser);
-bool sparql_at(const Parser *parser, const char *spelling);
-bool sparql_accept(Parser *parser, const char *spelling);
-void sparql_expect(Parser *parser, const char *spelling);
+void sparql_fail(SparqlParser *parser, shex_error_code code, const char *format, ...)
+    G_GNUC_PRINTF(3, 4);
+void sparql_expected(SparqlParser *parser, const char *what);
+const QueryToken *sparql_take(SparqlParser *parser);
+bool sparql_at(const SparqlParser *parser, const char *spelling);
+bool sparql_accept(SparqlParser *parser, const char *spelling);
+void sparql_expect(SparqlParser *parser, const char *spelling);
 
 /* Whether more comes before the mark that closes a list. If not, it takes that mark. */
-bool sparql_continues(Parser *parser, const char *closing);
+bool sparql_continues(SparqlParser *parser, const char *closing);
 
 /* Each bracket is entered and left, to bound the nesting. */
-void sparql_enter(Parser *parser);
-void sparql_leave(Parser *parser);
+void sparql_enter(SparqlParser *parser);
+void sparql_leave(SparqlParser *parser);
 
-bool sparql_at_iri(const Parser *parser);
-bool sparql_at_term(const Parser *parser);
-TermId parse_iri(Parser *parser);
-TermId parse_term(Parser *parser); /* an IRI or a literal */
-Variable parse_variable(Parser *parser);
-Slot parse_variable_or_iri(Parser *parser);
+bool sparql_at_iri(const SparqlParser *parser);
+bool sparql_at_term(const SparqlParser *parser);
+TermId parse_iri(SparqlParser *parser);
+TermId parse_term(SparqlParser *parser); /* an IRI or a literal */
+Variable parse_variable(SparqlParser *parser);
+PatternTerm parse_variable_or_iri(SparqlParser *parser);
 
 /* `name` is NULL for a new variable that the text cannot name. */
-Variable sparql_variable(Parser *parser, const char *name);
-const char *sparql_variable_name(const Parser *parser, Variable variable);
+Variable sparql_variable(SparqlParser *parser, const char *name);
+const char *sparql_variable_name(const SparqlParser *parser, Variable variable);
 
 /* parse-expressions.c */
-const Expression *parse_expression(Parser *parser);
-const Expression *parse_constraint(Parser *parser); /* in brackets, or a call */
-bool sparql_at_constraint(const Parser *parser);
-const Expression *variable_expression(Parser *parser, Variable variable);
+const Expression *parse_expression(SparqlParser *parser);
+const Expression *parse_constraint(SparqlParser *parser); /* in brackets, or a call */
+bool sparql_at_constraint(const SparqlParser *parser);
+const Expression *variable_expression(SparqlParser *parser, Variable variable);
 
 /* parse-triples.c: a subject with its predicates and objects. A template has no group. */
-void parse_triples(Parser *parser, Group *group);
+void parse_triples(SparqlParser *parser, Group *group);
 
 /* parse-patterns.c */
-const Group *parse_group(Parser *parser);
-Element *parse_values(Parser *parser);
+const Group *parse_group(SparqlParser *parser);
+Element *parse_values(SparqlParser *parser);
 
 /* parse-query.c: from SELECT to the closing brace, which it leaves. */
-Element *parse_subquery(Parser *parser);
+Element *parse_subquery(SparqlParser *parser);
 
 /* scope.c: builds groups, and works out what they do with variables. */
-Element *element_new(Parser *parser, ElementKind kind);
-Group *group_new(Parser *parser);
-void group_add(Parser *parser, Group *group, Element *element);
-void group_add_filter(Parser *parser, Group *group, const Expression *condition);
-const Group *group_finish(Parser *parser, Group *group);
+Element *element_new(SparqlParser *parser, ElementKind kind);
+Group *group_new(SparqlParser *parser);
+void group_add(SparqlParser *parser, Group *group, Element *element);
+void group_add_filter(SparqlParser *parser, Group *group, const Expression *condition);
+const Group *group_finish(SparqlParser *parser, Group *group);
 
 /* Adds the variables that an expression reads. */
-void expression_mentions(Parser *parser, const Expression *expression, VariableSet *mentioned);
+void expression_mentions(SparqlParser *parser, const Expression *expression,
+                         VariableSet *mentioned);
 
 /* Those of a set that have a name, in the order of their first appearance. */
-VariableList named_variables(Parser *parser, VariableSet set);
+VariableList named_variables(SparqlParser *parser, VariableSet set);
 
 #endif

@@ -2,7 +2,7 @@
 #include "sparql/functions/builtins.h"
 #include "sparql/parse/parser.h"
 
-Element *element_new(Parser *parser, ElementKind kind) {
+Element *element_new(SparqlParser *parser, ElementKind kind) {
   Query *query = parser->query;
   Element *element = parser_new(parser, Element);
   *element = (Element){.kind = kind, .number = query->elements.count};
@@ -14,13 +14,14 @@ Element *element_new(Parser *parser, ElementKind kind) {
   return element;
 }
 
-Group *group_new(Parser *parser) {
+Group *group_new(SparqlParser *parser) {
   Group *group = parser_new(parser, Group);
   group->number = parser->query->group_count++;
   return group;
 }
 
-void expression_mentions(Parser *parser, const Expression *expression, VariableSet *mentioned) {
+void expression_mentions(SparqlParser *parser, const Expression *expression,
+                         VariableSet *mentioned) {
   Arena *arena = &parser->query->arena;
   variables_add(arena, mentioned, expression->slot.variable);
   if (expression->group)
@@ -29,7 +30,7 @@ void expression_mentions(Parser *parser, const Expression *expression, VariableS
     expression_mentions(parser, expression->arguments.items[i], mentioned);
 }
 
-VariableList named_variables(Parser *parser, VariableSet set) {
+VariableList named_variables(SparqlParser *parser, VariableSet set) {
   VariableList list = {0};
   FOR_EACH_VARIABLE(variable, set) {
     if (sparql_variable_name(parser, variable))
@@ -73,7 +74,7 @@ static void use_groups(Arena *arena, Element *element) {
     variables_add_all(arena, &use->mentioned, element->conditions.items[i].mentioned);
 }
 
-static void work_out_use(Parser *parser, Element *element) {
+static void work_out_use(SparqlParser *parser, Element *element) {
   Arena *arena = &parser->query->arena;
   VariableUse *use = &element->use;
   use_groups(arena, element);
@@ -89,7 +90,7 @@ static void work_out_use(Parser *parser, Element *element) {
   variables_add_all(arena, &use->mentioned, use->possible);
 }
 
-void group_add(Parser *parser, Group *group, Element *element) {
+void group_add(SparqlParser *parser, Group *group, Element *element) {
   Arena *arena = &parser->query->arena;
   work_out_use(parser, element);
   list_add(parser, &group->elements, element);
@@ -106,7 +107,7 @@ static bool runs_last(const Expression *expression) {
          (expression->builtin && expression->builtin->min_arguments == 0);
 }
 
-void group_add_filter(Parser *parser, Group *group, const Expression *condition) {
+void group_add_filter(SparqlParser *parser, Group *group, const Expression *condition) {
   if (condition->kind == EXPRESSION_AND) {
     for (size_t i = 0; i < condition->arguments.count; i++)
       group_add_filter(parser, group, condition->arguments.items[i]);
@@ -117,7 +118,7 @@ void group_add_filter(Parser *parser, Group *group, const Expression *condition)
   list_add(parser, &group->filters, filter);
 }
 
-const Group *group_finish(Parser *parser, Group *group) {
+const Group *group_finish(SparqlParser *parser, Group *group) {
   Arena *arena = &parser->query->arena;
   VariableSet certain = {0};
   VariableSet sheltered = {0};

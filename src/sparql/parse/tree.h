@@ -20,7 +20,7 @@ typedef LIST(TermId) ConstantList;
 typedef struct {
   Variable variable;
   TermId constant;
-} Slot;
+} PatternTerm;
 
 typedef struct Builtin Builtin;
 typedef struct Expression Expression;
@@ -44,7 +44,7 @@ typedef enum {
 
 struct Expression {
   ExpressionKind kind;
-  Slot slot;
+  PatternTerm slot;
   const Builtin *builtin;
   ExpressionList arguments;
   const Group *group; /* of EXISTS */
@@ -74,7 +74,7 @@ struct Path {
 enum { SLOT_SUBJECT, SLOT_PREDICATE, SLOT_OBJECT, SLOT_COUNT };
 
 typedef struct {
-  Slot slots[SLOT_COUNT];
+  PatternTerm slots[SLOT_COUNT];
 } TriplePattern;
 
 /* What a pattern does with variables. */
@@ -115,7 +115,7 @@ typedef struct {
   const Path *path;
   LIST(const Group *) groups;
   FilterList conditions;        /* of OPTIONAL, which see the solution that it extends */
-  Slot target;                  /* the name of GRAPH or SERVICE, or the variable of BIND */
+  PatternTerm target;           /* the name of GRAPH or SERVICE, or the variable of BIND */
   const Expression *expression; /* of BIND */
   VariableList columns;         /* of VALUES, a subquery, SERVICE or MINUS */
   ConstantList cells;           /* of VALUES, row by row; NO_TERM for UNDEF */
@@ -196,7 +196,7 @@ typedef struct {
   QueryForm form;
   Select select;
   LIST(TriplePattern) template; /* a blank node in it is a constant */
-  LIST(Slot) described;
+  LIST(PatternTerm) described;
   ConstantList from, from_named;
   LIST(const char *) variable_names; /* by variable; NULL for one without a name in the text */
   LIST(const Element *) elements;

@@ -12,9 +12,9 @@ typedef struct {
   json_tokener *tokener;
   const char *at, *end;
   bool has_bindings;
-} JsonReader;
+} ResultsReader;
 
-static bool skip(JsonReader *reader, char expected) {
+static bool skip(ResultsReader *reader, char expected) {
   reader->at += strspn(reader->at, " \t\r\n");
   const bool found = *reader->at == expected;
   reader->at += found;
@@ -22,7 +22,7 @@ static bool skip(JsonReader *reader, char expected) {
 }
 
 /* A JSON null is NULL too. */
-static bool read_value(JsonReader *reader, json_object **value) {
+static bool read_value(ResultsReader *reader, json_object **value) {
   json_tokener_reset(reader->tokener);
   *value = json_tokener_parse_ex(reader->tokener, reader->at, (int)(reader->end - reader->at));
   reader->at += json_tokener_get_parse_end(reader->tokener);
@@ -98,7 +98,7 @@ static void read_variables(Results *results, json_object *variables) {
   }
 }
 
-static bool read_row(JsonReader *reader) {
+static bool read_row(ResultsReader *reader) {
   g_autoptr(json_object) row = NULL;
   if (!read_value(reader, &row) || !json_object_is_type(row, json_type_object))
     return false;
@@ -111,7 +111,7 @@ static bool read_row(JsonReader *reader) {
   return true;
 }
 
-static bool read_bindings(JsonReader *reader) {
+static bool read_bindings(ResultsReader *reader) {
   reader->has_bindings = true;
   if (!skip(reader, '['))
     return false;
@@ -124,9 +124,9 @@ static bool read_bindings(JsonReader *reader) {
   return skip(reader, ']');
 }
 
-static bool read_object(JsonReader *reader, bool is_outermost);
+static bool read_object(ResultsReader *reader, bool is_outermost);
 
-static bool read_member(JsonReader *reader, bool is_outermost) {
+static bool read_member(ResultsReader *reader, bool is_outermost) {
   g_autoptr(json_object) key = NULL;
   g_autoptr(json_object) value = NULL;
   if (!read_value(reader, &key) || !json_object_is_type(key, json_type_string) ||
@@ -142,7 +142,7 @@ static bool read_member(JsonReader *reader, bool is_outermost) {
   return true;
 }
 
-static bool read_object(JsonReader *reader, bool is_outermost) {
+static bool read_object(ResultsReader *reader, bool is_outermost) {
   if (!skip(reader, '{'))
     return false;
   do {
@@ -154,7 +154,7 @@ static bool read_object(JsonReader *reader, bool is_outermost) {
 
 bool results_read_json(Results *results, const GString *text) {
   g_autoptr(json_tokener) tokener = json_tokener_new();
-  JsonReader reader = {results, tokener, text->str, text->str + text->len, false};
+  ResultsReader reader = {results, tokener, text->str, text->str + text->len, false};
   return read_object(&reader, true) && reader.has_bindings &&
          reader.at + strspn(reader.at, " \t\r\n") == reader.end;
 }

@@ -38,7 +38,7 @@ static bool read_requests(Source *source, const Request *requests, size_t count,
   return contents_read(view->contents, patterns, count, error);
 }
 
-static bool fetch_arcs(Source *source, const Request *requests, Answer *answers, size_t count,
+static bool fetch_arcs(Source *source, const Request *requests, FetchedArcs *answers, size_t count,
                        const TermIds *mentioned G_GNUC_UNUSED, GError **error) {
   View *view = ((ViewSource *)source)->view;
   view->has_read = true;
@@ -70,7 +70,7 @@ static void free_source(Source *source) {
   g_free(source);
 }
 
-View *view_new(Contents *contents, const Settings *settings, Moment moment) {
+View *view_new(Contents *contents, const StoreSettings *settings, Moment moment) {
   static const SourceClass class = {
       .fetch = fetch_arcs, .select = select_nodes, .free = free_source};
   View *view = g_new(View, 1);

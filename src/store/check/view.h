@@ -15,7 +15,7 @@ typedef struct {
 } View;
 
 /* It borrows `contents`, whose dictionary its graph shares. At first it sees all contexts. */
-View *view_new(Contents *contents, const Settings *settings, Moment moment);
+View *view_new(Contents *contents, const StoreSettings *settings, Moment moment);
 void view_free(View *view);
 
 /* Forgets every verdict, unless the view has that context already. */

@@ -9,29 +9,29 @@ typedef struct {
   GHashTable *seen; /* pairs, as keys in `arena` */
   Arena arena;
   Questions queued;
-} Walk;
+} BackwardWalk;
 
 static guint hash_pair(gconstpointer key) {
   return (guint)((*(const guint64 *)key * 0x9E3779B97F4A7C15U) >> 32);
 }
 
-static bool is_first_visit(Walk *walk, TermId node, GoalId goal) {
+static bool is_first_visit(BackwardWalk *walk, TermId node, GoalId goal) {
   const guint64 key = (guint64)node << 32 | goal;
   return !g_hash_table_contains(walk->seen, &key) &&
          g_hash_table_add(walk->seen, arena_copy(&walk->arena, &key, sizeof key));
 }
 
-static void queue_pair(Walk *walk, TermId node, GoalId goal) {
+static void queue_pair(BackwardWalk *walk, TermId node, GoalId goal) {
   if (is_first_visit(walk, node, goal))
     vector_push(&walk->queued, (Question){node, goal, SHEX_STATUS_ERROR});
 }
 
-static void queue_goals(Walk *walk, TermId node, const GoalIds *goals) {
+static void queue_goals(BackwardWalk *walk, TermId node, const GoalIds *goals) {
   for (size_t i = 0; i < goals->count; i++)
     queue_pair(walk, node, goals->items[i]);
 }
 
-static void queue_ends(Walk *walk, Quad triple) {
+static void queue_ends(BackwardWalk *walk, Quad triple) {
   const Dependents *dependents = walk->dependents;
   const TermId *parts = triple.parts;
   if (is_first_visit(walk, parts[SUBJECT], EVERY_CLOSED_GOAL))
@@ -41,7 +41,7 @@ static void queue_ends(Walk *walk, Quad triple) {
 }
 
 /* Empties the queue, and appends those of its pairs that have moved. */
-static bool compare_verdicts(Walk *walk, Questions *moved, GError **error) {
+static bool compare_verdicts(BackwardWalk *walk, Questions *moved, GError **error) {
   Question *now = walk->queued.items;
   const size_t count = walk->queued.count;
   g_autofree Question *before = g_memdup2(now, count * sizeof *now);
@@ -55,13 +55,14 @@ static bool compare_verdicts(Walk *walk, Questions *moved, GError **error) {
   return true;
 }
 
-static Quad arcs_from_referrer(const Walk *walk, Referrer referrer, TermId node) {
+static Quad arcs_from_referrer(const BackwardWalk *walk, Referrer referrer, TermId node) {
   const FocusEnd end = referrer.inverse ? FOCUS_SUBJECT : FOCUS_OBJECT;
   return view_pattern(walk->now, (Pattern){end, referrer.predicate, NO_TERM}, node);
 }
 
 /* An arc that only the moment before had is a changed triple, whose ends have been queued. */
-static bool queue_referrers(Walk *walk, const Question *pairs, size_t count, GError **error) {
+static bool queue_referrers(BackwardWalk *walk, const Question *pairs, size_t count,
+                            GError **error) {
   Contents *contents = walk->now->contents;
   g_auto(QuadList) patterns = {0};
   for (size_t i = 0; i < count; i++) {
@@ -87,7 +88,7 @@ static bool queue_referrers(Walk *walk, const Question *pairs, size_t count, GEr
 bool walk_back(const Dependents *dependents, const View *before, const View *now,
                const Quad *changed, size_t count, Questions *moved, GError **error) {
   g_autoptr(GHashTable) seen = g_hash_table_new(hash_pair, g_int64_equal);
-  Walk walk = {dependents, before, now, .seen = seen};
+  BackwardWalk walk = {dependents, before, now, .seen = seen};
   for (size_t i = 0; i < count; i++)
     queue_ends(&walk, changed[i]);
   bool going = true;

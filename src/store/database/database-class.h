@@ -19,9 +19,9 @@ enum { MOST_COLUMNS = NODE_COLUMNS * POSITIONS };
 
 /* Takes the rows of a result. A column is NULL or a string. Returning false, with the error set,
  * ends the query. Each kind's own struct has this as its first member. */
-typedef struct RowSink RowSink;
-struct RowSink {
-  bool (*take)(RowSink *sink, const char *const *columns, GError **error);
+typedef struct ColumnsSink ColumnsSink;
+struct ColumnsSink {
+  bool (*take)(ColumnsSink *sink, const char *const *columns, GError **error);
 };
 
 /* The table of statements is called t in every query. */
@@ -34,10 +34,10 @@ typedef struct {
   void (*append_match)(GString *sql, const RowQuery *query, Position position);
 
   /* Runs one or more statements. `sink` may be NULL. */
-  bool (*run)(Database *database, const char *sql, RowSink *sink, GError **error);
+  bool (*run)(Database *database, const char *sql, ColumnsSink *sink, GError **error);
 
   Cursor *(*open_cursor)(Database *database, const char *sql, GError **error);
-  bool (*read_page)(Cursor *cursor, RowSink *sink, GError **error);
+  bool (*read_page)(Cursor *cursor, ColumnsSink *sink, GError **error);
   void (*close_cursor)(Cursor *cursor);
 
   /* The rest are as in database.h. A transaction that fails is rolled back by the caller. */

@@ -118,7 +118,7 @@ static DatabaseSource *refreshed(Source *source) {
   return self;
 }
 
-static bool fetch_arcs(Source *source, const Request *requests, Answer *answers, size_t count,
+static bool fetch_arcs(Source *source, const Request *requests, FetchedArcs *answers, size_t count,
                        const TermIds *mentioned, GError **error) {
   static const ArcQueryReader reader = {group_of, answer_arc_query};
   return fetch_by_arc_queries(&reader, &refreshed(source)->source, requests, answers, count,

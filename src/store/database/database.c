@@ -90,14 +90,14 @@ static StoredNode read_node(const char *const *columns) {
 }
 
 typedef struct {
-  RowSink sink;
+  ColumnsSink sink;
   const Database *database;
   unsigned positions;
   RowFunc func;
   void *data;
 } StoredRowSink;
 
-static bool take_stored_row(RowSink *sink, const char *const *columns, GError **error) {
+static bool take_stored_row(ColumnsSink *sink, const char *const *columns, GError **error) {
   const StoredRowSink *self = (const StoredRowSink *)sink;
   StoredRow row = {0};
   for (Position position = 0; position < POSITIONS; position++) {
@@ -149,11 +149,12 @@ void cursor_close(Cursor *cursor) {
 }
 
 typedef struct {
-  RowSink sink;
+  ColumnsSink sink;
   uint64_t number;
 } NumberSink;
 
-static bool take_number(RowSink *sink, const char *const *columns, GError **error G_GNUC_UNUSED) {
+static bool take_number(ColumnsSink *sink, const char *const *columns,
+                        GError **error G_GNUC_UNUSED) {
   ((NumberSink *)sink)->number = columns[0] ? g_ascii_strtoull(columns[0], NULL, 10) : 0;
   return true;
 }

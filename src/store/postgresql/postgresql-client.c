@@ -66,7 +66,7 @@ static bool fail_on_result(const PostgresqlClient *client, const PGresult *resul
               client->name, client->lock_timeout_ms / 1000.0);
 }
 
-static bool read_result(const PostgresqlClient *client, const PGresult *result, RowSink *sink,
+static bool read_result(const PostgresqlClient *client, const PGresult *result, ColumnsSink *sink,
                         GError **error) {
   const int status = client->resultStatus(result);
   if (status != PGRES_SINGLE_TUPLE && status != PGRES_TUPLES_OK && status != PGRES_COMMAND_OK)
@@ -82,7 +82,7 @@ static bool read_result(const PostgresqlClient *client, const PGresult *result, 
   return true;
 }
 
-bool postgresql_client_run(PostgresqlClient *client, const char *sql, RowSink *sink,
+bool postgresql_client_run(PostgresqlClient *client, const char *sql, ColumnsSink *sink,
                            GError **error) {
   if (!client->sendQuery(client->connection, sql))
     return fail_as_told(client, error);

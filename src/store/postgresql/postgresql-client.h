@@ -14,7 +14,7 @@ PostgresqlClient *postgresql_client_new(const char *name, const DatabaseSettings
 void postgresql_client_free(PostgresqlClient *client);
 
 /* Runs one or more statements. `sink` may be NULL. */
-bool postgresql_client_run(PostgresqlClient *client, const char *sql, RowSink *sink,
+bool postgresql_client_run(PostgresqlClient *client, const char *sql, ColumnsSink *sink,
                            GError **error);
 
 /* Whether the last statement found that the connection is lost. */

@@ -28,12 +28,13 @@ typedef struct {
   unsigned number;
 } PostgresqlCursor;
 
-static bool run(Database *database, const char *sql, RowSink *sink, GError **error) {
+static bool run(Database *database, const char *sql, ColumnsSink *sink, GError **error) {
   return postgresql_client_run(((Postgresql *)database)->client, sql, sink, error);
 }
 
 G_GNUC_PRINTF(4, 5)
-static bool run_format(Database *database, RowSink *sink, GError **error, const char *format, ...) {
+static bool run_format(Database *database, ColumnsSink *sink, GError **error, const char *format,
+                       ...) {
   va_list arguments;
   va_start(arguments, format);
   g_autofree char *sql = g_strdup_vprintf(format, arguments);
@@ -69,7 +70,7 @@ static Cursor *open_cursor(Database *database, const char *sql, GError **error) 
   return &self->cursor;
 }
 
-static bool read_page(Cursor *cursor, RowSink *sink, GError **error) {
+static bool read_page(Cursor *cursor, ColumnsSink *sink, GError **error) {
   return run_format(cursor->database, sink, error, "FETCH %d FROM rows%u", CURSOR_PAGE_ROWS,
                     ((PostgresqlCursor *)cursor)->number);
 }

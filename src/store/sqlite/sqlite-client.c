@@ -128,7 +128,7 @@ SqliteStatement *sqlite_client_prepare(SqliteClient *client, const char *sql, GE
 }
 
 bool sqlite_client_step(SqliteClient *client, SqliteStatement *statement, size_t most,
-                        RowSink *sink, GError **error) {
+                        ColumnsSink *sink, GError **error) {
   const char *columns[MOST_COLUMNS] = {0};
   for (size_t row = 0; row < most; row++) {
     const int status = client->step(statement);
@@ -148,7 +148,7 @@ void sqlite_client_finalize(const SqliteClient *client, SqliteStatement *stateme
   client->finalize(statement);
 }
 
-bool sqlite_client_run(SqliteClient *client, const char *sql, RowSink *sink, GError **error) {
+bool sqlite_client_run(SqliteClient *client, const char *sql, ColumnsSink *sink, GError **error) {
   bool ran = true;
   while (ran && *sql) {
     SqliteStatement *statement = NULL;

@@ -19,12 +19,12 @@ const char *sqlite_client_path(const SqliteClient *client);
 bool sqlite_client_has_moved(const SqliteClient *client);
 
 /* Runs one or more statements. `sink` may be NULL. */
-bool sqlite_client_run(SqliteClient *client, const char *sql, RowSink *sink, GError **error);
+bool sqlite_client_run(SqliteClient *client, const char *sql, ColumnsSink *sink, GError **error);
 
 /* One statement whose rows are read in steps. A step gives `sink` up to `most` of them. */
 SqliteStatement *sqlite_client_prepare(SqliteClient *client, const char *sql, GError **error);
 bool sqlite_client_step(SqliteClient *client, SqliteStatement *statement, size_t most,
-                        RowSink *sink, GError **error);
+                        ColumnsSink *sink, GError **error);
 void sqlite_client_finalize(const SqliteClient *client, SqliteStatement *statement);
 
 /* A parameter: the text if there is one, else the key unless it is 0, else NULL. */

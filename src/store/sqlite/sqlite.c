@@ -52,7 +52,7 @@ static SqliteClient *client_of(const Database *database) {
   return ((const Sqlite *)database)->client;
 }
 
-static bool run(Database *database, const char *sql, RowSink *sink, GError **error) {
+static bool run(Database *database, const char *sql, ColumnsSink *sink, GError **error) {
   return sqlite_client_run(client_of(database), sql, sink, error);
 }
 
@@ -115,7 +115,7 @@ static Cursor *open_cursor(Database *database, const char *sql, GError **error) 
   return &self->cursor;
 }
 
-static bool read_page(Cursor *cursor, RowSink *sink, GError **error) {
+static bool read_page(Cursor *cursor, ColumnsSink *sink, GError **error) {
   return sqlite_client_step(client_of(cursor->database), ((SqliteCursor *)cursor)->statement,
                             CURSOR_PAGE_ROWS, sink, error);
 }

@@ -17,12 +17,12 @@ bool is_same_file(const char *a, const char *b) {
 }
 
 /* The folders on the way to the present one, so that a link to one of them is not followed. */
-typedef struct Ancestor {
+typedef struct OpenFolder {
   struct stat status;
-  const struct Ancestor *parent;
-} Ancestor;
+  const struct OpenFolder *parent;
+} OpenFolder;
 
-static bool is_ancestor(const Ancestor *ancestor, const struct stat *status) {
+static bool is_ancestor(const OpenFolder *ancestor, const struct stat *status) {
   while (ancestor && !is_one_inode(&ancestor->status, status))
     ancestor = ancestor->parent;
   return ancestor;
@@ -42,7 +42,7 @@ static bool is_among(const char *path, const char *const *others) {
   return *others;
 }
 
-static bool add_folder(GPtrArray *files, const char *folder, const Ancestor *way,
+static bool add_folder(GPtrArray *files, const char *folder, const OpenFolder *way,
                        const char *const *others, GError **error) {
   g_autofree struct dirent **entries = NULL;
   const int count = scandir(folder, &entries, is_visible, compare_names);
@@ -52,7 +52,7 @@ static bool add_folder(GPtrArray *files, const char *folder, const Ancestor *way
   for (int i = 0; i < count; i++) {
     g_autofree struct dirent *entry = entries[i];
     g_autofree char *path = g_build_filename(folder, entry->d_name, NULL);
-    Ancestor own = {.parent = way};
+    OpenFolder own = {.parent = way};
     if (stat(path, &own.status) == 0 && S_ISDIR(own.status.st_mode))
       added =
           added && (is_ancestor(way, &own.status) || add_folder(files, path, &own, others, error));
@@ -66,7 +66,7 @@ char **expand_folders(char *const *paths, const char *const *other_inputs, GErro
   g_autoptr(GPtrArray) files = g_ptr_array_new_with_free_func(g_free);
   for (; *paths; paths++) {
     const guint count = files->len;
-    Ancestor own = {0};
+    OpenFolder own = {0};
     if (g_str_equal(*paths, "-") || stat(*paths, &own.status) != 0 || !S_ISDIR(own.status.st_mode))
       g_ptr_array_add(files, g_strdup(*paths));
     else if (!add_folder(files, *paths, &own, other_inputs, error))

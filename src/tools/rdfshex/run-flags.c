@@ -65,12 +65,13 @@ static bool terminal_wants_colour(void) {
          g_strcmp0(g_getenv("TERM"), "dumb") != 0;
 }
 
-static bool read_settings(const RunFlags *flags, Settings *settings) {
+static bool read_settings(const RunFlags *flags, RunSettings *settings) {
   enum { AUTO, ALWAYS, NEVER };
   static const char *const whens[] = {
       [AUTO] = "auto", [ALWAYS] = "always", [NEVER] = "never", NULL};
   const int when = flags->colour ? parse_choice("--color", flags->colour, whens) : AUTO;
-  *settings = (Settings){.jobs = g_get_num_processors(), .step_budget = SHEX_DEFAULT_STEP_BUDGET};
+  *settings =
+      (RunSettings){.jobs = g_get_num_processors(), .step_budget = SHEX_DEFAULT_STEP_BUDGET};
   if (flags->failures_only)
     settings->write_flags |= SHEX_WRITE_FAILURES_ONLY;
   if (flags->witness)
@@ -113,7 +114,7 @@ static bool shows_witnesses(shex_format format) {
   return format == SHEX_FORMAT_TEXT || format == SHEX_FORMAT_JSON || format == SHEX_FORMAT_JUNIT;
 }
 
-bool run_flags_check(const RunFlags *flags, const char *map_path, Settings *settings) {
+bool run_flags_check(const RunFlags *flags, const char *map_path, RunSettings *settings) {
   const char *conflict = find_conflict(flags, map_path);
   if (conflict)
     usage_error("%s", conflict);

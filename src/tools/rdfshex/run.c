@@ -14,28 +14,28 @@ typedef struct {
   shex_graph *whole;
   GPtrArray *names; /* of its graphs, with --each-graph; otherwise NULL */
   atomic_bool has_selected;
-} Dataset;
+} TaskData;
 
 struct Job {
   const RunFlags *flags;
-  const Settings *settings;
+  const RunSettings *settings;
   shex_schema *schema;
   const shex_map *map;
   shex_loader *loader;
   char **files;
   shex_writer *writer;
   Progress progress;
-  Dataset *shared;
+  TaskData *shared;
 };
 
-static void dataset_clear(Dataset *dataset) {
+static void dataset_clear(TaskData *dataset) {
   g_clear_pointer(&dataset->names, g_ptr_array_unref);
   shex_graph_unref(dataset->whole);
 }
 
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Dataset, dataset_clear)
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(TaskData, dataset_clear)
 
-static bool read_data(const Job *job, const Dataset *dataset, GError **error) {
+static bool read_data(const Job *job, const TaskData *dataset, GError **error) {
   const RunFlags *flags = job->flags;
   const char *const alone[] = {dataset->file, NULL};
   const bool reads_all_files = !dataset->file && !remote_flags_given(flags->remote);
@@ -44,7 +44,7 @@ static bool read_data(const Job *job, const Dataset *dataset, GError **error) {
                    error);
 }
 
-static bool open_dataset(Job *job, Dataset *dataset, GError **error) {
+static bool open_dataset(Job *job, TaskData *dataset, GError **error) {
   const RunFlags *flags = job->flags;
   const bool remote = remote_flags_given(flags->remote);
   shex_graph *graph = dataset->whole =
@@ -83,7 +83,7 @@ static Exit exit_for(const shex_report *report) {
   return status;
 }
 
-static bool check_selection(const Job *job, const Dataset *dataset, GError **error) {
+static bool check_selection(const Job *job, const TaskData *dataset, GError **error) {
   if (dataset->has_selected || !job->map || job->flags->allow_empty)
     return true;
   g_set_error(error, SHEX_ERROR, SHEX_ERROR_UNSUPPORTED,
@@ -116,15 +116,15 @@ static bool write_extract(const shex_report *report, GError **error) {
 /* The validation of one graph. `name` counts only with --each-graph. */
 typedef struct {
   Job *job;
-  Dataset *dataset;
+  TaskData *dataset;
   const shex_term *name;
   size_t position;
   Exit status;
-} GraphRun;
+} GraphTask;
 
 /* With --each-graph, most graphs may well have nothing to select. */
 static bool write_report(shex_report *report, void *data, GError **error) {
-  GraphRun *run = data;
+  GraphTask *run = data;
   Job *job = run->job;
   progress_hide(&job->progress);
   if (shex_report_get_selected_count(report))
@@ -146,7 +146,7 @@ static bool writes_in_parts(const Job *job) {
          (format == SHEX_FORMAT_TSV || format == SHEX_FORMAT_SHAPEMAP);
 }
 
-static bool validate_and_write(GraphRun *run, shex_graph *graph, GError **error) {
+static bool validate_and_write(GraphTask *run, shex_graph *graph, GError **error) {
   enum { PAIRS_IN_A_PART = 1 << 16 };
   Job *job = run->job;
   g_autoptr(shex_validator) validator = shex_validator_new(job->schema, graph);
@@ -160,12 +160,12 @@ static bool validate_and_write(GraphRun *run, shex_graph *graph, GError **error)
   return report && write_report(report, run, error);
 }
 
-static Exit validate_graph(Job *job, Dataset *dataset, const shex_term *name, size_t position,
+static Exit validate_graph(Job *job, TaskData *dataset, const shex_term *name, size_t position,
                            GError **error) {
   g_autoptr(shex_graph) graph = dataset->names
                                     ? shex_graph_new_for_graph(dataset->whole, name, error)
                                     : shex_graph_ref(dataset->whole);
-  GraphRun run = {job, dataset, name, position, EXIT_AS_EXPECTED};
+  GraphTask run = {job, dataset, name, position, EXIT_AS_EXPECTED};
   const bool written = graph && validate_and_write(&run, graph, error);
   progress_hide(&job->progress);
   return written && (!job->flags->slice || shex_graph_save_slice(graph, job->flags->slice, error))
@@ -173,7 +173,7 @@ static Exit validate_graph(Job *job, Dataset *dataset, const shex_term *name, si
              : EXIT_TROUBLE;
 }
 
-static Exit validate_dataset(Job *job, Dataset *dataset, size_t position, GError **error) {
+static Exit validate_dataset(Job *job, TaskData *dataset, size_t position, GError **error) {
   if (!open_dataset(job, dataset, error))
     return EXIT_TROUBLE;
   if (!dataset->names)
@@ -195,7 +195,7 @@ static void end_position(Job *job, size_t position, const char *source, const GE
 }
 
 static Exit dataset_task(Job *job, size_t position, GError **error) {
-  g_auto(Dataset) dataset = {.file = job->flags->each ? job->files[position] : NULL};
+  g_auto(TaskData) dataset = {.file = job->flags->each ? job->files[position] : NULL};
   const Exit status = validate_dataset(job, &dataset, position, error);
   end_position(job, position, dataset.file, *error);
   return status;
@@ -218,7 +218,7 @@ static Exit finish_writing(Job *job, Exit status) {
 
 /* The graphs of a store or endpoint share its connection, and so one thread. */
 static Exit run_on_each_graph(Job *job) {
-  g_auto(Dataset) dataset = {0};
+  g_auto(TaskData) dataset = {0};
   g_autoptr(GError) error = NULL;
   const bool opened = open_dataset(job, &dataset, &error);
   progress_hide(&job->progress);
@@ -243,7 +243,7 @@ static Exit run_on_files(Job *job) {
   return each || status != EXIT_TROUBLE ? finish_writing(job, status) : status;
 }
 
-Exit run(const RunFlags *flags, Settings settings, const Selection *selection) {
+Exit run(const RunFlags *flags, RunSettings settings, const Selection *selection) {
   memory_watch(settings.memory_limit);
   g_autoptr(GError) error = NULL;
   g_autoptr(shex_loader) loader = schema_flags_new_loader(&flags->schema_flags);

@@ -27,12 +27,12 @@ typedef struct {
   shex_write_flags write_flags;
   uint64_t jobs, step_budget, memory_limit;
   unsigned threads_for_a_graph;
-} Settings;
+} RunSettings;
 
 /* Reports what is wrong with the flags. `map_path` is NULL unless a map is read from a file. */
-bool run_flags_check(const RunFlags *flags, const char *map_path, Settings *settings);
+bool run_flags_check(const RunFlags *flags, const char *map_path, RunSettings *settings);
 
 /* Validates the selection, or with NULL finds the typing. */
-Exit run(const RunFlags *flags, Settings settings, const Selection *selection);
+Exit run(const RunFlags *flags, RunSettings settings, const Selection *selection);
 
 #endif

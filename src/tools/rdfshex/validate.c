@@ -7,7 +7,7 @@ static Exit run_on_selection(int argc, char **argv, bool extracts, const char *s
   g_option_context_set_summary(context, summary);
   selection_add(&selection, context);
   run_flags_add(&flags, context);
-  Settings settings;
+  RunSettings settings;
   if (!parse_options(context, argc, argv, &flags.data) ||
       !run_flags_check(&flags, selection_map_file(&selection), &settings))
     return EXIT_TROUBLE;

@@ -3,12 +3,12 @@
 typedef struct {
   bool done;
   GError *error;
-} Outcome;
+} TaskOutcome;
 
 typedef struct {
   const Tasks *tasks;
   pthread_mutex_t lock; /* for the rest */
-  Outcome *outcomes;
+  TaskOutcome *outcomes;
   size_t started, reported;
   bool hopeless; /* every further task would fail in the same way */
   Exit status;
@@ -16,7 +16,7 @@ typedef struct {
 
 static void finish_task(Workers *workers, size_t position, Exit status, GError *error) {
   const Tasks *tasks = workers->tasks;
-  workers->outcomes[position] = (Outcome){true, error};
+  workers->outcomes[position] = (TaskOutcome){true, error};
   workers->status = worse_exit(workers->status, status);
   for (; workers->reported < tasks->count && workers->outcomes[workers->reported].done;
        workers->reported++) {
@@ -50,7 +50,7 @@ static void *work(void *data) {
 /* If a thread cannot be had, the others do its share. */
 Exit run_tasks(const Tasks *tasks) {
   enum { STACK_BYTES = 8 << 20 };
-  g_autofree Outcome *outcomes = g_new0(Outcome, tasks->count);
+  g_autofree TaskOutcome *outcomes = g_new0(TaskOutcome, tasks->count);
   Workers workers = {.tasks = tasks, .lock = PTHREAD_MUTEX_INITIALIZER, .outcomes = outcomes};
   const size_t wanted = (size_t)MIN(tasks->threads, MAX(tasks->count, 1)) - 1;
   g_autofree pthread_t *threads = g_new(pthread_t, wanted + 1);
