@@ -33,7 +33,7 @@ libcore_la_LIBADD = $(PUBLIC_LIBS) $(PCRE2_LIBS) $(JSONC_LIBS) $(ZLIB_LIBS) $(LZ
 lib_LTLIBRARIES = libredland-shex.la
 libredland_shex_la_SOURCES =
 libredland_shex_la_LIBADD = libcore.la
-libredland_shex_la_LDFLAGS = $(AM_LDFLAGS) -version-info 1:0:1 -Wl,-z,nodelete \
+libredland_shex_la_LDFLAGS = $(AM_LDFLAGS) -version-info 2:0:2 -Wl,-z,nodelete \
 	-Wl,--version-script=$(srcdir)/src/redland-shex.map
 EXTRA_libredland_shex_la_DEPENDENCIES = src/redland-shex.map
 

@@ -3,8 +3,10 @@ python_sources = \
 	python/redland_shex/_calls.py \
 	python/redland_shex/_library.py \
 	python/redland_shex/_rdflib.py \
+	python/redland_shex/_text.py \
 	python/redland_shex/causes.py \
 	python/redland_shex/data.py \
+	python/redland_shex/diagnostic.py \
 	python/redland_shex/errors.py \
 	python/redland_shex/report.py \
 	python/redland_shex/schema.py \

@@ -108,7 +108,7 @@ static Regex *compile(const char *pattern, const char *flags, GError **error) {
   g_autoptr(Terms) terms = terms_new();
   return regex_new(terms_literal(terms, pattern, strlen(pattern), XSD_STRING),
                    terms_literal(terms, flags, strlen(flags), XSD_STRING),
-                   (Location){"s.shex", 3, 7}, error);
+                   location_at("s.shex", 3, 7), error);
 }
 
 static SearchResult search(const char *pattern, const char *flags, const char *text, size_t length,

@@ -7,10 +7,11 @@
 
 This is a typed layer on libredland-shex, which does all the work.
 """
-from ._calls import text_of as _text_of
 from ._library import lib as _lib
+from ._text import text_of as _text_of
 from .causes import Cause, Example
 from .data import Data, Graph, Text
+from .diagnostic import Diagnostic
 from .errors import (InputOutputError, LabelError, LimitError, ParseError, SchemaError, ShExError,
                      ShExWarning, UndecidedError, UnsupportedError)
 from .report import Report, Result, Status
@@ -25,8 +26,8 @@ from .witness import Division, Match
 __version__ = _text_of(_lib.shex_version())
 
 __all__ = [
-    "IRI", "START", "Answer", "BlankNode", "Cause", "Data", "Division", "Example", "Graph",
-    "InputOutputError", "LabelError", "LimitError", "Literal", "Location", "Match", "Node",
+    "IRI", "START", "Answer", "BlankNode", "Cause", "Data", "Diagnostic", "Division", "Example",
+    "Graph", "InputOutputError", "LabelError", "LimitError", "Literal", "Location", "Match", "Node",
     "ParseError", "RefusedError", "Report", "Result", "Schema", "SchemaError", "Selection",
     "ShExError", "ShExWarning", "Status", "Store", "Text", "TripleTerm", "UndecidedError",
     "UnsupportedError", "Violation", "convert", "register_storage", "transaction",

@@ -1,7 +1,5 @@
-"""The conventions of the C library in Python's terms: strings, errors, ownership and Ctrl-C."""
+"""The conventions of the C library in Python's terms: errors, ownership and Ctrl-C."""
 import ctypes
-import os
-import re
 import signal
 import threading
 from collections.abc import Callable, Iterator
@@ -11,54 +9,17 @@ from typing import Any
 
 from . import errors
 from ._library import lib
-
-Path = str | os.PathLike[str]
+from ._text import take_text
+from .diagnostic import SPELLINGS, read_diagnostics
 
 # By shex_error_code.
 ERROR_CLASSES = [errors.InputOutputError, errors.ParseError, errors.SchemaError, errors.LabelError,
                  errors.LimitError, errors.UnsupportedError, errors.ShExError,
                  errors.UndecidedError]
 
-# The library's messages advise C calls, for which the package has keywords.
-KEYWORDS = {"set_allow_net": "allow_net=True", "add_import_map": "import_map={prefix: folder}",
-            "set_allow_undefined": "allow_undefined=True", "set_externs": "externs=",
-            "set_base": "base=", "set_sem_acts": "sem_acts=", "set_step_budget": "step_budget="}
-
 
 class GError(ctypes.Structure):
     _fields_ = [("domain", ctypes.c_uint32), ("code", ctypes.c_int), ("message", ctypes.c_char_p)]
-
-
-def to_c(text: str | None) -> bytes | None:
-    if text is not None and "\0" in text:
-        raise ValueError(f"{text!r} holds a NUL")
-    return None if text is None else text.encode()
-
-
-def path_to_c(path: Path | None) -> bytes | None:
-    if path is not None and b"\0" in os.fsencode(path):
-        raise ValueError(f"{path!r} holds a NUL")
-    return None if path is None else os.fsencode(path)
-
-
-def text_of(data: bytes) -> str:
-    return data.decode(errors="surrogateescape")
-
-
-def text_or_none(data: bytes | None) -> str | None:
-    return None if data is None else text_of(data)
-
-
-def take_text(address: int) -> str:
-    try:
-        return text_of(ctypes.string_at(address))
-    finally:
-        lib.g_free(address)
-
-
-def advise_keywords(message: str) -> str:
-    return re.sub(r"shex_(?:loader|schema_options|validator)_(\w+)\(\)",
-                  lambda found: KEYWORDS.get(found[1], found[0]), message)
 
 
 def call(function: Callable[..., Any], *arguments: object) -> Any:
@@ -67,10 +28,12 @@ def call(function: Callable[..., Any], *arguments: object) -> Any:
     result = function(*arguments, ctypes.byref(error))
     if not error:
         return result
-    code, message = error.contents.code, text_of(error.contents.message)
+    code = error.contents.code
+    message = take_text(lib.shex_error_to_string(error, SPELLINGS))
+    diagnostics = read_diagnostics(lib.shex_error_get_diagnostic(error))
     lib.g_error_free(error)
     kind = ERROR_CLASSES[code] if code < len(ERROR_CLASSES) else errors.ShExError
-    raise kind(advise_keywords(message))
+    raise kind(message, diagnostics)
 
 
 class Handle:

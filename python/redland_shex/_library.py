@@ -14,13 +14,19 @@ SIGNATURES = """
     version s  status_to_string si  violation_kind_to_string si  triple_fate_to_string si
     loader_new p  loader_unref -p  loader_add_import_map -pss  loader_set_allow_net -pb
 
+    code_to_string si  severity_to_string si  error_get_diagnostic pp  error_to_string ppp
+    diagnostic_free -p  diagnostic_get_next pp  diagnostic_get_code ip  diagnostic_get_severity ip
+    diagnostic_get_location sppp  diagnostic_get_end -ppp  diagnostic_get_message sp
+    diagnostic_get_hint ppp  diagnostic_get_related pp  diagnostic_get_cause pp
+    diagnostic_to_string ppp  schema_find_warnings pp
+
     term_get_kind ip  term_get_text ppp  term_get_datatype sp  term_get_language sp
     term_get_direction sp  term_get_subject pp  term_get_predicate pp  term_get_object pp
     term_to_node ppp
 
     graph_new p  graph_unref -p  graph_new_for_model pppi  graph_new_for_graph pppp
     graph_new_for_storage psssp  graph_new_for_endpoint pspp  graph_read_file bpsssp
-    graph_read_string bpsnssp  graph_set_loader -pp  graph_set_warning_handler -ppp
+    graph_read_string bpsnssp  graph_set_loader -pp  graph_set_diagnostic_handler -ppp
     graph_set_progress -ppp  graph_set_threads -pu  graph_choose_graphs bppp
     graph_check_chosen_graphs bpp  graph_make_iri pps  graph_make_blank pps
     graph_make_literal ppsnss  graph_add -ppppp  graph_add_prefix -pss  graph_foreach_quad bpppp
@@ -29,7 +35,7 @@ SIGNATURES = """
     schema_options_add_import_map -pss  schema_options_set_allow_net -pb
     schema_options_set_allow_undefined -pb  schema_options_set_externs -ps
     schema_options_set_sem_acts -ps  schema_new_from_file pspp  schema_new_from_string psnpp
-    schema_unref -p  schema_get_label_count zp  schema_get_label ppz  schema_lint pp
+    schema_unref -p  schema_get_label_count zp  schema_get_label ppz
     document_new_from_file pssp  document_new_from_string psnsp  document_to_string ppip
     document_free -p
 
@@ -73,7 +79,7 @@ SIGNATURES = """
 
 # Of the libraries that ours links to.
 OTHER_SIGNATURES = """
-    g_free -p  g_error_free -p  g_strfreev -p  open_memstream ppp  fclose ip
+    g_free -p  g_error_free -p  open_memstream ppp  fclose ip
     librdf_new_world p  librdf_world_open -p  librdf_free_world -p  librdf_world_set_logger -ppp
     librdf_log_message_level ip  librdf_log_message_message sp  librdf_free_storage -p
     librdf_storage_sync ip  librdf_new_model ppps  librdf_free_model -p  librdf_model_size ip
@@ -106,7 +112,7 @@ def load() -> ctypes.CDLL:
         declare(library, "shex_", SIGNATURES)
         declare(library, "", OTHER_SIGNATURES)
     except (OSError, AttributeError) as error:
-        raise ImportError(f"redland_shex needs the C library libredland-shex, 0.2.0 or later: "
+        raise ImportError(f"redland_shex needs the C library libredland-shex, 0.3.0 or later: "
                           f"{error}. Install it, or name it in REDLAND_SHEX_LIBRARY.") from None
     return library
 

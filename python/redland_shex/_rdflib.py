@@ -2,8 +2,8 @@
 from collections.abc import Iterator
 from typing import Any
 
-from ._calls import to_c
 from ._library import lib
+from ._text import to_c
 from .errors import UnsupportedError
 from .terms import XSD_STRING, RdflibTerms
 

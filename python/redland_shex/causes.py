@@ -1,8 +1,9 @@
 """Failures grouped by root cause."""
 from dataclasses import dataclass
 
-from ._calls import Handle, call, text_of, text_or_none
+from ._calls import Handle, call
 from ._library import lib
+from ._text import text_of, text_or_none
 from .violation import Location, read_location
 
 

@@ -9,16 +9,18 @@ from contextlib import contextmanager
 from dataclasses import dataclass
 from typing import Any
 
-from ._calls import Handle, Path, advise_keywords, call, interruptible, path_to_c, text_of, to_c
+from ._calls import Handle, call, interruptible
 from ._library import lib
 from ._rdflib import copy_graph
+from ._text import Path, path_to_c, to_c
+from .diagnostic import Diagnostic, read_diagnostic
 from .errors import ShExWarning
 from .terms import RdflibTerms, RedlandTerms, Terms
 
 # A path or URL, a Text, a list of those, an rdflib Graph or Dataset, an RDF.Model, or a Graph.
 Data = Any
 
-WarningFunc = ctypes.CFUNCTYPE(None, ctypes.c_char_p, ctypes.c_void_p)
+DiagnosticFunc = ctypes.CFUNCTYPE(None, ctypes.c_void_p, ctypes.c_void_p)
 ACCESS_AUTO = 0
 
 
@@ -104,16 +106,16 @@ class Graph:
                  (ctypes.c_char_p * (len(names) + 1))(*map(to_c, names)))
 
     def _read(self, sources: Sequence[object], syntax: str | None, base: str | None) -> None:
-        messages: list[bytes] = []
-        on_warning = WarningFunc(lambda message, data: messages.append(message))
-        lib.shex_graph_set_warning_handler(self._handle, on_warning, None)
+        found: list[Diagnostic] = []
+        on_warning = DiagnosticFunc(lambda warning, data: found.append(read_diagnostic(warning)))
+        lib.shex_graph_set_diagnostic_handler(self._handle, on_warning, None)
         lib.shex_graph_set_threads(self._handle, os.cpu_count() or 1)
         with self._working():
             for source in sources:
                 self._read_one(source, to_c(syntax), to_c(base))
-        lib.shex_graph_set_warning_handler(self._handle, None, None)
-        for message in messages:
-            warnings.warn(advise_keywords(text_of(message)), ShExWarning, stacklevel=3)
+        lib.shex_graph_set_diagnostic_handler(self._handle, None, None)
+        for warning in found:
+            warnings.warn(ShExWarning(str(warning), warning), stacklevel=3)
 
     def _read_one(self, source: object, syntax: bytes | None, base: bytes | None) -> None:
         if text := as_text(source):

@@ -1,17 +1,28 @@
 """The package's exceptions. That a node does not conform is a result, and never one of these."""
-import re
+from .diagnostic import Diagnostic
 
 
 class ShExError(Exception):
-    """Bad input, or a request that cannot be met. `file`, `line` and `column` may be None."""
+    """Bad input, or a request that cannot be met.
 
-    def __init__(self, message: str) -> None:
+    `diagnostics` has all that is wrong, and the other attributes are those of the first. `message`
+    is the whole text after the line and column. Any of the rest may be None.
+    """
+
+    def __init__(self, message: str, diagnostics: tuple[Diagnostic, ...] = ()) -> None:
         super().__init__(message)
-        place = re.match(r"([^\n]*?):(\d+)(?::(\d+))?: ", message)
-        self.file: str | None = place[1] if place else None
-        self.line: int | None = int(place[2]) if place else None
-        self.column: int | None = int(place[3]) if place and place[3] else None
-        self.message: str = message[place.end():] if place else message
+        self.diagnostics = diagnostics
+        first = diagnostics[0] if diagnostics else None
+        self.code = first.code if first else None
+        self.hint = first.hint if first else None
+        placed = first if first and first.line else None
+        self.file = placed.file if placed else None
+        self.line = placed.line if placed else None
+        self.column = placed.column if placed else None
+        self.end_line = placed.end_line if placed else None
+        self.end_column = placed.end_column if placed else None
+        place = ":".join(str(part) for part in (self.file, self.line, self.column) if part)
+        self.message = message.removeprefix(f"{place}: ") if placed else message
 
 
 class InputOutputError(ShExError, OSError):
@@ -44,3 +55,7 @@ class UndecidedError(ShExError):
 
 class ShExWarning(UserWarning):
     """Something in the data gives no triple, or a store's option has no effect."""
+
+    def __init__(self, message: str, diagnostic: Diagnostic | None = None) -> None:
+        super().__init__(message)
+        self.diagnostic = diagnostic

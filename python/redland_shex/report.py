@@ -5,8 +5,9 @@ from collections.abc import Callable, Iterator, Sequence
 from contextlib import AbstractContextManager, contextmanager
 from functools import cached_property
 
-from ._calls import Handle, call, take_text, text_of
+from ._calls import Handle, call
 from ._library import lib
+from ._text import take_text, text_of
 from .causes import Cause, find_causes
 from .errors import UnsupportedError
 from .terms import Node, Terms

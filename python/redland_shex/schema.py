@@ -1,12 +1,13 @@
 """Schemas, and what can be asked of them."""
-import ctypes
 import typing
 from collections.abc import Callable, Mapping
 from typing import Any
 
-from ._calls import Handle, Path, call, path_to_c, take_text, text_of, to_c
+from ._calls import Handle, call
 from ._library import lib
+from ._text import Path, path_to_c, take_text, to_c
 from .data import Data, Graph, Text, as_text
+from .diagnostic import Diagnostic, read_diagnostics
 from .errors import UnsupportedError
 from .report import Report
 from .selection import Selection, new_map
@@ -60,12 +61,13 @@ class Schema:
     @property
     def warnings(self) -> list[str]:
         """Likely mistakes, as `rdfshex check` prints them."""
-        address = lib.shex_schema_lint(self._handle)
-        lines, found = ctypes.cast(address, ctypes.POINTER(ctypes.c_char_p)), list[str]()
-        while line := lines[len(found)]:
-            found.append(text_of(line))
-        lib.g_strfreev(address)
-        return found
+        return [str(warning) for warning in self.diagnostics]
+
+    @property
+    def diagnostics(self) -> tuple[Diagnostic, ...]:
+        """The same as data."""
+        found = Handle(lib.shex_schema_find_warnings(self._handle), lib.shex_diagnostic_free)
+        return read_diagnostics(found.address)
 
     def validate(self, data: Data, map: Selection | None = None, *, node: Node = None,
                  shape: Node = None, exact: bool = False, allow_empty: bool = False,

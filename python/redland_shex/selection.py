@@ -3,8 +3,9 @@ import json
 import os
 from collections.abc import Iterable
 
-from ._calls import Handle, call, path_to_c, to_c
+from ._calls import Handle, call
 from ._library import lib
+from ._text import path_to_c, to_c
 from .data import is_instance
 from .terms import IRI, START, XSD_STRING, Literal, Node
 

@@ -2,8 +2,9 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from ._calls import Handle, call, text_of, to_c
+from ._calls import Handle, call
 from ._library import lib
+from ._text import text_of, to_c
 from .data import Graph
 from .terms import Node
 

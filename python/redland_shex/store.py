@@ -7,8 +7,9 @@ from collections.abc import Iterator
 from contextlib import contextmanager, nullcontext
 from typing import Any
 
-from ._calls import Handle, Path, call, interruptible, path_to_c, text_of, to_c
+from ._calls import Handle, call, interruptible
 from ._library import lib
+from ._text import Path, path_to_c, text_of, to_c
 from .data import Data, Graph
 from .errors import InputOutputError, ShExError, ShExWarning, UnsupportedError
 from .report import Report
@@ -26,6 +27,7 @@ class RefusedError(ShExError):
 
     def __init__(self, report: Report) -> None:
         super().__init__(f"refused by the schema:\n{report}".rstrip())
+        self.code = "write-refused"
         self.report = report
 
 

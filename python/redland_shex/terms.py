@@ -5,8 +5,8 @@ import json
 from dataclasses import dataclass
 from typing import Any
 
-from ._calls import text_of, text_or_none
 from ._library import lib
+from ._text import text_of, text_or_none
 
 XSD_STRING = "http://www.w3.org/2001/XMLSchema#string"
 

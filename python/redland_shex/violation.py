@@ -3,8 +3,8 @@ import ctypes
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from ._calls import text_of, text_or_none
 from ._library import lib
+from ._text import text_of, text_or_none
 from .terms import Node, Terms
 
 

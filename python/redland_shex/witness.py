@@ -1,8 +1,8 @@
 """Why a node conforms: which triple went to which constraint of which ancestor."""
 from dataclasses import dataclass
 
-from ._calls import take_text, text_of
 from ._library import lib
+from ._text import take_text, text_of
 from .terms import Node, Terms
 from .violation import Location, read_location
 

@@ -5,7 +5,7 @@
 
 HttpClient *http_client_new(const char *url G_GNUC_UNUSED, const HttpOptions *options G_GNUC_UNUSED,
                             GError **error) {
-  fail(error, SHEX_ERROR_UNSUPPORTED,
+  fail(error, SHEX_CODE_UNSUPPORTED,
        "this build cannot use the network: install libcurl and build redland-shex again");
   return NULL;
 }

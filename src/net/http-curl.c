@@ -108,17 +108,17 @@ HttpClient *http_client_new(const char *url, const HttpOptions *options, GError 
   client->name = name_for_messages(url);
   if (g_strcmp0(g_uri_peek_scheme(url), "http") != 0 &&
       g_strcmp0(g_uri_peek_scheme(url), "https") != 0) {
-    fail(error, SHEX_ERROR_UNSUPPORTED, "%s: expected an http or https URL", client->name);
+    fail_in(error, SHEX_CODE_UNSUPPORTED, client->name, "expected an http or https URL");
     return NULL;
   }
   if (!fits_header(options->user_agent) || !fits_header(options->token)) {
-    fail(error, SHEX_ERROR_SYNTAX, "a user agent or a token must be one line");
+    fail(error, SHEX_CODE_SYNTAX, "a user agent or a token must be one line");
     return NULL;
   }
   g_once(&once, start_curl, NULL);
   client->curl = curl_easy_init();
   if (!client->curl) {
-    fail(error, SHEX_ERROR_IO, "%s: libcurl did not start", client->name);
+    fail_in(error, SHEX_CODE_IO, client->name, "libcurl did not start");
     return NULL;
   }
   client->may_negotiate = !options->token && (options->user || options->reads_netrc);
@@ -211,8 +211,8 @@ static void append_complaint(GString *out, const HttpReply *reply) {
 static bool report(const HttpClient *client, CURLcode code, const HttpReply *reply,
                    const char *remark, GError **error) {
   if (client->too_large || code == CURLE_FILESIZE_EXCEEDED)
-    return fail(error, SHEX_ERROR_LIMIT, "%s: the reply is larger than %d MB", client->name,
-                LIMIT_DOCUMENT_BYTES >> 20);
+    return fail_in(error, SHEX_CODE_LIMIT, client->name, "the reply is larger than %d MB",
+                   LIMIT_DOCUMENT_BYTES >> 20);
   g_autoptr(GString) message = g_string_new(NULL);
   if (code == CURLE_OPERATION_TIMEDOUT && client->timeout_ms > 0) {
     g_string_printf(message, "timed out after %u ms", client->timeout_ms);
@@ -224,7 +224,7 @@ static bool report(const HttpClient *client, CURLcode code, const HttpReply *rep
                     is_refused ? " (are the credentials right?)" : "");
     append_complaint(message, reply);
   }
-  return fail(error, SHEX_ERROR_IO, "%s: %s%s", client->name, message->str, remark);
+  return fail_in(error, SHEX_CODE_IO, client->name, "%s%s", message->str, remark);
 }
 
 static bool send_with_retries(HttpClient *client, HttpReply *reply, GError **error) {

@@ -100,7 +100,7 @@ static Text *open_local(const char *path, const char *const *extensions, const c
   g_autofree char *found = g_strdup(path);
   for (; !g_file_test(found, G_FILE_TEST_IS_REGULAR); extensions++) {
     if (!*extensions) {
-      fail(error, SHEX_ERROR_IO, "%s: there is no file %s", iri, path);
+      fail_in(error, SHEX_CODE_IO, iri, "there is no file %s", path);
       return NULL;
     }
     g_free(found);
@@ -122,7 +122,7 @@ static Text *open_mapped(const Mapping *mapping, const char *iri, const char *co
   g_autofree char *relative = g_uri_unescape_string(rest, NULL);
   g_autofree char *framed = g_strconcat("/", relative, "/", NULL);
   if (!relative || strstr(framed, "/../")) {
-    fail(error, SHEX_ERROR_UNSUPPORTED, "%s: it leads out of %s", iri, mapping->path);
+    fail_in(error, SHEX_CODE_UNSUPPORTED, iri, "it leads out of %s", mapping->path);
     return NULL;
   }
   g_autofree char *path = g_build_filename(mapping->path, relative, NULL);
@@ -133,10 +133,10 @@ static Text *open_file_iri(const char *iri, bool is_remote, GError **error) {
   g_autofree char *host = NULL;
   g_autofree char *path = g_filename_from_uri(iri, &host, NULL);
   if (is_remote)
-    fail(error, SHEX_ERROR_UNSUPPORTED, "%s: a document from the network may not name a local file",
-         iri);
+    fail_in(error, SHEX_CODE_UNSUPPORTED, iri,
+            "a document from the network may not name a local file");
   else if (!path || (host && strcmp(host, "localhost") != 0))
-    fail(error, SHEX_ERROR_IO, "%s: this is not the IRI of a local file", iri);
+    fail_in(error, SHEX_CODE_IO, iri, "this is not the IRI of a local file");
   else
     return open_local(path, (const char *[]){NULL}, iri, error);
   return NULL;
@@ -152,10 +152,9 @@ static char *without_credentials(const char *url) {
 static Text *download(const Loader *loader, const char *url, const char *accept, GError **error) {
   g_autofree char *name = without_credentials(url);
   if (!loader || !loader->allow_net) {
-    fail(error, SHEX_ERROR_UNSUPPORTED,
-         "%s: the network is not allowed; allow it with shex_loader_set_allow_net(), or name a "
-         "local copy with shex_loader_add_import_map()",
-         name);
+    fail_advising(error, SHEX_CODE_NETWORK_FORBIDDEN, name, "the network is not allowed",
+                  "allow it with ", "shex_loader_set_allow_net", ", or name a local copy with ",
+                  "shex_loader_add_import_map");
     return NULL;
   }
   g_auto(HttpReply) reply = {0};
@@ -182,8 +181,8 @@ Text *loader_open_iri(const Loader *loader, const char *iri, const char *accept,
     return download(loader, name, accept, error);
   if (g_strcmp0(g_uri_peek_scheme(name), "file") == 0)
     return open_file_iri(name, is_remote, error);
-  fail(error, SHEX_ERROR_UNSUPPORTED,
-       "%s: this cannot be fetched; name a local copy with shex_loader_add_import_map()", name);
+  fail_advising(error, SHEX_CODE_UNSUPPORTED, name, "this cannot be fetched",
+                "name a local copy with ", "shex_loader_add_import_map");
   return NULL;
 }
 

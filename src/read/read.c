@@ -42,8 +42,8 @@ static bool read_jsonld_or_page(Reading *reading, const char *syntax, Content co
   return jsonld_read(reading->text, &options, &reading->sink, error);
 }
 
-static bool run_reader(Reading *reading, const char *syntax, Content content, const char *misfit,
-                       GError **error) {
+static bool run_reader(Reading *reading, const char *syntax, Content content,
+                       const Diagnostic *misfit, GError **error) {
   Grammar grammar = GRAMMAR_TURTLE;
   const bool is_text = find_grammar(syntax, &grammar) || is_unnamed_text(syntax);
   /* These grammars accept only data, whatever it looks like. The other readers might find no
@@ -53,7 +53,7 @@ static bool run_reader(Reading *reading, const char *syntax, Content content, co
                                           : read_statements(reading, grammar, own)))
     return true;
   if (misfit)
-    return fail_at(error, SHEX_ERROR_SYNTAX, (Location){reading->text->name, 1, 1}, "%s", misfit);
+    return fail_with(error, diagnostic_copy(misfit));
   if (is_text)
     return false;
   if (strcmp(syntax, "jsonld") == 0 || strcmp(syntax, "html") == 0 ||
@@ -73,7 +73,8 @@ bool graph_read_text(Graph *graph, Text *text, const char *syntax, const char *b
   const bool asks_for_script = content == CONTENT_HTML && g_strcmp0(syntax, "jsonld") == 0;
   if (is_unnamed(syntax))
     syntax = choose_syntax(text, content);
-  const char *misfit = asks_for_script ? NULL : describe_misfit(text, syntax, content);
+  g_autoptr(shex_diagnostic) misfit =
+      asks_for_script ? NULL : describe_misfit(text, syntax, content);
   if (graph->threads > 1)
     text_read_ahead(text);
   Reading reading;
@@ -93,7 +94,7 @@ bool graph_read_text(Graph *graph, Text *text, const char *syntax, const char *b
 static bool check_reply(const Text *text, GError **error) {
   return !text->remote || text->length || !*text->media_type ||
          strcmp(choose_syntax(text, CONTENT_UNKNOWN), SYNTAX_UNNAMED) != 0 ||
-         fail_at(error, SHEX_ERROR_SYNTAX, (Location){.file = text->name},
+         fail_in(error, SHEX_CODE_SYNTAX, text->name,
                  "the reply is empty, and its type is %s (loading document failed)",
                  text->media_type);
 }

@@ -25,7 +25,7 @@ bool reading_check_size(const Reading *reading, GError **error) {
   const Graph *graph = reading->graph;
   return (graph->dataset.triples.count <= MOST_TRIPLES &&
           terms_count(graph->terms) <= MOST_TRIPLES) ||
-         fail_at(error, SHEX_ERROR_LIMIT, (Location){.file = reading->text->name},
+         fail_in(error, SHEX_CODE_LIMIT, reading->text->name,
                  "more than %u triples or terms; validate it in a store", MOST_TRIPLES);
 }
 
@@ -102,13 +102,13 @@ static bool sink_add(QuadSink *sink, DataQuad quad, GError **error) {
 
 static void sink_warn(QuadSink *sink, Location where, const char *message) {
   const Graph *graph = ((Reading *)sink)->graph;
-  if (!graph->warn)
-    return;
-  g_autoptr(GString) line = g_string_new(NULL);
-  append_location(line, where);
-  g_string_append_printf(line, "warning: %s", message);
-  g_autofree char *printable = shex_printable(line->str);
-  graph->warn(printable, graph->warn_data);
+  g_autoptr(shex_diagnostic) warning = diagnostic_new(SHEX_CODE_IGNORED_DATA, where, "%s", message);
+  warning->severity = SHEX_SEVERITY_WARNING;
+  g_autofree char *line = shex_diagnostic_to_string(warning, NULL);
+  if (graph->warn)
+    graph->warn(line, graph->warn_data);
+  if (graph->diagnose)
+    graph->diagnose(warning, graph->diagnose_data);
 }
 
 void reading_begin(Reading *reading, Graph *graph, Text *text, const char *base) {

@@ -87,20 +87,27 @@ const char *choose_syntax(const Text *text, Content content) {
   return strcmp(syntax, "jsonld") == 0 && is_rdf_json(text) ? "json" : syntax;
 }
 
-const char *describe_misfit(const Text *text, const char *syntax, Content content) {
+Diagnostic *describe_misfit(const Text *text, const char *syntax, Content content) {
+  const Location start = location_at(text->name, 1, 1);
   const bool is_jsonld =
       content == CONTENT_JSON && (has_member(text, "\"@context\"") || has_member(text, "\"@id\""));
   if (content == CONTENT_JSON && has_member(text, "\"Schema\"") && has_member(text, "\"shapes\""))
-    return "this is a ShEx schema, not RDF data; are the arguments swapped?";
+    return diagnostic_new(SHEX_CODE_WRONG_CONTENT, start,
+                          "this is a ShEx schema, not RDF data; are the arguments swapped?");
   if (is_jsonld && strcmp(syntax, "json") == 0)
-    return "this is JSON-LD, not RDF/JSON; name the syntax jsonld";
+    return diagnostic_new(SHEX_CODE_WRONG_CONTENT, start,
+                          "this is JSON-LD, not RDF/JSON; name the syntax jsonld");
   if (content == CONTENT_HTML && !strstr(syntax, "rdfa") && !strstr(syntax, "grddl") &&
       strcmp(syntax, "html") != 0)
-    return "this is an HTML page; download the raw file, or name the syntax html to read the "
-           "page's own data";
+    return diagnostic_new(
+        SHEX_CODE_WRONG_CONTENT, start,
+        "this is an HTML page; download the raw file, or name the syntax html to read the "
+        "page's own data");
   if (content == CONTENT_BINARY)
-    return "this is a binary file, not RDF data; of archives, only one file compressed with gzip, "
-           "xz, bzip2 or zstd is read";
+    return diagnostic_new(
+        SHEX_CODE_WRONG_CONTENT, start,
+        "this is a binary file, not RDF data; of archives, only one file compressed with gzip, "
+        "xz, bzip2 or zstd is read");
   return NULL;
 }
 
@@ -115,11 +122,10 @@ void add_likely_cause(GError *error, const char *syntax, Content content) {
                           content == CONTENT_HTML || strcmp(syntax, "html") == 0;
   if (error->code != SHEX_ERROR_SYNTAX || content == CONTENT_UNKNOWN || (!misplaced && is_covered))
     return;
-  g_autofree char *message = error->message;
-  error->message =
-      misplaced
-          ? g_strdup_printf("%s\nThis looks like %s, not RDF data; are the arguments swapped?",
-                            message, content_describe(content))
-          : g_strdup_printf("%s\nThis was read as %s but looks like %s; name the syntax %s.",
-                            message, syntax, content_describe(content), likely);
+  if (misplaced)
+    error_add_note(error, "This looks like %s, not RDF data; are the arguments swapped?",
+                   content_describe(content));
+  else
+    error_add_note(error, "This was read as %s but looks like %s; name the syntax %s.", syntax,
+                   content_describe(content), likely);
 }

@@ -11,7 +11,7 @@
 const char *choose_syntax(const Text *text, Content content);
 
 /* What the text is in place of data, if that is plain; else NULL. */
-const char *describe_misfit(const Text *text, const char *syntax, Content content);
+Diagnostic *describe_misfit(const Text *text, const char *syntax, Content content);
 
 /* Adds to a syntax error what the text looks like, if that is not what it was read as. */
 void add_likely_cause(GError *error, const char *syntax, Content content);

@@ -2,6 +2,7 @@ pkginclude_HEADERS += \
 	src/redland-shex/build.h \
 	src/redland-shex/causes.h \
 	src/redland-shex/common.h \
+	src/redland-shex/diagnostic.h \
 	src/redland-shex/document.h \
 	src/redland-shex/graph.h \
 	src/redland-shex/map.h \

@@ -2,6 +2,7 @@
 #ifndef REDLAND_SHEX_GRAPH_H
 #define REDLAND_SHEX_GRAPH_H
 
+#include <redland-shex/diagnostic.h>
 #include <redland-shex/term.h>
 #include <stdio.h>
 
@@ -56,6 +57,11 @@ SHEX_API void shex_graph_set_direction_mode(shex_graph *graph, shex_direction_mo
 SHEX_API void shex_graph_set_warning_handler(shex_graph *graph,
                                              SHEX_NULLABLE shex_warning_func func,
                                              SHEX_NULLABLE void *user_data);
+
+/* The same warnings as data. Both handlers may be set. */
+SHEX_API void shex_graph_set_diagnostic_handler(shex_graph *graph,
+                                                SHEX_NULLABLE shex_diagnostic_func func,
+                                                SHEX_NULLABLE void *user_data);
 
 /* How a model is read. The verdicts are the same. */
 typedef enum {

@@ -2,6 +2,7 @@
 #ifndef REDLAND_SHEX_SCHEMA_H
 #define REDLAND_SHEX_SCHEMA_H
 
+#include <redland-shex/diagnostic.h>
 #include <redland-shex/term.h>
 
 G_BEGIN_DECLS
@@ -93,7 +94,10 @@ SHEX_API const shex_term *shex_schema_get_label(const shex_schema *schema, size_
 /* Whether the schema has a start shape. */
 SHEX_API bool shex_schema_has_start(const shex_schema *schema);
 
-/* Likely mistakes, each as "file:line:column: warning: message". Free with g_strfreev. */
+/* Likely mistakes, as a list, or NULL if there are none. */
+SHEX_API SHEX_NULLABLE shex_diagnostic *shex_schema_find_warnings(const shex_schema *schema);
+
+/* The same, each as "file:line:column: warning: message". Free with g_strfreev. */
 SHEX_API char **shex_schema_lint(const shex_schema *schema);
 
 /* A label with its definition. It belongs to its schema, as do all terms and file names below. */

@@ -10,6 +10,7 @@
 #include <redland-shex/build.h>
 #include <redland-shex/causes.h>
 #include <redland-shex/common.h>
+#include <redland-shex/diagnostic.h>
 #include <redland-shex/document.h>
 #include <redland-shex/graph.h>
 #include <redland-shex/map.h>

@@ -37,7 +37,7 @@ static bool heed_log(Source *source, bool ok, GError **error) {
   if (!complaint)
     return ok;
   g_clear_error(error);
-  return fail(error, SHEX_ERROR_IO, "%s: %s", self->name, complaint);
+  return fail_in(error, SHEX_CODE_IO, self->name, "%s", complaint);
 }
 
 static bool store_fetch(Source *source, const Request *requests, FetchedArcs *answers, size_t count,
@@ -116,7 +116,7 @@ static bool open_model(LibrdfSource *self, const char *storage, GHashTable *opti
   librdf_world_open(self->world);
   g_clear_pointer(&self->complaint, g_free); /* of modules that have nothing to do with this */
   if (!has_storage(self->world, storage))
-    return fail(error, SHEX_ERROR_UNSUPPORTED,
+    return fail(error, SHEX_CODE_UNSUPPORTED,
                 "Redland has no storage called \"%s\"; 'rdfproc -h' lists those installed",
                 storage);
   g_hash_table_insert(options, g_strdup("new"), g_strdup("no"));
@@ -131,8 +131,8 @@ static bool open_model(LibrdfSource *self, const char *storage, GHashTable *opti
   self->storage = librdf_new_storage_with_options(self->world, storage, self->name, hash);
   self->model = self->storage ? librdf_new_model(self->world, self->storage, NULL) : NULL;
   if (!self->model)
-    fail(error, SHEX_ERROR_IO, "%s: there is no such %s store, or it cannot be read", self->name,
-         storage);
+    fail_in(error, SHEX_CODE_IO, self->name, "there is no such %s store, or it cannot be read",
+            storage);
   return heed_log(&self->source, self->model != NULL, error);
 }
 

@@ -35,12 +35,12 @@ static librdf_stream *find_stream(const ModelSource *self, librdf_statement *pat
 static librdf_stream *open_stream(const ModelSource *self, librdf_statement *pattern,
                                   librdf_node *context, GError **error) {
   if (context && !librdf_model_supports_contexts(self->model)) {
-    fail(error, SHEX_ERROR_UNSUPPORTED, "the model's storage has no contexts");
+    fail(error, SHEX_CODE_UNSUPPORTED, "the model's storage has no contexts");
     return NULL;
   }
   librdf_stream *stream = find_stream(self, pattern, context);
   if (!stream)
-    fail(error, SHEX_ERROR_IO, "the model's storage cannot be read");
+    fail(error, SHEX_CODE_IO, "the model's storage cannot be read");
   return stream;
 }
 
@@ -86,7 +86,7 @@ static void resolve_batch(StatementCollector *collector) {
 static bool collect_statement(StatementCollector *collector, const librdf_statement *statement,
                               GError **error) {
   if (!statement || !statement->subject || !statement->predicate || !statement->object)
-    return fail(error, SHEX_ERROR_IO, "the model's storage gave an incomplete statement");
+    return fail(error, SHEX_CODE_IO, "the model's storage gave an incomplete statement");
   const TermId predicate = predicate_id(collector, statement->predicate);
   term_batch_add_node(&collector->batch, graph_terms(collector->graph), statement->subject);
   term_batch_add_node(&collector->batch, graph_terms(collector->graph), statement->object);

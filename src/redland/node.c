@@ -50,7 +50,7 @@ bool term_check_for_librdf(const Term *term, GError **error) {
   if (!term_needs_rdf12(term))
     return true;
   g_autofree char *text = shex_term_to_string(term);
-  return fail(error, SHEX_ERROR_UNSUPPORTED, "librdf cannot hold %.200s: it has no %s of RDF 1.2",
+  return fail(error, SHEX_CODE_UNSUPPORTED, "librdf cannot hold %.200s: it has no %s of RDF 1.2",
               text, term->kind == TERM_TRIPLE ? "triple terms" : "base directions");
 }
 

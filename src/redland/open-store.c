@@ -16,9 +16,8 @@ static bool can_exist(const char *storage, const char *name, GHashTable *options
   if (is_one_of(storage, "memory", "trees") || strcmp(storage, "shex") == 0 ||
       (strcmp(storage, "hashes") == 0 &&
        is_one_of(g_hash_table_lookup(options, "hash-type"), "memory", NULL)))
-    return fail(error, SHEX_ERROR_UNSUPPORTED,
-                "%s: with these options, the %s storage is in memory and starts empty", name,
-                storage);
+    return fail_in(error, SHEX_CODE_UNSUPPORTED, name,
+                   "with these options, the %s storage is in memory and starts empty", storage);
   return true;
 }
 

@@ -58,7 +58,7 @@ static TermId id_of(RaptorReading *parse, const raptor_term *term) {
   /* raptor writes '-' for '_' in the tags that it does heed. */
   g_autofree char *tag = g_strdelimit(g_strdup(parse->language), "_", '-');
   if (strchr(tag, '&') && !parse->error)
-    fail_at(&parse->error, SHEX_ERROR_UNSUPPORTED, (Location){.file = parse->reading->text->name},
+    fail_in(&parse->error, SHEX_CODE_UNSUPPORTED, parse->reading->text->name,
             "xml:lang=\"%s\" must be written without references", tag);
   return terms_intern(terms, TERM_LITERAL, literal->string ? (const char *)literal->string : "",
                       literal->string_len, terms_language(terms, tag, strlen(tag)))
@@ -101,10 +101,11 @@ static void on_message(void *data, raptor_log_message *message) {
   const raptor_locator *at = message->locator;
   if (!at && parse->parser)
     at = raptor_parser_get_locator(parse->parser);
-  const Location where = {parse->reading->text->name, at ? (uint32_t)MAX(at->line, 0) : 0,
-                          at ? (uint32_t)MAX(at->column, 0) : 0};
+  const Location where =
+      location_at(parse->reading->text->name, at ? (uint32_t)MAX(at->line, 0) : 0,
+                  at ? (uint32_t)MAX(at->column, 0) : 0);
   g_autofree char *text = g_strchomp(g_strdup(message->text));
-  fail_at(&parse->error, SHEX_ERROR_SYNTAX, where, "%s", text);
+  fail_at(&parse->error, SHEX_CODE_SYNTAX, where, "%s", text);
 }
 
 /* Takes the lock, and has the world call this parse. */
@@ -122,9 +123,8 @@ static raptor_world *enter_world(RaptorReading *parse) {
   return shared.world;
 }
 
-static bool refuse(RaptorReading *parse, shex_error_code code, const char *problem) {
-  return !parse->error && fail_at(&parse->error, code,
-                                  (Location){.file = parse->reading->text->name}, "%s", problem);
+static bool refuse(RaptorReading *parse, shex_code code, const char *problem) {
+  return !parse->error && fail_in(&parse->error, code, parse->reading->text->name, "%s", problem);
 }
 
 /* libxml2 gives up on a chunk of more than 10 MB. */
@@ -137,8 +137,8 @@ static bool give_to_raptor(RaptorReading *parse, const char *bytes, size_t lengt
                                                  is_end && step == length);
     pthread_mutex_unlock(&shared.lock);
     if (failed && !parse->error)
-      fail_at(&parse->error, SHEX_ERROR_SYNTAX, (Location){.file = parse->reading->text->name},
-              "cannot be read as %s", parse->syntax);
+      fail_in(&parse->error, SHEX_CODE_SYNTAX, parse->reading->text->name, "cannot be read as %s",
+              parse->syntax);
     if (parse->error || !reading_check_size(parse->reading, &parse->error) ||
         !graph_count_read(parse->reading->graph, parse->unreported, &parse->error))
       return false;
@@ -170,7 +170,7 @@ static void give_xml(RaptorReading *parse, Text *text, XmlScan *scan) {
     parse->language = g_str_equal(parse->syntax, "rdfxml") ? xml_scan_language(scan) : NULL;
     scanned += length;
     if (scan->problem) {
-      refuse(parse, SHEX_ERROR_UNSUPPORTED, scan->problem);
+      refuse(parse, SHEX_CODE_UNSUPPORTED, scan->problem);
     } else if (length && scanned > given) {
       give_to_raptor(parse, text->bytes + given, scanned - given, false);
       given = scanned;
@@ -178,7 +178,7 @@ static void give_xml(RaptorReading *parse, Text *text, XmlScan *scan) {
       give_to_raptor(parse, text->bytes + given, text->length - given, true);
       return;
     } else if (!length && text->length - scanned > LIMIT_TOKEN_BYTES) {
-      refuse(parse, SHEX_ERROR_LIMIT, "a tag or comment is longer than the limit for a token");
+      refuse(parse, SHEX_CODE_LIMIT, "a tag or comment is longer than the limit for a token");
     } else if (!length) {
       text_advance(text, scanned, &parse->error);
       given -= scanned;
@@ -202,7 +202,7 @@ static void give_other(RaptorReading *parse, Text *text) {
   while (!parse->error) {
     const size_t length = text->length - (text->complete ? 0 : MIN(text->length, OVERLAP));
     if (has_nul(text))
-      refuse(parse, SHEX_ERROR_UNSUPPORTED,
+      refuse(parse, SHEX_CODE_UNSUPPORTED,
              "raptor would cut a literal at \\u0000; give this data as Turtle or N-Triples");
     if (parse->error || !give_to_raptor(parse, text->bytes, length, text->complete) ||
         text->complete)
@@ -232,7 +232,7 @@ static void refuse_syntax(RaptorReading *parse, raptor_world *world) {
   for (unsigned i = 0; (description = raptor_world_get_parser_description(world, i)); i++)
     g_string_append_printf(names, ", %s", description->names[0]);
   g_clear_error(&parse->error);
-  fail(&parse->error, SHEX_ERROR_UNSUPPORTED, "unknown data syntax '%s'; the syntaxes are %s",
+  fail(&parse->error, SHEX_CODE_UNSUPPORTED, "unknown data syntax '%s'; the syntaxes are %s",
        parse->syntax, names->str);
 }
 
@@ -252,7 +252,7 @@ static void start_parser(RaptorReading *parse, raptor_world *world) {
   g_autofree char *here = base ? NULL : iri_from_path("./");
   g_autoptr(raptor_uri) uri = raptor_new_uri(world, (const unsigned char *)(base ? base : here));
   if (raptor_parser_parse_start(parser, uri) != 0 && !parse->error)
-    fail(&parse->error, SHEX_ERROR_UNSUPPORTED, "raptor cannot start reading %s", parse->syntax);
+    fail(&parse->error, SHEX_CODE_UNSUPPORTED, "raptor cannot start reading %s", parse->syntax);
 }
 
 bool read_with_raptor(Reading *reading, const char *syntax, GError **error) {

@@ -190,12 +190,12 @@ bool report_reason(const shex_report *report, size_t index, shex_violation **rea
     return false;
   }
   return *reason || shex_report_get_status(report, index) == SHEX_STATUS_CONFORMANT ||
-         fail(error, SHEX_ERROR_UNSUPPORTED, "the report is out of date: a verdict has changed");
+         fail(error, SHEX_CODE_UNSUPPORTED, "the report is out of date: a verdict has changed");
 }
 
 static bool check_has_data(const shex_report *report, GError **error) {
-  return !report->kept.count || fail(error, SHEX_ERROR_UNSUPPORTED,
-                                     "a store's report keeps its reasons, but no witnesses");
+  return !report->kept.count ||
+         fail(error, SHEX_CODE_UNSUPPORTED, "a store's report keeps its reasons, but no witnesses");
 }
 
 shex_witness *shex_report_get_witness(const shex_report *report, size_t index, GError **error) {

@@ -55,10 +55,10 @@ static bool binds_conforms_to(const Query *query) {
 bool check_places_of_names(const Query *query, GError **error) {
   const char *remote = remote_shex_name(query);
   if (remote)
-    return fail(error, SHEX_ERROR_UNSUPPORTED,
+    return fail(error, SHEX_CODE_UNSUPPORTED,
                 "<%s> inside SERVICE would go to the other server; move it outside", remote);
   return !binds_conforms_to(query) ||
-         fail(error, SHEX_ERROR_UNSUPPORTED,
+         fail(error, SHEX_CODE_UNSUPPORTED,
               "<" CONFORMS_TO_IRI
               "> cannot come from a variable; write it in the pattern, with UNION or '|'");
 }
@@ -133,10 +133,10 @@ bool check_escapes_for_rasqal(const char *text, GError **error) {
   for (const char *at = text; (at = strchr(at, '\\')) && at[1]; at += 2) {
     gunichar character = 1;
     if (g_ascii_tolower(at[1]) == 'u' && !decode_uchar(at, &character))
-      return fail(error, SHEX_ERROR_SYNTAX,
+      return fail(error, SHEX_CODE_SYNTAX,
                   "bad escape in the query: only \\uXXXX and \\UXXXXXXXX of a character");
     if (!character)
-      return fail(error, SHEX_ERROR_UNSUPPORTED, "rasqal cannot read a query that holds \\u0000");
+      return fail(error, SHEX_CODE_UNSUPPORTED, "rasqal cannot read a query that holds \\u0000");
   }
   return true;
 }

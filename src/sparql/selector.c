@@ -60,19 +60,19 @@ static bool select_in_source(Graph *graph, const Names *names, const char *query
 
 static bool check_selector(const Query *query, GError **error) {
   if (query->form != FORM_SELECT)
-    return fail(error, SHEX_ERROR_SYNTAX, "a SPARQL selector must be a SELECT query");
+    return fail(error, SHEX_CODE_SYNTAX, "a SPARQL selector must be a SELECT query");
   if (query->from.count || query->from_named.count || query->has_services)
-    return fail(error, SHEX_ERROR_SYNTAX,
+    return fail(error, SHEX_CODE_SYNTAX,
                 "a SPARQL selector runs on the data alone: it cannot use FROM or SERVICE");
   if (query->extension_calls.count)
-    return fail(error, SHEX_ERROR_UNSUPPORTED,
+    return fail(error, SHEX_CODE_UNSUPPORTED,
                 "a SPARQL selector cannot call extension functions, such as <%s>; use those of "
                 "SPARQL 1.1",
                 query_constant(query, query->extension_calls.items[0]->slot.constant)->text);
   for (size_t i = 0; i < query->predicates.count; i++)
     if (g_str_equal(query_constant(query, query->predicates.items[i])->text,
                     SHEX_NAMESPACE "conformsTo"))
-      return fail(error, SHEX_ERROR_UNSUPPORTED,
+      return fail(error, SHEX_CODE_UNSUPPORTED,
                   "a SPARQL selector cannot use <" SHEX_NAMESPACE
                   "conformsTo>; validate against a shape such as (NOT @:A) OR @:B");
   return true;
@@ -82,7 +82,7 @@ static bool select_here(Graph *graph, const Names *names, const char *text, Term
                         GError **error) {
   g_autoptr(Query) query = query_parse(text, names_get_base(names), names, error);
   if (!query) {
-    g_prefix_error(error, "in the SPARQL selector: ");
+    shex_error_wrap(error, "in the SPARQL selector");
     return false;
   }
   g_autoptr(QueryData) data = query_data_new(graph);

@@ -75,7 +75,7 @@ static shex_schema *load_schema(Functions *self, const Term *name, GError **erro
   if (schema)
     g_hash_table_insert(self->schemas, g_strdup(name->text), schema);
   else if (!*error)
-    fail(error, SHEX_ERROR_IO, "cannot load the schema <%s>", name->text);
+    fail(error, SHEX_CODE_IO, "cannot load the schema <%s>", name->text);
   return schema;
 }
 
@@ -83,11 +83,11 @@ static shex_schema *load_schema(Functions *self, const Term *name, GError **erro
 static shex_schema *find_schema(Functions *self, const Term *name, GError **error) {
   shex_schema *schema = self->answerer->settings->schema;
   if (!name && !schema)
-    fail(error, SHEX_ERROR_SCHEMA, "the query needs a ShEx schema, and none was given");
+    fail(error, SHEX_CODE_NO_SCHEMA, "the query needs a ShEx schema, and none was given");
   if (!name)
     return schema;
   if (name->kind != TERM_IRI) {
-    fail(error, SHEX_ERROR_SYNTAX, "a schema is named by an IRI, not by \"%s\"", name->text);
+    fail(error, SHEX_CODE_SYNTAX, "a schema is named by an IRI, not by \"%s\"", name->text);
     return NULL;
   }
   schema = g_hash_table_lookup(self->schemas, name->text);
@@ -102,7 +102,7 @@ static const ActiveGraph *find_graph(Functions *self, const Term *name, GError *
   if (graph)
     return graph;
   g_autofree char *text = shex_term_to_string(name);
-  fail(error, SHEX_ERROR_LABEL, "the query's data has no named graph %s", text);
+  fail(error, SHEX_CODE_LABEL, "the query's data has no named graph %s", text);
   return NULL;
 }
 
@@ -122,14 +122,14 @@ static const Function *find_function(const char *iri) {
 
 static bool refuse_function(const char *iri, GError **error) {
   if (g_str_has_prefix(iri, W3C_SHEX_NAMESPACE))
-    return fail(error, SHEX_ERROR_SYNTAX,
+    return fail(error, SHEX_CODE_SYNTAX,
                 "there is no function <%s>; declare PREFIX shex: <" SHEX_NAMESPACE ">", iri);
   if (g_str_has_prefix(iri, SHEX_NAMESPACE))
-    return fail(error, SHEX_ERROR_SYNTAX,
+    return fail(error, SHEX_CODE_SYNTAX,
                 "there is no function <%s>; <" SHEX_NAMESPACE
                 "> has conforms, reason, conformsIn and reasonIn, and the predicate conformsTo",
                 iri);
-  return fail(error, SHEX_ERROR_UNSUPPORTED,
+  return fail(error, SHEX_CODE_UNSUPPORTED,
               "there is no function <%s>; use those of SPARQL 1.1, or a cast to an XML Schema type",
               iri);
 }
@@ -147,13 +147,13 @@ static bool check_call(Extensions *extensions, const ExtensionCall *call, GError
     return refuse_function(call->iri, error);
   const size_t first = function->takes_graph;
   if (call->count <= first || call->count > first + MAX_ARGUMENTS)
-    return fail(error, SHEX_ERROR_SYNTAX, "<%s> takes %zu to %zu arguments, not %zu", call->iri,
+    return fail(error, SHEX_CODE_SYNTAX, "<%s> takes %zu to %zu arguments, not %zu", call->iri,
                 first + 1, first + MAX_ARGUMENTS, call->count);
   if (function->takes_graph && call->arguments[0] && !find_graph(self, call->arguments[0], error))
     return false;
   const bool names_schema = call->count > first + SCHEMA;
   if (names_schema && !self->answerer->settings->loader)
-    return fail(error, SHEX_ERROR_UNSUPPORTED,
+    return fail(error, SHEX_CODE_UNSUPPORTED,
                 "the query names a schema, which this program does not allow");
   if (names_schema && !argument(function, call, SCHEMA))
     return true;
@@ -186,7 +186,7 @@ shex_status decide_pair(shex_validator *validator, TermId node, GoalId goal, GEr
   if (question.status != SHEX_STATUS_UNDECIDED)
     return question.status;
   g_autofree char *reason = explain_in_words(validator, node, goal, NULL);
-  fail(error, SHEX_ERROR_UNDECIDED, "a verdict is undecided: %s",
+  fail(error, SHEX_CODE_UNDECIDED, "a verdict is undecided: %s",
        reason ? reason : "a limit was reached");
   return SHEX_STATUS_ERROR;
 }

@@ -15,7 +15,7 @@ typedef struct {
 static bool refuse_term(const Term *term, const char *what, GError **error) {
   g_autoptr(GString) text = g_string_new(NULL);
   append_term(text, term);
-  return fail(error, SHEX_ERROR_UNSUPPORTED, "a Redland store cannot hold %s: %s", what, text->str);
+  return fail(error, SHEX_CODE_UNSUPPORTED, "a Redland store cannot hold %s: %s", what, text->str);
 }
 
 static bool import_term(TermImport *import, TermId id, TermId *imported, GError **error) {

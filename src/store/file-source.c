@@ -64,7 +64,7 @@ static Source *source_for(Graph *file);
 static Source *open_graphs(Source *source, const Term *const *names, size_t count, GError **error) {
   if (count == 1 && !names[0])
     return source_for(((FileSource *)source)->file);
-  fail(error, SHEX_ERROR_UNSUPPORTED, "this storage has no named graphs");
+  fail(error, SHEX_CODE_UNSUPPORTED, "this storage has no named graphs");
   return NULL;
 }
 

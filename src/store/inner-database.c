@@ -23,7 +23,7 @@ static Database *database_of(const Inner *inner) {
 
 static bool is_open(const Inner *inner, GError **error) {
   return database_of(inner) ||
-         fail(error, SHEX_ERROR_IO, "%s: no model has the store open", inner->name);
+         fail_in(error, SHEX_CODE_IO, inner->name, "no model has the store open");
 }
 
 /* librdf's module needs a password, and then pays no heed to PGHOST and PGPORT. Options that were
@@ -44,13 +44,13 @@ static GHashTable *postgresql_options(GHashTable *given) {
 static Database *open_sqlite(const char *name, const DatabaseSettings *settings, GError **error) {
   g_autoptr(GError) failure = NULL;
   Database *database = sqlite_open(name, settings, &failure);
-  const bool is_absent =
-      !database && settings->mode < DATABASE_CREATE_IF_ABSENT &&
-      (!g_file_test(name, G_FILE_TEST_EXISTS) || strstr(failure->message, "no such table"));
-  if (!database)
-    fail(error, failure->code, "%s%s", failure->message,
-         is_absent ? "; new='yes' makes a store" : "");
-  return database;
+  if (database)
+    return database;
+  if (settings->mode < DATABASE_CREATE_IF_ABSENT &&
+      (error_is(failure, SHEX_CODE_NO_STORE) || !g_file_test(name, G_FILE_TEST_EXISTS)))
+    error_add_hint(failure, "new='yes' makes a store");
+  g_propagate_error(error, g_steal_pointer(&failure));
+  return NULL;
 }
 
 static bool open_database(Inner *inner, librdf_model *model G_GNUC_UNUSED, GError **error) {
@@ -74,7 +74,7 @@ static bool close_database(Inner *inner) {
 }
 
 static Inner *refuse_clone(const Inner *inner, GError **error) {
-  fail(error, SHEX_ERROR_UNSUPPORTED, "the storage '%s' cannot be cloned",
+  fail(error, SHEX_CODE_UNSUPPORTED, "the storage '%s' cannot be cloned",
        inner->settings->inner_name);
   return NULL;
 }
@@ -210,7 +210,7 @@ static void rollback(Inner *inner) {
 
 static bool may_write(const Inner *inner, const Contents *contents, GError **error) {
   return !is_read_only(inner) || !contents->changes.count ||
-         fail(error, SHEX_ERROR_IO, "%s: the store was opened with write='no'", inner->name);
+         fail_in(error, SHEX_CODE_IO, inner->name, "the store was opened with write='no'");
 }
 
 static bool commit(Inner *inner, Contents *contents, GError **error) {
@@ -233,7 +233,7 @@ Inner *database_inner_new(librdf_world *world, const StoreSettings *settings, co
       open_database, close_database, refuse_clone, free_inner, count_statements, find,    contains,
       list_contexts, fill,           can_hold,     begin,      commit,           rollback};
   if (!name) {
-    fail(error, SHEX_ERROR_IO, "the storage '%s' needs the name of a store", settings->inner_name);
+    fail(error, SHEX_CODE_IO, "the storage '%s' needs the name of a store", settings->inner_name);
     return NULL;
   }
   DatabaseInner *self = g_new(DatabaseInner, 1);

@@ -47,7 +47,7 @@ static bool read_choice(const StoreSettings *settings, const char *name, const c
   const char *value = settings_option(settings, name);
   *is_second = g_strcmp0(value, second) == 0;
   return !value || *is_second || g_str_equal(value, first) ||
-         fail(error, SHEX_ERROR_SYNTAX, "%s is '%s' or '%s', not '%s'", name, first, second, value);
+         fail(error, SHEX_CODE_SYNTAX, "%s is '%s' or '%s', not '%s'", name, first, second, value);
 }
 
 static bool read_number(const StoreSettings *settings, const char *name, uint64_t *number,
@@ -55,7 +55,7 @@ static bool read_number(const StoreSettings *settings, const char *name, uint64_
   const char *value = settings_option(settings, name);
   guint64 given = *number;
   if (value && !g_ascii_string_to_unsigned(value, 10, 0, G_MAXUINT64, &given, NULL))
-    return fail(error, SHEX_ERROR_SYNTAX, "%s is a number, not '%s'", name, value);
+    return fail(error, SHEX_CODE_SYNTAX, "%s is a number, not '%s'", name, value);
   *number = given;
   return true;
 }
@@ -65,7 +65,7 @@ static bool read_lock_timeout(StoreSettings *settings, GError **error) {
   char *end = NULL;
   const double milliseconds = value ? g_ascii_strtod(value, &end) * 1000 : DEFAULT_LOCK_TIMEOUT_MS;
   if (value && (end == value || *end || !isfinite(milliseconds) || milliseconds < 0))
-    return fail(error, SHEX_ERROR_SYNTAX, "lock-timeout is a number of seconds, not '%s'", value);
+    return fail(error, SHEX_CODE_SYNTAX, "lock-timeout is a number of seconds, not '%s'", value);
   settings->database.lock_timeout_ms = (unsigned)MIN(milliseconds, G_MAXINT);
   return true;
 }
@@ -103,7 +103,7 @@ static bool read_files(StoreSettings *settings, GError **error) {
   const char *schema = settings_option(settings, "schema");
   const char *map = settings_option(settings, "map");
   if (!schema && !settings->schema)
-    return fail(error, SHEX_ERROR_SCHEMA, "the storage needs the option schema='FILE'");
+    return fail(error, SHEX_CODE_NO_SCHEMA, "the storage needs the option schema='FILE'");
   if (!settings->schema && !(settings->schema = shex_schema_new_from_file(schema, NULL, error)))
     return false;
   return !map || settings->map || (settings->map = shex_map_new_from_file(map, error));

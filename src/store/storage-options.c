@@ -14,7 +14,7 @@ static bool read_pairs(const char *text, GHashTable *options, GError **error) {
       g_string_append_c(value, *(at += *at == '\\' && at[1]));
     if (!opens || *at++ != '\'')
       return fail(
-          error, SHEX_ERROR_SYNTAX,
+          error, SHEX_CODE_SYNTAX,
           "the storage option \"%s\" needs a value in single quotes, as in host='localhost'", name);
     g_hash_table_insert(options, g_steal_pointer(&name), g_strdup(value->str));
   }

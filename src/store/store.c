@@ -114,7 +114,7 @@ bool store_reads_inner(const Store *store) {
 
 bool store_refresh(Store *store, GError **error) {
   if (store->in_unit)
-    return fail(error, SHEX_ERROR_UNSUPPORTED, "a store cannot be refreshed in a transaction");
+    return fail(error, SHEX_CODE_UNSUPPORTED, "a store cannot be refreshed in a transaction");
   if (store->inner)
     forget(store);
   return true;
@@ -257,8 +257,8 @@ void store_rollback(Store *store) {
 static bool check_unit(Store *store, Unit unit, GError **error) {
   workspace_clear_report(store->workspace);
   if (store->unit_failure)
-    return fail(error, store->unit_failure->code,
-                "refused a transaction in which a write failed: %s", store->unit_failure->message);
+    return fail_because(error, store->unit_failure, (Location){0},
+                        "refused a transaction in which a write failed");
   if (!apply_waiting(store, error) || !workspace_check_unit(store->workspace, error)) {
     workspace_clear_report(store->workspace);
     return false;
@@ -267,7 +267,7 @@ static bool check_unit(Store *store, Unit unit, GError **error) {
   if (!store->settings->enforces || !shex_report_get_count(broken))
     return true;
   g_autofree char *message = describe_refusal(broken, unit);
-  return fail(error, SHEX_ERROR_UNSUPPORTED, "%s", message);
+  return fail(error, SHEX_CODE_WRITE_REFUSED, "%s", message);
 }
 
 bool store_commit(Store *store, Unit unit, GError **error) {

@@ -2,8 +2,11 @@ libcore_la_SOURCES += \
 	src/core/base/arena.c \
 	src/core/base/arena.h \
 	src/core/base/bytes.h \
+	src/core/base/codes.c \
 	src/core/base/common.c \
 	src/core/base/debug.h \
+	src/core/base/diagnostic.c \
+	src/core/base/diagnostic.h \
 	src/core/base/digraph.c \
 	src/core/base/digraph.h \
 	src/core/base/error.c \
@@ -12,6 +15,8 @@ libcore_la_SOURCES += \
 	src/core/base/escape.h \
 	src/core/base/id-table.h \
 	src/core/base/limits.h \
+	src/core/base/location.c \
+	src/core/base/location.h \
 	src/core/base/nearest.c \
 	src/core/base/nearest.h \
 	src/core/base/pages.c \

@@ -6,19 +6,15 @@
 
 /* All zeroes is an empty collection. */
 typedef struct {
-  GString *lines;
-  size_t count;
-  shex_error_code code; /* of the first */
+  Diagnostic *list;
+  size_t count; /* with those that are too many to list */
 } Problems;
 
-/* Starts a line with its place, and returns the text to finish it in; NULL once there are more
- * problems than are shown. */
-GString *problems_start(Problems *problems, shex_error_code code, Location where);
+/* Returns the new diagnostic, to add a hint to; NULL once there are too many. */
+Diagnostic *problems_add(Problems *problems, shex_code code, Location where, const char *format,
+                         ...) G_GNUC_PRINTF(4, 5);
 
-void problems_add(Problems *problems, shex_error_code code, Location where, const char *format, ...)
-    G_GNUC_PRINTF(4, 5);
-
-/* Adds an error's message, and frees the error. */
+/* Adds what an error says, and frees the error. */
 void problems_take_error(Problems *problems, GError *error);
 
 /* Returns false, with the error set, if there are any. The collection is empty afterwards. */

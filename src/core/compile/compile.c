@@ -21,26 +21,25 @@ typedef struct {
   bool allow_undefined;
 } Compiler;
 
-/* The line to finish; NULL once there are too many. */
-static GString *start_problem(Compiler *compiler, Location where, const char *before,
-                              const Term *label) {
-  GString *out = problems_start(compiler->problems, SHEX_ERROR_SCHEMA, where);
-  if (!out)
-    return NULL;
-  g_string_append(out, before);
-  if (label)
-    append_display_term(out, compiler->schema->document->names, NULL, label);
-  return out;
-}
-
 static void report_duplicate(Compiler *compiler, const Term *label, Location where,
                              Location first) {
-  GString *out = start_problem(compiler, where, "", label);
-  if (!out)
+  g_autofree char *name = schema_name_of(compiler->schema, label);
+  Diagnostic *problem = problems_add(compiler->problems, SHEX_CODE_DUPLICATE_LABEL, where,
+                                     "%s is defined twice", name);
+  if (!problem)
     return;
-  g_string_append_printf(out, " is defined twice; it is also in %s", first.file);
+  diagnostic_add_related(problem, first, "the first definition");
   if (first.line)
-    g_string_append_printf(out, ":%u", first.line);
+    diagnostic_add_hint(problem, "it is also in %s:%u", first.file, first.line);
+  else if (first.file)
+    diagnostic_add_hint(problem, "it is also in %s", first.file);
+}
+
+static Diagnostic *report_undefined(Compiler *compiler, Location where, const char *what,
+                                    const Term *label) {
+  g_autofree char *name = schema_name_of(compiler->schema, label);
+  return problems_add(compiler->problems, SHEX_CODE_UNDEFINED_LABEL, where, "undefined %s %s", what,
+                      name);
 }
 
 static LabelId resolve_label(Compiler *compiler, const ShapeExpr *reference) {
@@ -48,9 +47,9 @@ static LabelId resolve_label(Compiler *compiler, const ShapeExpr *reference) {
   const LabelId id = compiler->schema->label_of[label->id];
   if (id != NO_LABEL || !g_hash_table_add(compiler->undefined, (gpointer)label))
     return id;
-  GString *out = start_problem(compiler, reference->where, "undefined shape ", label);
-  if (out)
-    append_label_suggestion(out, compiler->schema, label);
+  Diagnostic *problem = report_undefined(compiler, reference->where, "shape", label);
+  if (problem)
+    hint_at_label(problem, compiler->schema, label);
   return id;
 }
 
@@ -128,8 +127,7 @@ static Expr *compile_node_constraint(Compiler *compiler, const ShapeExpr *source
   Expr *expr = new_expr(compiler, EXPR_NODE, source);
   expr->test = node_test_new(source, &error);
   if (error)
-    problems_add(compiler->problems, SHEX_ERROR_SCHEMA, (Location){0}, "%s", error->message);
-  g_clear_error(&error);
+    problems_take_error(compiler->problems, error);
   return expr;
 }
 
@@ -257,10 +255,10 @@ static void resolve_includes(Compiler *compiler) {
     if (target || (compiler->allow_undefined && !is_shape) ||
         !g_hash_table_add(compiler->undefined, (gpointer)label))
       continue;
-    GString *out =
-        start_problem(compiler, include->source->where, "undefined triple expression ", label);
-    if (out && is_shape)
-      g_string_append(out, "; that is a shape: use EXTENDS, or label its triples with $");
+    Diagnostic *problem =
+        report_undefined(compiler, include->source->where, "triple expression", label);
+    if (problem && is_shape)
+      diagnostic_add_hint(problem, "that is a shape: use EXTENDS, or label its triples with $");
   }
 }
 

@@ -10,7 +10,13 @@ void append_label(GString *out, const Schema *schema, LabelId label) {
 }
 
 /* Local names are compared, so that a wrong prefix or base is found as well as a misspelling. */
-bool append_label_suggestion(GString *out, const Schema *schema, const Term *unknown) {
+char *schema_name_of(const Schema *schema, const Term *term) {
+  GString *name = g_string_new(NULL);
+  append_display_term(name, schema->document->names, NULL, term);
+  return g_string_free(name, FALSE);
+}
+
+bool hint_at_label(Diagnostic *diagnostic, const Schema *schema, const Term *unknown) {
   Nearest nearest = {.wanted = term_local_name(unknown)};
   LabelId best = NO_LABEL;
   for (LabelId label = 0; label < schema->declared_count; label++)
@@ -18,8 +24,8 @@ bool append_label_suggestion(GString *out, const Schema *schema, const Term *unk
       best = label;
   if (best == NO_LABEL)
     return false;
-  append_label(g_string_append(out, "; did you mean "), schema, best);
-  g_string_append_c(out, '?');
+  g_autofree char *name = schema_name_of(schema, label_term(schema, best));
+  diagnostic_add_hint(diagnostic, "did you mean %s?", name);
   return true;
 }
 

@@ -170,8 +170,11 @@ static inline const Term *label_term(const Schema *schema, LabelId label) {
 /* Appends a label as the schema would write it, or "START" for NO_LABEL. */
 void append_label(GString *out, const Schema *schema, LabelId label);
 
-/* Appends "; did you mean ...?" if some label is like `unknown`. Returns whether it did. */
-bool append_label_suggestion(GString *out, const Schema *schema, const Term *unknown);
+/* A term as the schema would write it. */
+char *schema_name_of(const Schema *schema, const Term *term);
+
+/* Suggests the declared label that is nearest to `unknown`. Returns false if none is near. */
+bool hint_at_label(Diagnostic *diagnostic, const Schema *schema, const Term *unknown);
 
 /* Appends the triple constraints of a clause, which may be NULL, with includes expanded. */
 void clause_constraints(const Clause *clause, Clauses *constraints);

@@ -26,7 +26,7 @@ const shex_declaration *shex_schema_find_declaration(const shex_schema *schema, 
   goal = start && start->kind == EXPR_REFERENCE ? start->goal : goal;
   if (goal < schema->declared_count)
     return &schema->labels.items[goal];
-  fail(error, SHEX_ERROR_LABEL, "the start shape has no declaration");
+  fail(error, SHEX_CODE_LABEL, "the start shape has no declaration");
   return NULL;
 }
 

@@ -96,7 +96,7 @@ static void append_cycle(GString *out, const Links *links, const Numbers *cycle)
 }
 
 /* For a cycle of references on one node, where a reference leads on to a descendant. */
-static void append_advice(GString *out, const Links *links, const Numbers *cycle) {
+static void hint_at_descendants(Diagnostic *problem, const Links *links, const Numbers *cycle) {
   uint32_t reference = cycle->items[0];
   for (size_t i = 1; i < cycle->count; i++) {
     const LinkKind kind = links->links.items[cycle->items[i]].kind;
@@ -105,25 +105,29 @@ static void append_advice(GString *out, const Links *links, const Numbers *cycle
       continue;
     g_autoptr(GString) name = g_string_new(NULL);
     append_vertex(name, links, links->graph.edges.items[reference].to);
-    g_string_append_printf(out,
-                           "; @%s also stands for its descendants, so to ask for its own "
-                           "definition, write 'EXTENDS @%s { }' in place of '@%s'",
-                           name->str, name->str, name->str);
+    diagnostic_add_hint(problem,
+                        "@%s also stands for its descendants, so to ask for its own "
+                        "definition, write 'EXTENDS @%s { }' in place of '@%s'",
+                        name->str, name->str, name->str);
     return;
   }
 }
 
 static void refuse_cycle(const Links *links, uint32_t edge, const char *what, Problems *problems) {
   const Link *link = &links->links.items[edge];
-  GString *out = problems_start(problems, SHEX_ERROR_SCHEMA, link->source->where);
-  if (!out)
-    return;
   Numbers cycle = {0};
   digraph_cycle(&links->graph, edge, &cycle);
-  g_string_append_printf(out, "%s: ", what);
-  append_cycle(out, links, &cycle);
-  if (link->kind == LINK_REFERS)
-    append_advice(out, links, &cycle);
+  g_autoptr(GString) path = g_string_new(NULL);
+  append_cycle(path, links, &cycle);
+  Diagnostic *problem =
+      problems_add(problems, SHEX_CODE_CYCLE, link->source->where, "%s: %s", what, path->str);
+  for (size_t i = 1; problem && i < MIN(cycle.count, MOST_STEPS_SHOWN); i++) {
+    const Link *step = &links->links.items[cycle.items[i]];
+    if (step->kind != LINK_SILENT && step->source)
+      diagnostic_add_related(problem, step->source->where, "a step of the cycle");
+  }
+  if (problem && link->kind == LINK_REFERS)
+    hint_at_descendants(problem, links, &cycle);
   vector_clear(&cycle);
 }
 

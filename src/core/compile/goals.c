@@ -17,24 +17,24 @@ const Term *schema_goal_label(const shex_schema *schema, GoalId goal) {
   return goal < start_goal(schema) ? label_term(schema, goal % (GoalId)schema->labels.count) : NULL;
 }
 
-static void append_labels(GString *out, const Schema *schema) {
+static void hint_at_all_labels(Diagnostic *diagnostic, const Schema *schema) {
   const size_t count = schema->declared_count;
-  g_string_append(out, count ? "; its labels are " : "; it has no labels");
+  g_autoptr(GString) out = g_string_new(count ? "its labels are " : "it has no labels");
   for (LabelId id = 0; id < MIN(count, MOST_LABELS_LISTED); id++)
     append_label(g_string_append(out, id ? ", " : ""), schema, id);
   if (count > MOST_LABELS_LISTED)
     g_string_append_printf(out, " and %zu more", count - MOST_LABELS_LISTED);
+  diagnostic_add_hint(diagnostic, "%s", out->str);
 }
 
 static bool refuse_label(const Schema *schema, const Term *label, GError **error) {
-  g_autoptr(GString) message = g_string_new("the schema has no ");
-  if (label)
-    append_display_term(g_string_append(message, "shape "), schema_names(schema), NULL, label);
-  else
-    g_string_append(message, "start shape, so name one");
-  if (!label || !append_label_suggestion(message, schema, label))
-    append_labels(message, schema);
-  return fail(error, SHEX_ERROR_LABEL, "%s", message->str);
+  g_autofree char *name = label ? schema_name_of(schema, label) : NULL;
+  Diagnostic *problem =
+      diagnostic_new(SHEX_CODE_LABEL, (Location){0}, "the schema has no %s%s",
+                     label ? "shape " : "start shape, so name one", label ? name : "");
+  if (!label || !hint_at_label(problem, schema, label))
+    hint_at_all_labels(problem, schema);
+  return fail_with(error, problem);
 }
 
 static GoalId goal_of(const Schema *schema, LabelId id, shex_match match) {

@@ -114,24 +114,26 @@ static void refuse_parent(const Schema *schema, LabelId parent, const Expr *obst
                           Location where, Problems *problems) {
   static const char *const reasons[] = {
       [EXPR_NOT] = "a NOT, which has no triples to pass on",
-      [EXPR_NODE] = "a node constraint, which has no triples to pass on; use AND",
+      [EXPR_NODE] = "a node constraint, which has no triples to pass on",
       [EXPR_EXTERNAL] = "EXTERNAL, and its definition was not given"};
-  GString *out = problems_start(problems, SHEX_ERROR_SCHEMA, where);
-  if (!out)
-    return;
   const bool is_operand = schema->labels.items[obstacle->owner].definition != obstacle;
-  append_label(out, schema, parent);
-  g_string_append_printf(out, " cannot be extended: %s is %s",
-                         is_operand ? "an operand of its OR" : "it", reasons[obstacle->kind]);
+  g_autofree char *name = schema_name_of(schema, label_term(schema, parent));
+  Diagnostic *problem =
+      problems_add(problems, SHEX_CODE_NOT_EXTENDABLE, where, "%s cannot be extended: %s is %s",
+                   name, is_operand ? "an operand of its OR" : "it", reasons[obstacle->kind]);
+  if (!problem)
+    return;
+  diagnostic_add_related(problem, obstacle->source->where, "what cannot be extended");
+  if (obstacle->kind == EXPR_NODE)
+    diagnostic_add_hint(problem, "use AND");
 }
 
 static void refuse_reference(const Schema *schema, const Expr *reference, Problems *problems) {
-  GString *out = problems_start(problems, SHEX_ERROR_SCHEMA, reference->source->where);
-  if (!out)
-    return;
-  append_label(g_string_append(out, "nothing can satisfy this reference: "), schema,
-               reference->goal);
-  g_string_append(out, " is ABSTRACT, and so is every shape that extends it");
+  g_autofree char *name = schema_name_of(schema, label_term(schema, reference->goal));
+  problems_add(
+      problems, SHEX_CODE_ONLY_ABSTRACT, reference->source->where,
+      "nothing can satisfy this reference: %s is ABSTRACT, and so is every shape that extends it",
+      name);
 }
 
 void hierarchy_check(const Schema *schema, Problems *problems) {

@@ -28,7 +28,7 @@ static bool refuse_cycle(const Schema *schema, const Digraph *graph, uint32_t ed
                         document->names, NULL,
                         terms_get(document->terms, graph->edges.items[cycle.items[i]].to));
   vector_clear(&cycle);
-  return fail_at(error, SHEX_ERROR_SCHEMA, where, "a cycle of includes: %s", path->str);
+  return fail_at(error, SHEX_CODE_CYCLE, where, "a cycle of includes: %s", path->str);
 }
 
 /* Adds what an operand, which has been measured, says of its group. */
@@ -74,12 +74,12 @@ static bool check_sizes(const Schema *schema, GError **error) {
     measure(expr->clause);
     total += expr->clause->size;
     if (total > LIMIT_EXPANDED_EXPRESSIONS)
-      return fail_at(error, SHEX_ERROR_LIMIT, expr->source->where,
+      return fail_at(error, SHEX_CODE_LIMIT, expr->source->where,
                      "with its includes expanded, the schema is beyond the limit of %d triple "
                      "expressions",
                      LIMIT_EXPANDED_EXPRESSIONS);
     if (expr->clause->depth > DEEPEST_CLAUSE)
-      return fail_at(error, SHEX_ERROR_LIMIT, expr->source->where,
+      return fail_at(error, SHEX_CODE_LIMIT, expr->source->where,
                      "with its includes expanded, this shape nests beyond the limit of %d levels",
                      DEEPEST_CLAUSE);
   }

@@ -27,7 +27,7 @@ static const char *keyword(Lint *lint, const char *name) {
 }
 
 static void contradict(Lint *lint, Location where, const char *a, const char *b) {
-  lint_warn(lint, where, "no node can satisfy both %s and %s", a, b);
+  lint_warn(lint, SHEX_CODE_CONTRADICTION, where, "no node can satisfy both %s and %s", a, b);
 }
 
 static const char *facet_words(Lint *lint, Facet facet, const Term *bound) {
@@ -112,7 +112,8 @@ static void check_datatype(Lint *lint, const Term *datatype, Location where) {
   const Schema *schema = lint->schema;
   const size_t namespace = strlen(XSD_NAMESPACE);
   if (schema->label_of[datatype->id] != NO_LABEL)
-    lint_warn(lint, where, "%s is read as a datatype here; write @%s to refer to the shape",
+    lint_warn(lint, SHEX_CODE_READ_AS_DATATYPE, where,
+              "%s is read as a datatype here; write @%s to refer to the shape",
               lint_name(lint, datatype), lint_name(lint, datatype));
   if (datatype->id < VOCABULARY_SIZE || !g_str_has_prefix(datatype->text, XSD_NAMESPACE) ||
       is_rare_datatype(datatype->text + namespace))
@@ -122,8 +123,11 @@ static void check_datatype(Lint *lint, const Term *datatype, Location where) {
   for (TermId id = XSD_STRING; id < VOCABULARY_SIZE; id++)
     if (nearest_offer(&nearest, terms_get(schema->document->terms, id)->text + namespace))
       meant = terms_get(schema->document->terms, id);
-  lint_warn(lint, where, "XML Schema has no datatype %s%s%s%s", lint_name(lint, datatype),
-            meant ? "; did you mean " : "", meant ? lint_name(lint, meant) : "", meant ? "?" : "");
+  Diagnostic *warning = diagnostic_new(SHEX_CODE_UNKNOWN_DATATYPE, where,
+                                       "XML Schema has no datatype %s", lint_name(lint, datatype));
+  if (meant)
+    diagnostic_add_hint(warning, "did you mean %s?", lint_name(lint, meant));
+  lint_add(lint, warning);
 }
 
 static bool starts_with(const Term *text, const Term *stem) {
@@ -135,7 +139,8 @@ static void check_exclusions(Lint *lint, const Value *value, Location where) {
     const Exclusion *exclusion = &value->exclusions.items[i];
     if (!starts_with(exclusion->text, value->text) &&
         !(exclusion->is_stem && starts_with(value->text, exclusion->text)))
-      lint_warn(lint, where, "excluding %s does nothing, since it is not in %s~",
+      lint_warn(lint, SHEX_CODE_IDLE_EXCLUSION, where,
+                "excluding %s does nothing, since it is not in %s~",
                 lint_name(lint, exclusion->text), lint_name(lint, value->text));
   }
 }
@@ -152,8 +157,9 @@ static void check_values(Lint *lint, const Expr *expr) {
     const NodeOutcome outcome =
         node_test_explain(expr->test, tester, value->text, lint->schema->document->names, why);
     if (outcome != NODE_PASSES && outcome != NODE_UNDECIDED)
-      lint_warn(lint, expr->source->where, "the listed value %s can never match: it %s",
-                lint_name(lint, value->text), why->str);
+      lint_warn(lint, SHEX_CODE_UNMATCHABLE_VALUE, expr->source->where,
+                "the listed value %s can never match: it %s", lint_name(lint, value->text),
+                why->str);
   }
   node_tester_free(tester);
 }

@@ -15,13 +15,13 @@ typedef struct {
 static void check_pattern(Lint *lint, const ShapeExpr *expr) {
   const NodeConstraint *constraint = expr->constraint;
   if (pattern_has_look_around(constraint->pattern, constraint->flags))
-    lint_warn(lint, expr->where,
+    lint_warn(lint, SHEX_CODE_NOT_PORTABLE, expr->where,
               "this pattern looks ahead or behind, which XPath's patterns cannot; it works here, "
               "but other validators may refuse it");
   const bool is_quoted = constraint->flags && strchr(constraint->flags->text, 'q');
   const char doubled = pattern_doubled_escape(constraint->pattern);
   if (doubled && !is_quoted)
-    lint_warn(lint, expr->where,
+    lint_warn(lint, SHEX_CODE_DOUBLED_BACKSLASH, expr->where,
               "'\\\\%c' in this pattern asks for a backslash in the text; for the escape '\\%c', "
               "write one backslash",
               doubled, doubled);
@@ -36,7 +36,7 @@ static void check_wildcards(Lint *lint, const ShapeExpr *expr) {
   for (size_t i = 0; constraint->kind == NODE_ANY && i < constraint->values.count; i++) {
     const Value *value = &constraint->values.items[i];
     if (!value->text && value->kind != VALUES_TERM)
-      lint_warn(lint, expr->where,
+      lint_warn(lint, SHEX_CODE_NOT_PORTABLE, expr->where,
                 "this wildcard admits %s too, as the specification says, but in shex.js only %s; "
                 "write '%s AND' before the value set for the same verdicts in both",
                 words[value->kind][0], words[value->kind][1], words[value->kind][2]);
@@ -61,7 +61,7 @@ static void visit_shape(Visitor *visitor, ShapeExpr *expr) {
       g_hash_table_add(own->excused, expr->operands.items[i]);
   const bool is_excused = g_hash_table_contains(own->excused, expr);
   if (expr->kind == SHAPE_DEFINITION && expr->shape.extends.count && !is_excused)
-    lint_warn(own->lint, expr->shape.extends.items[0]->where,
+    lint_warn(own->lint, SHEX_CODE_NOT_A_DESCENDANT, expr->shape.extends.items[0]->where,
               "this EXTENDS takes the triples of %s, but makes no descendant of it; only the first "
               "shape with EXTENDS in a label's definition, or in an operand of its OR, does",
               lint_name(own->lint, expr->shape.extends.items[0]->label));
@@ -88,12 +88,12 @@ static void check_datatypes(Lint *lint, const TripleExpr *constraint, const Shap
     return;
   const char *name = lint_name(lint, datatype);
   if (strcmp(datatype->text, RDFS_NAMESPACE "Literal") == 0)
-    lint_warn(lint, value->where,
+    lint_warn(lint, SHEX_CODE_READ_AS_DATATYPE, value->where,
               "%s is read as a datatype here, which no literal has; write LITERAL", name);
   else if (leads_to_classes(constraint->predicate) ||
            g_str_has_prefix(datatype->text, "http://www.wikidata.org/entity/"))
-    lint_warn(lint, value->where, "%s is read as a datatype here; write [%s] to ask for this IRI",
-              name, name);
+    lint_warn(lint, SHEX_CODE_READ_AS_DATATYPE, value->where,
+              "%s is read as a datatype here; write [%s] to ask for this IRI", name, name);
 }
 
 static void visit_triples(Visitor *visitor, TripleExpr *expr) {
@@ -102,12 +102,12 @@ static void visit_triples(Visitor *visitor, TripleExpr *expr) {
     check_datatypes(lint, expr, expr->value);
   if (expr->kind == TRIPLE_CONSTRAINT && g_str_has_prefix(expr->predicate->text, XSD_NAMESPACE) &&
       expr->predicate->id < VOCABULARY_SIZE)
-    lint_warn(lint, expr->where,
+    lint_warn(lint, SHEX_CODE_READ_AS_PREDICATE, expr->where,
               "%s is read as a predicate here; between the values of one predicate, write OR",
               lint_name(lint, expr->predicate));
   if (expr->operands.count == 1 && expr->operands.items[0]->kind == TRIPLE_INCLUDE &&
       (has_cardinality(expr) || expr->label))
-    lint_warn(lint, expr->where,
+    lint_warn(lint, SHEX_CODE_NOT_PORTABLE, expr->where,
               "an include with a %s of its own works here, but the ShEx test suite proposes to "
               "refuse it; %s",
               has_cardinality(expr) ? "cardinality" : "label",
@@ -116,10 +116,11 @@ static void visit_triples(Visitor *visitor, TripleExpr *expr) {
 }
 
 static void check_undefined(Lint *lint, Location where, const Term *label) {
-  g_autoptr(GString) suggestion = g_string_new(NULL);
-  append_label_suggestion(suggestion, lint->schema, label);
-  lint_warn(lint, where, "%s is not defined, so whatever depends on it is undecided%s",
-            lint_name(lint, label), suggestion->str);
+  Diagnostic *warning = diagnostic_new(SHEX_CODE_UNDEFINED_LABEL, where,
+                                       "%s is not defined, so whatever depends on it is undecided",
+                                       lint_name(lint, label));
+  hint_at_label(warning, lint->schema, label);
+  lint_add(lint, warning);
 }
 
 static void check_undefined_includes(Lint *lint, const Clause *clause) {

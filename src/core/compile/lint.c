@@ -3,25 +3,26 @@
 
 #include "core/compile/hierarchy.h"
 
-void lint_warn(Lint *lint, Location where, const char *format, ...) {
-  g_autoptr(GString) message = g_string_new(NULL);
-  append_location(message, where);
-  g_string_append(message, "warning: ");
+void lint_add(Lint *lint, Diagnostic *warning) {
+  warning->severity = SHEX_SEVERITY_WARNING;
+  if (!g_hash_table_add(lint->given, shex_diagnostic_to_string(warning, NULL))) {
+    shex_diagnostic_free(warning);
+    return;
+  }
+  *lint->end = warning;
+  lint->end = &warning->next;
+}
+
+void lint_warn(Lint *lint, shex_code code, Location where, const char *format, ...) {
   va_list arguments;
   va_start(arguments, format);
-  g_string_append_vprintf(message, format, arguments);
+  lint_add(lint, diagnostic_new_valist(code, where, format, arguments));
   va_end(arguments);
-  g_autofree char *warning = shex_printable(message->str);
-  if (g_hash_table_contains(lint->given, warning))
-    return;
-  g_hash_table_add(lint->given, warning);
-  g_ptr_array_add(lint->warnings, g_steal_pointer(&warning));
 }
 
 const char *lint_name(Lint *lint, const Term *term) {
-  g_autoptr(GString) name = g_string_new(NULL);
-  append_display_term(name, lint->schema->document->names, NULL, term);
-  return g_string_chunk_insert_const(lint->words, name->str);
+  g_autofree char *name = schema_name_of(lint->schema, term);
+  return g_string_chunk_insert_const(lint->words, name);
 }
 
 static gpointer key_of(const Term *predicate, bool inverse) {
@@ -55,7 +56,7 @@ static void check_closed_extra(Lint *lint, const Expr *expr) {
   for (size_t i = 0; i < shape->extra.count; i++) {
     const Term *predicate = shape->extra.items[i];
     if (!g_hash_table_contains(mentioned, key_of(predicate, false)))
-      lint_warn(lint, expr->source->where,
+      lint_warn(lint, SHEX_CODE_NOT_PORTABLE, expr->source->where,
                 "this CLOSED shape admits any %s triple, since it is EXTRA and no constraint "
                 "mentions it; other validators refuse such triples, so write '%s . *' instead",
                 lint_name(lint, predicate), lint_name(lint, predicate));
@@ -74,7 +75,7 @@ static void check_restricted_predicates(Lint *lint, const Label *label, GHashTab
       continue;
     const char *name = lint_name(lint, label->declaration->label);
     lint_warn(
-        lint, constraint->where,
+        lint, SHEX_CODE_UNSEEN_BY_RESTRICTION, constraint->where,
         "%s restricts %s%s, which neither its own shape nor any ancestor has; in a shape that "
         "extends %s, the restriction sees no such triples",
         name, constraint->inverse ? "^" : "", lint_name(lint, constraint->predicate), name);
@@ -107,11 +108,12 @@ static void check_restrictions(Lint *lint, const Disjunct *disjunct) {
   vector_clear(&pending);
 }
 
-char **shex_schema_lint(const shex_schema *schema) {
+shex_diagnostic *shex_schema_find_warnings(const shex_schema *schema) {
   g_return_val_if_fail(schema, NULL);
-  g_autoptr(GHashTable) given = g_hash_table_new(g_str_hash, g_str_equal);
+  g_autoptr(GHashTable) given = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
   g_autoptr(GStringChunk) words = g_string_chunk_new(1024);
-  Lint lint = {schema, g_ptr_array_new(), given, words};
+  Diagnostic *warnings = NULL;
+  Lint lint = {schema, &warnings, given, words};
   for (size_t i = 0; i < schema->exprs.count; i++) {
     const Expr *expr = schema->exprs.items[i];
     if (expr->kind == EXPR_SHAPE)
@@ -123,6 +125,16 @@ char **shex_schema_lint(const shex_schema *schema) {
     for (size_t j = 0; j < schema->labels.items[i].disjuncts.count; j++)
       check_restrictions(&lint, &schema->labels.items[i].disjuncts.items[j]);
   lint_syntax(&lint);
-  g_ptr_array_add(lint.warnings, NULL);
-  return (char **)g_ptr_array_free(lint.warnings, FALSE);
+  return warnings;
+}
+
+char **shex_schema_lint(const shex_schema *schema) {
+  g_return_val_if_fail(schema, NULL);
+  g_autoptr(shex_diagnostic) warnings = shex_schema_find_warnings(schema);
+  g_autoptr(GStrvBuilder) lines = g_strv_builder_new();
+  for (const Diagnostic *warning = warnings; warning; warning = warning->next) {
+    g_autofree char *line = shex_diagnostic_to_string(warning, NULL);
+    g_strv_builder_add(lines, line);
+  }
+  return g_strv_builder_end(lines);
 }

@@ -6,13 +6,15 @@
 
 typedef struct {
   const Schema *schema;
-  GPtrArray *warnings;
-  GHashTable *given; /* the same, as a set */
+  Diagnostic **end;  /* of the list of warnings */
+  GHashTable *given; /* their texts */
   GStringChunk *words;
 } Lint;
 
-/* Adds a warning, unless it has been given. */
-void lint_warn(Lint *lint, Location where, const char *format, ...) G_GNUC_PRINTF(3, 4);
+/* Each adds a warning, unless it has been given. lint_add takes it. */
+void lint_warn(Lint *lint, shex_code code, Location where, const char *format, ...)
+    G_GNUC_PRINTF(4, 5);
+void lint_add(Lint *lint, Diagnostic *warning);
 
 /* A term as the schema would write it, for as long as `lint` lasts. */
 const char *lint_name(Lint *lint, const Term *term);

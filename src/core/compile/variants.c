@@ -91,13 +91,13 @@ static bool varies(const Schema *schema, const Expr *expr) {
 static void refuse(const Expander *expander, Problems *problems) {
   const Location where = expander->shape->source->where;
   if (expander->work > LIMIT_VARIANT_ANCESTORS)
-    problems_add(problems, SHEX_ERROR_LIMIT, where,
+    problems_add(problems, SHEX_CODE_LIMIT, where,
                  "the shapes that extend an OR have, over all their choices of operands, more than "
                  "the limit of %d ancestors",
                  LIMIT_VARIANT_ANCESTORS);
   else
     problems_add(
-        problems, SHEX_ERROR_LIMIT, where,
+        problems, SHEX_CODE_LIMIT, where,
         "the ORs that this shape extends give more than the limit of %d choices of operands; where "
         "the operands only differ in their triples, write one shape with '|'",
         LIMIT_VARIANTS);

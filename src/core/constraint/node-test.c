@@ -55,12 +55,12 @@ static const unsigned ORDERS[FACET_COUNT] = {
 
 static bool read_limit(Limit *limit, const Term *number, Location where, GError **error) {
   if (!number_read(number, &limit->bound))
-    return fail_at(error, SHEX_ERROR_SCHEMA, where, "the facet's \"%s\" is not a number",
+    return fail_at(error, SHEX_CODE_BAD_FACET, where, "the facet's \"%s\" is not a number",
                    number->text);
   if (limits_value(limit->facet))
     return true;
   if (limit->bound.type != NUMBER_EXACT || limit->bound.fraction_digits > 0)
-    return fail_at(error, SHEX_ERROR_SCHEMA, where, "the facet's %s is not an integer",
+    return fail_at(error, SHEX_CODE_BAD_FACET, where, "the facet's %s is not an integer",
                    number->text);
   limit->count = limit->bound.negative ? -1 : g_ascii_strtoll(number->text, NULL, 10);
   return true;

@@ -45,21 +45,23 @@ bool scanner_skip(PatternScanner *scanner, gunichar expected) {
 bool scanner_fail(PatternScanner *scanner, const char *format, ...) {
   va_list arguments;
   va_start(arguments, format);
-  g_autofree char *problem = g_strdup_vprintf(format, arguments);
+  Diagnostic *problem =
+      diagnostic_new_valist(SHEX_CODE_BAD_PATTERN, scanner->where, format, arguments);
   va_end(arguments);
-  g_autofree char *advice = scanner->doubled_escape
-                                ? g_strdup_printf("; '\\\\%c' asks for a backslash in the text, so "
-                                                  "for the escape '\\%c' write one backslash",
-                                                  scanner->doubled_escape, scanner->doubled_escape)
-                                : g_strdup("");
-  return fail_at(scanner->error, SHEX_ERROR_SCHEMA, scanner->where,
-                 "invalid pattern at its character %td: %s%s", scanner->at - scanner->start,
-                 problem, advice);
+  g_autofree char *what = problem->message;
+  problem->message = g_strdup_printf("invalid pattern at its character %td: %s",
+                                     scanner->at - scanner->start, what);
+  if (scanner->doubled_escape)
+    diagnostic_add_hint(
+        problem,
+        "'\\\\%c' asks for a backslash in the text, so for the escape '\\%c' write one backslash",
+        scanner->doubled_escape, scanner->doubled_escape);
+  return fail_with(scanner->error, problem);
 }
 
 bool scanner_descend(PatternScanner *scanner) {
   return ++scanner->depth <= LIMIT_NESTING ||
-         fail_at(scanner->error, SHEX_ERROR_LIMIT, scanner->where,
+         fail_at(scanner->error, SHEX_CODE_LIMIT, scanner->where,
                  "the pattern is nested more than %d deep", LIMIT_NESTING);
 }
 

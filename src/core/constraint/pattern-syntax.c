@@ -203,7 +203,7 @@ static bool append_repeat(Translator *translator, size_t start, Repeat repeat) {
   const bool is_group = out->str[start] == '(';
   if (repeat.min > LARGEST_REPEAT || (repeat.max > LARGEST_REPEAT && repeat.max != ENDLESS)) {
     if (is_group)
-      return fail_at(translator->scanner.error, SHEX_ERROR_LIMIT, translator->scanner.where,
+      return fail_at(translator->scanner.error, SHEX_CODE_LIMIT, translator->scanner.where,
                      "the pattern repeats a group more than %d times", LARGEST_REPEAT);
     g_autofree char *atom = g_strdup(out->str + start);
     g_autofree char *block =
@@ -281,7 +281,7 @@ static bool translate(Translator *translator) {
 static bool read_flags(Translator *translator, const Term *flags) {
   const char *letters = flags ? flags->text : "";
   if (flags && strspn(letters, "smixq") != flags->length)
-    return fail_at(translator->scanner.error, SHEX_ERROR_SCHEMA, translator->scanner.where,
+    return fail_at(translator->scanner.error, SHEX_CODE_BAD_PATTERN, translator->scanner.where,
                    "invalid flags \"%s\": a pattern may have s, m, i, x and q", letters);
   translator->dot_matches_all = strchr(letters, 's');
   translator->multiline = strchr(letters, 'm');

@@ -50,7 +50,7 @@ static pcre2_code *compile(const char *translation, Location where, GError **err
   if (!code) {
     PCRE2_UCHAR message[160];
     pcre2_get_error_message(problem, message, sizeof message);
-    fail_at(error, SHEX_ERROR_LIMIT, where, "the pattern cannot be compiled: %s", message);
+    fail_at(error, SHEX_CODE_LIMIT, where, "the pattern cannot be compiled: %s", message);
   }
   return code;
 }

@@ -14,7 +14,7 @@ const TripleFilter *graph_filter(const Graph *graph) {
 
 bool graph_require_whole(const Graph *graph, const char *purpose, GError **error) {
   return !graph_filter(graph) ||
-         fail(error, SHEX_ERROR_UNSUPPORTED,
+         fail(error, SHEX_CODE_UNSUPPORTED,
               "%s needs triples that shex_graph_keep_only() has left out", purpose);
 }
 

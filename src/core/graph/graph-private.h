@@ -58,6 +58,8 @@ struct shex_graph {
   shex_direction_mode direction_mode;
   shex_warning_func warn;
   void *warn_data;
+  shex_diagnostic_func diagnose;
+  void *diagnose_data;
 };
 
 /* Whether the index has every arc, now that the triples waiting for it have been added. */

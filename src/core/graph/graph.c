@@ -88,6 +88,13 @@ void shex_graph_set_warning_handler(shex_graph *graph, shex_warning_func func, v
   graph->warn_data = user_data;
 }
 
+void shex_graph_set_diagnostic_handler(shex_graph *graph, shex_diagnostic_func func,
+                                       void *user_data) {
+  g_return_if_fail(graph);
+  graph->diagnose = func;
+  graph->diagnose_data = user_data;
+}
+
 void shex_graph_set_loader(shex_graph *graph, shex_loader *loader) {
   g_return_if_fail(graph);
   shex_loader *old = graph->loader;
@@ -115,7 +122,7 @@ void shex_graph_set_cache_size(shex_graph *graph, size_t triples) {
 
 bool graph_progress(Graph *graph, shex_phase phase, uint64_t done, GError **error) {
   return !graph->progress || graph->progress(phase, done, graph->progress_data) ||
-         fail(error, SHEX_ERROR_CANCELLED, "cancelled");
+         fail(error, SHEX_CODE_CANCELLED, "cancelled");
 }
 
 bool graph_count_read(Graph *graph, size_t triples, GError **error) {
@@ -315,7 +322,7 @@ Location graph_locate(const Graph *graph, Arc arc) {
   for (size_t i = graph->files.count; i-- > 0;) {
     const DataFile *file = &graph->files.items[i];
     if (arc.line > file->lines_before)
-      return (Location){file->name, arc.line - file->lines_before, 0};
+      return location_at(file->name, arc.line - file->lines_before, 0);
   }
   return (Location){0};
 }

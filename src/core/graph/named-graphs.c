@@ -14,7 +14,7 @@ static char *plain_name(const char *name, GError **error) {
   if (strcmp(name, DEFAULT_GRAPH) == 0 || g_str_has_prefix(name, "_:") ||
       iri_is_absolute(plain, strlen(plain)))
     return g_steal_pointer(&plain);
-  fail(error, SHEX_ERROR_SYNTAX,
+  fail(error, SHEX_CODE_SYNTAX,
        "'%s' names no graph: give an absolute IRI, a blank node's label, or '" DEFAULT_GRAPH "'",
        name);
   return NULL;
@@ -30,7 +30,7 @@ static const Term *term_for_name(Terms *terms, const char *name) {
 static Source *open_graphs(Source *source, const Term *const *names, size_t count, GError **error) {
   if (source->class->open_graphs)
     return source->class->open_graphs(source, names, count, error);
-  fail(error, SHEX_ERROR_UNSUPPORTED, "the graphs of this data cannot be told apart");
+  fail(error, SHEX_CODE_UNSUPPORTED, "the graphs of this data cannot be told apart");
   return NULL;
 }
 
@@ -96,8 +96,8 @@ static bool check_chosen(Graph *graph, const char *name, GError **error) {
   if (*was_met)
     return true;
   if (strcmp(name, DEFAULT_GRAPH) == 0)
-    return fail(error, SHEX_ERROR_UNSUPPORTED, "the data has no triple in the default graph");
-  return fail(error, SHEX_ERROR_UNSUPPORTED, "the data has no graph named %s", name);
+    return fail(error, SHEX_CODE_UNSUPPORTED, "the data has no triple in the default graph");
+  return fail(error, SHEX_CODE_UNSUPPORTED, "the data has no graph named %s", name);
 }
 
 static gint compare_names(gconstpointer left, gconstpointer right) {
@@ -127,7 +127,7 @@ static bool list_source(Graph *graph, GError **error) {
   if (!copies_quads(source)) {
     if (source->class->list_graphs)
       return source->class->list_graphs(source, &graph->graph_names, error);
-    return fail(error, SHEX_ERROR_UNSUPPORTED, "the graphs of this data cannot be listed");
+    return fail(error, SHEX_CODE_UNSUPPORTED, "the graphs of this data cannot be listed");
   }
   DataQuads quads = {0};
   const bool read = source->class->read_quads(source, &quads, error);
@@ -221,7 +221,7 @@ static bool append_arcs(Graph *graph, Graph *part, TermId name, DataQuads *quads
     Arcs arcs = {0};
     const Fetch fetch = graph_arcs_now(part, (Request){subject, ARCS_OUT, NO_TERM}, &arcs, error);
     if (fetch == FETCH_UNKNOWABLE)
-      fail(error, SHEX_ERROR_UNDECIDED, "%s", graph_why_unknowable(part, subject));
+      fail(error, SHEX_CODE_UNDECIDED, "%s", graph_why_unknowable(part, subject));
     read = fetch == FETCH_READY;
     for (uint32_t j = 0; read && j < arcs.count; j++)
       vector_push(quads, (DataQuad){import_id(graph, part, subject),

@@ -11,7 +11,7 @@
 
 static bool refuse(const Term *term, const char *problem, GError **error) {
   g_autofree char *text = shex_term_to_string(term);
-  return fail(error, SHEX_ERROR_UNSUPPORTED, "%.200s cannot be written as N-Triples: %s", text,
+  return fail(error, SHEX_CODE_UNSUPPORTED, "%.200s cannot be written as N-Triples: %s", text,
               problem);
 }
 
@@ -137,7 +137,7 @@ typedef struct {
 } NQuadsOutput;
 
 static bool fail_to_write(GError **error) {
-  return fail(error, SHEX_ERROR_IO, "cannot write the triples: %s", g_strerror(errno));
+  return fail(error, SHEX_CODE_IO, "cannot write the triples: %s", g_strerror(errno));
 }
 
 static bool write_quad(const Term *subject, const Term *predicate, const Term *object,

@@ -105,5 +105,5 @@ bool shex_graph_save_slice(shex_graph *graph, const char *path, GError **error) 
     if ((fclose(file) == 0 && written) || !spelt)
       return spelt;
   }
-  return fail_at(error, SHEX_ERROR_IO, (Location){.file = path}, "%s", g_strerror(errno));
+  return fail_in(error, SHEX_CODE_IO, path, "%s", g_strerror(errno));
 }

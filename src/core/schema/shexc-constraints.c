@@ -42,7 +42,7 @@ static const Term *parse_bound_of_range(ShexcParser *parser) {
                             : NULL;
   if (!numeral) {
     lexer->token = start;
-    lexer_fail(lexer, SHEX_ERROR_SYNTAX, "expected a number: ShEx has no ranges of other values");
+    lexer_fail(lexer, SHEX_CODE_SYNTAX, "expected a number: ShEx has no ranges of other values");
   }
   return numeral;
 }
@@ -59,12 +59,12 @@ static bool parse_facet(ShexcParser *parser, Facet facet, NodeConstraint *constr
   const int length = (int)parser->token->length;
   const char *keyword = parser->token->text;
   if (constraint->facets[facet])
-    return lexer_fail(lexer, SHEX_ERROR_SYNTAX, "%.*s is given twice", length, keyword);
+    return lexer_fail(lexer, SHEX_CODE_SYNTAX, "%.*s is given twice", length, keyword);
   if (facet_is_numeric(facet) && constraint->kind != NODE_ANY && constraint->kind != NODE_LITERAL)
-    return lexer_fail(lexer, SHEX_ERROR_SYNTAX, "%.*s applies only to literals", length, keyword);
+    return lexer_fail(lexer, SHEX_CODE_SYNTAX, "%.*s applies only to literals", length, keyword);
   if (facet_is_numeric(facet) && constraint->datatype &&
       !is_numeric_datatype(constraint->datatype->id))
-    return lexer_fail(lexer, SHEX_ERROR_SYNTAX,
+    return lexer_fail(lexer, SHEX_CODE_SYNTAX,
                       "%.*s applies only to the numeric datatypes of XML Schema", length, keyword);
   lexer_next(lexer);
   constraint->facets[facet] =
@@ -130,11 +130,11 @@ static bool parse_value(ShexcParser *parser, Value *value) {
   Lexer *lexer = parser->lexer;
   *value = (Value){.kind = value_kind_at(parser), .is_stem = true};
   if (parser->token->kind == '.' && parser_peek(parser) == '~')
-    return lexer_fail(lexer, SHEX_ERROR_SYNTAX,
+    return lexer_fail(lexer, SHEX_CODE_SYNTAX,
                       "a name cannot end in a dot; escape it, as in ex:a\\.~");
   if (parser->token->kind == '.' && parser_peek(parser) == ']')
     return lexer_fail(
-        lexer, SHEX_ERROR_SYNTAX,
+        lexer, SHEX_CODE_SYNTAX,
         "in [ ], '.' needs '-' and a value to exclude; for any value, write '.' without [ ]");
   if (lexer_accept(lexer, '.'))
     return parser->token->kind == '-' ? parse_exclusions(parser, value)

@@ -25,7 +25,7 @@ static bool fail_inside(ShexcParser *parser, const char *at, const char *problem
   Lexer *lexer = parser->lexer;
   for (; lexer->token.start < at; lexer->token.start++)
     lexer->token.line += ends_line(lexer->token.start);
-  return lexer_fail(lexer, SHEX_ERROR_SYNTAX, "%s", problem);
+  return lexer_fail(lexer, SHEX_CODE_SYNTAX, "%s", problem);
 }
 
 /* Appends the character of a \u or \U escape, and returns what follows it. */
@@ -43,7 +43,7 @@ static const char *take_uchar(ShexcParser *parser, const char *escape, GString *
 static const Term *make_string(ShexcParser *parser, const GString *text) {
   if (text->len <= LIMIT_TOKEN_BYTES)
     return terms_literal(parser->document->terms, text->str, text->len, XSD_STRING);
-  lexer_fail(parser->lexer, SHEX_ERROR_LIMIT, "this is longer than the limit of %d MiB",
+  lexer_fail(parser->lexer, SHEX_CODE_LIMIT, "this is longer than the limit of %d MiB",
              LIMIT_TOKEN_BYTES >> 20);
   return NULL;
 }
@@ -62,7 +62,7 @@ static const Term *parse_code(ShexcParser *parser) {
     }
   }
   if (!at || at >= lexer->end) {
-    lexer_fail(lexer, SHEX_ERROR_SYNTAX, "this code has no closing '%%}'");
+    lexer_fail(lexer, SHEX_CODE_SYNTAX, "this code has no closing '%%}'");
     return NULL;
   }
   const Term *result = make_string(parser, code);
@@ -111,7 +111,7 @@ static const char *take_pattern_escape(ShexcParser *parser, const char *escape, 
 bool parse_pattern(ShexcParser *parser, NodeConstraint *constraint) {
   Lexer *lexer = parser->lexer;
   if (constraint->pattern)
-    return lexer_fail(lexer, SHEX_ERROR_SYNTAX, "a second pattern needs AND before it");
+    return lexer_fail(lexer, SHEX_CODE_SYNTAX, "a second pattern needs AND before it");
   g_autoptr(GString) pattern = g_string_new(NULL);
   const char *at = lexer->cursor;
   while (at && at < lexer->end && *at != '/' && *at != '\n' && *at != '\r') {
@@ -121,7 +121,7 @@ bool parse_pattern(ShexcParser *parser, NodeConstraint *constraint) {
       g_string_append_c(pattern, *at++);
   }
   if (!at || *at != '/')
-    return lexer_fail(lexer, SHEX_ERROR_SYNTAX, "this pattern has no closing '/' on its line");
+    return lexer_fail(lexer, SHEX_CODE_SYNTAX, "this pattern has no closing '/' on its line");
   constraint->pattern = make_string(parser, pattern);
   const size_t flags = strspn(++at, PATTERN_FLAGS);
   if (g_ascii_islower(at[flags]) && !g_str_has_prefix(at + flags, "and") &&

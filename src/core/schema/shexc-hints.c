@@ -240,12 +240,6 @@ bool parser_expected(ShexcParser *parser, Expecting expecting, const char *what)
     hint = is_word ? hint_for_word(parser, expecting)
                    : g_strdup(hint_for_punctuation(parser, expecting));
   lexer_expected(lexer, what);
-  if (hint && lexer->error) {
-    /* The hint goes at the end of the first line, above the excerpt. */
-    char *message = lexer->error->message;
-    const int line = (int)strcspn(message, "\n");
-    lexer->error->message = g_strdup_printf("%.*s; %s%s", line, message, hint, message + line);
-    g_free(message);
-  }
+  error_add_hint(lexer->error, hint);
   return false;
 }

@@ -42,7 +42,7 @@ static void declare_if_unknown(ShexcParser *parser, const char *at) {
 /* Keeps the lexer's error, and goes on at `at`, which is not before the token. */
 static void resume(ShexcParser *parser, const char *at) {
   Lexer *lexer = parser->lexer;
-  if (strstr(lexer->error->message, "prefix"))
+  if (error_is(lexer->error, SHEX_CODE_UNDECLARED_PREFIX))
     declare_if_unknown(parser, lexer->token.start);
   problems_take_error(&parser->problems, g_steal_pointer(&lexer->error));
   lexer->cursor = lexer->token.start;

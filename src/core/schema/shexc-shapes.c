@@ -5,7 +5,7 @@
 
 bool parser_open(ShexcParser *parser) {
   if (++parser->depth > LIMIT_NESTING)
-    return lexer_fail(parser->lexer, SHEX_ERROR_LIMIT, TOO_DEEP_FORMAT, LIMIT_NESTING);
+    return lexer_fail(parser->lexer, SHEX_CODE_LIMIT, TOO_DEEP_FORMAT, LIMIT_NESTING);
   lexer_next(parser->lexer);
   return true;
 }
@@ -240,7 +240,7 @@ static bool parse_declaration(ShexcParser *parser) {
 static bool parse_start(ShexcParser *parser) {
   Document *document = parser->document;
   if (document->start)
-    return lexer_fail(parser->lexer, SHEX_ERROR_SYNTAX, "the start shape is already set on line %u",
+    return lexer_fail(parser->lexer, SHEX_CODE_SYNTAX, "the start shape is already set on line %u",
                       document->start->where.line);
   lexer_next(parser->lexer);
   if (lexer_expect(parser->lexer, '=', "'='"))

@@ -18,9 +18,9 @@ static bool parse_repeat_bound(ShexcParser *parser, int64_t least, int64_t *boun
   if (token->kind != TOKEN_INTEGER || token->text[0] == '-')
     return lexer_expected(parser->lexer, "a count, as in {2}, {0,3} or {1,*}");
   if (!parse_bound(token->text, token->length, bound))
-    return lexer_fail(parser->lexer, SHEX_ERROR_LIMIT, "this count does not fit in 63 bits");
+    return lexer_fail(parser->lexer, SHEX_CODE_LIMIT, "this count does not fit in 63 bits");
   if (*bound < least)
-    return lexer_fail(parser->lexer, SHEX_ERROR_SYNTAX, "the maximum is below the minimum");
+    return lexer_fail(parser->lexer, SHEX_CODE_SYNTAX, "the maximum is below the minimum");
   return lexer_accept(parser->lexer, TOKEN_INTEGER);
 }
 

@@ -239,7 +239,7 @@ bool shexc_write(GString *out, const Document *document, GError **error) {
   }
   insert_directives(&writer, start);
   return !writer.unfit ||
-         fail_at(error, SHEX_ERROR_UNSUPPORTED, writer.unfit->where,
+         fail_at(error, SHEX_CODE_UNSUPPORTED, writer.unfit->where,
                  "ShExC cannot express a wildcard without exclusions, or an unknown flag");
 }
 

@@ -21,7 +21,7 @@ void field_fail(ShexjReader *reader, Field field, const char *format, ...) {
   g_string_append_vprintf(message, format, arguments);
   va_end(arguments);
   field.where.file = reader->document->file;
-  fail_at(&reader->error, SHEX_ERROR_SYNTAX, field.where, "%s", message->str);
+  fail_at(&reader->error, SHEX_CODE_SYNTAX, field.where, "%s", message->str);
 }
 
 static char *excerpt(const char *text) {

@@ -9,7 +9,7 @@
 static ShapeExpr *read_shape_expr(ShexjReader *reader, Field field);
 
 static Location locate(const ShexjReader *reader, Field field) {
-  return (Location){reader->document->file, field.where.line, field.where.column};
+  return location_in(reader->document->file, field.where);
 }
 
 static bool check_object(ShexjReader *reader, Field field, const char *type, const char *members) {

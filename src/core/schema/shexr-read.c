@@ -31,7 +31,7 @@ typedef struct {
 
 typedef VECTOR(Arc) ArcList;
 
-static void refuse(Framer *framer, shex_error_code code, Arc arc, const char *problem) {
+static void refuse(Framer *framer, shex_code code, Arc arc, const char *problem) {
   if (framer->error)
     return;
   const Term *node = terms_get(framer->terms, arc.value);
@@ -50,7 +50,7 @@ static Arcs fetch(Framer *framer, Request request) {
   Arcs arcs = {0};
   if (!framer->error &&
       graph_arcs_now(framer->graph, request, &arcs, &framer->error) == FETCH_UNKNOWABLE)
-    fail(&framer->error, SHEX_ERROR_IO, "%s", graph_why_unknowable(framer->graph, request.node));
+    fail(&framer->error, SHEX_CODE_IO, "%s", graph_why_unknowable(framer->graph, request.node));
   return framer->error ? (Arcs){0} : arcs;
 }
 
@@ -73,7 +73,7 @@ static const char *type_of(Framer *framer, Arc to_node) {
   for (uint32_t i = 0; i < arcs.count && arcs.items[i].predicate == RDF_TYPE; i++) {
     const char *local = local_name(framer, arcs.items[i].value);
     if (local && type)
-      refuse(framer, SHEX_ERROR_SYNTAX, to_node, "has two ShEx types");
+      refuse(framer, SHEX_CODE_SYNTAX, to_node, "has two ShEx types");
     type = local ? local : type;
   }
   return type;
@@ -82,7 +82,7 @@ static const char *type_of(Framer *framer, Arc to_node) {
 static void charge(Framer *framer, Arc arc) {
   framer->copies += 1 + terms_get(framer->terms, arc.value)->length / BYTES_PER_COPY;
   if (framer->copies > LIMIT_SHARED_COPIES)
-    refuse(framer, SHEX_ERROR_LIMIT, arc,
+    refuse(framer, SHEX_CODE_LIMIT, arc,
            "is in shared expressions that grow beyond the limit when written out; declare them");
 }
 
@@ -105,9 +105,9 @@ static void gather_items(Framer *framer, Arc arc, ArcList *items) {
       return;
     }
     if (count != 2 || !links[0].value || !links[1].value)
-      refuse(framer, SHEX_ERROR_SYNTAX, arc, "is not a well-formed list");
+      refuse(framer, SHEX_CODE_SYNTAX, arc, "is not a well-formed list");
     else if (mark_of(framer, arc.value)->list == framer->lists)
-      refuse(framer, SHEX_ERROR_SYNTAX, arc, "is a list that never ends");
+      refuse(framer, SHEX_CODE_SYNTAX, arc, "is a list that never ends");
     else if (mark_of(framer, arc.value)->list)
       charge(framer, links[0]);
     mark_of(framer, arc.value)->list = framer->lists;
@@ -168,7 +168,7 @@ static void frame_member(Framer *framer, json_object *object, Arcs arcs) {
   if ((property.form == FORM_SINGLE && arcs.count > 1) ||
       json_object_object_get(object, property.member)) {
     const Arc last = arcs.items[arcs.count - 1];
-    refuse(framer, SHEX_ERROR_SYNTAX, (Arc){0, last.predicate, last.line}, "is given twice");
+    refuse(framer, SHEX_CODE_SYNTAX, (Arc){0, last.predicate, last.line}, "is given twice");
     return;
   }
   json_object_object_add(object, property.member,
@@ -180,9 +180,9 @@ static void frame_member(Framer *framer, json_object *object, Arcs arcs) {
 static json_object *frame_node(Framer *framer, Arc arc, bool with_id) {
   const Mark before = *mark_of(framer, arc.value);
   if (before.open)
-    refuse(framer, SHEX_ERROR_SYNTAX, arc, "contains itself; list it in sx:shapes to refer to it");
+    refuse(framer, SHEX_CODE_SYNTAX, arc, "contains itself; list it in sx:shapes to refer to it");
   if (framer->depth > DEEPEST)
-    refuse(framer, SHEX_ERROR_LIMIT, arc, "is nested deeper than the limit");
+    refuse(framer, SHEX_CODE_LIMIT, arc, "is nested deeper than the limit");
   json_object *object = json_object_new_object();
   const char *type = type_of(framer, arc);
   if (type)
@@ -266,7 +266,7 @@ static json_object *frame_schema(Framer *framer, Location file) {
   if (framer->error)
     return NULL;
   if (schemas.count != 1) {
-    fail_at(&framer->error, SHEX_ERROR_SYNTAX, file, "%s",
+    fail_at(&framer->error, SHEX_CODE_SYNTAX, file, "%s",
             schemas.count ? "more than one node has the type sx:Schema"
                           : "this is RDF data, not a schema: no node has the type sx:Schema; "
                             "are the arguments swapped?");

@@ -119,7 +119,7 @@ static bool write_subjects(TurtleWriter *writer, const char *file, GError **erro
     json_object *object = g_ptr_array_index(writer->subjects, i);
     json_object *id = json_object_object_get(object, "id");
     if (!g_hash_table_add(written, (gpointer)json_object_get_string(id)))
-      return fail_at(error, SHEX_ERROR_UNSUPPORTED, (Location){.file = file},
+      return fail_in(error, SHEX_CODE_UNSUPPORTED, file,
                      "%s is defined twice, which ShExR cannot express", json_object_get_string(id));
     g_string_append_c(writer->text.out, '\n');
     write_resource(writer, id);

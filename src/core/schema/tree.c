@@ -50,7 +50,7 @@ void *list_grow(Arena *arena, void *items, size_t count, size_t item_size) {
 ShapeExpr *shape_expr_new(Document *document, ShapeExprKind kind, Location where) {
   ShapeExpr *expression = arena_new(&document->arena, ShapeExpr, 1);
   expression->kind = kind;
-  expression->where = (Location){document->file, where.line, where.column};
+  expression->where = location_in(document->file, where);
   if (kind == SHAPE_NODE_CONSTRAINT)
     expression->constraint = arena_new(&document->arena, NodeConstraint, 1);
   return expression;
@@ -65,7 +65,7 @@ ShapeExpr *shape_reference_new(Document *document, const Term *label, Location w
 TripleExpr *triple_expr_new(Document *document, TripleExprKind kind, Location where) {
   TripleExpr *expression = arena_new(&document->arena, TripleExpr, 1);
   expression->kind = kind;
-  expression->where = (Location){document->file, where.line, where.column};
+  expression->where = location_in(document->file, where);
   expression->min = expression->max = 1;
   return expression;
 }
@@ -147,7 +147,7 @@ bool document_check_nesting(const Document *document, GError **error) {
   const Location *found = find_deep_shape(document->start, 0);
   for (size_t i = 0; !found && i < document->declarations.count; i++)
     found = find_deep_shape(document->declarations.items[i].expression, 0);
-  return !found || fail_at(error, SHEX_ERROR_LIMIT, *found, TOO_DEEP_FORMAT, LIMIT_NESTING);
+  return !found || fail_at(error, SHEX_CODE_LIMIT, *found, TOO_DEEP_FORMAT, LIMIT_NESTING);
 }
 
 void visit_shape_expr(Visitor *visitor, ShapeExpr *expression) {

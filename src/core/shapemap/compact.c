@@ -235,10 +235,10 @@ const Name *map_read_term(shex_map *map, const char *text, size_t length, Locati
   if (!own)
     return NULL;
   if (!parse(map, own, &term, &failure)) {
-    fail_at(error, SHEX_ERROR_SYNTAX, where, "not a term: %s", failure->message);
+    fail_because(error, failure, where, "not a term");
     return NULL;
   }
   Name *placed = arena_copy(&map->arena, term, sizeof *term);
-  placed->where = (Location){map->file, where.line, where.column};
+  placed->where = location_in(map->file, where);
   return placed;
 }

@@ -39,7 +39,7 @@ static const char *describe(json_object *value) {
 }
 
 static bool refuse(const JsonMapReader *reading, json_object *found, const char *expected) {
-  return fail_at(reading->error, SHEX_ERROR_SYNTAX, place_of(reading, found),
+  return fail_at(reading->error, SHEX_CODE_SYNTAX, place_of(reading, found),
                  "expected %s, found %s", expected, describe(found));
 }
 
@@ -79,7 +79,7 @@ static bool read_pattern(const JsonMapReader *reading, json_object *pattern, Map
   json_object *object = member(pattern, "object", NULL);
   json_object *predicate = member(pattern, "predicate", NULL);
   if (is_keyword(subject, "FOCUS") == is_keyword(object, "FOCUS"))
-    return fail_at(reading->error, SHEX_ERROR_SYNTAX, json_locate(pattern),
+    return fail_at(reading->error, SHEX_CODE_SYNTAX, json_locate(pattern),
                    "a pattern needs FOCUS as either its subject or its object");
   entry->kind = SELECT_PATTERN;
   entry->focus = is_keyword(subject, "FOCUS") ? FOCUS_SUBJECT : FOCUS_OBJECT;

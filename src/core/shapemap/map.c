@@ -24,16 +24,14 @@ Name *map_new_name(shex_map *map, NameKind kind, const char *text, size_t length
   name->kind = kind;
   name->length = (uint32_t)length;
   name->text = arena_string(&map->arena, text, length);
-  name->where = (Location){map->file, where.line, where.column};
+  name->where = location_in(map->file, where);
   return name;
 }
 
 static void add_likely_cause(GError *error, Content content) {
   if (content == CONTENT_UNKNOWN || content == CONTENT_SHAPE_MAP || content == CONTENT_JSON)
     return;
-  g_autofree char *message = error->message;
-  error->message = g_strdup_printf("%s\nThis looks like %s, not a shape map.", message,
-                                   content_describe(content));
+  error_add_note(error, "This looks like %s, not a shape map.", content_describe(content));
 }
 
 /* Takes the text. */
@@ -90,7 +88,7 @@ const Name *map_read_label(shex_map *map, const char *text, Location where, GErr
   const Name *label = map_read_term(map, text, strlen(text), where, error);
   if (!label || (label->kind != NAME_LITERAL && label->kind != NAME_TRIPLE))
     return label;
-  fail_at(error, SHEX_ERROR_SYNTAX, where, "the %s %s cannot be a shape label",
+  fail_at(error, SHEX_CODE_SYNTAX, where, "the %s %s cannot be a shape label",
           label->kind == NAME_LITERAL ? "literal" : "triple term", text);
   return NULL;
 }

@@ -40,8 +40,9 @@ static bool expand(NameScope scope, const Name *name, GError **error) {
   if (has_prefix && (name->kind == NAME_PREFIXED ||
                      !(has_iri_scheme(name, colon) ||
                        terms_find(scope.terms, TERM_IRI, name->text, name->length, NULL)))) {
-    g_autofree char *message = names_describe_unknown(scope.first, scope.second, name->text, colon);
-    return fail_at(error, SHEX_ERROR_SYNTAX, name->where, "%s", message);
+    fail_at(error, SHEX_CODE_UNDECLARED_PREFIX, name->where, UNDECLARED_PREFIX(name->text, colon));
+    names_hint_at_prefix(scope.first, scope.second, name->text, colon, error ? *error : NULL);
+    return false;
   }
   const char *base = names_get_base(scope.first);
   iri_resolve(scope.buffer, base ? base : names_get_base(scope.second), name->text, name->length);
@@ -91,7 +92,7 @@ static bool resolve_label(NameScope scope, shex_validator *validator, const shex
   if (schema_goal_for_term(schema, label, map->match, goal, &failure))
     return true;
   if (!map->allows_undefined || !label || label->kind != TERM_IRI)
-    return fail_at(error, SHEX_ERROR_LABEL, name->where, "%s", failure->message);
+    return fail_again(error, failure, name->where);
   *goal = UNDEFINED_GOAL | terms_import(graph_terms(validator_graph(validator)), label)->id;
   return true;
 }
@@ -206,5 +207,5 @@ bool association_select(const Association *association, shex_validator *validato
     return false;
   return query_select(graph, schema_names(validator_schema(validator)), association->query, nodes,
                       &failure) ||
-         fail_at(error, failure->code, *association->where, "%s", failure->message);
+         fail_again(error, failure, *association->where);
 }

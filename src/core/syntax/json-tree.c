@@ -20,11 +20,10 @@ static inline uint32_t column_of(const JsonParser *parse) {
   return (uint32_t)MIN(parse->at - parse->text->bytes + parse->column_shift, LAST_COLUMN);
 }
 
-static bool fail_here(const JsonParser *parse, shex_error_code code, const char *problem) {
-  g_autoptr(GString) message = g_string_new(problem);
-  text_append_excerpt(parse->text, (size_t)(parse->at - parse->text->bytes), message);
-  return fail_at(parse->error, code, (Location){parse->file, parse->line, column_of(parse)}, "%s",
-                 message->str);
+static bool fail_here(const JsonParser *parse, shex_code code, const char *problem) {
+  const Location where = location_at(parse->file, parse->line, column_of(parse));
+  return text_fail_with(parse->text, (size_t)(parse->at - parse->text->bytes),
+                        diagnostic_new(code, where, "%s", problem), parse->error);
 }
 
 static bool refuse(const JsonParser *parse, const char *problem) {
@@ -32,7 +31,7 @@ static bool refuse(const JsonParser *parse, const char *problem) {
     problem = "the JSON ends too early";
   else if (parse->at[0] == '/' && (parse->at[1] == '/' || parse->at[1] == '*'))
     problem = "JSON has no comments";
-  return fail_here(parse, SHEX_ERROR_SYNTAX, problem);
+  return fail_here(parse, SHEX_CODE_SYNTAX, problem);
 }
 
 static inline bool is_space(char c) {
@@ -194,7 +193,7 @@ static inline bool parse_key(JsonParser *parse) {
   if (!parse_string(parse))
     return false;
   if (vector_last(&parse->tree->values).has_nul)
-    return fail_here(parse, SHEX_ERROR_UNSUPPORTED, "the name before this holds \\u0000");
+    return fail_here(parse, SHEX_CODE_UNSUPPORTED, "the name before this holds \\u0000");
   if (skip_space(parse) != ':')
     return refuse(parse, "expected ':'");
   parse->at++;
@@ -222,7 +221,7 @@ static bool parse_container(JsonParser *parse, char opener) {
   if (++parse->depth > LIMIT_JSON_NESTING) {
     g_autofree char *problem =
         g_strdup_printf("the JSON is nested deeper than the limit of %d", LIMIT_JSON_NESTING);
-    return fail_here(parse, SHEX_ERROR_LIMIT, problem);
+    return fail_here(parse, SHEX_CODE_LIMIT, problem);
   }
   parse->at++;
   if (!parse_contents(parse, opener == '{' ? '}' : ']'))

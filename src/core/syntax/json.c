@@ -156,7 +156,7 @@ static void report(const Text *text, json_tokener *tokener, GError **error) {
   const enum json_tokener_error problem = json_tokener_get_error(tokener);
   const size_t offset = MIN(json_tokener_get_parse_end(tokener), text->length);
   if (problem == json_tokener_error_depth)
-    fail_at(error, SHEX_ERROR_LIMIT, text_locate(text, offset),
+    fail_at(error, SHEX_CODE_LIMIT, text_locate(text, offset),
             "the JSON is nested deeper than the limit of %d", DEEPEST);
   else if (offset == text->length)
     text_fail(text, offset, error, "the JSON ends too early");
@@ -177,7 +177,7 @@ json_object *json_parse(Text *text, GError **error) {
     report(text, tokener, error);
     return NULL;
   }
-  Walk walk = {text, text->bytes, {text->name, 1, 1}, error};
+  Walk walk = {text, text->bytes, location_at(text->name, 1, 1), error};
   if (!root)
     refuse(&walk, "expected an object or an array, found null");
   return root && walk_value(&walk, root) ? g_steal_pointer(&root) : NULL;

@@ -30,6 +30,14 @@ void lexer_clear(Lexer *lexer) {
     g_string_free(g_steal_pointer(&lexer->unescaped), TRUE);
 }
 
+/* Up to the end of the token's first line. */
+static uint32_t token_width(const Lexer *lexer) {
+  uint32_t width = 0;
+  for (const char *at = lexer->token.start; at < lexer->cursor && *at != '\n' && *at != '\r'; at++)
+    width += starts_character(*at);
+  return width;
+}
+
 /* Counting goes on from the last call, so that one long line is not counted again and again. */
 Location lexer_location(Lexer *lexer) {
   const Token *token = &lexer->token;
@@ -43,11 +51,11 @@ Location lexer_location(Lexer *lexer) {
   }
   for (; lexer->counted < token->start; lexer->counted++)
     lexer->counted_columns += starts_character(*lexer->counted);
-  return (Location){lexer->text->name, token->line, lexer->counted_columns + 1};
+  return (Location){lexer->text->name, token->line, lexer->counted_columns + 1, token_width(lexer)};
 }
 
 static bool refuse_long_token(Lexer *lexer) {
-  return lexer_fail(lexer, SHEX_ERROR_LIMIT,
+  return lexer_fail(lexer, SHEX_CODE_LIMIT,
                     "this token is longer than the limit of %d MiB; is a closing quote missing?",
                     LIMIT_TOKEN_BYTES >> 20);
 }
@@ -75,15 +83,15 @@ static void report_problem(Lexer *lexer) {
   }
   const gunichar c = *at ? g_utf8_get_char_validated(at, -1) : 0;
   if (lexer->problem)
-    lexer_fail(lexer, SHEX_ERROR_SYNTAX, "%s", lexer->problem);
+    lexer_fail(lexer, SHEX_CODE_SYNTAX, "%s", lexer->problem);
   else if (c > 0x10FFFF)
-    lexer_fail(lexer, SHEX_ERROR_SYNTAX, NOT_UTF8_FORMAT, (unsigned char)*at);
+    lexer_fail(lexer, SHEX_CODE_SYNTAX, NOT_UTF8_FORMAT, (unsigned char)*at);
   else if (g_unichar_isspace(c) && c > 0x7F)
-    lexer_fail(lexer, SHEX_ERROR_SYNTAX, "U+%04X looks like a space but is not one", c);
+    lexer_fail(lexer, SHEX_CODE_SYNTAX, "U+%04X looks like a space but is not one", c);
   else if (c >= 0x2018 && c <= 0x201F)
-    lexer_fail(lexer, SHEX_ERROR_SYNTAX, "U+%04X is a typographic quote; use \" or '", c);
+    lexer_fail(lexer, SHEX_CODE_SYNTAX, "U+%04X is a typographic quote; use \" or '", c);
   else
-    lexer_fail(lexer, SHEX_ERROR_SYNTAX, "unexpected character U+%04X", c);
+    lexer_fail(lexer, SHEX_CODE_SYNTAX, "unexpected character U+%04X", c);
 }
 
 static inline const char *skip_space(Lexer *lexer, const char *at) {
@@ -144,27 +152,26 @@ bool lexer_accept_keyword(Lexer *lexer, const char *keyword) {
   return lexer_at_keyword(lexer, keyword) && lexer_accept(lexer, TOKEN_WORD);
 }
 
-bool lexer_fail(Lexer *lexer, shex_error_code code, const char *format, ...) {
+bool lexer_fail(Lexer *lexer, shex_code code, const char *format, ...) {
   lexer->token.kind = TOKEN_ERROR;
   if (lexer->error)
     return false;
-  g_autoptr(GString) message = g_string_new(NULL);
   va_list arguments;
   va_start(arguments, format);
-  g_string_append_vprintf(message, format, arguments);
+  Diagnostic *diagnostic = diagnostic_new_valist(code, lexer_location(lexer), format, arguments);
   va_end(arguments);
-  text_append_excerpt(lexer->text, (size_t)(lexer->token.start - lexer->text->bytes), message);
-  return fail_at(&lexer->error, code, lexer_location(lexer), "%s", message->str);
+  return text_fail_with(lexer->text, (size_t)(lexer->token.start - lexer->text->bytes), diagnostic,
+                        &lexer->error);
 }
 
 bool lexer_expected(Lexer *lexer, const char *what) {
   if (lexer->error || lexer->token.kind == TOKEN_END)
-    return lexer_fail(lexer, SHEX_ERROR_SYNTAX, "expected %s, found the end of the text", what);
+    return lexer_fail(lexer, SHEX_CODE_SYNTAX, "expected %s, found the end of the text", what);
   const char *start = lexer->token.start;
   const char *end = start;
   while (end < lexer->cursor && end - start < LONGEST_QUOTED && *end != '\n' && *end != '\r')
     end = g_utf8_next_char(end);
-  return lexer_fail(lexer, SHEX_ERROR_SYNTAX, "expected %s, found '%.*s%s'", what,
+  return lexer_fail(lexer, SHEX_CODE_SYNTAX, "expected %s, found '%.*s%s'", what,
                     (int)(end - start), start, end < lexer->cursor ? "..." : "");
 }
 

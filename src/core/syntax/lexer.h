@@ -93,7 +93,7 @@ static inline bool lexer_at_word(const Lexer *lexer, const char *word) {
          memcmp(token->text, word, strlen(word)) == 0;
 }
 
-/* Where the token starts. The file name is the text's own. */
+/* Where the token is. The file name is the text's own. */
 Location lexer_location(Lexer *lexer);
 
 /* For what has its own lexical rules (code, patterns, JSON), in a text that is all read: the
@@ -105,7 +105,7 @@ size_t decode_uchar(const char *escape, gunichar *character);
 
 /* These record an error at the token, with its line and a caret, unless there is one already.
  * They turn the token into TOKEN_ERROR and return false. */
-bool lexer_fail(Lexer *lexer, shex_error_code code, const char *format, ...) G_GNUC_PRINTF(3, 4);
+bool lexer_fail(Lexer *lexer, shex_code code, const char *format, ...) G_GNUC_PRINTF(3, 4);
 bool lexer_expected(Lexer *lexer, const char *what); /* "expected WHAT, found ..." */
 
 /* lexer_accept, or else lexer_expected. */

@@ -83,17 +83,17 @@ const Prefix *names_get(const Names *names, size_t index) {
   return g_ptr_array_index(names->prefixes, index);
 }
 
-char *names_describe_unknown(const Names *names, const Names *fallback, const char *name,
-                             size_t length) {
+void names_hint_at_prefix(const Names *names, const Names *fallback, const char *name,
+                          size_t length, GError *error) {
   g_autofree char *wanted = g_strndup(name, length);
   Nearest nearest = {.wanted = wanted};
   for (size_t i = 0; i < names_count(names); i++)
     nearest_offer(&nearest, names_get(names, i)->name);
   for (size_t i = 0; i < names_count(fallback); i++)
     nearest_offer(&nearest, names_get(fallback, i)->name);
-  if (nearest.best)
-    return g_strdup_printf("undeclared prefix '%s:'; did you mean '%s:'?", wanted, nearest.best);
-  return g_strdup_printf("undeclared prefix '%.100s:'", wanted);
+  g_autofree char *hint =
+      nearest.best ? g_strdup_printf("did you mean '%s:'?", nearest.best) : NULL;
+  error_add_hint(error, hint);
 }
 
 /* The prefix that leaves the shortest local name, among those that `shadowing` does not declare. */

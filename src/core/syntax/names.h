@@ -3,6 +3,7 @@
 #define SHEX_CORE_SYNTAX_NAMES_H
 
 #include "core/base/bytes.h"
+#include "core/base/error.h"
 #include "core/term/terms.h"
 
 typedef struct {
@@ -47,9 +48,12 @@ static inline const Prefix *prefix_cache_find(PrefixCache *cache, const Names *n
 size_t names_count(const Names *names);
 const Prefix *names_get(const Names *names, size_t index);
 
-/* The message for an undeclared prefix, with the nearest one. `fallback` may be NULL. */
-char *names_describe_unknown(const Names *names, const Names *fallback, const char *name,
-                             size_t length);
+/* The format of the message for an undeclared prefix, and its arguments. */
+#define UNDECLARED_PREFIX(name, length) "undeclared prefix '%.*s:'", (int)MIN(length, 100), name
+
+/* Adds the nearest declared prefix to that error. `fallback` and `error` may be NULL. */
+void names_hint_at_prefix(const Names *names, const Names *fallback, const char *name,
+                          size_t length, GError *error);
 
 /* Appends a term as Turtle and ShExC read it: a prefixed name where one fits, a number or boolean
  * bare. `fallback` may be NULL; its prefixes serve where `names` has none. */

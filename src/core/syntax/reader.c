@@ -32,8 +32,9 @@ static bool defer_prefixed_name(Reader *reader) {
   const size_t colon = token->prefix_length;
   const Prefix *prefix = prefix_cache_find(&reader->prefixes, reader->names, token->text, colon);
   if (!prefix) {
-    g_autofree char *message = names_describe_unknown(reader->names, NULL, token->text, colon);
-    return lexer_fail(&reader->lexer, SHEX_ERROR_SYNTAX, "%s", message);
+    lexer_fail(&reader->lexer, SHEX_CODE_UNDECLARED_PREFIX, UNDECLARED_PREFIX(token->text, colon));
+    names_hint_at_prefix(reader->names, NULL, token->text, colon, reader->lexer.error);
+    return false;
   }
   term_batch_add_expanded(&reader->batch, prefix->iri, prefix->iri_length, token->text + colon + 1,
                           token->length - colon - 1);
@@ -49,7 +50,7 @@ static const GString *resolve(Reader *reader) {
   const Token *token = &reader->lexer.token;
   iri_resolve(reader->buffer, names_get_base(reader->names), token->text, token->length);
   if (reader->buffer->len > LIMIT_TOKEN_BYTES)
-    lexer_fail(&reader->lexer, SHEX_ERROR_LIMIT,
+    lexer_fail(&reader->lexer, SHEX_CODE_LIMIT,
                "this IRI resolves to more than the limit of %d MiB", LIMIT_TOKEN_BYTES >> 20);
   return reader->buffer;
 }

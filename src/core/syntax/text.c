@@ -51,7 +51,7 @@ static bool fill_window(Text *text, GError **error) {
   set_length(text, text->length + portion.length);
   text->stored_read = portion.position;
   if (portion.problem)
-    return fail_at(error, SHEX_ERROR_IO, (Location){.file = text->name}, "%s", portion.problem);
+    return fail_in(error, SHEX_CODE_IO, text->name, "%s", portion.problem);
   if (portion.length < room)
     close_source(text);
   return true;
@@ -100,8 +100,8 @@ bool text_read_up_to(Text *text, size_t limit, const char *what, GError **error)
       return false;
   }
   return (text->complete && text->length <= limit) ||
-         fail_at(error, SHEX_ERROR_LIMIT, (Location){.file = text->name},
-                 "larger than %zu MiB, the limit for %s", limit >> 20, what);
+         fail_in(error, SHEX_CODE_LIMIT, text->name, "larger than %zu MiB, the limit for %s",
+                 limit >> 20, what);
 }
 
 static bool read_to_end(Text *text, GError **error) {
@@ -134,7 +134,7 @@ static bool recode(Text *text, const char *encoding, GError **error) {
   g_autofree char *bytes =
       g_convert(text->bytes, (gssize)text->length, "UTF-8", encoding, NULL, &length, NULL);
   if (!bytes)
-    return fail_at(error, SHEX_ERROR_SYNTAX, (Location){.file = text->name},
+    return fail_in(error, SHEX_CODE_SYNTAX, text->name,
                    "starts as %s but is damaged or cut short; save the file as UTF-8", encoding);
   text->recoded = true;
   set_capacity(text, length);
@@ -163,7 +163,7 @@ Text *text_open(const char *path, GError **error) {
   g_autoptr(Text) text = g_new0(Text, 1);
   text->name = standard_input ? g_strdup("<stdin>") : g_utf8_make_valid(path, -1);
   if (descriptor < 0) {
-    fail_at(error, SHEX_ERROR_IO, (Location){.file = text->name}, "%s", g_strerror(cause));
+    fail_in(error, SHEX_CODE_IO, text->name, "%s", g_strerror(cause));
     return NULL;
   }
   text->iri = iri_from_path(standard_input ? "./" : path);
@@ -245,10 +245,10 @@ bool text_read_all(Text *text, GError **error) {
 }
 
 Location text_locate(const Text *text, size_t offset) {
-  Location where = {text->name, 1, 1};
+  Location where = location_at(text->name, 1, 1);
   for (const char *at = text->bytes; at < text->bytes + MIN(offset, text->length); at++) {
     if (ends_line(at))
-      where = (Location){text->name, where.line + 1, 1};
+      where = location_at(text->name, where.line + 1, 1);
     else
       where.column += starts_character(*at);
   }
@@ -274,7 +274,8 @@ static size_t display_width(const char *text) {
   return width;
 }
 
-void text_append_excerpt(const Text *text, size_t offset, GString *out) {
+/* Appends the line around `offset` of the window, and a caret under it. */
+static void append_excerpt(const Text *text, size_t offset, GString *out) {
   const char *end = text->bytes + text->length;
   const char *at = text->bytes + MIN(offset, text->length);
   const char *from = at;
@@ -298,12 +299,18 @@ void text_append_excerpt(const Text *text, size_t offset, GString *out) {
                          "");
 }
 
+bool text_fail_with(const Text *text, size_t offset, Diagnostic *diagnostic, GError **error) {
+  GString *excerpt = g_string_new(NULL);
+  append_excerpt(text, offset, excerpt);
+  diagnostic->excerpt = g_string_free(excerpt, FALSE);
+  return fail_with(error, diagnostic);
+}
+
 bool text_fail(const Text *text, size_t offset, GError **error, const char *format, ...) {
-  g_autoptr(GString) message = g_string_new(NULL);
   va_list arguments;
   va_start(arguments, format);
-  g_string_append_vprintf(message, format, arguments);
+  Diagnostic *diagnostic =
+      diagnostic_new_valist(SHEX_CODE_SYNTAX, text_locate(text, offset), format, arguments);
   va_end(arguments);
-  text_append_excerpt(text, offset, message);
-  return fail_at(error, SHEX_ERROR_SYNTAX, text_locate(text, offset), "%s", message->str);
+  return text_fail_with(text, offset, diagnostic, error);
 }

@@ -73,8 +73,8 @@ Location text_locate(const Text *text, size_t offset);
 bool text_fail(const Text *text, size_t offset, GError **error, const char *format, ...)
     G_GNUC_PRINTF(4, 5);
 
-/* Appends the line around `offset` of the window, and a caret under it. */
-void text_append_excerpt(const Text *text, size_t offset, GString *out);
+/* As fail_with, showing the line around `offset` of the window with a caret. */
+bool text_fail_with(const Text *text, size_t offset, Diagnostic *diagnostic, GError **error);
 
 /* LF, CRLF and CR each end a line. */
 static inline bool ends_line(const char *at) {

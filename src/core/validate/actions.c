@@ -162,8 +162,9 @@ static shex_status ask_external(Evaluator *evaluator, const Expr *expr, TermId n
   if (status == SHEX_STATUS_ERROR && !evaluator->error) {
     g_autoptr(GString) name = g_string_new(NULL);
     append_label(name, evaluator->schema, expr->owner);
-    fail_at(&evaluator->error, SHEX_ERROR_SCHEMA, expr->source->where, "%s is EXTERNAL, and %s",
-            name->str, actions->external ? "its handler failed" : "its definition was not given");
+    fail_at(&evaluator->error, SHEX_CODE_UNDEFINED_EXTERNAL, expr->source->where,
+            "%s is EXTERNAL, and %s", name->str,
+            actions->external ? "its handler failed" : "its definition was not given");
   }
   return status;
 }

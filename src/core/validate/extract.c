@@ -199,7 +199,7 @@ static void keep_expr(Extract *extract, const Expr *expr, Focus focus, bool hold
 bool extract_add_pairs(shex_extract *extract, const Question *pairs, size_t count, GError **error) {
   const Graph *graph = validator_graph(extract->validator);
   if (graph_filter(graph) && graph_filter(graph)->shortens_values)
-    return fail(error, SHEX_ERROR_UNSUPPORTED, "an extract needs SHEX_KEEP_WHOLE_VALUES");
+    return fail(error, SHEX_CODE_UNSUPPORTED, "an extract needs SHEX_KEEP_WHOLE_VALUES");
   Inspector *inspector = extract->inspector = inspector_start(extract->validator);
   for (size_t i = 0; i < count; i++)
     if (pairs[i].status == SHEX_STATUS_CONFORMANT)
@@ -276,5 +276,5 @@ bool shex_extract_write(shex_extract *extract, FILE *stream, GError **error) {
     }
   }
   return (written && fflush(stream) == 0) ||
-         fail(error, SHEX_ERROR_IO, "cannot write the extract: %s", g_strerror(errno));
+         fail(error, SHEX_CODE_IO, "cannot write the extract: %s", g_strerror(errno));
 }

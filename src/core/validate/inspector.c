@@ -182,7 +182,7 @@ static void fail_to_repeat(Inspector *inspector, TermId node) {
   if (inspector_has_failed(inspector))
     return;
   g_autofree char *name = shex_term_to_string(inspector_term(inspector, node));
-  fail(&inspector->evaluator->error, SHEX_ERROR_LIMIT,
+  fail(&inspector->evaluator->error, SHEX_CODE_LIMIT,
        "the match of %s cannot be found again: the step budget is too low for that, or the data "
        "has changed",
        name);

@@ -30,7 +30,7 @@ static Script script_of(const Page *page, const GumboElement *element, GError **
   append_text_content(content, element);
   const GumboNode *first = element->children.length ? element->children.data[0] : NULL;
   if (first && !is_element(first))
-    start = (Location){page->name, first->v.text.start_pos.line, first->v.text.start_pos.column};
+    start = location_at(page->name, first->v.text.start_pos.line, first->v.text.start_pos.column);
   if (page->is_xml)
     blank_out_cdata(content->str);
   return (Script){text_new(content->str, (gssize)content->len, page->name, error), start};
@@ -50,7 +50,7 @@ static bool add_target(const Page *page, const char *fragment, Scripts *scripts,
   g_autofree char *id = g_uri_unescape_string(fragment, NULL);
   const GumboElement *element = find_element(page, "id", id ? id : fragment);
   if (!element || !is_jsonld_script(element))
-    return fail_at(error, SHEX_ERROR_SYNTAX, (Location){.file = page->name},
+    return fail_in(error, SHEX_CODE_SYNTAX, page->name,
                    "#%s names no JSON-LD script; without it the whole page is read (loading "
                    "document failed)",
                    fragment);
@@ -95,7 +95,7 @@ static void set_base(const Page *page, Names *names) {
 static bool remark_on_rest(const Page *page, bool has_data, QuadSink *sink, GError **error) {
   const GumboElement *item = find_element(page, "itemscope", NULL);
   if (item && !has_data)
-    return fail_at(error, SHEX_ERROR_UNSUPPORTED, element_locate(page, item),
+    return fail_at(error, SHEX_CODE_UNSUPPORTED, element_locate(page, item),
                    "this page has only microdata, which is not read; JSON-LD and RDFa are");
   if (item)
     sink->warn(sink, element_locate(page, item), "the page's microdata is not read");
@@ -144,7 +144,7 @@ bool html_find_context_script(Text *text, Script *script, GError **error) {
       best = element;
   }
   if (!best)
-    return fail_at(error, SHEX_ERROR_SYNTAX, (Location){.file = text->name},
+    return fail_in(error, SHEX_CODE_SYNTAX, text->name,
                    "this is a web page, not a JSON-LD context");
   *script = script_of(&page, best, error);
   return script->text != NULL;

@@ -58,7 +58,7 @@ static const GumboOutput *run_gumbo(PageMemory *memory, const char *source, size
 }
 
 static bool refuse_nesting(Location where, GError **error) {
-  return fail_at(error, SHEX_ERROR_LIMIT, where, "elements are nested deeper than the limit of %d",
+  return fail_at(error, SHEX_CODE_LIMIT, where, "elements are nested deeper than the limit of %d",
                  LIMIT_PAGE_NESTING);
 }
 
@@ -98,7 +98,7 @@ bool page_parse(Page *page, Text *text, GError **error) {
   page->memory = g_new(PageMemory, 1);
   const GumboOutput *output = run_gumbo(page->memory, page->source, length);
   if (!output)
-    return fail_at(error, SHEX_ERROR_LIMIT, where,
+    return fail_at(error, SHEX_CODE_LIMIT, where,
                    "the page's tree is beyond the limit of %d times its size", MEMORY_PER_BYTE);
   page->root = output->root;
   return list_elements(page, page->root, 1, false, error);
@@ -136,7 +136,7 @@ const char *element_attribute(const GumboElement *element, const char *name) {
 }
 
 Location element_locate(const Page *page, const GumboElement *element) {
-  return (Location){page->name, element->start_pos.line, element->start_pos.column};
+  return location_at(page->name, element->start_pos.line, element->start_pos.column);
 }
 
 void append_text_content(GString *out, const GumboElement *element) {

@@ -265,7 +265,7 @@ bool rdfa_read(const Page *page, QuadSink *sink, size_t *count, GError **error) 
   process_element(&output, page->root, &top);
   bool read = (is_within_limits(&output) &&
                copy_patterns(sink->terms, &output.triples, LIMIT_RDFA_TRIPLES)) ||
-              fail_at(error, SHEX_ERROR_LIMIT, (Location){.file = page->name},
+              fail_in(error, SHEX_CODE_LIMIT, page->name,
                       "the page's RDFa is beyond the limit of %d triples or %d MiB of text",
                       LIMIT_RDFA_TRIPLES, LIMIT_RDFA_TEXT >> 20);
   *count = output.triples.count;

@@ -55,7 +55,7 @@ GString *page_source(Text *text, bool *is_damaged, GError **error) {
       g_convert(text->bytes, (gssize)text->length, "UTF-8", encoding, NULL, &length, NULL);
   if (recoded)
     return g_string_new_len(recoded, (gssize)length);
-  fail_at(error, SHEX_ERROR_SYNTAX, (Location){.file = text->name},
+  fail_in(error, SHEX_CODE_SYNTAX, text->name,
           "the page is not UTF-8, and cannot be read as %s either; save it as UTF-8", encoding);
   return NULL;
 }

@@ -13,8 +13,8 @@ static const ContextDocument *load(Processing processing, const Json *reference)
   const ContextDocument *document =
       load_context_document(processor->options, iri->str, processing.origin, &error);
   if (!document)
-    fail_at(&processor->error, error->code, json_place_of(processing.origin, reference),
-            "loading remote context failed: %s", error->message);
+    fail_because(&processor->error, error, json_place_of(processing.origin, reference),
+                 "loading remote context failed");
   else if (!document->context)
     REFUSE(processing, reference, "invalid remote context", "%s has no \"@context\"", iri->str);
   else if (g_hash_table_add(processor->documents, (gpointer)document) &&

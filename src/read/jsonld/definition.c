@@ -196,11 +196,8 @@ static bool read_scoped(Draft *draft, const Json *value) {
     return true;
   GError *error = draft->processor->error;
   if (error->code != SHEX_ERROR_LIMIT && !draft->layer->processing.is_trial) {
-    g_autofree char *cause = error->message;
     g_autofree char *term = shex_printable(draft->term);
-    error->message = g_strdup_printf("%s\nThis is in the context of \"%.100s\" (invalid scoped "
-                                     "context).",
-                                     cause, term);
+    error_add_note(error, "This is in the context of \"%.100s\" (invalid scoped context).", term);
   }
   return false;
 }

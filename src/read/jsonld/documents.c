@@ -72,7 +72,7 @@ bool find_linked_context(const Text *text, char **iri, GError **error) {
     return true;
   g_autoptr(GPtrArray) targets = links_find(text->links, JSONLD_CONTEXT_PROFILE, NULL, text->iri);
   if (targets->len > 1)
-    return fail_at(error, SHEX_ERROR_SYNTAX, (Location){.file = text->name},
+    return fail_in(error, SHEX_CODE_SYNTAX, text->name,
                    "the server names more than one context (multiple context link headers)");
   *iri = targets->len ? g_strdup(targets->pdata[0]) : NULL;
   return true;
@@ -94,7 +94,7 @@ static bool read_entry(CachedContext *entry, const JsonLdOptions *options, const
   Text *text = entry->text = open_text(options, iri, is_remote, &entry->error);
   if (!text)
     return false;
-  Script script = {text, {text->name, 1, 1}};
+  Script script = {text, location_at(text->name, 1, 1)};
   if (text->bytes[strspn(text->bytes, " \t\r\n")] == '<') {
     if (!options->find_context_script(text, &script, &entry->error))
       return false;

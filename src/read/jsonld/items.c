@@ -85,7 +85,7 @@ ExpandedKey work_out_key(Expansion *expansion, const ActiveContext *context, con
 static ExpandedItem *literal_item(Expansion *expansion, const Json *where, const char *text,
                                   size_t length, TermId qualifier) {
   if (length > LIMIT_TOKEN_BYTES) {
-    fail_at(&expansion->processor.error, SHEX_ERROR_LIMIT, json_place_of(&expansion->origin, where),
+    fail_at(&expansion->processor.error, SHEX_CODE_LIMIT, json_place_of(&expansion->origin, where),
             "this value is longer than the limit of %d MiB", LIMIT_TOKEN_BYTES >> 20);
     return NULL;
   }

@@ -170,7 +170,7 @@ bool jsonld_read(Text *text, const JsonLdOptions *options, QuadSink *sink, GErro
   g_auto(JsonTree) tree = {0};
   g_autofree char *linked_context = NULL;
   return find_linked_context(text, &linked_context, error) &&
-         json_tree_parse(&tree, text, (Location){text->name, 1, 1}, error) &&
+         json_tree_parse(&tree, text, location_at(text->name, 1, 1), error) &&
          convert(text, &tree, 1, linked_context, options, sink, error);
 }
 
@@ -180,9 +180,9 @@ bool jsonld_read_scripts(const Text *page, const Script *scripts, size_t count,
   g_autoptr(GError) failure = NULL;
   for (size_t i = 0; !failure && i < count; i++)
     json_tree_parse(&trees[i], scripts[i].text, scripts[i].start, &failure);
+  error_add_note(failure, "This is in a JSON-LD script (invalid script element).");
   if (failure)
-    fail(error, failure->code, "%s\nThis is in a JSON-LD script (invalid script element).",
-         failure->message);
+    g_propagate_error(error, g_error_copy(failure));
   const bool read = !failure && convert(page, trees, count, NULL, options, sink, error);
   for (size_t i = 0; i < count; i++)
     json_tree_clear(&trees[i]);

@@ -48,7 +48,7 @@ void processor_clear(Processor *processor) {
 }
 
 Location json_place_of(const JsonOrigin *origin, const Json *where) {
-  return (Location){origin->name, where->line, where->column};
+  return location_at(origin->name, where->line, where->column);
 }
 
 bool processor_fail(Processor *processor, const JsonOrigin *origin, const Json *where,
@@ -59,14 +59,14 @@ bool processor_fail(Processor *processor, const JsonOrigin *origin, const Json *
   va_start(arguments, format);
   g_autofree char *message = g_strdup_vprintf(format, arguments);
   va_end(arguments);
-  return fail_at(&processor->error, SHEX_ERROR_SYNTAX, json_place_of(origin, where), "%s (%s)",
+  return fail_at(&processor->error, SHEX_CODE_SYNTAX, json_place_of(origin, where), "%s (%s)",
                  message, code);
 }
 
 bool processor_fail_at_limit(Processor *processor, const JsonOrigin *origin, const Json *where,
                              int limit, const char *what) {
   return !processor->error &&
-         fail_at(&processor->error, SHEX_ERROR_LIMIT, json_place_of(origin, where),
+         fail_at(&processor->error, SHEX_CODE_LIMIT, json_place_of(origin, where),
                  "the contexts are beyond the limit of %d %s (context overflow)", limit, what);
 }
 

@@ -6,11 +6,13 @@
 #include <string.h>
 
 static bool refuse(const Text *text, Content content, GError **error) {
-  const char *advice = content == CONTENT_HTML        ? "; download the raw file"
-                       : content == CONTENT_SHAPE_MAP ? "; are the arguments swapped?"
-                                                      : "";
-  return fail_at(error, SHEX_ERROR_SYNTAX, (Location){text->name, 1, 1},
-                 "this is %s, not a schema%s", content_describe(content), advice);
+  Diagnostic *misfit = diagnostic_new(SHEX_CODE_WRONG_CONTENT, location_at(text->name, 1, 1),
+                                      "this is %s, not a schema", content_describe(content));
+  if (content == CONTENT_HTML)
+    diagnostic_add_hint(misfit, "download the raw file");
+  else if (content == CONTENT_SHAPE_MAP)
+    diagnostic_add_hint(misfit, "are the arguments swapped?");
+  return fail_with(error, misfit);
 }
 
 /* "<node>@<shape>" is ShExC too, but references alone define nothing. */
@@ -26,10 +28,10 @@ static bool read_compact(Document *document, Text *text, Content content, GError
   if (shexc_read(document, text, &failure))
     return content != CONTENT_SHAPE_MAP || !has_only_references(document) ||
            refuse(text, content, error);
-  if (content == CONTENT_SHEXC || content == CONTENT_UNKNOWN)
-    return fail(error, failure->code, "%s", failure->message);
-  return fail(error, failure->code, "%s\nThis was read as ShExC but looks like %s.",
-              failure->message, content_describe(content));
+  if (content != CONTENT_SHEXC && content != CONTENT_UNKNOWN)
+    error_add_note(failure, "This was read as ShExC but looks like %s.", content_describe(content));
+  g_propagate_error(error, g_steal_pointer(&failure));
+  return false;
 }
 
 static bool mentions(const Text *text, const char *words) {
@@ -107,7 +109,7 @@ bool document_read(Document *document, Text *text, GError **error) {
   if (read_content(document, text, content, &failure))
     return true;
   if (is_shacl(text, content))
-    return fail_at(error, SHEX_ERROR_SYNTAX, (Location){text->name, 1, 1},
+    return fail_at(error, SHEX_CODE_WRONG_CONTENT, location_at(text->name, 1, 1),
                    "this is SHACL, which is another language than ShEx; it needs a SHACL "
                    "validator, or to be rewritten in ShEx");
   g_propagate_error(error, g_steal_pointer(&failure));

@@ -102,7 +102,7 @@ static bool open_file(ImportSearch search, const char *path, GError **error) {
     return true;
   char *complete = complete_path(path);
   if (!complete)
-    return fail(error, SHEX_ERROR_IO, "there is no file %s, with or without an extension", path);
+    return fail(error, SHEX_CODE_IO, "there is no file %s, with or without an extension", path);
   *search.found = (Origin){g_strdup(search.iri), complete, false};
   *search.text = text_open(complete, error);
   return *search.text;
@@ -149,9 +149,9 @@ static char *path_beside(const char *importer, const char *base, const char *iri
 
 static bool open_url(ImportSearch search, GError **error) {
   if (!search.finder->options->allow_net)
-    return fail(error, SHEX_ERROR_UNSUPPORTED,
-                "the network is not allowed; use shex_schema_options_add_import_map() or "
-                "shex_schema_options_set_allow_net()");
+    return fail_advising(error, SHEX_CODE_NETWORK_FORBIDDEN, NULL, "the network is not allowed",
+                         "use ", "shex_schema_options_add_import_map", " or ",
+                         "shex_schema_options_set_allow_net");
   g_auto(HttpReply) reply = {0};
   g_autoptr(GError) failure = NULL;
   bool missing = false;
@@ -160,7 +160,7 @@ static bool open_url(ImportSearch search, GError **error) {
     http_reply_clear(&reply);
     if (!missing || g_str_has_suffix(search.iri, ".shex") ||
         !http_get(with_extension, SCHEMA_MEDIA_TYPES, &reply, NULL, NULL))
-      return fail(error, failure->code, "%s", failure->message);
+      return fail_with(error, error_copy_diagnostics(failure));
   }
   if (is_seen(search, reply.url))
     return true;
@@ -172,12 +172,12 @@ static bool open_url(ImportSearch search, GError **error) {
 
 static bool open_file_iri(ImportSearch search, const Origin *importer, GError **error) {
   if (importer->remote)
-    return fail(error, SHEX_ERROR_UNSUPPORTED,
+    return fail(error, SHEX_CODE_UNSUPPORTED,
                 "a schema from the network may not import a local file");
   g_autofree char *host = NULL;
   g_autofree char *path = g_filename_from_uri(search.iri, &host, NULL);
   if (!path || (host && strcmp(host, "localhost") != 0))
-    return fail(error, SHEX_ERROR_IO, "this is not the IRI of a local file");
+    return fail(error, SHEX_CODE_IO, "this is not the IRI of a local file");
   return open_file(search, path, error);
 }
 
@@ -189,7 +189,7 @@ static bool open_anywhere(ImportSearch search, const Origin *importer, const cha
   if (map) {
     g_autofree char *path = path_below(map->directory, search.iri + strlen(map->prefix));
     return path ? open_file(search, path, error)
-                : fail(error, SHEX_ERROR_UNSUPPORTED, "it leads out of %s", map->directory);
+                : fail(error, SHEX_CODE_UNSUPPORTED, "it leads out of %s", map->directory);
   }
   const char *scheme = g_uri_peek_scheme(search.iri);
   if (g_strcmp0(scheme, "file") == 0)
@@ -201,12 +201,13 @@ static bool open_anywhere(ImportSearch search, const Origin *importer, const cha
     return open_file(search, beside, error);
   if (g_strcmp0(scheme, "http") == 0 || g_strcmp0(scheme, "https") == 0)
     return open_url(search, error);
-  return fail(
-      error, SHEX_ERROR_UNSUPPORTED, "%s",
-      scheme
-          ? "only an import map can resolve this scheme; use shex_schema_options_add_import_map()"
-          : "it is relative, and the schema has no base; give it one with "
-            "shex_schema_options_set_base()");
+  if (scheme)
+    return fail_advising(error, SHEX_CODE_UNSUPPORTED, NULL,
+                         "only an import map can resolve this scheme", "use ",
+                         "shex_schema_options_add_import_map");
+  return fail_advising(error, SHEX_CODE_UNSUPPORTED, NULL,
+                       "it is relative, and the schema has no base", "give it one with ",
+                       "shex_schema_options_set_base");
 }
 
 /* Leaves the text unset if the application does not have the schema. */
@@ -216,9 +217,7 @@ static bool ask_handler(ImportSearch search, const Origin *importer, GError **er
   g_autofree char *text =
       options->import ? options->import(search.iri, options->import_data, &failure) : NULL;
   if (failure)
-    return fail(error,
-                failure->domain == SHEX_ERROR ? (shex_error_code)failure->code : SHEX_ERROR_IO,
-                "%s", failure->message);
+    return fail_with(error, error_copy_diagnostics(failure));
   if (!text)
     return true;
   *search.found = (Origin){g_strdup(search.iri), NULL, importer->remote};

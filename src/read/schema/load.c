@@ -67,7 +67,7 @@ static bool add_part(Gatherer *gatherer, Text *text, const Origin *origin, int d
   Document *part = document_new_part(gatherer->whole, text->name, origin->base);
   const bool read = document_read(part, text, error) &&
                     (!part->start_actions.count ||
-                     fail_at(error, SHEX_ERROR_SCHEMA, part->start_actions.items[0].where,
+                     fail_at(error, SHEX_CODE_SCHEMA, part->start_actions.items[0].where,
                              "only the main schema may have start actions"));
   for (size_t i = 0; read && i < part->declarations.count; i++)
     vector_push(&gatherer->whole->declarations, part->declarations.items[i]);
@@ -138,16 +138,15 @@ static bool follow_import(Gatherer *gatherer, Importer importer, Import import, 
   g_autoptr(GError) failure = NULL;
   if (!finder_open(gatherer->finder, import.iri->text, &importer.origin, importer.final_base, &text,
                    &origin, &failure))
-    return fail_at(error, failure->code, import.where, "cannot import <%s>: %s", import.iri->text,
-                   failure->message);
+    return fail_because(error, failure, import.where, "cannot import <%s>", import.iri->text);
   if (!text && !origin.base)
     return true;
   if (text && importer.depth >= LIMIT_IMPORT_DEPTH)
-    return fail_at(error, SHEX_ERROR_LIMIT, import.where,
+    return fail_at(error, SHEX_CODE_LIMIT, import.where,
                    "imports are nested deeper than the limit of %d", LIMIT_IMPORT_DEPTH);
   if (gatherer->importers.count + gatherer->spellings > LIMIT_IMPORTS ||
       gatherer->bytes > LIMIT_DOCUMENT_BYTES)
-    return fail_at(error, SHEX_ERROR_LIMIT, import.where,
+    return fail_at(error, SHEX_CODE_LIMIT, import.where,
                    "the imports are beyond the limit of %d files or %d MiB in all", LIMIT_IMPORTS,
                    LIMIT_DOCUMENT_BYTES >> 20);
   if (!text) {
@@ -231,7 +230,7 @@ static bool add_code(Gatherer *gatherer, const char *base, GError **error) {
   Document *part = document_new_part(gatherer->whole, text->name, base);
   const bool read = document_read(part, text, error) &&
                     (!part->declarations.count ||
-                     fail_at(error, SHEX_ERROR_SYNTAX, part->declarations.items[0].where,
+                     fail_at(error, SHEX_CODE_SYNTAX, part->declarations.items[0].where,
                              "a file of semantic actions holds only %%<name>{ code %%}"));
   g_autoptr(GHashTable) code = g_hash_table_new(NULL, NULL);
   for (size_t i = 0; read && i < part->start_actions.count; i++)
@@ -282,7 +281,7 @@ Document *load_iri(const char *iri, const shex_schema_options *options, GError *
   if (finder_open(gatherer.finder, iri, &(Origin){0}, NULL, &text, &origin, &failure))
     return load_text(&gatherer, text, &origin, error);
   g_autofree char *name = iri_without_credentials(iri);
-  fail(error, failure->code, "cannot load <%s>: %s", name, failure->message);
+  fail_because(error, failure, (Location){0}, "cannot load <%s>", name);
   return NULL;
 }
 

@@ -13,7 +13,7 @@ static const char *syntax_name(const TurtleParser *parser) {
 static void require_plain(TurtleParser *parser, bool or_blank, const char *role) {
   Lexer *lexer = &parser->reader.lexer;
   if (lexer->token.kind == TOKEN_IRI && !iri_is_absolute(lexer->token.text, lexer->token.length)) {
-    lexer_fail(lexer, SHEX_ERROR_SYNTAX, "%s has no relative IRIs", syntax_name(parser));
+    lexer_fail(lexer, SHEX_CODE_SYNTAX, "%s has no relative IRIs", syntax_name(parser));
   } else if (lexer->token.kind != TOKEN_IRI && !(or_blank && lexer->token.kind == TOKEN_BLANK)) {
     g_autofree char *expected = g_strdup_printf("an %s %s", syntax_name(parser), role);
     lexer_expected(lexer, expected);
@@ -32,7 +32,7 @@ static TermRef read_literal(TurtleParser *parser) {
   const Term *qualifier = terms_get(reader->terms, vector_last(&reader->batch.terms).qualifier);
   const char *problem = ntriples_qualifier_problem(qualifier);
   if (problem)
-    lexer_fail(&reader->lexer, SHEX_ERROR_SYNTAX, "in the literal before this, %s", problem);
+    lexer_fail(&reader->lexer, SHEX_CODE_SYNTAX, "in the literal before this, %s", problem);
   return parser_last_node(parser, true);
 }
 

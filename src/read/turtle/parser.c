@@ -36,7 +36,7 @@ void parser_send(TurtleParser *parser) {
   reader->batch = batch->nodes;
   batch->nodes = (TermBatch){0};
   if (!pushed)
-    lexer_fail(&reader->lexer, SHEX_ERROR_LIMIT, "stopped"); /* the queue has the cause */
+    lexer_fail(&reader->lexer, SHEX_CODE_LIMIT, "stopped"); /* the queue has the cause */
   else if (!graph_count_read(parser->reading->graph, count, &reader->lexer.error))
     reader->lexer.token.kind = TOKEN_ERROR;
 }
@@ -80,7 +80,7 @@ void parser_read_version(TurtleParser *parser) {
 bool parser_open_triple(TurtleParser *parser) {
   Lexer *lexer = &parser->reader.lexer;
   if (parser->nesting == LIMIT_NESTING)
-    return lexer_fail(lexer, SHEX_ERROR_LIMIT, "triples are nested deeper than the limit of %d",
+    return lexer_fail(lexer, SHEX_CODE_LIMIT, "triples are nested deeper than the limit of %d",
                       LIMIT_NESTING);
   parser->nesting++;
   lexer_next(lexer);

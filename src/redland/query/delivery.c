@@ -33,7 +33,7 @@ static rasqal_literal *exact_value(const Term *term, rasqal_world *world, GError
   if (!term_check_for_librdf(term, error))
     return NULL;
   if (strlen(term->text) != term->length) {
-    fail(error, SHEX_ERROR_UNSUPPORTED,
+    fail(error, SHEX_CODE_UNSUPPORTED,
          "a literal in the results holds U+0000, which rasqal cannot pass on; select "
          "ENCODE_FOR_URI of it");
     return NULL;
@@ -203,7 +203,7 @@ Delivery *delivery_begin(rasqal_world *world, void *factory_data, const Table *a
     g_once_init_leave(&outcome, sample_arrives_whole(world, factory_data) ? WORKS : BROKEN);
   if (outcome == WORKS)
     return deliver(world, factory_data, answer, terms, error);
-  fail(error, SHEX_ERROR_UNSUPPORTED,
+  fail(error, SHEX_CODE_UNSUPPORTED,
        "rasqal %s does not pass results on unchanged, as 0.9.33 does, so it cannot answer ShEx "
        "queries",
        rasqal_version_string);

@@ -7,7 +7,7 @@
 static bool list_contexts(QueryData *data, TermIds *names, GError **error) {
   g_autoptr(librdf_iterator) contexts = librdf_model_get_contexts(data->model);
   if (!contexts)
-    return fail(error, SHEX_ERROR_IO, "the model's storage cannot list its contexts");
+    return fail(error, SHEX_CODE_IO, "the model's storage cannot list its contexts");
   g_auto(RowSet) seen = {.rows.width = 1};
   for (; !librdf_iterator_end(contexts); librdf_iterator_next(contexts)) {
     const librdf_node *context = librdf_iterator_get_object(contexts);
@@ -25,7 +25,7 @@ static bool open_context(QueryData *data, const Term *name, Graph **graph, GErro
   g_autoptr(librdf_node) context = shex_term_to_node(name, world);
   g_autoptr(librdf_stream) stream = librdf_model_context_as_stream(data->model, context);
   if (!stream)
-    return fail(error, SHEX_ERROR_IO, "the model's storage cannot read the context %s", name->text);
+    return fail(error, SHEX_CODE_IO, "the model's storage cannot read the context %s", name->text);
   if (!librdf_stream_end(stream))
     *graph = shex_graph_new_for_model(data->model, context, SHEX_ACCESS_AUTO);
   return true;

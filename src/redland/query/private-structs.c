@@ -76,7 +76,7 @@ char *prepared_query_text(rasqal_query *query, GError **error) {
     g_once_init_leave(&outcome, rasqal_is_as_expected(query) ? EXPECTED : UNKNOWN);
   if (outcome == EXPECTED)
     return restore_text((const RasqalQueryLayout *)query);
-  fail(error, SHEX_ERROR_UNSUPPORTED,
+  fail(error, SHEX_CODE_UNSUPPORTED,
        "the text of a prepared query is out of reach in rasqal %s; run a query without ShEx with "
        "rasqal_query_execute()",
        rasqal_version_string);
@@ -153,7 +153,7 @@ bool intercept_queries(librdf_world *world, ExecuteFunc execute, GError **error)
   for (unsigned i = 0;
        intercepts && (language = rasqal_world_get_query_language_description(rasqal, i)); i++)
     intercepts = intercept_language(world, language->names[0]);
-  return intercepts || fail(error, SHEX_ERROR_UNSUPPORTED,
+  return intercepts || fail(error, SHEX_CODE_UNSUPPORTED,
                             "the text of a query is out of reach in librdf %s; run queries with "
                             "shex_sparql_query_model()",
                             librdf_version_string);

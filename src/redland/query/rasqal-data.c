@@ -26,7 +26,7 @@ static bool read_stream(Graph *graph, const rasqal_data_graph *source, GError **
          (count = raptor_iostream_read_bytes(chunk, 1, CHUNK_BYTES, source->iostr)) > 0)
     g_string_append_len(bytes, chunk, count);
   if (count < 0)
-    return fail(error, SHEX_ERROR_IO, "cannot read the stream of a data graph");
+    return fail(error, SHEX_CODE_IO, "cannot read the stream of a data graph");
   return shex_graph_read_string(graph, bytes->str, (gssize)bytes->len, source->format_name,
                                 text_of(source->base_uri), error);
 }
@@ -57,7 +57,7 @@ static bool read_source(const Loading *loading, Graph *graph, const rasqal_data_
   if (path)
     return shex_graph_read_file(graph, path, source->format_name, name ? name : iri, error);
   if (rasqal_query_get_feature(loading->query, RASQAL_FEATURE_NO_NET))
-    return fail(error, SHEX_ERROR_UNSUPPORTED,
+    return fail(error, SHEX_CODE_UNSUPPORTED,
                 "<%s> is not a file, and this query may not use the network", iri);
   g_autoptr(shex_loader) network = shex_loader_new();
   shex_loader_set_allow_net(network, true);
@@ -212,7 +212,7 @@ static bool copy_source(Loading *loading, const rasqal_triples_source_factory *f
   if (opened && source.free_triples_source)
     source.free_triples_source(user_data);
   return copied ||
-         fail(error, SHEX_ERROR_IO, "the program's triples source did not give all its triples");
+         fail(error, SHEX_CODE_IO, "the program's triples source did not give all its triples");
 }
 
 static QueryData *finish(const Loading *loading, GError **error) {

@@ -26,7 +26,7 @@ static char *carrier_text_for(const Query *query, const char *text, raptor_uri *
 
 static bool refuse_carrier(GError **error) {
   return fail(
-      error, SHEX_ERROR_UNSUPPORTED,
+      error, SHEX_CODE_UNSUPPORTED,
       "rasqal cannot make results for this query; give its variables and prefixes plain names");
 }
 
@@ -85,7 +85,7 @@ rasqal_query_results *answer_on_rasqal(Answerer *answerer, rasqal_query *carrier
 static bool choose_contexts(const Query *query, QueryData *data, GError **error) {
   if ((query->from.count || query->from_named.count) &&
       !librdf_model_supports_contexts(data->model))
-    return fail(error, SHEX_ERROR_UNSUPPORTED,
+    return fail(error, SHEX_CODE_UNSUPPORTED,
                 "FROM names a context, and the model has none; leave FROM out");
   return apply_dataset_clauses(query, data, error);
 }

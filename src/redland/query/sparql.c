@@ -52,14 +52,14 @@ bool shex_sparql_prepare(rasqal_query *query, const char *text, raptor_uri *base
     return prepare_carrier(query, text, base, error);
   return check_escapes_for_rasqal(text, error) &&
          (!rasqal_query_prepare(query, (const unsigned char *)text, base) ||
-          fail(error, SHEX_ERROR_SYNTAX, "the query is malformed"));
+          fail(error, SHEX_CODE_SYNTAX, "the query is malformed"));
 }
 
 /* rasqal would give false for each call in a query that it has prepared itself. */
 static bool check_is_rasqals(rasqal_query *query, GError **error) {
   g_autofree char *text = prepared_query_text(query, error);
   return text && (!shex_sparql_is_needed(text, NULL) ||
-                  fail(error, SHEX_ERROR_UNSUPPORTED,
+                  fail(error, SHEX_CODE_UNSUPPORTED,
                        "a query with ShEx names must be prepared with shex_sparql_prepare()"));
 }
 
@@ -75,7 +75,7 @@ rasqal_query_results *shex_sparql_execute(const shex_sparql *sparql, rasqal_quer
     return NULL;
   rasqal_query_results *results = rasqal_query_execute(query);
   if (!results)
-    fail(error, SHEX_ERROR_IO, "rasqal could not run the query");
+    fail(error, SHEX_CODE_IO, "rasqal could not run the query");
   return results;
 }
 
@@ -112,7 +112,7 @@ static librdf_query_results *leave_to_librdf(librdf_model *model, const char *te
   librdf_query_results *results = query ? librdf_query_execute(query, model) : NULL;
   rasqal_world_set_log_handler(rasqal, log.world, forward_message);
   if (!results)
-    fail(error, SHEX_ERROR_SYNTAX, "%s",
+    fail(error, SHEX_CODE_SYNTAX, "%s",
          log.first_error ? log.first_error : "rasqal could not run the query");
   g_free(log.first_error);
   return results;

@@ -17,7 +17,7 @@ static Inner *adopt_storage(librdf_storage *storage, const StoreSettings *settin
                             const char *name, GError **error);
 
 static bool fail_to(const Inner *inner, const char *action, GError **error) {
-  return fail(error, SHEX_ERROR_IO, "cannot %s the %s storage '%s'", action,
+  return fail(error, SHEX_CODE_IO, "cannot %s the %s storage '%s'", action,
               inner->settings->inner_name, inner->name);
 }
 
@@ -178,7 +178,7 @@ static Inner *adopt_storage(librdf_storage *storage, const StoreSettings *settin
       open_storage,  close_storage, clone_storage, free_inner, count_statements, find,    contains,
       list_contexts, fill,          can_hold,      begin,      commit,           rollback};
   if (!storage) {
-    fail(error, SHEX_ERROR_IO, "cannot make the inner storage '%s'", settings->inner_name);
+    fail(error, SHEX_CODE_IO, "cannot make the inner storage '%s'", settings->inner_name);
     return NULL;
   }
   LibrdfInner *self = g_new(LibrdfInner, 1);

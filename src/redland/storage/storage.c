@@ -187,7 +187,7 @@ librdf_storage *shex_storage_new(librdf_world *world, const char *name, const ch
   if (arguments.error)
     g_propagate_error(error, arguments.error);
   else if (!storage)
-    fail(error, SHEX_ERROR_IO, "librdf cannot make a shex storage");
+    fail(error, SHEX_CODE_IO, "librdf cannot make a shex storage");
   return storage;
 }
 

@@ -39,7 +39,7 @@ void append_cause_counts(GString *out, const Cause *cause) {
 
 static void append_title(GString *out, const Cause *cause, size_t index) {
   g_string_append_printf(out, "%zu. %s", index + 1, cause->title);
-  append_short_location(out, (Location){cause->file, cause->line, cause->column}, "()");
+  append_short_location(out, location_at(cause->file, cause->line, cause->column), "()");
 }
 
 void append_example_text(GString *out, const CauseExample *example) {
@@ -60,7 +60,7 @@ static void append_examples(GString *out, const Cause *cause) {
     const CauseExample *example = &cause->examples[i];
     if (!i || !differ_in_place_alone(example - 1, example))
       append_example_text(g_string_append(out, "\n   - "), example);
-    append_short_location(out, (Location){example->file, example->line, 0}, "[]");
+    append_short_location(out, location_at(example->file, example->line, 0), "[]");
   }
 }
 
@@ -77,7 +77,7 @@ static void append_in_one_line(GString *out, const Cause *cause, size_t index) {
   const CauseExample *example = cause->examples;
   append_title(out, cause, index);
   append_cause_counts(g_string_append(out, ": "), cause);
-  append_short_location(out, (Location){example->file, example->line, 0}, "[]");
+  append_short_location(out, location_at(example->file, example->line, 0), "[]");
   g_string_append_c(out, '\n');
 }
 

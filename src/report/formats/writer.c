@@ -208,5 +208,5 @@ bool shex_writer_finish(shex_writer *writer, GError **error) {
   if (!writer->failure && fflush(writer->stream) == EOF)
     writer->failure = errno;
   return !writer->failure ||
-         fail(error, SHEX_ERROR_IO, "cannot write the output: %s", g_strerror(writer->failure));
+         fail(error, SHEX_CODE_IO, "cannot write the output: %s", g_strerror(writer->failure));
 }

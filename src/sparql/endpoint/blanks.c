@@ -282,9 +282,8 @@ bool blanks_select(Blanks *blanks, const ArcQuery *arc_query, TermIds *nodes, GE
   const RowsOutcome rows = read_closure(blanks, arc_query, &closure, error);
   if (rows != ROWS_WHOLE)
     return rows == ROWS_CUT &&
-           fail(error, SHEX_ERROR_LIMIT,
-                "%s: the map selects more blank nodes than the endpoint returns in one reply",
-                sparql_client_name(blanks->client));
+           fail_in(error, SHEX_CODE_LIMIT, sparql_client_name(blanks->client),
+                   "the map selects more blank nodes than the endpoint returns in one reply");
   keep_blank_nodes(blanks, &closure);
   for (size_t index = 0; index < closure.rows.count; index++)
     if (is_in_arc_query(blanks, arc_query, closure.rows.items[index]))

@@ -79,10 +79,10 @@ static bool server_is_sound(ArcQueryReading *reading) {
 }
 
 static const char *keep_cause(Endpoint *self, const ArcQuery *part, const GError *failure) {
-  const char *name = sparql_client_name(self->client);
-  const char *message =
-      failure->message +
-      (g_str_has_prefix(failure->message, name) ? strlen(name) + strlen(": ") : 0);
+  g_autoptr(shex_diagnostic) unplaced = error_copy_diagnostics(failure);
+  if (g_strcmp0(unplaced->where.file, sparql_client_name(self->client)) == 0)
+    g_free((char *)g_steal_pointer(&unplaced->where.file));
+  g_autofree char *message = shex_diagnostic_to_string(unplaced, NULL);
   g_autofree char *cause = g_strconcat(
       is_search(part) ? "a query cannot name it, and the endpoint failed on a search for it: "
                       : "the endpoint failed on the query for it: ",

@@ -20,14 +20,14 @@ bool endpoint_read_pages(Endpoint *self, RemotePattern selection, const char *fa
     outcome = sparql_read_pages(self->client, selection, rows, error);
   }
   if (outcome == ROWS_CUT)
-    fail(error, SHEX_ERROR_IO, "%s: the reply has blank nodes that were not asked for",
-         sparql_client_name(self->client));
+    fail_in(error, SHEX_CODE_IO, sparql_client_name(self->client),
+            "the reply has blank nodes that were not asked for");
   return outcome == ROWS_WHOLE;
 }
 
 bool endpoint_fail_on_row(const Endpoint *self, GError **error) {
-  return fail(error, SHEX_ERROR_IO, "%s: the reply has a row that does not answer the query",
-              sparql_client_name(self->client));
+  return fail_in(error, SHEX_CODE_IO, sparql_client_name(self->client),
+                 "the reply has a row that does not answer the query");
 }
 
 static bool read_all_rows(Endpoint *self, RemotePattern selection, const char *far, Triples *rows,
@@ -73,12 +73,11 @@ static bool endpoint_select(Source *source, Pattern pattern, TermIds *nodes, GEr
   Endpoint *self = (Endpoint *)source;
   ArcQuery arc_query = arc_query_of_pattern(&pattern);
   if (pattern.other && endpoint_term(self, pattern.other)->kind == TERM_TRIPLE)
-    return fail(error, SHEX_ERROR_UNSUPPORTED,
-                "%s: an endpoint cannot be asked about a triple term",
-                sparql_client_name(self->client));
+    return fail_in(error, SHEX_CODE_UNSUPPORTED, sparql_client_name(self->client),
+                   "an endpoint cannot be asked about a triple term");
   if (pattern.other && !endpoint_can_name(self, pattern.other))
-    return fail(error, SHEX_ERROR_UNSUPPORTED, "%s: a map cannot name an endpoint's blank node",
-                sparql_client_name(self->client));
+    return fail_in(error, SHEX_CODE_UNSUPPORTED, sparql_client_name(self->client),
+                   "a map cannot name an endpoint's blank node");
   const bool by_literal = pattern.other && endpoint_term(self, pattern.other)->kind == TERM_LITERAL;
   if (by_literal && !arc_query.incoming)
     return true;
@@ -127,9 +126,8 @@ static bool endpoint_query(Source *source, const char *query, TermIds *nodes, GE
     vector_push(nodes, rows.items[index].object);
   }
   return !omits_blanks ||
-         fail(error, SHEX_ERROR_LIMIT,
-              "%s: the SPARQL selector has blank nodes, and more rows than one reply holds",
-              sparql_client_name(self->client));
+         fail_in(error, SHEX_CODE_LIMIT, sparql_client_name(self->client),
+                 "the SPARQL selector has blank nodes, and more rows than one reply holds");
 }
 
 static bool endpoint_has_triples(Source *source, bool *has_triples, GError **error) {
@@ -169,8 +167,8 @@ static bool endpoint_list_graphs(Source *source, TermIds *names, GError **error)
     vector_push(names, rows.items[index].subject);
   }
   if (has_blanks)
-    return fail(error, SHEX_ERROR_UNSUPPORTED, "%s: " BLANK_GRAPH_NAME,
-                sparql_client_name(self->client));
+    return fail_in(error, SHEX_CODE_UNSUPPORTED, sparql_client_name(self->client),
+                   BLANK_GRAPH_NAME);
   bool has_default;
   if (!has_own_default_graph(self, rows.count > 0, &has_default, error))
     return false;
@@ -231,9 +229,9 @@ static Source *endpoint_open_graphs(Source *source, const Term *const *names, si
   bool all_fit = true;
   for (size_t index = 0; index < count; index++) {
     if (!names[index] || names[index]->kind != TERM_IRI) {
-      fail(error, SHEX_ERROR_UNSUPPORTED, "%s: %s", sparql_client_name(self->client),
-           names[index] ? BLANK_GRAPH_NAME
-                        : "SPARQL cannot merge the default graph with named ones");
+      fail_in(error, SHEX_CODE_UNSUPPORTED, sparql_client_name(self->client), "%s",
+              names[index] ? BLANK_GRAPH_NAME
+                           : "SPARQL cannot merge the default graph with named ones");
       return NULL;
     }
     graphs[index] = (char *)names[index]->text;

@@ -85,14 +85,14 @@ static bool read_reply(const HttpClient *client, const HttpReply *reply, Exchang
   /* Virtuoso answers a query that ran out of time with what it has, and status 200. */
   g_autofree char *state = http_reply_header(reply, "X-SQL-State");
   if (g_strcmp0(state, "S1TAT") == 0)
-    return fail(&exchange->error, SHEX_ERROR_IO,
+    return fail(&exchange->error, SHEX_CODE_IO,
                 "%s: the endpoint ran out of time, and its reply is partial",
                 http_client_name(client));
   g_autofree char *server = http_reply_header(reply, "Server");
   exchange->results.is_from_virtuoso |= server && g_str_has_prefix(server, "Virtuoso");
   exchange->failure_kind = FAILURE_OF_ANSWER;
   return (is_xml(reply) ? results_read_xml : results_read_json)(&exchange->results, reply->body) ||
-         fail(&exchange->error, SHEX_ERROR_IO,
+         fail(&exchange->error, SHEX_CODE_IO,
               "%s: the reply (%s) is not a whole document of SPARQL results",
               http_client_name(client), *reply->content_type ? reply->content_type : "no type");
 }

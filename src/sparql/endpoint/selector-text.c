@@ -32,7 +32,7 @@ bool split_query(const char *query, QueryParts *parts, GError **error) {
       "(?<prologue>" PROLOGUE ")(?<projection>" PROJECTION ")(?<dataset>" DATASET ")", query);
   int end;
   if (!match || !g_match_info_fetch_pos(match, 0, NULL, &end))
-    return fail(error, SHEX_ERROR_SYNTAX, "a SPARQL selector must be a SELECT query");
+    return fail(error, SHEX_CODE_SYNTAX, "a SPARQL selector must be a SELECT query");
   g_autofree char *projection = g_match_info_fetch_named(match, "projection");
   g_autofree char *column = g_match_info_fetch_named(match, "first");
   g_autoptr(GMatchInfo) variable = match_start("(?s:\\(.*\\bAS" GAP ")?(" VARIABLE ")", column);

@@ -263,9 +263,8 @@ static bool count_rows(SparqlClient *client, RemotePattern selection, size_t *to
   g_autofree char *inner = rows_of(selection);
   g_auto(Results) results = {0};
   return ask(client, &results, error, "%s WHERE { { %s } }", head, inner) &&
-         (find_count(&results, total) ||
-          fail(error, SHEX_ERROR_IO, "%s: the endpoint did not count the rows of a query",
-               sparql_client_name(client)));
+         (find_count(&results, total) || fail_in(error, SHEX_CODE_IO, sparql_client_name(client),
+                                                 "the endpoint did not count the rows of a query"));
 }
 
 /* The order stands in a subquery, since Virtuoso sorts no more than 10,000 rows for an OFFSET. No
@@ -293,10 +292,10 @@ RowsOutcome sparql_read_pages(SparqlClient *client, RemotePattern selection, Tri
   if (distinct == total)
     return ROWS_WHOLE;
   client->failure_kind = FAILURE_OF_CONNECTION;
-  fail(error, SHEX_ERROR_IO,
-       "%s: the endpoint cuts its results short, and paging gave %zu of %zu rows; is the data "
-       "changing?",
-       sparql_client_name(client), distinct, total);
+  fail_in(error, SHEX_CODE_IO, sparql_client_name(client),
+          "the endpoint cuts its results short, and paging gave %zu of %zu rows; is the data "
+          "changing?",
+          distinct, total);
   return ROWS_FAILED;
 }
 
@@ -319,6 +318,6 @@ char *sparql_first_variable(SparqlClient *client, const QueryParts *query, GErro
   char *variable =
       first_used_variable(query->body, results.variables.items, results.variables.count);
   if (!variable)
-    fail(error, SHEX_ERROR_SYNTAX, "the SPARQL selector has no variable");
+    fail(error, SHEX_CODE_SYNTAX, "the SPARQL selector has no variable");
   return variable;
 }

@@ -53,7 +53,7 @@ static bool check_call(QueryRun *evaluation, const Expression *expression) {
   Extensions *extensions = evaluation->options->extensions;
   const char *iri = query_constant(query, expression->slot.constant)->text;
   if (!extensions)
-    return fail(failure_of(evaluation), SHEX_ERROR_UNSUPPORTED,
+    return fail(failure_of(evaluation), SHEX_CODE_UNSUPPORTED,
                 "there are no extension functions here, such as <%s>", iri);
   const size_t count = expression->arguments.count;
   g_autofree const Term **constants = g_new0(const Term *, count + 1);

@@ -15,7 +15,7 @@ static bool read_arcs(Graph *graph, Request request, Arcs *arcs, GError **error)
   graph_trim(graph);
   const Fetch fetch = graph_arcs_now(graph, request, arcs, error);
   if (fetch == FETCH_UNKNOWABLE)
-    fail(error, SHEX_ERROR_UNSUPPORTED, "%s", graph_why_unknowable(graph, request.node));
+    fail(error, SHEX_CODE_UNSUPPORTED, "%s", graph_why_unknowable(graph, request.node));
   return fetch == FETCH_READY;
 }
 

@@ -16,7 +16,7 @@ static TermId cell_value(QueryRun *evaluation, const Cell *cell, GHashTable *bla
   if (cell->kind == TERM_IRI)
     return terms_iri(terms, cell->text)->id;
   if (cell->kind != TERM_LITERAL) {
-    calculator_fail(calculator, SHEX_ERROR_UNSUPPORTED, "a SERVICE replied with a triple term");
+    calculator_fail(calculator, SHEX_CODE_UNSUPPORTED, "a SERVICE replied with a triple term");
     return NO_TERM;
   }
   const Term *qualifier = cell->language && *cell->language
@@ -56,7 +56,7 @@ static void ask_endpoint(const char *url, const char *query, Exchange *exchange)
 void call_service(QueryRun *evaluation, const Element *element, Table *table) {
   const char *url = query_constant(evaluation->query, element->target.constant)->text;
   if (!evaluation->options->allows_services) {
-    calculator_fail(&evaluation->calculator, SHEX_ERROR_UNSUPPORTED,
+    calculator_fail(&evaluation->calculator, SHEX_CODE_UNSUPPORTED,
                     "SERVICE <%s> needs the network, which this query may not use", url);
     return;
   }

@@ -44,17 +44,17 @@ void calculator_trim(Calculator *calculator) {
   calculator->scratch = terms_new();
 }
 
-const Term *calculator_fail(Calculator *calculator, shex_error_code code, const char *format, ...) {
+const Term *calculator_fail(Calculator *calculator, shex_code code, const char *format, ...) {
   va_list arguments;
   va_start(arguments, format);
   if (!calculator->error)
-    calculator->error = g_error_new_valist(SHEX_ERROR, (gint)code, format, arguments);
+    fail_with(&calculator->error, diagnostic_new_valist(code, (Location){0}, format, arguments));
   va_end(arguments);
   return NULL;
 }
 
 const Term *refuse_long_literal(Calculator *calculator) {
-  return calculator_fail(calculator, SHEX_ERROR_LIMIT,
+  return calculator_fail(calculator, SHEX_CODE_LIMIT,
                          "the query makes a literal of more than %d MiB", LIMIT_TOKEN_BYTES >> 20);
 }
 

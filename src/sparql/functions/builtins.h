@@ -28,7 +28,7 @@ void calculator_clear(Calculator *calculator);
 void calculator_trim(Calculator *calculator);
 
 /* Fails the query, unless it has failed already. Returns NULL. */
-const Term *calculator_fail(Calculator *calculator, shex_error_code code, const char *format, ...)
+const Term *calculator_fail(Calculator *calculator, shex_code code, const char *format, ...)
     G_GNUC_PRINTF(3, 4);
 
 /* The same, for a literal beyond LIMIT_TOKEN_BYTES. */

@@ -156,7 +156,7 @@ const Term *numeric_to_term(Calculator *calculator, const Numeric *number) {
   }
   g_autoptr(GString) text = exact_text(number->exact);
   if (text->len > MAX_DIGITS)
-    return calculator_fail(calculator, SHEX_ERROR_LIMIT,
+    return calculator_fail(calculator, SHEX_CODE_LIMIT,
                            "the query makes a number of more than %d digits", MAX_DIGITS);
   if (number->type == NUMERIC_INTEGER)
     return make_typed(calculator, text->str, XSD_INTEGER);

@@ -54,7 +54,7 @@ static pcre2_code *compile_with_groups(const Term *pattern, const Term *flags, G
   pcre2_code *code = pcre2_compile((PCRE2_SPTR)translation, PCRE2_ZERO_TERMINATED,
                                    PCRE2_UTF | PCRE2_MATCH_UNSET_BACKREF, &problem, &offset, NULL);
   if (!code)
-    fail(error, SHEX_ERROR_LIMIT, "the pattern is too large");
+    fail(error, SHEX_CODE_LIMIT, "the pattern is too large");
   return code;
 }
 
@@ -69,7 +69,7 @@ static Compiled *compile(Calculator *calculator, const Term *pattern, const Term
     compiled->regex = regex_new(pattern, flags, (Location){0}, &error);
   if (error)
     calculator_fail(calculator,
-                    error->code == SHEX_ERROR_LIMIT ? SHEX_ERROR_LIMIT : SHEX_ERROR_SYNTAX,
+                    error->code == SHEX_ERROR_LIMIT ? SHEX_CODE_LIMIT : SHEX_CODE_SYNTAX,
                     "in the regular expression \"%.200s\": %s", pattern->text, error->message);
   return compiled;
 }
@@ -97,7 +97,7 @@ static const Compiled *find_compiled(const Call *call, size_t flags_at, bool wit
 }
 
 static const Term *give_up(const Call *call) {
-  return calculator_fail(call->calculator, SHEX_ERROR_LIMIT,
+  return calculator_fail(call->calculator, SHEX_CODE_LIMIT,
                          "the search for the regular expression \"%.200s\" takes too long",
                          call->arguments[1]->text);
 }

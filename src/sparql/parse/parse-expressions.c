@@ -13,7 +13,7 @@ static void add_argument(SparqlParser *parser, Expression *expression, const Exp
   expression->height = MAX(expression->height, argument->height + 1);
   parser->tallest = MAX(parser->tallest, expression->height);
   if (expression->height > QUERY_MAX_HEIGHT)
-    sparql_fail(parser, SHEX_ERROR_LIMIT, "an expression chains more than %d operators",
+    sparql_fail(parser, SHEX_CODE_LIMIT, "an expression chains more than %d operators",
                 QUERY_MAX_HEIGHT);
 }
 
@@ -49,7 +49,7 @@ static void check_arity(SparqlParser *parser, const Expression *call, const char
                         size_t max) {
   const size_t count = call->arguments.count;
   if (count < min || count > max)
-    sparql_fail(parser, SHEX_ERROR_SYNTAX, "%s cannot take %zu argument%s", name, count,
+    sparql_fail(parser, SHEX_CODE_SYNTAX, "%s cannot take %zu argument%s", name, count,
                 count == 1 ? "" : "s");
 }
 
@@ -85,7 +85,7 @@ static const char *parse_separator(SparqlParser *parser) {
 static const Expression *parse_aggregate(SparqlParser *parser, AggregateKind kind) {
   Select *select = g_steal_pointer(&parser->aggregating);
   if (!select)
-    sparql_fail(parser, SHEX_ERROR_SYNTAX,
+    sparql_fail(parser, SHEX_CODE_SYNTAX,
                 "an aggregate can stand only in SELECT, HAVING or ORDER BY, and not in another");
   sparql_take(parser);
   sparql_expect(parser, "(");
@@ -129,7 +129,7 @@ static const Expression *parse_builtin(SparqlParser *parser) {
   Expression *call = expression_new(parser, kind);
   call->builtin = builtin_find(name);
   if (kind == EXPRESSION_BUILTIN && !call->builtin)
-    sparql_fail(parser, SHEX_ERROR_SYNTAX, "syntax error: SPARQL 1.1 has no function %s", name);
+    sparql_fail(parser, SHEX_CODE_SYNTAX, "syntax error: SPARQL 1.1 has no function %s", name);
   sparql_take(parser);
   parse_arguments(parser, call);
   if (call->builtin)

@@ -65,7 +65,7 @@ static Element *parse_service(SparqlParser *parser) {
   parser->query->has_services = true;
   element->silent = sparql_accept(parser, "SILENT");
   if (parser->token->kind == QUERY_TOKEN_VARIABLE)
-    sparql_fail(parser, SHEX_ERROR_UNSUPPORTED,
+    sparql_fail(parser, SHEX_CODE_UNSUPPORTED,
                 "SERVICE with a variable is not supported; give the endpoint's IRI");
   element->target.constant = parse_iri(parser);
   const QueryToken *start = parser->token;
@@ -84,7 +84,7 @@ static Element *parse_bind(SparqlParser *parser, const Group *group) {
   sparql_expect(parser, "AS");
   element->target.variable = parse_variable(parser);
   if (variables_contain(group->use.possible, element->target.variable))
-    sparql_fail(parser, SHEX_ERROR_SYNTAX,
+    sparql_fail(parser, SHEX_CODE_SYNTAX,
                 "BIND cannot assign ?%s, which the group already binds; use a new name",
                 sparql_variable_name(parser, element->target.variable));
   sparql_expect(parser, ")");
@@ -135,7 +135,7 @@ static Element *parse_keyword_element(SparqlParser *parser, const Group *group) 
   if (sparql_accept(parser, "BIND"))
     return parse_bind(parser, group);
   if (sparql_at(parser, "LET") || sparql_at(parser, "LATERAL"))
-    sparql_fail(parser, SHEX_ERROR_UNSUPPORTED, "%s is not SPARQL 1.1; use BIND or a subquery",
+    sparql_fail(parser, SHEX_CODE_UNSUPPORTED, "%s is not SPARQL 1.1; use BIND or a subquery",
                 parser->token->text);
   return sparql_accept(parser, "VALUES") ? parse_values(parser) : NULL;
 }

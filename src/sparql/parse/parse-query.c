@@ -55,7 +55,7 @@ static void parse_assignment(SparqlParser *parser, Select *select) {
   sparql_expect(parser, "AS");
   assignment.variable = parse_variable(parser);
   if (lists(select->projection, assignment.variable))
-    sparql_fail(parser, SHEX_ERROR_SYNTAX, "SELECT has ?%s twice; use a new name",
+    sparql_fail(parser, SHEX_CODE_SYNTAX, "SELECT has ?%s twice; use a new name",
                 sparql_variable_name(parser, assignment.variable));
   sparql_expect(parser, ")");
   list_add(parser, &select->assignments, assignment);
@@ -221,7 +221,7 @@ static void check_projection(SparqlParser *parser, const Select *select) {
     variables_add(arena, &assigned, assignment->variable);
     if (lists(select->in_scope, assignment->variable) &&
         !variables_contain(ungrouped, assignment->variable))
-      sparql_fail(parser, SHEX_ERROR_SYNTAX,
+      sparql_fail(parser, SHEX_CODE_SYNTAX,
                   "SELECT cannot assign ?%s, which the pattern already binds; use a new name",
                   sparql_variable_name(parser, assignment->variable));
   }
@@ -230,7 +230,7 @@ static void check_projection(SparqlParser *parser, const Select *select) {
     const bool is_shown =
         lists(select->projection, variable) && !variables_contain(assigned, variable);
     if (variables_contain(ungrouped, variable) && (is_shown || variables_contain(read, variable)))
-      sparql_fail(parser, SHEX_ERROR_SYNTAX,
+      sparql_fail(parser, SHEX_CODE_SYNTAX,
                   "SELECT uses ?%s, which is not grouped; add it to GROUP BY, or use SAMPLE",
                   sparql_variable_name(parser, variable));
   }
@@ -255,7 +255,7 @@ static void parse_select(SparqlParser *parser, Select *select) {
   }
   parse_where(parser, select);
   if (star && select->is_grouped)
-    sparql_fail(parser, SHEX_ERROR_SYNTAX, "SELECT * cannot be grouped; list the variables");
+    sparql_fail(parser, SHEX_CODE_SYNTAX, "SELECT * cannot be grouped; list the variables");
   if (star)
     project_all(parser, select);
   check_projection(parser, select);

@@ -11,27 +11,29 @@ void *list_make_room(Arena *arena, void *items, size_t count, size_t item_size) 
   return count ? memcpy(larger, items, count * item_size) : larger;
 }
 
-void sparql_fail(SparqlParser *parser, shex_error_code code, const char *format, ...) {
+void sparql_fail(SparqlParser *parser, shex_code code, const char *format, ...) {
   if (parser->error)
     return;
   va_list arguments;
   va_start(arguments, format);
-  g_autofree char *message = g_strdup_vprintf(format, arguments);
+  const Text *text = parser->tokens.text;
+  const size_t offset = parser->token->offset;
+  text_fail_with(text, offset,
+                 diagnostic_new_valist(code, text_locate(text, offset), format, arguments),
+                 &parser->error);
   va_end(arguments);
-  text_fail(parser->tokens.text, parser->token->offset, &parser->error, "%s", message);
-  parser->error->code = (gint)code;
   parser->token = &vector_last(&parser->tokens.list);
 }
 
 void sparql_expected(SparqlParser *parser, const char *what) {
   const QueryToken *token = parser->token;
   if (token->kind == QUERY_TOKEN_BAD)
-    sparql_fail(parser, SHEX_ERROR_SYNTAX, "syntax error: %s", token->text);
+    sparql_fail(parser, SHEX_CODE_SYNTAX, "syntax error: %s", token->text);
   else if (query_token_is(token, "<") && query_token_is(token + 1, "<"))
-    sparql_fail(parser, SHEX_ERROR_UNSUPPORTED,
+    sparql_fail(parser, SHEX_CODE_UNSUPPORTED,
                 "SPARQL 1.2's << >> is not supported; match rdf:reifies with a variable");
   else
-    sparql_fail(parser, SHEX_ERROR_SYNTAX, "syntax error: expected %s", what);
+    sparql_fail(parser, SHEX_CODE_SYNTAX, "syntax error: expected %s", what);
 }
 
 const QueryToken *sparql_take(SparqlParser *parser) {
@@ -64,7 +66,7 @@ bool sparql_continues(SparqlParser *parser, const char *closing) {
 
 void sparql_enter(SparqlParser *parser) {
   if (++parser->depth > LIMIT_NESTING)
-    sparql_fail(parser, SHEX_ERROR_LIMIT, "brackets nest more than %d deep", LIMIT_NESTING);
+    sparql_fail(parser, SHEX_CODE_LIMIT, "brackets nest more than %d deep", LIMIT_NESTING);
 }
 
 void sparql_leave(SparqlParser *parser) {
@@ -103,9 +105,10 @@ static void expand_name(SparqlParser *parser, GString *iri) {
     g_string_append(g_string_append(iri, prefix->iri), name + colon + 1);
     return;
   }
-  g_autofree char *message =
-      names_describe_unknown(parser->query->names, parser->fallback, name, colon);
-  sparql_fail(parser, SHEX_ERROR_SYNTAX, "%s", message);
+  if (parser->error)
+    return;
+  sparql_fail(parser, SHEX_CODE_UNDECLARED_PREFIX, UNDECLARED_PREFIX(name, colon));
+  names_hint_at_prefix(parser->query->names, parser->fallback, name, colon, parser->error);
 }
 
 TermId parse_iri(SparqlParser *parser) {
@@ -127,7 +130,7 @@ static TermId parse_string(SparqlParser *parser) {
   const Term *qualifier = terms_get(terms, XSD_STRING);
   if (parser->token->kind == QUERY_TOKEN_LANGUAGE) {
     if (strstr(parser->token->text, "--"))
-      sparql_fail(parser, SHEX_ERROR_UNSUPPORTED,
+      sparql_fail(parser, SHEX_CODE_UNSUPPORTED,
                   "SPARQL 1.2's base directions are not supported; compare STR() and LANG()");
     const QueryToken *tag = sparql_take(parser);
     qualifier = terms_language(terms, tag->text, tag->length);
@@ -162,7 +165,7 @@ Variable sparql_variable(SparqlParser *parser, const char *name) {
     return variable;
   variable = (Variable)query->variable_names.count;
   if (variable > QUERY_MAX_VARIABLES)
-    sparql_fail(parser, SHEX_ERROR_LIMIT, "the query has more than %d variables",
+    sparql_fail(parser, SHEX_CODE_LIMIT, "the query has more than %d variables",
                 QUERY_MAX_VARIABLES);
   const bool is_named = name && !g_str_has_prefix(name, "_:");
   list_add(parser, &query->variable_names,

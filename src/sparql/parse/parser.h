@@ -34,8 +34,7 @@ typedef struct {
 void *list_make_room(Arena *arena, void *items, size_t count, size_t item_size);
 
 /* parser.c: tokens, errors and terms. */
-void sparql_fail(SparqlParser *parser, shex_error_code code, const char *format, ...)
-    G_GNUC_PRINTF(3, 4);
+void sparql_fail(SparqlParser *parser, shex_code code, const char *format, ...) G_GNUC_PRINTF(3, 4);
 void sparql_expected(SparqlParser *parser, const char *what);
 const QueryToken *sparql_take(SparqlParser *parser);
 bool sparql_at(const SparqlParser *parser, const char *spelling);

@@ -8,7 +8,7 @@ Element *element_new(SparqlParser *parser, ElementKind kind) {
   *element = (Element){.kind = kind, .number = query->elements.count};
   list_add(parser, &query->elements, element);
   if (query->elements.count > QUERY_MAX_ELEMENTS)
-    sparql_fail(parser, SHEX_ERROR_LIMIT,
+    sparql_fail(parser, SHEX_CODE_LIMIT,
                 "the query has more than %d patterns; list alternatives in VALUES",
                 QUERY_MAX_ELEMENTS);
   return element;

@@ -11,7 +11,7 @@ bool load_client(const char *library, const Symbol *symbols, size_t count, GErro
     handle = address ? handle : NULL;
   }
   return handle ||
-         fail(error, SHEX_ERROR_UNSUPPORTED, "this storage needs %s: %s", library, dlerror());
+         fail(error, SHEX_CODE_UNSUPPORTED, "this storage needs %s: %s", library, dlerror());
 }
 
 void database_free(Database *database) {
@@ -106,8 +106,8 @@ static bool take_stored_row(ColumnsSink *sink, const char *const *columns, GErro
     row.nodes[position] = read_node(columns);
     columns += NODE_COLUMNS;
     if (!row.nodes[position].text && position != AT_CONTEXT)
-      return fail(error, SHEX_ERROR_IO, "%s: the store is damaged: a triple lacks one of its nodes",
-                  self->database->name);
+      return fail_in(error, SHEX_CODE_IO, self->database->name,
+                     "the store is damaged: a triple lacks one of its nodes");
   }
   return self->func(&row, self->data, error);
 }
@@ -184,10 +184,9 @@ bool database_begin(Database *database, Access access, bool *changed, GError **e
 }
 
 bool database_commit(Database *database, GError **error) {
-  const bool committed =
-      database->failed
-          ? fail(error, SHEX_ERROR_IO, "%s: a step of the transaction failed", database->name)
-          : database->class->commit(database, error);
+  const bool committed = database->failed ? fail_in(error, SHEX_CODE_IO, database->name,
+                                                    "a step of the transaction failed")
+                                          : database->class->commit(database, error);
   if (!committed)
     database_rollback(database);
   return committed;
@@ -205,8 +204,8 @@ void database_expect_writes(Database *database, size_t rows) {
 
 /* After a failure SQLite may have rolled back by itself, and would commit each further write. */
 static bool may_write(const Database *database, GError **error) {
-  return !database->failed || fail(error, SHEX_ERROR_IO,
-                                   "%s: an earlier step of the transaction failed", database->name);
+  return !database->failed ||
+         fail_in(error, SHEX_CODE_IO, database->name, "an earlier step of the transaction failed");
 }
 
 bool database_insert(Database *database, const RowBatch *batch, GError **error) {

@@ -55,15 +55,16 @@ static bool load_libpq(PostgresqlClient *client, GError **error) {
 
 static bool fail_as_told(const PostgresqlClient *client, GError **error) {
   const char *message = client->errorMessage(client->connection);
-  return fail(error, SHEX_ERROR_IO, "%s: PostgreSQL: %.*s", client->name,
-              (int)strcspn(message, "\n"), message);
+  return fail_in(error, SHEX_CODE_IO, client->name, "PostgreSQL: %.*s", (int)strcspn(message, "\n"),
+                 message);
 }
 
 static bool fail_on_result(const PostgresqlClient *client, const PGresult *result, GError **error) {
   if (g_strcmp0(client->resultErrorField(result, PG_DIAG_SQLSTATE), LOCK_NOT_AVAILABLE) != 0)
     return fail_as_told(client, error);
-  return fail(error, SHEX_ERROR_IO, "%s: another program has kept the store locked for %g s",
-              client->name, client->lock_timeout_ms / 1000.0);
+  return fail_in(error, SHEX_CODE_STORE_LOCKED, client->name,
+                 "another program has kept the store locked for %g s",
+                 client->lock_timeout_ms / 1000.0);
 }
 
 static bool read_result(const PostgresqlClient *client, const PGresult *result, ColumnsSink *sink,

@@ -79,9 +79,9 @@ static bool insert_nodes(Database *database, const RowBatch *batch, const uint64
       columns, values->str, table, columns, table, columns);
   uint64_t clashes;
   return database_ask_number(database, sql, &clashes, error) &&
-         (!clashes || fail(error, SHEX_ERROR_UNSUPPORTED,
-                           "%s: Redland's table %s cannot hold two nodes that have the same digest",
-                           database->name, table));
+         (!clashes ||
+          fail_in(error, SHEX_CODE_UNSUPPORTED, database->name,
+                  "Redland's table %s cannot hold two nodes that have the same digest", table));
 }
 
 static void append_row_values(GString *sql, const RowBatch *batch, const uint64_t *keys) {

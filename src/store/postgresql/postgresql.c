@@ -231,8 +231,8 @@ static bool find_store(Postgresql *self, OpenMode mode, GError **error) {
     return false;
   if (mode == DATABASE_CREATE_EMPTY || (mode == DATABASE_CREATE_IF_ABSENT && !found))
     return create_store(self, mode == DATABASE_CREATE_EMPTY, error);
-  return found || fail(error, SHEX_ERROR_IO, "%s: the database has no store of this name",
-                       self->database.name);
+  return found || fail_in(error, SHEX_CODE_NO_STORE, self->database.name,
+                          "the database has no store of this name");
 }
 
 Database *postgresql_open(const char *model, const DatabaseSettings *settings, GError **error) {

@@ -53,12 +53,15 @@ static bool fail_as_told(const SqliteClient *client, GError **error) {
   const int code = client->errcode(client->connection);
   const char *message = client->errmsg(client->connection);
   if (code == SQLITE_BUSY)
-    return fail(error, SHEX_ERROR_IO, "%s: another program has kept the store locked for %g s",
-                client->name, client->lock_timeout_ms / 1000.0);
+    return fail_in(error, SHEX_CODE_STORE_LOCKED, client->name,
+                   "another program has kept the store locked for %g s",
+                   client->lock_timeout_ms / 1000.0);
+  /* SQLite has no code of its own for a missing table. */
+  const bool is_absent = code == SQLITE_ERROR && g_str_has_prefix(message, "no such table");
   if (code == SQLITE_ERROR || code == SQLITE_CORRUPT || code == SQLITE_NOTADB)
-    return fail(error, SHEX_ERROR_IO, "%s: cannot be read as a Redland SQLite store: %s",
-                client->name, message);
-  return fail(error, SHEX_ERROR_IO, "%s: SQLite: %s", client->name, message);
+    return fail_in(error, is_absent ? SHEX_CODE_NO_STORE : SHEX_CODE_IO, client->name,
+                   "cannot be read as a Redland SQLite store: %s", message);
+  return fail_in(error, SHEX_CODE_IO, client->name, "SQLite: %s", message);
 }
 
 /* SQLite's own pauses grow to 100 ms, in which a busy writer keeps the others out for good. */

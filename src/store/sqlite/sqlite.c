@@ -194,8 +194,8 @@ static bool begin(Database *database, Access access, bool *changed, GError **err
 
 static bool commit(Database *database, GError **error) {
   if (sqlite_client_has_moved(client_of(database)))
-    return fail(error, SHEX_ERROR_IO, "%s: the file was replaced or removed during the transaction",
-                database->name);
+    return fail_in(error, SHEX_CODE_IO, database->name,
+                   "the file was replaced or removed during the transaction");
   const bool committed = run(database, "COMMIT", NULL, error);
   set_cache_size((Sqlite *)database, 0);
   return committed;
@@ -263,11 +263,11 @@ static const char *synchronous_level(GHashTable *options) {
 static bool prepare_file(const char *path, OpenMode mode, GError **error) {
   static const char *const ENDINGS[] = {"", "-journal", "-wal", "-shm"};
   if (mode < DATABASE_CREATE_IF_ABSENT && !g_str_has_prefix(path, "file:") && g_access(path, R_OK))
-    return fail(error, SHEX_ERROR_IO, "%s: %s", path, g_strerror(errno));
+    return fail_in(error, SHEX_CODE_IO, path, "%s", g_strerror(errno));
   for (size_t index = 0; mode == DATABASE_CREATE_EMPTY && index < G_N_ELEMENTS(ENDINGS); index++) {
     g_autofree char *file = g_strconcat(path, ENDINGS[index], NULL);
     if (g_unlink(file) && errno != ENOENT)
-      return fail(error, SHEX_ERROR_IO, "%s: cannot be replaced: %s", file, g_strerror(errno));
+      return fail_in(error, SHEX_CODE_IO, file, "cannot be replaced: %s", g_strerror(errno));
   }
   return true;
 }

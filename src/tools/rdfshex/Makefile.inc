@@ -1,7 +1,5 @@
 bin_PROGRAMS += rdfshex
 rdfshex_SOURCES = \
-	src/tools/rdfshex/advice.c \
-	src/tools/rdfshex/advice.h \
 	src/tools/rdfshex/check.c \
 	src/tools/rdfshex/command.c \
 	src/tools/rdfshex/command.h \

@@ -1,7 +1,5 @@
 #include "tools/rdfshex/command.h"
 
-#include "tools/rdfshex/advice.h"
-
 #include <errno.h>
 #include <locale.h>
 #include <string.h>
@@ -19,12 +17,27 @@ void print_line(FILE *stream, const char *format, ...) {
   fprintf(stream, "%s\n", printable);
 }
 
-/* A message that starts with a place has a colon before its first space. */
+char *describe_error(const GError *error) {
+  static const char *const FLAGS_FOR_FUNCTIONS[] = {"shex_loader_set_allow_net",
+                                                    "--allow-net",
+                                                    "shex_loader_add_import_map",
+                                                    "--import-map PREFIX=DIR (or IRI=FILE)",
+                                                    "shex_schema_options_set_allow_net",
+                                                    "--allow-net",
+                                                    "shex_schema_options_add_import_map",
+                                                    "--import-map PREFIX=DIR (or IRI=FILE)",
+                                                    "shex_schema_options_set_base",
+                                                    "--schema-base",
+                                                    NULL};
+  return shex_error_to_string(error, FLAGS_FOR_FUNCTIONS);
+}
+
 Exit report_error(const GError *error) {
-  g_autofree char *message = advise_flags(error->message);
-  const char *separator = strstr(message, ": ");
-  const bool placed = separator && (separator < message + strcspn(message, " ") ||
-                                    g_ascii_isdigit(separator[-1]) || error->code == SHEX_ERROR_IO);
+  g_autofree char *message = describe_error(error);
+  const shex_diagnostic *first = shex_error_get_diagnostic(error);
+  /* "cannot load <x>: ..." names its document as well. */
+  const bool placed = first && (shex_diagnostic_get_location(first, NULL, NULL) ||
+                                (error->code == SHEX_ERROR_IO && shex_diagnostic_get_cause(first)));
   print_line(stderr, "%s%s", placed ? "" : "rdfshex: ", message);
   return EXIT_TROUBLE;
 }

@@ -26,6 +26,9 @@ Exit command_convert(int argc, char **argv);
 
 /* Both write to standard error, and return EXIT_TROUBLE. */
 Exit report_error(const GError *error);
+
+/* The error's text, in which hints advise our flags. */
+char *describe_error(const GError *error);
 Exit usage_error(const char *format, ...) G_GNUC_PRINTF(1, 2);
 
 /* Writes a line to a stream, without control characters. */

@@ -48,7 +48,7 @@ static bool add_folder(GPtrArray *files, const char *folder, const OpenFolder *w
   const int count = scandir(folder, &entries, is_visible, compare_names);
   bool added = count >= 0;
   if (!added)
-    g_set_error(error, SHEX_ERROR, SHEX_ERROR_IO, "%s: %s", folder, g_strerror(errno));
+    shex_error_set(error, SHEX_CODE_IO, folder, "%s", g_strerror(errno));
   for (int i = 0; i < count; i++) {
     g_autofree struct dirent *entry = entries[i];
     g_autofree char *path = g_build_filename(folder, entry->d_name, NULL);
@@ -72,9 +72,8 @@ char **expand_folders(char *const *paths, const char *const *other_inputs, GErro
     else if (!add_folder(files, *paths, &own, other_inputs, error))
       return NULL;
     if (files->len == count) {
-      g_set_error(error, SHEX_ERROR, SHEX_ERROR_IO,
-                  "%s: no file in this folder has the extension of a data syntax, such as .ttl",
-                  *paths);
+      shex_error_set(error, SHEX_CODE_IO, *paths,
+                     "no file in this folder has the extension of a data syntax, such as .ttl");
       return NULL;
     }
   }

@@ -1,6 +1,5 @@
 #include "tools/rdfshex/progress.h"
 
-#include "tools/rdfshex/advice.h"
 #include "tools/rdfshex/memory.h"
 
 #include <inttypes.h>
@@ -47,9 +46,9 @@ void progress_follow(Progress *progress, shex_graph *graph) {
 }
 
 void progress_warn(const char *message, void *progress) {
-  g_autofree char *advised = advise_flags(message);
+
   progress_hide(progress);
-  print_line(stderr, "%s", advised);
+  print_line(stderr, "%s", message);
 }
 
 /* At the speed so far. Returns -1 until there is one to go by. */

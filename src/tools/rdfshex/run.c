@@ -1,6 +1,5 @@
 #include "tools/rdfshex/run.h"
 
-#include "tools/rdfshex/advice.h"
 #include "tools/rdfshex/data.h"
 #include "tools/rdfshex/folders.h"
 #include "tools/rdfshex/memory.h"
@@ -86,9 +85,8 @@ static Exit exit_for(const shex_report *report) {
 static bool check_selection(const Job *job, const TaskData *dataset, GError **error) {
   if (dataset->has_selected || !job->map || job->flags->allow_empty)
     return true;
-  g_set_error(error, SHEX_ERROR, SHEX_ERROR_UNSUPPORTED,
-              "%s: nothing was selected; --allow-empty accepts that",
-              dataset->file ? dataset->file : "rdfshex");
+  shex_error_set(error, SHEX_CODE_UNSUPPORTED, dataset->file,
+                 "nothing was selected; --allow-empty accepts that");
   return false;
 }
 
@@ -187,7 +185,7 @@ static Exit validate_dataset(Job *job, TaskData *dataset, size_t position, GErro
 
 /* `source` is what could not be validated, if the output goes on without it. */
 static void end_position(Job *job, size_t position, const char *source, const GError *error) {
-  g_autofree char *message = error && source ? advise_flags(error->message) : NULL;
+  g_autofree char *message = error && source ? describe_error(error) : NULL;
   if (message)
     shex_writer_add_error(job->writer, position, source, message);
   else if (!error)
@@ -206,7 +204,7 @@ static Exit graph_task(Job *job, size_t position, GError **error) {
   const Exit status = validate_graph(job, job->shared, name, position, error);
   g_autofree char *source = *error && name ? shex_term_to_string(name) : NULL;
   if (*error && !g_error_matches(*error, SHEX_ERROR, SHEX_ERROR_LABEL))
-    g_prefix_error(error, "graph %s: ", source ? source : "default");
+    shex_error_wrap(error, "graph %s", source ? source : "default");
   end_position(job, position, source ? source : "default", *error);
   return status;
 }

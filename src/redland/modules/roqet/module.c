@@ -14,19 +14,19 @@ static struct {
   bool in_library;     /* which makes the same calls, and means rasqal's */
 } roqet;
 
-/* The library's advice names C functions, for which the launcher has options. */
-static void complain(const char *message) {
-  static const char *const OPTIONS[][2] = {{"shex_schema_options_set_allow_net()", "--allow-net"},
-                                           {"shex_loader_set_allow_net()", "--allow-net"},
-                                           {"shex_schema_options_add_import_map()", "--import-map"},
-                                           {"shex_loader_add_import_map()", "--import-map"},
-                                           {"shex_schema_options_set_externs()", "--externs"},
-                                           {"shex_validator_set_step_budget()", "--step-budget"}};
-  g_autoptr(GString) advice = g_string_new(message);
-  for (size_t i = 0; i < G_N_ELEMENTS(OPTIONS); i++)
-    g_string_replace(advice, OPTIONS[i][0], OPTIONS[i][1], 0);
-  g_autofree char *printable = shex_printable(advice->str);
-  fprintf(stderr, "roqet-shex: %s\n", printable);
+/* The library's hints advise its functions, for which the launcher has options. */
+static void complain(const GError *error) {
+  static const char *const OPTIONS[] = {"shex_schema_options_set_allow_net",
+                                        "--allow-net",
+                                        "shex_loader_set_allow_net",
+                                        "--allow-net",
+                                        "shex_schema_options_add_import_map",
+                                        "--import-map",
+                                        "shex_loader_add_import_map",
+                                        "--import-map",
+                                        NULL};
+  g_autofree char *message = shex_error_to_string(error, OPTIONS);
+  fprintf(stderr, "roqet-shex: %s\n", message);
 }
 
 static const char *setting(const char *name) {
@@ -114,7 +114,7 @@ SHEX_API int rasqal_query_prepare(rasqal_query *query, const unsigned char *quer
   const bool prepared = shex_sparql_prepare(query, text, base_uri, &error);
   roqet.in_library = false;
   if (!prepared)
-    complain(error->message);
+    complain(error);
   return !prepared;
 }
 
@@ -127,9 +127,9 @@ SHEX_API rasqal_query_results *rasqal_query_execute(rasqal_query *query) {
   rasqal_query_results *results = sparql ? shex_sparql_execute(sparql, query, &error) : NULL;
   roqet.in_library = false;
   if (error)
-    complain(error->message);
+    complain(error);
   if (sparql && !setting("SHEX_SCHEMA") && g_error_matches(error, SHEX_ERROR, SHEX_ERROR_SCHEMA))
-    complain("give a schema with --schema FILE, or in SHEX_SCHEMA");
+    fputs("roqet-shex: give a schema with --schema FILE, or in SHEX_SCHEMA\n", stderr);
   return results;
 }
 
@@ -139,6 +139,8 @@ SHEX_API rasqal_service *rasqal_new_service(rasqal_world *world, raptor_uri *ser
                                             raptor_sequence *data_graphs) {
   if (!query_string || !shex_sparql_is_needed((const char *)query_string, NULL))
     return NEXT(rasqal_new_service)(world, service_uri, query_string, data_graphs);
-  complain("a query with ShEx names cannot run on another server; use rdfshex --endpoint");
+  fputs(
+      "roqet-shex: a query with ShEx names cannot run on another server; use rdfshex --endpoint\n",
+      stderr);
   return NULL;
 }
