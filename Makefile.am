@@ -2,7 +2,7 @@
 ACLOCAL_AMFLAGS = -I m4
 
 DEPS_CFLAGS = $(REDLAND_CFLAGS) $(RASQAL_CFLAGS) $(RAPTOR_CFLAGS) $(GLIB_CFLAGS) $(PCRE2_CFLAGS) \
-	$(JSONC_CFLAGS) $(ZLIB_CFLAGS) $(LZMA_CFLAGS) $(ZSTD_CFLAGS) $(GUMBO_CFLAGS) $(GMP_CFLAGS) \
+	$(ZLIB_CFLAGS) $(LZMA_CFLAGS) $(ZSTD_CFLAGS) $(GUMBO_CFLAGS) $(GMP_CFLAGS) \
 	$(CURL_CFLAGS) $(CHECK_CFLAGS)
 PUBLIC_LIBS = $(REDLAND_LIBS) $(RASQAL_LIBS) $(RAPTOR_LIBS) $(GLIB_LIBS)
 
@@ -26,7 +26,7 @@ EXTRA_DIST = autogen.sh src/redland-shex.map scripts/build.sh scripts/demo.sh \
 # The tests link the core directly, to reach what the shared library hides.
 noinst_LTLIBRARIES = libcore.la
 libcore_la_SOURCES =
-libcore_la_LIBADD = $(PUBLIC_LIBS) $(PCRE2_LIBS) $(JSONC_LIBS) $(ZLIB_LIBS) $(LZMA_LIBS) \
+libcore_la_LIBADD = $(PUBLIC_LIBS) $(PCRE2_LIBS) $(ZLIB_LIBS) $(LZMA_LIBS) \
 	$(ZSTD_LIBS) $(BZIP2_LIBS) $(GUMBO_LIBS) $(GMP_LIBS) $(CURL_LIBS) $(LIBM) -lpthread
 
 # nodelete: librdf unloads its modules with the world, which GLib does not survive.

@@ -26,7 +26,6 @@ SHEX_REQUIRE([RAPTOR], [raptor2 >= 2.0.15], [libraptor2-dev])
 SHEX_REQUIRE([RASQAL], [rasqal >= 0.9.33], [librasqal3-dev])
 SHEX_REQUIRE([REDLAND], [redland >= 1.0.17], [librdf0-dev])
 SHEX_REQUIRE([PCRE2], [libpcre2-8 >= 10.34], [libpcre2-dev])
-SHEX_REQUIRE([JSONC], [json-c >= 0.15], [libjson-c-dev])
 SHEX_REQUIRE([ZLIB], [zlib], [zlib1g-dev])
 SHEX_REQUIRE([LZMA], [liblzma >= 5.2], [liblzma-dev])
 SHEX_REQUIRE([ZSTD], [libzstd >= 1.4], [libzstd-dev])
@@ -56,7 +55,8 @@ AS_IF([test "$PYTHON" = : && test "$with_python" = yes], [AC_MSG_ERROR([Python 3
 AS_IF([test "$with_python" != no], [SHEX_PYTHON_SEARCHED_DIR])
 AM_CONDITIONAL([HAVE_PYTHON], [test "$with_python" != no])
 
-PKG_CHECK_MODULES([CHECK], [check >= 0.15], [have_check=yes], [have_check=no])
+# The tests read the JSON that we write with json-c, a reader that is not ours.
+PKG_CHECK_MODULES([CHECK], [check >= 0.15 json-c >= 0.15], [have_check=yes], [have_check=no])
 AM_CONDITIONAL([HAVE_CHECK], [test "$have_check" = yes])
 
 SHEX_CHECK_CFLAGS([WARN_CFLAGS], [-Wall -Wextra -Wshadow -Wstrict-prototypes -Wmissing-prototypes
@@ -86,4 +86,4 @@ AC_OUTPUT
 AS_IF([test "$with_curl" = no],
   [AC_MSG_NOTICE([no SPARQL endpoints or network imports: they need libcurl (libcurl4-gnutls-dev)])])
 AS_IF([test "$PYTHON" = :], [AC_MSG_NOTICE([no Python package: it needs Python 3.10 or later])])
-AS_IF([test "$have_check" = no], [AC_MSG_NOTICE(['make check' needs Check (package check)])])
+AS_IF([test "$have_check" = no], [AC_MSG_NOTICE(['make check' needs Check and json-c (check, libjson-c-dev)])])

@@ -7,13 +7,13 @@ packages_of() {
   case $1 in
   build)
     echo gcc libc6-dev make autoconf automake libtool pkg-config librdf0-dev librasqal3-dev \
-      libraptor2-dev libglib2.0-dev libpcre2-dev libjson-c-dev zlib1g-dev liblzma-dev \
+      libraptor2-dev libglib2.0-dev libpcre2-dev zlib1g-dev liblzma-dev \
       libzstd-dev libbz2-dev libgumbo-dev libgmp-dev rasqal-utils
     # Any flavour of libcurl will do, and they conflict with each other.
     pkg-config --exists libcurl 2>/dev/null || echo libcurl4-gnutls-dev
     ;;
   test) echo git check g++ python3 python3-librdf redland-utils librdf-storage-sqlite sqlite3 \
-    python3-rdflib python3-pip xz-utils bzip2 zstd ;;
+    python3-rdflib python3-pip xz-utils bzip2 zstd libjson-c-dev ;;
   lint) echo git clang-format clang-tidy shellcheck flake8 mypy abigail-tools ;;
   sanitizers) echo clang libclang-rt-dev ;;
   integration)

@@ -31,7 +31,7 @@ TESTS += $(check_tests)
 LDADD = tests/libsupport.la libcore.la $(CHECK_LIBS)
 
 check_LTLIBRARIES += tests/libsupport.la
-tests_libsupport_la_SOURCES = tests/support/support.c tests/support/support.h
+tests_libsupport_la_SOURCES = tests/support/support.c tests/support/support.h tests/support/json-c.h
 
 include tests/core.inc
 include tests/data.inc
@@ -43,5 +43,5 @@ include tests/storage.inc
 include tests/python.inc
 else
 check-local:
-	@echo "the tests need Check: install the package 'check' and run configure again" >&2; exit 1
+	@echo "the tests need the packages check and libjson-c-dev: install them and run configure again" >&2; exit 1
 endif

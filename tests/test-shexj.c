@@ -38,6 +38,8 @@ static const char *const json_mistakes[][2] = {
     {SHAPE "'expression': {'type': 'EachOf', 'expressions': []}}", "\"expressions\" is empty"},
     {SHAPE "'closed': true,}", "2:47: malformed JSON"},
     {SHAPE "'closed': tru", "malformed JSON"},
+    {CONSTRAINT "'values': [{'value': 'a\\ud800b'}]}", "half of a surrogate pair"},
+    {CONSTRAINT "'values': [{'value': '\\uDE00'}]}", "half of a surrogate pair"},
     {TRIPLE "'min': 2}}", "\"max\" is below \"min\""},
     {TRIPLE "'max': 1.5}}", "expected a count"},
     {TRIPLE "'max': 99999999999999999999}}", "expected a count"},

@@ -1,6 +1,6 @@
 /* The W3C's tests of JSON-LD to RDF, of JSON-LD in HTML, and of remote documents. */
-#include "core/syntax/json.h"
 #include "support/isomorphism.h"
+#include "support/json-c.h"
 #include "support/server.h"
 #include "support/support.h"
 

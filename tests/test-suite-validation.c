@@ -1,5 +1,5 @@
 /* shexTest's validation tests, through the public API. */
-#include "core/syntax/json.h"
+#include "support/json-c.h"
 #include "support/manifest.h"
 #include "support/support.h"
 #include "support/witness-checker.h"

@@ -28,7 +28,8 @@ typedef struct {
   unsigned made_since_sweep;
 } Functions;
 
-/* A dataset may have a million small graphs, each of which is quickly validated again. */
+/* A dataset may have a million small graphs. Their validators are dropped now and then, since they
+ * are quick to make again. */
 enum { VALIDATORS_PER_SWEEP = 1024, TERMS_OF_SMALL_GRAPH = 1024 };
 
 static gboolean is_of_small_graph(gpointer named, gpointer validator, gpointer data G_GNUC_UNUSED) {
@@ -94,7 +95,7 @@ static shex_schema *find_schema(Functions *self, const Term *name, GError **erro
   return schema ? schema : load_schema(self, name, error);
 }
 
-/* A verdict on a graph that is not there would hide a slip in its name. */
+/* A missing graph is an error: treating it as empty would hide a mistyped name. */
 static const ActiveGraph *find_graph(Functions *self, const Term *name, GError **error) {
   const ActiveGraph *graph = NULL;
   if (!query_data_find_named(self->data, id_in(self->data->terms, name), &graph, error))
@@ -229,7 +230,7 @@ static bool check_label(Extensions *extensions, const Term *label, GError **erro
          (!label || schema_goal_for_term(schema, label, SHEX_MATCH_DESCENDANTS, &goal, error));
 }
 
-/* A join may try any term as the label, so one that is none is no error here. */
+/* A join may try any term as the label, so a term that is no label just has no match. */
 static bool find_labels(Extensions *extensions, TermId subject, TermId label, TermIds *labels,
                         GError **error) {
   Functions *self = (Functions *)extensions;

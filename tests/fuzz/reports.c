@@ -1,5 +1,5 @@
 /* What the targets that validate check of a report. */
-#include "core/syntax/json.h"
+#include "core/syntax/json-parser.h"
 #include "fuzz.h"
 
 #include <stdlib.h>
@@ -31,8 +31,9 @@ void fuzz_report(const shex_report *report, shex_format format) {
                text);
   if (written && format == SHEX_FORMAT_JSON) {
     g_autoptr(Text) copy = text_new(text, (gssize)length, "", NULL);
-    g_autoptr(json_object) json = json_parse(copy, NULL);
-    fuzz_require(json, "JSON that parses", text);
+    g_auto(JsonTree) tree = {0};
+    fuzz_require(json_parse_document(&tree, copy, JSON_STRICT_COMMAS, NULL), "JSON that parses",
+                 text);
   }
   free(text);
 }

@@ -3,7 +3,8 @@
 #define SHEX_CORE_SCHEMA_FORMATS_H
 
 #include "core/schema/tree.h"
-#include "core/syntax/json.h"
+#include "core/syntax/json-tree.h"
+#include "core/syntax/text.h"
 
 #include <redland-shex/graph.h>
 
@@ -20,11 +21,11 @@ bool document_read_model(Document *document, librdf_model *model, librdf_node *c
                          GError **error);
 
 bool shexc_read(Document *document, Text *text, GError **error);
-bool shexj_read(Document *document, json_object *root, GError **error);
+bool shexj_read(Document *document, const Json *root, GError **error);
 bool shexr_read(Document *document, shex_graph *graph, GError **error);
 
 bool shexc_write(GString *out, const Document *document, GError **error);
-json_object *shexj_build(const Document *document);
+void shexj_write(GString *out, const Document *document);
 bool shexr_write(GString *out, const Document *document, GError **error);
 void dot_write(GString *out, const Document *document);
 

@@ -20,7 +20,7 @@ char *expand_compact_iri(const ShexjReader *reader, const char *text) {
 static void define_term(ShexjReader *reader, const char *name, Field definition) {
   const Field id =
       field_is_string(definition) ? definition : field_member(reader, definition, "@id");
-  const char *text = field_is_string(id) ? json_object_get_string(id.json) : "";
+  const char *text = field_is_string(id) ? id.json->text : "";
   g_autofree char *expanded = expand_compact_iri(reader, text);
   const char *iri = expanded ? expanded : text;
   if (!can_be_iri(iri, strlen(iri)) || !iri_is_absolute(iri, strlen(iri))) {
@@ -36,30 +36,27 @@ static void define_term(ShexjReader *reader, const char *name, Field definition)
 }
 
 static void read_one_context(ShexjReader *reader, Field context) {
-  if (field_is_string(context) &&
-      g_str_has_suffix(json_object_get_string(context.json), "/shex.jsonld"))
+  if (field_is_string(context) && g_str_has_suffix(context.json->text, "/shex.jsonld"))
     for (size_t i = 0; i < SHEX_CONTEXT_PREFIX_COUNT; i++)
       g_hash_table_insert(reader->prefixes, g_strdup(SHEX_CONTEXT_PREFIXES[i][0]),
                           g_strdup(SHEX_CONTEXT_PREFIXES[i][1]));
-  if (!json_object_is_type(context.json, json_type_object))
+  if (!json_has_type(context.json, JSON_OBJECT))
     return;
   const Field base = field_member(reader, context, "@base");
   const Term *iri = field_is_string(base) ? field_iri(reader, base) : NULL;
   if (iri)
     names_set_base(reader->document->names, iri->text);
-  json_object_iter member = {0};
-  json_object_object_foreachC(context.json, member) {
-    if (member.key[0] != '@')
-      define_term(reader, member.key, field_member(reader, context, member.key));
-  }
+  FOR_EACH_KEY (key, context.json)
+    if (key->text[0] != '@')
+      define_term(reader, key->text, field_member(reader, context, key->text));
 }
 
 void read_context(ShexjReader *reader, Field context) {
   reader->prefixes = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free);
-  if (!json_object_is_type(context.json, json_type_array)) {
+  if (!json_has_type(context.json, JSON_ARRAY)) {
     read_one_context(reader, context);
     return;
   }
-  for (size_t i = 0, count = field_count(reader, context, 0); i < count; i++)
-    read_one_context(reader, field_item(reader, context, i));
+  FOR_EACH_FIELD (item, reader, context)
+    read_one_context(reader, item);
 }

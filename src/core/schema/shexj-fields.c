@@ -28,77 +28,78 @@ static char *excerpt(const char *text) {
   return g_utf8_substring(text, 0, MIN(g_utf8_strlen(text, -1), 60));
 }
 
-static char *describe_found(json_object *json) {
-  json_object *type = json_object_object_get(json, "type");
-  const bool is_typed = json_object_is_type(type, json_type_string);
-  if (json_object_object_get(json, "value"))
+static char *describe_found(const Json *json) {
+  const Json *type = json_member(json, "type");
+  const bool is_typed = json_has_type(type, JSON_STRING);
+  if (json_member(json, "value"))
     return g_strdup("a literal");
-  if (json_number_text(json))
-    return excerpt(json_number_text(json));
-  if (!is_typed && !json_object_is_type(json, json_type_string))
-    return g_strdup(json_object_is_type(json, json_type_object) ? "an object without a \"type\""
-                                                                : json_describe(json));
-  g_autofree char *text = excerpt(json_object_get_string(is_typed ? type : json));
+  if (json->type == JSON_NUMBER)
+    return excerpt(json->text);
+  if (!is_typed && json->type != JSON_STRING)
+    return g_strdup(json->type == JSON_OBJECT ? "an object without a \"type\""
+                                              : json_describe(json));
+  g_autofree char *text = excerpt((is_typed ? type : json)->text);
   return g_strdup_printf("%s\"%s\"", is_typed ? "the type " : "", text);
 }
 
 void field_expected(ShexjReader *reader, Field field, const char *what) {
-  if (!field.present || reader->error)
+  if (!field.json || reader->error)
     return;
   g_autofree char *found = describe_found(field.json);
   field_fail(reader, field, "expected %s in \"%s\", found %s", what, field.name, found);
 }
 
-static Field field_within(Field outer, json_object *json, const char *name) {
-  return (Field){true, json, name, json ? json_locate(json) : outer.where};
+/* An absent value and a null are reported at the object or array around them. */
+static Field field_within(Field outer, const Json *json, const char *name) {
+  const bool has_place = json && json->type != JSON_NULL;
+  return (Field){json, name, has_place ? json_locate(json, outer.where.file) : outer.where};
 }
 
 Field field_member(const ShexjReader *reader, Field object, const char *name) {
-  json_object *json = NULL;
-  if (reader->error || !json_object_object_get_ex(object.json, name, &json))
-    return (Field){.name = name, .where = object.where};
-  return field_within(object, json, name);
+  return field_within(object, reader->error ? NULL : json_member(object.json, name), name);
 }
 
 Field field_required(ShexjReader *reader, Field object, const char *name) {
   const Field member = field_member(reader, object, name);
-  if (!member.present)
+  if (!member.json)
     field_fail(reader, object, "\"%s\" is missing", name);
   return member;
 }
 
-static bool check_type(ShexjReader *reader, Field field, json_type type, const char *what) {
-  if (!json_object_is_type(field.json, type))
+static bool check_type(ShexjReader *reader, Field field, JsonType type, const char *what) {
+  if (!json_has_type(field.json, type))
     field_expected(reader, field, what);
-  return field.present && !reader->error;
+  return field.json && !reader->error;
 }
 
-size_t field_count(ShexjReader *reader, Field array, size_t least) {
-  if (!check_type(reader, array, json_type_array, "an array"))
-    return 0;
-  if (json_object_array_length(array.json) < least)
-    field_fail(reader, array, "\"%s\" is empty", array.name);
-  return json_object_array_length(array.json);
+Field field_required_items(ShexjReader *reader, Field object, const char *name) {
+  const Field array = field_required(reader, object, name);
+  if (!field_first_item(reader, array).json)
+    field_fail(reader, array, "\"%s\" is empty", name);
+  return array;
 }
 
-Field field_item(const ShexjReader *reader, Field array, size_t index) {
-  if (reader->error)
-    return (Field){.name = array.name};
-  return field_within(array, json_object_array_get_idx(array.json, index), array.name);
+Field field_first_item(ShexjReader *reader, Field array) {
+  const bool has_item = check_type(reader, array, JSON_ARRAY, "an array") && array.json->size > 1;
+  return field_within(array, has_item ? array.json + 1 : NULL, array.name);
+}
+
+Field field_next_item(const ShexjReader *reader, Field array, Field item) {
+  const Json *next = json_after(item.json);
+  const bool has_item = !reader->error && next < json_after(array.json);
+  return field_within(array, has_item ? next : NULL, array.name);
+}
+
+const char *field_number_text(Field field) {
+  return json_has_type(field.json, JSON_NUMBER) ? field.json->text : NULL;
 }
 
 bool field_is_string(Field field) {
-  return json_object_is_type(field.json, json_type_string);
-}
-
-static bool is_text(json_object *json, const char *text) {
-  return json_object_is_type(json, json_type_string) &&
-         (size_t)json_object_get_string_len(json) == strlen(text) &&
-         strcmp(json_object_get_string(json), text) == 0;
+  return json_has_type(field.json, JSON_STRING);
 }
 
 bool field_has_type(Field field, const char *type) {
-  return is_text(json_object_object_get(field.json, "type"), type);
+  return json_is(json_member(field.json, "type"), type);
 }
 
 static bool is_among(const char *name, const char *names) {
@@ -126,29 +127,21 @@ static void refuse_member(ShexjReader *reader, Field member, const char *names) 
 }
 
 void field_allow(ShexjReader *reader, Field object, const char *names) {
-  if (!check_type(reader, object, json_type_object, "an object"))
+  if (!check_type(reader, object, JSON_OBJECT, "an object"))
     return;
-  json_object_iter member;
-  json_object_object_foreachC(object.json, member) {
-    if (!reader->error && strcmp(member.key, "type") != 0 && !is_among(member.key, names))
-      refuse_member(reader, field_within(object, member.val, member.key), names);
-  }
+  FOR_EACH_KEY (key, object.json)
+    if (!reader->error && strcmp(key->text, "type") != 0 && !is_among(key->text, names))
+      refuse_member(reader, field_within(object, key + 1, key->text), names);
 }
 
 bool field_boolean(ShexjReader *reader, Field field) {
-  return check_type(reader, field, json_type_boolean, "true or false") &&
-         json_object_get_boolean(field.json);
-}
-
-static size_t length_of(Field field) {
-  return (size_t)json_object_get_string_len(field.json);
+  return check_type(reader, field, JSON_BOOLEAN, "true or false") && json_is_true(field.json);
 }
 
 const Term *field_string(ShexjReader *reader, Field field) {
-  if (!check_type(reader, field, json_type_string, "a string"))
+  if (!check_type(reader, field, JSON_STRING, "a string"))
     return NULL;
-  return terms_literal(reader->document->terms, json_object_get_string(field.json),
-                       length_of(field), XSD_STRING);
+  return terms_literal(reader->document->terms, field.json->text, field.json->length, XSD_STRING);
 }
 
 bool is_one_token(const char *text, size_t length, TokenKind kind) {
@@ -176,36 +169,35 @@ static void adopt_usual_prefix(Names *names, const char *iri) {
 }
 
 const Term *field_iri(ShexjReader *reader, Field field) {
-  if (!check_type(reader, field, json_type_string, "an IRI"))
+  if (!check_type(reader, field, JSON_STRING, "an IRI"))
     return NULL;
-  const char *text = json_object_get_string(field.json);
-  if (!can_be_iri(text, length_of(field))) {
+  const char *text = field.json->text;
+  if (!can_be_iri(text, field.json->length)) {
     field_expected(reader, field, "an IRI");
     return NULL;
   }
   g_autofree char *expanded = expand_compact_iri(reader, text);
   g_autoptr(GString) iri = g_string_new(expanded);
   if (!expanded)
-    iri_resolve(iri, names_get_base(reader->document->names), text, length_of(field));
+    iri_resolve(iri, names_get_base(reader->document->names), text, field.json->length);
   adopt_usual_prefix(reader->document->names, iri->str);
   return terms_intern(reader->document->terms, TERM_IRI, iri->str, iri->len, NULL);
 }
 
 const Term *field_label(ShexjReader *reader, Field field) {
-  if (!check_type(reader, field, json_type_string, "a label"))
+  if (!check_type(reader, field, JSON_STRING, "a label"))
     return NULL;
-  const char *text = json_object_get_string(field.json);
-  if (!g_str_has_prefix(text, "_:") || !is_one_token(text, length_of(field), TOKEN_BLANK))
+  const char *text = field.json->text;
+  if (!g_str_has_prefix(text, "_:") || !is_one_token(text, field.json->length, TOKEN_BLANK))
     return field_iri(reader, field);
-  return terms_intern(reader->document->terms, TERM_BLANK, text + 2, length_of(field) - 2, NULL);
+  return terms_intern(reader->document->terms, TERM_BLANK, text + 2, field.json->length - 2, NULL);
 }
 
 const Term *field_language(ShexjReader *reader, Field field, bool may_be_empty) {
-  if (!check_type(reader, field, json_type_string, "a language tag"))
+  if (!check_type(reader, field, JSON_STRING, "a language tag"))
     return NULL;
-  const size_t length = length_of(field);
-  g_autoptr(GString) tag =
-      g_string_append_len(g_string_new("@"), json_object_get_string(field.json), (gssize)length);
+  const size_t length = field.json->length;
+  g_autoptr(GString) tag = g_string_append_len(g_string_new("@"), field.json->text, (gssize)length);
   if (length ? is_one_token(tag->str, tag->len, TOKEN_LANGUAGE) : may_be_empty)
     return terms_language(reader->document->terms, tag->str + 1, length);
   field_expected(reader, field, "a language tag");
@@ -213,7 +205,7 @@ const Term *field_language(ShexjReader *reader, Field field, bool may_be_empty) 
 }
 
 const Term *field_number(ShexjReader *reader, Field field) {
-  const char *text = json_number_text(field.json);
+  const char *text = field_number_text(field);
   const Term *numeral = text ? numeral_new(reader->document->terms, text, strlen(text)) : NULL;
   if (!numeral)
     field_expected(reader, field, "a number");

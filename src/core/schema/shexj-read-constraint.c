@@ -7,7 +7,7 @@
 const Term *read_object_value(ShexjReader *reader, Field field) {
   if (field_is_string(field))
     return field_iri(reader, field);
-  if (!field_member(reader, field, "value").present) {
+  if (!field_member(reader, field, "value").json) {
     field_expected(reader, field, "an IRI or a literal");
     return NULL;
   }
@@ -39,20 +39,20 @@ static void read_range(ShexjReader *reader, Field object, Value *value) {
   else
     value->text = read_stem_text(reader, stem, value->kind, true);
   const Field exclusions = field_member(reader, object, "exclusions");
-  for (size_t i = 0, count = field_count(reader, exclusions, 0); i < count; i++) {
-    Field item = field_item(reader, exclusions, i);
+  FOR_EACH_FIELD (item, reader, exclusions) {
+    Field text = item;
     const bool is_stem = field_has_type(item, stem_type_name(value->kind, false));
     if (is_stem) {
       field_allow(reader, item, "stem");
-      item = field_required(reader, item, "stem");
+      text = field_required(reader, item, "stem");
     }
-    const Exclusion exclusion = {read_stem_text(reader, item, value->kind, false), is_stem};
+    const Exclusion exclusion = {read_stem_text(reader, text, value->kind, false), is_stem};
     list_push(reader->document, &value->exclusions, exclusion);
   }
 }
 
 static Value read_value(ShexjReader *reader, Field field) {
-  if (field_is_string(field) || field_member(reader, field, "value").present)
+  if (field_is_string(field) || field_member(reader, field, "value").json)
     return (Value){.kind = VALUES_TERM, .text = read_object_value(reader, field)};
   if (field_has_type(field, "Language")) {
     field_allow(reader, field, "languageTag");
@@ -93,9 +93,8 @@ static void read_facets(ShexjReader *reader, Field object, NodeConstraint *const
     constraint->facets[facet] = numeral;
   }
   const Field flags = field_member(reader, object, "flags");
-  constraint->pattern =
-      field_string(reader, flags.present ? field_required(reader, object, "pattern")
-                                         : field_member(reader, object, "pattern"));
+  constraint->pattern = field_string(reader, flags.json ? field_required(reader, object, "pattern")
+                                                        : field_member(reader, object, "pattern"));
   constraint->flags = field_string(reader, flags);
   if (constraint->flags && !constraint->flags->length)
     constraint->flags = NULL;
@@ -110,9 +109,9 @@ void read_node_constraint(ShexjReader *reader, Field object, NodeConstraint *con
   constraint->datatype = field_iri(reader, field_member(reader, object, "datatype"));
   read_facets(reader, object, constraint);
   const Field values = field_member(reader, object, "values");
-  constraint->has_values = values.present;
-  for (size_t i = 0, count = field_count(reader, values, 0); i < count; i++) {
-    const Value value = read_value(reader, field_item(reader, values, i));
+  constraint->has_values = values.json;
+  FOR_EACH_FIELD (item, reader, values) {
+    const Value value = read_value(reader, item);
     list_push(reader->document, &constraint->values, value);
   }
 }

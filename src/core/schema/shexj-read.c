@@ -8,25 +8,20 @@
 
 static ShapeExpr *read_shape_expr(ShexjReader *reader, Field field);
 
-static Location locate(const ShexjReader *reader, Field field) {
-  return location_in(reader->document->file, field.where);
-}
-
 static bool check_object(ShexjReader *reader, Field field, const char *type, const char *members) {
   if (!field_has_type(field, type)) {
     g_autofree char *what = g_strdup_printf("the type \"%s\"", type);
     field_expected(reader, field, what);
   }
   field_allow(reader, field, members);
-  return field.present && !reader->error;
+  return field.json && !reader->error;
 }
 
 static void read_actions(ShexjReader *reader, Field array, SemActs *actions) {
-  for (size_t i = 0, count = field_count(reader, array, 0); i < count; i++) {
-    const Field item = field_item(reader, array, i);
+  FOR_EACH_FIELD (item, reader, array) {
     if (!check_object(reader, item, "SemAct", "name code"))
       return;
-    SemAct action = {.where = locate(reader, item)};
+    SemAct action = {.where = item.where};
     action.name = field_iri(reader, field_required(reader, item, "name"));
     action.code = field_string(reader, field_member(reader, item, "code"));
     list_push(reader->document, actions, action);
@@ -36,8 +31,7 @@ static void read_actions(ShexjReader *reader, Field array, SemActs *actions) {
 static void read_extras(ShexjReader *reader, Field object, Annotations *annotations,
                         SemActs *actions) {
   const Field array = field_member(reader, object, "annotations");
-  for (size_t i = 0, count = field_count(reader, array, 0); i < count; i++) {
-    const Field item = field_item(reader, array, i);
+  FOR_EACH_FIELD (item, reader, array) {
     if (!check_object(reader, item, "Annotation", "predicate object"))
       return;
     Annotation annotation = {field_iri(reader, field_required(reader, item, "predicate")), NULL};
@@ -48,7 +42,7 @@ static void read_extras(ShexjReader *reader, Field object, Annotations *annotati
 }
 
 static void read_bound(ShexjReader *reader, Field field, bool is_max, int64_t *bound) {
-  const char *text = json_number_text(field.json);
+  const char *text = field_number_text(field);
   if (is_max && g_strcmp0(text, "-1") == 0)
     *bound = UNBOUNDED;
   else if (!text || !parse_bound(text, strlen(text), bound))
@@ -73,15 +67,15 @@ static void read_triple_constraint(ShexjReader *reader, Field object, TripleExpr
 
 static void read_group(ShexjReader *reader, Field object, TripleExpr *group) {
   field_allow(reader, object, "id expressions min max semActs annotations");
-  const Field operands = field_required(reader, object, "expressions");
-  for (size_t i = 0, count = field_count(reader, operands, 1); i < count; i++) {
-    TripleExpr *operand = read_triple_expr(reader, field_item(reader, operands, i));
+  const Field operands = field_required_items(reader, object, "expressions");
+  FOR_EACH_FIELD (item, reader, operands) {
+    TripleExpr *operand = read_triple_expr(reader, item);
     list_push(reader->document, &group->operands, operand);
   }
 }
 
 static TripleExpr *read_triple_expr(ShexjReader *reader, Field field) {
-  if (!field.present)
+  if (!field.json)
     return NULL;
   TripleExprKind kind = TRIPLE_EACH_OF;
   while (kind < TRIPLE_INCLUDE && !field_has_type(field, triple_expr_type_name(kind)))
@@ -107,16 +101,15 @@ static void read_shape(ShexjReader *reader, Field object, Shape *shape) {
   field_allow(reader, object, "id abstract extends closed extra expression semActs annotations");
   shape->closed = field_boolean(reader, field_member(reader, object, "closed"));
   const Field parents = field_member(reader, object, "extends");
-  for (size_t i = 0, count = field_count(reader, parents, 0); i < count; i++) {
-    const Field item = field_item(reader, parents, i);
+  FOR_EACH_FIELD (item, reader, parents) {
     ShapeExpr *parent = read_shape_expr(reader, item);
     if (parent && parent->kind != SHAPE_REFERENCE)
       field_expected(reader, item, "the label of a declared shape");
     list_push(reader->document, &shape->extends, parent);
   }
   const Field extra = field_member(reader, object, "extra");
-  for (size_t i = 0, count = field_count(reader, extra, 0); i < count; i++) {
-    const Term *predicate = field_iri(reader, field_item(reader, extra, i));
+  FOR_EACH_FIELD (item, reader, extra) {
+    const Term *predicate = field_iri(reader, item);
     list_push(reader->document, &shape->extra, predicate);
   }
   shape->expression = read_triple_expr(reader, field_member(reader, object, "expression"));
@@ -130,9 +123,9 @@ static ShapeExpr *read_junction(ShexjReader *reader, Field object, ShapeExpr *ju
     return junction;
   }
   field_allow(reader, object, "id abstract shapeExprs");
-  const Field operands = field_required(reader, object, "shapeExprs");
-  for (size_t i = 0, count = field_count(reader, operands, 1); i < count; i++) {
-    ShapeExpr *operand = read_shape_expr(reader, field_item(reader, operands, i));
+  const Field operands = field_required_items(reader, object, "shapeExprs");
+  FOR_EACH_FIELD (item, reader, operands) {
+    ShapeExpr *operand = read_shape_expr(reader, item);
     list_push(reader->document, &junction->operands, operand);
   }
   return junction->operands.count == 1 ? junction->operands.items[0] : junction;
@@ -167,16 +160,15 @@ static ShapeExpr *read_definition(ShexjReader *reader, Field field) {
 }
 
 static bool declares_itself(const ShexjReader *reader, Field field) {
-  return field_member(reader, field, "id").present ||
-         field_member(reader, field, "abstract").present;
+  return field_member(reader, field, "id").json || field_member(reader, field, "abstract").json;
 }
 
 /* Either a ShapeDecl or, as in ShEx 2.1, a shape expression with an "id". Returns the label. */
 static const Term *read_declaration(ShexjReader *reader, Field object) {
   Document *document = reader->document;
-  if (!json_object_is_type(object.json, json_type_object))
+  if (!json_has_type(object.json, JSON_OBJECT))
     field_expected(reader, object, "a declaration");
-  Declaration declaration = {.where = locate(reader, object)};
+  Declaration declaration = {.where = object.where};
   declaration.label = field_label(reader, field_required(reader, object, "id"));
   declaration.abstract = field_boolean(reader, field_member(reader, object, "abstract"));
   const Term *outer = reader->declaration;
@@ -216,9 +208,8 @@ static void read_schema(ShexjReader *reader, Field schema, Problems *problems) {
   field_allow(reader, schema, "@context imports startActs start shapes");
   read_context(reader, field_member(reader, schema, "@context"));
   const Field imports = field_member(reader, schema, "imports");
-  for (size_t i = 0, count = field_count(reader, imports, 0); i < count; i++) {
-    const Field item = field_item(reader, imports, i);
-    const Import import = {field_iri(reader, item), locate(reader, item)};
+  FOR_EACH_FIELD (item, reader, imports) {
+    const Import import = {field_iri(reader, item), item.where};
     vector_push(&document->imports, import);
   }
   read_actions(reader, field_member(reader, schema, "startActs"), &document->start_actions);
@@ -227,29 +218,27 @@ static void read_schema(ShexjReader *reader, Field schema, Problems *problems) {
   document->start = read_shape_expr(reader, field_member(reader, schema, "start"));
   set_error_aside(reader, problems);
   const Field shapes = field_member(reader, schema, "shapes");
-  for (size_t i = 0, count = field_count(reader, shapes, 0); i < count; i++) {
-    read_declaration(reader, field_item(reader, shapes, i));
+  FOR_EACH_FIELD (item, reader, shapes) {
+    read_declaration(reader, item);
     set_error_aside(reader, problems);
   }
 }
 
-static const char *describe_other_json(json_object *root) {
-  json_object *first =
-      json_object_is_type(root, json_type_array) ? json_object_array_get_idx(root, 0) : root;
-  if (json_object_object_get(first, "shapes"))
+static const char *describe_other_json(const Json *root) {
+  const Json *first = root->type == JSON_ARRAY && root->size > 1 ? root + 1 : root;
+  if (json_member(first, "shapes"))
     return "JSON";
-  if (json_object_object_get(first, "node") || json_object_object_get(first, "nodeSelector"))
+  if (json_member(first, "node") || json_member(first, "nodeSelector"))
     return "a shape map";
-  const bool linked = json_object_object_get(first, "@context") ||
-                      json_object_object_get(first, "@graph") ||
-                      json_object_object_get(first, "@id");
+  const bool linked =
+      json_member(first, "@context") || json_member(first, "@graph") || json_member(first, "@id");
   return linked ? "JSON-LD data" : "JSON";
 }
 
-bool shexj_read(Document *document, json_object *root, GError **error) {
+bool shexj_read(Document *document, const Json *root, GError **error) {
   ShexjReader reader = {.document = document};
   Problems problems = {0};
-  const Field schema = {true, root, "the schema", json_locate(root)};
+  const Field schema = {root, "the schema", json_locate(root, document->file)};
   if (field_has_type(schema, "Schema"))
     read_schema(&reader, schema, &problems);
   else

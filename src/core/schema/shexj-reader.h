@@ -3,7 +3,7 @@
 #define SHEX_CORE_SCHEMA_SHEXJ_READER_H
 
 #include "core/schema/tree.h"
-#include "core/syntax/json.h"
+#include "core/syntax/json-tree.h"
 #include "core/syntax/lexer.h"
 
 /* While there is an error, every function does nothing and returns NULL, 0 or false. The tree may
@@ -17,8 +17,7 @@ typedef struct {
 
 /* A member's value or an array's item. Every function takes an absent one, too. */
 typedef struct {
-  bool present;
-  json_object *json;
+  const Json *json; /* NULL if it is absent */
   const char *name; /* of the member */
   Location where;
 } Field;
@@ -29,9 +28,19 @@ void field_expected(ShexjReader *reader, Field field, const char *what);
 Field field_member(const ShexjReader *reader, Field object, const char *name);
 Field field_required(ShexjReader *reader, Field object, const char *name);
 
-/* The length of an array, which must be at least `least` if it is present. */
-size_t field_count(ShexjReader *reader, Field array, size_t least);
-Field field_item(const ShexjReader *reader, Field array, size_t index);
+/* A required member that is an array with at least one item. */
+Field field_required_items(ShexjReader *reader, Field object, const char *name);
+
+/* Each gives an absent field after the last item. */
+Field field_first_item(ShexjReader *reader, Field array);
+Field field_next_item(const ShexjReader *reader, Field array, Field item);
+
+#define FOR_EACH_FIELD(item, reader, array)                                                        \
+  for (Field item = field_first_item(reader, array); (item).json;                                  \
+       (item) = field_next_item(reader, array, item))
+
+/* NULL unless the field is a number. */
+const char *field_number_text(Field field);
 
 bool field_is_string(Field field);
 

@@ -2,199 +2,235 @@
 #include "core/schema/formats.h"
 #include "core/schema/numeral.h"
 #include "core/schema/shexj-reader.h"
+#include "core/syntax/json-writer.h"
 
-static json_object *shape_expr_json(const ShapeExpr *expression);
+static void add_shape_expr(JsonWriter *json, const ShapeExpr *expression);
 
-/* `name` is a literal. An absent `value` adds nothing. */
-static void put(json_object *object, const char *name, json_object *value) {
-  if (value)
-    json_object_object_add_ex(object, name, value, JSON_C_OBJECT_KEY_IS_CONSTANT);
+static void open_typed(JsonWriter *json, const char *type) {
+  json_write_open(json, '{');
+  json_write_member(json, "type", type);
 }
 
-static void put_flag(json_object *object, const char *name, bool flag) {
-  put(object, name, flag ? json_object_new_boolean(1) : NULL);
-}
-
-/* Adds to an array member, which comes to be with its first item. */
-static void put_item(json_object *object, const char *name, json_object *item) {
-  json_object *array = json_object_object_get(object, name);
-  if (!array) {
-    array = json_object_new_array_ext(2);
-    put(object, name, array);
+/* Writes a member with an item for each of `list`, unless that is empty. `add` writes one item. */
+#define PUT_LIST(json, name, list, add)                                                            \
+  if ((list)->count) {                                                                             \
+    json_write_open(json_write_key(json, name), '[');                                              \
+    for (size_t i = 0; i < (list)->count; i++)                                                     \
+      add(json, (list)->items[i]);                                                                 \
+    json_write_close(json, ']');                                                                   \
   }
-  json_object_array_add(array, item);
-}
-
-static json_object *typed(const char *type) {
-  json_object *object = json_object_new_object();
-  put(object, "type", json_object_new_string(type));
-  return object;
-}
 
 /* An IRI, a label, a language or a lexical form. */
-static json_object *text_json(const Term *term) {
-  if (!term || term->kind != TERM_BLANK)
-    return term ? json_object_new_string_len(term->text, (int)term->length) : NULL;
-  g_autofree char *label = g_strconcat("_:", term->text, NULL);
-  return json_object_new_string(label);
+static void add_text(JsonWriter *json, const Term *term) {
+  g_autofree char *label = term->kind == TERM_BLANK ? g_strconcat("_:", term->text, NULL) : NULL;
+  json_write_string(json, label ? label : term->text, label ? strlen(label) : term->length);
 }
 
-static json_object *object_value_json(const Term *term) {
-  if (term->kind != TERM_LITERAL)
-    return text_json(term);
-  json_object *object = json_object_new_object();
-  put(object, "value", text_json(term));
-  if (term->qualifier->id != XSD_STRING)
-    put(object, term->qualifier->kind == TERM_IRI ? "type" : "language",
-        text_json(term->qualifier));
-  return object;
+/* Each put_ function writes a member, unless there is nothing to say. */
+static void put_text(JsonWriter *json, const char *name, const Term *term) {
+  if (term)
+    add_text(json_write_key(json, name), term);
 }
 
-static json_object *numeral_json(const Term *numeral) {
+static void put_flag(JsonWriter *json, const char *name, bool flag) {
+  if (flag)
+    json_write_bare(json_write_key(json, name), "true");
+}
+
+static void put_numeral(JsonWriter *json, const char *name, const Term *numeral) {
   if (!numeral)
-    return NULL;
+    return;
   g_autoptr(GString) text = g_string_new(NULL);
   append_json_numeral(text, numeral);
-  return json_number_new(text->str, text->len);
+  json_write_bare(json_write_key(json, name), text->str);
 }
 
-static void put_actions(json_object *object, const char *name, const SemActs *actions) {
-  for (size_t i = 0; i < actions->count; i++) {
-    json_object *action = typed("SemAct");
-    put(action, "name", text_json(actions->items[i].name));
-    put(action, "code", text_json(actions->items[i].code));
-    put_item(object, name, action);
+static void put_shape_expr(JsonWriter *json, const char *name, const ShapeExpr *expression) {
+  if (expression)
+    add_shape_expr(json_write_key(json, name), expression);
+}
+
+static void add_object_value(JsonWriter *json, const Term *term) {
+  if (term->kind != TERM_LITERAL) {
+    add_text(json, term);
+    return;
+  }
+  json_write_open(json, '{');
+  put_text(json, "value", term);
+  if (term->qualifier->id != XSD_STRING)
+    put_text(json, term->qualifier->kind == TERM_IRI ? "type" : "language", term->qualifier);
+  json_write_close(json, '}');
+}
+
+static void add_action(JsonWriter *json, SemAct action) {
+  open_typed(json, "SemAct");
+  put_text(json, "name", action.name);
+  put_text(json, "code", action.code);
+  json_write_close(json, '}');
+}
+
+static void add_annotation(JsonWriter *json, Annotation annotation) {
+  open_typed(json, "Annotation");
+  put_text(json, "predicate", annotation.predicate);
+  add_object_value(json_write_key(json, "object"), annotation.object);
+  json_write_close(json, '}');
+}
+
+static void put_extras(JsonWriter *json, const Annotations *annotations, const SemActs *actions) {
+  PUT_LIST(json, "semActs", actions, add_action)
+  PUT_LIST(json, "annotations", annotations, add_annotation)
+}
+
+/* Leaves the object open, for any exclusions. */
+static void open_stem(JsonWriter *json, ValueKind kind, const Term *text, bool is_range) {
+  open_typed(json, stem_type_name(kind, is_range));
+  put_text(json, "stem", text);
+  if (!text) {
+    open_typed(json_write_key(json, "stem"), "Wildcard");
+    json_write_close(json, '}');
   }
 }
 
-static void put_extras(json_object *object, const Annotations *annotations,
-                       const SemActs *actions) {
-  put_actions(object, "semActs", actions);
-  for (size_t i = 0; i < annotations->count; i++) {
-    json_object *annotation = typed("Annotation");
-    put(annotation, "predicate", text_json(annotations->items[i].predicate));
-    put(annotation, "object", object_value_json(annotations->items[i].object));
-    put_item(object, "annotations", annotation);
+static void add_exclusion(JsonWriter *json, ValueKind kind, Exclusion exclusion) {
+  if (!exclusion.is_stem) {
+    add_text(json, exclusion.text);
+    return;
   }
+  open_stem(json, kind, exclusion.text, false);
+  json_write_close(json, '}');
 }
 
-static json_object *stem_json(ValueKind kind, const Term *text, bool is_range) {
-  json_object *stem = typed(stem_type_name(kind, is_range));
-  put(stem, "stem", text ? text_json(text) : typed("Wildcard"));
-  return stem;
+static void add_value(JsonWriter *json, const Value *value) {
+  if (value->kind == VALUES_TERM) {
+    add_object_value(json, value->text);
+    return;
+  }
+  if (value->is_stem) {
+    open_stem(json, value->kind, value->text, !value->text || value->exclusions.count);
+  } else {
+    open_typed(json, "Language");
+    put_text(json, "languageTag", value->text);
+  }
+  if (value->exclusions.count) {
+    json_write_open(json_write_key(json, "exclusions"), '[');
+    for (size_t i = 0; i < value->exclusions.count; i++)
+      add_exclusion(json, value->kind, value->exclusions.items[i]);
+    json_write_close(json, ']');
+  }
+  json_write_close(json, '}');
 }
 
-static json_object *value_json(const Value *value) {
-  if (value->kind == VALUES_TERM)
-    return object_value_json(value->text);
-  if (!value->is_stem) {
-    json_object *language = typed("Language");
-    put(language, "languageTag", text_json(value->text));
-    return language;
-  }
-  json_object *stem = stem_json(value->kind, value->text, !value->text || value->exclusions.count);
-  for (size_t i = 0; i < value->exclusions.count; i++) {
-    const Exclusion *exclusion = &value->exclusions.items[i];
-    put_item(stem, "exclusions",
-             exclusion->is_stem ? stem_json(value->kind, exclusion->text, false)
-                                : text_json(exclusion->text));
-  }
-  return stem;
-}
-
-static void put_node_constraint(json_object *object, const NodeConstraint *constraint) {
+static void put_node_constraint(JsonWriter *json, const NodeConstraint *constraint) {
   if (constraint->kind != NODE_ANY)
-    put(object, "nodeKind", json_object_new_string(node_kind_name(constraint->kind)));
-  put(object, "datatype", text_json(constraint->datatype));
-  put(object, "pattern", text_json(constraint->pattern));
-  put(object, "flags", text_json(constraint->flags));
+    json_write_member(json, "nodeKind", node_kind_name(constraint->kind));
+  put_text(json, "datatype", constraint->datatype);
+  put_text(json, "pattern", constraint->pattern);
+  put_text(json, "flags", constraint->flags);
   for (Facet facet = 0; facet < FACET_COUNT; facet++)
-    put(object, facet_name(facet), numeral_json(constraint->facets[facet]));
-  if (constraint->has_values)
-    put(object, "values", json_object_new_array_ext((int)MAX(constraint->values.count, 1)));
+    put_numeral(json, facet_name(facet), constraint->facets[facet]);
+  if (!constraint->has_values)
+    return;
+  json_write_open(json_write_key(json, "values"), '[');
   for (size_t i = 0; i < constraint->values.count; i++)
-    put_item(object, "values", value_json(&constraint->values.items[i]));
+    add_value(json, &constraint->values.items[i]);
+  json_write_close(json, ']');
 }
 
-static json_object *triple_expr_json(const TripleExpr *expression) {
-  if (!expression || expression->kind == TRIPLE_INCLUDE)
-    return expression ? text_json(expression->label) : NULL;
-  json_object *object = typed(triple_expr_type_name(expression->kind));
-  put(object, "id", text_json(expression->label));
-  put_flag(object, "inverse", expression->inverse);
-  put(object, "predicate", text_json(expression->predicate));
-  put(object, "valueExpr", shape_expr_json(expression->value));
-  for (size_t i = 0; i < expression->operands.count; i++)
-    put_item(object, "expressions", triple_expr_json(expression->operands.items[i]));
-  if (has_cardinality(expression)) {
-    put(object, "min", json_object_new_int64(expression->min));
-    put(object, "max", json_object_new_int64(expression->max == UNBOUNDED ? -1 : expression->max));
+static void add_triple_expr(JsonWriter *json, const TripleExpr *expression) {
+  if (expression->kind == TRIPLE_INCLUDE) {
+    add_text(json, expression->label);
+    return;
   }
-  put_extras(object, &expression->annotations, &expression->actions);
-  return object;
+  open_typed(json, triple_expr_type_name(expression->kind));
+  put_text(json, "id", expression->label);
+  put_flag(json, "inverse", expression->inverse);
+  put_text(json, "predicate", expression->predicate);
+  put_shape_expr(json, "valueExpr", expression->value);
+  PUT_LIST(json, "expressions", &expression->operands, add_triple_expr)
+  if (has_cardinality(expression)) {
+    json_write_integer(json_write_key(json, "min"), expression->min);
+    json_write_integer(json_write_key(json, "max"),
+                       expression->max == UNBOUNDED ? -1 : expression->max);
+  }
+  put_extras(json, &expression->annotations, &expression->actions);
+  json_write_close(json, '}');
 }
 
-static void put_shape(json_object *object, const Shape *shape) {
-  for (size_t i = 0; i < shape->extends.count; i++)
-    put_item(object, "extends", text_json(shape->extends.items[i]->label));
-  put_flag(object, "closed", shape->closed);
-  for (size_t i = 0; i < shape->extra.count; i++)
-    put_item(object, "extra", text_json(shape->extra.items[i]));
-  put(object, "expression", triple_expr_json(shape->expression));
+static void put_shape(JsonWriter *json, const Shape *shape) {
+  PUT_LIST(json, "extends", &shape->extends, add_shape_expr)
+  put_flag(json, "closed", shape->closed);
+  PUT_LIST(json, "extra", &shape->extra, add_text)
+  if (shape->expression)
+    add_triple_expr(json_write_key(json, "expression"), shape->expression);
 }
 
-static json_object *shape_expr_json(const ShapeExpr *expression) {
-  if (!expression || expression->kind == SHAPE_REFERENCE)
-    return expression ? text_json(expression->label) : NULL;
-  json_object *object = typed(shape_expr_type_name(expression->kind));
+static void add_shape_expr(JsonWriter *json, const ShapeExpr *expression) {
+  if (expression->kind == SHAPE_REFERENCE) {
+    add_text(json, expression->label);
+    return;
+  }
+  open_typed(json, shape_expr_type_name(expression->kind));
   if (expression->kind == SHAPE_DEFINITION)
-    put_shape(object, &expression->shape);
+    put_shape(json, &expression->shape);
   else if (expression->kind == SHAPE_NODE_CONSTRAINT)
-    put_node_constraint(object, expression->constraint);
+    put_node_constraint(json, expression->constraint);
   else if (expression->kind == SHAPE_NOT)
-    put(object, "shapeExpr", shape_expr_json(expression->operands.items[0]));
+    put_shape_expr(json, "shapeExpr", expression->operands.items[0]);
   else if (expression->kind != SHAPE_EXTERNAL)
-    for (size_t i = 0; i < expression->operands.count; i++)
-      put_item(object, "shapeExprs", shape_expr_json(expression->operands.items[i]));
-  put_extras(object, &expression->annotations, &expression->actions);
-  return object;
+    PUT_LIST(json, "shapeExprs", &expression->operands, add_shape_expr)
+  put_extras(json, &expression->annotations, &expression->actions);
+  json_write_close(json, '}');
 }
 
 /* An IRI such as <xsd:a> would be read as a prefixed name, so its prefix is undefined again. */
-static json_object *context_json(const Document *document) {
-  g_autoptr(json_object) undefined = json_object_new_object();
+static void add_context(JsonWriter *json, const Document *document) {
+  static const char standard[] = "http://www.w3.org/ns/shex.jsonld";
+  const char *undefined[SHEX_CONTEXT_PREFIX_COUNT + 1] = {0};
+  size_t count = 0;
   for (TermId id = 1; id < terms_count(document->terms); id++) {
     const Term *term = terms_get(document->terms, id);
     for (size_t i = 0; term->kind == TERM_IRI && i < SHEX_CONTEXT_PREFIX_COUNT; i++) {
       const char *name = SHEX_CONTEXT_PREFIXES[i][0];
-      if (g_str_has_prefix(term->text, name) && term->text[strlen(name)] == ':')
-        json_object_object_add(undefined, name, NULL);
+      if (g_str_has_prefix(term->text, name) && term->text[strlen(name)] == ':' &&
+          !g_strv_contains(undefined, name))
+        undefined[count++] = name;
     }
   }
-  json_object *standard = json_object_new_string("http://www.w3.org/ns/shex.jsonld");
-  if (!json_object_object_length(undefined))
-    return standard;
-  json_object *both = json_object_new_array();
-  json_object_array_add(both, standard);
-  json_object_array_add(both, g_steal_pointer(&undefined));
-  return both;
+  if (count)
+    json_write_open(json, '[');
+  json_write_string(json, standard, strlen(standard));
+  if (!count)
+    return;
+  json_write_open(json, '{');
+  for (size_t i = 0; i < count; i++)
+    json_write_bare(json_write_key(json, undefined[i]), "null");
+  json_write_close(json, '}');
+  json_write_close(json, ']');
 }
 
-json_object *shexj_build(const Document *document) {
-  json_object *schema = json_object_new_object();
-  put(schema, "@context", context_json(document));
-  put(schema, "type", json_object_new_string("Schema"));
-  for (size_t i = 0; i < document->imports.count; i++)
-    put_item(schema, "imports", text_json(document->imports.items[i].iri));
-  put_actions(schema, "startActs", &document->start_actions);
-  put(schema, "start", shape_expr_json(document->start));
-  for (size_t i = 0; i < document->declarations.count; i++) {
-    const Declaration *declaration = &document->declarations.items[i];
-    json_object *object = typed("ShapeDecl");
-    put(object, "id", text_json(declaration->label));
-    put_flag(object, "abstract", declaration->abstract);
-    put(object, "shapeExpr", shape_expr_json(declaration->expression));
-    put_item(schema, "shapes", object);
-  }
-  return schema;
+static void add_import(JsonWriter *json, Import import) {
+  add_text(json, import.iri);
+}
+
+static void add_declaration(JsonWriter *json, Declaration declaration) {
+  open_typed(json, "ShapeDecl");
+  put_text(json, "id", declaration.label);
+  put_flag(json, "abstract", declaration.abstract);
+  put_shape_expr(json, "shapeExpr", declaration.expression);
+  json_write_close(json, '}');
+}
+
+void shexj_write(GString *out, const Document *document) {
+  g_autoptr(GString) text = g_string_new(NULL);
+  JsonWriter *json = &(JsonWriter){.out = text, .style = JSON_INDENTED};
+  json_write_open(json, '{');
+  add_context(json_write_key(json, "@context"), document);
+  json_write_member(json, "type", "Schema");
+  PUT_LIST(json, "imports", &document->imports, add_import)
+  PUT_LIST(json, "startActs", &document->start_actions, add_action)
+  put_shape_expr(json, "start", document->start);
+  PUT_LIST(json, "shapes", &document->declarations, add_declaration)
+  json_write_close(json, '}');
+  g_autofree char *printable = shex_printable(text->str);
+  g_string_append_c(g_string_append(out, printable), '\n');
 }

@@ -3,6 +3,7 @@
 #include "core/graph/graph.h"
 #include "core/schema/formats.h"
 #include "core/schema/shexr-properties.h"
+#include "core/xsd/datatype.h"
 
 #include <string.h>
 
@@ -16,10 +17,11 @@ typedef struct {
   uint32_t list; /* the last list that had it as a cell, or 0 */
 } Mark;
 
-/* After the first error every function gives up, and may return NULL or an unfinished value. */
+/* After the first error every function gives up, and leaves the tree unfinished. */
 typedef struct {
   Graph *graph;
   Terms *terms;
+  JsonTree tree;
   VECTOR(Mark) marks;
   bool keeps_blank_labels;
   int depth;
@@ -116,35 +118,43 @@ static void gather_items(Framer *framer, Arc arc, ArcList *items) {
   }
 }
 
-static json_object *text_json(const Term *term) {
+static void add_text(JsonTree *tree, const Term *term, Location where) {
   g_autoptr(GString) text = g_string_new(term->kind == TERM_BLANK ? "_:" : "");
   g_string_append_len(text, term->text, term->length);
-  return json_object_new_string_len(text->str, (int)text->len);
+  json_add(tree, JSON_STRING, text->str, text->len, where);
 }
 
-static json_object *literal_json(const Term *literal, bool as_scalar) {
+static void frame_text(Framer *framer, Arc arc) {
+  add_text(&framer->tree, terms_get(framer->terms, arc.value), graph_locate(framer->graph, arc));
+}
+
+static void frame_literal(Framer *framer, Arc arc, bool as_scalar) {
+  JsonTree *tree = &framer->tree;
+  const Term *literal = terms_get(framer->terms, arc.value);
+  const Location where = graph_locate(framer->graph, arc);
   const TermId datatype = term_datatype(literal);
   const bool plain = as_scalar && literal->length && strlen(literal->text) == literal->length;
-  const bool truth = strcmp(literal->text, "true") == 0 || strcmp(literal->text, "1") == 0;
-  if (as_scalar && datatype == XSD_STRING)
-    return text_json(literal);
-  if (plain && is_numeric_datatype(literal->qualifier->id))
-    return json_number_new(literal->text, literal->length);
-  if (plain && datatype == XSD_BOOLEAN &&
-      (truth || strcmp(literal->text, "false") == 0 || strcmp(literal->text, "0") == 0))
-    return json_object_new_boolean(truth);
-  if (as_scalar && datatype == XSD_ANY_URI)
-    return text_json(literal);
-  json_object *object = json_object_new_object();
-  json_object_object_add(object, "value", text_json(literal));
-  json_object_object_add(object, datatype == RDF_LANG_STRING ? "language" : "type",
-                         text_json(literal->qualifier));
-  return object;
+  bool truth = false;
+  if (as_scalar && (datatype == XSD_STRING || datatype == XSD_ANY_URI)) {
+    frame_text(framer, arc);
+  } else if (plain && is_numeric_datatype(literal->qualifier->id)) {
+    json_add(tree, JSON_NUMBER, literal->text, literal->length, where);
+  } else if (as_scalar && boolean_read(literal, &truth)) {
+    const char *word = truth ? "true" : "false";
+    json_add(tree, JSON_BOOLEAN, word, strlen(word), where);
+  } else {
+    const size_t object = json_open(tree, JSON_OBJECT, where);
+    json_add_name(tree, "value");
+    add_text(tree, literal, (Location){0});
+    json_add_name(tree, datatype == RDF_LANG_STRING ? "language" : "type");
+    add_text(tree, literal->qualifier, (Location){0});
+    json_close(tree, object);
+  }
 }
 
-static json_object *frame_value(Framer *framer, Arc arc, PropertyRole role);
+static void frame_value(Framer *framer, Arc arc, PropertyRole role);
 
-static json_object *frame_items(Framer *framer, Property property, Arcs arcs) {
+static void frame_items(Framer *framer, Property property, Arcs arcs) {
   ArcList items = {0};
   for (uint32_t i = 0; i < arcs.count; i++) {
     if (property.form == FORM_LIST)
@@ -152,45 +162,60 @@ static json_object *frame_items(Framer *framer, Property property, Arcs arcs) {
     else
       vector_push(&items, arcs.items[i]);
   }
-  json_object *array = json_object_new_array_ext(2);
+  const size_t array =
+      json_open(&framer->tree, JSON_ARRAY, graph_locate(framer->graph, arcs.items[0]));
   for (size_t i = 0; i < items.count && !framer->error; i++)
-    json_object_array_add(array, frame_value(framer, items.items[i], property.role));
+    frame_value(framer, items.items[i], property.role);
+  json_close(&framer->tree, array);
   vector_clear(&items);
-  return json_place(array, graph_locate(framer->graph, arcs.items[0]));
 }
 
 /* `arcs` all have one predicate. Those outside the ShEx namespace are someone else's business. */
-static void frame_member(Framer *framer, json_object *object, Arcs arcs) {
+static void frame_member(Framer *framer, size_t object, Arcs arcs) {
   const char *local = local_name(framer, arcs.items[0].predicate);
   if (!local)
     return;
   const Property property = shexr_property(local);
+  json_close(&framer->tree, object); /* so that its members so far can be searched */
   if ((property.form == FORM_SINGLE && arcs.count > 1) ||
-      json_object_object_get(object, property.member)) {
+      json_member(&framer->tree.values.items[object], property.member)) {
     const Arc last = arcs.items[arcs.count - 1];
     refuse(framer, SHEX_CODE_SYNTAX, (Arc){0, last.predicate, last.line}, "is given twice");
     return;
   }
-  json_object_object_add(object, property.member,
-                         property.form == FORM_SINGLE
-                             ? frame_value(framer, arcs.items[0], property.role)
-                             : frame_items(framer, property, arcs));
+  json_add_name(&framer->tree, property.member);
+  if (property.form == FORM_SINGLE)
+    frame_value(framer, arcs.items[0], property.role);
+  else
+    frame_items(framer, property, arcs);
 }
 
-static json_object *frame_node(Framer *framer, Arc arc, bool with_id) {
+/* Opens the node's object, at its first triple if that has a line, and adds "type" and "id". */
+static size_t open_node(Framer *framer, Arc arc, bool with_id) {
+  JsonTree *tree = &framer->tree;
+  const char *type = type_of(framer, arc);
+  const Arcs arcs = arcs_of(framer, arc.value);
+  const Location first = graph_locate(framer->graph, arcs.count ? arcs.items[0] : arc);
+  const size_t object =
+      json_open(tree, JSON_OBJECT, first.line ? first : graph_locate(framer->graph, arc));
+  if (type) {
+    json_add_name(tree, "type");
+    json_add_name(tree, type);
+  }
+  if (with_id) {
+    json_add_name(tree, "id");
+    frame_text(framer, arc);
+  }
+  return object;
+}
+
+static void frame_node(Framer *framer, Arc arc, bool with_id) {
   const Mark before = *mark_of(framer, arc.value);
   if (before.open)
     refuse(framer, SHEX_CODE_SYNTAX, arc, "contains itself; list it in sx:shapes to refer to it");
   if (framer->depth > DEEPEST)
     refuse(framer, SHEX_CODE_LIMIT, arc, "is nested deeper than the limit");
-  json_object *object = json_object_new_object();
-  const char *type = type_of(framer, arc);
-  if (type)
-    json_object_object_add(object, "type", json_object_new_string(type));
-  if (with_id)
-    json_object_object_add(object, "id",
-                           json_place(text_json(terms_get(framer->terms, arc.value)),
-                                      graph_locate(framer->graph, arc)));
+  const size_t object = open_node(framer, arc, with_id);
   *mark_of(framer, arc.value) =
       (Mark){before.declared, .framed = true, .open = true, .list = before.list};
   framer->depth++;
@@ -205,7 +230,7 @@ static json_object *frame_node(Framer *framer, Arc arc, bool with_id) {
   framer->copying -= before.framed;
   framer->depth--;
   mark_of(framer, arc.value)->open = false;
-  return json_place(object, graph_locate(framer->graph, arcs.count ? arcs.items[0] : arc));
+  json_close(&framer->tree, object);
 }
 
 /* Where every blank node has a label, as in N-Triples, only those used twice need to keep it. */
@@ -217,35 +242,40 @@ static bool is_labelled(Framer *framer, const Term *node) {
   return uses + fetch(framer, (Request){node->id, ARCS_IN, RDF_FIRST}).count > 1;
 }
 
-static json_object *frame_resource(Framer *framer, Arc arc, PropertyRole role) {
+/* Whether a node in this role stands as its name alone. Sets `with_id` if it does not. */
+static bool is_reference(Framer *framer, Arc arc, PropertyRole role, bool *with_id) {
   const Term *node = terms_get(framer->terms, arc.value);
   const Mark mark = *mark_of(framer, arc.value);
+  *with_id = role == ROLE_DECLARATION;
   if (role == ROLE_DECLARATION || role == ROLE_OBJECT)
-    return frame_node(framer, arc, role == ROLE_DECLARATION);
-  if (role == ROLE_KEYWORD && local_name(framer, arc.value))
-    return json_object_new_string(local_name(framer, arc.value));
+    return false;
   if (role != ROLE_SHAPE_EXPR && role != ROLE_TRIPLE_EXPR)
-    return node->kind == TERM_IRI ? text_json(node) : frame_node(framer, arc, false);
+    return node->kind == TERM_IRI;
   const char *type = type_of(framer, arc);
   if (!type && !node->anonymous)
-    return text_json(node);
+    return true;
   if (role == ROLE_SHAPE_EXPR)
-    return mark.declared || g_strcmp0(type, "ShapeDecl") == 0 ? text_json(node)
-                                                              : frame_node(framer, arc, false);
-  const bool labelled = is_labelled(framer, node);
-  return labelled && mark.framed ? text_json(node) : frame_node(framer, arc, labelled);
+    return mark.declared || g_strcmp0(type, "ShapeDecl") == 0;
+  *with_id = is_labelled(framer, node);
+  return *with_id && mark.framed;
 }
 
-static json_object *frame_value(Framer *framer, Arc arc, PropertyRole role) {
+static void frame_value(Framer *framer, Arc arc, PropertyRole role) {
   if (framer->copying)
     charge(framer, arc);
   if (framer->error)
-    return NULL;
-  const Term *term = terms_get(framer->terms, arc.value);
-  json_object *value = term->kind == TERM_LITERAL
-                           ? literal_json(term, role == ROLE_SCALAR || role == ROLE_EXCLUSION)
-                           : frame_resource(framer, arc, role);
-  return json_locate(value).line ? value : json_place(value, graph_locate(framer->graph, arc));
+    return;
+  const char *keyword = role == ROLE_KEYWORD ? local_name(framer, arc.value) : NULL;
+  bool with_id = false;
+  if (terms_get(framer->terms, arc.value)->kind == TERM_LITERAL)
+    frame_literal(framer, arc, role == ROLE_SCALAR || role == ROLE_EXCLUSION);
+  else if (keyword)
+    json_add(&framer->tree, JSON_STRING, keyword, strlen(keyword),
+             graph_locate(framer->graph, arc));
+  else if (is_reference(framer, arc, role, &with_id))
+    frame_text(framer, arc);
+  else
+    frame_node(framer, arc, with_id);
 }
 
 static void mark_declarations(Framer *framer, TermId schema) {
@@ -260,32 +290,33 @@ static void mark_declarations(Framer *framer, TermId schema) {
   vector_clear(&items);
 }
 
-static json_object *frame_schema(Framer *framer, Location file) {
+static void frame_schema(Framer *framer, Location file) {
   const TermId type = terms_iri(framer->terms, SHEXR_NAMESPACE "Schema")->id;
   const Arcs schemas = fetch(framer, (Request){type, ARCS_IN, RDF_TYPE});
   if (framer->error)
-    return NULL;
+    return;
   if (schemas.count != 1) {
     fail_at(&framer->error, SHEX_CODE_SYNTAX, file, "%s",
             schemas.count ? "more than one node has the type sx:Schema"
                           : "this is RDF data, not a schema: no node has the type sx:Schema; "
                             "are the arguments swapped?");
-    return NULL;
+    return;
   }
   const Arc schema = schemas.items[0];
   framer->keeps_blank_labels = terms_get(framer->terms, schema.value)->anonymous;
   mark_declarations(framer, schema.value);
-  return frame_node(framer, schema, false);
+  frame_node(framer, schema, false);
 }
 
 bool shexr_read(Document *document, shex_graph *graph, GError **error) {
   Framer framer = {.graph = graph, .terms = graph_terms(graph)};
-  g_autoptr(json_object) schema = frame_schema(&framer, (Location){.file = document->file});
+  frame_schema(&framer, (Location){.file = document->file});
+  g_auto(JsonTree) tree = framer.tree;
   vector_clear(&framer.marks);
   if (framer.error) {
     g_propagate_error(error, framer.error);
     return false;
   }
   names_merge(document->names, graph_names(graph));
-  return shexj_read(document, schema, error);
+  return shexj_read(document, tree.values.items, error);
 }

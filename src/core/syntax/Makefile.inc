@@ -3,10 +3,12 @@ libcore_la_SOURCES += \
 	src/core/syntax/byte-stream.h \
 	src/core/syntax/iri.c \
 	src/core/syntax/iri.h \
+	src/core/syntax/json-parser.c \
+	src/core/syntax/json-parser.h \
 	src/core/syntax/json-tree.c \
 	src/core/syntax/json-tree.h \
-	src/core/syntax/json.c \
-	src/core/syntax/json.h \
+	src/core/syntax/json-writer.c \
+	src/core/syntax/json-writer.h \
 	src/core/syntax/lexer.c \
 	src/core/syntax/lexer.h \
 	src/core/syntax/names.c \

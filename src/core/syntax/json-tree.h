@@ -1,10 +1,10 @@
-/* JSON as one array of values in document order, each with its place. Data can be large, and
- * json-c would take ten times the time and memory. */
+/* JSON as one array of values in document order, each with its place. */
 #ifndef SHEX_CORE_SYNTAX_JSON_TREE_H
 #define SHEX_CORE_SYNTAX_JSON_TREE_H
 
+#include "core/base/arena.h"
+#include "core/base/error.h"
 #include "core/base/vector.h"
-#include "core/syntax/text.h"
 
 typedef enum {
   JSON_NULL,
@@ -29,17 +29,29 @@ typedef struct {
 
 /* All zeroes is an empty tree. */
 typedef struct {
-  VECTOR(Json) values; /* the first is the root */
-  bool has_replaced_keys;
+  VECTOR(Json) values;      /* the first is the root */
+  const Json *first_repeat; /* the first key that its object has given before, or NULL */
+  VECTOR(char) source;      /* the parser's copy of its text */
+  Arena texts;              /* of the values that json_add made */
 } JsonTree;
 
-enum { LIMIT_JSON_BYTES = 1 << 30, LIMIT_JSON_NESTING = 1000 };
+enum { JSON_LAST_COLUMN = (1 << 26) - 1 };
 
-/* Reads all of `text`, whose first character is at `start` of its file. The tree points into the
- * text's bytes, and changes them. */
-bool json_tree_parse(JsonTree *tree, Text *text, Location start, GError **error);
 void json_tree_clear(JsonTree *tree);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(JsonTree, json_tree_clear)
+
+/* A tree is built in document order, and a key is added as a string. Adding moves the values, so
+ * json_open returns an index, which json_close takes once the contents are added. */
+void json_add(JsonTree *tree, JsonType type, const char *text, size_t length, Location where);
+size_t json_open(JsonTree *tree, JsonType type, Location where);
+
+static inline void json_close(JsonTree *tree, size_t index) {
+  tree->values.items[index].size = (uint32_t)(tree->values.count - index);
+}
+
+static inline void json_add_name(JsonTree *tree, const char *name) {
+  json_add(tree, JSON_STRING, name, strlen(name), (Location){0});
+}
 
 static inline const Json *json_after(const Json *value) {
   return value + value->size;
@@ -64,9 +76,21 @@ static inline const Json *json_key_from(const Json *key, const Json *object) {
 /* The value of a member, or NULL. `object` may be NULL, or no object. */
 const Json *json_member(const Json *object, const char *name);
 
+/* Words for a message, such as "an array". */
+const char *json_describe(const Json *value);
+
+static inline Location json_locate(const Json *value, const char *file) {
+  return location_at(file, value->line, value->column);
+}
+
+/* `value` may be NULL. */
+static inline bool json_has_type(const Json *value, JsonType type) {
+  return value && value->type == type;
+}
+
 /* Whether the value is a string that can be used as a C string. */
 static inline bool json_is_name(const Json *value) {
-  return value->type == JSON_STRING && !value->has_nul;
+  return json_has_type(value, JSON_STRING) && !value->has_nul;
 }
 
 static inline bool json_is(const Json *value, const char *string) {

@@ -4,4 +4,6 @@ libcore_la_SOURCES += \
 	src/core/xsd/datatype.c \
 	src/core/xsd/datatype.h \
 	src/core/xsd/number.c \
-	src/core/xsd/number.h
+	src/core/xsd/number.h \
+	src/core/xsd/real.c \
+	src/core/xsd/real.h

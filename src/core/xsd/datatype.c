@@ -12,18 +12,13 @@
 
 enum { LONGEST_SUBTAG = 8 };
 
-static bool is_boolean(const Term *literal) {
-  const char *text = literal->text;
-  switch (literal->length) {
-  case 1:
-    return *text == '0' || *text == '1';
-  case 4:
-    return memcmp(text, "true", 4) == 0;
-  case 5:
-    return memcmp(text, "false", 5) == 0;
-  default:
+bool boolean_read(const Term *term, bool *value) {
+  if (term->kind != TERM_LITERAL || term->qualifier->id != XSD_BOOLEAN)
     return false;
-  }
+  const char *text = term->text;
+  *value = term->length == 1 ? *text == '1' : term->length == 4 && memcmp(text, "true", 4) == 0;
+  return *value ||
+         (term->length == 1 ? *text == '0' : term->length == 5 && memcmp(text, "false", 5) == 0);
 }
 
 static bool is_hex_binary(const Term *literal) {
@@ -85,16 +80,18 @@ static bool is_name(const Term *literal, CharacterSet first) {
 bool is_valid_literal(const Term *literal) {
   const TermId datatype = literal->qualifier->id;
   Number number;
+  DateTime moment;
+  bool truth;
   if (is_numeric_datatype(datatype))
     return number_read(literal, &number);
   if (datatype >= XSD_DATE_TIME && datatype <= XSD_G_DAY)
-    return is_valid_date_or_time(literal);
+    return moment_read(literal, &moment);
   switch (datatype) {
   case RDF_LANG_STRING: /* written as a datatype, so without a language */
   case RDF_DIR_LANG_STRING:
     return false;
   case XSD_BOOLEAN:
-    return is_boolean(literal);
+    return boolean_read(literal, &truth);
   case XSD_DURATION:
   case XSD_YEAR_MONTH_DURATION:
   case XSD_DAY_TIME_DURATION:

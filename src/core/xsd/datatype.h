@@ -8,4 +8,7 @@
  * it counts. Any text is valid for a datatype that the vocabulary does not list. */
 bool is_valid_literal(const Term *literal);
 
+/* False unless `term` is a valid xsd:boolean. */
+bool boolean_read(const Term *term, bool *value);
+
 #endif

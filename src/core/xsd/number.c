@@ -110,6 +110,11 @@ bool number_read(const Term *term, Number *number) {
   return at == term->text + term->length && is_in_range(number, &RANGES[datatype]);
 }
 
+void number_read_decimal(const char *text, Number *number) {
+  *number = (Number){.negative = *text == '-'};
+  read_mantissa(text + number->negative, true, number);
+}
+
 static inline char digit_at(const Number *number, size_t index) {
   return *(index < number->whole_digits ? &number->whole[index]
                                         : &number->fraction[index - number->whole_digits]);
@@ -153,7 +158,9 @@ static double round_magnitude(const Number *number, NumberType type) {
   return type == NUMBER_FLOAT ? (float)value : value;
 }
 
-static double promote(const Number *number, NumberType wider) {
+double number_to_real(const Number *number, NumberType wider) {
+  if (number->form == NUMBER_NAN)
+    return NAN;
   const NumberType type = number->type == NUMBER_EXACT ? wider : number->type;
   const double magnitude =
       number->form == NUMBER_INFINITE ? INFINITY : round_magnitude(number, type);
@@ -170,11 +177,31 @@ static int compare_magnitudes(const Number *a, const Number *b) {
   return (int)a->fraction_digits - (int)b->fraction_digits;
 }
 
+/* The place of a digit is the power of ten that it counts. */
+static char digit_in_place(const Number *number, int64_t place) {
+  const int64_t index = number->exponent + number->whole_digits - 1 - place;
+  const bool is_written = index >= 0 && index < number->whole_digits + number->fraction_digits;
+  return is_written ? digit_at(number, (size_t)index) : '0';
+}
+
+static bool has_digits_of(const Number *number, const Number *other) {
+  for (uint32_t i = 0; i < other->whole_digits + other->fraction_digits; i++)
+    if (digit_at(other, i) != '0' && (number->negative != other->negative ||
+                                      digit_in_place(number, other->exponent + other->whole_digits -
+                                                                 1 - i) != digit_at(other, i)))
+      return false;
+  return true;
+}
+
+bool number_is_same_decimal(const Number *a, const Number *b) {
+  return has_digits_of(a, b) && has_digits_of(b, a);
+}
+
 static Order compare_promoted(const Number *a, const Number *b, NumberType wider) {
   if (a->form == NUMBER_NAN || b->form == NUMBER_NAN)
     return ORDER_NONE;
-  const double first = promote(a, wider);
-  const double second = promote(b, wider);
+  const double first = number_to_real(a, wider);
+  const double second = number_to_real(b, wider);
   return first < second ? ORDER_LESS : first > second ? ORDER_GREATER : ORDER_EQUAL;
 }
 

@@ -25,9 +25,18 @@ typedef enum { ORDER_LESS, ORDER_EQUAL, ORDER_GREATER, ORDER_NONE /* one is NaN 
 /* False unless `term` is a valid literal of a numeric datatype, within that type's range. */
 bool number_read(const Term *term, Number *number);
 
+/* For the text of an integer or a decimal that is known to be valid, and has no "+". */
+void number_read_decimal(const char *text, Number *number);
+
+/* The nearest value of the number's own type, or of `wider` for an exact number. */
+double number_to_real(const Number *number, NumberType wider);
+
 /* How `a` stands to `b`. Integers and decimals compare exactly; beside a float or a double, the
  * narrower of the two is first converted to the type of the wider. */
 Order number_compare(const Number *a, const Number *b);
+
+/* Whether two finite numbers are written with the same value, before any rounding to a type. */
+bool number_is_same_decimal(const Number *a, const Number *b);
 
 /* The least totalDigits that XML Schema lets an exact number have. */
 static inline uint32_t number_total_digits(const Number *number) {

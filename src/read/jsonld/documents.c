@@ -100,7 +100,7 @@ static bool read_entry(CachedContext *entry, const JsonLdOptions *options, const
       return false;
     entry->script = script.text;
   }
-  if (!json_tree_parse(&entry->tree, script.text, script.start, &entry->error))
+  if (!json_parse_data(&entry->tree, script.text, script.start, &entry->error))
     return false;
   entry->document = (ContextDocument){{text->name, text->iri, text->remote},
                                       json_member(entry->tree.values.items, "@context")};

@@ -2,7 +2,7 @@
 #ifndef SHEX_READ_JSONLD_DOCUMENTS_H
 #define SHEX_READ_JSONLD_DOCUMENTS_H
 
-#include "core/syntax/json-tree.h"
+#include "core/syntax/json-parser.h"
 #include "read/jsonld/jsonld.h"
 
 /* Where some JSON came from. */

@@ -1,33 +1,12 @@
 #include "read/jsonld/json-canonical.h"
 
+#include "core/syntax/json-writer.h"
+#include "core/xsd/real.h"
+
 #include <math.h>
-#include <stdlib.h>
 
 /* From 1e21 on, JSON-LD and JavaScript write a number with an exponent. */
-enum { MOST_PLAIN_DIGITS = 21, MOST_LEADING_ZEROES = 6, DOUBLE_DIGITS = 17 };
-
-/* A positive number as its significant digits, of which the first counts 10 to the `exponent`. */
-typedef struct {
-  char digits[G_ASCII_DTOSTR_BUF_SIZE];
-  int count, exponent;
-} Decimal;
-
-/* Rounds to so many digits, and tells whether they still give the same double. */
-static bool round_to(double number, int precision, Decimal *decimal) {
-  char format[sizeof "%.00e"];
-  char text[G_ASCII_DTOSTR_BUF_SIZE];
-  g_snprintf(format, sizeof format, "%%.%de", precision - 1);
-  g_ascii_formatd(text, sizeof text, format, number);
-  const char *at = text;
-  for (decimal->count = 0; *at != 'e'; at++)
-    if (*at != '.')
-      decimal->digits[decimal->count++] = *at;
-  while (decimal->count > 1 && decimal->digits[decimal->count - 1] == '0')
-    decimal->count--;
-  decimal->digits[decimal->count] = '\0';
-  decimal->exponent = (int)strtol(at + 1, NULL, 10);
-  return g_ascii_strtod(text, NULL) == number;
-}
+enum { MOST_PLAIN_DIGITS = 21, MOST_LEADING_ZEROES = 6, DOUBLE_PRECISION = 16 };
 
 bool append_json_integer(GString *out, const Json *number) {
   const char *digits = number->text + (number->text[0] == '-');
@@ -47,15 +26,7 @@ bool append_json_integer(GString *out, const Json *number) {
 
 void append_json_double(GString *out, const Json *number) {
   const double value = g_ascii_strtod(number->text, NULL);
-  g_string_append(out, value < 0 ? "-" : "");
-  if (isinf(value)) {
-    g_string_append(out, "INF");
-    return;
-  }
-  Decimal decimal = {0};
-  round_to(fabs(value), DOUBLE_DIGITS - 1, &decimal);
-  g_string_append_printf(out, "%c.%sE%d", decimal.digits[0],
-                         decimal.count > 1 ? decimal.digits + 1 : "0", decimal.exponent);
+  append_real(out, value == 0 ? 0 : value, NUMBER_DOUBLE, DOUBLE_PRECISION);
 }
 
 /* As JavaScript prints it: with the fewest digits that give the same double. */
@@ -64,9 +35,7 @@ static bool append_number(GString *out, const Json *number) {
   const double value = g_ascii_strtod(number->text, NULL);
   if (isinf(value))
     return false;
-  Decimal decimal = {0};
-  for (int precision = 1; !round_to(fabs(value), precision, &decimal) && precision < DOUBLE_DIGITS;)
-    precision++;
+  const RealDigits decimal = real_shortest_digits(value, NUMBER_DOUBLE);
   const char *digits = decimal.digits;
   const int whole = decimal.exponent + 1;
   g_string_append(out, value < 0 ? "-" : "");
@@ -80,22 +49,6 @@ static bool append_number(GString *out, const Json *number) {
   else
     g_string_append_printf(out, "%s%.*s", digits, whole - decimal.count, zeroes);
   return true;
-}
-
-static void append_string(GString *out, const Json *string) {
-  static const char special[] = "\b\t\n\f\r\"\\";
-  g_string_append_c(out, '"');
-  for (uint32_t i = 0; i < string->length; i++) {
-    const char c = string->text[i];
-    const char *found = c ? strchr(special, c) : NULL;
-    if (found)
-      g_string_append_c(g_string_append_c(out, '\\'), "btnfr\"\\"[found - special]);
-    else if ((unsigned char)c < ' ')
-      g_string_append_printf(out, "\\u%04x", c);
-    else
-      g_string_append_c(out, c);
-  }
-  g_string_append_c(out, '"');
 }
 
 /* In UTF-16, the characters from U+E000 to U+FFFF come after those beyond them. */
@@ -112,42 +65,46 @@ static gint compare_keys(gconstpointer left, gconstpointer right) {
   return utf16_rank(*a) - utf16_rank(*b);
 }
 
-static bool append_object(GString *out, const Json *object) {
+static bool write_canonical(JsonWriter *writer, const Json *value);
+
+static bool write_sorted_object(JsonWriter *writer, const Json *object) {
   g_autoptr(GPtrArray) keys = g_ptr_array_new();
   FOR_EACH_KEY (key, object)
     g_ptr_array_add(keys, (gpointer)key);
   g_ptr_array_sort(keys, compare_keys);
-  g_string_append_c(out, '{');
+  json_write_open(writer, '{');
   for (guint i = 0; i < keys->len; i++) {
     const Json *key = keys->pdata[i];
-    append_string(g_string_append(out, i ? "," : ""), key);
-    if (!append_canonical_json(g_string_append_c(out, ':'), key + 1))
+    if (!write_canonical(json_write_key(writer, key->text), key + 1))
       return false;
   }
-  g_string_append_c(out, '}');
+  json_write_close(writer, '}');
+  return true;
+}
+
+static bool write_canonical(JsonWriter *writer, const Json *value) {
+  if (value->type == JSON_OBJECT)
+    return write_sorted_object(writer, value);
+  if (value->type == JSON_NUMBER) {
+    json_write_bare(writer, ""); /* any comma, which the digits then follow */
+    return append_number(writer->out, value);
+  }
+  if (value->type == JSON_STRING)
+    json_write_string(writer, value->text, value->length);
+  else if (value->type != JSON_ARRAY)
+    json_write_bare(writer, value->text);
+  if (value->type != JSON_ARRAY)
+    return true;
+  json_write_open(writer, '[');
+  FOR_EACH_ITEM (item, value)
+    if (!write_canonical(writer, item))
+      return false;
+  json_write_close(writer, ']');
   return true;
 }
 
 bool append_canonical_json(GString *out, const Json *value) {
-  switch ((JsonType)value->type) {
-  case JSON_NUMBER:
-    return append_number(out, value);
-  case JSON_OBJECT:
-    return append_object(out, value);
-  case JSON_STRING:
-    append_string(out, value);
-    return true;
-  case JSON_ARRAY:
-    g_string_append_c(out, '[');
-    FOR_EACH_ITEM (item, value)
-      if (!append_canonical_json(g_string_append(out, item > value + 1 ? "," : ""), item))
-        return false;
-    g_string_append_c(out, ']');
-    return true;
-  default:
-    g_string_append(out, value->text);
-    return true;
-  }
+  return write_canonical(&(JsonWriter){.out = out, .style = JSON_CANONICAL}, value);
 }
 
 bool json_values_equal(const Json *a, const Json *b) {

@@ -22,7 +22,7 @@ void expansion_warn(Expansion *expansion, const Json *where, const char *format,
 }
 
 static void warn_of_replaced_keys(Expansion *expansion, const JsonTree *tree) {
-  for (size_t i = 0; tree->has_replaced_keys && i < tree->values.count; i++) {
+  for (size_t i = 0; tree->first_repeat && i < tree->values.count; i++) {
     const Json *key = &tree->values.items[i];
     if (key->is_replaced)
       expansion_warn(expansion, key,
@@ -170,7 +170,7 @@ bool jsonld_read(Text *text, const JsonLdOptions *options, QuadSink *sink, GErro
   g_auto(JsonTree) tree = {0};
   g_autofree char *linked_context = NULL;
   return find_linked_context(text, &linked_context, error) &&
-         json_tree_parse(&tree, text, location_at(text->name, 1, 1), error) &&
+         json_parse_data(&tree, text, location_at(text->name, 1, 1), error) &&
          convert(text, &tree, 1, linked_context, options, sink, error);
 }
 
@@ -179,7 +179,7 @@ bool jsonld_read_scripts(const Text *page, const Script *scripts, size_t count,
   g_autofree JsonTree *trees = g_new0(JsonTree, count);
   g_autoptr(GError) failure = NULL;
   for (size_t i = 0; !failure && i < count; i++)
-    json_tree_parse(&trees[i], scripts[i].text, scripts[i].start, &failure);
+    json_parse_data(&trees[i], scripts[i].text, scripts[i].start, &failure);
   error_add_note(failure, "This is in a JSON-LD script (invalid script element).");
   if (failure)
     g_propagate_error(error, g_error_copy(failure));

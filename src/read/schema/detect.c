@@ -1,6 +1,7 @@
 /* Chooses the reader for a schema, and names the cause where the text is something else. */
 #include "core/graph/graph.h"
 #include "core/schema/formats.h"
+#include "core/syntax/json-parser.h"
 #include "core/syntax/sniff.h"
 
 #include <string.h>
@@ -84,8 +85,9 @@ static bool read_content(Document *document, Text *text, Content content, GError
   if (!text_read_all(text, error))
     return false;
   if (content == CONTENT_JSON || blank_comments_before_json(text)) {
-    g_autoptr(json_object) root = json_parse(text, error);
-    return root && shexj_read(document, root, error);
+    g_auto(JsonTree) tree = {0};
+    return json_parse_document(&tree, text, JSON_STRICT_COMMAS, error) &&
+           shexj_read(document, tree.values.items, error);
   }
   const bool other_rdf =
       content == CONTENT_XML || content == CONTENT_TRIG || content == CONTENT_NQUADS;

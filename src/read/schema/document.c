@@ -36,14 +36,6 @@ shex_document *shex_document_new_from_model(librdf_model *model, librdf_node *co
   return document_read_model(document, model, context, error) ? g_steal_pointer(&document) : NULL;
 }
 
-/* json-c escapes only the controls below U+0020. */
-static void shexj_write(GString *out, const Document *document) {
-  g_autoptr(json_object) schema = shexj_build(document);
-  g_autofree char *text = shex_printable(json_object_to_json_string_ext(
-      schema, JSON_C_TO_STRING_PRETTY | JSON_C_TO_STRING_SPACED | JSON_C_TO_STRING_NOSLASHESCAPE));
-  g_string_append_c(g_string_append(out, text), '\n');
-}
-
 char *shex_document_to_string(const shex_document *document, shex_syntax syntax, GError **error) {
   g_return_val_if_fail(document && syntax <= SHEX_SYNTAX_DOT, NULL);
   GString *out = g_string_new(NULL);

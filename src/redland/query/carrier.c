@@ -8,7 +8,7 @@
 #define TEXT_PREDICATE SHEX_NAMESPACE "carrier:text"
 #define COLUMN_PREDICATE SHEX_NAMESPACE "carrier:column:"
 
-/* Serializers use the prefixes. */
+/* The carrier declares the query's prefixes, which RDF serializers then use. */
 static void append_prefixes(GString *out, const Names *names) {
   for (size_t i = 0; i < names_count(names); i++) {
     const Prefix *prefix = names_get(names, i);
@@ -35,7 +35,7 @@ static void append_head(GString *out, const Query *query, size_t columns) {
     g_string_append_printf(out, " ?%s", answer_column_name(query, i));
 }
 
-/* rasqal adds the two as ints. No answer has so many rows that they could be too few. */
+/* rasqal adds LIMIT and OFFSET as ints, so cap each at half of INT_MAX. */
 static void append_range(GString *out, RowRange range) {
   const uint64_t largest = G_MAXINT / 2;
   if (range.limit < largest)
@@ -44,8 +44,8 @@ static void append_range(GString *out, RowRange range) {
     g_string_append_printf(out, " OFFSET %" PRIu64, MIN(range.offset, largest));
 }
 
-/* A variable whose name is longer than any column's, since rasqal leaks the label of a blank node.
- * Only "SELECT *", which stands for no columns, would show it. */
+/* The subject is a variable, since rasqal leaks the label of a blank node. Its name is longer than
+ * any column's, so they cannot clash. "SELECT *" would show it, so there it is a blank node. */
 static void append_row_subject(GString *out, const Query *query, size_t columns) {
   size_t longest = 0;
   for (size_t i = 0; i < columns; i++)

@@ -177,8 +177,8 @@ static bool results_are(rasqal_query_results *results, const Table *answer, Term
   return rasqal_query_results_finished(results);
 }
 
-/* The carrier relies on rasqal's keeping the order of triples, and passing on gaps and spellings.
- */
+/* Checks what the carrier needs of rasqal: that it matches triples in their order, and passes on
+ * unbound values and the spelling of literals. */
 static bool sample_arrives_whole(rasqal_world *world, void *factory_data) {
   const char *text = "SELECT DISTINCT ?a ?b {}";
   g_autoptr(Query) query = query_parse(text, NULL, NULL, NULL);

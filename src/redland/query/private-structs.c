@@ -83,7 +83,7 @@ char *prepared_query_text(rasqal_query *query, GError **error) {
   return NULL;
 }
 
-/* Each is set once, to the same for all worlds. */
+/* Both functions are set once, and are the same for all worlds. */
 static _Atomic(ExecuteFunc) interceptor;
 static _Atomic(LibrdfExecuteFunc) librdf_execute;
 

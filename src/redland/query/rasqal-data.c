@@ -31,7 +31,7 @@ static bool read_stream(Graph *graph, const rasqal_data_graph *source, GError **
                                 text_of(source->base_uri), error);
 }
 
-/* Messages name a file below the working directory as the user is likely to have. */
+/* A file below the working directory gets a relative path, which is how messages then show it. */
 static char *path_of(const char *iri) {
   char *absolute = raptor_uri_uri_string_to_filename((const unsigned char *)iri);
   if (!absolute)
@@ -45,7 +45,7 @@ static char *path_of(const char *iri) {
   return path;
 }
 
-/* As in rasqal, the name of a graph is its base, and a URL needs no leave. */
+/* As in rasqal, a graph's name is its base, and a URL is fetched unless the query forbids it. */
 static bool read_source(const Loading *loading, Graph *graph, const rasqal_data_graph *source,
                         GError **error) {
   shex_graph_set_loader(graph, loading->loader);
@@ -179,7 +179,7 @@ static bool copy_graphs(Loading *loading, rasqal_triples_source *source, rasqal_
   return copied;
 }
 
-/* A source that cannot be opened says so by its result, too. */
+/* A source that cannot be opened also returns a failure, so its message can be dropped. */
 static void ignore_query_error(rasqal_query *query G_GNUC_UNUSED,
                                raptor_locator *locator G_GNUC_UNUSED,
                                const char *message G_GNUC_UNUSED) {

@@ -96,7 +96,7 @@ static librdf_query *new_carrier(librdf_world *world, const Query *query, const 
   return librdf_new_query(world, "sparql", NULL, (const unsigned char *)own, NULL);
 }
 
-/* The query may have run on a model that is not ours. */
+/* The same query object may have run before on another storage, where rasqal prepared it. */
 static bool make_carrier(librdf_query *intercepted, const char *text, raptor_uri *base,
                          GError **error) {
   if (is_carrier(inner_query(intercepted)))

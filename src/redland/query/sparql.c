@@ -79,7 +79,7 @@ rasqal_query_results *shex_sparql_execute(const shex_sparql *sparql, rasqal_quer
   return results;
 }
 
-/* As librdf's own handler, which cannot be had back. */
+/* Does what librdf's own log handler does, since rasqal cannot give that handler back. */
 static void forward_message(void *user_data, raptor_log_message *message) {
   if (message->level < RAPTOR_LOG_LEVEL_WARN)
     return;

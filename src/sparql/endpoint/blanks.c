@@ -1,7 +1,7 @@
 #include "sparql/endpoint/blanks.h"
 
-/* How many blank nodes in a row are followed. Servers take ever longer to plan a deeper query, and
- * much longer if it goes both ways. */
+/* The length of the chains of blank nodes that one query follows. A server plans a deeper query
+ * more slowly, above all one that follows arcs in both directions. */
 enum { FIRST_DEPTH = 2, DEEPEST = 16, DEEPEST_BOTH_WAYS = 4 };
 
 static const char OUT_OF_REACH[] = "the endpoint cannot be asked about a blank node, and this one "
@@ -181,8 +181,8 @@ static RowsOutcome read_to_depth(Blanks *blanks, const ArcQuery *arc_query, unsi
   return rows;
 }
 
-/* Goes as deep as there are blank nodes. Where a reply cannot hold that, an arc query of several
- * nodes is ROWS_CUT, and an arc query of one settles for less. */
+/* Deepens the query until it has all the blank nodes. If they do not fit in one reply, an arc query
+ * of several nodes gives ROWS_CUT, and one of a single node keeps the deepest reply that fitted. */
 static RowsOutcome read_closure(Blanks *blanks, const ArcQuery *arc_query, Closure *closure,
                                 GError **error) {
   const unsigned deepest =

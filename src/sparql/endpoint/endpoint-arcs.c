@@ -7,7 +7,7 @@
 /* Each tagged literal is listed in up to 16 spellings. */
 enum { TAGGED_LITERALS_PER_QUERY = 60 };
 
-/* So many nodes cannot all be at fault, so the server is. */
+/* After this many single nodes have failed in a row, the server is taken to be at fault. */
 enum { MOST_FAILURES_IN_A_ROW = 50 };
 
 /* The reading of one arc query, in parts. */
@@ -42,7 +42,7 @@ static bool distribute(const Endpoint *self, const ArcQuery *arc_query, const Tr
   return true;
 }
 
-/* Aims at replies that are three quarters full. */
+/* Sets the number of nodes in a query so that replies are about three quarters of the row limit. */
 static void adapt(Endpoint *self, size_t nodes, size_t received, size_t total,
                   RowsOutcome outcome) {
   if (outcome == ROWS_CUT)
@@ -59,7 +59,7 @@ static bool is_search(const ArcQuery *arc_query) {
   return arc_query->lookup >= LOOKUP_BY_TEXT;
 }
 
-/* Whether the server answers the same query about a node that is nothing special. */
+/* Whether the server answers the same query about an ordinary node. */
 static bool server_is_sound(ArcQueryReading *reading) {
   Endpoint *self = reading->self;
   if (reading->server_is_sound)
@@ -105,8 +105,8 @@ static bool read_halves(ArcQueryReading *reading, const ArcQuery *part, GError *
   return read_part(reading, &first, error) && read_part(reading, &second, error);
 }
 
-/* Takes the failure of a part. A search may fail by taking too long, which says nothing about the
- * server, and then would not go better for fewer nodes. */
+/* Decides how to go on after the query for a part has failed. A search through all triples may
+ * simply time out, which is no fault of the server, and fewer nodes would not help it. */
 static bool recover(ArcQueryReading *reading, const ArcQuery *part, FailureKind failure_kind,
                     GError *failure, GError **error) {
   Endpoint *self = reading->self;

@@ -50,7 +50,8 @@ static bool read_pattern_once(Endpoint *self, const ArcQuery *arc_query, Triples
                        omits_blanks, error);
 }
 
-/* Sets the arc query's way of finding its node to one that the server takes. */
+/* If the server refuses the best way to look the node up, this tries a second way, and leaves the
+ * one that it used in `arc_query`. */
 static bool read_pattern(Endpoint *self, ArcQuery *arc_query, Triples *rows, bool *omits_blanks,
                          GError **error) {
   const Term *node = arc_query->count ? endpoint_term(self, arc_query->nodes[0]) : NULL;

@@ -94,7 +94,8 @@ static bool ask(SparqlClient *client, Results *results, GError **error, const ch
   return take_results(client, &exchange, results, error);
 }
 
-/* Labels like Virtuoso's are trusted only once one of them has led back to itself. */
+/* A blank node's label that looks like Virtuoso's is trusted only after a query for that label has
+ * returned the same node. */
 static bool try_node_id(SparqlClient *client, const char *label, GError **error) {
   g_auto(Results) results = {0};
   if (!ask(client, &results, error,
@@ -153,8 +154,8 @@ static char *rows_of(RemotePattern selection) {
   return g_strdup_printf("SELECT DISTINCT %s WHERE { %s}", selection.variables, selection.where);
 }
 
-/* No header or status tells of a row limit on every server. A row with the count of the others
- * does: a cut reply lacks either it or some of them. */
+/* Not every server says that it has cut a reply. So the query also asks for a row with the count of
+ * the other rows: a cut reply lacks that row, or has fewer rows than it says. */
 static char *form_for_reply(const SparqlClient *client, RemotePattern selection, Extras extras) {
   g_autofree char *more = g_strconcat(extras.exact_text ? exact_column(selection) : "",
                                       extras.count ? " ?count" : "", NULL);

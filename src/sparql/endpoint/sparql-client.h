@@ -1,4 +1,4 @@
-/* Asks an endpoint for rows, and never takes some of them for all. */
+/* Asks an endpoint for rows, and detects a reply that the server has cut short. */
 #ifndef SHEX_SPARQL_ENDPOINT_SPARQL_CLIENT_H
 #define SHEX_SPARQL_ENDPOINT_SPARQL_CLIENT_H
 

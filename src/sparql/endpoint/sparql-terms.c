@@ -67,7 +67,7 @@ static char *spell_year(const char *text) {
   return *text == '-' && strspn(text + 1, DIGITS) == 3 ? g_strconcat("-0", text + 1, NULL) : NULL;
 }
 
-/* The spelling that Virtuoso means, or NULL if it is the one that it gives. */
+/* The standard spelling of a literal from Virtuoso, or NULL if its own is standard. */
 static char *respell_for_virtuoso(const char *text, TermId datatype) {
   if (datatype >= XSD_DURATION && datatype <= XSD_DAY_TIME_DURATION)
     return spell_duration(text, datatype);

@@ -123,7 +123,7 @@ static void append_values(GString *out, Binding binding) {
   g_string_append_printf(out, "VALUES %s { ", binding.variable);
   for (size_t index = 0; index < binding.count; index++)
     append_listed(out, node_at(binding, index));
-  /* Virtuoso takes a list of one for a constant, and then misreads these kinds. */
+  /* Virtuoso turns a list of one item into a constant, and then misreads any but an IRI. */
   if (binding.count == 1 && node_at(binding, 0)->kind != TERM_IRI)
     append_listed(out, node_at(binding, 0));
   g_string_append(out, "} ");
@@ -158,7 +158,7 @@ static void append_binding(GString *out, Binding binding, Lookup lookup) {
   }
 }
 
-/* One predicate that cannot be written as an IRI has all be compared by their text. */
+/* If one of the predicates cannot be written as an IRI, all are compared by their text. */
 void append_predicate_filter(GString *out, const Terms *terms, const char *variable,
                              const TermIds *predicates) {
   const Binding binding = {terms, variable, predicates->items, predicates->count};

@@ -89,7 +89,7 @@ static bool check_extensions(QueryRun *evaluation) {
   return true;
 }
 
-/* `blanks` has the nodes made for this solution, by constant. Their labels are as rasqal's. */
+/* `blanks` has the blank nodes made for this solution. They are labelled as rasqal does it. */
 static TermId instantiate(QueryRun *evaluation, PatternTerm slot, size_t solution,
                           GHashTable *blanks) {
   const Term *constant = query_constant(evaluation->query, slot.constant);

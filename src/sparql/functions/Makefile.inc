@@ -10,5 +10,4 @@ libcore_la_SOURCES += \
 	src/sparql/functions/pattern-functions.c \
 	src/sparql/functions/string-functions.c \
 	src/sparql/functions/term-functions.c \
-	src/sparql/functions/times.c \
-	src/sparql/functions/times.h
+	src/sparql/functions/times.c

@@ -1,6 +1,7 @@
 #include "sparql/functions/builtins.h"
 
 #include "core/base/limits.h"
+#include "core/xsd/datatype.h"
 #include "sparql/functions/numbers.h"
 
 #include <inttypes.h>
@@ -23,7 +24,7 @@ void calculator_init(Calculator *calculator, QueryData *data, const char *base) 
                    .truths = {terms_literal(data->terms, "false", strlen("false"), XSD_BOOLEAN),
                               terms_literal(data->terms, "true", strlen("true"), XSD_BOOLEAN)},
                    .blanks = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL)};
-  /* The labels of a store cannot be listed cheaply, so chance keeps new ones apart from them. */
+  /* A store's blank node labels cannot be listed cheaply, so new labels get a random suffix. */
   calculator->blank_suffix =
       data->is_lazy ? g_strdup_printf("x%08x%08x", g_random_int(), g_random_int()) : g_strdup("");
 }
@@ -87,19 +88,12 @@ const Term *make_blank(Calculator *calculator, const char *stem) {
   return terms_intern(terms, TERM_BLANK, label->str, label->len, NULL);
 }
 
-bool read_boolean(const Term *term, bool *value) {
-  if (!has_datatype(term, XSD_BOOLEAN) || strlen(term->text) != term->length)
-    return false;
-  *value = g_str_equal(term->text, "true") || g_str_equal(term->text, "1");
-  return *value || g_str_equal(term->text, "false") || g_str_equal(term->text, "0");
-}
-
 BooleanValue effective_boolean(const Term *value) {
   if (!value || value->kind != TERM_LITERAL)
     return BOOLEAN_ERROR;
   bool truth = false;
   if (has_datatype(value, XSD_BOOLEAN))
-    read_boolean(value, &truth);
+    boolean_read(value, &truth);
   else if (is_numeric_datatype(term_datatype(value)))
     truth = is_nonzero_number(value);
   else if (is_string(value))

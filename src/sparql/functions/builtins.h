@@ -60,9 +60,6 @@ static inline bool is_string(const Term *term) {
   return has_datatype(term, XSD_STRING) || has_language(term);
 }
 
-/* False unless `term` is a valid xsd:boolean. */
-bool read_boolean(const Term *term, bool *value);
-
 typedef enum { BOOLEAN_FALSE, BOOLEAN_TRUE, BOOLEAN_ERROR } BooleanValue;
 
 /* SPARQL's effective boolean value. `value` may be NULL. */

@@ -1,7 +1,6 @@
 /* The constructor functions of the XML Schema datatypes. */
 #include "core/xsd/datatype.h"
 #include "sparql/functions/numbers.h"
-#include "sparql/functions/times.h"
 
 static const Term *if_valid(const Term *literal) {
   return literal && is_valid_literal(literal) ? literal : NULL;
@@ -21,7 +20,7 @@ static const Term *from_string(Calculator *calculator, const Term *string, Known
 
 static const Term *to_string(Calculator *calculator, const Term *value) {
   bool truth = false;
-  if (read_boolean(value, &truth))
+  if (boolean_read(value, &truth))
     return make_typed(calculator, truth ? "true" : "false", XSD_STRING);
   Numeric number;
   numeric_init(&number);
@@ -40,7 +39,7 @@ static const Term *to_boolean(Calculator *calculator, const Term *value) {
 
 static const Term *to_number(Calculator *calculator, const Term *value, KnownTerm datatype) {
   bool truth = false;
-  if (read_boolean(value, &truth))
+  if (boolean_read(value, &truth))
     value = make_integer(calculator, truth);
   const NumericType type = datatype == XSD_FLOAT     ? NUMERIC_FLOAT
                            : datatype == XSD_DOUBLE  ? NUMERIC_DOUBLE
@@ -54,6 +53,15 @@ static const Term *to_number(Calculator *calculator, const Term *value, KnownTer
   return result ? if_valid(retype(calculator, result, datatype)) : NULL;
 }
 
+static void set_date(Calculator *calculator, const DateTime *moment, GString *text) {
+  const Term *year = make_year(calculator, moment);
+  if (moment->era_digits)
+    g_string_assign(text, year ? year->text : "");
+  else
+    g_string_printf(text, "%0*d", moment->year < 0 ? 5 : 4, moment->year);
+  g_string_append_printf(text, "-%02d-%02d", moment->month, moment->day);
+}
+
 /* Between xsd:dateTime and its date or its time. */
 static const Term *to_moment(Calculator *calculator, const Term *value, KnownTerm datatype) {
   DateTime moment;
@@ -64,8 +72,7 @@ static const Term *to_moment(Calculator *calculator, const Term *value, KnownTer
   if (moment.datatype == XSD_DATE && datatype <= XSD_DATE_TIME_STAMP)
     g_string_append(text, "T00:00:00");
   else if (moment.datatype == XSD_DATE_TIME && datatype == XSD_DATE)
-    g_string_printf(text, "%0*" G_GINT64_FORMAT "-%02d-%02d", moment.year < 0 ? 5 : 4, moment.year,
-                    moment.month, moment.day);
+    set_date(calculator, &moment, text);
   else if (moment.datatype == XSD_DATE_TIME && datatype == XSD_TIME)
     g_string_erase(text, 0, (gssize)date_length + 1);
   return if_valid(make_typed(calculator, g_string_append(text, moment.zone)->str, datatype));

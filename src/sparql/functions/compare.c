@@ -1,7 +1,7 @@
 #include "sparql/functions/compare.h"
 
-#include "sparql/functions/numbers.h"
-#include "sparql/functions/times.h"
+#include "core/xsd/calendar.h"
+#include "core/xsd/datatype.h"
 
 /* Only values of one family compare. ORDER BY puts the families in this order. */
 typedef enum {
@@ -34,7 +34,7 @@ static Family read_literal(Comparable *value) {
     return has_language(term) ? FAMILY_TAGGED : FAMILY_STRING;
   if (number_read(term, &value->number))
     return value->number.form == NUMBER_NAN ? FAMILY_NAN : FAMILY_NUMBER;
-  if (read_boolean(term, &value->truth))
+  if (boolean_read(term, &value->truth))
     return FAMILY_BOOLEAN;
   return moment_read(term, &value->moment) ? FAMILY_MOMENT : FAMILY_OPAQUE;
 }
@@ -98,11 +98,11 @@ SortKey sort_key(const Term *term) {
   const Comparable value = value_of(term);
   SortKey key = {term, 0, (int)value.family};
   if (value.family == FAMILY_NUMBER)
-    key.magnitude = nearest_double(term);
+    key.magnitude = number_to_real(&value.number, NUMBER_DOUBLE);
   else if (value.family == FAMILY_BOOLEAN)
     key.magnitude = value.truth;
   else if (value.family == FAMILY_MOMENT)
-    key.magnitude = (double)moment_seconds(&value.moment);
+    key.magnitude = moment_magnitude(&value.moment);
   return key;
 }
 

@@ -1,6 +1,6 @@
 #include "sparql/functions/numbers.h"
 
-#include "core/xsd/number.h"
+#include "core/xsd/real.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -8,8 +8,7 @@
 enum {
   QUOTIENT_PLACES = 18, /* of a division that does not end */
   QUOTIENT_DIGITS = 12, /* significant ones, which a tiny quotient gets all the same */
-  MAX_DIGITS = 100000,
-  DOUBLE_DIGITS = 17
+  MAX_DIGITS = 100000
 };
 
 void numeric_init(Numeric *number) {
@@ -22,17 +21,12 @@ void numeric_clear(Numeric *number) {
   mpq_clear(number->exact);
 }
 
-double nearest_double(const Term *number) {
-  const double value = g_ascii_strtod(number->text, NULL);
-  return has_datatype(number, XSD_FLOAT) ? (float)value : value;
-}
-
 bool is_nonzero_number(const Term *term) {
   Number written;
   if (!number_read(term, &written) || written.form == NUMBER_NAN)
     return false;
   return written.type == NUMBER_EXACT ? written.whole_digits || written.fraction_digits
-                                      : nearest_double(term) != 0;
+                                      : number_to_real(&written, written.type) != 0;
 }
 
 /* Sets `exact` to the signed `digits`, times ten to the power of `exponent`. */
@@ -52,7 +46,7 @@ bool numeric_read(Numeric *number, const Term *term) {
     return false;
   if (written.type != NUMBER_EXACT) {
     number->type = written.type == NUMBER_FLOAT ? NUMERIC_FLOAT : NUMERIC_DOUBLE;
-    number->real = nearest_double(term);
+    number->real = number_to_real(&written, written.type);
     return true;
   }
   number->type = has_datatype(term, XSD_DECIMAL) ? NUMERIC_DECIMAL : NUMERIC_INTEGER;
@@ -99,39 +93,21 @@ static GString *exact_text(const mpq_t exact) {
   return places ? g_string_insert_c(text, (gssize)(text->len - places), '.') : text;
 }
 
-/* The fewest digits that read back as a finite float or double, with its sign. The point belongs
- * after the first digit. */
-static GString *shortest_digits(const Numeric *number, long *exponent) {
-  char text[G_ASCII_DTOSTR_BUF_SIZE] = "";
-  for (int places = 0; places < DOUBLE_DIGITS; places++) {
-    char format[sizeof "%.16e" + 8];
-    g_snprintf(format, sizeof format, "%%.%de", places);
-    const double read =
-        g_ascii_strtod(g_ascii_formatd(text, sizeof text, format, number->real), NULL);
-    if ((number->type == NUMERIC_FLOAT ? (float)read : read) == number->real)
-      break;
-  }
-  const size_t length = strcspn(text, "e");
-  *exponent = strtol(text + length + 1, NULL, 10);
-  GString *digits = g_string_new_len(text, (gssize)length);
-  g_string_replace(digits, ".", "", 1);
-  return digits;
+static NumberType real_type(const Numeric *number) {
+  return number->type == NUMERIC_FLOAT ? NUMBER_FLOAT : NUMBER_DOUBLE;
 }
 
 static char *real_text(const Numeric *number) {
-  if (!isfinite(number->real))
-    return g_strdup(isnan(number->real) ? "NaN" : number->real < 0 ? "-INF" : "INF");
-  long exponent = 0;
-  g_autoptr(GString) digits = shortest_digits(number, &exponent);
-  const int lead = 1 + (digits->str[0] == '-');
-  return g_strdup_printf("%.*s.%sE%ld", lead, digits->str,
-                         digits->str[lead] ? digits->str + lead : "0", exponent);
+  GString *text = g_string_new(NULL);
+  append_real(text, number->real, real_type(number), SHORTEST_PRECISION);
+  return g_string_free(text, FALSE);
 }
 
 static void real_to_exact(const Numeric *number, mpq_t exact) {
-  long exponent = 0;
-  g_autoptr(GString) digits = shortest_digits(number, &exponent);
-  set_scaled(exact, digits->str, exponent + 1 + (digits->str[0] == '-') - (long)digits->len);
+  const RealDigits real = real_shortest_digits(number->real, real_type(number));
+  set_scaled(exact, real.digits, real.exponent + 1 - real.count);
+  if (number->real < 0)
+    mpq_neg(exact, exact);
 }
 
 char *numeric_to_string(const Numeric *number) {
@@ -164,10 +140,27 @@ const Term *numeric_to_term(Calculator *calculator, const Numeric *number) {
   return make_typed(calculator, text->str, XSD_DECIMAL);
 }
 
+const Term *make_year(Calculator *calculator, const DateTime *moment) {
+  if (!moment->era_digits)
+    return make_integer(calculator, moment->year);
+  g_autofree char *era = g_strndup(moment->era, moment->era_digits);
+  Numeric year;
+  numeric_init(&year);
+  mpz_ptr value = mpq_numref(year.exact);
+  mpz_set_str(value, era, 10);
+  mpz_mul_si(value, value, (long)moment->era_sign * YEARS_IN_ERA);
+  (moment->year < 0 ? mpz_sub_ui : mpz_add_ui)(value, value, (unsigned long)abs(moment->year));
+  const Term *term = numeric_to_term(calculator, &year);
+  numeric_clear(&year);
+  return term;
+}
+
 bool numeric_convert(Numeric *number, NumericType type) {
   if (number->type < NUMERIC_FLOAT && type >= NUMERIC_FLOAT) {
     g_autoptr(GString) text = exact_text(number->exact);
-    number->real = g_ascii_strtod(text->str, NULL);
+    Number written;
+    number_read_decimal(text->str, &written);
+    number->real = number_to_real(&written, type == NUMERIC_FLOAT ? NUMBER_FLOAT : NUMBER_DOUBLE);
   } else if (number->type >= NUMERIC_FLOAT && type < NUMERIC_FLOAT) {
     if (!isfinite(number->real))
       return false;

@@ -2,6 +2,7 @@
 #ifndef SHEX_SPARQL_FUNCTIONS_NUMBERS_H
 #define SHEX_SPARQL_FUNCTIONS_NUMBERS_H
 
+#include "core/xsd/calendar.h"
 #include "sparql/functions/builtins.h"
 
 #include <gmp.h>
@@ -38,7 +39,7 @@ char *numeric_to_string(const Numeric *number);
 /* Whether `term` is a valid number other than zero and NaN. */
 bool is_nonzero_number(const Term *term);
 
-/* The nearest double, for a valid number. */
-double nearest_double(const Term *number);
+/* The year as an integer, however long it is. */
+const Term *make_year(Calculator *calculator, const DateTime *moment);
 
 #endif

@@ -58,7 +58,7 @@ static pcre2_code *compile_with_groups(const Term *pattern, const Term *flags, G
   return code;
 }
 
-/* A malformed pattern fails the query. SPARQL would only drop each row, which hides the slip. */
+/* A malformed pattern fails the query. SPARQL would only drop each row, which hides the mistake. */
 static Compiled *compile(Calculator *calculator, const Term *pattern, const Term *flags,
                          bool with_groups) {
   Compiled *compiled = g_new0(Compiled, 1);

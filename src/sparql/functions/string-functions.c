@@ -17,11 +17,9 @@ static const Term *string_length(const Call *call) {
 }
 
 static bool read_position(const Term *term, double *position) {
-  Numeric number;
-  numeric_init(&number);
-  const bool is_integer = numeric_read(&number, term) && number.type == NUMERIC_INTEGER;
-  numeric_clear(&number);
-  *position = is_integer ? nearest_double(term) : 0;
+  Number number;
+  const bool is_integer = number_read(term, &number) && term_datatype(term) > XSD_DECIMAL;
+  *position = is_integer ? number_to_real(&number, NUMBER_DOUBLE) : 0;
   return is_integer;
 }
 
@@ -46,7 +44,7 @@ static const Term *substring(const Call *call) {
   return like(call, string, string->text + from, MAX(from, to) - from);
 }
 
-/* GLib's own functions follow the locale, in which "i" may have a dot above when it is raised. */
+/* GLib's functions on strings follow the locale, and a Turkish one gives "i" a dotted capital. */
 static void append_in_case(GString *out, gunichar character, bool upper) {
   char bytes[6];
   const gint length = g_unichar_to_utf8(character, bytes);

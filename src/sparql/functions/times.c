@@ -1,120 +1,8 @@
-#include "sparql/functions/times.h"
-
-#include "core/xsd/datatype.h"
-#include "sparql/functions/builtins.h"
+/* The functions on dates and times. */
+#include "core/xsd/calendar.h"
+#include "sparql/functions/numbers.h"
 
 #include <stdlib.h>
-
-enum { YEAR_DIGITS = 11, WIDEST_ZONE_SECONDS = 14 * 3600, LEAP_YEAR = 1972 };
-
-/* Reads the two digits after a separator. */
-static int read_part(const char **at) {
-  const char *digits = *at + 1;
-  *at += 3;
-  return (digits[0] - '0') * 10 + (digits[1] - '0');
-}
-
-/* Returns where it stopped, or NULL for a year that is too far off. */
-static const char *read_date(const char *at, DateTime *moment) {
-  const KnownTerm type = moment->datatype;
-  if (type >= XSD_G_MONTH) {
-    at += type == XSD_G_DAY ? 2 : 1;
-  } else {
-    char *end = NULL;
-    moment->year = g_ascii_strtoll(at, &end, 10);
-    if (end - at > YEAR_DIGITS)
-      return NULL;
-    at = end;
-  }
-  if (type != XSD_G_YEAR && type != XSD_G_DAY)
-    moment->month = read_part(&at);
-  if (type != XSD_G_YEAR && type != XSD_G_YEAR_MONTH && type != XSD_G_MONTH)
-    moment->day = read_part(&at);
-  return at;
-}
-
-static const char *read_time(const char *at, DateTime *moment) {
-  moment->hour = (at[0] - '0') * 10 + (at[1] - '0');
-  at += 2;
-  moment->minute = read_part(&at);
-  moment->second = read_part(&at);
-  moment->fraction = at + (*at == '.');
-  moment->fraction_digits = strspn(moment->fraction, "0123456789");
-  at = moment->fraction + moment->fraction_digits;
-  while (moment->fraction_digits && moment->fraction[moment->fraction_digits - 1] == '0')
-    moment->fraction_digits--;
-  return at;
-}
-
-static int days_in_month(int64_t year, int month) {
-  static const int DAYS[] = {31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31};
-  const bool is_leap = year % 4 == 0 && (year % 100 != 0 || year % 400 == 0);
-  return DAYS[month - 1] + (month == 2 && is_leap);
-}
-
-/* 24:00:00 is the start of the next day. */
-static void carry_midnight(DateTime *moment) {
-  moment->hour = 0;
-  if (moment->datatype == XSD_TIME || ++moment->day <= days_in_month(moment->year, moment->month))
-    return;
-  moment->day = 1;
-  moment->year += moment->month / 12;
-  moment->month = moment->month % 12 + 1;
-}
-
-bool moment_read(const Term *term, DateTime *moment) {
-  const KnownTerm type = term->kind == TERM_LITERAL ? term_datatype(term) : NO_TERM;
-  if (type < XSD_DATE_TIME || type > XSD_G_DAY || !is_valid_literal(term))
-    return false;
-  *moment = (DateTime){type == XSD_DATE_TIME_STAMP ? XSD_DATE_TIME : type, LEAP_YEAR, 1, 1,
-                       .fraction = ""};
-  const char *at = type == XSD_TIME ? term->text : read_date(term->text, moment);
-  if (!at)
-    return false;
-  if (type == XSD_TIME || *at == 'T')
-    at = read_time(at + (*at == 'T'), moment);
-  if (moment->hour == 24)
-    carry_midnight(moment);
-  moment->zone = at;
-  if (*at == '+' || *at == '-') {
-    const int hours = read_part(&at);
-    moment->zone_minutes = (hours * 60 + read_part(&at)) * (*moment->zone == '-' ? -1 : 1);
-  }
-  return true;
-}
-
-static int64_t divide_down(int64_t dividend, int64_t divisor) {
-  return dividend / divisor - (dividend % divisor < 0);
-}
-
-int64_t moment_seconds(const DateTime *moment) {
-  const int64_t past = moment->year - 1;
-  int64_t days = past * 365 + divide_down(past, 4) - divide_down(past, 100) +
-                 divide_down(past, 400) + moment->day;
-  for (int month = 1; month < moment->month; month++)
-    days += days_in_month(moment->year, month);
-  return ((days * 24 + moment->hour) * 60 + moment->minute - moment->zone_minutes) * 60 +
-         moment->second;
-}
-
-static Order compare_shifted(const DateTime *a, const DateTime *b, int shift) {
-  int64_t difference = moment_seconds(a) + shift - moment_seconds(b);
-  if (!difference)
-    difference = memcmp(a->fraction, b->fraction, MIN(a->fraction_digits, b->fraction_digits));
-  if (!difference)
-    difference = (int64_t)a->fraction_digits - (int64_t)b->fraction_digits;
-  return difference < 0 ? ORDER_LESS : difference > 0 ? ORDER_GREATER : ORDER_EQUAL;
-}
-
-Order moment_compare_in_utc(const DateTime *a, const DateTime *b) {
-  return compare_shifted(a, b, 0);
-}
-
-Order moment_compare(const DateTime *a, const DateTime *b) {
-  const int doubt = !*a->zone == !*b->zone ? 0 : WIDEST_ZONE_SECONDS;
-  const Order order = compare_shifted(a, b, doubt);
-  return order == compare_shifted(a, b, -doubt) ? order : ORDER_NONE;
-}
 
 enum { YEAR, MONTH, DAY, HOURS, MINUTES };
 
@@ -137,7 +25,9 @@ static const Term *whole_part(const Call *call) {
   DateTime moment;
   if (!moment_read(call->arguments[0], &moment) || !has_part(&moment, call->variant))
     return NULL;
-  const int64_t parts[] = {moment.year, moment.month, moment.day, moment.hour, moment.minute};
+  if (call->variant == YEAR)
+    return make_year(call->calculator, &moment);
+  const int parts[] = {moment.year, moment.month, moment.day, moment.hour, moment.minute};
   return make_integer(call->calculator, parts[call->variant]);
 }
 

@@ -131,8 +131,8 @@ struct Group {
   VariableUse use;
   LIST(const Element *) elements;
   FilterList filters;
-  /* The variables that the group reads where it may not have bound them. Values from outside the
-   * group would change its meaning. */
+  /* The variables that the group reads where it may not have bound them, as in a FILTER. They are
+   * unbound while it is matched, since values from outside would change its meaning. */
   VariableList sheltered;
 };
 

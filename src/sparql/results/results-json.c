@@ -1,15 +1,10 @@
-/* json-c needs kilobytes for each row, so it is given one row at a time. */
+/* Reads results in JSON. The tree holds one row at a time, so memory follows the values alone. */
+#include "core/syntax/json-parser.h"
 #include "sparql/results/results.h"
-
-#include <json.h>
-#include <string.h>
-
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(json_object, json_object_put)
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(json_tokener, json_tokener_free)
 
 typedef struct {
   Results *results;
-  json_tokener *tokener;
+  JsonTree tree;
   const char *at, *end;
   bool has_bindings;
 } ResultsReader;
@@ -21,64 +16,62 @@ static bool skip(ResultsReader *reader, char expected) {
   return found;
 }
 
-/* A JSON null is NULL too. */
-static bool read_value(ResultsReader *reader, json_object **value) {
-  json_tokener_reset(reader->tokener);
-  *value = json_tokener_parse_ex(reader->tokener, reader->at, (int)(reader->end - reader->at));
-  reader->at += json_tokener_get_parse_end(reader->tokener);
-  return json_tokener_get_error(reader->tokener) == json_tokener_success;
+/* The value lasts until the next call. NULL if it is malformed. */
+static const Json *read_value(ResultsReader *reader) {
+  const char *after = json_parse_next(&reader->tree, reader->at, reader->end);
+  reader->at = after ? after : reader->at;
+  return after ? reader->tree.values.items : NULL;
 }
 
-static const char *copy_string(Results *results, json_object *string) {
-  if (!json_object_is_type(string, json_type_string))
+static const char *copy_string(Results *results, const Json *string) {
+  if (!json_has_type(string, JSON_STRING))
     return NULL;
-  return arena_string(&results->arena, json_object_get_string(string),
-                      (size_t)json_object_get_string_len(string));
+  return arena_string(&results->arena, string->text, string->length);
 }
 
-static const char *copy_member(Results *results, json_object *object, const char *name) {
-  return copy_string(results, json_object_object_get(object, name));
+static const char *copy_member(Results *results, const Json *object, const char *name) {
+  return copy_string(results, json_member(object, name));
 }
 
-static bool read_term(Results *results, json_object *term, Cell *cell);
+static bool read_term(Results *results, const Json *term, Cell *cell);
 
-/* json-c's limit on nesting bounds the recursion. */
-static bool read_triple_term(Results *results, json_object *value, Cell *cell) {
+/* The parser's limit on nesting bounds the recursion. */
+static bool read_triple_term(Results *results, const Json *value, Cell *cell) {
   static const char *const NAMES[PART_COUNT] = {"subject", "predicate", "object"};
   Cell *parts = arena_new(&results->arena, Cell, PART_COUNT);
   *cell = (Cell){.kind = TERM_TRIPLE, .text = "", .parts = parts};
   for (TriplePart part = 0; part < PART_COUNT; part++)
-    if (!read_term(results, json_object_object_get(value, NAMES[part]), &parts[part]))
+    if (!read_term(results, json_member(value, NAMES[part]), &parts[part]))
       return false;
   return true;
 }
 
-static bool read_term(Results *results, json_object *term, Cell *cell) {
-  const char *type = json_object_get_string(json_object_object_get(term, "type"));
-  json_object *value = json_object_object_get(term, "value");
-  if (g_strcmp0(type, "triple") == 0)
+static bool read_term(Results *results, const Json *term, Cell *cell) {
+  const Json *type = json_member(term, "type");
+  const Json *value = json_member(term, "value");
+  if (json_is(type, "triple"))
     return read_triple_term(results, value, cell);
   const char *direction = copy_member(results, term, "its:dir");
   *cell = (Cell){.kind = TERM_LITERAL,
                  .text = copy_string(results, value),
-                 .length = (size_t)json_object_get_string_len(value),
+                 .length = value ? value->length : 0,
                  .datatype = copy_member(results, term, "datatype"),
                  .language = results_join_direction(results, copy_member(results, term, "xml:lang"),
                                                     direction)};
   if (!type || !cell->text || (direction && !cell->language))
     return false;
-  if (strcmp(type, "uri") == 0)
+  if (json_is(type, "uri"))
     cell->kind = TERM_IRI;
-  else if (strcmp(type, "bnode") == 0)
+  else if (json_is(type, "bnode"))
     cell->kind = TERM_BLANK;
-  else if (strcmp(type, "typed-literal") == 0)
+  else if (json_is(type, "typed-literal"))
     results->is_from_virtuoso = true;
-  else if (strcmp(type, "literal") != 0)
+  else if (!json_is(type, "literal"))
     return false;
   return true;
 }
 
-static bool add_cell(Results *results, const char *variable, json_object *term) {
+static bool add_cell(Results *results, const char *variable, const Json *term) {
   Cell cell;
   if (!read_term(results, term, &cell))
     return false;
@@ -88,25 +81,21 @@ static bool add_cell(Results *results, const char *variable, json_object *term) 
   return true;
 }
 
-static void read_variables(Results *results, json_object *variables) {
-  const size_t count =
-      json_object_is_type(variables, json_type_array) ? json_object_array_length(variables) : 0;
-  for (size_t index = 0; index < count; index++) {
-    const char *name = copy_string(results, json_object_array_get_idx(variables, index));
-    if (name)
-      vector_push(&results->variables, name);
-  }
+static void read_variables(Results *results, const Json *variables) {
+  if (!json_has_type(variables, JSON_ARRAY))
+    return;
+  FOR_EACH_ITEM (variable, variables)
+    if (variable->type == JSON_STRING)
+      vector_push(&results->variables, copy_string(results, variable));
 }
 
 static bool read_row(ResultsReader *reader) {
-  g_autoptr(json_object) row = NULL;
-  if (!read_value(reader, &row) || !json_object_is_type(row, json_type_object))
+  const Json *row = read_value(reader);
+  if (!json_has_type(row, JSON_OBJECT))
     return false;
-  json_object_iter member;
-  json_object_object_foreachC(row, member) {
-    if (!add_cell(reader->results, member.key, member.val))
+  FOR_EACH_KEY (key, row)
+    if (!add_cell(reader->results, key->text, key + 1))
       return false;
-  }
   reader->results->rows++;
   return true;
 }
@@ -127,19 +116,16 @@ static bool read_bindings(ResultsReader *reader) {
 static bool read_object(ResultsReader *reader, bool is_outermost);
 
 static bool read_member(ResultsReader *reader, bool is_outermost) {
-  g_autoptr(json_object) key = NULL;
-  g_autoptr(json_object) value = NULL;
-  if (!read_value(reader, &key) || !json_object_is_type(key, json_type_string) ||
-      !skip(reader, ':'))
+  const Json *key = read_value(reader);
+  if (!json_has_type(key, JSON_STRING) || !skip(reader, ':'))
     return false;
-  const char *name = json_object_get_string(key);
-  if (strcmp(name, is_outermost ? "results" : "bindings") == 0)
+  if (json_is(key, is_outermost ? "results" : "bindings"))
     return is_outermost ? read_object(reader, false) : read_bindings(reader);
-  if (!read_value(reader, &value))
-    return false;
-  if (strcmp(name, "head") == 0)
-    read_variables(reader->results, json_object_object_get(value, "vars"));
-  return true;
+  const bool is_head = json_is(key, "head");
+  const Json *value = read_value(reader);
+  if (is_head)
+    read_variables(reader->results, json_member(value, "vars"));
+  return value != NULL;
 }
 
 static bool read_object(ResultsReader *reader, bool is_outermost) {
@@ -152,9 +138,13 @@ static bool read_object(ResultsReader *reader, bool is_outermost) {
   return skip(reader, '}');
 }
 
-bool results_read_json(Results *results, const GString *text) {
-  g_autoptr(json_tokener) tokener = json_tokener_new();
-  ResultsReader reader = {results, tokener, text->str, text->str + text->len, false};
-  return read_object(&reader, true) && reader.has_bindings &&
-         reader.at + strspn(reader.at, " \t\r\n") == reader.end;
+bool results_read_json(Results *results, GString *text) {
+  static const char padding[TEXT_PADDING];
+  const size_t length = text->len;
+  g_string_truncate(g_string_append_len(text, padding, sizeof padding), length);
+  ResultsReader reader = {.results = results, .at = text->str, .end = text->str + length};
+  const bool is_whole = read_object(&reader, true) && reader.has_bindings &&
+                        reader.at + strspn(reader.at, " \t\r\n") == reader.end;
+  json_tree_clear(&reader.tree);
+  return is_whole;
 }

@@ -121,7 +121,7 @@ static void add_text(GMarkupParseContext *context G_GNUC_UNUSED, const char *tex
   g_string_append_len(((XmlReader *)data)->text, text, (gssize)length);
 }
 
-bool results_read_xml(Results *results, const GString *text) {
+bool results_read_xml(Results *results, GString *text) {
   static const GMarkupParser parser = {
       .start_element = start_element, .end_element = end_element, .text = add_text};
   g_autoptr(GString) content = g_string_new(NULL);

@@ -34,8 +34,8 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Results, results_clear)
 /* A tag with a base direction, which may be NULL. NULL unless the two make sense together. */
 const char *results_join_direction(Results *results, const char *language, const char *direction);
 
-/* Each fails unless `text` is a whole document of results. */
-bool results_read_json(Results *results, const GString *text);
-bool results_read_xml(Results *results, const GString *text);
+/* Each fails unless `text` is a whole document of results. It may move the bytes of `text`. */
+bool results_read_json(Results *results, GString *text);
+bool results_read_xml(Results *results, GString *text);
 
 #endif
