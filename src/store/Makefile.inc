@@ -14,6 +14,8 @@ libcore_la_SOURCES += \
 	src/store/kinds.h \
 	src/store/lazy-reader.c \
 	src/store/lazy-reader.h \
+	src/store/option-warnings.c \
+	src/store/option-warnings.h \
 	src/store/quads.c \
 	src/store/quads.h \
 	src/store/refusal.c \
@@ -26,6 +28,8 @@ libcore_la_SOURCES += \
 	src/store/store.h \
 	src/store/stored-rows.c \
 	src/store/stored-rows.h \
+	src/store/virtual.c \
+	src/store/virtual.h \
 	src/store/workspace.c \
 	src/store/workspace.h \
 	src/store/writes.c \

@@ -1,6 +1,6 @@
 #include "store/add-graph.h"
 
-#include "redland/storage/virtual.h"
+#include "store/virtual.h"
 
 #include <string.h>
 

@@ -1,9 +1,9 @@
 /* SQLite or PostgreSQL as the inner storage. One connection does all the reading and writing, so a
  * unit is validated and written in one transaction. */
 #include "redland/storage/database-reader.h"
-#include "redland/storage/option-warnings.h"
 #include "store/database-unit.h"
 #include "store/inner.h"
+#include "store/option-warnings.h"
 #include "store/stored-rows.h"
 
 #include <string.h>

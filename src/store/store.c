@@ -1,6 +1,6 @@
 #include "store/store.h"
 
-#include "redland/storage/option-warnings.h"
+#include "store/option-warnings.h"
 
 enum { KEPT_WRITES = 1024 };
 

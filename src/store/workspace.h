@@ -3,7 +3,7 @@
 #ifndef SHEX_STORE_WORKSPACE_H
 #define SHEX_STORE_WORKSPACE_H
 
-#include "store/check/review.h"
+#include "store/check/checker.h"
 #include "store/check/watch.h"
 
 typedef struct {

@@ -5,8 +5,6 @@ libcore_la_SOURCES += \
 	src/redland/storage/database-reader.h \
 	src/redland/storage/inner-librdf.c \
 	src/redland/storage/methods.h \
-	src/redland/storage/option-warnings.c \
-	src/redland/storage/option-warnings.h \
 	src/redland/storage/read.c \
 	src/redland/storage/round-trip.c \
 	src/redland/storage/round-trip.h \
@@ -15,8 +13,6 @@ libcore_la_SOURCES += \
 	src/redland/storage/storage.c \
 	src/redland/storage/streams.c \
 	src/redland/storage/streams.h \
-	src/redland/storage/virtual.c \
-	src/redland/storage/virtual.h \
 	src/redland/storage/write-order.c \
 	src/redland/storage/write-order.h \
 	src/redland/storage/write.c

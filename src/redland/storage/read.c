@@ -1,6 +1,6 @@
 #include "redland/cleanup.h"
 #include "redland/storage/methods.h"
-#include "redland/storage/virtual.h"
+#include "store/virtual.h"
 
 /* A database has the statements from before the open unit. */
 static int count_with_unit(Store *store, GError **error) {

@@ -1,8 +1,8 @@
 /* The life of a shex storage, its features, and its C API. */
 #include "redland/cleanup.h"
 #include "redland/storage/methods.h"
-#include "redland/storage/option-warnings.h"
 #include "store/add-graph.h"
+#include "store/option-warnings.h"
 #include "store/storage-options.h"
 
 #include <redland-shex/storage.h>

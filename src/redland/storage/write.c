@@ -1,5 +1,5 @@
 #include "redland/storage/methods.h"
-#include "redland/storage/virtual.h"
+#include "store/virtual.h"
 
 static int write_quads(Store *store, WriteCall call) {
   g_autoptr(GError) error = NULL;

@@ -1,8 +1,8 @@
 libcore_la_SOURCES += \
+	src/store/check/checker.c \
+	src/store/check/checker.h \
 	src/store/check/dependents.c \
 	src/store/check/dependents.h \
-	src/store/check/review.c \
-	src/store/check/review.h \
 	src/store/check/targets.c \
 	src/store/check/targets.h \
 	src/store/check/view.c \

@@ -1,7 +1,7 @@
-#include "redland/storage/virtual.h"
+#include "store/virtual.h"
 
-#include "redland/storage/option-warnings.h"
 #include "sparql/shex-functions.h"
+#include "store/option-warnings.h"
 
 bool is_virtual(const librdf_statement *statement) {
   const librdf_node *predicate = statement ? statement->predicate : NULL;

@@ -1,6 +1,6 @@
 /* The triples "?node shex:conformsTo ?label", which a store answers for and does not hold. */
-#ifndef SHEX_REDLAND_STORAGE_VIRTUAL_H
-#define SHEX_REDLAND_STORAGE_VIRTUAL_H
+#ifndef SHEX_STORE_VIRTUAL_H
+#define SHEX_STORE_VIRTUAL_H
 
 #include "store/store.h"
 

@@ -1,7 +1,7 @@
 /* Finds the targets that a unit breaks by comparing the store before it with the store now. It
  * needs no verdicts from earlier units, so it reads only what the unit can affect. */
-#ifndef SHEX_STORE_CHECK_REVIEW_H
-#define SHEX_STORE_CHECK_REVIEW_H
+#ifndef SHEX_STORE_CHECK_CHECKER_H
+#define SHEX_STORE_CHECK_CHECKER_H
 
 #include "store/check/dependents.h"
 

@@ -1,4 +1,4 @@
-#include "store/check/review.h"
+#include "store/check/checker.h"
 
 #include "report/report.h"
 #include "store/check/walk-back.h"

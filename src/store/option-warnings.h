@@ -1,6 +1,6 @@
 /* Warnings about options that do nothing, and about inner storages that can lose data. */
-#ifndef SHEX_REDLAND_STORAGE_OPTION_WARNINGS_H
-#define SHEX_REDLAND_STORAGE_OPTION_WARNINGS_H
+#ifndef SHEX_STORE_OPTION_WARNINGS_H
+#define SHEX_STORE_OPTION_WARNINGS_H
 
 #include "store/settings.h"
 

@@ -1,4 +1,4 @@
-#include "redland/storage/option-warnings.h"
+#include "store/option-warnings.h"
 
 #include "core/base/nearest.h"
 
