@@ -43,7 +43,7 @@ static Fixture *reopened_store_of_people(const char *more_options) {
 }
 
 static size_t statements_in_memory(const Fixture *fixture) {
-  return quads_count(store_of(fixture->storage)->workspace->contents.quads);
+  return quads_count(instance_of(fixture->storage)->store->workspace->contents.quads);
 }
 
 static size_t broken_targets(const Fixture *fixture) {
@@ -73,7 +73,8 @@ START_TEST(a_change_that_reaches_everything_is_found) {
   g_autoptr(Fixture) fixture = reopened_store_of_people("");
   ck_assert(fixture_remove(fixture, ":flat :city 'Rome'", NULL));
   ck_assert_uint_eq(broken_targets(fixture), PEOPLE);
-  ck_assert(lazy_reader_has_all(store_of(fixture->storage)->workspace->contents.lazy_reader));
+  ck_assert(
+      lazy_reader_has_all(instance_of(fixture->storage)->store->workspace->contents.lazy_reader));
   ck_assert(!fixture_add(fixture, ":p1 :knows :p2000", NULL));
 }
 
@@ -84,7 +85,7 @@ START_TEST(the_cache_is_bounded) {
     g_autofree char *question = g_strdup_printf(":p%d shex:conformsTo :Person", PEOPLE - 1 - i * 3);
     ck_assert(!fixture_add_all(fixture, link) && contains(fixture, question));
     ck_assert_uint_lt(statements_in_memory(fixture), 130);
-    ck_assert_uint_lt(workspace_size(store_of(fixture->storage)->workspace), 130);
+    ck_assert_uint_lt(workspace_size(instance_of(fixture->storage)->store->workspace), 130);
   }
 }
 

@@ -8,7 +8,7 @@
 #include <redland-shex/shex.h>
 #include <string.h>
 
-enum { STEPS = 120, CONTEXTS = 3, MOST_STATEMENTS = 12 };
+enum { STEPS = 120, CONTEXTS = 3, MOST_STATEMENTS = 12, MOST_SCHEMAS = 200 };
 
 /* The last object is the sample's "a" again, as librdf keeps it apart. */
 enum { OBJECTS = SAMPLE_NODES + 1 };
@@ -403,15 +403,20 @@ static void run_trial(Fixture *fixture, Batch batch, uint32_t seed) {
   g_string_truncate(fixture->log, 0);
 }
 
-/* SHEX_RANDOM_SCALE multiplies the number of schemas, for a longer search. */
+static bool has_seen_enough(void) {
+  return totals.accepted > 100 && totals.refused > 2;
+}
+
+/* SHEX_RANDOM_SCALE multiplies the number of schemas, for a longer search. Where the seeds happen
+ * to give few refusals, more schemas are drawn, up to a number that no sound store needs. */
 START_TEST(agrees_with_a_fresh_validation) {
   const char *scale = g_getenv("SHEX_RANDOM_SCALE");
   const uint64_t schemas = BATCHES[_i].schemas * (scale ? g_ascii_strtoull(scale, NULL, 10) : 1);
   g_autoptr(Fixture) fixture = fixture_new();
-  for (uint32_t i = 0; i < schemas; i++)
-    run_trial(fixture, BATCHES[_i], (uint32_t)_i * 1000000 + i);
-  ck_assert_uint_gt(totals.accepted, 100);
-  ck_assert_uint_gt(totals.refused, 2);
+  for (uint32_t i = 0; i < schemas || (i < MOST_SCHEMAS && !has_seen_enough()); i++)
+    run_trial(fixture, BATCHES[_i], first_store_seed() + (uint32_t)_i * 1000000 + i);
+  ck_assert_msg(has_seen_enough(), "%u units accepted and %u refused", totals.accepted,
+                totals.refused);
 }
 
 int main(void) {

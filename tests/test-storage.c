@@ -242,7 +242,8 @@ START_TEST(redoes_only_what_a_write_touches) {
     g_string_append_printf(people, ":p%d a :Person ; :name 'P' ; :knows :p%d .\n", i,
                            i - i % 3 + (i + 1) % 3);
   ck_assert(!fixture_add_all(fixture, people->str));
-  const shex_validator *validator = store_of(fixture->storage)->workspace->union_view->validator;
+  const shex_validator *validator =
+      instance_of(fixture->storage)->store->workspace->checker->union_view->validator;
   const uint64_t before = validator_evaluation_count(validator);
   ck_assert(!fixture_add_all(fixture, ":new a :Person ; :name 'N' ; :knows :p7"));
   ck_assert(fixture_remove(fixture, ":p7 :name 'P'", NULL));
@@ -274,7 +275,7 @@ START_TEST(a_refresh_reads_the_inner_storage_again) {
   g_autoptr(Fixture) fixture = open_store(INNER_MEMORY, "");
   ck_assert(!fixture_add_all(fixture, ANN));
   g_autoptr(librdf_statement) name = fixture_statement(fixture, ":ann :name 'Ann'");
-  librdf_storage_remove_statement(inner_librdf_storage(store_of(fixture->storage)), name);
+  librdf_storage_remove_statement(instance_inner_storage(instance_of(fixture->storage)), name);
   assert_violations(fixture, "");
   g_autoptr(librdf_uri) refresh =
       librdf_new_uri(fixture->world, (const unsigned char *)SHEX_FEATURE_REFRESH);

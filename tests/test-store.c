@@ -1,6 +1,7 @@
 /* Stores opened by name. tests/integration covers PostgreSQL. */
 #include "core/term/vocabulary.h"
 #include "support/sample.h"
+#include "support/stores.h"
 #include "support/support.h"
 
 #include "redland/cleanup.h"
@@ -82,8 +83,10 @@ static void assert_verdicts(shex_schema *schema, shex_graph *graph, const char *
 
 START_TEST(a_store_gives_the_typing_of_its_file) {
   g_autoptr(librdf_world) world = open_world();
+  enum { COMPARISONS = 120, MOST_SAMPLES = 100 * COMPARISONS };
+  const uint32_t first = first_store_seed();
   unsigned compared = 0;
-  for (uint32_t seed = 0; seed < 200; seed++) {
+  for (uint32_t seed = first; compared < COMPARISONS && seed - first < MOST_SAMPLES; seed++) {
     g_autoptr(Sample) sample = sample_new(seed);
     g_autofree char *shexc = sample_to_shexc(sample, NULL);
     g_autoptr(shex_schema) schema = shex_schema_new_from_string(shexc, -1, NULL, NULL);
@@ -99,7 +102,7 @@ START_TEST(a_store_gives_the_typing_of_its_file) {
     assert_verdicts(schema, store, NULL, expected);
     compared++;
   }
-  ck_assert_uint_ge(compared, 100);
+  ck_assert_uint_eq(compared, COMPARISONS);
 }
 
 START_TEST(literals_are_found_as_terms) {

@@ -18,6 +18,8 @@ libcore_la_SOURCES += \
 	src/store/option-warnings.h \
 	src/store/quads.c \
 	src/store/quads.h \
+	src/store/read.c \
+	src/store/read.h \
 	src/store/refusal.c \
 	src/store/refusal.h \
 	src/store/settings.c \
@@ -30,6 +32,7 @@ libcore_la_SOURCES += \
 	src/store/stored-rows.h \
 	src/store/virtual.c \
 	src/store/virtual.h \
+	src/store/warnings.h \
 	src/store/workspace.c \
 	src/store/workspace.h \
 	src/store/writes.c \

@@ -38,7 +38,7 @@ static bool import_quad(TermImport *import, DataQuad given, bool has_contexts, Q
                         GError **error) {
   const TermId parts[QUAD_PARTS] = {given.subject, given.predicate, given.object, given.graph};
   const Term *predicate = terms_get(import->from, given.predicate);
-  if (!import->ids[given.predicate] && strcmp(predicate->text, CONFORMS_TO) == 0)
+  if (!import->ids[given.predicate] && strcmp(predicate->text, CONFORMS_TO_IRI) == 0)
     return refuse_term(predicate, "a predicate that follows from the data", error);
   if (given.graph && !has_contexts)
     return refuse_term(terms_get(import->from, given.graph), "a named graph unless it has contexts",
@@ -68,10 +68,10 @@ static bool import_graph(Graph *graph, Terms *into, bool has_contexts, QuadList 
 
 bool store_add_graph(Store *store, Graph *graph, bool has_contexts, GError **error) {
   g_auto(QuadList) quads = {0};
-  const Contents *contents = store_start_call(store);
+  Terms *terms = store_start_call(store);
   workspace_clear_report(store->workspace);
   const bool added =
-      import_graph(graph, contents->terms, has_contexts, &quads, error) &&
+      import_graph(graph, terms, has_contexts, &quads, error) &&
       store_call(store, (WriteCall){WRITE_ADD, quads.items, quads.count, UNIT_CALL}, NULL, error);
   store_end_call(store);
   return added;

@@ -3,11 +3,10 @@
 /* The memory of a unit up to this size is kept for the next. */
 enum { KEPT_CHANGES = 1024 };
 
-void contents_init(Contents *contents, librdf_world *world, ContentsUse use) {
+void contents_init(Contents *contents, ContentsUse use) {
   Graph *dictionary = shex_graph_new();
   *contents = (Contents){.dictionary = dictionary,
                          .terms = graph_terms(dictionary),
-                         .codec = codec_new(world, graph_terms(dictionary)),
                          .quads = quads_new(use.by_context),
                          .added = use.keeps_before ? quads_new(use.by_context) : NULL,
                          .removed = use.keeps_before ? quads_new(use.by_context) : NULL};
@@ -19,7 +18,6 @@ void contents_clear(Contents *contents) {
   quads_free(contents->added);
   quads_free(contents->removed);
   vector_clear(&contents->changes);
-  codec_free(contents->codec);
   shex_graph_unref(contents->dictionary);
 }
 
@@ -92,13 +90,26 @@ void contents_end_unit(Contents *contents) {
     quads_clear(contents->added);
     quads_clear(contents->removed);
   }
-  /* Clearing would free their lists by term, which are as long as the dictionary. */
+  /* quads_clear would free the tables by term, which the next unit would have to make again. */
   for (size_t i = 0; contents->added && !is_large && i < changes->count; i++)
     quads_remove(changes->items[i].added ? contents->added : contents->removed,
                  changes->items[i].quad);
   changes->count = 0;
   if (is_large)
     vector_clear(changes);
+}
+
+static bool all_are_present(const Quads *some, const Quads *quads, bool is_present) {
+  QuadCursor cursor = quads_find(some, (Quad){0});
+  for (Quad quad; quad_cursor_next(&cursor, &quad);)
+    if (quads_contain(quads, quad) != is_present)
+      return false;
+  return true;
+}
+
+bool contents_are_consistent(const Contents *contents) {
+  return !contents->added || (all_are_present(contents->added, contents->quads, true) &&
+                              all_are_present(contents->removed, contents->quads, false));
 }
 
 Matches contents_find(const Contents *contents, Moment moment, Quad pattern) {

@@ -3,7 +3,6 @@
 #ifndef SHEX_STORE_CONTENTS_H
 #define SHEX_STORE_CONTENTS_H
 
-#include "redland/storage/codec.h"
 #include "store/lazy-reader.h"
 
 typedef struct {
@@ -18,7 +17,6 @@ typedef enum { NOW, BEFORE_UNIT } Moment;
 typedef struct {
   Graph *dictionary; /* an empty graph that owns `terms` */
   Terms *terms;
-  Codec *codec;
   Quads *quads;            /* as they are now */
   LazyReader *lazy_reader; /* NULL if `quads` has every statement */
   Changes changes;         /* of the open unit, in order */
@@ -30,7 +28,7 @@ typedef struct {
   bool by_context; /* patterns will name DEFAULT_CONTEXT */
 } ContentsUse;
 
-void contents_init(Contents *contents, librdf_world *world, ContentsUse use);
+void contents_init(Contents *contents, ContentsUse use);
 void contents_clear(Contents *contents);
 
 /* From now on, reads the statements from `database` as they are needed. It may be NULL. */
@@ -39,7 +37,7 @@ void contents_read_from(Contents *contents, Database *database);
 /* Drops every statement, and the open unit. The terms stay. */
 void contents_forget(Contents *contents);
 
-/* Brings all that matches the patterns into memory. Changes and searches see only that. */
+/* Brings all that matches the patterns into memory. Changes and searches see only what is there. */
 bool contents_read(Contents *contents, const Quad *patterns, size_t count, GError **error);
 
 /* Whether a context, or for NO_TERM the store, had at most so many statements before the unit. If
@@ -57,11 +55,13 @@ bool contents_change(Contents *contents, Change change);
 /* Takes back the latest change of the unit, and returns the change that did so. */
 Change contents_undo(Contents *contents);
 
-/* Makes the statements as they are now those before the next unit. */
+/* Ends the unit: the statements as they are now become the moment before the next one. */
 void contents_end_unit(Contents *contents);
 
-/* Goes through the matches of a pattern at one moment. It is void once anything is read or changed.
- */
+/* For debug builds: whether `added` and `removed` agree with the statements as they are now. */
+bool contents_are_consistent(const Contents *contents);
+
+/* Goes through the matches of a pattern at one moment. Any read or change makes it invalid. */
 typedef struct {
   QuadCursor present, removed;
   const Quads *hidden; /* or NULL */

@@ -1,10 +1,7 @@
 /* SQLite or PostgreSQL as the inner storage. One connection does all the reading and writing, so a
  * unit is validated and written in one transaction. */
-#include "redland/storage/database-reader.h"
 #include "store/database-unit.h"
 #include "store/inner.h"
-#include "store/option-warnings.h"
-#include "store/stored-rows.h"
 
 #include <string.h>
 
@@ -21,9 +18,10 @@ static Database *database_of(const Inner *inner) {
   return ((const DatabaseInner *)inner)->database;
 }
 
-static bool is_open(const Inner *inner, GError **error) {
-  return database_of(inner) ||
-         fail_in(error, SHEX_CODE_IO, inner->name, "no model has the store open");
+Database *inner_database(const Inner *inner, GError **error) {
+  if (!database_of(inner))
+    fail_in(error, SHEX_CODE_IO, inner->name, "no model has the store open");
+  return database_of(inner);
 }
 
 /* librdf's module needs a password, and then pays no heed to PGHOST and PGPORT. Options that were
@@ -53,7 +51,7 @@ static Database *open_sqlite(const char *name, const DatabaseSettings *settings,
   return NULL;
 }
 
-static bool open_database(Inner *inner, librdf_model *model G_GNUC_UNUSED, GError **error) {
+static bool open_database(Inner *inner, GError **error) {
   DatabaseInner *self = (DatabaseInner *)inner;
   if (self->database)
     return true;
@@ -73,80 +71,15 @@ static bool close_database(Inner *inner) {
   return true;
 }
 
-static Inner *refuse_clone(const Inner *inner, GError **error) {
-  fail(error, SHEX_CODE_UNSUPPORTED, "the storage '%s' cannot be cloned",
-       inner->settings->inner_name);
-  return NULL;
-}
-
 static void free_inner(Inner *inner) {
   close_database(inner);
   g_free(inner->name);
   g_free(inner);
 }
 
-static int count_statements(Inner *inner, GError **error) {
-  uint64_t count;
-  return is_open(inner, error) && database_count(database_of(inner), &count, error)
-             ? (int)MIN(count, G_MAXINT)
-             : -1;
-}
-
-/* The tables end a text at a NUL, so a search for such a literal would find another. */
-static bool has_nul(const librdf_node *node) {
-  return node && node->type == RAPTOR_TERM_TYPE_LITERAL && node->value.literal.string &&
-         strlen((const char *)node->value.literal.string) != node->value.literal.string_len;
-}
-
-static RowReader *find(Inner *inner, StatementRow pattern, librdf_hash *options G_GNUC_UNUSED,
-                       GError **error) {
-  if (pattern.statement && has_nul(pattern.statement->object))
-    return row_reader_from_list(NULL, (QuadList){0});
-  const StoredRow stored = stored_from_row(pattern);
-  return is_open(inner, error) ? row_reader_from_database(inner->world, database_of(inner),
-                                                          query_for_pattern(&stored), error)
-                               : NULL;
-}
-
-static bool note_found(const StoredRow *row G_GNUC_UNUSED, void *found,
-                       GError **error G_GNUC_UNUSED) {
-  *(bool *)found = true;
-  return true;
-}
-
-static bool contains(Inner *inner, librdf_statement *statement, GError **error) {
-  const StoredRow stored = stored_from_row((StatementRow){statement, NULL});
-  RowQuery query = query_for_pattern(&stored);
-  query.positions = 1U << AT_PREDICATE;
-  query.limit = 1;
-  bool found = false;
-  return !has_nul(statement->object) && is_open(inner, error) &&
-         database_read(database_of(inner), &query, note_found, &found, error) && found;
-}
-
-typedef struct {
-  raptor_world *world;
-  GPtrArray *nodes;
-} ContextList;
-
-static bool add_context(const StoredRow *stored, void *data, GError **error G_GNUC_UNUSED) {
-  const ContextList *list = data;
-  g_auto(StatementRow) row = row_from_stored(list->world, stored);
-  if (row.context)
-    g_ptr_array_add(list->nodes, g_steal_pointer(&row.context));
-  return true;
-}
-
-static bool list_contexts(Inner *inner, GPtrArray *nodes, GError **error) {
-  const RowQuery query = {.positions = 1U << AT_CONTEXT, .distinct = true};
-  ContextList list = {librdf_world_get_raptor(inner->world), nodes};
-  return is_open(inner, error) &&
-         database_read(database_of(inner), &query, add_context, &list, error);
-}
-
 static bool fill(Inner *inner, Contents *contents, GError **error) {
   contents_read_from(contents, database_of(inner));
-  return is_open(inner, error);
+  return inner_database(inner, error) != NULL;
 }
 
 static bool can_hold(Inner *inner, Contents *contents, Quad quad, GError **error) {
@@ -160,18 +93,18 @@ static bool can_hold(Inner *inner, Contents *contents, Quad quad, GError **error
   return true;
 }
 
-/* Without them a unit is slow but right, so a failure is a warning. */
+/* Without the indexes a unit is slow but right, so a failure is a warning. */
 static void make_indexes(DatabaseInner *self) {
   g_autoptr(GError) error = NULL;
   self->has_indexes = database_make_indexes(self->database, &error);
   if (!self->has_indexes && !self->warned_of_indexes)
-    log_warning(self->inner.world, "writes will be slow until the indexes can be made: %s",
-                error->message);
+    fail(warnings_add(self->inner.warnings), SHEX_CODE_IO,
+         "writes will be slow until the indexes can be made: %s", error->message);
   self->warned_of_indexes |= !self->has_indexes;
 }
 
-/* Indexing a first load afterwards is several times quicker. SQLite needs them for the load itself.
- */
+/* PostgreSQL indexes a first load several times quicker afterwards. SQLite needs the indexes for
+ * the load itself. */
 static bool can_wait_for_indexes(const DatabaseInner *self) {
   uint64_t rows;
   return !self->is_sqlite && database_estimate_count(self->database, &rows, NULL) && rows == 0;
@@ -181,10 +114,9 @@ static bool is_read_only(const Inner *inner) {
   return inner->settings->database.mode == DATABASE_READ_ONLY;
 }
 
-static bool begin(Inner *inner, Access access, void *handle G_GNUC_UNUSED, bool *changed,
-                  GError **error) {
+static bool begin(Inner *inner, Access access, bool *changed, GError **error) {
   DatabaseInner *self = (DatabaseInner *)inner;
-  if (!is_open(inner, error))
+  if (!inner_database(inner, error))
     return false;
   if (is_read_only(inner))
     access = ACCESS_READ;
@@ -195,7 +127,7 @@ static bool begin(Inner *inner, Access access, void *handle G_GNUC_UNUSED, bool 
   self->indexes_after_commit = can_wait_for_indexes(self);
   if (self->indexes_after_commit)
     return true;
-  /* Only a writer that could take the lock makes them. They stay even if its unit is refused. */
+  /* The indexes get a transaction of their own, so that they stay even if the unit is refused. */
   database_rollback(self->database);
   make_indexes(self);
   bool changed_since = false;
@@ -227,20 +159,18 @@ static bool commit(Inner *inner, Contents *contents, GError **error) {
   return true;
 }
 
-Inner *database_inner_new(librdf_world *world, const StoreSettings *settings, const char *name,
-                          GError **error) {
-  static const InnerClass class = {
-      open_database, close_database, refuse_clone, free_inner, count_statements, find,    contains,
-      list_contexts, fill,           can_hold,     begin,      commit,           rollback};
+Inner *database_inner_new(const StoreSettings *settings, const char *name, GError **error) {
+  static const InnerClass class = {open_database, close_database, free_inner, fill,
+                                   can_hold,      begin,          commit,     rollback};
   if (!name) {
     fail(error, SHEX_CODE_IO, "the storage '%s' needs the name of a store", settings->inner_name);
     return NULL;
   }
   DatabaseInner *self = g_new(DatabaseInner, 1);
-  *self = (DatabaseInner){{&class, world, settings, g_strdup(name), NULL},
+  *self = (DatabaseInner){{&class, settings, g_strdup(name), NULL},
                           .is_sqlite = g_str_equal(settings->inner_name, "sqlite")};
   /* As in librdf, a server is reached at once, and a file when a model opens it. */
-  if (self->is_sqlite || open_database(&self->inner, NULL, error))
+  if (self->is_sqlite || open_database(&self->inner, error))
     return &self->inner;
   free_inner(&self->inner);
   return NULL;

@@ -4,8 +4,8 @@
 #include "store/database/stored-term.h"
 #include "store/stored-rows.h"
 
-/* Costs are in rows of a pass over the whole database. A task that stays below CHEAP_TASK does not
- * even ask how large that is. */
+/* The unit of cost is one row of a pass over the whole database. A task that costs less than
+ * CHEAP_TASK does not ask how many rows there are. */
 enum { QUERY_COST = 40, NODE_COST = 2, ROW_COST = 2, CHEAP_TASK = 4000 };
 
 struct LazyReader {

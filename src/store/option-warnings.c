@@ -4,18 +4,8 @@
 
 #include <string.h>
 
-/* librdf's programs give the last three to any storage. */
-static const char *const COMMON_OPTIONS[] = {"schema",   "map",         "storage", "mode",
-                                             "scope",    "step-budget", "unsafe",  "new",
-                                             "contexts", "write",       NULL};
-
-void log_warning(librdf_world *world, const char *format, ...) {
-  va_list arguments;
-  va_start(arguments, format);
-  g_autofree char *message = g_strdup_vprintf(format, arguments);
-  va_end(arguments);
-  librdf_log(world, 0, LIBRDF_LOG_WARN, LIBRDF_FROM_STORAGE, NULL, "shex: %s", message);
-}
+/* librdf's programs give these to any storage. */
+static const char *const COMMON_OPTIONS[] = {"new", "contexts", "write", NULL};
 
 static bool heeds(const StorageKind *kind, const char *name) {
   return kind->options && g_strv_contains(kind->options, name);
@@ -27,19 +17,20 @@ static char *describe_storage(const StoreSettings *settings) {
                                          "storage='NAME' is given");
 }
 
-/* What another program's storage takes is not known, so only a near miss is worth a warning. */
-static void warn_of_unknown(librdf_world *world, const StoreSettings *settings, const char *name) {
+/* If we do not know a storage's options, only a near miss of a known name gets a warning. */
+static void warn_of_unknown(Warnings *warnings, const StoreSettings *settings, const char *name) {
   Nearest nearest = {.wanted = name};
-  for (const char *const *known = COMMON_OPTIONS; *known; known++)
-    nearest_offer(&nearest, *known);
-  for (const char *const *known = settings->kind->options; known && *known; known++)
-    nearest_offer(&nearest, *known);
+  const char *const *lists[] = {OWN_OPTIONS, COMMON_OPTIONS, settings->kind->options};
+  for (size_t i = 0; i < G_N_ELEMENTS(lists); i++)
+    for (const char *const *known = lists[i]; known && *known; known++)
+      nearest_offer(&nearest, *known);
   g_autofree char *storage = describe_storage(settings);
   if (nearest.best)
-    log_warning(world, "the option '%s' is unknown and has no effect; did you mean '%s'?", name,
-                nearest.best);
+    fail(warnings_add(warnings), SHEX_CODE_UNSUPPORTED,
+         "the option '%s' is unknown and has no effect; did you mean '%s'?", name, nearest.best);
   else if (settings->kind->options)
-    log_warning(world, "the option '%s' has no effect on %s", name, storage);
+    fail(warnings_add(warnings), SHEX_CODE_UNSUPPORTED, "the option '%s' has no effect on %s", name,
+         storage);
 }
 
 static bool is_boolean_option(const char *name) {
@@ -53,38 +44,44 @@ static bool is_ignored(const StoreSettings *settings, const char *name, const ch
   if (!kind->options || heeds(kind, name))
     return false;
   if (g_str_equal(name, "contexts"))
-    return means_yes(value) != kind->has_transactions; /* those always have contexts */
+    return means_yes(value) !=
+           kind->has_transactions; /* the SQL storages, which always have them */
   if (g_str_equal(name, "new"))
     return means_yes(value) && g_strcmp0(kind->name, "file") == 0;
   return g_str_equal(name, "write") && means_no(value);
 }
 
-static void warn_of_option(librdf_world *world, const StoreSettings *settings, const char *name) {
+static void warn_of_option(Warnings *warnings, const StoreSettings *settings, const char *name) {
   static const char *const LEVELS[] = {"off", "normal", "full", NULL};
   const char *value = settings_option(settings, name);
   g_autofree char *storage = describe_storage(settings);
-  if (!g_strv_contains(COMMON_OPTIONS, name) && !heeds(settings->kind, name))
-    warn_of_unknown(world, settings, name);
+  if (!g_strv_contains(OWN_OPTIONS, name) && !g_strv_contains(COMMON_OPTIONS, name) &&
+      !heeds(settings->kind, name))
+    warn_of_unknown(warnings, settings, name);
   else if (is_boolean_option(name) && !means_yes(value) && !means_no(value))
-    log_warning(world, "%s='%s' has no effect: it is 'yes' or 'no'", name, value);
+    fail(warnings_add(warnings), SHEX_CODE_UNSUPPORTED,
+         "%s='%s' has no effect: it is 'yes' or 'no'", name, value);
   else if (g_str_equal(name, "synchronous") && !g_strv_contains(LEVELS, value))
-    log_warning(world, "synchronous='%s' has no effect: it is 'off', 'normal' or 'full'", value);
+    fail(warnings_add(warnings), SHEX_CODE_UNSUPPORTED,
+         "synchronous='%s' has no effect: it is 'off', 'normal' or 'full'", value);
   else if (g_str_equal(name, "mode") && !settings->map)
-    log_warning(world, "mode='%s' has no effect: nothing is checked without map='FILE'", value);
+    fail(warnings_add(warnings), SHEX_CODE_UNSUPPORTED,
+         "mode='%s' has no effect: nothing is checked without map='FILE'", value);
   else if (is_ignored(settings, name, value))
-    log_warning(world, "%s='%s' has no effect on %s", name, value, storage);
+    fail(warnings_add(warnings), SHEX_CODE_UNSUPPORTED, "%s='%s' has no effect on %s", name, value,
+         storage);
 }
 
-void warn_of_options(librdf_world *world, const StoreSettings *settings) {
+void warn_of_options(Warnings *warnings, const StoreSettings *settings) {
   g_autoptr(GList) names =
       g_list_sort(g_hash_table_get_keys(settings->database.options), (GCompareFunc)strcmp);
   for (const GList *name = names; name; name = name->next)
-    warn_of_option(world, settings, name->data);
+    warn_of_option(warnings, settings, name->data);
   const bool is_read_only =
       heeds(settings->kind, "write") && settings->database.mode == DATABASE_READ_ONLY;
   if (settings->kind->weakness && !settings->accepts_unsafe && !is_read_only)
-    log_warning(world,
-                "the storage '%s' cannot be made safe: it %s. Use 'sqlite' or 'postgresql', or "
-                "accept that with unsafe='yes'",
-                settings->inner_name, settings->kind->weakness);
+    fail(warnings_add(warnings), SHEX_CODE_UNSUPPORTED,
+         "the storage '%s' cannot be made safe: it %s. Use 'sqlite' or 'postgresql', or "
+         "accept that with unsafe='yes'",
+         settings->inner_name, settings->kind->weakness);
 }

@@ -3,10 +3,8 @@
 #define SHEX_STORE_OPTION_WARNINGS_H
 
 #include "store/settings.h"
+#include "store/warnings.h"
 
-void warn_of_options(librdf_world *world, const StoreSettings *settings);
-
-/* Logs a warning from the storage. */
-void log_warning(librdf_world *world, const char *format, ...) G_GNUC_PRINTF(2, 3);
+void warn_of_options(Warnings *warnings, const StoreSettings *settings);
 
 #endif

@@ -1,6 +1,6 @@
 /* Each quad is on a linked list for each of its parts, in the order of arrival. A search walks
- * the shortest of the lists that its pattern names. Only the quads of a subject with a long list
- * are also in a hash table, since in a large store each use of that misses the cache. */
+ * the shortest of the lists that its pattern names. The quads of a subject with a long list
+ * are also in a hash table. The others are not, since a large table misses the CPU's cache. */
 #include "store/quads.h"
 
 #include <string.h>
@@ -145,7 +145,8 @@ static uint32_t find_entry(const Quads *quads, const Quad *quad) {
   return index;
 }
 
-/* Hashes or unhashes an entry that is on its lists, or all of its subject's at the threshold. */
+/* Hashes or unhashes an entry that is on its lists. If that takes its subject's list across
+ * SHORT_LIST, it does so for the whole list. */
 static void update_table(Quads *quads, uint32_t index, void (*update)(Quads *, uint32_t)) {
   const QuadEntry *entries = quads->entries.items;
   const Chain chain = chain_of(quads, SUBJECT, entries[index].quad.parts[SUBJECT]);

@@ -6,8 +6,8 @@
 
 typedef enum { SUBJECT, PREDICATE, OBJECT, CONTEXT, QUAD_PARTS } QuadPart;
 
-/* librdf keeps apart literals that are one term for validation. `spelling` is the qualifier of the
- * object as it was given, where the term does not tell: xsd:string, or a tag with capitals. */
+/* "x" and "x"^^xsd:string are one term for validation, and so are "x"@en-GB and "x"@en-gb, but a
+ * store keeps them apart. `spelling` is that xsd:string or that tag with capitals, or NO_TERM. */
 typedef struct {
   TermId parts[QUAD_PARTS];
   TermId spelling;
@@ -58,7 +58,7 @@ bool quads_have_namesake(const Quads *quads, Quad quad);
 /* Appends the terms that are in use as one part. */
 void quads_list_terms(const Quads *quads, QuadPart part, TermIds *terms);
 
-/* Goes through the matches of a pattern. It is void once the set changes. */
+/* Goes through the matches of a pattern. Any change to the set makes it invalid. */
 typedef struct {
   const Quads *quads;
   Quad pattern;

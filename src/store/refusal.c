@@ -1,5 +1,6 @@
 #include "store/refusal.h"
 
+#include "core/base/error.h"
 #include "core/term/terms.h"
 
 enum { LOGGED_TARGETS = 20 };
@@ -19,18 +20,19 @@ static void append_target(GString *out, const shex_report *report, size_t index)
   g_string_append_printf(out, ": %s", reason ? reason : "conforms, and the map says it must not");
 }
 
-static char *describe_broken(const shex_report *report, const char *outcome, const char *advice) {
+static bool describe_broken(const shex_report *report, const char *outcome, const char *advice,
+                            GError **error) {
   const size_t count = shex_report_get_count(report);
-  GString *text = g_string_new(NULL);
+  g_autoptr(GString) text = g_string_new(NULL);
   g_string_printf(text, "%s %zu target%s in violation:", outcome, count, count == 1 ? "" : "s");
   for (size_t i = 0; i < MIN(count, LOGGED_TARGETS); i++)
     append_target(text, report, i);
   if (count > LOGGED_TARGETS)
     g_string_append_printf(text, "\nand %zu more", count - LOGGED_TARGETS);
-  return g_string_free(g_string_append(text, advice), FALSE);
+  return fail(error, SHEX_CODE_WRITE_REFUSED, "%s%s", text->str, advice);
 }
 
-char *describe_refusal(const shex_report *broken, Unit unit) {
+bool refuse_unit(const shex_report *broken, Unit unit, GError **error) {
   return describe_broken(
       broken,
       unit == UNIT_TRANSACTION ? "refused a transaction that would leave"
@@ -38,9 +40,10 @@ char *describe_refusal(const shex_report *broken, Unit unit) {
       unit == UNIT_STATEMENT
           ? "\nA lone statement is checked by itself. Write statements that belong together in "
             "one transaction (librdf_model_transaction_start, or rdfproc -T)."
-          : "");
+          : "",
+      error);
 }
 
-char *describe_acceptance(const shex_report *broken) {
-  return describe_broken(broken, "accepted a write that leaves", "");
+bool tell_of_acceptance(const shex_report *broken, GError **warning) {
+  return describe_broken(broken, "accepted a write that leaves", "", warning);
 }

@@ -7,8 +7,9 @@
 /* What a unit of work was. */
 typedef enum { UNIT_STATEMENT, UNIT_CALL, UNIT_TRANSACTION } Unit;
 
-/* Each gives a new string that lists the first targets of `broken`, with their reasons. */
-char *describe_refusal(const shex_report *broken, Unit unit);
-char *describe_acceptance(const shex_report *broken);
+/* Each sets an error that lists the first targets of `broken` with their reasons, and returns
+ * false. */
+bool refuse_unit(const shex_report *broken, Unit unit, GError **error);
+bool tell_of_acceptance(const shex_report *broken, GError **warning);
 
 #endif

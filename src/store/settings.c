@@ -1,19 +1,12 @@
 #include "store/settings.h"
 
-#include "store/storage-options.h"
-
 #include <math.h>
 #include <redland-shex/validator.h>
 
 enum { DEFAULT_CACHE_SIZE = 1000000 };
 
-/* Takes a string from librdf. */
-static char *adopt(char *text) {
-  char *copy = g_strdup(text);
-  if (text)
-    librdf_free_memory(text);
-  return copy;
-}
+const char *const OWN_OPTIONS[] = {"schema", "map",         "storage", "mode",
+                                   "scope",  "step-budget", "unsafe",  NULL};
 
 const char *settings_option(const StoreSettings *settings, const char *name) {
   return g_hash_table_lookup(settings->database.options, name);
@@ -27,21 +20,7 @@ bool means_no(const char *value) {
   return g_strcmp0(value, "no") == 0 || g_strcmp0(value, "false") == 0;
 }
 
-/* librdf lists the keys of a hash only in a string, and makes no proper one of an empty hash. */
-static GHashTable *read_hash(librdf_hash *options, GError **error) {
-  static const char FILLER[] = "shex";
-  if (!options)
-    return storage_options_read(NULL, error);
-  librdf_hash_put_strings(options, FILLER, "");
-  g_autofree char *text = adopt(librdf_hash_to_string(options, NULL));
-  g_free(adopt(librdf_hash_get_del(options, FILLER)));
-  GHashTable *table = storage_options_read(text, error);
-  if (table)
-    g_hash_table_remove(table, FILLER);
-  return table;
-}
-
-/* `is_second` tells which of two words the option has. The first is the default. */
+/* Reads an option that is one of two words, of which `first` is the default. */
 static bool read_choice(const StoreSettings *settings, const char *name, const char *first,
                         const char *second, bool *is_second, GError **error) {
   const char *value = settings_option(settings, name);
@@ -109,24 +88,14 @@ static bool read_files(StoreSettings *settings, GError **error) {
   return !map || settings->map || (settings->map = shex_map_new_from_file(map, error));
 }
 
-/* "storage" stays among them, so that the hash is not empty. */
-static char *options_for_inner(librdf_hash *options) {
-  static const char *const OWN[] = {"schema", "map", "mode", "scope", "step-budget", "unsafe"};
-  for (size_t i = 0; i < G_N_ELEMENTS(OWN); i++)
-    g_free(adopt(librdf_hash_get_del(options, OWN[i])));
-  return adopt(librdf_hash_to_string(options, NULL));
-}
-
-StoreSettings *settings_new(librdf_hash *options, shex_schema *schema, shex_map *map,
+StoreSettings *settings_new(GHashTable *options, shex_schema *schema, shex_map *map,
                             GError **error) {
   StoreSettings *settings = g_rc_box_new0(StoreSettings);
   settings->schema = schema ? shex_schema_ref(schema) : NULL;
   settings->map = map;
-  settings->database.options = read_hash(options, error);
-  if (!settings->database.options || !read_values(settings, error) || !read_files(settings, error))
+  settings->database.options = options;
+  if (!read_values(settings, error) || !read_files(settings, error))
     g_clear_pointer(&settings, settings_unref);
-  else if (settings->inner_name)
-    settings->inner_options = options_for_inner(options);
   return settings;
 }
 
@@ -140,7 +109,6 @@ static void settings_clear(void *data) {
   shex_map_free(settings->map);
   g_clear_pointer(&settings->database.options, g_hash_table_unref);
   g_free(settings->inner_name);
-  g_free(settings->inner_options);
 }
 
 void settings_unref(StoreSettings *settings) {

@@ -8,6 +8,9 @@
 #include <redland-shex/map.h>
 #include <redland-shex/schema.h>
 
+/* The names of the options that are the shex storage's own, up to a NULL. */
+extern const char *const OWN_OPTIONS[];
+
 typedef struct {
   shex_schema *schema;
   shex_map *map; /* or NULL */
@@ -20,13 +23,12 @@ typedef struct {
 
   const StorageKind *kind;
   char *inner_name;          /* of that kind; NULL for the built-in memory */
-  char *inner_options;       /* as librdf_new_storage takes them */
-  DatabaseSettings database; /* whose options are all that were given, for every kind */
+  DatabaseSettings database; /* its options are all that were given, whatever the kind */
 } StoreSettings;
 
-/* `options` may be NULL. A `schema` and a `map` that are not NULL take the place of the options of
- * those names; the settings take the map, even on failure. */
-StoreSettings *settings_new(librdf_hash *options, shex_schema *schema, shex_map *map,
+/* A `schema` and a `map` that are not NULL take the place of the options of those names. The
+ * settings take `options` and `map`, even on failure. */
+StoreSettings *settings_new(GHashTable *options, shex_schema *schema, shex_map *map,
                             GError **error);
 StoreSettings *settings_ref(StoreSettings *settings);
 void settings_unref(StoreSettings *settings);

@@ -1,30 +1,30 @@
-/* A store that stays valid. Writes collect in the workspace as a unit of work, and the inner
- * storage, if there is one, gets a unit only when it has been accepted.
- *
- *     idle --store_begin--> in a unit --store_commit, store_rollback--> idle
- *
- * 1. Over a database, a unit holds the writers' lock from its start to its end, and a loan outside
- *    a unit holds a snapshot. Whichever starts first forgets the workspace's statements if another
- *    program has written since they were read.
- * 2. The workspace is replaced, and all ids with it, only while there is no loan and no change.
- * 3. Before the quads change, the workspace is replaced or the database is written, every open
- *    stream reads ahead to its end. */
+/* A store of quads that stays valid. store.c tells its states and invariants. */
 #ifndef SHEX_STORE_STORE_H
 #define SHEX_STORE_STORE_H
 
-#include "redland/query/hook.h"
-#include "redland/storage/streams.h"
 #include "store/inner.h"
 #include "store/refusal.h"
 #include "store/writes.h"
 
+typedef enum { STORE_IDLE, STORE_SNAPSHOT, STORE_UNIT } StoreState;
+
+/* A client that reads the store a little at a time, such as librdf's streams. It is the first
+ * member of the client's own struct. */
+typedef struct StoreClient StoreClient;
+struct StoreClient {
+  /* The statements are about to change: each open reader must read ahead to its end. */
+  void (*finish_reading)(StoreClient *client);
+
+  /* The workspace is about to be replaced: nothing may keep its ids or terms. */
+  void (*release_terms)(StoreClient *client);
+};
+
 typedef struct {
-  librdf_world *world;
   StoreSettings *settings;
-  Inner *inner; /* or NULL */
+  Inner *inner;        /* NULL for the built-in memory */
+  StoreClient *client; /* or NULL */
   unsigned opens;
-  Streams streams;
-  QueryHook *hook;
+  Warnings *warnings;          /* for the client to pass on once its call is over */
   shex_progress_func progress; /* or NULL */
   void *progress_data;
 
@@ -32,19 +32,18 @@ typedef struct {
   bool is_filled;     /* its contents have what the inner storage has, or can read it */
   bool lent_a_report; /* since the last write; the report needs the workspace's terms */
   unsigned loans;
-  bool in_snapshot;
 
-  bool in_unit;
+  StoreState state;
   Writes waiting;       /* over a database, until what they need is read for all at once */
   GError *unit_failure; /* why the open unit will be refused, or NULL */
 } Store;
 
 /* Takes `settings` and `inner`, even if it fails. */
-Store *store_new(librdf_storage *storage, StoreSettings *settings, Inner *inner, GError **error);
+Store *store_new(StoreSettings *settings, Inner *inner, GError **error);
 void store_free(Store *store);
 
-/* They nest, since several models may share a storage. The last close ends any transaction. */
-bool store_open(Store *store, librdf_model *model, GError **error);
+/* They nest, since several models may share a storage. The last close rolls back any unit. */
+bool store_open(Store *store, GError **error);
 bool store_close(Store *store);
 
 /* Whether reads go to the inner storage, which they do unless the unit has writes. */
@@ -55,17 +54,15 @@ bool store_reads_inner(const Store *store);
 Workspace *store_lend(Store *store, GError **error);
 void store_end_loan(Store *store);
 
-shex_report *store_violations(Store *store, GError **error);
 bool store_refresh(Store *store, GError **error);
 void store_set_progress(Store *store, shex_progress_func func, void *user_data);
 
-/* A call that writes brackets its work with these. In between, the ids of the contents that the
+/* A call that writes brackets its work with these. In between, the ids of the dictionary that the
  * first gives stay valid. */
-Contents *store_start_call(Store *store);
+Terms *store_start_call(Store *store);
 void store_end_call(Store *store);
 
-/* `handle` is librdf's, or NULL. */
-bool store_begin(Store *store, void *handle, GError **error);
+bool store_begin(Store *store, GError **error);
 
 /* The writes of one call. */
 typedef struct {

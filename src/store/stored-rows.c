@@ -1,6 +1,5 @@
 #include "store/stored-rows.h"
 
-#include "redland/cleanup.h"
 #include "store/database/stored-term.h"
 
 #include <string.h>
@@ -30,50 +29,4 @@ StoredNode stored_from_quad(const Terms *terms, Quad quad, QuadPart part) {
   if (part == OBJECT && quad.spelling)
     *(node.language ? &node.language : &node.datatype) = terms_get(terms, quad.spelling)->text;
   return node;
-}
-
-static librdf_node *node_from_stored(raptor_world *world, const StoredNode *node) {
-  const unsigned char *text = (const unsigned char *)node->text;
-  if (!text)
-    return NULL;
-  if (node->kind == TERM_IRI)
-    return raptor_new_term_from_uri_string(world, text);
-  if (node->kind == TERM_BLANK)
-    return raptor_new_term_from_blank(world, text);
-  g_autoptr(raptor_uri) datatype =
-      node->datatype && !node->language
-          ? raptor_new_uri(world, (const unsigned char *)node->datatype)
-          : NULL;
-  return raptor_new_term_from_literal(world, text, datatype, (const unsigned char *)node->language);
-}
-
-StatementRow row_from_stored(raptor_world *world, const StoredRow *row) {
-  librdf_node *nodes[POSITIONS];
-  for (Position position = 0; position < POSITIONS; position++)
-    nodes[position] = node_from_stored(world, &row->nodes[position]);
-  return (StatementRow){raptor_new_statement_from_nodes(
-                            world, nodes[AT_SUBJECT], nodes[AT_PREDICATE], nodes[AT_OBJECT], NULL),
-                        nodes[AT_CONTEXT]};
-}
-
-static const char *text_of_uri(raptor_uri *uri) {
-  return uri ? (const char *)raptor_uri_as_string(uri) : NULL;
-}
-
-static StoredNode stored_from_node(const librdf_node *node) {
-  if (!node)
-    return (StoredNode){0};
-  if (node->type == RAPTOR_TERM_TYPE_URI)
-    return (StoredNode){.kind = TERM_IRI, .text = text_of_uri(node->value.uri)};
-  if (node->type == RAPTOR_TERM_TYPE_BLANK)
-    return (StoredNode){.kind = TERM_BLANK, .text = (const char *)node->value.blank.string};
-  const raptor_term_literal_value *literal = &node->value.literal;
-  return (StoredNode){TERM_LITERAL, literal->string ? (const char *)literal->string : "",
-                      (const char *)literal->language, text_of_uri(literal->datatype), 0};
-}
-
-StoredRow stored_from_row(StatementRow row) {
-  const librdf_statement given = row.statement ? *row.statement : (librdf_statement){0};
-  return (StoredRow){{stored_from_node(given.subject), stored_from_node(given.predicate),
-                      stored_from_node(given.object), stored_from_node(row.context)}};
 }

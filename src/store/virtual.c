@@ -1,13 +1,6 @@
 #include "store/virtual.h"
 
 #include "sparql/shex-functions.h"
-#include "store/option-warnings.h"
-
-bool is_virtual(const librdf_statement *statement) {
-  const librdf_node *predicate = statement ? statement->predicate : NULL;
-  return predicate && predicate->type == RAPTOR_TERM_TYPE_URI &&
-         g_str_equal((const char *)raptor_uri_as_string(predicate->value.uri), CONFORMS_TO);
-}
 
 typedef struct {
   const shex_schema *schema;
@@ -103,8 +96,7 @@ static bool search_documents(const VirtualMatch *search, GError **error) {
   return found;
 }
 
-/* A join may try any term as the label, so one that is none is no error. It may be a slip, though.
- */
+/* A join may try any term as the label, so an unknown label is a warning and not an error. */
 static bool find_goal(const Store *store, TermId label, GoalId *goal) {
   Workspace *workspace = store->workspace;
   g_autoptr(GError) error = NULL;
@@ -112,15 +104,15 @@ static bool find_goal(const Store *store, TermId label, GoalId *goal) {
                            SHEX_MATCH_DESCENDANTS, goal, &error))
     return true;
   if (workspace->warned_label != label)
-    log_warning(store->world, "nothing matches <" CONFORMS_TO ">: %s", error->message);
+    fail(warnings_add(store->warnings), SHEX_CODE_LABEL,
+         "nothing matches <" CONFORMS_TO_IRI ">: %s", error->message);
   workspace->warned_label = label;
   return false;
 }
 
-bool virtual_find(Store *store, StatementRow pattern, QuadList *matches, GError **error) {
-  View *view = workspace_document_view(store->workspace);
-  VirtualMatch search = {store->settings->schema, view,
-                         codec_encode(view->contents->codec, pattern), .matches = matches};
+bool virtual_find(Store *store, Quad pattern, QuadList *matches, GError **error) {
+  View *view = store->workspace->checker->now;
+  VirtualMatch search = {store->settings->schema, view, pattern, .matches = matches};
   const TermId label = search.wanted.parts[OBJECT];
   if (label && !find_goal(store, label, &search.goal))
     return true;

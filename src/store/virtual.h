@@ -2,16 +2,12 @@
 #ifndef SHEX_STORE_VIRTUAL_H
 #define SHEX_STORE_VIRTUAL_H
 
+#include "sparql/names.h"
 #include "store/store.h"
-
-#define CONFORMS_TO SHEX_NAMESPACE "conformsTo"
-
-/* `statement` may be NULL or partial. */
-bool is_virtual(const librdf_statement *statement);
 
 /* Appends the matches of a virtual pattern, while the workspace is lent. Where each context is a
  * document, a match is in the context that it holds in. Otherwise a context narrows the nodes that
  * a free subject ranges over, and not the triples that validation sees. */
-bool virtual_find(Store *store, StatementRow pattern, QuadList *matches, GError **error);
+bool virtual_find(Store *store, Quad pattern, QuadList *matches, GError **error);
 
 #endif

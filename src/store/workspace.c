@@ -2,75 +2,41 @@
 
 #include "report/report.h"
 
-/* After a larger unit, the view of the moment before starts afresh instead of catching up. */
-enum { MOST_CHANGES_TO_FOLLOW = 4096 };
-
 /* A statement brings up to three terms, and far fewer as a rule. */
 enum { TERMS_PER_STATEMENT = 2 };
 
-Workspace *workspace_new(librdf_world *world, const StoreSettings *settings, bool over_database,
-                         GError **error) {
+Workspace *workspace_new(const StoreSettings *settings, GError **error) {
   Workspace *workspace = g_new0(Workspace, 1);
-  Contents *contents = &workspace->contents;
-  const bool is_reviewed = over_database || settings->by_context;
-  contents_init(contents, world, (ContentsUse){is_reviewed, settings->by_context});
-  workspace->union_view = view_new(contents, settings, NOW);
-  if (is_reviewed)
-    workspace->review =
-        (Review){&workspace->targets, view_new(contents, settings, BEFORE_UNIT),
-                 settings->by_context ? view_new(contents, settings, NOW) : workspace->union_view,
-                 settings->by_context, NULL};
-  workspace_clear_report(workspace);
-  if (settings->map &&
-      !targets_init(&workspace->targets, settings->map, workspace->union_view, error)) {
+  const ContentsUse use = {.keeps_before = settings->kind->is_database || settings->by_context,
+                           .by_context = settings->by_context};
+  contents_init(&workspace->contents, use);
+  workspace->checker = checker_new(&workspace->contents, settings, error);
+  if (!workspace->checker) {
     workspace_free(workspace);
     return NULL;
   }
-  if (settings->map && !is_reviewed)
-    workspace->watch = watch_new(&workspace->targets, workspace->union_view);
-  workspace->first_terms = terms_count(contents->terms);
+  workspace_clear_report(workspace);
+  workspace->first_terms = terms_count(workspace->contents.terms);
   return workspace;
-}
-
-enum { MOST_VIEWS = 3 };
-
-/* The views that there are, up to a NULL. */
-typedef struct {
-  View *items[MOST_VIEWS + 1];
-} Views;
-
-static Views views_of(const Workspace *workspace) {
-  return (Views){{workspace->union_view, workspace->review.before,
-                  workspace->review.by_context ? workspace->review.now : NULL, NULL}};
 }
 
 void workspace_free(Workspace *workspace) {
   if (!workspace)
     return;
   shex_report_free(workspace->last_report);
-  watch_free(workspace->watch);
-  dependents_free(workspace->review.dependents);
-  targets_clear(&workspace->targets);
-  const Views views = views_of(workspace);
-  for (View *const *view = views.items; *view; view++)
-    view_free(*view);
+  checker_free(workspace->checker);
   contents_clear(&workspace->contents);
   g_free(workspace);
 }
 
 void workspace_forget(Workspace *workspace) {
   contents_forget(&workspace->contents);
-  const Views views = views_of(workspace);
-  for (View *const *view = views.items; *view; view++)
-    view_forget(*view);
-  if (workspace->watch)
-    watch_forget(workspace->watch);
+  checker_forget(workspace->checker);
 }
 
 void workspace_set_progress(Workspace *workspace, shex_progress_func func, void *user_data) {
   shex_graph_set_progress(workspace->contents.dictionary, func, user_data);
-  shex_graph_set_progress(validator_graph(workspace_document_view(workspace)->validator), func,
-                          user_data);
+  shex_graph_set_progress(validator_graph(workspace->checker->now->validator), func, user_data);
 }
 
 size_t workspace_size(const Workspace *workspace) {
@@ -81,80 +47,24 @@ size_t workspace_size(const Workspace *workspace) {
   return MAX(MAX(quads_count(contents->quads), patterns), terms / TERMS_PER_STATEMENT);
 }
 
-View *workspace_document_view(const Workspace *workspace) {
-  return workspace->review.by_context ? workspace->review.now : workspace->union_view;
-}
-
-bool workspace_settle(Workspace *workspace, GError **error) {
-  return !workspace->watch || watch_settle(workspace->watch, error);
-}
-
-bool workspace_start_unit(Workspace *workspace, GError **error) {
-  return !workspace->watch || watch_start_unit(workspace->watch, error);
-}
-
-/* Validation sees a triple once, in whatever contexts and spellings the store has it. */
-static void note_change(Workspace *workspace, Change change) {
-  if (workspace->review.by_context)
-    view_note_change(workspace->review.now, change.quad);
-  if ((!workspace->watch && !workspace->union_view->has_read) ||
-      quads_have_namesake(workspace->contents.quads, change.quad))
-    return;
-  view_note_change(workspace->union_view, change.quad);
-  if (workspace->watch)
-    watch_note_change(workspace->watch, change.quad);
-}
-
 bool workspace_change(Workspace *workspace, Change change) {
   const bool changed = contents_change(&workspace->contents, change);
   if (changed)
-    note_change(workspace, change);
+    checker_note_change(workspace->checker, change.quad);
   return changed;
 }
 
+void workspace_end_unit(Workspace *workspace, bool is_accepted) {
+  checker_end_unit(workspace->checker, is_accepted);
+  while (!is_accepted && workspace->contents.changes.count)
+    checker_note_change(workspace->checker, contents_undo(&workspace->contents).quad);
+  contents_end_unit(&workspace->contents);
+}
+
 void workspace_clear_report(Workspace *workspace) {
-  if (workspace->last_report && !shex_report_get_count(workspace->last_report) &&
-      !workspace->review.by_context)
+  const shex_report *last = workspace->last_report;
+  if (last && !shex_report_get_count(last) && !shex_report_has_graphs(last))
     return;
   shex_report_free(workspace->last_report);
-  workspace->last_report = report_new(workspace_document_view(workspace)->validator);
-}
-
-bool workspace_check_unit(Workspace *workspace, GError **error) {
-  workspace_clear_report(workspace);
-  if (!workspace->targets.count || !workspace->contents.changes.count)
-    return true;
-  if (!workspace->watch)
-    return review_unit(&workspace->review, workspace->last_report, error);
-  return watch_check_unit(workspace->watch, workspace->last_report, error) &&
-         report_keep_reasons(workspace->last_report, error);
-}
-
-void workspace_accept_unit(Workspace *workspace) {
-  const Changes *changes = &workspace->contents.changes;
-  View *before = workspace->review.before;
-  if (workspace->watch && changes->count)
-    watch_accept_unit(workspace->watch);
-  if (before && changes->count > MOST_CHANGES_TO_FOLLOW)
-    view_forget(before);
-  for (size_t i = 0; before && before->has_read && i < changes->count; i++)
-    view_note_change(before, changes->items[i].quad);
-  contents_end_unit(&workspace->contents);
-}
-
-void workspace_abandon_unit(Workspace *workspace) {
-  if (workspace->watch && workspace->contents.changes.count)
-    watch_abandon_unit(workspace->watch);
-  while (workspace->contents.changes.count)
-    note_change(workspace, contents_undo(&workspace->contents));
-  contents_end_unit(&workspace->contents);
-}
-
-shex_report *workspace_violations(Workspace *workspace, GError **error) {
-  g_autoptr(shex_report) report = report_new(workspace_document_view(workspace)->validator);
-  const bool listed =
-      !workspace->targets.count ||
-      (workspace->watch ? watch_list_violations(workspace->watch, report, error)
-                        : review_list_violations(&workspace->review, report, error));
-  return listed ? g_steal_pointer(&report) : NULL;
+  workspace->last_report = report_new(workspace->checker->now->validator);
 }

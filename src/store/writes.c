@@ -1,7 +1,6 @@
 #include "store/writes.h"
 
-/* Up to so many are looked up one by one, which spares reading all of a subject with many triples.
- */
+/* Up to so many writes look up their own triples. More read all the triples of their subjects. */
 enum { FEW_WRITES = 16 };
 
 /* The quads that a write concerns. Where each context is a document, a write without a context is
@@ -36,8 +35,7 @@ static bool remove_matches(Workspace *workspace, Quad pattern) {
 bool apply_write(Workspace *workspace, const StoreSettings *settings, Write write) {
   const Quad pattern = pattern_of(settings, write);
   const bool in_any_context = !pattern.parts[CONTEXT];
-  /* As in every Redland storage, a triple that is in some context is not added again without one.
-   */
+  /* As in every Redland storage, adding without a context skips a triple that a context has. */
   if (write.kind == WRITE_ADD)
     return !(in_any_context && quads_have_variants(workspace->contents.quads) &&
              quads_match_any(workspace->contents.quads, pattern)) &&

@@ -4,6 +4,7 @@ libcore_la_SOURCES += \
 	src/redland/storage/database-reader.c \
 	src/redland/storage/database-reader.h \
 	src/redland/storage/inner-librdf.c \
+	src/redland/storage/inner-librdf.h \
 	src/redland/storage/methods.h \
 	src/redland/storage/read.c \
 	src/redland/storage/round-trip.c \

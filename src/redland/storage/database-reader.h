@@ -1,15 +1,16 @@
-/* The rows of a database as a reader, a page at a time. */
+/* The rows of a database as librdf's statements, with nothing respelt. */
 #ifndef SHEX_REDLAND_STORAGE_DATABASE_READER_H
 #define SHEX_REDLAND_STORAGE_DATABASE_READER_H
 
 #include "redland/storage/row-reader.h"
 #include "store/database/database.h"
 
-/* The query for exactly the statements of a pattern. It points into `pattern`. */
-RowQuery query_for_pattern(const StoredRow *pattern);
-
-/* A failure after the first page ends the reader, and goes to the world's log. */
-RowReader *row_reader_from_database(librdf_world *world, Database *database, RowQuery query,
+/* Reads the matches a page at a time. A failure after the first page ends the reader, and goes to
+ * the world's log. */
+RowReader *row_reader_from_database(librdf_world *world, Database *database, StatementRow pattern,
                                     GError **error);
+
+/* False after a failure too. */
+bool database_has_statement(Database *database, librdf_statement *statement, GError **error);
 
 #endif

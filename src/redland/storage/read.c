@@ -1,83 +1,78 @@
+#include "store/read.h"
+
 #include "redland/cleanup.h"
+#include "redland/storage/database-reader.h"
 #include "redland/storage/methods.h"
 #include "store/virtual.h"
 
-/* A database has the statements from before the open unit. */
-static int count_with_unit(Store *store, GError **error) {
-  const Workspace *workspace = store_lend(store, error);
-  if (!workspace)
-    return -1;
-  const Contents *contents = &workspace->contents;
-  const int before = store->inner->class->size(store->inner, error);
-  const int64_t count =
-      before + (int64_t)quads_count(contents->added) - (int64_t)quads_count(contents->removed);
-  store_end_loan(store);
-  return before < 0 ? before : (int)MIN(count, G_MAXINT);
+bool is_virtual(const librdf_statement *statement) {
+  const librdf_node *predicate = statement ? statement->predicate : NULL;
+  return predicate && predicate->type == RAPTOR_TERM_TYPE_URI &&
+         g_str_equal((const char *)raptor_uri_as_string(predicate->value.uri), CONFORMS_TO_IRI);
+}
+
+/* The librdf storage that can answer a read by itself, or NULL. */
+static librdf_storage *storage_to_read(const StorageInstance *self) {
+  return store_reads_inner(self->store) ? instance_inner_storage(self) : NULL;
 }
 
 static int count_statements(librdf_storage *storage) {
-  Store *store = store_of(storage);
-  g_autoptr(GError) error = NULL;
-  int count = (int)MIN(quads_count(store->workspace->contents.quads), G_MAXINT);
-  if (store_reads_inner(store))
-    count = store->inner->class->size(store->inner, &error);
-  else if (store->settings->kind->is_database)
-    count = count_with_unit(store, &error);
-  log_status(store->world, error);
-  return count;
+  const StorageInstance *self = instance_of(storage);
+  if (storage_to_read(self))
+    return librdf_storage_size(storage_to_read(self));
+  GError *error = NULL;
+  uint64_t count = 0;
+  store_count(self->store, &count, &error);
+  return log_outcome(self, error) ? -1 : (int)MIN(count, G_MAXINT);
 }
 
 /* Later reads add to the quads, so the matches are copied. */
-static bool find_with_unit(Contents *contents, StatementRow pattern, QuadList *matches,
-                           GError **error) {
-  const Quad wanted = codec_encode(contents->codec, pattern);
-  if (!contents_read(contents, &wanted, 1, error))
-    return false;
-  quad_cursor_drain(quads_find(contents->quads, wanted), matches);
-  return true;
-}
-
-static RowReader *find_in_workspace(Store *store, StatementRow pattern, GError **error) {
-  Workspace *workspace = store_lend(store, error);
-  if (!workspace)
+static RowReader *find_in_workspace(StorageInstance *self, StatementRow pattern, GError **error) {
+  if (!store_lend(self->store, error))
     return NULL;
   QuadList matches = {0};
-  const bool found = is_virtual(pattern.statement)
-                         ? virtual_find(store, pattern, &matches, error)
-                         : find_with_unit(&workspace->contents, pattern, &matches, error);
-  store_end_loan(store);
+  const bool found = (is_virtual(pattern.statement) ? virtual_find : store_find)(
+      self->store, codec_encode(instance_codec(self), pattern), &matches, error);
+  store_end_loan(self->store);
   if (found)
-    return row_reader_from_list(workspace->contents.codec, matches);
+    return row_reader_from_list(instance_codec(self), matches);
   vector_clear(&matches);
   return NULL;
 }
 
-static RowReader *find_in_memory(const Contents *contents, StatementRow pattern) {
+static RowReader *find_in_memory(StorageInstance *self, StatementRow pattern) {
+  Codec *codec = instance_codec(self);
   Quad quad;
-  if (!codec_find(contents->codec, pattern, &quad))
+  if (!codec_find(codec, pattern, &quad))
     return row_reader_from_list(NULL, (QuadList){0});
-  return row_reader_from_cursor(contents->codec, quads_find(contents->quads, quad),
+  return row_reader_from_cursor(codec, quads_find(self->store->workspace->contents.quads, quad),
                                 pattern.statement);
 }
 
 /* `options` and each member of `pattern` may be NULL. */
-static RowReader *find(Store *store, StatementRow pattern, librdf_hash *options) {
-  g_autoptr(GError) error = NULL;
-  RowReader *reader;
-  if (!is_virtual(pattern.statement) && store_reads_inner(store))
-    reader = store->inner->class->find(store->inner, pattern, options, &error);
-  else if (is_virtual(pattern.statement) || store->settings->kind->is_database)
-    reader = find_in_workspace(store, pattern, &error);
-  else
-    reader = find_in_memory(&store->workspace->contents, pattern);
-  log_status(store->world, error);
-  return reader;
+static RowReader *find(StorageInstance *self, StatementRow pattern, librdf_hash *options,
+                       GError **error) {
+  const Store *store = self->store;
+  if (is_virtual(pattern.statement))
+    return find_in_workspace(self, pattern, error);
+  if (storage_to_read(self))
+    return row_reader_from_storage(storage_to_read(self), pattern, options);
+  if (!store->settings->kind->is_database)
+    return find_in_memory(self, pattern);
+  if (!store_reads_inner(store))
+    return find_in_workspace(self, pattern, error);
+  Database *database = inner_database(store->inner, error);
+  return database ? row_reader_from_database(self->world, database, pattern, error) : NULL;
 }
 
 static librdf_stream *find_with_options(librdf_storage *storage, librdf_statement *statement,
                                         librdf_node *context, librdf_hash *options) {
-  Store *store = store_of(storage);
-  return streams_open(&store->streams, find(store, (StatementRow){statement, context}, options));
+  StorageInstance *self = instance_of(storage);
+  GError *error = NULL;
+  librdf_stream *stream =
+      streams_open(&self->streams, find(self, (StatementRow){statement, context}, options, &error));
+  log_outcome(self, error);
+  return stream;
 }
 
 static librdf_stream *find_in_context(librdf_storage *storage, librdf_statement *statement,
@@ -97,65 +92,59 @@ static librdf_stream *serialise(librdf_storage *storage) {
   return find_with_options(storage, NULL, NULL, NULL);
 }
 
+static bool has_match(librdf_storage *storage, librdf_statement *statement) {
+  g_autoptr(librdf_stream) matches = find_statements(storage, statement);
+  return matches && !librdf_stream_end(matches);
+}
+
 static int contains_statement(librdf_storage *storage, librdf_statement *statement) {
-  Store *store = store_of(storage);
-  if (!is_virtual(statement) && store_reads_inner(store)) {
-    g_autoptr(GError) error = NULL;
-    const bool found = store->inner->class->contains(store->inner, statement, &error);
-    log_status(store->world, error);
+  StorageInstance *self = instance_of(storage);
+  const Store *store = self->store;
+  const bool is_database = store->settings->kind->is_database;
+  if (is_virtual(statement) || (is_database && !store_reads_inner(store)))
+    return has_match(storage, statement);
+  if (storage_to_read(self))
+    return librdf_storage_contains_statement(storage_to_read(self), statement) > 0;
+  if (is_database) {
+    GError *error = NULL;
+    Database *database = inner_database(store->inner, &error);
+    const bool found = database && database_has_statement(database, statement, &error);
+    log_outcome(self, error);
     return found;
   }
-  if (is_virtual(statement) || store->settings->kind->is_database) {
-    g_autoptr(librdf_stream) matches = find_statements(storage, statement);
-    return matches && !librdf_stream_end(matches);
-  }
-  const Contents *contents = &store->workspace->contents;
   Quad quad;
-  return codec_find(contents->codec, (StatementRow){statement, NULL}, &quad) &&
-         quads_match_any(contents->quads, quad);
+  return codec_find(instance_codec(self), (StatementRow){statement, NULL}, &quad) &&
+         quads_match_any(store->workspace->contents.quads, quad);
 }
 
-/* Brings into memory some statement of each context of a database that still has one. */
-static bool read_every_context(Store *store, GError **error) {
-  Workspace *workspace = store_lend(store, error);
-  if (!workspace)
-    return false;
-  Contents *contents = &workspace->contents;
-  g_autoptr(GPtrArray) nodes = g_ptr_array_new_with_free_func((GDestroyNotify)librdf_free_node);
-  bool read = store->inner->class->list_contexts(store->inner, nodes, error);
-  for (guint i = 0; read && i < nodes->len; i++) {
-    const TermId context =
-        codec_encode(contents->codec, (StatementRow){NULL, nodes->pdata[i]}).parts[CONTEXT];
-    bool is_few;
-    read = quads_count_in(contents->quads, context) ||
-           contents_read_if_few(contents, context, quads_count_in(contents->removed, context),
-                                &is_few, error);
-  }
-  store_end_loan(store);
-  return read;
+static bool copy_contexts(librdf_storage *storage, GPtrArray *nodes) {
+  g_autoptr(librdf_iterator) contexts = librdf_storage_get_contexts(storage);
+  for (; contexts && !librdf_iterator_end(contexts); librdf_iterator_next(contexts))
+    g_ptr_array_add(nodes, librdf_new_node_from_node(librdf_iterator_get_object(contexts)));
+  return contexts != NULL;
 }
 
-static bool list_contexts(Store *store, GPtrArray *nodes, GError **error) {
-  if (store_reads_inner(store))
-    return store->inner->class->list_contexts(store->inner, nodes, error);
-  if (store->settings->kind->is_database && !read_every_context(store, error))
+static bool list_contexts(StorageInstance *self, GPtrArray *nodes, GError **error) {
+  if (storage_to_read(self))
+    return copy_contexts(storage_to_read(self), nodes);
+  if (!store_lend(self->store, error))
     return false;
-  const Contents *contents = &store->workspace->contents;
   TermIds contexts = {0};
-  quads_list_terms(contents->quads, CONTEXT, &contexts);
-  for (size_t i = 0; i < contexts.count; i++)
-    g_ptr_array_add(nodes, codec_node(contents->codec, contexts.items[i]));
+  const bool listed = store_list_contexts(self->store, &contexts, error);
+  for (size_t i = 0; listed && i < contexts.count; i++)
+    g_ptr_array_add(nodes, codec_node(instance_codec(self), contexts.items[i]));
   vector_clear(&contexts);
-  return true;
+  store_end_loan(self->store);
+  return listed;
 }
 
 static librdf_iterator *get_contexts(librdf_storage *storage) {
-  Store *store = store_of(storage);
-  g_autoptr(GError) error = NULL;
+  StorageInstance *self = instance_of(storage);
+  GError *error = NULL;
   g_autoptr(GPtrArray) nodes = g_ptr_array_new_with_free_func((GDestroyNotify)librdf_free_node);
-  if (list_contexts(store, nodes, &error))
-    return iterator_from_nodes(store->world, g_steal_pointer(&nodes));
-  log_status(store->world, error);
+  if (list_contexts(self, nodes, &error))
+    return iterator_from_nodes(self->world, g_steal_pointer(&nodes));
+  log_outcome(self, error);
   return NULL;
 }
 
@@ -166,9 +155,9 @@ static int supports_query(librdf_storage *storage G_GNUC_UNUSED,
 
 /* librdf does not pass on the model that was asked, but any model on this storage is as good. */
 static librdf_query_results *execute_query(librdf_storage *storage, librdf_query *query) {
-  const Store *store = store_of(storage);
-  g_autoptr(librdf_model) model = librdf_new_model(store->world, storage, NULL);
-  return model ? query_hook_execute(store->hook, query, model) : NULL;
+  const StorageInstance *self = instance_of(storage);
+  g_autoptr(librdf_model) model = librdf_new_model(self->world, storage, NULL);
+  return model ? query_hook_execute(self->hook, query, model) : NULL;
 }
 
 void define_read_methods(librdf_storage_factory *factory) {

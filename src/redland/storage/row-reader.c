@@ -83,7 +83,7 @@ static bool stream_reader_next(RowReader *reader, StatementRow *row) {
   return statement != NULL;
 }
 
-/* Only on request, since `hashes` leaks a node each time that it is asked. */
+/* The context is fetched only on request, since `hashes` leaks a node each time. */
 static librdf_node *stream_reader_context(RowReader *reader) {
   librdf_node *context = librdf_stream_get_context2(((StreamReader *)reader)->stream);
   return context ? librdf_new_node_from_node(context) : NULL;

@@ -3,6 +3,7 @@
 #include "redland/storage/methods.h"
 #include "store/add-graph.h"
 #include "store/option-warnings.h"
+#include "store/read.h"
 #include "store/storage-options.h"
 
 #include <redland-shex/storage.h>
@@ -21,10 +22,60 @@ typedef struct {
   GError *error;
 } Arguments;
 
-int log_status(librdf_world *world, const GError *error) {
-  if (error)
-    librdf_log(world, 0, LIBRDF_LOG_ERROR, LIBRDF_FROM_STORAGE, NULL, "shex: %s", error->message);
-  return error ? 1 : 0;
+Codec *instance_codec(StorageInstance *self) {
+  if (!self->codec)
+    self->codec = codec_new(self->world, self->store->workspace->contents.terms);
+  return self->codec;
+}
+
+librdf_storage *instance_inner_storage(const StorageInstance *self) {
+  const Store *store = self->store;
+  return store->inner && !store->settings->kind->is_database
+             ? ((const LibrdfInner *)store->inner)->storage
+             : NULL;
+}
+
+/* Takes the error. The message gets its shex_code as librdf's code. */
+static void log_error(librdf_world *world, librdf_log_level level, GError *error) {
+  const shex_code code = shex_diagnostic_get_code(shex_error_get_diagnostic(error));
+  librdf_log(world, (int)code, level, LIBRDF_FROM_STORAGE, NULL, "shex: %s", error->message);
+  g_error_free(error);
+}
+
+static void log_warnings(librdf_world *world, Warnings *warnings) {
+  while (warnings->length)
+    log_error(world, LIBRDF_LOG_WARN, g_queue_pop_head(warnings));
+}
+
+static int log_status(librdf_world *world, GError *error) {
+  if (!error)
+    return 0;
+  log_error(world, LIBRDF_LOG_ERROR, error);
+  return 1;
+}
+
+int log_outcome(const StorageInstance *self, GError *error) {
+  log_warnings(self->world, self->store->warnings);
+  return log_status(self->world, error);
+}
+
+static void finish_reading(StoreClient *client) {
+  streams_detach(&((StorageInstance *)client)->streams);
+}
+
+static void release_terms(StoreClient *client) {
+  StorageInstance *self = (StorageInstance *)client;
+  streams_detach_from_terms(&self->streams);
+  g_clear_pointer(&self->codec, codec_free);
+}
+
+static shex_validator *lend_validator(void *lender, GError **error) {
+  const Workspace *workspace = store_lend(lender, error);
+  return workspace ? workspace->checker->union_view->validator : NULL;
+}
+
+static void take_back_validator(void *lender) {
+  store_end_loan(lender);
 }
 
 /* Takes `settings` and `inner`, of which the second is NULL after a failure to make it. */
@@ -34,24 +85,62 @@ static void attach_store(librdf_storage *storage, StoreSettings *settings, Inner
     settings_unref(settings);
     return;
   }
-  Store *store = store_new(storage, settings, inner, error);
-  librdf_storage_set_instance(storage, store);
+  Store *store = store_new(settings, inner, error);
+  if (!store)
+    return;
+  StorageInstance *self = g_new(StorageInstance, 1);
+  *self =
+      (StorageInstance){{finish_reading, release_terms},
+                        librdf_storage_get_world(storage),
+                        store,
+                        .streams.storage = storage,
+                        .hook = query_hook_new(storage, settings->schema, lend_validator, store)};
+  query_hook_set_give_back(self->hook, take_back_validator);
+  store->client = &self->client;
+  librdf_storage_set_instance(storage, self);
   g_dataset_set_data(storage, STORE_KEY, store);
 }
 
-static void make_store(librdf_storage *storage, const char *name, librdf_hash *options,
+/* Takes a string from librdf. */
+static char *adopt(char *text) {
+  char *copy = g_strdup(text);
+  if (text)
+    librdf_free_memory(text);
+  return copy;
+}
+
+/* librdf lists the keys of a hash only in a string, and makes no proper one of an empty hash. */
+static GHashTable *read_hash(librdf_hash *options, GError **error) {
+  static const char FILLER[] = "shex";
+  if (!options)
+    return storage_options_read(NULL, error);
+  librdf_hash_put_strings(options, FILLER, "");
+  g_autofree char *text = adopt(librdf_hash_to_string(options, NULL));
+  g_free(adopt(librdf_hash_get_del(options, FILLER)));
+  GHashTable *table = storage_options_read(text, error);
+  if (table)
+    g_hash_table_remove(table, FILLER);
+  return table;
+}
+
+static void make_store(librdf_storage *storage, const char *name, librdf_hash *given,
                        Arguments *arguments) {
   librdf_world *world = librdf_storage_get_world(storage);
   GError **error = &arguments->error;
+  GHashTable *options = read_hash(given, error);
   StoreSettings *settings =
-      settings_new(options, arguments->schema, g_steal_pointer(&arguments->map), error);
+      options ? settings_new(options, arguments->schema, g_steal_pointer(&arguments->map), error)
+              : NULL;
   if (!settings)
     return;
-  warn_of_options(world, settings);
+  Warnings warnings = G_QUEUE_INIT;
+  warn_of_options(&warnings, settings);
+  log_warnings(world, &warnings);
   Inner *inner = NULL;
-  if (settings->inner_name)
-    inner = (settings->kind->is_database ? database_inner_new : librdf_inner_new)(world, settings,
-                                                                                  name, error);
+  if (settings->kind->is_database)
+    inner = database_inner_new(settings, name, error);
+  else if (settings->inner_name)
+    inner = librdf_inner_new(world, settings, name, error);
   attach_store(storage, settings, inner, error);
 }
 
@@ -61,22 +150,31 @@ static int init_storage(librdf_storage *storage, const char *name, librdf_hash *
   Arguments *arguments = g_dataset_remove_no_notify(world, ARGUMENTS_KEY);
   Arguments none = {0};
   make_store(storage, name, options, arguments ? arguments : &none);
-  g_autoptr(GError) error = none.error;
-  return arguments ? arguments->error != NULL : log_status(world, error);
+  return arguments ? arguments->error != NULL : log_status(world, none.error);
 }
 
 /* As in librdf, a clone has the same options and none of the statements. */
 static int clone_storage(librdf_storage *storage, librdf_storage *original) {
-  const Store *store = store_of(original);
-  g_autoptr(GError) error = NULL;
-  Inner *inner = store->inner ? store->inner->class->clone(store->inner, &error) : NULL;
-  attach_store(storage, settings_ref(store->settings), inner, &error);
-  return log_status(store->world, error);
+  const StorageInstance *self = instance_of(original);
+  StoreSettings *settings = self->store->settings;
+  GError *error = NULL;
+  if (settings->kind->is_database)
+    fail(&error, SHEX_CODE_UNSUPPORTED, "the storage '%s' cannot be cloned", settings->inner_name);
+  Inner *inner =
+      instance_inner_storage(self) ? librdf_inner_clone(self->store->inner, &error) : NULL;
+  attach_store(storage, settings_ref(settings), inner, &error);
+  return log_outcome(self, error);
 }
 
 static void terminate_storage(librdf_storage *storage) {
+  StorageInstance *self = instance_of(storage);
+  if (!self)
+    return;
   g_dataset_remove_data(storage, STORE_KEY);
-  store_free(store_of(storage));
+  query_hook_free(self->hook);
+  codec_free(self->codec);
+  store_free(self->store);
+  g_free(self);
 }
 
 static bool has_contexts(librdf_storage *storage) {
@@ -87,16 +185,20 @@ static bool has_contexts(librdf_storage *storage) {
 }
 
 static int open_storage(librdf_storage *storage, librdf_model *model) {
-  Store *store = store_of(storage);
-  g_autoptr(GError) error = NULL;
-  if (store_open(store, model, &error) && store->opens == 1 && store->settings->by_context &&
+  const StorageInstance *self = instance_of(storage);
+  Store *store = self->store;
+  if (instance_inner_storage(self))
+    ((LibrdfInner *)store->inner)->model = model;
+  GError *error = NULL;
+  if (store_open(store, &error) && store->opens == 1 && store->settings->by_context &&
       !has_contexts(storage))
-    log_warning(store->world, "scope='context' has no effect: the storage has no contexts");
-  return log_status(store->world, error);
+    fail(warnings_add(store->warnings), SHEX_CODE_UNSUPPORTED,
+         "scope='context' has no effect: the storage has no contexts");
+  return log_outcome(self, error);
 }
 
 static int close_storage(librdf_storage *storage) {
-  return !store_close(store_of(storage));
+  return !store_close(instance_of(storage)->store);
 }
 
 static librdf_node *new_string_node(librdf_world *world, const char *text) {
@@ -124,33 +226,34 @@ static bool is_feature(librdf_uri *feature, const char *iri) {
 }
 
 static librdf_node *get_feature(librdf_storage *storage, librdf_uri *feature) {
-  Store *store = store_of(storage);
-  g_autoptr(GError) error = NULL;
+  const StorageInstance *self = instance_of(storage);
+  Store *store = self->store;
+  GError *error = NULL;
   librdf_node *value = NULL;
   if (is_feature(feature, SHEX_FEATURE_LAST_REPORT)) {
-    value = report_to_node(store->world, store->workspace->last_report, &error);
+    value = report_to_node(self->world, store->workspace->last_report, &error);
   } else if (is_feature(feature, SHEX_FEATURE_VIOLATIONS)) {
     g_autoptr(shex_report) report = store_violations(store, &error);
-    value = report ? report_to_node(store->world, report, &error) : NULL;
-  } else if (inner_librdf_storage(store)) {
-    value = librdf_storage_get_feature(inner_librdf_storage(store), feature);
+    value = report ? report_to_node(self->world, report, &error) : NULL;
+  } else if (instance_inner_storage(self)) {
+    value = librdf_storage_get_feature(instance_inner_storage(self), feature);
   } else if (is_feature(feature, LIBRDF_MODEL_FEATURE_CONTEXTS)) {
-    value =
-        new_string_node(store->world, store->inner || store->settings->has_contexts ? "1" : "0");
+    value = new_string_node(self->world, store->inner || store->settings->has_contexts ? "1" : "0");
   }
-  log_status(store->world, error);
+  log_outcome(self, error);
   return value;
 }
 
 static int set_feature(librdf_storage *storage, librdf_uri *feature, librdf_node *value) {
-  Store *store = store_of(storage);
+  const StorageInstance *self = instance_of(storage);
+  Store *store = self->store;
   if (!is_feature(feature, SHEX_FEATURE_REFRESH))
-    return inner_librdf_storage(store)
-               ? librdf_storage_set_feature(inner_librdf_storage(store), feature, value)
+    return instance_inner_storage(self)
+               ? librdf_storage_set_feature(instance_inner_storage(self), feature, value)
                : -1;
-  g_autoptr(GError) error = NULL;
+  GError *error = NULL;
   store_refresh(store, &error);
-  return log_status(store->world, error);
+  return log_outcome(self, error);
 }
 
 static void define_methods(librdf_storage_factory *factory) {
@@ -219,7 +322,9 @@ bool shex_storage_refresh(librdf_storage *storage, GError **error) {
 bool shex_storage_add_graph(librdf_storage *storage, shex_graph *graph, GError **error) {
   Store *store = find_store(storage);
   g_return_val_if_fail(store && graph, false);
-  return store_add_graph(store, graph, has_contexts(storage), error);
+  const bool added = store_add_graph(store, graph, has_contexts(storage), error);
+  log_outcome(instance_of(storage), NULL);
+  return added;
 }
 
 void shex_storage_set_progress(librdf_storage *storage, shex_progress_func func, void *user_data) {

@@ -1,17 +1,9 @@
 #include "redland/storage/methods.h"
 #include "store/virtual.h"
 
-static int write_quads(Store *store, WriteCall call) {
-  g_autoptr(GError) error = NULL;
-  bool removed_nothing = false;
-  store_call(store, call, &removed_nothing, &error);
-  return log_status(store->world, error) || removed_nothing;
-}
-
-static int refuse_virtual(const Store *store) {
-  librdf_log(store->world, 0, LIBRDF_LOG_ERROR, LIBRDF_FROM_STORAGE, NULL,
-             "shex: <" CONFORMS_TO "> follows from the data, and cannot be written");
-  return 1;
+static bool refuse_virtual(GError **error) {
+  return fail(error, SHEX_CODE_UNSUPPORTED,
+              "<" CONFORMS_TO_IRI "> follows from the data, and cannot be written");
 }
 
 /* librdf checks the kinds of the nodes only where a statement is added without a context. */
@@ -21,18 +13,23 @@ static bool is_triple(const librdf_statement *statement) {
          statement->object;
 }
 
-static int write_row(Store *store, WriteKind kind, StatementRow row, Unit unit) {
-  const Quad quad = codec_encode(store_start_call(store)->codec, row);
-  const int status = write_quads(store, (WriteCall){kind, &quad, 1, unit});
-  store_end_call(store);
-  return status;
+static int write_row(StorageInstance *self, WriteKind kind, StatementRow row, Unit unit) {
+  GError *error = NULL;
+  bool removed_nothing = false;
+  store_start_call(self->store);
+  const Quad quad = codec_encode(instance_codec(self), row);
+  store_call(self->store, (WriteCall){kind, &quad, 1, unit}, &removed_nothing, &error);
+  store_end_call(self->store);
+  return log_outcome(self, error) || removed_nothing;
 }
 
 static int write_statement(librdf_storage *storage, WriteKind kind, StatementRow row) {
-  Store *store = store_of(storage);
-  if (is_virtual(row.statement))
-    return refuse_virtual(store);
-  return is_triple(row.statement) ? write_row(store, kind, row, UNIT_STATEMENT) : 1;
+  StorageInstance *self = instance_of(storage);
+  if (!is_virtual(row.statement))
+    return is_triple(row.statement) ? write_row(self, kind, row, UNIT_STATEMENT) : 1;
+  GError *error = NULL;
+  refuse_virtual(&error);
+  return log_outcome(self, error);
 }
 
 static int add_in_context(librdf_storage *storage, librdf_node *context,
@@ -53,29 +50,37 @@ static int remove_statement(librdf_storage *storage, librdf_statement *statement
   return remove_in_context(storage, NULL, statement);
 }
 
-/* The stream is read to its end first: it may come from this store, or fail half way. */
-static int add_stream_in_context(librdf_storage *storage, librdf_node *context,
-                                 librdf_stream *stream) {
-  Store *store = store_of(storage);
-  const bool own_contexts = !context && store->settings->kind->keeps_stream_contexts;
-  Codec *codec = store_start_call(store)->codec;
-  QuadList quads = {0};
-  int status = stream ? 0 : 1;
-  for (; !status && !librdf_stream_end(stream); librdf_stream_next(stream)) {
+/* A stream that breaks fails this without an error, since librdf has logged one. */
+static bool encode_stream(StorageInstance *self, librdf_node *context, librdf_stream *stream,
+                          QuadList *quads, GError **error) {
+  const bool own_contexts = !context && self->store->settings->kind->keeps_stream_contexts;
+  for (; !librdf_stream_end(stream); librdf_stream_next(stream)) {
     const StatementRow row = {librdf_stream_get_object(stream),
                               own_contexts ? librdf_stream_get_context2(stream) : context};
     if (!row.statement)
-      status = 1;
-    else if (is_virtual(row.statement))
-      status = refuse_virtual(store);
-    else if (is_triple(row.statement)) /* librdf skips the others too */
-      vector_push(&quads, codec_encode(codec, row));
+      return false;
+    if (is_virtual(row.statement))
+      return refuse_virtual(error);
+    if (is_triple(row.statement)) /* librdf skips the others too */
+      vector_push(quads, codec_encode(instance_codec(self), row));
   }
-  if (!status)
-    status = write_quads(store, (WriteCall){WRITE_ADD, quads.items, quads.count, UNIT_CALL});
+  return true;
+}
+
+/* The stream is read to its end first: it may come from this store, or fail half way. */
+static int add_stream_in_context(librdf_storage *storage, librdf_node *context,
+                                 librdf_stream *stream) {
+  StorageInstance *self = instance_of(storage);
+  GError *error = NULL;
+  QuadList quads = {0};
+  store_start_call(self->store);
+  const bool added =
+      stream && encode_stream(self, context, stream, &quads, &error) &&
+      store_call(self->store, (WriteCall){WRITE_ADD, quads.items, quads.count, UNIT_CALL}, NULL,
+                 &error);
   vector_clear(&quads);
-  store_end_call(store);
-  return status;
+  store_end_call(self->store);
+  return log_outcome(self, error) || !added;
 }
 
 static int add_stream(librdf_storage *storage, librdf_stream *stream) {
@@ -83,18 +88,20 @@ static int add_stream(librdf_storage *storage, librdf_stream *stream) {
 }
 
 static int remove_context(librdf_storage *storage, librdf_node *context) {
-  return context ? write_row(store_of(storage), WRITE_REMOVE_MATCHES, (StatementRow){NULL, context},
-                             UNIT_CALL)
+  return context ? write_row(instance_of(storage), WRITE_REMOVE_MATCHES,
+                             (StatementRow){NULL, context}, UNIT_CALL)
                  : 1;
 }
 
 static int start_with_handle(librdf_storage *storage, void *handle) {
-  Store *store = store_of(storage);
-  g_autoptr(GError) error = NULL;
-  if (store->in_unit)
+  const StorageInstance *self = instance_of(storage);
+  if (self->store->state == STORE_UNIT)
     return 1;
-  store_begin(store, handle, &error);
-  return log_status(store->world, error);
+  if (instance_inner_storage(self))
+    ((LibrdfInner *)self->store->inner)->handle = handle;
+  GError *error = NULL;
+  store_begin(self->store, &error);
+  return log_outcome(self, error);
 }
 
 static int start(librdf_storage *storage) {
@@ -102,31 +109,31 @@ static int start(librdf_storage *storage) {
 }
 
 static int commit(librdf_storage *storage) {
-  Store *store = store_of(storage);
-  g_autoptr(GError) error = NULL;
-  if (!store->in_unit)
+  Store *store = instance_of(storage)->store;
+  GError *error = NULL;
+  if (store->state != STORE_UNIT)
     return 1;
   store_start_call(store);
   store_commit(store, UNIT_TRANSACTION, &error);
   store_end_call(store);
-  return log_status(store->world, error);
+  return log_outcome(instance_of(storage), error);
 }
 
 static int rollback(librdf_storage *storage) {
-  Store *store = store_of(storage);
-  if (!store->in_unit)
+  Store *store = instance_of(storage)->store;
+  if (store->state != STORE_UNIT)
     return 1;
   store_rollback(store);
   return 0;
 }
 
 static void *get_handle(librdf_storage *storage) {
-  librdf_storage *inner = inner_librdf_storage(store_of(storage));
+  librdf_storage *inner = instance_inner_storage(instance_of(storage));
   return inner ? librdf_storage_transaction_get_handle(inner) : NULL;
 }
 
 static int synchronise(librdf_storage *storage) {
-  librdf_storage *inner = inner_librdf_storage(store_of(storage));
+  librdf_storage *inner = instance_inner_storage(instance_of(storage));
   return inner ? librdf_storage_sync(inner) : 0;
 }
 

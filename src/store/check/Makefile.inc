@@ -8,6 +8,4 @@ libcore_la_SOURCES += \
 	src/store/check/view.c \
 	src/store/check/view.h \
 	src/store/check/walk-back.c \
-	src/store/check/walk-back.h \
-	src/store/check/watch.c \
-	src/store/check/watch.h
+	src/store/check/walk-back.h

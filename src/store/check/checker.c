@@ -8,123 +8,182 @@
 /* A smaller unit is not worth the query that tells whether the whole store is smaller still. */
 enum { LARGE_UNIT = 64 };
 
-/* The review of one document. */
-typedef struct {
-  const Review *review;
-  const Quad *changed;
-  size_t change_count;
-  bool checks_all;     /* every target, and not only those that the changes lead to */
-  bool counts_old;     /* violations from before the unit are reported too */
-  bool existed_before; /* a context without statements is no document, and has no targets */
-  Questions moved;     /* the pairs whose verdict the unit has changed */
-  shex_report *report;
-} DocumentReview;
+/* After a larger unit, the view of the moment before starts afresh instead of catching up. */
+enum { MOST_CHANGES_TO_FOLLOW = 4096 };
 
-/* The review of one group of targets in it. */
-typedef struct {
-  GHashTable *queried_before, *queried_now;
-  TermIds suspects;
-  Questions violations, old_violations;
-} GroupReview;
+/* Which of the violations among the suspects a check reports. */
+typedef enum { REPORT_NONE, REPORT_NEW, REPORT_ALL } Reported;
 
-static void group_review_clear(GroupReview *state) {
-  g_clear_pointer(&state->queried_before, g_hash_table_unref);
-  g_clear_pointer(&state->queried_now, g_hash_table_unref);
-  vector_clear(&state->suspects);
-  vector_clear(&state->violations);
-  vector_clear(&state->old_violations);
-}
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(GroupReview, group_review_clear)
-
-static bool compares_with_before(const DocumentReview *document) {
-  return !document->counts_old && document->existed_before;
+static bool is_by_context(const Checker *checker) {
+  return checker->now != checker->union_view;
 }
 
-/* A target can only come to be in violation if it is new or its verdict has moved. */
-static bool list_suspects(const DocumentReview *document, const TargetGroup *group,
-                          GroupReview *state, GError **error) {
-  const Review *review = document->review;
-  if (!group_run_queries(group, review->now, &state->queried_now, error) ||
-      (compares_with_before(document) &&
-       !group_run_queries(group, review->before, &state->queried_before, error)))
+static bool remembers(const Checker *checker) {
+  return !checker->before && checker->targets.count;
+}
+
+Checker *checker_new(Contents *contents, const StoreSettings *settings, GError **error) {
+  Checker *checker = g_new(Checker, 1);
+  View *union_view = view_new(contents, settings, NOW);
+  *checker = (Checker){contents, .union_view = union_view,
+                       .now = settings->by_context ? view_new(contents, settings, NOW) : union_view,
+                       .before = contents->added ? view_new(contents, settings, BEFORE_UNIT) : NULL,
+                       .suspects_all = true};
+  if (settings->map && !targets_init(&checker->targets, settings->map, union_view, error))
+    g_clear_pointer(&checker, checker_free);
+  return checker;
+}
+
+void checker_free(Checker *checker) {
+  if (!checker)
+    return;
+  dependents_free(checker->dependents);
+  targets_clear(&checker->targets);
+  if (is_by_context(checker))
+    view_free(checker->now);
+  view_free(checker->before);
+  view_free(checker->union_view);
+  g_free(checker);
+}
+
+void checker_forget(Checker *checker) {
+  view_forget(checker->union_view);
+  view_forget(checker->now);
+  if (checker->before)
+    view_forget(checker->before);
+  checker->suspects_all = true;
+  checker->knows_old = false;
+}
+
+/* The union view sees a triple once, in however many contexts and spellings the store has it. */
+void checker_note_change(Checker *checker, Quad quad) {
+  if (is_by_context(checker))
+    view_note_change(checker->now, quad);
+  if ((!remembers(checker) && !checker->union_view->has_read) ||
+      quads_have_namesake(checker->contents->quads, quad))
+    return;
+  view_note_change(checker->union_view, quad);
+  if (remembers(checker))
+    targets_suspect_selected(&checker->targets, quad);
+}
+
+bool checker_settle(Checker *checker, GError **error) {
+  if (!remembers(checker))
+    return true;
+  Questions moved = {0};
+  const bool settled = validator_settle(checker->now->validator, &moved, error);
+  targets_suspect_pairs(&checker->targets, &moved);
+  checker->suspects_all |= !settled;
+  vector_clear(&moved);
+  return settled;
+}
+
+/* Nothing tells what a SPARQL selector depends on, so it runs again for each check. */
+static bool check_group(Checker *checker, TargetGroup *group, Reported reported,
+                        shex_report *report, GError **error) {
+  const View *before = reported == REPORT_NEW ? checker->before : NULL;
+  g_autoptr(GHashTable) queried_before = g_steal_pointer(&group->queried);
+  if ((before && !group_run_queries(group, before, &queried_before, error)) ||
+      !group_run_queries(group, checker->now, &group->queried, error))
     return false;
-  if (document->checks_all)
-    return group_list_targets(group, review->now, state->queried_now, &state->suspects, error);
-  node_set_list(state->queried_now, state->queried_before, &state->suspects);
-  for (size_t i = 0; i < document->change_count; i++)
-    group_list_selected_by(group, document->changed[i], &state->suspects);
-  for (size_t i = 0; i < document->moved.count; i++)
-    if (document->moved.items[i].goal == group->goal)
-      vector_push(&state->suspects, document->moved.items[i].node);
+  node_set_list(queried_before, group->queried, &group->suspects);
+  node_set_list(group->queried, queried_before, &group->suspects);
+  if (checker->suspects_all || reported == REPORT_ALL)
+    node_set_list(group->old_violations, NULL, &group->suspects);
+  if ((checker->suspects_all && !group_suspect_all(group, checker->now, error)) ||
+      !group_check_suspects(group, checker->now, error) ||
+      (before && !group_find_old_violations(group, before, queried_before, error)))
+    return false;
+  for (size_t i = 0; reported != REPORT_NONE && i < group->violations.count; i++) {
+    const Question violation = group->violations.items[i];
+    if (reported == REPORT_ALL || !node_set_has(group->old_violations, violation.node))
+      report_add(report, violation, group->expected);
+  }
   return true;
 }
 
-static bool review_group(const DocumentReview *document, const TargetGroup *group, GError **error) {
-  const Review *review = document->review;
-  g_auto(GroupReview) state = {0};
-  if (!list_suspects(document, group, &state, error) ||
-      !group_find_violations(group, review->now, state.queried_now, &state.suspects,
-                             &state.violations, error))
-    return false;
-  state.suspects.count = 0;
-  for (size_t i = 0; compares_with_before(document) && i < state.violations.count; i++)
-    vector_push(&state.suspects, state.violations.items[i].node);
-  if (!group_find_violations(group, review->before, state.queried_before, &state.suspects,
-                             &state.old_violations, error))
-    return false;
-  /* The old violations are among the others, and in the same order. */
-  for (size_t i = 0, old = 0; i < state.violations.count; i++)
-    if (old < state.old_violations.count &&
-        state.old_violations.items[old].node == state.violations.items[i].node)
-      old++;
-    else
-      report_add(document->report, state.violations.items[i], group->expected);
-  return true;
+static bool check_groups(Checker *checker, Reported reported, shex_report *report, GError **error) {
+  bool checked = checker_settle(checker, error);
+  for (size_t i = 0; checked && i < checker->targets.count; i++)
+    checked = check_group(checker, &checker->targets.items[i], reported, report, error);
+  checker->suspects_all |= !checked;
+  return checked;
+}
+
+static void remember_violations(Checker *checker) {
+  targets_accept_check(&checker->targets);
+  checker->suspects_all = false;
+  checker->knows_old = true;
+}
+
+bool checker_start_unit(Checker *checker, GError **error) {
+  if (!remembers(checker) || checker->knows_old)
+    return true;
+  if (check_groups(checker, REPORT_NONE, NULL, error))
+    remember_violations(checker);
+  return checker->knows_old;
+}
+
+/* After an abandoned unit the suspects stay, and are checked at the start of the next. */
+void checker_end_unit(Checker *checker, bool is_accepted) {
+  const Changes *changes = &checker->contents->changes;
+  View *before = is_accepted ? checker->before : NULL;
+  if (remembers(checker) && changes->count && is_accepted)
+    remember_violations(checker);
+  else if (changes->count)
+    checker->knows_old = false;
+  if (before && changes->count > MOST_CHANGES_TO_FOLLOW)
+    view_forget(before);
+  for (size_t i = 0; before && before->has_read && i < changes->count; i++)
+    view_note_change(before, changes->items[i].quad);
 }
 
 /* The reasons are taken at once, since the view may turn to another context next. */
-static bool review_groups(const DocumentReview *document, GError **error) {
-  const Review *review = document->review;
-  const TermId context = review->now->context;
+static bool compare_groups(Checker *checker, Reported reported, shex_report *report,
+                           GError **error) {
+  const TermId context = checker->now->context;
   if (context)
-    report_set_graph(document->report, context == DEFAULT_CONTEXT
-                                           ? NULL
-                                           : terms_get(review->now->contents->terms, context));
-  for (size_t i = 0; i < review->targets->count; i++)
-    if (!review_group(document, &review->targets->items[i], error))
-      return false;
-  return report_keep_reasons(document->report, error);
+    report_set_graph(
+        report, context == DEFAULT_CONTEXT ? NULL : terms_get(checker->contents->terms, context));
+  const bool checked = check_groups(checker, reported, report, error);
+  targets_forget_check(&checker->targets);
+  return checked && report_keep_reasons(report, error);
 }
 
-static bool walk_from_changes(Review *review, DocumentReview *document, GError **error) {
-  if (!review->dependents)
-    review->dependents = dependents_new(validator_schema(review->now->validator), review->targets,
-                                        review->now->contents->terms);
-  return walk_back(review->dependents, review->before, review->now, document->changed,
-                   document->change_count, &document->moved, error);
+static bool suspect_from_changes(Checker *checker, const Quad *changed, size_t count,
+                                 GError **error) {
+  if (!checker->dependents)
+    checker->dependents = dependents_new(validator_schema(checker->now->validator),
+                                         &checker->targets, checker->contents->terms);
+  Questions moved = {0};
+  const bool walked =
+      walk_back(checker->dependents, checker->before, checker->now, changed, count, &moved, error);
+  if (walked)
+    targets_suspect_pairs(&checker->targets, &moved);
+  for (size_t i = 0; walked && i < count; i++)
+    targets_suspect_selected(&checker->targets, changed[i]);
+  vector_clear(&moved);
+  return walked;
 }
 
-/* Checking every target is cheaper where the changes outnumber the old statements. Any other
- * document has statements both before the unit and after it. */
-static bool review_document(Review *review, TermId context, const Quad *changed, size_t count,
-                            shex_report *broken, GError **error) {
-  Contents *contents = review->now->contents;
-  DocumentReview document = {review, changed, count, .existed_before = true, .report = broken};
+/* Checking every target is cheaper where the changes outnumber the old statements. A context
+ * without statements is no document, and has no targets. */
+static bool compare_document(Checker *checker, TermId context, const Quad *changed, size_t count,
+                             shex_report *broken, GError **error) {
+  Contents *contents = checker->contents;
+  checker->suspects_all = false;
   if ((context || count >= LARGE_UNIT) &&
-      !contents_read_if_few(contents, context, count, &document.checks_all, error))
+      !contents_read_if_few(contents, context, count, &checker->suspects_all, error))
     return false;
-  if (context && document.checks_all) {
-    const Quad any = {.parts[CONTEXT] = context};
-    if (!contents_match_any(contents, NOW, any))
-      return true;
-    document.existed_before = contents_match_any(contents, BEFORE_UNIT, any);
-  }
-  view_set_context(review->before, context);
-  view_set_context(review->now, context);
-  const bool reviewed = (document.checks_all || walk_from_changes(review, &document, error)) &&
-                        review_groups(&document, error);
-  vector_clear(&document.moved);
-  return reviewed;
+  const Quad any = {.parts[CONTEXT] = context};
+  const bool may_be_empty = context && checker->suspects_all;
+  if (may_be_empty && !contents_match_any(contents, NOW, any))
+    return true;
+  const bool is_new = may_be_empty && !contents_match_any(contents, BEFORE_UNIT, any);
+  view_set_context(checker->before, context);
+  view_set_context(checker->now, context);
+  return (checker->suspects_all || suspect_from_changes(checker, changed, count, error)) &&
+         compare_groups(checker, is_new ? REPORT_ALL : REPORT_NEW, broken, error);
 }
 
 static int compare_contexts(const void *left, const void *right) {
@@ -133,37 +192,54 @@ static int compare_contexts(const void *left, const void *right) {
   return (a > b) - (a < b);
 }
 
-bool review_unit(Review *review, shex_report *broken, GError **error) {
-  const Contents *contents = review->now->contents;
-  g_auto(QuadList) changed = {0};
-  quad_cursor_drain(quads_find(contents->added, (Quad){0}), &changed);
-  quad_cursor_drain(quads_find(contents->removed, (Quad){0}), &changed);
-  if (!changed.count)
-    return true;
-  if (!review->by_context)
-    return review_document(review, NO_TERM, changed.items, changed.count, broken, error);
-  qsort(changed.items, changed.count, sizeof(Quad), compare_contexts);
-  for (size_t first = 0, end = 0; first < changed.count; first = end) {
-    while (end < changed.count && !compare_contexts(&changed.items[first], &changed.items[end]))
+static bool compare_each_context(Checker *checker, QuadList *changed, shex_report *broken,
+                                 GError **error) {
+  qsort(changed->items, changed->count, sizeof(Quad), compare_contexts);
+  for (size_t first = 0, end = 0; first < changed->count; first = end) {
+    while (end < changed->count && !compare_contexts(&changed->items[first], &changed->items[end]))
       end++;
-    if (!review_document(review, context_of(changed.items[first]), changed.items + first,
-                         end - first, broken, error))
+    if (!compare_document(checker, context_of(changed->items[first]), changed->items + first,
+                          end - first, broken, error))
       return false;
   }
   return true;
 }
 
-bool review_list_violations(Review *review, shex_report *report, GError **error) {
-  Contents *contents = review->now->contents;
-  const DocumentReview document = {review, .checks_all = true, .counts_old = true,
-                                   .report = report};
-  if (!review->by_context)
-    return review_groups(&document, error);
+bool checker_check_unit(Checker *checker, shex_report *broken, GError **error) {
+  const Contents *contents = checker->contents;
+  if (!checker->targets.count || !contents->changes.count)
+    return true;
+  if (remembers(checker))
+    return check_groups(checker, REPORT_NEW, broken, error) && report_keep_reasons(broken, error);
+  g_auto(QuadList) changed = {0};
+  quad_cursor_drain(quads_find(contents->added, (Quad){0}), &changed);
+  quad_cursor_drain(quads_find(contents->removed, (Quad){0}), &changed);
+  if (!changed.count)
+    return true;
+  return is_by_context(checker)
+             ? compare_each_context(checker, &changed, broken, error)
+             : compare_document(checker, NO_TERM, changed.items, changed.count, broken, error);
+}
+
+static bool list_remembered(Checker *checker, shex_report *report, GError **error) {
+  const bool listed =
+      checker_start_unit(checker, error) && check_groups(checker, REPORT_ALL, report, error);
+  if (listed && !checker->contents->changes.count)
+    remember_violations(checker);
+  return listed;
+}
+
+bool checker_list_violations(Checker *checker, shex_report *report, GError **error) {
+  if (!checker->before || !checker->targets.count)
+    return list_remembered(checker, report, error);
+  checker->suspects_all = true;
+  if (!is_by_context(checker))
+    return compare_groups(checker, REPORT_ALL, report, error);
   TermIds contexts = {0};
-  bool listed = contents_list_contexts(contents, &contexts, error);
+  bool listed = contents_list_contexts(checker->contents, &contexts, error);
   for (size_t i = 0; listed && i < contexts.count; i++) {
-    view_set_context(review->now, contexts.items[i]);
-    listed = review_groups(&document, error);
+    view_set_context(checker->now, contexts.items[i]);
+    listed = compare_groups(checker, REPORT_ALL, report, error);
   }
   vector_clear(&contexts);
   return listed;

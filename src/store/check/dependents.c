@@ -97,8 +97,8 @@ static void visit_shape(SchemaWalk *walk, const Expr *shape) {
     reach_expr(walk, walk->schema->labels.items[shape->extends.items[i]].definition);
 }
 
-/* A reference to the same node is followed, and not left to its own verdict: a restriction
- * evaluates it on some of the node's triples only. */
+/* A reference that stays at the node counts as part of the goal. Its own verdict would not do,
+ * since a restriction evaluates it on only some of the node's triples. */
 static void visit_goal(SchemaWalk *walk, GoalId goal) {
   walk->goal = goal;
   g_hash_table_remove_all(walk->seen);

@@ -19,7 +19,8 @@ static TargetGroup *group_for(Targets *targets, const Association *association) 
       return group;
   }
   vector_push(targets, (TargetGroup){association->goal, association->expected,
-                                     .fixed = g_hash_table_new(NULL, NULL)});
+                                     .fixed = g_hash_table_new(NULL, NULL),
+                                     .old_violations = g_hash_table_new(NULL, NULL)});
   return &vector_last(targets);
 }
 
@@ -72,29 +73,42 @@ bool targets_init(Targets *targets, const shex_map *map, View *view, GError **er
 }
 
 void targets_clear(Targets *targets) {
+  targets_forget_check(targets);
   for (size_t i = 0; i < targets->count; i++) {
     g_hash_table_unref(targets->items[i].fixed);
+    g_hash_table_unref(targets->items[i].old_violations);
     vector_clear(&targets->items[i].patterns);
     vector_clear(&targets->items[i].queries);
   }
   vector_clear(targets);
 }
 
-void group_list_selected_by(const TargetGroup *group, Quad triple, TermIds *nodes) {
+static void suspect_selected(TargetGroup *group, Quad triple) {
   for (size_t i = 0; i < group->patterns.count; i++) {
     const Pattern pattern = group->patterns.items[i].pattern;
     const bool forward = pattern.focus == FOCUS_SUBJECT;
     if ((!pattern.predicate || pattern.predicate == triple.parts[PREDICATE]) &&
         (!pattern.other || pattern.other == triple.parts[forward ? OBJECT : SUBJECT]))
-      vector_push(nodes, triple.parts[forward ? SUBJECT : OBJECT]);
+      vector_push(&group->suspects, triple.parts[forward ? SUBJECT : OBJECT]);
   }
 }
 
-bool group_list_targets(const TargetGroup *group, const View *view, GHashTable *queried,
-                        TermIds *nodes, GError **error) {
-  node_set_list(group->fixed, NULL, nodes);
-  node_set_list(queried, NULL, nodes);
-  return select_all(&group->patterns, view, nodes, error);
+void targets_suspect_selected(Targets *targets, Quad triple) {
+  for (size_t i = 0; i < targets->count; i++)
+    suspect_selected(&targets->items[i], triple);
+}
+
+void targets_suspect_pairs(Targets *targets, const Questions *pairs) {
+  for (size_t i = 0; i < pairs->count; i++)
+    for (size_t g = 0; g < targets->count; g++)
+      if (targets->items[g].goal == pairs->items[i].goal)
+        vector_push(&targets->items[g].suspects, pairs->items[i].node);
+}
+
+bool group_suspect_all(TargetGroup *group, const View *now, GError **error) {
+  node_set_list(group->fixed, NULL, &group->suspects);
+  node_set_list(group->queried, NULL, &group->suspects);
+  return select_all(&group->patterns, now, &group->suspects, error);
 }
 
 static bool is_selected_by_pattern(const TargetGroup *group, const View *view, TermId node) {
@@ -109,7 +123,7 @@ static bool is_selected_by_pattern(const TargetGroup *group, const View *view, T
   return false;
 }
 
-/* Reads the triples that could select those of the nodes that are not seen to be selected yet. */
+/* For each node that no triple in memory selects, reads the triples that could. */
 static bool read_selecting_triples(const TargetGroup *group, const View *view, const TermIds *nodes,
                                    GError **error) {
   g_auto(QuadList) patterns = {0};
@@ -144,8 +158,9 @@ static bool is_violation(const TargetGroup *group, shex_status status) {
          (group->expected != SHEX_STATUS_UNDECIDED && status != group->expected);
 }
 
-bool group_find_violations(const TargetGroup *group, const View *view, GHashTable *queried,
-                           TermIds *nodes, Questions *violations, GError **error) {
+/* Replaces `violations` with those among `nodes` that are targets in violation. */
+static bool find_violations(const TargetGroup *group, const View *view, GHashTable *queried,
+                            TermIds *nodes, Questions *violations, GError **error) {
   sort_distinct(nodes);
   violations->count = 0;
   if (view->contents->lazy_reader && !read_selecting_triples(group, view, nodes, error))
@@ -165,4 +180,46 @@ bool group_find_violations(const TargetGroup *group, const View *view, GHashTabl
       violations->items[kept++] = violations->items[i];
   violations->count = kept;
   return true;
+}
+
+bool group_check_suspects(TargetGroup *group, const View *now, GError **error) {
+  return find_violations(group, now, group->queried, &group->suspects, &group->violations, error);
+}
+
+static void add_old_violations(TargetGroup *group, const Questions *violations) {
+  for (size_t i = 0; i < violations->count; i++)
+    g_hash_table_add(group->old_violations, GUINT_TO_POINTER(violations->items[i].node));
+}
+
+bool group_find_old_violations(TargetGroup *group, const View *before, GHashTable *queried_before,
+                               GError **error) {
+  group->suspects.count = 0;
+  for (size_t i = 0; i < group->violations.count; i++)
+    vector_push(&group->suspects, group->violations.items[i].node);
+  Questions old = {0};
+  const bool found = find_violations(group, before, queried_before, &group->suspects, &old, error);
+  add_old_violations(group, &old);
+  vector_clear(&old);
+  return found;
+}
+
+void targets_accept_check(Targets *targets) {
+  for (size_t g = 0; g < targets->count; g++) {
+    TargetGroup *group = &targets->items[g];
+    for (size_t i = 0; i < group->suspects.count; i++)
+      g_hash_table_remove(group->old_violations, GUINT_TO_POINTER(group->suspects.items[i]));
+    add_old_violations(group, &group->violations);
+    vector_clear(&group->suspects);
+    vector_clear(&group->violations);
+  }
+}
+
+void targets_forget_check(Targets *targets) {
+  for (size_t g = 0; g < targets->count; g++) {
+    TargetGroup *group = &targets->items[g];
+    g_clear_pointer(&group->queried, g_hash_table_unref);
+    g_hash_table_remove_all(group->old_violations);
+    vector_clear(&group->suspects);
+    vector_clear(&group->violations);
+  }
 }

@@ -1,4 +1,4 @@
-/* The targets of a store's map, as groups that a node can be tested for. */
+/* The targets of a store's map, in groups, and what a check has found of each group. */
 #ifndef SHEX_STORE_CHECK_TARGETS_H
 #define SHEX_STORE_CHECK_TARGETS_H
 
@@ -12,6 +12,11 @@ typedef struct {
   GHashTable *fixed;     /* a node set */
   Associations patterns; /* with SELECT_IRI_SUBJECTS */
   Associations queries;
+
+  GHashTable *queried;        /* the node set that its queries last selected, or NULL */
+  GHashTable *old_violations; /* a node set: the targets that were in violation before the unit */
+  TermIds suspects;           /* nodes that may have come to be in violation, or ceased to be */
+  Questions violations;       /* those of the suspects that are in violation now */
 } TargetGroup;
 
 typedef VECTOR(TargetGroup) Targets;
@@ -28,21 +33,23 @@ static inline bool node_set_has(GHashTable *set, TermId node) {
 /* Appends the members of `set` that are not in `except`. Either may be NULL. */
 void node_set_list(GHashTable *set, GHashTable *except, TermIds *nodes);
 
-/* Replaces `*selected` with the node set of the group's queries. It stays NULL if there are none.
- */
+/* Makes suspects of the nodes that a pattern selects because of a triple; and of these pairs. */
+void targets_suspect_selected(Targets *targets, Quad triple);
+void targets_suspect_pairs(Targets *targets, const Questions *pairs);
+
+/* Replaces `*selected` with the node set of the group's queries, if it has any. */
 bool group_run_queries(const TargetGroup *group, const View *view, GHashTable **selected,
                        GError **error);
 
-/* Appends the nodes that the group's patterns select because of a triple. */
-void group_list_selected_by(const TargetGroup *group, Quad triple, TermIds *nodes);
+/* The steps of a check, once the queries have run. The second sets `violations`, in the order of
+ * their ids. The third finds which of those were violations in the view of the moment before. */
+bool group_suspect_all(TargetGroup *group, const View *now, GError **error);
+bool group_check_suspects(TargetGroup *group, const View *now, GError **error);
+bool group_find_old_violations(TargetGroup *group, const View *before, GHashTable *queried_before,
+                               GError **error);
 
-/* Appends all its targets. Here and below, `queried` is from group_run_queries on that view. */
-bool group_list_targets(const TargetGroup *group, const View *view, GHashTable *queried,
-                        TermIds *nodes, GError **error);
-
-/* Replaces `violations` with those among `nodes` that are targets in violation, in the order of
- * their ids. It sorts `nodes` too, and drops the repeats. */
-bool group_find_violations(const TargetGroup *group, const View *view, GHashTable *queried,
-                           TermIds *nodes, Questions *violations, GError **error);
+/* Each ends a check: the violations that it found become the old ones; or nothing is kept. */
+void targets_accept_check(Targets *targets);
+void targets_forget_check(Targets *targets);
 
 #endif

@@ -24,7 +24,7 @@ static Quad pattern_of_request(const View *view, Request request) {
   return view_pattern(view, pattern, request.node);
 }
 
-/* Requests wait for each other only while they may need a query. */
+/* Requests are batched only while some statements are still unread. */
 static bool read_requests(Source *source, const Request *requests, size_t count, GError **error) {
   const View *view = ((ViewSource *)source)->view;
   const LazyReader *lazy_reader = view->contents->lazy_reader;

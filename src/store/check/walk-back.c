@@ -60,7 +60,7 @@ static Quad arcs_from_referrer(const BackwardWalk *walk, Referrer referrer, Term
   return view_pattern(walk->now, (Pattern){end, referrer.predicate, NO_TERM}, node);
 }
 
-/* An arc that only the moment before had is a changed triple, whose ends have been queued. */
+/* Only the arcs of now are followed. A removed arc is a change, so its ends are queued already. */
 static bool queue_referrers(BackwardWalk *walk, const Question *pairs, size_t count,
                             GError **error) {
   Contents *contents = walk->now->contents;

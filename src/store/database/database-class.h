@@ -56,7 +56,8 @@ struct Database {
   const DatabaseClass *class;
   char *name;
   char *table; /* of statements */
-  bool failed; /* something has since the transaction began, which may have ended it */
+  bool in_transaction;
+  bool failed; /* a statement of this transaction has failed, which may have ended it */
   unsigned open_cursors;
 };
 

@@ -180,6 +180,7 @@ bool database_begin(Database *database, Access access, bool *changed, GError **e
   if (!begun)
     database_rollback(database);
   database->failed = false;
+  database->in_transaction = begun;
   return begun;
 }
 
@@ -189,12 +190,23 @@ bool database_commit(Database *database, GError **error) {
                                           : database->class->commit(database, error);
   if (!committed)
     database_rollback(database);
+  database->in_transaction = false;
   return committed;
 }
 
-/* It fails only where there is no transaction left, as after a full disk or a lost connection. */
+/* ROLLBACK fails only where there is no transaction left, as after a full disk or a lost
+ * connection. */
 void database_rollback(Database *database) {
   database->class->run(database, "ROLLBACK", NULL, NULL);
+  database->in_transaction = false;
+}
+
+bool database_in_transaction(const Database *database) {
+  return database->in_transaction;
+}
+
+bool database_has_cursors(const Database *database) {
+  return database->open_cursors > 0;
 }
 
 void database_expect_writes(Database *database, size_t rows) {

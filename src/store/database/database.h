@@ -115,6 +115,10 @@ bool database_begin(Database *database, Access access, bool *changed, GError **e
 bool database_commit(Database *database, GError **error);
 void database_rollback(Database *database);
 
+/* For the store's invariants. */
+bool database_in_transaction(const Database *database);
+bool database_has_cursors(const Database *database);
+
 /* Says that about so many rows will be written in the open transaction. */
 void database_expect_writes(Database *database, size_t rows);
 

@@ -64,7 +64,7 @@ static bool fail_as_told(const SqliteClient *client, GError **error) {
   return fail_in(error, SHEX_CODE_IO, client->name, "SQLite: %s", message);
 }
 
-/* SQLite's own pauses grow to 100 ms, in which a busy writer keeps the others out for good. */
+/* SQLite's own handler pauses for up to 100 ms, so a busy writer would starve the others. */
 static int wait_for_lock(void *data, int attempts) {
   SqliteClient *client = data;
   const gint64 now = g_get_monotonic_time();

@@ -11,7 +11,7 @@ static const struct {
 
 typedef struct {
   SqliteClient *client;
-  const char *datatype; /* the latest, since few recur often */
+  const char *datatype; /* the latest one, which the next literal is likely to have too */
   int64_t datatype_key;
 } Inserter;
 

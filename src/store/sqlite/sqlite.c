@@ -33,8 +33,8 @@ static const char CREATE_TABLES[] =
     "CREATE INDEX spindex ON triples (subjectUri, subjectBlank, predicateUri);"
     "CREATE INDEX uriindex ON uris (uri)";
 
-/* Those by object go on to the subject. Otherwise librdf's own module, which does not choose its
- * index, would read every instance of a class to learn whether one node is among them. */
+/* The indexes by object also have the subject. Otherwise librdf's own module, which does not choose
+ * its index, would read every instance of a class to learn whether one node is among them. */
 #define BY_OBJECT(column)                                                                          \
   "triples (" column ", predicateUri, subjectUri, subjectBlank) WHERE " column " IS NOT NULL"
 
@@ -133,7 +133,8 @@ static bool create_tables(Database *database, GError **error) {
   uint64_t tables;
   if (!database_ask_number(database, COUNT_TABLES, &tables, error))
     return false;
-  /* They are counted again under the lock, since another program may be creating the store too. */
+  /* The tables are counted again under the lock, since another program may be creating the store
+   * too. */
   return tables || (run(database, "BEGIN IMMEDIATE", NULL, error) &&
                     database_ask_number(database, COUNT_TABLES, &tables, error) &&
                     (tables || run(database, CREATE_TABLES, NULL, error)) &&

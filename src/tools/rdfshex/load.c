@@ -91,7 +91,8 @@ static int print_log_message(void *data, librdf_log_message *message) {
   const char *text = librdf_log_message_message(message);
   /* In mode='report' the report says the same as this warning. */
   if (librdf_log_message_level(message) < LIBRDF_LOG_WARN ||
-      g_str_has_prefix(text, "shex: accepted"))
+      (!is_error && librdf_log_message_facility(message) == LIBRDF_FROM_STORAGE &&
+       librdf_log_message_code(message) == SHEX_CODE_WRITE_REFUSED))
     return true;
   load->has_logged_error |= is_error;
   progress_hide(&load->progress);
