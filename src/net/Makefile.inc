@@ -1,6 +1,8 @@
 libcore_la_SOURCES += \
 	src/net/decoder.c \
 	src/net/decoder.h \
+	src/net/file-stream.c \
+	src/net/file-stream.h \
 	src/net/http.c \
 	src/net/http.h \
 	src/net/links.c \

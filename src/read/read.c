@@ -1,7 +1,7 @@
 /* Opens a data file, and runs the reader for its syntax. */
+#include "core/graph/reading.h"
 #include "core/syntax/iri.h"
 #include "read/html/html.h"
-#include "read/reading.h"
 #include "read/syntaxes.h"
 
 #include <string.h>

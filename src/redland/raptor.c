@@ -1,7 +1,7 @@
 /* The syntaxes that raptor reads for us: RDF/XML, RDF/JSON, and any other on request. */
 #include "core/base/limits.h"
+#include "core/graph/reading.h"
 #include "core/syntax/iri.h"
-#include "read/reading.h"
 #include "redland/cleanup.h"
 #include "redland/node.h"
 #include "redland/xml-scan.h"

@@ -18,6 +18,9 @@ libcore_la_SOURCES += \
 	src/core/graph/named-graphs.c \
 	src/core/graph/nquads-write.c \
 	src/core/graph/nquads-write.h \
+	src/core/graph/reading.c \
+	src/core/graph/reading.h \
 	src/core/graph/select.c \
+	src/core/graph/sink.h \
 	src/core/graph/slice.c \
 	src/core/graph/source.h

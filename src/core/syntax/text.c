@@ -2,8 +2,8 @@
 
 #include "core/base/limits.h"
 #include "core/base/pages.h"
-#include "core/syntax/byte-stream.h"
 #include "core/syntax/iri.h"
+#include "net/file-stream.h"
 
 #include <errno.h>
 #include <fcntl.h>

@@ -5,8 +5,8 @@
 #define SHEX_READ_JSONLD_JSONLD_H
 
 #include "core/base/vector.h"
+#include "core/graph/sink.h"
 #include "net/loader.h"
-#include "read/sink.h"
 
 #include <redland-shex/graph.h>
 

@@ -2,7 +2,7 @@
 #ifndef SHEX_READ_TURTLE_CHUNKS_H
 #define SHEX_READ_TURTLE_CHUNKS_H
 
-#include "read/reading.h"
+#include "core/graph/reading.h"
 
 typedef struct Chunks Chunks;
 

@@ -1,4 +1,4 @@
-#include "read/reading.h"
+#include "core/graph/reading.h"
 
 /* A TripleBatch keeps two bits of an id for itself. */
 #define MOST_TRIPLES 1000000000U

@@ -1,6 +1,6 @@
 /* Where a reader of JSON-LD or HTML puts what it finds. */
-#ifndef SHEX_READ_SINK_H
-#define SHEX_READ_SINK_H
+#ifndef SHEX_CORE_GRAPH_SINK_H
+#define SHEX_CORE_GRAPH_SINK_H
 
 #include "core/base/error.h"
 #include "core/syntax/names.h"

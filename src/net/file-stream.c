@@ -1,4 +1,4 @@
-#include "core/syntax/byte-stream.h"
+#include "net/file-stream.h"
 
 #include "net/decoder.h"
 

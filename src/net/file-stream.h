@@ -1,6 +1,6 @@
 /* The bytes of a file or download, decompressed if they start as a compressed file does. */
-#ifndef SHEX_CORE_SYNTAX_BYTE_STREAM_H
-#define SHEX_CORE_SYNTAX_BYTE_STREAM_H
+#ifndef SHEX_NET_FILE_STREAM_H
+#define SHEX_NET_FILE_STREAM_H
 
 #include "core/base/error.h"
 

@@ -1,9 +1,9 @@
 /* The reading of one file into a graph: what all readers share. */
-#ifndef SHEX_READ_READING_H
-#define SHEX_READ_READING_H
+#ifndef SHEX_CORE_GRAPH_READING_H
+#define SHEX_CORE_GRAPH_READING_H
 
 #include "core/graph/graph-private.h"
-#include "read/sink.h"
+#include "core/graph/sink.h"
 
 typedef struct {
   QuadSink sink;
