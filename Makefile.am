@@ -1,13 +1,15 @@
 # One non-recursive Makefile: each folder's Makefile.inc adds to the variables below.
 ACLOCAL_AMFLAGS = -I m4
 
-DEPS_CFLAGS = $(REDLAND_CFLAGS) $(RASQAL_CFLAGS) $(RAPTOR_CFLAGS) $(GLIB_CFLAGS) $(PCRE2_CFLAGS) \
-	$(ZLIB_CFLAGS) $(LZMA_CFLAGS) $(ZSTD_CFLAGS) $(GUMBO_CFLAGS) $(GMP_CFLAGS) \
-	$(CURL_CFLAGS) $(CHECK_CFLAGS)
+# The headers that core/ may see; that the other parts may see; and that redland/ and programs may.
+CORE_CFLAGS = $(GLIB_CFLAGS) $(PCRE2_CFLAGS)
+PARTS_CFLAGS = $(CORE_CFLAGS) $(ZLIB_CFLAGS) $(LZMA_CFLAGS) $(ZSTD_CFLAGS) $(GUMBO_CFLAGS) \
+	$(GMP_CFLAGS) $(CURL_CFLAGS)
+DEPS_CFLAGS = $(PARTS_CFLAGS) $(REDLAND_CFLAGS) $(RASQAL_CFLAGS) $(RAPTOR_CFLAGS) $(CHECK_CFLAGS)
 PUBLIC_LIBS = $(REDLAND_LIBS) $(RASQAL_LIBS) $(RAPTOR_LIBS) $(GLIB_LIBS)
 
-AM_CPPFLAGS = -include config.h -I$(srcdir)/src -DG_LOG_DOMAIN=\"redland-shex\" \
-	$(DEPS_CFLAGS:-I%=-isystem %)
+OWN_CPPFLAGS = -include config.h -I$(srcdir)/src -DG_LOG_DOMAIN=\"redland-shex\"
+AM_CPPFLAGS = $(OWN_CPPFLAGS) $(DEPS_CFLAGS:-I%=-isystem %)
 AM_CFLAGS = -std=c11 -fvisibility=hidden $(WARN_CFLAGS) $(SANITIZER_FLAGS)
 AM_LDFLAGS = $(SANITIZER_FLAGS)
 
@@ -23,16 +25,25 @@ dist_man_MANS =
 EXTRA_DIST = autogen.sh src/redland-shex.map scripts/build.sh scripts/demo.sh \
 	scripts/install-packages.sh scripts/test.sh
 
-# The tests link the core directly, to reach what the shared library hides.
-noinst_LTLIBRARIES = libcore.la
+# The library is built in three layers. The lower two have no Redland header on their include path.
+# The tests link libwhole.la directly, to reach what the shared library hides.
+noinst_LTLIBRARIES = libcore.la libparts.la libwhole.la
+
 libcore_la_SOURCES =
-libcore_la_LIBADD = $(PUBLIC_LIBS) $(PCRE2_LIBS) $(ZLIB_LIBS) $(LZMA_LIBS) \
-	$(ZSTD_LIBS) $(BZIP2_LIBS) $(GUMBO_LIBS) $(GMP_LIBS) $(CURL_LIBS) $(LIBM) -lpthread
+libcore_la_CPPFLAGS = $(OWN_CPPFLAGS) -DSHEX_WITHOUT_REDLAND $(CORE_CFLAGS:-I%=-isystem %)
+CORE_LIBS = $(GLIB_LIBS) $(PCRE2_LIBS) $(LIBM) -lpthread
+
+libparts_la_SOURCES =
+libparts_la_CPPFLAGS = $(OWN_CPPFLAGS) -DSHEX_WITHOUT_REDLAND $(PARTS_CFLAGS:-I%=-isystem %)
+
+libwhole_la_SOURCES =
+libwhole_la_LIBADD = libparts.la libcore.la $(PUBLIC_LIBS) $(CORE_LIBS) $(ZLIB_LIBS) $(LZMA_LIBS) \
+	$(ZSTD_LIBS) $(BZIP2_LIBS) $(GUMBO_LIBS) $(GMP_LIBS) $(CURL_LIBS)
 
 # nodelete: librdf unloads its modules with the world, which GLib does not survive.
 lib_LTLIBRARIES = libredland-shex.la
 libredland_shex_la_SOURCES =
-libredland_shex_la_LIBADD = libcore.la
+libredland_shex_la_LIBADD = libwhole.la
 libredland_shex_la_LDFLAGS = $(AM_LDFLAGS) -version-info 2:0:2 -Wl,-z,nodelete \
 	-Wl,--version-script=$(srcdir)/src/redland-shex.map
 EXTRA_libredland_shex_la_DEPENDENCIES = src/redland-shex.map

@@ -44,7 +44,7 @@ mkdir -p "$root/build-fuzz/findings"
 cd "$root/build-fuzz"
 [ -f Makefile ] ||
   ../configure CC=clang CFLAGS='-O1 -g -fsanitize=fuzzer-no-link' --enable-sanitizers --without-curl
-make -s tests/libsupport.la libcore.la rdfshex
+make -s tests/libsupport.la libwhole.la rdfshex
 
 export G_SLICE=always-malloc G_DEBUG=fatal-criticals
 for target; do

@@ -28,7 +28,7 @@ if HAVE_CHECK
 check_tests =
 check_PROGRAMS += $(check_tests)
 TESTS += $(check_tests)
-LDADD = tests/libsupport.la libcore.la $(CHECK_LIBS)
+LDADD = tests/libsupport.la libwhole.la $(CHECK_LIBS)
 
 check_LTLIBRARIES += tests/libsupport.la
 tests_libsupport_la_SOURCES = tests/support/support.c tests/support/support.h tests/support/json-c.h

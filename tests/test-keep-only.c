@@ -1,5 +1,5 @@
 /* A graph that keeps only what a schema and a map can see gives the same report as a whole one. */
-#include "core/graph/graph-private.h"
+#include "read/settings.h"
 #include "support/manifest.h"
 #include "support/sample.h"
 #include "support/support.h"
@@ -42,7 +42,7 @@ static size_t dictionary_bytes(const Terms *terms) {
 static char *report_text(Job job, bool filters, size_t *bytes) {
   g_autoptr(shex_graph) graph = shex_graph_new();
   g_autoptr(GError) error = NULL;
-  graph->uses_grammar_alone = job.by_grammar;
+  read_settings_of(graph)->uses_grammar_alone = job.by_grammar;
   if (filters)
     shex_graph_keep_only(graph, job.schema, job.map, job.keep);
   if (!shex_graph_read_file(graph, job.path, job.syntax, job.base, &error))

@@ -1,4 +1,4 @@
-libcore_la_SOURCES += \
+libparts_la_SOURCES += \
 	src/net/decoder.c \
 	src/net/decoder.h \
 	src/net/file-stream.c \
@@ -11,7 +11,7 @@ libcore_la_SOURCES += \
 	src/net/loader.h
 
 if HAVE_CURL
-libcore_la_SOURCES += src/net/http-curl.c
+libparts_la_SOURCES += src/net/http-curl.c
 else
-libcore_la_SOURCES += src/net/http-absent.c
+libparts_la_SOURCES += src/net/http-absent.c
 endif

@@ -1,5 +1,6 @@
 #include "net/file-stream.h"
 
+#include "core/syntax/iri.h"
 #include "net/decoder.h"
 
 #include <errno.h>
@@ -7,6 +8,7 @@
 #include <poll.h>
 #include <pthread.h>
 #include <string.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 enum { INPUT_BYTES = 128 << 10, BLOCK_BYTES = 512 << 10, BLOCKS = 4 };
@@ -25,7 +27,8 @@ typedef struct {
   bool is_stopped;
 } ReadAhead;
 
-struct ByteStream {
+typedef struct {
+  ByteStream stream;
   int descriptor; /* -1 for a download */
   char *input;
   Window unread;   /* of `input` */
@@ -38,26 +41,10 @@ struct ByteStream {
   bool is_whole;        /* the input so far ends with a member */
   bool is_after_member; /* nothing has been decoded since the end of a member */
   ReadAhead *ahead;
-};
-
-ByteStream *byte_stream_new(int descriptor) {
-  ByteStream *stream = g_new(ByteStream, 1);
-  *stream = (ByteStream){.descriptor = descriptor, .input = g_malloc(MAGIC_BYTES)};
-  return stream;
-}
-
-ByteStream *byte_stream_new_for_bytes(GString *bytes) {
-  ByteStream *stream = g_new(ByteStream, 1);
-  *stream = (ByteStream){.descriptor = -1,
-                         .unread = {bytes->str, bytes->len},
-                         .is_drained = true,
-                         .stored_read = bytes->len};
-  stream->input = g_string_free(bytes, FALSE);
-  return stream;
-}
+} FileStream;
 
 /* Whether to read now. On the thread that reads ahead, false says that the stream is closing. */
-static bool wait_for_input(const ByteStream *stream) {
+static bool wait_for_input(const FileStream *stream) {
   if (!stream->ahead)
     return true;
   struct pollfd waits[] = {{stream->descriptor, POLLIN, 0}, {stream->ahead->wake[0], POLLIN, 0}};
@@ -66,7 +53,7 @@ static bool wait_for_input(const ByteStream *stream) {
   return !waits[1].revents;
 }
 
-static size_t read_stored(ByteStream *stream, char *buffer, size_t size) {
+static size_t read_stored(FileStream *stream, char *buffer, size_t size) {
   size_t length = 0;
   while (length < size && !stream->is_drained) {
     const ssize_t count =
@@ -82,7 +69,7 @@ static size_t read_stored(ByteStream *stream, char *buffer, size_t size) {
   return length;
 }
 
-static void look_at_start(ByteStream *stream) {
+static void look_at_start(FileStream *stream) {
   stream->has_looked = true;
   if (stream->descriptor >= 0)
     stream->unread = (Window){stream->input, read_stored(stream, stream->input, MAGIC_BYTES)};
@@ -91,21 +78,21 @@ static void look_at_start(ByteStream *stream) {
     stream->unread.next = stream->input = g_realloc(stream->input, INPUT_BYTES);
 }
 
-static size_t read_plain(ByteStream *stream, char *buffer, size_t size) {
+static size_t read_plain(FileStream *stream, char *buffer, size_t size) {
   const size_t held = MIN(size, stream->unread.left);
   memcpy(buffer, stream->unread.next, held);
   stream->unread = (Window){stream->unread.next + held, stream->unread.left - held};
   return held + read_stored(stream, buffer + held, size - held);
 }
 
-static void refuse_damage(ByteStream *stream) {
+static void refuse_damage(FileStream *stream) {
   stream->problem =
       g_strdup_printf(stream->is_after_member ? "stray bytes, or a damaged part, follow the %s data"
                                               : "the %s data is damaged or cut short",
                       decoder_name(stream->decoder));
 }
 
-static size_t read_decoded(ByteStream *stream, char *buffer, size_t size) {
+static size_t read_decoded(FileStream *stream, char *buffer, size_t size) {
   Window out = {0};
   out.next = buffer;
   out.left = size;
@@ -128,7 +115,7 @@ static size_t read_decoded(ByteStream *stream, char *buffer, size_t size) {
   return size - out.left;
 }
 
-static BytesRead read_here(ByteStream *stream, char *buffer, size_t size) {
+static BytesRead read_here(FileStream *stream, char *buffer, size_t size) {
   if (!stream->has_looked)
     look_at_start(stream);
   const size_t length = (stream->decoder ? read_decoded : read_plain)(stream, buffer, size);
@@ -140,7 +127,7 @@ static bool is_last_block(BytesRead portion) {
 }
 
 static void *fill_blocks(void *data) {
-  ByteStream *stream = data;
+  FileStream *stream = data;
   ReadAhead *ahead = stream->ahead;
   pthread_mutex_lock(&ahead->lock);
   for (bool more = true; more && !ahead->is_stopped;) {
@@ -191,7 +178,8 @@ static BytesRead read_from_blocks(ReadAhead *ahead, char *buffer, size_t size) {
   }
 }
 
-BytesRead byte_stream_read(ByteStream *stream, char *buffer, size_t size) {
+static BytesRead read_stream(ByteStream *self, char *buffer, size_t size) {
+  FileStream *stream = (FileStream *)self;
   return stream->ahead ? read_from_blocks(stream->ahead, buffer, size)
                        : read_here(stream, buffer, size);
 }
@@ -205,7 +193,8 @@ static void free_ahead(ReadAhead *ahead) {
 }
 
 /* If a thread cannot be had, the caller's goes on decoding. */
-void byte_stream_read_ahead(ByteStream *stream) {
+static void read_ahead(ByteStream *self) {
+  FileStream *stream = (FileStream *)self;
   int wake[2];
   if (!stream->decoder || stream->ahead || pipe2(wake, O_CLOEXEC) != 0)
     return;
@@ -230,9 +219,8 @@ static void stop_reading_ahead(ReadAhead *ahead) {
   free_ahead(ahead);
 }
 
-void byte_stream_free(ByteStream *stream) {
-  if (!stream)
-    return;
+static void free_stream(ByteStream *self) {
+  FileStream *stream = (FileStream *)self;
   if (stream->ahead)
     stop_reading_ahead(stream->ahead);
   if (stream->descriptor >= 0)
@@ -241,4 +229,41 @@ void byte_stream_free(ByteStream *stream) {
   g_free(stream->input);
   g_free(stream->problem);
   g_free(stream);
+}
+
+static Text *start_text(FileStream contents, const char *name, uint64_t size, GError **error) {
+  FileStream *stream = g_memdup2(&contents, sizeof contents);
+  stream->stream = (ByteStream){read_stream, read_ahead, free_stream};
+  Text *text = text_new_for_stream(&stream->stream, name, error);
+  if (text)
+    text->stored_size = size;
+  return text;
+}
+
+Text *text_open(const char *path, GError **error) {
+  const bool standard_input = strcmp(path, "-") == 0;
+  g_autofree char *name = standard_input ? g_strdup("<stdin>") : g_utf8_make_valid(path, -1);
+  const int descriptor = standard_input ? dup(STDIN_FILENO) : open(path, O_RDONLY | O_CLOEXEC);
+  if (descriptor < 0) {
+    fail_in(error, SHEX_CODE_IO, name, "%s", g_strerror(errno));
+    return NULL;
+  }
+  struct stat status;
+  const bool has_size = fstat(descriptor, &status) == 0 && S_ISREG(status.st_mode);
+  const FileStream stream = {.descriptor = descriptor, .input = g_malloc(MAGIC_BYTES)};
+  Text *text = start_text(stream, name, has_size ? (uint64_t)status.st_size : 0, error);
+  if (text)
+    text->iri = iri_from_path(standard_input ? "./" : path);
+  return text;
+}
+
+Text *text_new_from_download(GString *bytes, const char *name, GError **error) {
+  const size_t size = bytes->len;
+  char *input = g_string_free(bytes, FALSE);
+  const FileStream stream = {.descriptor = -1,
+                             .input = input,
+                             .unread = {input, size},
+                             .is_drained = true,
+                             .stored_read = size};
+  return start_text(stream, name, size, error);
 }

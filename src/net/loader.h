@@ -3,7 +3,7 @@
 #ifndef SHEX_NET_LOADER_H
 #define SHEX_NET_LOADER_H
 
-#include "core/syntax/text.h"
+#include "net/file-stream.h"
 
 typedef shex_loader Loader;
 

@@ -1,4 +1,8 @@
-libcore_la_SOURCES += \
+libparts_la_SOURCES += \
+	src/read/map-file.c \
 	src/read/read.c \
+	src/read/read.h \
+	src/read/settings.c \
+	src/read/settings.h \
 	src/read/syntaxes.c \
 	src/read/syntaxes.h

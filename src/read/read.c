@@ -1,6 +1,8 @@
-/* Opens a data file, and runs the reader for its syntax. */
-#include "core/graph/reading.h"
-#include "core/syntax/iri.h"
+#include "read/read.h"
+
+#include "read/settings.h"
+#include "read/turtle/statements.h"
+
 #include "read/html/html.h"
 #include "read/syntaxes.h"
 
@@ -30,11 +32,11 @@ static bool find_grammar(const char *syntax, Grammar *grammar) {
 
 static bool read_jsonld_or_page(Reading *reading, const char *syntax, Content content,
                                 GError **error) {
-  Graph *graph = reading->graph;
-  if (!graph->loader)
-    graph->loader = shex_loader_new();
-  const JsonLdOptions options = {graph->loader, graph->jsonld_context, graph->direction_mode,
-                                 html_find_context_script};
+  ReadSettings *settings = read_settings_of(reading->graph);
+  if (!settings->loader)
+    settings->loader = shex_loader_new();
+  const JsonLdOptions options = {settings->loader, settings->jsonld_context,
+                                 settings->direction_mode, html_find_context_script};
   if (strcmp(syntax, "jsonld") != 0)
     return html_read(reading->text, PAGE_ALL, &options, &reading->sink, error);
   if (content == CONTENT_HTML)
@@ -60,7 +62,7 @@ static bool run_reader(Reading *reading, const char *syntax, Content content,
       (strcmp(syntax, "rdfa") == 0 && content != CONTENT_XML))
     return read_jsonld_or_page(reading, syntax, content, error);
   const size_t skipped = g_str_has_prefix(syntax, RAPTOR_PREFIX) ? strlen(RAPTOR_PREFIX) : 0;
-  return read_with_raptor(reading, syntax + skipped, error);
+  return read_other_syntax(reading, syntax + skipped, error);
 }
 
 static bool is_unnamed(const char *syntax) {
@@ -75,7 +77,7 @@ bool graph_read_text(Graph *graph, Text *text, const char *syntax, const char *b
     syntax = choose_syntax(text, content);
   g_autoptr(shex_diagnostic) misfit =
       asks_for_script ? NULL : describe_misfit(text, syntax, content);
-  if (graph->threads > 1)
+  if (graph_threads(graph) > 1)
     text_read_ahead(text);
   Reading reading;
   reading_begin(&reading, graph, text, base ? base : text->iri);
@@ -100,8 +102,8 @@ static bool check_reply(const Text *text, GError **error) {
 }
 
 /* A web page may offer its data as JSON-LD at another URL. */
-static Text *open_data(const Graph *graph, const char *path, const char *syntax, GError **error) {
-  g_autoptr(Text) text = loader_open(graph->loader, path, ACCEPTED, error);
+static Text *open_data(const Loader *loader, const char *path, const char *syntax, GError **error) {
+  g_autoptr(Text) text = loader_open(loader, path, ACCEPTED, error);
   if (!text || !is_web_url(path))
     return g_steal_pointer(&text);
   const bool may_change = is_unnamed(syntax)
@@ -109,8 +111,8 @@ static Text *open_data(const Graph *graph, const char *path, const char *syntax,
                               : strcmp(syntax, "jsonld") == 0;
   g_autofree char *alternate = may_change ? jsonld_alternate(text) : NULL;
   if (alternate)
-    return loader_open_iri(graph->loader, alternate, JSONLD_MEDIA_TYPE, (const char *[]){NULL},
-                           true, error);
+    return loader_open_iri(loader, alternate, JSONLD_MEDIA_TYPE, (const char *[]){NULL}, true,
+                           error);
   /* The fragment chooses a script. */
   const char *fragment = strchr(path, '#');
   if (fragment && !strchr(text->iri, '#') && text_sniff(text) == CONTENT_HTML) {
@@ -122,26 +124,14 @@ static Text *open_data(const Graph *graph, const char *path, const char *syntax,
 
 bool shex_graph_read_file(shex_graph *graph, const char *path, const char *syntax, const char *base,
                           GError **error) {
-  g_return_val_if_fail(graph && !graph->source && !graph->whole && path, false);
-  g_autoptr(Text) text = open_data(graph, path, syntax, error);
+  g_return_val_if_fail(graph_takes_triples(graph) && path, false);
+  g_autoptr(Text) text = open_data(read_settings_of(graph)->loader, path, syntax, error);
   return text && graph_read_text(graph, text, syntax, base, error);
 }
 
 bool shex_graph_read_string(shex_graph *graph, const char *text, gssize length, const char *syntax,
                             const char *base, GError **error) {
-  g_return_val_if_fail(graph && !graph->source && !graph->whole && text, false);
+  g_return_val_if_fail(graph_takes_triples(graph) && text, false);
   g_autoptr(Text) copy = text_new(text, length, "<data>", error);
   return copy && graph_read_text(graph, copy, syntax, base, error);
-}
-
-void shex_graph_set_jsonld_context(shex_graph *graph, const char *context) {
-  g_return_if_fail(graph);
-  g_free(graph->jsonld_context);
-  const bool is_path = context && !iri_is_absolute(context, strlen(context));
-  graph->jsonld_context = is_path ? iri_from_path(context) : g_strdup(context);
-}
-
-void shex_graph_set_direction_mode(shex_graph *graph, shex_direction_mode mode) {
-  g_return_if_fail(graph);
-  graph->direction_mode = mode;
 }

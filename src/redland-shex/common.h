@@ -3,10 +3,16 @@
 #define REDLAND_SHEX_COMMON_H
 
 #include <glib.h>
-#include <redland.h>
+
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
+
+/* With SHEX_WITHOUT_REDLAND defined, these headers need none of Redland's, and leave out the
+ * functions that name its types. Most of the library is compiled so. */
+#ifndef SHEX_WITHOUT_REDLAND
+#include <redland.h>
+#endif
 
 G_BEGIN_DECLS
 

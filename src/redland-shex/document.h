@@ -32,10 +32,12 @@ SHEX_API shex_document *shex_document_new_from_string(const char *text, gssize l
                                                       SHEX_NULLABLE const char *base,
                                                       GError **error);
 
+#ifndef SHEX_WITHOUT_REDLAND
 /* Reads the ShExR in a model, or in one context of it unless `context` is NULL. */
 SHEX_API shex_document *shex_document_new_from_model(librdf_model *model,
                                                      SHEX_NULLABLE librdf_node *context,
                                                      GError **error);
+#endif
 
 /* Frees a document, which may be NULL. */
 SHEX_API void shex_document_free(SHEX_NULLABLE shex_document *document);

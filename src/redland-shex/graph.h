@@ -70,11 +70,13 @@ typedef enum {
   SHEX_ACCESS_BY_NODE   /* always node by node, through a bounded cache: for large stores */
 } shex_access;
 
+#ifndef SHEX_WITHOUT_REDLAND
 /* A view of a model, or of one context of it unless `context` is NULL. The model must outlive
  * the graph. What was read is remembered: see shex_validator_refresh. */
 SHEX_API shex_graph *shex_graph_new_for_model(librdf_model *model,
                                               SHEX_NULLABLE librdf_node *context,
                                               shex_access access);
+#endif
 
 /* Adds a reference, and returns `graph`. */
 SHEX_API shex_graph *shex_graph_ref(shex_graph *graph);

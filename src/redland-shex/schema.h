@@ -73,11 +73,13 @@ SHEX_API shex_schema *shex_schema_new_from_string(const char *text, gssize lengt
                                                   SHEX_NULLABLE const shex_schema_options *options,
                                                   GError **error);
 
+#ifndef SHEX_WITHOUT_REDLAND
 /* Loads the ShExR in a model, or in one context of it unless `context` is NULL. */
 SHEX_API shex_schema *shex_schema_new_from_model(librdf_model *model,
                                                  SHEX_NULLABLE librdf_node *context,
                                                  SHEX_NULLABLE const shex_schema_options *options,
                                                  GError **error);
+#endif
 
 /* Adds a reference, and returns `schema`. */
 SHEX_API shex_schema *shex_schema_ref(shex_schema *schema);

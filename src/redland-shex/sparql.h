@@ -35,6 +35,7 @@ SHEX_API void shex_sparql_set_loader(shex_sparql *sparql, SHEX_NULLABLE shex_loa
 /* As shex_validator_set_step_budget. An undecided pair fails its query. */
 SHEX_API void shex_sparql_set_step_budget(shex_sparql *sparql, uint64_t steps);
 
+#ifndef SHEX_WITHOUT_REDLAND
 /* Whether the text of a query calls a function of SHEX_NAMESPACE, or has a pattern with its
  * predicate conformsTo. `base` may be NULL. */
 SHEX_API bool shex_sparql_is_needed(const char *text, SHEX_NULLABLE raptor_uri *base);
@@ -49,17 +50,20 @@ SHEX_API bool shex_sparql_prepare(rasqal_query *query, const char *text,
  * results are whole, or NULL. Free them with rasqal_free_query_results. */
 SHEX_API rasqal_query_results *shex_sparql_execute(const shex_sparql *sparql, rasqal_query *query,
                                                    GError **error);
+#endif
 
 /* Only for a program with a triples source of its own: the user data that it gave to
  * rasqal_set_triples_source_factory, which rasqal does not give back. It is borrowed. */
 SHEX_API void shex_sparql_set_factory_data(shex_sparql *sparql, SHEX_NULLABLE void *factory_data);
 
+#ifndef SHEX_WITHOUT_REDLAND
 /* Runs a query on a model. `base` may be NULL. The results are whole, or NULL. Free them with
  * librdf_free_query_results. */
 SHEX_API librdf_query_results *shex_sparql_query_model(const shex_sparql *sparql,
                                                        librdf_model *model, const char *text,
                                                        SHEX_NULLABLE librdf_uri *base,
                                                        GError **error);
+#endif
 
 /* The whole answer to a query on a graph. */
 typedef struct shex_answer shex_answer;

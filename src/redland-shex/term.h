@@ -46,9 +46,11 @@ SHEX_API SHEX_NULLABLE const shex_term *shex_term_get_object(const shex_term *te
 /* The term in N-Triples syntax. Free it with g_free. */
 SHEX_API char *shex_term_to_string(const shex_term *term);
 
+#ifndef SHEX_WITHOUT_REDLAND
 /* The term as a new librdf node, which the caller frees. NULL for a triple term and for a literal
  * with a base direction, which librdf cannot hold. */
 SHEX_API SHEX_NULLABLE librdf_node *shex_term_to_node(const shex_term *term, librdf_world *world);
+#endif
 
 G_END_DECLS
 

@@ -16,10 +16,12 @@ typedef struct shex_validator shex_validator;
 /* A validator, which takes a reference to both. Free it with shex_validator_free. */
 SHEX_API shex_validator *shex_validator_new(shex_schema *schema, shex_graph *graph);
 
+#ifndef SHEX_WITHOUT_REDLAND
 /* A validator on a model, or on one context of it unless `context` is NULL. The model must
  * outlive the validator. */
 SHEX_API shex_validator *shex_validator_new_for_model(shex_schema *schema, librdf_model *model,
                                                       SHEX_NULLABLE librdf_node *context);
+#endif
 
 /* Frees a validator, which may be NULL. */
 SHEX_API void shex_validator_free(SHEX_NULLABLE shex_validator *validator);
@@ -29,19 +31,23 @@ typedef enum {
   SHEX_MATCH_EXACT        /* the label's own definition alone; never an ABSTRACT one */
 } shex_match;
 
+#ifndef SHEX_WITHOUT_REDLAND
 /* Whether `node` conforms to `label`. */
 SHEX_API shex_status shex_validator_check(shex_validator *validator, librdf_node *node,
                                           SHEX_NULLABLE const char *label, shex_match match,
                                           GError **error);
+#endif
 
 /* Forgets all that was read of the model, and every verdict. A validator does not see its model
  * change: call this, or shex_validator_note_change, before the next question. */
 SHEX_API void shex_validator_refresh(shex_validator *validator);
 
+#ifndef SHEX_WITHOUT_REDLAND
 /* Says that `statement` was added to the model or removed from it. From the first such call on,
  * the validator keeps track of what each verdict rests on, and redoes only what a change touches.
  */
 SHEX_API void shex_validator_note_change(shex_validator *validator, librdf_statement *statement);
+#endif
 
 #define SHEX_DEFAULT_STEP_BUDGET 500000000
 

@@ -32,6 +32,7 @@ typedef enum {
   SHEX_VIOLATION_LINK         /* a triple leads to another kind of node altogether */
 } shex_violation_kind;
 
+#ifndef SHEX_WITHOUT_REDLAND
 /* Why `node` does not conform to `label`, or is undecided. Returns NULL without an error if it
  * conforms. */
 SHEX_API SHEX_NULLABLE shex_violation *shex_validator_explain(shex_validator *validator,
@@ -45,6 +46,7 @@ SHEX_API shex_status shex_validator_check_with_reason(shex_validator *validator,
                                                       SHEX_NULLABLE const char *label,
                                                       shex_match match, shex_violation **reason,
                                                       GError **error);
+#endif
 
 /* Frees a violation that was returned as the caller's own, with its causes. */
 SHEX_API void shex_violation_free(SHEX_NULLABLE shex_violation *violation);

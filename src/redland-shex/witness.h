@@ -20,12 +20,14 @@ typedef struct shex_division shex_division;
 /* What became of one triple in a division. */
 typedef struct shex_triple_match shex_triple_match;
 
+#ifndef SHEX_WITHOUT_REDLAND
 /* The witness of a pair that conforms. For any other pair it is NULL, with `error` unset. `label`
  * is as for shex_validator_check, and may be NULL. Free it with shex_witness_free. */
 SHEX_API SHEX_NULLABLE shex_witness *shex_validator_get_witness(shex_validator *validator,
                                                                 librdf_node *node,
                                                                 SHEX_NULLABLE const char *label,
                                                                 shex_match match, GError **error);
+#endif
 
 /* Frees a witness, which may be NULL, with its divisions and matches. */
 SHEX_API void shex_witness_free(SHEX_NULLABLE shex_witness *witness);
@@ -120,12 +122,14 @@ SHEX_API shex_extract *shex_extract_new(shex_validator *validator);
 /* Frees an extract, which may be NULL. */
 SHEX_API void shex_extract_free(SHEX_NULLABLE shex_extract *extract);
 
+#ifndef SHEX_WITHOUT_REDLAND
 /* Validates a pair as shex_validator_check does, and adds its triples if it conforms. What pairs
  * have in common is walked once. The data must not change between calls, and after
  * SHEX_STATUS_ERROR the extract may lack triples. */
 SHEX_API shex_status shex_extract_add(shex_extract *extract, librdf_node *node,
                                       SHEX_NULLABLE const char *label, shex_match match,
                                       GError **error);
+#endif
 
 /* How many triples the extract has. */
 SHEX_API size_t shex_extract_get_count(shex_extract *extract);

@@ -1,4 +1,5 @@
 #include "redland/librdf-source.h"
+#include "redland/model.h"
 
 #include "redland/cleanup.h"
 

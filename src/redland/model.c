@@ -1,5 +1,5 @@
-/* A librdf model as a source. */
-#include "core/graph/source.h"
+#include "redland/model.h"
+
 #include "redland/cleanup.h"
 #include "redland/node.h"
 

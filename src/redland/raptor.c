@@ -1,7 +1,7 @@
 /* The syntaxes that raptor reads for us: RDF/XML, RDF/JSON, and any other on request. */
 #include "core/base/limits.h"
-#include "core/graph/reading.h"
 #include "core/syntax/iri.h"
+#include "read/read.h"
 #include "redland/cleanup.h"
 #include "redland/node.h"
 #include "redland/xml-scan.h"
@@ -37,7 +37,7 @@ static unsigned char *label_blank(void *data, unsigned char *given) {
     return given;
   unsigned char *label = raptor_alloc_memory(LABEL_SIZE);
   g_snprintf((char *)label, LABEL_SIZE, "%c%zu", MADE_UP, parse->anonymous.count);
-  vector_push(&parse->anonymous, terms_anonymous(parse->reading->graph->terms)->id);
+  vector_push(&parse->anonymous, terms_anonymous(parse->reading->sink.terms)->id);
   return label;
 }
 
@@ -48,7 +48,7 @@ static TermId blank_id(RaptorReading *parse, const char *label) {
 }
 
 static TermId id_of(RaptorReading *parse, const raptor_term *term) {
-  Terms *terms = parse->reading->graph->terms;
+  Terms *terms = parse->reading->sink.terms;
   if (term->type == RAPTOR_TERM_TYPE_BLANK)
     return blank_id(parse, (const char *)term->value.blank.string);
   const raptor_term_literal_value *literal = &term->value.literal;
@@ -255,7 +255,7 @@ static void start_parser(RaptorReading *parse, raptor_world *world) {
     fail(&parse->error, SHEX_CODE_UNSUPPORTED, "raptor cannot start reading %s", parse->syntax);
 }
 
-bool read_with_raptor(Reading *reading, const char *syntax, GError **error) {
+bool read_other_syntax(Reading *reading, const char *syntax, GError **error) {
   RaptorReading parse = {.reading = reading, .syntax = syntax};
   start_parser(&parse, enter_world(&parse));
   shared.users++;

@@ -1,7 +1,9 @@
-libcore_la_SOURCES += \
+libparts_la_SOURCES += \
 	src/report/ask.c \
 	src/report/report-private.h \
 	src/report/report.c \
 	src/report/report.h \
+	src/report/select.c \
+	src/report/select.h \
 	src/report/shard.c \
 	src/report/shard.h

@@ -3,6 +3,7 @@
 #include "core/shapemap/map.h"
 #include "core/validate/pairs.h"
 #include "report/report-private.h"
+#include "report/select.h"
 #include "report/shard.h"
 
 /* A map is a set, so a pair that is selected twice, with the same expectation, counts once. */

@@ -1,8 +1,9 @@
-libcore_la_SOURCES += \
+libparts_la_SOURCES += \
 	src/sparql/graph-answer.c \
 	src/sparql/names.c \
 	src/sparql/names.h \
 	src/sparql/selector.c \
 	src/sparql/selector.h \
+	src/sparql/settings.c \
 	src/sparql/shex-functions.c \
 	src/sparql/shex-functions.h

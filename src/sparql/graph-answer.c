@@ -17,11 +17,11 @@ shex_answer *shex_sparql_query_graph(const shex_sparql *sparql, shex_graph *grap
   if (!answer->query)
     return NULL;
   g_autoptr(QueryData) data = query_data_new(graph);
-  ShexAnswerer shex = shex_answerer(sparql, NULL);
+
   const AnswerOptions options = {.range = answer->query->select.range};
   return apply_dataset_clauses(answer->query, data, error) &&
-                 shex.answerer.answer(&shex.answerer, answer->query, data, options, &answer->rows,
-                                      error)
+                 answer_with_shex((ShexAnswerer){sparql, NULL}, answer->query, data, options,
+                                  &answer->rows, error)
              ? g_steal_pointer(&answer)
              : NULL;
 }

@@ -1,4 +1,4 @@
-/* Whether a query has one of our names, and so is ours to answer or to refuse. */
+/* The names of the ShEx functions and of shex:conformsTo, and where a query may have them. */
 #ifndef SHEX_SPARQL_NAMES_H
 #define SHEX_SPARQL_NAMES_H
 
@@ -7,11 +7,12 @@
 #define W3C_SHEX_NAMESPACE "http://www.w3.org/ns/shex#"
 #define CONFORMS_TO_IRI SHEX_NAMESPACE "conformsTo"
 
+/* People mistake the W3C's namespace for ours, so our names in that namespace count too. */
+bool is_shex_name(const char *iri);
+
+bool is_conforms_to(const Query *query, TermId constant);
+
 /* Refuses one of our names in a place where it would silently have no effect. */
 bool check_places_of_names(const Query *query, GError **error);
-
-/* For a query that goes to rasqal: refuses a malformed \u escape, which rasqal reads as far as it
- * can, and an escaped NUL, at which it cuts a string short and, in a prefix, crashes. */
-bool check_escapes_for_rasqal(const char *text, GError **error);
 
 #endif

@@ -256,8 +256,8 @@ static bool find_labels(Extensions *extensions, TermId subject, TermId label, Te
   return true;
 }
 
-static bool answer_query(Answerer *answerer, const Query *query, QueryData *data,
-                         AnswerOptions options, Table *answer, GError **error) {
+bool answer_with_shex(ShexAnswerer answerer, const Query *query, QueryData *data,
+                      AnswerOptions options, Table *answer, GError **error) {
   if (!check_places_of_names(query, error))
     return false;
   g_autoptr(GHashTable) schemas =
@@ -265,14 +265,10 @@ static bool answer_query(Answerer *answerer, const Query *query, QueryData *data
   g_autoptr(GHashTable) validators =
       g_hash_table_new_full(NULL, NULL, NULL, (GDestroyNotify)g_hash_table_unref);
   Functions functions = {{check_call, call_function, CONFORMS_TO_IRI, check_label, find_labels},
-                         (const ShexAnswerer *)answerer,
+                         &answerer,
                          data,
                          schemas,
                          .validators = validators};
   options.extensions = &functions.extensions;
   return query_answer(query, data, &options, answer, error);
-}
-
-ShexAnswerer shex_answerer(const shex_sparql *settings, shex_validator *validator) {
-  return (ShexAnswerer){{answer_query}, settings, validator};
 }

@@ -3,7 +3,7 @@
 #define SHEX_SPARQL_SHEX_FUNCTIONS_H
 
 #include "core/validate/validator.h"
-#include "redland/query/routes.h"
+#include "sparql/evaluate/answer.h"
 
 #include <redland-shex/sparql.h>
 
@@ -19,13 +19,14 @@ struct shex_sparql {
 
 /* Answers queries that have our names. */
 typedef struct {
-  Answerer answerer;
+
   const shex_sparql *settings;
   shex_validator *validator; /* of the default schema on all the data; NULL for a new one */
 } ShexAnswerer;
 
-/* Borrows both. */
-ShexAnswerer shex_answerer(const shex_sparql *settings, shex_validator *validator);
+/* As query_answer, with the ShEx functions. */
+bool answer_with_shex(ShexAnswerer answerer, const Query *query, QueryData *data,
+                      AnswerOptions options, Table *answer, GError **error);
 
 /* The verdict on a pair. An undecided one is an error, since a query has no third value for it. */
 shex_status decide_pair(shex_validator *validator, TermId node, GoalId goal, GError **error);

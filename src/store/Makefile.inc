@@ -1,4 +1,4 @@
-libcore_la_SOURCES += \
+libparts_la_SOURCES += \
 	src/store/add-graph.c \
 	src/store/add-graph.h \
 	src/store/contents.c \

@@ -1,7 +1,7 @@
 /* Compressed files, decoded on the caller's thread and on one of their own, with the same result.
  */
-#include "core/syntax/text.h"
 #include "fuzz.h"
+#include "net/file-stream.h"
 
 #include <string.h>
 

@@ -1,13 +1,13 @@
 /* Turtle, TriG, N-Triples and N-Quads. The quick parsers must agree with the grammar. */
-#include "core/graph/graph-private.h"
 #include "fuzz.h"
+#include "read/settings.h"
 
 /* The quads with their lines, or the error. */
 static char *outcome(const uint8_t *data, size_t size, const char *syntax, bool by_grammar) {
   g_autoptr(shex_graph) graph = shex_graph_new();
   g_autoptr(GError) error = NULL;
   DataQuads quads = {0};
-  graph->uses_grammar_alone = by_grammar;
+  read_settings_of(graph)->uses_grammar_alone = by_grammar;
   if (!shex_graph_read_string(graph, (const char *)data, (gssize)size, syntax, FUZZ_BASE, &error) ||
       !graph_quads(graph, &quads, &error))
     return g_strdup(error->message);

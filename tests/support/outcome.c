@@ -1,7 +1,7 @@
 #include "outcome.h"
 
-#include "core/graph/graph-private.h"
 #include "isomorphism.h"
+#include "read/settings.h"
 #include "support.h"
 
 /* A long text goes through a file, so that it is read a window at a time. */
@@ -17,8 +17,8 @@ char *reading_outcome(const char *text, const char *syntax, ReadingWay way) {
   g_autoptr(shex_graph) graph = shex_graph_new();
   g_autoptr(GError) error = NULL;
   shex_graph_set_threads(graph, way.threads);
-  graph->scan_width = way.width;
-  graph->uses_grammar_alone = way.by_grammar;
+  read_settings_of(graph)->scan_width = way.width;
+  read_settings_of(graph)->uses_grammar_alone = way.by_grammar;
   if (!read_text(graph, text, syntax, &error))
     return g_strconcat("error: ", error->message, NULL);
   g_autofree char *statements = quads_text(graph);

@@ -1,35 +1,5 @@
 #include "core/compile/choices.h"
 #include "core/compile/narrow.h"
-#include "read/schema/load.h"
-#include "read/schema/options.h"
-
-static Schema *compile(Document *document, const shex_schema_options *options, GError **error) {
-  return document ? schema_compile(document, options && options->allow_undefined, error) : NULL;
-}
-
-shex_schema *shex_schema_new_from_file(const char *path, const shex_schema_options *options,
-                                       GError **error) {
-  g_return_val_if_fail(path, NULL);
-  return compile(load_file(path, options, error), options, error);
-}
-
-shex_schema *shex_schema_new_from_iri(const char *iri, const shex_schema_options *options,
-                                      GError **error) {
-  g_return_val_if_fail(iri, NULL);
-  return compile(load_iri(iri, options, error), options, error);
-}
-
-shex_schema *shex_schema_new_from_string(const char *text, gssize length,
-                                         const shex_schema_options *options, GError **error) {
-  g_return_val_if_fail(text, NULL);
-  return compile(load_string(text, length, options, error), options, error);
-}
-
-shex_schema *shex_schema_new_from_model(librdf_model *model, librdf_node *context,
-                                        const shex_schema_options *options, GError **error) {
-  g_return_val_if_fail(model, NULL);
-  return compile(load_model(model, context, options, error), options, error);
-}
 
 shex_schema *shex_schema_ref(shex_schema *schema) {
   g_return_val_if_fail(schema, NULL);

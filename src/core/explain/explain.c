@@ -3,7 +3,6 @@
 
 #include "core/explain/folding.h"
 #include "core/explain/wording.h"
-#include "redland/node.h"
 
 /* Past FULL lines no further path is started, and past OVERFULL no further fault is listed. */
 enum { DEEPEST_PATH = 14, FULL = 16, OVERFULL = 32, MOST_FOLDED_LINES = 16 };
@@ -205,31 +204,4 @@ shex_violation *explain_pair(shex_validator *validator, TermId node, GoalId goal
   Inspector *inspector = inspector_start(validator);
   g_autoptr(shex_violation) top = explain_verdict(inspector, node, goal);
   return inspector_finish(inspector, error) ? g_steal_pointer(&top) : NULL;
-}
-
-shex_violation *shex_validator_explain(shex_validator *validator, librdf_node *node,
-                                       const char *label, shex_match match, GError **error) {
-  g_return_val_if_fail(validator && node, NULL);
-  GoalId goal = 0;
-  if (!schema_find_goal(validator_schema(validator), label, match, &goal, error))
-    return NULL;
-  validator_retry_undecided(validator);
-  return explain_pair(validator, terms_from_node(graph_terms(validator_graph(validator)), node)->id,
-                      goal, error);
-}
-
-shex_status shex_validator_check_with_reason(shex_validator *validator, librdf_node *node,
-                                             const char *label, shex_match match,
-                                             shex_violation **reason, GError **error) {
-  g_return_val_if_fail(validator && node && reason, SHEX_STATUS_ERROR);
-  GError *failure = NULL;
-  *reason = shex_validator_explain(validator, node, label, match, &failure);
-  if (failure) {
-    g_propagate_error(error, failure);
-    return SHEX_STATUS_ERROR;
-  }
-  if (!*reason)
-    return SHEX_STATUS_CONFORMANT;
-  return (*reason)->kind == SHEX_VIOLATION_UNDECIDED ? SHEX_STATUS_UNDECIDED
-                                                     : SHEX_STATUS_NONCONFORMANT;
 }

@@ -15,12 +15,22 @@ libcore_la_SOURCES += \
 	src/core/graph/graph.h \
 	src/core/graph/index.c \
 	src/core/graph/index.h \
+	src/core/graph/lazy.c \
+	src/core/graph/lazy.h \
+	src/core/graph/mentions.c \
+	src/core/graph/mentions.h \
+	src/core/graph/monitor.c \
+	src/core/graph/monitor.h \
 	src/core/graph/named-graphs.c \
+	src/core/graph/named-graphs.h \
 	src/core/graph/nquads-write.c \
 	src/core/graph/nquads-write.h \
+	src/core/graph/origins.c \
+	src/core/graph/origins.h \
 	src/core/graph/reading.c \
 	src/core/graph/reading.h \
 	src/core/graph/select.c \
 	src/core/graph/sink.h \
 	src/core/graph/slice.c \
+	src/core/graph/slice.h \
 	src/core/graph/source.h

@@ -1,7 +1,8 @@
 #include "core/graph/graph-private.h"
 
 bool graph_takes_filter(const Graph *graph) {
-  return !graph->source && !graph->whole && !graph->terms_read && !graph->filter && !graph->slice;
+  return graph_takes_triples(graph) && !graph->origins.terms_read && !graph->filter &&
+         !graph->slice;
 }
 
 void graph_set_filter(Graph *graph, TripleFilter *filter) {

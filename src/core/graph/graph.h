@@ -55,9 +55,17 @@ const Names *graph_names(const Graph *graph);
 /* Changes whenever all that was read must be forgotten. */
 uint32_t graph_generation(const Graph *graph);
 
-/* As shex_graph_read_file. It uses the text up. */
-bool graph_read_text(Graph *graph, Text *text, const char *syntax, const char *base,
-                     GError **error);
+/* Whether it is from shex_graph_new, so that triples can be added. `graph` may be NULL. */
+bool graph_takes_triples(const Graph *graph);
+
+/* What a higher layer keeps for as long as the graph lives: the first member of its own struct. */
+typedef struct GraphAttachment GraphAttachment;
+struct GraphAttachment {
+  void (*free)(GraphAttachment *attachment);
+};
+
+/* Where the graph keeps the settings of its readers (read/settings.h); NULL is there at first. */
+GraphAttachment **graph_read_settings(Graph *graph);
 
 /* Adds a triple to a graph from shex_graph_new. */
 void graph_add(Graph *graph, const Term *subject, const Term *predicate, const Term *object);

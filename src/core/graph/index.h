@@ -13,6 +13,7 @@ typedef struct {
   Adjacency out;
   Adjacency in, sorted; /* built when first needed */
   unsigned scans;
+  bool is_behind; /* the graph's dataset has triples that are not here yet */
 } Index;
 
 void index_clear(Index *index);

@@ -1,10 +1,14 @@
-/* Choosing among the graphs of a dataset, listing them, and taking one out. */
 #include "core/graph/graph-private.h"
 #include "core/syntax/iri.h"
 
 #include <string.h>
 
 #define DEFAULT_GRAPH "default"
+
+void graph_names_clear(GraphNames *names) {
+  g_clear_pointer(&names->chosen, g_hash_table_unref);
+  vector_clear(&names->listed);
+}
 
 /* The name without the angle brackets that it may have. NULL if it is malformed. */
 static char *plain_name(const char *name, GError **error) {
@@ -37,19 +41,20 @@ static Source *open_graphs(Source *source, const Term *const *names, size_t coun
 static bool choose_in_source(Graph *graph, const GPtrArray *names, GError **error) {
   g_autofree const Term **terms = g_new(const Term *, names->len);
   for (guint i = 0; i < names->len; i++)
-    terms[i] = term_for_name(graph->terms, names->pdata[i]);
-  Source *part = open_graphs(graph->source, terms, names->len, error);
+    terms[i] = term_for_name(graph_terms(graph), names->pdata[i]);
+  Source *part = open_graphs(graph->lazy.source, terms, names->len, error);
   if (!part)
     return false;
-  graph->whole_source = graph->source;
-  graph_set_source(graph, part);
+  part->graph = graph;
+  lazy_set_source(&graph->lazy, part, &graph->mentions.outgoing);
   graph_forget_all(graph);
   return true;
 }
 
 bool shex_graph_choose_graphs(shex_graph *graph, const char *const *names, GError **error) {
   g_return_val_if_fail(graph && names && names[0], false);
-  g_return_val_if_fail(!graph->chosen && !graph->whole_source && !graph->terms_read, false);
+  g_return_val_if_fail(
+      !graph->graph_names.chosen && !graph->lazy.whole_source && !graph->origins.terms_read, false);
   g_autoptr(GPtrArray) plain = g_ptr_array_new_with_free_func(g_free);
   for (; *names; names++) {
     char *name = plain_name(*names, error);
@@ -57,21 +62,21 @@ bool shex_graph_choose_graphs(shex_graph *graph, const char *const *names, GErro
       return false;
     g_ptr_array_add(plain, name);
   }
-  if (graph->source && !choose_in_source(graph, plain, error))
+  if (graph->lazy.source && !choose_in_source(graph, plain, error))
     return false;
-  graph->chosen = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free);
+  graph->graph_names.chosen = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free);
   for (guint i = 0; i < plain->len; i++)
-    g_hash_table_insert(graph->chosen, g_strdup(plain->pdata[i]), g_new0(bool, 1));
+    g_hash_table_insert(graph->graph_names.chosen, g_strdup(plain->pdata[i]), g_new0(bool, 1));
   return true;
 }
 
 bool graph_is_chosen(Graph *graph, const Term *name) {
-  if (!graph->chosen)
+  if (!graph->graph_names.chosen)
     return true;
   g_autofree char *label =
       name && name->kind == TERM_BLANK ? g_strconcat("_:", name->text, NULL) : NULL;
   const char *key = name ? name->text : DEFAULT_GRAPH;
-  bool *was_met = g_hash_table_lookup(graph->chosen, label ? label : key);
+  bool *was_met = g_hash_table_lookup(graph->graph_names.chosen, label ? label : key);
   if (was_met)
     *was_met = true;
   return was_met != NULL;
@@ -79,8 +84,8 @@ bool graph_is_chosen(Graph *graph, const Term *name) {
 
 /* Asks the store or endpoint whether it has a triple in that graph. */
 static bool ask_source(Graph *graph, const char *name, bool *has_triples, GError **error) {
-  const Term *term = term_for_name(graph->terms, name);
-  Source *part = open_graphs(graph->whole_source, &term, 1, error);
+  const Term *term = term_for_name(graph_terms(graph), name);
+  Source *part = open_graphs(graph->lazy.whole_source, &term, 1, error);
   if (!part)
     return false;
   part->graph = graph;
@@ -90,8 +95,8 @@ static bool ask_source(Graph *graph, const char *name, bool *has_triples, GError
 }
 
 static bool check_chosen(Graph *graph, const char *name, GError **error) {
-  bool *was_met = g_hash_table_lookup(graph->chosen, name);
-  if (graph->source && !ask_source(graph, name, was_met, error))
+  bool *was_met = g_hash_table_lookup(graph->graph_names.chosen, name);
+  if (graph->lazy.source && !ask_source(graph, name, was_met, error))
     return false;
   if (*was_met)
     return true;
@@ -107,7 +112,9 @@ static gint compare_names(gconstpointer left, gconstpointer right) {
 bool shex_graph_check_chosen_graphs(shex_graph *graph, GError **error) {
   g_return_val_if_fail(graph, false);
   g_autoptr(GList) names =
-      graph->chosen ? g_list_sort(g_hash_table_get_keys(graph->chosen), compare_names) : NULL;
+      graph->graph_names.chosen
+          ? g_list_sort(g_hash_table_get_keys(graph->graph_names.chosen), compare_names)
+          : NULL;
   for (const GList *name = names; name; name = name->next)
     if (!check_chosen(graph, name->data, error))
       return false;
@@ -122,11 +129,11 @@ static bool copies_quads(Source *source) {
 }
 
 static bool list_source(Graph *graph, GError **error) {
-  Source *source = graph->source;
+  Source *source = graph->lazy.source;
   dataset_clear(&graph->dataset);
   if (!copies_quads(source)) {
     if (source->class->list_graphs)
-      return source->class->list_graphs(source, &graph->graph_names, error);
+      return source->class->list_graphs(source, &graph->graph_names.listed, error);
     return fail(error, SHEX_CODE_UNSUPPORTED, "the graphs of this data cannot be listed");
   }
   DataQuads quads = {0};
@@ -137,25 +144,25 @@ static bool list_source(Graph *graph, GError **error) {
                 (Triple){quad.subject, quad.predicate, quad.object, 0});
   }
   vector_clear(&quads);
-  dataset_group(&graph->dataset, &graph->graph_names);
+  dataset_group(&graph->dataset, &graph->graph_names.listed);
   return read;
 }
 
 const TermIds *graph_list_graphs(Graph *graph, GError **error) {
-  if (graph->graphs_are_listed)
-    return &graph->graph_names;
-  graph->graph_names.count = 0;
-  if (!graph->source) {
+  if (graph->graph_names.are_listed)
+    return &graph->graph_names.listed;
+  graph->graph_names.listed.count = 0;
+  if (!graph->lazy.source) {
     dataset_restore(&graph->dataset, &graph->index);
-    dataset_group(&graph->dataset, &graph->graph_names);
+    dataset_group(&graph->dataset, &graph->graph_names.listed);
   } else if (list_source(graph, error)) {
-    sort_distinct(graph, &graph->graph_names, 0);
+    sort_distinct(graph, &graph->graph_names.listed, 0);
   } else {
     dataset_clear(&graph->dataset);
     return NULL;
   }
-  graph->graphs_are_listed = true;
-  return &graph->graph_names;
+  graph->graph_names.are_listed = true;
+  return &graph->graph_names.listed;
 }
 
 GPtrArray *shex_graph_list_graphs(shex_graph *graph, GError **error) {
@@ -165,12 +172,12 @@ GPtrArray *shex_graph_list_graphs(shex_graph *graph, GError **error) {
     return NULL;
   GPtrArray *terms = g_ptr_array_sized_new((guint)names->count);
   for (size_t i = 0; i < names->count; i++)
-    g_ptr_array_add(terms, (gpointer)terms_get(graph->terms, names->items[i]));
+    g_ptr_array_add(terms, (gpointer)terms_get(graph_terms(graph), names->items[i]));
   return terms;
 }
 
 static TermId import_id(Graph *to, const Graph *from, TermId id) {
-  return terms_import(to->terms, terms_get(from->terms, id))->id;
+  return terms_import(graph_terms(to), terms_get(graph_terms(from), id))->id;
 }
 
 /* The copy has a dictionary of its own, since tables by term id would otherwise be as large for
@@ -178,7 +185,7 @@ static TermId import_id(Graph *to, const Graph *from, TermId id) {
 static Graph *copy_graph(const Graph *dataset, const Term *name) {
   Graph *graph = shex_graph_new();
   Triples *triples = &graph->dataset.triples;
-  const Term *own_name = name ? terms_find_foreign(dataset->terms, name) : NULL;
+  const Term *own_name = name ? terms_find_foreign(graph_terms(dataset), name) : NULL;
   if (own_name || !name)
     dataset_append_graph(&dataset->dataset, own_name ? own_name->id : NO_TERM, triples);
   for (size_t i = 0; i < triples->count; i++) {
@@ -187,14 +194,15 @@ static Graph *copy_graph(const Graph *dataset, const Term *name) {
     triple->predicate = import_id(graph, dataset, triple->predicate);
     triple->object = import_id(graph, dataset, triple->object);
   }
-  graph->index_is_behind = true;
-  graph->terms_read = dataset->terms_read ? terms_count(graph->terms) : NO_TERM;
+  graph->index.is_behind = true;
+  graph->origins.terms_read =
+      dataset->origins.terms_read ? terms_count(graph_terms(graph)) : NO_TERM;
   return graph;
 }
 
 static Graph *take_graph(Graph *dataset, const Term *name, GError **error) {
-  Source *source = dataset->source;
-  const bool is_copied = dataset->graphs_are_listed && dataset->dataset.first_span;
+  Source *source = dataset->lazy.source;
+  const bool is_copied = dataset->graph_names.are_listed && dataset->dataset.first_span;
   if (source && !is_copied && (source->class->open_graphs || !source->class->read_quads)) {
     Source *part = open_graphs(source, &name, 1, error);
     return part ? graph_new_for_source(part) : NULL;
@@ -207,7 +215,7 @@ shex_graph *shex_graph_new_for_graph(shex_graph *dataset, const shex_term *name,
   Graph *graph = take_graph(dataset, name, error);
   if (graph) {
     graph->whole = shex_graph_ref(dataset);
-    graph->cache_size = dataset->cache_size;
+    graph->lazy.cache_size = dataset->lazy.cache_size;
   }
   return graph;
 }
@@ -234,7 +242,7 @@ static bool append_arcs(Graph *graph, Graph *part, TermId name, DataQuads *quads
 }
 
 static bool append_source_quads(Graph *graph, DataQuads *quads, GError **error) {
-  const SourceClass *class = graph->source->class;
+  const SourceClass *class = graph->lazy.source->class;
   if (!class->list_graphs && !class->read_quads)
     return append_arcs(graph, graph, NO_TERM, quads, error);
   const TermIds *names = graph_list_graphs(graph, error);
@@ -247,7 +255,7 @@ static bool append_source_quads(Graph *graph, DataQuads *quads, GError **error) 
   for (size_t i = 0; i < names->count; i++) {
     const TermId name = names->items[i];
     g_autoptr(shex_graph) part =
-        shex_graph_new_for_graph(graph, terms_get(graph->terms, name), error);
+        shex_graph_new_for_graph(graph, terms_get(graph_terms(graph), name), error);
     if (!part || !append_arcs(graph, part, name, quads, error))
       return false;
   }
@@ -255,7 +263,7 @@ static bool append_source_quads(Graph *graph, DataQuads *quads, GError **error) 
 }
 
 bool graph_quads(Graph *graph, DataQuads *quads, GError **error) {
-  if (graph->source)
+  if (graph->lazy.source)
     return append_source_quads(graph, quads, error);
   if (!graph_require_whole(graph, "listing the statements", error))
     return false;
@@ -267,7 +275,7 @@ bool graph_quads(Graph *graph, DataQuads *quads, GError **error) {
 bool shex_graph_foreach_quad(shex_graph *graph, shex_quad_func func, void *user_data,
                              GError **error) {
   g_return_val_if_fail(graph && func, false);
-  const Terms *terms = graph->terms;
+  const Terms *terms = graph_terms(graph);
   DataQuads quads = {0};
   bool going = graph_quads(graph, &quads, error);
   for (size_t i = 0; going && i < quads.count; i++) {

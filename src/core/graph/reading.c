@@ -1,5 +1,7 @@
 #include "core/graph/reading.h"
 
+#include "core/graph/graph-private.h"
+
 /* A TripleBatch keeps two bits of an id for itself. */
 #define MOST_TRIPLES 1000000000U
 
@@ -10,27 +12,27 @@ TermId reading_own_blank(Reading *reading, TermId id) {
     reading->renamed = g_hash_table_new(NULL, NULL);
   TermId own = GPOINTER_TO_UINT(g_hash_table_lookup(reading->renamed, GUINT_TO_POINTER(id)));
   if (!own) {
-    own = terms_anonymous(reading->graph->terms)->id;
+    own = terms_anonymous(reading->sink.terms)->id;
     g_hash_table_insert(reading->renamed, GUINT_TO_POINTER(id), GUINT_TO_POINTER(own));
   }
   return own;
 }
 
 TermId reading_blank(Reading *reading, const char *label, size_t length) {
-  const Term *blank = terms_intern(reading->graph->terms, TERM_BLANK, label, length, NULL);
+  const Term *blank = terms_intern(reading->sink.terms, TERM_BLANK, label, length, NULL);
   return reading_own_blank(reading, blank->id);
 }
 
 bool reading_check_size(const Reading *reading, GError **error) {
   const Graph *graph = reading->graph;
   return (graph->dataset.triples.count <= MOST_TRIPLES &&
-          terms_count(graph->terms) <= MOST_TRIPLES) ||
+          terms_count(graph_terms(graph)) <= MOST_TRIPLES) ||
          fail_in(error, SHEX_CODE_LIMIT, reading->text->name,
                  "more than %u triples or terms; validate it in a store", MOST_TRIPLES);
 }
 
 void reading_decide_choice(Reading *reading) {
-  const Term *name = terms_get(reading->graph->terms, reading->graph_name);
+  const Term *name = terms_get(reading->sink.terms, reading->graph_name);
   reading->choice = graph_is_chosen(reading->graph, name) ? CHOICE_WANTED : CHOICE_UNWANTED;
 }
 
@@ -44,7 +46,7 @@ static bool needs_stand_in(Reading *reading, TermId subject) {
 
 void reading_add(Reading *reading, const Triple *triples, size_t count, uint64_t lines_before) {
   Dataset *dataset = &reading->graph->dataset;
-  const uint64_t offset = lines_before + reading->graph->line_count;
+  const uint64_t offset = lines_before + reading->graph->origins.line_count;
   uint32_t last_line = 0;
   Triple *to = dataset_make_room(dataset, reading->graph_name, count);
   for (const Triple *from = triples; from < triples + count; from++) {
@@ -64,7 +66,7 @@ void reading_add(Reading *reading, const Triple *triples, size_t count, uint64_t
 /* As batch-filter.c does before interning. Returns whether anything of the triple stays. */
 static bool apply_filter(Reading *reading, Triple *triple) {
   const TripleFilter *filter = reading->graph->filter;
-  Terms *terms = reading->graph->terms;
+  Terms *terms = reading->sink.terms;
   const Term *object = terms_get(terms, triple->object);
   const Need need = filter_need(filter, &reading->needs, terms, triple->predicate);
   if (need == NEED_IDENTITY && is_worth_shortening(object->kind, object->length)) {
@@ -101,35 +103,26 @@ static bool sink_add(QuadSink *sink, DataQuad quad, GError **error) {
 }
 
 static void sink_warn(QuadSink *sink, Location where, const char *message) {
-  const Graph *graph = ((Reading *)sink)->graph;
-  g_autoptr(shex_diagnostic) warning = diagnostic_new(SHEX_CODE_IGNORED_DATA, where, "%s", message);
-  warning->severity = SHEX_SEVERITY_WARNING;
-  g_autofree char *line = shex_diagnostic_to_string(warning, NULL);
-  if (graph->warn)
-    graph->warn(line, graph->warn_data);
-  if (graph->diagnose)
-    graph->diagnose(warning, graph->diagnose_data);
+  monitor_warn(&((Reading *)sink)->graph->monitor, where, message);
 }
 
 void reading_begin(Reading *reading, Graph *graph, Text *text, const char *base) {
-  *reading = (Reading){.sink = {graph->terms, names_new(base), sink_blank, sink_add, sink_warn},
-                       .graph = graph,
-                       .text = text,
-                       .first_triple = graph->dataset.triples.count,
-                       .first_term = terms_count(graph->terms)};
-  graph->text_being_read = text;
+  *reading =
+      (Reading){.sink = {graph_terms(graph), names_new(base), sink_blank, sink_add, sink_warn},
+                .graph = graph,
+                .text = text,
+                .first_triple = graph->dataset.triples.count,
+                .first_term = terms_count(graph_terms(graph))};
+  graph->monitor.text_being_read = text;
 }
 
 static void keep_file(Graph *graph, const Reading *reading) {
-  if (!graph->files.count)
-    names_set_base(graph->names, names_get_base(reading->sink.names));
-  names_merge(graph->names, reading->sink.names);
-  vector_push(&graph->files, (DataFile){g_strdup(reading->text->name), graph->line_count});
-  graph->line_count = MAX(graph->line_count, reading->last_line);
-  graph->terms_read = terms_count(graph->terms);
-  graph->index_is_behind = true;
-  graph->graphs_are_listed = false;
-  graph->generation++;
+  if (!graph->origins.files.count)
+    names_set_base(graph->dictionary.names, names_get_base(reading->sink.names));
+  names_merge(graph->dictionary.names, reading->sink.names);
+  origins_add_file(&graph->origins, reading->text->name, reading->last_line,
+                   terms_count(graph_terms(graph)));
+  graph_note_added(graph);
 }
 
 void reading_end(Reading *reading, bool keeps) {
@@ -138,7 +131,7 @@ void reading_end(Reading *reading, bool keeps) {
     keep_file(graph, reading);
   else
     dataset_truncate(&graph->dataset, reading->first_triple);
-  graph->text_being_read = NULL;
+  graph->monitor.text_being_read = NULL;
   g_clear_pointer(&reading->renamed, g_hash_table_unref);
   names_free(reading->sink.names);
   vector_clear(&reading->needs);

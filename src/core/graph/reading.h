@@ -2,7 +2,7 @@
 #ifndef SHEX_CORE_GRAPH_READING_H
 #define SHEX_CORE_GRAPH_READING_H
 
-#include "core/graph/graph-private.h"
+#include "core/graph/filter.h"
 #include "core/graph/sink.h"
 
 typedef struct {
@@ -62,16 +62,5 @@ void reading_add(Reading *reading, const Triple *triples, size_t count, uint64_t
 
 /* For a reader that works a quad at a time: adds what is wanted and needed of it. */
 void reading_offer(Reading *reading, DataQuad quad);
-
-typedef enum { GRAMMAR_TURTLE, GRAMMAR_TRIG, GRAMMAR_NTRIPLES, GRAMMAR_NQUADS } Grammar;
-
-static inline bool grammar_has_lines(Grammar grammar) {
-  return grammar == GRAMMAR_NTRIPLES || grammar == GRAMMAR_NQUADS;
-}
-
-/* The readers. */
-bool read_statements(Reading *reading, Grammar grammar, GError **error);
-bool read_statements_of_any_grammar(Reading *reading, GError **error);
-bool read_with_raptor(Reading *reading, const char *syntax, GError **error);
 
 #endif

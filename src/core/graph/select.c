@@ -28,7 +28,7 @@ void sort_distinct(const Graph *graph, TermIds *nodes, size_t first) {
   if (count == first)
     return;
   g_qsort_with_data(nodes->items + first, (gint)(count - first), sizeof(TermId), compare_by_text,
-                    graph->terms);
+                    graph_terms(graph));
   nodes->count = first + 1;
   for (size_t i = first + 1; i < count; i++)
     if (nodes->items[i] != vector_last(nodes))
@@ -36,8 +36,8 @@ void sort_distinct(const Graph *graph, TermIds *nodes, size_t first) {
 }
 
 void graph_filter_selections(Graph *graph, IriFilter *filter) {
-  if (graph->source)
-    graph->source->selection_filter = filter;
+  if (graph->lazy.source)
+    graph->lazy.source->selection_filter = filter;
 }
 
 /* A filter leaves every subject an arc. */
@@ -45,7 +45,7 @@ static bool check_filter(const Graph *graph, Pattern pattern, GError **error) {
   const TripleFilter *filter = graph_filter(graph);
   const bool is_kept =
       filter && pattern.predicate
-          ? filter->need(filter, terms_get(graph->terms, pattern.predicate)) == NEED_ALL
+          ? filter->need(filter, terms_get(graph_terms(graph), pattern.predicate)) == NEED_ALL
           : pattern.focus == FOCUS_SUBJECT && !pattern.other;
   return is_kept || graph_require_whole(graph, "this pattern", error);
 }
@@ -56,7 +56,7 @@ bool graph_select(Graph *graph, Pattern pattern, TermIds *nodes, GError **error)
     return false;
   if (graph_update_index(graph))
     index_select(&graph->index, pattern, nodes);
-  else if (graph->source->class->select(graph->source, pattern, nodes, error))
+  else if (graph->lazy.source->class->select(graph->lazy.source, pattern, nodes, error))
     sort_distinct(graph, nodes, first);
   else
     return false;
@@ -73,7 +73,7 @@ bool graph_all_nodes(Graph *graph, TermIds *nodes, GError **error) {
     index_all_nodes(&graph->index, nodes);
     return true;
   }
-  Source *source = graph->source;
+  Source *source = graph->lazy.source;
   if (!source->class->select(source, (Pattern){.focus = FOCUS_SUBJECT}, nodes, error) ||
       !source->class->select(source, (Pattern){.focus = FOCUS_OBJECT}, nodes, error))
     return false;
@@ -82,12 +82,12 @@ bool graph_all_nodes(Graph *graph, TermIds *nodes, GError **error) {
 }
 
 bool graph_runs_queries(const Graph *graph) {
-  return graph->source && graph->source->class->query;
+  return graph->lazy.source && graph->lazy.source->class->query;
 }
 
 bool graph_query(Graph *graph, const char *query, TermIds *nodes, GError **error) {
   const size_t first = nodes->count;
-  if (!graph->source->class->query(graph->source, query, nodes, error))
+  if (!graph->lazy.source->class->query(graph->lazy.source, query, nodes, error))
     return false;
   sort_distinct(graph, nodes, first);
   return true;

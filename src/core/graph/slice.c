@@ -31,7 +31,7 @@ void slice_free(Slice *slice) {
 
 static void merge(Graph *graph) {
   Slice *slice = graph->slice;
-  index_add(&slice->index, &slice->noted, terms_count(graph->terms));
+  index_add(&slice->index, &slice->noted, terms_count(graph_terms(graph)));
   slice->merge_at = (size_t)slice->index.out.table.starts[slice->index.out.table.nodes] +
                     slice->index.out.table.nodes;
 }
@@ -47,7 +47,7 @@ static void note(Graph *graph, TermId node, Arc arc, bool incoming) {
 void slice_note_arcs(Graph *graph, Request request, Arcs arcs) {
   for (uint32_t i = 0; i < arcs.count; i++)
     if (request.scope != ARCS_MENTIONED ||
-        g_hash_table_contains(graph->mentioned_set, GUINT_TO_POINTER(arcs.items[i].predicate)))
+        mentions_have_outgoing(&graph->mentions, arcs.items[i].predicate))
       note(graph, request.node, arcs.items[i], request.scope == ARCS_IN);
 }
 
@@ -79,7 +79,7 @@ bool slice_note_selection(Graph *graph, Pattern pattern, const TermId *nodes, si
 
 static bool write_triples(const Graph *graph, FILE *file, GError **error) {
   const Adjacency *out = &graph->slice->index.out;
-  const Terms *terms = graph->terms;
+  const Terms *terms = graph_terms(graph);
   g_autoptr(GString) line = g_string_new(NULL);
   for (size_t subject = 0; subject < out->subjects.count; subject++) {
     const TermId node = out->subjects.items[subject];

@@ -73,7 +73,4 @@ Graph *graph_new_for_source(Source *source);
 /* The same, but it shares the dictionary of `owner`, to which it takes a reference. */
 Graph *graph_new_for_source_beside(Source *source, Graph *owner);
 
-/* The source behind shex_graph_new_for_model. */
-Source *model_source_new(librdf_model *model, librdf_node *context, shex_access access);
-
 #endif

@@ -8,18 +8,7 @@
 
 #include <redland-shex/graph.h>
 
-/* What messages call a schema that was given as a string. */
-#define STRING_SCHEMA_NAME "<schema>"
-
-/* For the Accept header. */
-#define SCHEMA_MEDIA_TYPES                                                                         \
-  "text/shex, application/shex+json, application/ld+json;q=0.8, text/turtle;q=0.7, */*;q=0.1"
-
-/* Each reader fills an empty document. This one tells the syntax from the content. */
-bool document_read(Document *document, Text *text, GError **error);
-bool document_read_model(Document *document, librdf_model *model, librdf_node *context,
-                         GError **error);
-
+/* Each reader fills an empty document. */
 bool shexc_read(Document *document, Text *text, GError **error);
 bool shexj_read(Document *document, const Json *root, GError **error);
 bool shexr_read(Document *document, shex_graph *graph, GError **error);

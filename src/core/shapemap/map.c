@@ -1,7 +1,6 @@
 #include "core/shapemap/map.h"
 
 #include "core/syntax/sniff.h"
-#include "net/loader.h"
 
 #include <string.h>
 
@@ -34,9 +33,8 @@ static void add_likely_cause(GError *error, Content content) {
   error_add_note(error, "This looks like %s, not a shape map.", content_describe(content));
 }
 
-/* Takes the text. */
-static shex_map *read_map(Text *own, GError **error) {
-  g_autoptr(Text) text = own;
+shex_map *map_from_text(Text *text, GError **error) {
+  g_autoptr(Text) own = text;
   if (!text || !text_read_all(text, error))
     return NULL;
   g_autoptr(shex_map) map = map_new(text->name);
@@ -48,17 +46,6 @@ static shex_map *read_map(Text *own, GError **error) {
     add_likely_cause(failure, content);
   g_propagate_error(error, failure);
   return NULL;
-}
-
-shex_map *shex_map_new_from_file(const char *path, GError **error) {
-  g_return_val_if_fail(path, NULL);
-  return read_map(text_open(path, error), error);
-}
-
-shex_map *shex_map_new_with_loader(const char *location, shex_loader *loader, GError **error) {
-  g_return_val_if_fail(location, NULL);
-  return read_map(loader_open(loader, location, "text/plain, application/json, */*;q=0.1", error),
-                  error);
 }
 
 void shex_map_set_match(shex_map *map, shex_match match) {
@@ -79,7 +66,7 @@ void shex_map_set_shard(shex_map *map, uint32_t index, uint32_t count) {
 
 shex_map *shex_map_new_from_string(const char *text, gssize length, GError **error) {
   g_return_val_if_fail(text, NULL);
-  return read_map(text_new(text, length, "<map>", error), error);
+  return map_from_text(text_new(text, length, "<map>", error), error);
 }
 
 const Name *map_read_label(shex_map *map, const char *text, Location where, GError **error) {

@@ -56,6 +56,9 @@ struct shex_map {
 
 Name *map_new_name(shex_map *map, NameKind kind, const char *text, size_t length, Location where);
 
+/* Reads either syntax. It takes `text`, which is NULL if it could not be opened. */
+shex_map *map_from_text(Text *text, GError **error);
+
 /* These add to `map`, from a text that is all read. */
 bool map_read_compact(shex_map *map, Text *text, GError **error);
 bool map_read_json(shex_map *map, Text *text, GError **error);

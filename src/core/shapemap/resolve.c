@@ -1,9 +1,8 @@
 #include "core/explain/explain.h"
-#include "core/graph/filter.h"
+
 #include "core/shapemap/map.h"
 #include "core/syntax/iri.h"
 #include "core/term/batch.h"
-#include "sparql/selector.h"
 
 #include <string.h>
 
@@ -174,38 +173,4 @@ bool map_resolve(const shex_map *map, shex_validator *validator, Associations *a
   intern_waiting(of_nodes, &waiting, associations);
   term_batch_clear(&waiting.batch);
   return resolved;
-}
-
-static bool select_iri_subjects(Graph *graph, TermIds *nodes, GError **error) {
-  const size_t first = nodes->count;
-  if (!graph_select(graph, (Pattern){.focus = FOCUS_SUBJECT}, nodes, error))
-    return false;
-  const size_t end = nodes->count;
-  nodes->count = first;
-  for (size_t i = first; i < end; i++)
-    if (terms_get(graph_terms(graph), nodes->items[i])->kind == TERM_IRI)
-      nodes->items[nodes->count++] = nodes->items[i];
-  return true;
-}
-
-bool association_select(const Association *association, shex_validator *validator, TermIds *nodes,
-                        GError **error) {
-  Graph *graph = validator_graph(validator);
-  g_autoptr(GError) failure = NULL;
-  switch (association->kind) {
-  case SELECT_NODE:
-    vector_push(nodes, association->node);
-    return true;
-  case SELECT_PATTERN:
-    return graph_select(graph, association->pattern, nodes, error);
-  case SELECT_IRI_SUBJECTS:
-    return select_iri_subjects(graph, nodes, error);
-  case SELECT_QUERY:
-    break;
-  }
-  if (!graph_require_whole(graph, "a SPARQL selector", error))
-    return false;
-  return query_select(graph, schema_names(validator_schema(validator)), association->query, nodes,
-                      &failure) ||
-         fail_again(error, failure, *association->where);
 }

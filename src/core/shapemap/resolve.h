@@ -30,8 +30,4 @@ typedef VECTOR(Association) Associations;
 bool map_resolve(const shex_map *map, shex_validator *validator, Associations *associations,
                  GError **error);
 
-/* Appends the distinct nodes that an association selects now. */
-bool association_select(const Association *association, shex_validator *validator, TermIds *nodes,
-                        GError **error);
-
 #endif

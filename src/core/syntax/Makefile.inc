@@ -1,4 +1,5 @@
 libcore_la_SOURCES += \
+	src/core/syntax/byte-stream.h \
 	src/core/syntax/iri.c \
 	src/core/syntax/iri.h \
 	src/core/syntax/json-parser.c \

@@ -2,19 +2,17 @@
 
 #include "core/base/limits.h"
 #include "core/base/pages.h"
-#include "core/syntax/iri.h"
-#include "net/file-stream.h"
 
-#include <errno.h>
-#include <fcntl.h>
+#include "core/syntax/byte-stream.h"
+
 #include <string.h>
-#include <sys/stat.h>
-#include <unistd.h>
 
 enum { FIRST_WINDOW = 64 << 10, EXCERPT_REACH = 60 };
 
 static void close_source(Text *text) {
-  g_clear_pointer(&text->stream, byte_stream_free);
+  if (text->stream)
+    text->stream->free(text->stream);
+  text->stream = NULL;
   text->complete = true;
 }
 
@@ -47,7 +45,7 @@ static void set_capacity(Text *text, size_t capacity) {
 
 static bool fill_window(Text *text, GError **error) {
   const size_t room = text->capacity - text->length;
-  const BytesRead portion = byte_stream_read(text->stream, text->bytes + text->length, room);
+  const BytesRead portion = text->stream->read(text->stream, text->bytes + text->length, room);
   set_length(text, text->length + portion.length);
   text->stored_read = portion.position;
   if (portion.problem)
@@ -58,7 +56,7 @@ static bool fill_window(Text *text, GError **error) {
 }
 
 size_t text_read_past_window(Text *text, char *buffer, size_t size, uint64_t *position) {
-  const BytesRead portion = byte_stream_read(text->stream, buffer, size);
+  const BytesRead portion = text->stream->read(text->stream, buffer, size);
   *position = portion.position;
   return portion.length;
 }
@@ -80,7 +78,7 @@ void text_put_back(Text *text, size_t consumed, const char *bytes, size_t length
 
 void text_read_ahead(Text *text) {
   if (text->stream)
-    byte_stream_read_ahead(text->stream);
+    text->stream->read_ahead(text->stream);
 }
 
 bool text_advance(Text *text, size_t consumed, GError **error) {
@@ -150,27 +148,12 @@ static bool decode(Text *text, GError **error) {
   return !starts_with(text, "\xEF\xBB\xBF", 3) || text_advance(text, 3, error);
 }
 
-static bool start_reading(Text *text, ByteStream *stream, GError **error) {
+Text *text_new_for_stream(ByteStream *stream, const char *name, GError **error) {
+  g_autoptr(Text) text = g_new0(Text, 1);
+  text->name = g_strdup(name);
   text->stream = stream;
   set_capacity(text, FIRST_WINDOW);
-  return fill_window(text, error) && decode(text, error);
-}
-
-Text *text_open(const char *path, GError **error) {
-  const bool standard_input = strcmp(path, "-") == 0;
-  const int descriptor = standard_input ? dup(STDIN_FILENO) : open(path, O_RDONLY | O_CLOEXEC);
-  const int cause = errno;
-  g_autoptr(Text) text = g_new0(Text, 1);
-  text->name = standard_input ? g_strdup("<stdin>") : g_utf8_make_valid(path, -1);
-  if (descriptor < 0) {
-    fail_in(error, SHEX_CODE_IO, text->name, "%s", g_strerror(cause));
-    return NULL;
-  }
-  text->iri = iri_from_path(standard_input ? "./" : path);
-  struct stat status;
-  if (fstat(descriptor, &status) == 0 && S_ISREG(status.st_mode))
-    text->stored_size = (uint64_t)status.st_size;
-  return start_reading(text, byte_stream_new(descriptor), error) ? g_steal_pointer(&text) : NULL;
+  return fill_window(text, error) && decode(text, error) ? g_steal_pointer(&text) : NULL;
 }
 
 static Text *new_complete(const char *bytes, size_t size, const char *name) {
@@ -193,14 +176,6 @@ Text *text_copy(const Text *text) {
   copy->iri = g_strdup(text->iri);
   copy->recoded = text->recoded;
   return copy;
-}
-
-Text *text_new_from_download(GString *bytes, const char *name, GError **error) {
-  g_autoptr(Text) text = g_new0(Text, 1);
-  text->name = g_strdup(name);
-  text->stored_size = bytes->len;
-  return start_reading(text, byte_stream_new_for_bytes(bytes), error) ? g_steal_pointer(&text)
-                                                                      : NULL;
 }
 
 void text_free(Text *text) {

@@ -1,8 +1,9 @@
-/* The one place where users' bytes become text: compression, byte-order marks, UTF-16. */
+/* The one place where users' bytes become text: byte-order marks and UTF-16 are undone. */
 #ifndef SHEX_CORE_SYNTAX_TEXT_H
 #define SHEX_CORE_SYNTAX_TEXT_H
 
 #include "core/base/error.h"
+#include "core/syntax/byte-stream.h"
 
 /* A window on a file or string, in UTF-8 without a byte-order mark. */
 typedef struct Text Text;
@@ -23,22 +24,19 @@ struct Text {
   bool remote;           /* it came over the network */
   uint64_t stored_size;  /* of the file, before decompression; 0 if unknown */
   uint64_t stored_read;  /* how much of that has been read */
-  struct ByteStream *stream; /* NULL once the text is complete */
+  ByteStream *stream;    /* NULL once the text is complete */
 };
 
 enum { TEXT_PADDING = 16 };
 
-/* Opens a file, or standard input for "-", and reads the first window. */
-Text *text_open(const char *path, GError **error);
+/* Takes `stream`, and reads the first window. */
+Text *text_new_for_stream(ByteStream *stream, const char *name, GError **error);
 
 /* Copies `length` bytes, or up to the NUL if it is -1. */
 Text *text_new(const char *bytes, gssize length, const char *name, GError **error);
 
 /* The bytes, name and IRI of a complete text. */
 Text *text_copy(const Text *text);
-
-/* Takes a file's bytes, which may be compressed, and reads the first window. */
-Text *text_new_from_download(GString *bytes, const char *name, GError **error);
 
 void text_free(Text *text);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Text, text_free)

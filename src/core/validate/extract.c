@@ -15,7 +15,6 @@
 #include "core/validate/pairs.h"
 #include "core/validate/triple-set.h"
 #include "core/validate/witness.h"
-#include "redland/node.h"
 
 #include <errno.h>
 
@@ -231,16 +230,8 @@ void shex_extract_free(shex_extract *extract) {
   g_free(extract);
 }
 
-shex_status shex_extract_add(shex_extract *extract, librdf_node *node, const char *label,
-                             shex_match match, GError **error) {
-  g_return_val_if_fail(extract && node, SHEX_STATUS_ERROR);
-  shex_validator *validator = extract->validator;
-  Question pair = {.node = terms_from_node(graph_terms(validator_graph(validator)), node)->id};
-  return schema_find_goal(validator_schema(validator), label, match, &pair.goal, error) &&
-                 validator_ask(validator, &pair, 1, error) &&
-                 extract_add_pairs(extract, &pair, 1, error)
-             ? pair.status
-             : SHEX_STATUS_ERROR;
+shex_validator *extract_validator(const shex_extract *extract) {
+  return extract->validator;
 }
 
 size_t shex_extract_get_count(shex_extract *extract) {

@@ -1,6 +1,5 @@
 #include "core/graph/filter.h"
 #include "core/validate/validator-private.h"
-#include "redland/node.h"
 
 shex_validator *shex_validator_new(shex_schema *schema, shex_graph *graph) {
   g_return_val_if_fail(schema && graph, NULL);
@@ -13,13 +12,6 @@ shex_validator *shex_validator_new(shex_schema *schema, shex_graph *graph) {
   shex_validator_set_step_budget(validator, SHEX_DEFAULT_STEP_BUDGET);
   validator_prepare(validator); /* a map's selection reads the graph before any question does */
   return validator;
-}
-
-shex_validator *shex_validator_new_for_model(shex_schema *schema, librdf_model *model,
-                                             librdf_node *context) {
-  g_return_val_if_fail(schema && model, NULL);
-  g_autoptr(shex_graph) graph = shex_graph_new_for_model(model, context, SHEX_ACCESS_AUTO);
-  return shex_validator_new(schema, graph);
 }
 
 void shex_validator_free(shex_validator *validator) {
@@ -156,16 +148,6 @@ const Term *validator_descendant(shex_validator *validator, TermId node, GoalId 
              : NULL;
 }
 
-shex_status shex_validator_check(shex_validator *validator, librdf_node *node, const char *label,
-                                 shex_match match, GError **error) {
-  g_return_val_if_fail(validator && node, SHEX_STATUS_ERROR);
-  Question question = {.node = terms_from_node(graph_terms(validator->graph), node)->id};
-  return schema_find_goal(validator->schema, label, match, &question.goal, error) &&
-                 validator_ask(validator, &question, 1, error)
-             ? question.status
-             : SHEX_STATUS_ERROR;
-}
-
 void shex_validator_refresh(shex_validator *validator) {
   g_return_if_fail(validator);
   graph_forget_all(validator->graph);
@@ -186,14 +168,6 @@ void validator_note_triple(shex_validator *validator, TermId subject, TermId pre
   typing_reopen_node(validator->typing, subject);
   if (validator->schema->use_of[schema_id(validator->evaluator, predicate)] & USED_INVERSE)
     typing_reopen_node(validator->typing, object);
-}
-
-void shex_validator_note_change(shex_validator *validator, librdf_statement *statement) {
-  g_return_if_fail(validator && statement && librdf_statement_is_complete(statement));
-  const TermId subject = terms_from_node(graph_terms(validator->graph), statement->subject)->id;
-  const TermId predicate = terms_from_node(graph_terms(validator->graph), statement->predicate)->id;
-  const TermId object = terms_from_node(graph_terms(validator->graph), statement->object)->id;
-  validator_note_triple(validator, subject, predicate, object);
 }
 
 bool validator_settle(shex_validator *validator, Questions *changed, GError **error) {

@@ -2,7 +2,6 @@
  * that hold, on the one node, and divides the triples again at each shape. */
 #include "core/graph/filter.h"
 #include "core/validate/witness-private.h"
-#include "redland/node.h"
 
 typedef struct {
   Inspector *inspector;
@@ -164,17 +163,6 @@ shex_witness *witness_of_pair(shex_validator *validator, TermId node, GoalId goa
   g_autoptr(shex_witness) witness = holds ? find_witness(inspector, node, goal) : NULL;
   graph_trim(inspector_graph(inspector));
   return inspector_finish(inspector, error) ? g_steal_pointer(&witness) : NULL;
-}
-
-shex_witness *shex_validator_get_witness(shex_validator *validator, librdf_node *node,
-                                         const char *label, shex_match match, GError **error) {
-  g_return_val_if_fail(validator && node, NULL);
-  GoalId goal = 0;
-  if (!schema_find_goal(validator_schema(validator), label, match, &goal, error))
-    return NULL;
-  validator_retry_undecided(validator);
-  const Term *term = terms_from_node(graph_terms(validator_graph(validator)), node);
-  return witness_of_pair(validator, term->id, goal, error);
 }
 
 void shex_witness_free(shex_witness *witness) {

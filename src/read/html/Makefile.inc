@@ -1,4 +1,4 @@
-libcore_la_SOURCES += \
+libparts_la_SOURCES += \
 	src/read/html/html.c \
 	src/read/html/html.h \
 	src/read/html/page.c \

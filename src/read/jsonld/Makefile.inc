@@ -1,4 +1,4 @@
-libcore_la_SOURCES += \
+libparts_la_SOURCES += \
 	src/read/jsonld/containers.c \
 	src/read/jsonld/context-private.h \
 	src/read/jsonld/context.c \

@@ -1,5 +1,6 @@
-libcore_la_SOURCES += \
+libparts_la_SOURCES += \
 	src/read/schema/detect.c \
+	src/read/schema/detect.h \
 	src/read/schema/document.c \
 	src/read/schema/finder.c \
 	src/read/schema/finder.h \

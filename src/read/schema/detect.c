@@ -1,8 +1,8 @@
-/* Chooses the reader for a schema, and names the cause where the text is something else. */
-#include "core/graph/graph.h"
-#include "core/schema/formats.h"
+#include "read/schema/detect.h"
+
 #include "core/syntax/json-parser.h"
 #include "core/syntax/sniff.h"
+#include "read/read.h"
 
 #include <string.h>
 
@@ -116,10 +116,4 @@ bool document_read(Document *document, Text *text, GError **error) {
                    "validator, or to be rewritten in ShEx");
   g_propagate_error(error, g_steal_pointer(&failure));
   return false;
-}
-
-bool document_read_model(Document *document, librdf_model *model, librdf_node *context,
-                         GError **error) {
-  g_autoptr(shex_graph) graph = shex_graph_new_for_model(model, context, SHEX_ACCESS_AUTO);
-  return shexr_read(document, graph, error);
 }

@@ -1,6 +1,6 @@
 /* The public functions that read and write one document. */
-#include "core/schema/formats.h"
 #include "net/loader.h"
+#include "read/schema/detect.h"
 
 static Document *read_text(Text *text, const char *base, GError **error) {
   if (!text)
@@ -27,13 +27,6 @@ shex_document *shex_document_new_from_string(const char *text, gssize length, co
   g_return_val_if_fail(text, NULL);
   g_autoptr(Text) copy = text_new(text, length, STRING_SCHEMA_NAME, error);
   return read_text(copy, base, error);
-}
-
-shex_document *shex_document_new_from_model(librdf_model *model, librdf_node *context,
-                                            GError **error) {
-  g_return_val_if_fail(model, NULL);
-  g_autoptr(shex_document) document = document_new(NULL, NULL);
-  return document_read_model(document, model, context, error) ? g_steal_pointer(&document) : NULL;
 }
 
 char *shex_document_to_string(const shex_document *document, shex_syntax syntax, GError **error) {

@@ -1,7 +1,8 @@
 #include "read/schema/finder.h"
 
-#include "core/schema/formats.h"
+#include "net/file-stream.h"
 #include "net/http.h"
+#include "read/schema/detect.h"
 
 #include <glib/gstdio.h>
 #include <string.h>

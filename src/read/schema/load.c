@@ -1,8 +1,9 @@
 #include "read/schema/load.h"
 
 #include "core/base/limits.h"
-#include "core/schema/formats.h"
+#include "core/compile/compiled.h"
 #include "net/loader.h"
+#include "read/schema/detect.h"
 #include "read/schema/finder.h"
 
 #include <string.h>
@@ -253,7 +254,12 @@ static Document *complete(Gatherer *gatherer, const Origin *origin, GError **err
   return g_steal_pointer(&gatherer->whole);
 }
 
-static Document *load_text(Gatherer *gatherer, Text *text, Origin *origin, GError **error) {
+static shex_schema *compile_whole(Gatherer *gatherer, Origin *origin, GError **error) {
+  Document *whole = complete(gatherer, origin, error);
+  return whole ? schema_compile(whole, gatherer->options->allow_undefined, error) : NULL;
+}
+
+static shex_schema *load_text(Gatherer *gatherer, Text *text, Origin *origin, GError **error) {
   if (!text)
     return NULL;
   if (gatherer->options->base || !origin->base) {
@@ -261,19 +267,24 @@ static Document *load_text(Gatherer *gatherer, Text *text, Origin *origin, GErro
     origin->base = g_strdup(gatherer->options->base ? gatherer->options->base : text->iri);
   }
   gatherer->whole = document_new(text->name, origin->base);
-  return document_read(gatherer->whole, text, error) ? complete(gatherer, origin, error) : NULL;
+  return document_read(gatherer->whole, text, error) ? compile_whole(gatherer, origin, error)
+                                                     : NULL;
 }
 
-Document *load_file(const char *path, const shex_schema_options *options, GError **error) {
+shex_schema *shex_schema_new_from_file(const char *path, const shex_schema_options *options,
+                                       GError **error) {
+  g_return_val_if_fail(path, NULL);
   if (is_web_url(path))
-    return load_iri(path, options, error);
+    return shex_schema_new_from_iri(path, options, error);
   g_auto(Gatherer) gatherer = gatherer_start(options);
   g_auto(Origin) origin = {.path = path_of(path)};
   g_autoptr(Text) text = text_open(path, error);
   return load_text(&gatherer, text, &origin, error);
 }
 
-Document *load_iri(const char *iri, const shex_schema_options *options, GError **error) {
+shex_schema *shex_schema_new_from_iri(const char *iri, const shex_schema_options *options,
+                                      GError **error) {
+  g_return_val_if_fail(iri, NULL);
   g_auto(Gatherer) gatherer = gatherer_start(options);
   g_auto(Origin) origin = {0};
   g_autoptr(Text) text = NULL;
@@ -285,20 +296,19 @@ Document *load_iri(const char *iri, const shex_schema_options *options, GError *
   return NULL;
 }
 
-Document *load_string(const char *text, gssize length, const shex_schema_options *options,
-                      GError **error) {
+shex_schema *shex_schema_new_from_string(const char *text, gssize length,
+                                         const shex_schema_options *options, GError **error) {
+  g_return_val_if_fail(text, NULL);
   g_auto(Gatherer) gatherer = gatherer_start(options);
   g_auto(Origin) origin = {0};
   g_autoptr(Text) copy = text_new(text, length, STRING_SCHEMA_NAME, error);
   return load_text(&gatherer, copy, &origin, error);
 }
 
-Document *load_model(librdf_model *model, librdf_node *context, const shex_schema_options *options,
-                     GError **error) {
+shex_schema *schema_new_from_graph(Graph *graph, const shex_schema_options *options,
+                                   GError **error) {
   g_auto(Gatherer) gatherer = gatherer_start(options);
   g_auto(Origin) origin = {.base = g_strdup(gatherer.options->base)};
   gatherer.whole = document_new(NULL, origin.base);
-  return document_read_model(gatherer.whole, model, context, error)
-             ? complete(&gatherer, &origin, error)
-             : NULL;
+  return shexr_read(gatherer.whole, graph, error) ? compile_whole(&gatherer, &origin, error) : NULL;
 }

@@ -1,4 +1,4 @@
-libcore_la_SOURCES += \
+libparts_la_SOURCES += \
 	src/read/turtle/batch-filter.c \
 	src/read/turtle/batch-filter.h \
 	src/read/turtle/batch-queue.c \
@@ -18,6 +18,7 @@ libcore_la_SOURCES += \
 	src/read/turtle/statement-terms.c \
 	src/read/turtle/statement-terms.h \
 	src/read/turtle/statements.c \
+	src/read/turtle/statements.h \
 	src/read/turtle/triple-batch.c \
 	src/read/turtle/triple-batch.h \
 	src/read/turtle/turtle.c

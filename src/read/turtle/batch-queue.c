@@ -65,7 +65,8 @@ bool batch_queue_push(BatchQueue *queue, TripleBatch *batch) {
   const bool ok = !queue->interner->error;
   queue->interned = ++queue->passed;
   /* If a thread cannot be had, this one goes on alone. */
-  if (queue->passed == BATCHES_BEFORE_A_THREAD && queue->interner->reading->graph->threads > 1)
+  if (queue->passed == BATCHES_BEFORE_A_THREAD &&
+      graph_threads(queue->interner->reading->graph) > 1)
     queue->threaded = pthread_create(&queue->thread, NULL, intern_until_finished, queue) == 0;
   return ok;
 }

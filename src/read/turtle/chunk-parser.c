@@ -1,13 +1,14 @@
 #include "core/graph/nquads-write.h"
+#include "read/settings.h"
 #include "read/turtle/chunk-scan.h"
 
 ChunkParser *chunk_parser_new(const Reading *reading, Grammar grammar) {
-  const Graph *graph = reading->graph;
+  const unsigned width = read_settings_of(reading->graph)->scan_width;
   ChunkParser *parser = g_new(ChunkParser, 1);
   *parser = (ChunkParser){.grammar = grammar,
-                          .width = graph->scan_width ? graph->scan_width : widest_scan(),
+                          .width = width ? width : widest_scan(),
                           .names = reading->sink.names,
-                          .filter = {.filter = graph->filter},
+                          .filter = {.filter = graph_filter(reading->graph)},
                           .words = terms_new(),
                           .words_sent = VOCABULARY_SIZE,
                           .buffer = g_string_new(NULL)};

@@ -96,7 +96,7 @@ static void add_to_graph(Chunks *chunks, ChunkBuffer *place) {
   interner->lines_before = reading->lines_read;
   interner_add(interner, &place->batch);
   if (place->text.position)
-    terms_expect_growth(reading->graph->terms,
+    terms_expect_growth(reading->sink.terms,
                         (double)reading->text->stored_size / (double)place->text.position);
   chunks->error = g_steal_pointer(&interner->error);
   chunks->result.statements += place->parsed.statements;
@@ -158,7 +158,7 @@ static void worker_clear(Worker *worker) {
 }
 
 static size_t thread_count(const Reading *reading) {
-  return CLAMP(reading->graph->threads, 1, MOST_THREADS);
+  return CLAMP(graph_threads(reading->graph), 1, MOST_THREADS);
 }
 
 /* If a thread cannot be had, the others do its share. */
@@ -220,7 +220,7 @@ bool chunks_read(Chunks *chunks, ChunksRead *result, GError **error) {
   chunks->unread.count = 0;
   if (work_until(chunks, chunks->added + CHUNKS_BEFORE_THREADS))
     work_with_helpers(chunks);
-  terms_expect_growth(chunks->reading->graph->terms, 0);
+  terms_expect_growth(chunks->reading->sink.terms, 0);
   cutter_put_back(&chunks->cutter, &chunks->unread);
   *result = chunks->result;
   if (!chunks->error)

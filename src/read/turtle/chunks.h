@@ -2,7 +2,7 @@
 #ifndef SHEX_READ_TURTLE_CHUNKS_H
 #define SHEX_READ_TURTLE_CHUNKS_H
 
-#include "core/graph/reading.h"
+#include "read/turtle/statements.h"
 
 typedef struct Chunks Chunks;
 

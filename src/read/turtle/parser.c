@@ -97,7 +97,7 @@ TurtleParser *parser_new(Reading *reading, Grammar grammar) {
                            .grammar = grammar,
                            .words_sent = VOCABULARY_SIZE,
                            .reading = reading,
-                           .filter = {.filter = reading->graph->filter},
+                           .filter = {.filter = graph_filter(reading->graph)},
                            .interner = {.reading = reading},
                            .graph_label = g_string_new(NULL)};
   return parser;

@@ -1,6 +1,7 @@
 /* Reads Turtle, TriG, N-Triples and N-Quads. The quick parsers and the grammar take turns: the
  * grammar reads what they stop at, and then hands the text back. */
 #include "core/syntax/sniff.h"
+#include "read/settings.h"
 #include "read/turtle/chunks.h"
 #include "read/turtle/parser.h"
 
@@ -13,7 +14,7 @@ static bool is_all_read(const Text *text) {
 
 /* Where the quick parser stops again and again, the grammar keeps the text ever longer. */
 bool read_statements(Reading *reading, Grammar grammar, GError **error) {
-  const bool is_alone = reading->graph->uses_grammar_alone;
+  const bool is_alone = read_settings_of(reading->graph)->uses_grammar_alone;
   g_autoptr(TurtleParser) parser = parser_new(reading, grammar);
   g_autoptr(Chunks) chunks = NULL;
   ChunksRead read = {0};

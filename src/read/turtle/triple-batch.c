@@ -22,7 +22,7 @@ static inline TermId id_of(Ids ids, TermRef ref) {
 }
 
 static void intern_nodes(Interner *interner, TripleBatch *batch) {
-  Terms *terms = interner->reading->graph->terms;
+  Terms *terms = interner->reading->sink.terms;
   while (interner->words.count < VOCABULARY_SIZE)
     vector_push(&interner->words, (TermId)interner->words.count);
   for (size_t i = 0; i < batch->new_words.count; i++)
@@ -46,7 +46,7 @@ static void intern_triple_terms(Interner *interner, const TripleBatch *batch) {
   for (size_t i = 0; i < batch->triple_terms.count; i++) {
     const Triple parts = batch->triple_terms.items[i];
     interner->triple_terms.items[i] =
-        terms_triple(interner->reading->graph->terms, id_of(ids, parts.subject),
+        terms_triple(interner->reading->sink.terms, id_of(ids, parts.subject),
                      ids.words[parts.predicate], id_of(ids, parts.object))
             ->id;
   }

@@ -3,8 +3,9 @@
 #ifndef SHEX_READ_TURTLE_TRIPLE_BATCH_H
 #define SHEX_READ_TURTLE_TRIPLE_BATCH_H
 
-#include "core/graph/reading.h"
+#include "core/graph/dataset.h"
 #include "core/term/batch.h"
+#include "read/turtle/statements.h"
 
 /* How a batch refers to a term. The two highest bits say what the others are a number of. */
 typedef uint32_t TermRef;

@@ -1,5 +1,7 @@
 #include "redland/query/hook.h"
 
+#include "redland/query/routes.h"
+
 #define HOOK_KEY "shex-query-hook"
 
 struct QueryHook {
@@ -23,10 +25,10 @@ static librdf_query_results *execute(librdf_query *query, librdf_model *model, c
   if (!hook || !shex_sparql_is_needed(text, base))
     return execute_unchanged(query, model);
   g_autoptr(GError) error = NULL;
-  ShexAnswerer answerer = shex_answerer(hook->settings, hook->lend(hook->lender, &error));
+  ShexAnswerer answerer = {hook->settings, hook->lend(hook->lender, &error)};
   librdf_query_results *results = NULL;
   if (answerer.validator) {
-    results = answer_on_model(&answerer.answerer, model, text, base, query, &error);
+    results = answer_on_model(answerer, model, text, base, query, &error);
     if (hook->give_back)
       hook->give_back(hook->lender);
   }

@@ -2,6 +2,7 @@
 
 #include "redland/cleanup.h"
 #include "redland/query/carrier.h"
+#include "redland/query/model-data.h"
 #include "redland/query/rasqal-data.h"
 
 static char *base_or_default(raptor_uri *base) {
@@ -54,23 +55,24 @@ static AnswerOptions options_for(const Query *query, rasqal_query *carrier) {
                          .seed = (uint32_t)seed};
 }
 
-rasqal_query_results *answer_on_rasqal(Answerer *answerer, rasqal_query *carrier,
-                                       RasqalSettings settings, GError **error) {
+rasqal_query_results *answer_on_rasqal(ShexAnswerer answerer, rasqal_query *carrier,
+                                       GError **error) {
+  const shex_sparql *settings = answerer.settings;
   rasqal_world *world = NULL;
   g_autofree char *text = carrier_get_query(carrier, &world);
   g_autoptr(Query) parsed = query_parse(text, NULL, NULL, error);
   if (parsed && parsed->form == FORM_SELECT)
     parsed->select.distinct = rasqal_query_get_distinct(carrier) != 0;
   g_autoptr(QueryData) data =
-      parsed
-          ? query_data_new_for_rasqal(carrier, world, settings.factory_data, settings.loader, error)
-          : NULL;
+      parsed ? query_data_new_for_rasqal(carrier, world, settings->factory_data,
+                                         settings->data_loader, error)
+             : NULL;
   g_auto(Table) answer = {0};
   if (!data ||
-      !answerer->answer(answerer, parsed, data, options_for(parsed, carrier), &answer, error))
+      !answer_with_shex(answerer, parsed, data, options_for(parsed, carrier), &answer, error))
     return NULL;
   g_autoptr(Delivery) delivery =
-      delivery_begin(world, settings.factory_data, &answer, data->terms, error);
+      delivery_begin(world, settings->factory_data, &answer, data->terms, error);
   if (!delivery)
     return NULL;
   /* Only stored rows can be rewound. */
@@ -83,8 +85,7 @@ rasqal_query_results *answer_on_rasqal(Answerer *answerer, rasqal_query *carrier
 
 /* In a model, FROM and FROM NAMED name contexts. */
 static bool choose_contexts(const Query *query, QueryData *data, GError **error) {
-  if ((query->from.count || query->from_named.count) &&
-      !librdf_model_supports_contexts(data->model))
+  if ((query->from.count || query->from_named.count) && !data->source)
     return fail(error, SHEX_CODE_UNSUPPORTED,
                 "FROM names a context, and the model has none; leave FROM out");
   return apply_dataset_clauses(query, data, error);
@@ -105,7 +106,7 @@ static bool make_carrier(librdf_query *intercepted, const char *text, raptor_uri
   return prepare_carrier(inner_query(intercepted), text, base, error);
 }
 
-librdf_query_results *answer_on_model(Answerer *answerer, librdf_model *model, const char *text,
+librdf_query_results *answer_on_model(ShexAnswerer answerer, librdf_model *model, const char *text,
                                       raptor_uri *base, librdf_query *intercepted, GError **error) {
   g_autoptr(Query) query = parse_as_for_rasqal(text, base, error);
   if (!query || (intercepted && !make_carrier(intercepted, text, base, error)))
@@ -114,7 +115,7 @@ librdf_query_results *answer_on_model(Answerer *answerer, librdf_model *model, c
   const AnswerOptions options = options_for(query, intercepted ? inner_query(intercepted) : NULL);
   g_auto(Table) answer = {0};
   if (!choose_contexts(query, data, error) ||
-      !answerer->answer(answerer, query, data, options, &answer, error))
+      !answer_with_shex(answerer, query, data, options, &answer, error))
     return NULL;
   librdf_world *world = librdf_storage_get_world(librdf_model_get_storage(model));
   g_autoptr(librdf_query) carrier = intercepted ? NULL : new_carrier(world, query, text, base);

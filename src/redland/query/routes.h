@@ -3,15 +3,7 @@
 #define SHEX_REDLAND_QUERY_ROUTES_H
 
 #include "redland/query/private-structs.h"
-#include "sparql/evaluate/answer.h"
-
-typedef struct Answerer Answerer;
-
-/* Runs query_answer with its extensions. It is the first member of the caller's own struct. */
-struct Answerer {
-  bool (*answer)(Answerer *self, const Query *query, QueryData *data, AnswerOptions options,
-                 Table *answer, GError **error);
-};
+#include "sparql/shex-functions.h"
 
 /* As query_parse, with the base that rasqal would take if `base` is NULL. */
 Query *parse_as_for_rasqal(const char *text, raptor_uri *base, GError **error);
@@ -19,20 +11,15 @@ Query *parse_as_for_rasqal(const char *text, raptor_uri *base, GError **error);
 /* Prepares `carrier` to stand for the query. */
 bool prepare_carrier(rasqal_query *carrier, const char *text, raptor_uri *base, GError **error);
 
-typedef struct {
-  void *factory_data;  /* of the world's factory of triples sources */
-  shex_loader *loader; /* or NULL */
-} RasqalSettings;
-
 /* Whether prepare_carrier has prepared it. */
 bool is_carrier(rasqal_query *query);
 
 /* Answers the query that `carrier` stands for, on the carrier's data graphs. */
-rasqal_query_results *answer_on_rasqal(Answerer *answerer, rasqal_query *carrier,
-                                       RasqalSettings settings, GError **error);
+rasqal_query_results *answer_on_rasqal(ShexAnswerer answerer, rasqal_query *carrier,
+                                       GError **error);
 
 /* `intercepted` is the program's query of that text, which the results are then for; or NULL. */
-librdf_query_results *answer_on_model(Answerer *answerer, librdf_model *model, const char *text,
+librdf_query_results *answer_on_model(ShexAnswerer answerer, librdf_model *model, const char *text,
                                       raptor_uri *base, librdf_query *intercepted, GError **error);
 
 /* Leaves an intercepted query to rasqal. */

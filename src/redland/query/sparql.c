@@ -1,50 +1,7 @@
 /* The public functions. A query without our names is left to rasqal. */
 #include "redland/cleanup.h"
-#include "sparql/names.h"
-#include "sparql/shex-functions.h"
-
-shex_sparql *shex_sparql_new(shex_schema *schema) {
-  shex_sparql *sparql = g_new0(shex_sparql, 1);
-  sparql->schema = schema ? shex_schema_ref(schema) : NULL;
-  sparql->step_budget = SHEX_DEFAULT_STEP_BUDGET;
-  return sparql;
-}
-
-void shex_sparql_free(shex_sparql *sparql) {
-  if (!sparql)
-    return;
-  shex_sparql_set_schema_loader(sparql, NULL, NULL, NULL);
-  shex_schema_unref(sparql->schema);
-  shex_loader_unref(sparql->data_loader);
-  g_free(sparql);
-}
-
-void shex_sparql_set_schema_loader(shex_sparql *sparql, shex_schema_loader_func func,
-                                   void *user_data, GDestroyNotify destroy) {
-  g_return_if_fail(sparql);
-  if (sparql->free_loader_data)
-    sparql->free_loader_data(sparql->loader_data);
-  sparql->loader = func;
-  sparql->loader_data = user_data;
-  sparql->free_loader_data = destroy;
-}
-
-void shex_sparql_set_step_budget(shex_sparql *sparql, uint64_t steps) {
-  g_return_if_fail(sparql);
-  sparql->step_budget = steps;
-}
-
-void shex_sparql_set_factory_data(shex_sparql *sparql, void *factory_data) {
-  g_return_if_fail(sparql);
-  sparql->factory_data = factory_data;
-}
-
-void shex_sparql_set_loader(shex_sparql *sparql, shex_loader *loader) {
-  g_return_if_fail(sparql);
-  shex_loader *previous = sparql->data_loader;
-  sparql->data_loader = loader ? shex_loader_ref(loader) : NULL;
-  shex_loader_unref(previous);
-}
+#include "redland/query/hand-over.h"
+#include "redland/query/routes.h"
 
 bool shex_sparql_prepare(rasqal_query *query, const char *text, raptor_uri *base, GError **error) {
   g_return_val_if_fail(query && text, false);
@@ -67,9 +24,7 @@ rasqal_query_results *shex_sparql_execute(const shex_sparql *sparql, rasqal_quer
                                           GError **error) {
   g_return_val_if_fail(sparql && query, NULL);
   if (is_carrier(query)) {
-    ShexAnswerer answerer = shex_answerer(sparql, NULL);
-    return answer_on_rasqal(&answerer.answerer, query,
-                            (RasqalSettings){sparql->factory_data, sparql->data_loader}, error);
+    return answer_on_rasqal((ShexAnswerer){sparql, NULL}, query, error);
   }
   if (!check_is_rasqals(query, error))
     return NULL;
@@ -123,6 +78,5 @@ librdf_query_results *shex_sparql_query_model(const shex_sparql *sparql, librdf_
   g_return_val_if_fail(sparql && model && text, NULL);
   if (!shex_sparql_is_needed(text, base))
     return check_escapes_for_rasqal(text, error) ? leave_to_librdf(model, text, base, error) : NULL;
-  ShexAnswerer answerer = shex_answerer(sparql, NULL);
-  return answer_on_model(&answerer.answerer, model, text, base, NULL, error);
+  return answer_on_model((ShexAnswerer){sparql, NULL}, model, text, base, NULL, error);
 }

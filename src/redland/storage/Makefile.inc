@@ -1,4 +1,4 @@
-libcore_la_SOURCES += \
+libwhole_la_SOURCES += \
 	src/redland/storage/codec.c \
 	src/redland/storage/codec.h \
 	src/redland/storage/database-reader.c \

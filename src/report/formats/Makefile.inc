@@ -1,4 +1,4 @@
-libcore_la_SOURCES += \
+libparts_la_SOURCES += \
 	src/report/formats/causes.c \
 	src/report/formats/failure-list.c \
 	src/report/formats/failure-list.h \
@@ -28,4 +28,7 @@ src/report/formats/page.css.inc: src/report/formats/page.css
 	$(to_c_string)
 src/report/formats/page.js.inc: src/report/formats/page.js
 	$(to_c_string)
-src/report/formats/html.lo: $(page_strings)
+
+# The variable hides the target from automake, which would otherwise drop its own rule for it.
+page_object = src/report/formats/libparts_la-html.lo
+$(page_object): $(page_strings)

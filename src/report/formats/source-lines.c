@@ -1,6 +1,6 @@
 #include "report/formats/source-lines.h"
 
-#include "core/syntax/text.h"
+#include "net/file-stream.h"
 #include "report/formats/html-text.h"
 
 struct SourceLines {

@@ -1,4 +1,4 @@
-libcore_la_SOURCES += \
+libparts_la_SOURCES += \
 	src/sparql/endpoint/blanks.c \
 	src/sparql/endpoint/blanks.h \
 	src/sparql/endpoint/endpoint-arcs.c \

@@ -1,4 +1,4 @@
-libcore_la_SOURCES += \
+libparts_la_SOURCES += \
 	src/sparql/evaluate/aggregates.c \
 	src/sparql/evaluate/answer.c \
 	src/sparql/evaluate/answer.h \

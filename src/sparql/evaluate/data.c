@@ -39,7 +39,7 @@ QueryData *query_data_new(Graph *whole) {
   static const NamedGraphs GRAPHS = {list_graphs, open_graph};
   QueryData *data = g_new(QueryData, 1);
   *data = (QueryData){shex_graph_ref(whole), graph_terms(whole), graph_heeds_mentions(whole),
-                      .source = &GRAPHS,
+                      .source = g_memdup2(&GRAPHS, sizeof GRAPHS),
                       .named = g_hash_table_new_full(NULL, NULL, NULL, active_graph_free)};
   vector_push(&data->default_graph.parts, shex_graph_ref(whole));
   return data;
@@ -54,6 +54,7 @@ void query_data_free(QueryData *data) {
   vector_clear(&data->names);
   table_clear(&data->quads);
   shex_graph_unref(data->whole);
+  g_free(data->source);
   g_free(data);
 }
 

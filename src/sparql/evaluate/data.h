@@ -13,7 +13,8 @@ enum { QUAD_GRAPH, QUAD_SUBJECT, QUAD_PREDICATE, QUAD_OBJECT, QUAD_WIDTH };
 
 typedef struct QueryData QueryData;
 
-/* Named graphs that are opened as they are asked for. */
+/* Named graphs that are opened as they are asked for. It is the first member of its own struct,
+ * which the data frees with g_free. */
 typedef struct {
   bool (*list)(QueryData *data, TermIds *names, GError **error);
 
@@ -33,10 +34,10 @@ struct QueryData {
   Terms *terms; /* the dictionary of `whole` */
   bool is_lazy; /* the data may have terms that the dictionary lacks so far */
   ActiveGraph default_graph;
-  const NamedGraphs *source; /* NULL if there can be no named graphs */
-  librdf_model *model;       /* for `source` */
-  GHashTable *named;         /* from an id to its ActiveGraph, or to NULL if there is none */
-  GHashTable *listed;        /* the names of the graphs of `whole`, once they are needed */
+  NamedGraphs *source; /* NULL if there can be no named graphs */
+
+  GHashTable *named;  /* from an id to its ActiveGraph, or to NULL if there is none */
+  GHashTable *listed; /* the names of the graphs of `whole`, once they are needed */
   TermIds names;
   bool names_are_complete;
   bool is_restricted; /* `named` has all the graphs that the query may see */
@@ -48,9 +49,6 @@ struct QueryData {
 QueryData *query_data_new(Graph *whole);
 void query_data_free(QueryData *data);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(QueryData, query_data_free)
-
-/* The default graph is all of the model's statements, and each context is a named graph. */
-QueryData *query_data_new_for_model(librdf_model *model);
 
 /* Makes the default graph the merge of these graphs of `whole`, where NO_TERM is its unnamed one.
  */

@@ -1,4 +1,4 @@
-libcore_la_SOURCES += \
+libparts_la_SOURCES += \
 	src/sparql/functions/builtins.c \
 	src/sparql/functions/builtins.h \
 	src/sparql/functions/casts.c \

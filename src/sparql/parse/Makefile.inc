@@ -1,4 +1,4 @@
-libcore_la_SOURCES += \
+libparts_la_SOURCES += \
 	src/sparql/parse/parse-expressions.c \
 	src/sparql/parse/parse-patterns.c \
 	src/sparql/parse/parse-query.c \

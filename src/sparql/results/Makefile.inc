@@ -1,4 +1,4 @@
-libcore_la_SOURCES += \
+libparts_la_SOURCES += \
 	src/sparql/results/results-json.c \
 	src/sparql/results/results-xml.c \
 	src/sparql/results/results.c \

@@ -1,4 +1,4 @@
-libcore_la_SOURCES += \
+libparts_la_SOURCES += \
 	src/store/check/checker.c \
 	src/store/check/checker.h \
 	src/store/check/dependents.c \

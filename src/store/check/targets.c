@@ -1,5 +1,7 @@
 #include "store/check/targets.h"
 
+#include "report/select.h"
+
 #include <stdlib.h>
 
 void node_set_list(GHashTable *set, GHashTable *except, TermIds *nodes) {

@@ -1,4 +1,4 @@
-libcore_la_SOURCES += \
+libparts_la_SOURCES += \
 	src/store/database/database-class.h \
 	src/store/database/database-source.c \
 	src/store/database/database-source.h \

@@ -1,4 +1,4 @@
-libcore_la_SOURCES += \
+libparts_la_SOURCES += \
 	src/store/postgresql/postgresql-client.c \
 	src/store/postgresql/postgresql-client.h \
 	src/store/postgresql/postgresql-write.c \

@@ -1,4 +1,4 @@
-libcore_la_SOURCES += \
+libparts_la_SOURCES += \
 	src/store/sqlite/sqlite-client.c \
 	src/store/sqlite/sqlite-client.h \
 	src/store/sqlite/sqlite-write.c \

@@ -1,0 +1,54 @@
+#include "core/graph/graph-private.h"
+
+enum { TRIPLES_PER_REPORT = 2048 };
+
+void shex_graph_set_progress(shex_graph *graph, shex_progress_func func, void *user_data) {
+  g_return_if_fail(graph);
+  graph->monitor.progress = func;
+  graph->monitor.progress_data = user_data;
+}
+
+bool shex_graph_get_file_progress(const shex_graph *graph, uint64_t *done, uint64_t *total) {
+  g_return_val_if_fail(graph && done && total, false);
+  const Text *text = graph->monitor.text_being_read;
+  *done = text ? text->stored_read : 0;
+  *total = text ? text->stored_size : 0;
+  return text != NULL;
+}
+
+bool graph_progress(Graph *graph, shex_phase phase, uint64_t done, GError **error) {
+  return !graph->monitor.progress ||
+         graph->monitor.progress(phase, done, graph->monitor.progress_data) ||
+         fail(error, SHEX_CODE_CANCELLED, "cancelled");
+}
+
+bool graph_count_read(Graph *graph, size_t triples, GError **error) {
+  graph->monitor.triples_read += triples;
+  if (graph->monitor.triples_read - graph->monitor.triples_reported < TRIPLES_PER_REPORT)
+    return true;
+  graph->monitor.triples_reported = graph->monitor.triples_read;
+  return graph_progress(graph, SHEX_PHASE_READING, graph->monitor.triples_read, error);
+}
+
+void shex_graph_set_warning_handler(shex_graph *graph, shex_warning_func func, void *user_data) {
+  g_return_if_fail(graph);
+  graph->monitor.warn = func;
+  graph->monitor.warn_data = user_data;
+}
+
+void shex_graph_set_diagnostic_handler(shex_graph *graph, shex_diagnostic_func func,
+                                       void *user_data) {
+  g_return_if_fail(graph);
+  graph->monitor.diagnose = func;
+  graph->monitor.diagnose_data = user_data;
+}
+
+void monitor_warn(const Monitor *monitor, Location where, const char *message) {
+  g_autoptr(shex_diagnostic) warning = diagnostic_new(SHEX_CODE_IGNORED_DATA, where, "%s", message);
+  warning->severity = SHEX_SEVERITY_WARNING;
+  g_autofree char *line = shex_diagnostic_to_string(warning, NULL);
+  if (monitor->warn)
+    monitor->warn(line, monitor->warn_data);
+  if (monitor->diagnose)
+    monitor->diagnose(warning, monitor->diagnose_data);
+}
