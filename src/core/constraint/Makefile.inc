@@ -1,6 +1,4 @@
 libcore_la_SOURCES += \
-	src/core/constraint/characters.c \
-	src/core/constraint/characters.h \
 	src/core/constraint/node-test.c \
 	src/core/constraint/node-test.h \
 	src/core/constraint/node-words.c \
@@ -11,6 +9,5 @@ libcore_la_SOURCES += \
 	src/core/constraint/pattern-syntax.h \
 	src/core/constraint/regex.c \
 	src/core/constraint/regex.h \
-	src/core/constraint/unicode-blocks.inc \
 	src/core/constraint/value-set.c \
 	src/core/constraint/value-set.h

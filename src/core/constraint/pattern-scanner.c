@@ -1,7 +1,7 @@
 #include "core/constraint/pattern-scanner.h"
 
 #include "core/base/limits.h"
-#include "core/constraint/characters.h"
+#include "core/xsd/characters.h"
 
 #include <string.h>
 

@@ -1,7 +1,7 @@
 #include "core/xsd/datatype.h"
 
-#include "core/constraint/characters.h"
 #include "core/xsd/calendar.h"
+#include "core/xsd/characters.h"
 #include "core/xsd/number.h"
 
 #include <string.h>

@@ -1,4 +1,4 @@
-#include "core/constraint/characters.h"
+#include "core/xsd/characters.h"
 
 #include <string.h>
 
@@ -22,7 +22,7 @@ static const struct {
   const char *name;
   CharacterRange range;
 } BLOCKS[] = {
-#include "core/constraint/unicode-blocks.inc"
+#include "core/xsd/unicode-blocks.inc"
     /* The names that XML Schema 1.0 gave to blocks which Unicode has since renamed. */
     {"Greek", {0x370, 0x3FF}},
     {"CombiningMarksforSymbols", {0x20D0, 0x20FF}},

@@ -1,6 +1,6 @@
 /* The sets of characters that XML and Unicode name. */
-#ifndef SHEX_CORE_CONSTRAINT_CHARACTERS_H
-#define SHEX_CORE_CONSTRAINT_CHARACTERS_H
+#ifndef SHEX_CORE_XSD_CHARACTERS_H
+#define SHEX_CORE_XSD_CHARACTERS_H
 
 #include <glib.h>
 #include <stdbool.h>
