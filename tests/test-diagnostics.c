@@ -14,11 +14,10 @@ static void append_fields(GString *out, const shex_diagnostic *list, const char 
     shex_diagnostic_get_end(item, &end_line, &end_column);
     ck_assert_uint_eq(line, end_line);
     g_autofree char *hint = shex_diagnostic_get_hint(item, NULL);
-    g_string_append_printf(out, "%s%s %s %u:%u-%u %s%s%s\n", mark,
-                           shex_code_to_string(shex_diagnostic_get_code(item)),
-                           shex_severity_to_string(shex_diagnostic_get_severity(item)), line,
-                           column, end_column, shex_diagnostic_get_message(item), hint ? " | " : "",
-                           hint ? hint : "");
+    g_string_append_printf(
+        out, "%s%s %s %u:%u-%u %s%s%s\n", mark, shex_code_to_string(shex_diagnostic_get_code(item)),
+        shex_severity_to_string(shex_diagnostic_get_severity(item)), line, column, end_column,
+        shex_diagnostic_get_message(item), hint ? " | " : "", hint ? hint : "");
     append_fields(out, shex_diagnostic_get_related(item), "+ ");
     append_fields(out, shex_diagnostic_get_cause(item), "< ");
   }
@@ -38,15 +37,18 @@ static const struct {
     {":S { :p xs:int }", SHEX_ERROR_SYNTAX,
      "undeclared-prefix error 2:9-15 undeclared prefix 'xs:' | did you mean 'xsd:'?\n"},
     {":S { :é . ; ; :q . }\n:T { zzzz:p . }", SHEX_ERROR_SYNTAX,
-     "syntax error 2:13-14 expected '}', found ';' | drop this separator\n"
+     "syntax error 2:13-14 expected a predicate, found ';' | drop this separator\n"
      "undeclared-prefix error 3:6-12 undeclared prefix 'zzzz:'\n"},
     {":Person { :p @:Persn }", SHEX_ERROR_SCHEMA,
-     "undefined-label error 2:14-15 undefined shape :Persn | did you mean :Person?\n"},
+     "undefined-label error 2:14-21 undefined shape :Persn | did you mean :Person?\n"},
     {":Same {}\n:Same {}", SHEX_ERROR_SCHEMA,
      "duplicate-label error 3:1-6 :Same is defined twice | it is also in <schema>:2\n"
      "+ note info 2:1-6 the first definition\n"},
-    {":A EXTENDS @:B {}\n:B EXTENDS @:A {}", SHEX_ERROR_SCHEMA, "cycle"},
-    {":S /a(/", SHEX_ERROR_SCHEMA, "bad-pattern"},
+    {":A EXTENDS @:B {}\n:B EXTENDS @:A {}", SHEX_ERROR_SCHEMA,
+     "cycle error 2:12-15 a cycle of EXTENDS: :A extends :B, which extends :A\n"
+     "+ note info 3:12-15 a step of the cycle\n"},
+    {":S /a(/", SHEX_ERROR_SCHEMA,
+     "bad-pattern error 2:4-5 invalid pattern at its character 2: a \"(\" is not closed\n"},
     {"IMPORT <http://e/x>", SHEX_ERROR_UNSUPPORTED,
      "network-forbidden error 2:8-20 cannot import <http://e/x>\n"
      "< network-forbidden error 0:0-0 the network is not allowed | use "
@@ -74,7 +76,8 @@ START_TEST(only_hints_are_respelt) {
   g_autoptr(GError) error = NULL;
   ck_assert(!shex_graph_read_file(graph, url, NULL, NULL, &error));
   unsigned line = 1;
-  ck_assert_str_eq(shex_diagnostic_get_location(shex_error_get_diagnostic(error), &line, NULL), url);
+  ck_assert_str_eq(shex_diagnostic_get_location(shex_error_get_diagnostic(error), &line, NULL),
+                   url);
   ck_assert_uint_eq(line, 0);
   g_autofree char *worded = shex_error_to_string(error, spellings);
   ck_assert_str_eq(worded, "http://e/a:1:2: b; shex_loader_set_allow_net(): the network is not "

@@ -134,10 +134,10 @@ static shex_map *sample_map(const Sample *sample, bool names_nodes) {
 
 /* For the quick parser, the grammar, and a reader that works a triple at a time. */
 START_TEST(random_schemas) {
-  g_autoptr(GRand) random = g_rand_new_with_seed(1);
+  g_autoptr(GRand) random = g_rand_new_with_seed(first_seed() + 1);
   size_t saved = 0;
   for (uint32_t seed = SAMPLES * (uint32_t)_i; seed < SAMPLES * (_i + 1U); seed++) {
-    g_autoptr(Sample) sample = sample_new(seed);
+    g_autoptr(Sample) sample = sample_new(first_seed() + seed);
     g_autofree char *shexc = sample_to_shexc(sample, NULL);
     g_autoptr(shex_schema) schema = shex_schema_new_from_string(shexc, -1, NULL, NULL);
     if (!schema)

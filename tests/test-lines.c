@@ -21,7 +21,7 @@ START_TEST(vector_scans_agree_with_scalar) {
 }
 
 static GString *random_quads(guint32 seed, int lines) {
-  g_autoptr(GRand) random = g_rand_new_with_seed(seed);
+  g_autoptr(GRand) random = g_rand_new_with_seed(first_seed() + seed);
   GString *text = g_string_new(NULL);
   for (int i = 0; i < lines; i++) {
     g_string_append_printf(text, i % 7 ? "<http://example.org/%d>" : "\t_:b.%d", i / 5);

@@ -31,7 +31,7 @@ static bool finds_the_same(const Quads *quads, const bool *present, Quad pattern
 }
 
 START_TEST(agrees_with_a_table) {
-  g_autoptr(GRand) random = g_rand_new_with_seed(1);
+  g_autoptr(GRand) random = g_rand_new_with_seed(first_seed() + 1);
   Quads *quads = quads_new(false);
   bool present[QUADS] = {false};
   for (int step = 0; step < STEPS; step++) {

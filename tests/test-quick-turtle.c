@@ -79,7 +79,7 @@ static void assert_same(const char *text, const char *syntax, ReadingWay way) {
 
 /* Otherwise the comparisons might be of the grammar with itself. */
 START_TEST(it_takes_all_of_the_random_statements) {
-  g_autoptr(GRand) random = g_rand_new_with_seed(1);
+  g_autoptr(GRand) random = g_rand_new_with_seed(first_seed() + 1);
   g_autoptr(GString) statements = g_string_new(NULL);
   append_statements(statements, random, 500);
   g_autoptr(shex_graph) graph = shex_graph_new();
@@ -110,7 +110,7 @@ static void mutate(GString *text, GRand *random) {
 
 START_TEST(short_texts_and_slips_in_them) {
   static const ScanWidth widths[] = {SCAN_SCALAR, SCAN_BASELINE};
-  g_autoptr(GRand) random = g_rand_new_with_seed((guint32)_i);
+  g_autoptr(GRand) random = g_rand_new_with_seed(first_seed() + (guint32)_i);
   const ReadingWay way = {.threads = 1, .width = _i < 2 ? widths[_i] : widest_scan()};
   for (int i = 0; i < SHORT_TEXTS / MUTATIONS; i++) {
     g_autoptr(GString) text = g_string_new(HEADER);
@@ -138,7 +138,7 @@ static const struct {
                      {"", "  :a :b :c . :a :b none:c .\n", true}};
 
 START_TEST(long_texts) {
-  g_autoptr(GRand) random = g_rand_new_with_seed((guint32)_i);
+  g_autoptr(GRand) random = g_rand_new_with_seed(first_seed() + (guint32)_i);
   g_autoptr(GString) text = g_string_new(HEADER);
   append_statements(text, random, STATEMENTS_OF_A_LONG_TEXT / 3);
   g_string_append(text, INTERRUPTIONS[_i].first);

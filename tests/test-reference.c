@@ -1,25 +1,23 @@
-/* The engine against the reference evaluator, on random schemas and graphs.
- *
- * SHEX_SEEDS=FIRST:COUNT chooses other seeds, for a longer run or to repeat one failure. */
+/* The engine against the reference evaluator, on random schemas and graphs. */
 #include "support/reference.h"
 #include "support/support.h"
 #include "support/witness-checker.h"
 
 #include "core/compile/compiled.h"
+#include "core/validate/validator.h"
 #include "redland/cleanup.h"
+#include "redland/node.h"
 
 #include <redland-shex/shex.h>
 #include <string.h>
 
 enum {
+  SEEDS = 4000,
   BATCHES = 4,
   GRAPHS_PER_SCHEMA = 3,
   PAIRS_PER_EXTRACT = 5,
   MOST_PAIRS = SAMPLE_NODES * SAMPLE_LABELS
 };
-
-static unsigned first_seed = 0;
-static unsigned seed_count = 4000;
 
 typedef struct {
   uint32_t seed;
@@ -204,6 +202,91 @@ static void compare_all_ways(Trial *trial) {
   }
 }
 
+/* How many verdicts were given and withheld, where a limit or an undefined label may interfere. */
+typedef struct {
+  unsigned decided, undecided;
+} Outcomes;
+
+/* Asks every pair, one at a time or all at once. Whatever is decided must be as the reference says.
+ */
+static void compare_decided(const Trial *trial, shex_validator *validator, Bits labels,
+                            Outcomes *outcomes) {
+  Question questions[2 * MOST_PAIRS];
+  unsigned order[2 * MOST_PAIRS];
+  const unsigned count = 2 * SAMPLE_NODES * trial->sample->label_count;
+  sample_order(order, count, trial->shuffle);
+  size_t asked = 0;
+  for (unsigned index = 0; index < count; index++) {
+    const unsigned label = order[index] / 2 / SAMPLE_NODES;
+    if (!has_bit(labels, label))
+      continue;
+    order[asked] = order[index];
+    const librdf_node *node = trial->nodes[order[index] / 2 % SAMPLE_NODES];
+    const char name[] = {':', 'S', (char)('0' + label), '\0'};
+    questions[asked].node = terms_from_node(graph_terms(validator_graph(validator)), node)->id;
+    ck_assert(schema_find_goal(validator_schema(validator), name,
+                               order[index] % 2 ? SHEX_MATCH_EXACT : SHEX_MATCH_DESCENDANTS,
+                               &questions[asked++].goal, NULL));
+  }
+  const size_t at_once = g_rand_boolean(trial->shuffle) ? asked : 1;
+  for (size_t index = 0; index < asked; index++) {
+    g_autoptr(GError) error = NULL;
+    if (index % at_once == 0)
+      validator_ask(validator, questions + index, at_once, &error);
+    expect_no_error(trial, error);
+    const unsigned node = order[index] / 2 % SAMPLE_NODES;
+    const unsigned label = order[index] / 2 / SAMPLE_NODES;
+    const Bits *typing =
+        order[index] % 2 ? trial->expected.exactly : trial->expected.with_descendants;
+    const bool is_decided = questions[index].status != SHEX_STATUS_UNDECIDED;
+    expect(trial, !is_decided || questions[index].status == status_of(typing, node, label),
+           "a wrong verdict under a limit", node, label);
+    outcomes->decided += is_decided;
+    outcomes->undecided += !is_decided;
+  }
+}
+
+/* A label that is outside every hierarchy, so that no other label changes its meaning when that one
+ * loses its definition. Returns SAMPLE_LABELS if there is none. */
+static unsigned label_to_hide(const Reference *reference, GRand *random) {
+  const unsigned count = reference->sample->label_count;
+  Bits related = reference->sample->abstract;
+  for (unsigned label = 0; label < count; label++)
+    related |= reference->ancestors[label] == 1U << label ? 0 : reference->ancestors[label];
+  const unsigned start = (unsigned)g_rand_int_range(random, 0, (int)count);
+  for (unsigned step = 0; step < count; step++)
+    if (!has_bit(related, (start + step) % count))
+      return (start + step) % count;
+  return SAMPLE_LABELS;
+}
+
+static void remove_declaration(char *shexc, unsigned label) {
+  const char start[] = {'\n', ':', 'S', (char)('0' + label), ' ', '\0'};
+  char *line = strstr(shexc, start);
+  if (line)
+    line[1] = '#';
+}
+
+/* With a budget of few steps, or else with one label undefined. */
+static void compare_limited(Trial *trial, const Reference *reference, bool hides,
+                            Outcomes *outcomes) {
+  const unsigned hidden = hides ? label_to_hide(reference, trial->shuffle) : SAMPLE_LABELS;
+  g_autofree char *shexc = trial->shexc = sample_to_shexc(trial->sample, trial->shuffle);
+  g_autofree char *turtle = trial->turtle = sample_to_turtle(trial->sample, trial->shuffle);
+  remove_declaration(shexc, hidden);
+  g_autoptr(shex_schema_options) options = shex_schema_options_new();
+  shex_schema_options_set_allow_undefined(options, true);
+  g_autoptr(GError) error = NULL;
+  g_autoptr(shex_schema) schema = shex_schema_new_from_string(shexc, -1, options, &error);
+  expect_no_error(trial, error);
+  if (g_rand_boolean(trial->shuffle))
+    schema->smallest_round = 1;
+  g_autoptr(shex_validator) validator = new_validator(trial, schema);
+  if (!hides)
+    shex_validator_set_step_budget(validator, 1ULL << g_rand_int_range(trial->shuffle, 0, 11));
+  compare_decided(trial, validator, ~(1U << hidden), outcomes);
+}
+
 static void assert_refused(const Sample *sample, uint32_t seed) {
   g_autofree char *shexc = sample_to_shexc(sample, NULL);
   g_autoptr(GError) error = NULL;
@@ -215,7 +298,7 @@ static void assert_refused(const Sample *sample, uint32_t seed) {
   }
 }
 
-static void compare_seed(uint32_t seed, librdf_node *const *nodes) {
+static void compare_seed(uint32_t seed, librdf_node *const *nodes, Outcomes limited[2]) {
   g_autoptr(Sample) sample = sample_new(seed);
   g_autoptr(GRand) shuffle = g_rand_new_with_seed(~seed);
   Reference reference;
@@ -226,6 +309,8 @@ static void compare_seed(uint32_t seed, librdf_node *const *nodes) {
   for (unsigned graph = 0; graph < GRAPHS_PER_SCHEMA; graph++) {
     Trial trial = {seed, sample, reference_typing(&reference), shuffle, nodes, NULL, NULL};
     compare_all_ways(&trial);
+    compare_limited(&trial, &reference, false, &limited[0]);
+    compare_limited(&trial, &reference, true, &limited[1]);
     sample_draw_graph(sample, g_rand_int(shuffle));
   }
 }
@@ -236,8 +321,12 @@ START_TEST(the_engine_agrees_with_the_reference) {
   librdf_node *nodes[SAMPLE_NODES];
   for (unsigned node = 0; node < SAMPLE_NODES; node++)
     nodes[node] = node_from_text(world, sample_node(node));
-  for (unsigned index = (unsigned)_i; index < seed_count; index += BATCHES)
-    compare_seed(first_seed + index, nodes);
+  Outcomes limited[2] = {0};
+  for (unsigned index = (unsigned)_i; index < seed_count(SEEDS); index += BATCHES)
+    compare_seed(first_seed() + index, nodes, limited);
+  for (size_t way = 0; seed_count(SEEDS) >= SEEDS && way < G_N_ELEMENTS(limited); way++)
+    ck_assert_msg(limited[way].undecided >= 200 && limited[way].decided >= limited[way].undecided,
+                  "%u verdicts, and %u undecided", limited[way].decided, limited[way].undecided);
   for (unsigned node = 0; node < SAMPLE_NODES; node++)
     librdf_free_node(nodes[node]);
 }
@@ -255,14 +344,15 @@ static void add_to_share(Share *share, const Sample *sample, Bits conforming) {
   share->conforming += (unsigned)__builtin_popcount(subjects & conforming);
 }
 
+/* The rarest kind has about 550 pairs, from any first seed. */
 static void assert_balanced(Share share, const char *kind) {
-  ck_assert_msg(share.pairs >= 500 && share.conforming >= share.pairs / 10 &&
+  ck_assert_msg(share.pairs >= 300 && share.conforming >= share.pairs / 10 &&
                     share.conforming <= share.pairs * 9 / 10,
                 "%u of %u pairs conform among %s", share.conforming, share.pairs, kind);
 }
 
 START_TEST(the_samples_are_varied) {
-  enum { SEEDS = 4000 };
+
   unsigned well_defined = 0;
   Share all = {0};
   Share diamonds = {0};
@@ -271,7 +361,7 @@ START_TEST(the_samples_are_varied) {
   Share families = {0};
   Share choices = {0};
   for (uint32_t seed = 0; seed < SEEDS; seed++) {
-    g_autoptr(Sample) sample = sample_new(seed);
+    g_autoptr(Sample) sample = sample_new(first_seed() + seed);
     Reference reference;
     if (!reference_init(&reference, sample))
       continue;
@@ -326,12 +416,7 @@ START_TEST(a_circle_of_failures_has_a_root_cause) {
 }
 
 int main(void) {
-  const char *seeds = g_getenv("SHEX_SEEDS");
-  if (seeds) {
-    char *colon;
-    first_seed = (unsigned)g_ascii_strtoull(seeds, &colon, 10);
-    seed_count = *colon == ':' ? (unsigned)g_ascii_strtoull(colon + 1, NULL, 10) : 1;
-  }
+
   TCase *cases = tcase_create("reference");
   tcase_add_test(cases, the_samples_are_varied);
   tcase_add_loop_test(cases, the_engine_agrees_with_the_reference, 0, BATCHES);

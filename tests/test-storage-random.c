@@ -414,7 +414,7 @@ START_TEST(agrees_with_a_fresh_validation) {
   const uint64_t schemas = BATCHES[_i].schemas * (scale ? g_ascii_strtoull(scale, NULL, 10) : 1);
   g_autoptr(Fixture) fixture = fixture_new();
   for (uint32_t i = 0; i < schemas || (i < MOST_SCHEMAS && !has_seen_enough()); i++)
-    run_trial(fixture, BATCHES[_i], first_store_seed() + (uint32_t)_i * 1000000 + i);
+    run_trial(fixture, BATCHES[_i], first_seed() + (uint32_t)_i * 1000000 + i);
   ck_assert_msg(has_seen_enough(), "%u units accepted and %u refused", totals.accepted,
                 totals.refused);
 }

@@ -84,7 +84,7 @@ static void assert_verdicts(shex_schema *schema, shex_graph *graph, const char *
 START_TEST(a_store_gives_the_typing_of_its_file) {
   g_autoptr(librdf_world) world = open_world();
   enum { COMPARISONS = 120, MOST_SAMPLES = 100 * COMPARISONS };
-  const uint32_t first = first_store_seed();
+  const uint32_t first = first_seed();
   unsigned compared = 0;
   for (uint32_t seed = first; compared < COMPARISONS && seed - first < MOST_SAMPLES; seed++) {
     g_autoptr(Sample) sample = sample_new(seed);

@@ -22,11 +22,6 @@ const char *postgresql_test_options(void) {
   return g_getenv("SHEX_TEST_POSTGRESQL");
 }
 
-uint32_t first_store_seed(void) {
-  const char *seeds = g_getenv("SHEX_SEEDS");
-  return seeds ? (uint32_t)g_ascii_strtoull(seeds, NULL, 10) : 0;
-}
-
 void run_in_sqlite(const char *sql) {
   g_autofree char *path = scratch_path("db");
   g_autoptr(GError) error = NULL;

@@ -44,9 +44,6 @@ char *new_inner_options(int kind);
 /* The options of a PostgreSQL server that the integration tests have started, or NULL. */
 const char *postgresql_test_options(void);
 
-/* Where the seeds of a random test start: at the number in SHEX_SEEDS, or else at 0. */
-uint32_t first_store_seed(void);
-
 /* Runs statements on the SQLite store "db", as another program would. */
 void run_in_sqlite(const char *sql);
 

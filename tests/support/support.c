@@ -129,3 +129,14 @@ void assert_no_error(const GError *error) {
 void assert_contains(const char *text, const char *part) {
   ck_assert_msg(text && strstr(text, part), "no \"%.500s\" in: %.1500s", part, text ? text : "");
 }
+
+uint32_t first_seed(void) {
+  const char *seeds = g_getenv("SHEX_SEEDS");
+  return seeds ? (uint32_t)g_ascii_strtoull(seeds, NULL, 10) : 0;
+}
+
+uint32_t seed_count(uint32_t by_default) {
+  const char *seeds = g_getenv("SHEX_SEEDS");
+  const char *colon = seeds ? strchr(seeds, ':') : NULL;
+  return colon ? (uint32_t)g_ascii_strtoull(colon + 1, NULL, 10) : by_default;
+}

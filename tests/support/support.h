@@ -5,6 +5,7 @@
 #include <check.h>
 #include <glib.h>
 #include <stdbool.h>
+#include <stdint.h>
 
 #undef fail /* Check's old macro would hide the function of base/error.h */
 
@@ -13,6 +14,11 @@ int run_cases(const char *name, TCase *cases);
 
 /* The same for hundreds of cases, where a search for leaks after each would take minutes. */
 int run_cases_in_one_process(const char *name, TCase *cases);
+
+/* Where the seeds of a random test start, and how many to take: from SHEX_SEEDS=FIRST:COUNT, for a
+ * longer run or to repeat one failure. Every check must hold from any first seed. */
+uint32_t first_seed(void);
+uint32_t seed_count(uint32_t by_default);
 
 /* A path below the source tree, the build tree, or the folder of public suites. */
 char *source_path(const char *relative);

@@ -35,8 +35,11 @@ const Term *parse_label(ShexcParser *parser, const char *what) {
 
 /* The '@' may be missing after EXTENDS, as it is in the paper's own schemas. */
 static ShapeExpr *parse_reference(ShexcParser *parser) {
-  const Location where = parser_location(parser);
+  Location where = parser_location(parser);
   lexer_accept(parser->lexer, '@');
+  const Location name = parser_location(parser);
+  if (name.line == where.line)
+    where.width = name.column + name.width - where.column;
   const Term *label = parse_label(parser, "a shape label");
   return label ? shape_reference_new(parser->document, label, where) : NULL;
 }

@@ -77,12 +77,14 @@ static Truth evaluate_restriction(Search *search, const Restriction *restriction
     if (item.count.high)
       vector_push(&search->seen, item);
   }
-  /* The probes have already consulted every pair that the restriction can, so repeats are dropped.
-   */
+  /* The probes have consulted every pair that the restriction can, so its own are repeats. */
   const size_t consulted = evaluator->consulted.count;
   evaluation_spend(evaluator, (search->seen.count + 1) * STEPS_PER_ITEM + search->shares.count);
+  const ShapePlan *outer = evaluator->now.classed_by;
+  evaluator->now.classed_by = search->plan;
   const Truth truth =
       evaluate_all(evaluator, restriction->conjuncts, (Focus){search->tally->node, &search->seen});
+  evaluator->now.classed_by = outer;
   evaluator->consulted.count = consulted;
   return truth;
 }

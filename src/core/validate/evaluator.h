@@ -35,6 +35,8 @@ typedef struct {
   uint64_t arcs_seen;
   uint64_t arcs_read; /* those whose predicate a shape mentions */
   UndecidedCause cause;
+  const ShapePlan *classed_by; /* in a restriction: the plan whose classes it sees, for M3 */
+
   bool passed_over; /* as in a Pair */
   bool tracking;    /* as typing_tracks_changes */
   bool is_local;    /* see local.h */

@@ -50,6 +50,7 @@ typedef struct {
   bool partial;    /* an item is not allowed, but its range of counts starts at 0 */
   int64_t with_candidates; /* triples, at the least; counted only for M1 */
   bool unread;             /* some arcs could not be had */
+  const Truth *guess;      /* what an undecided test is taken to give, in a check of M4; or NULL */
   Items *items;            /* where to put the triples, if they are only being read */
 } Matcher;
 
@@ -60,6 +61,8 @@ static inline Truth test(Matcher *matcher, const Slot *slot, const Clause *const
   const Truth truth =
       evaluate_constraint(matcher->evaluator, constraint, matcher->tally->node, &item->arc);
   if (G_UNLIKELY(truth == TRUTH_MAYBE)) {
+    if (CHECKS_INVARIANTS && matcher->guess)
+      return *matcher->guess;
     matcher->optimistic = true;
     matcher->uncertain |= slot->watched || may_be_left_over(matcher->plan, slot, item);
   }
@@ -184,14 +187,43 @@ static bool admit_incoming(Matcher *matcher, TermId node, const Slot *slot) {
   return true;
 }
 
+static bool is_probe(const Slot *slot, const Clause *constraint) {
+  for (size_t i = 0; i < slot->probes.count; i++)
+    if (slot->probes.items[i] == constraint)
+      return true;
+  return false;
+}
+
+/* Invariant M3: each test that this plan makes of a class's one triple was made of all its triples,
+ * when the outer plan put them in classes. */
+static bool tests_only_probes(Matcher *matcher, const Item *item) {
+  const ShapePlan *outer = matcher->evaluator->now.classed_by;
+  const Slot *slot = slot_of(matcher, &item->arc);
+  if (!outer || !slot)
+    return true;
+  const Slot *classed = plan_find_slot(outer, slot->predicate);
+  bool all = classed && classed->watched;
+  for (size_t i = 0; all && i < slot->leaves.count; i++)
+    all = is_probe(classed, matcher->plan->steps.items[slot->leaves.items[i]].clause);
+  for (size_t i = 0; all && i < slot->probes.count; i++)
+    all = is_probe(classed, slot->probes.items[i]);
+  return all;
+}
+
+static bool admit_share(Matcher *matcher, const Items *share) {
+  for (size_t i = 0; i < share->count; i++) {
+    const Item *item = &share->items[i];
+    assert_invariant("M3", tests_only_probes(matcher, item));
+    if (!admit(matcher, slot_of(matcher, &item->arc), item))
+      return false;
+  }
+  return true;
+}
+
 static bool admit_all(Matcher *matcher, Focus focus) {
   const ShapePlan *plan = matcher->plan;
-  if (focus.share) {
-    for (size_t i = 0; i < focus.share->count; i++)
-      if (!admit(matcher, slot_of(matcher, &focus.share->items[i].arc), &focus.share->items[i]))
-        return false;
-    return true;
-  }
+  if (focus.share)
+    return admit_share(matcher, focus.share);
   if (plan->reads_outgoing && !admit_outgoing(matcher, focus.node))
     return false;
   for (size_t i = 0; i < plan->inverse_slots.count; i++)
@@ -279,20 +311,69 @@ static Truth match_counts(Evaluator *evaluator, Tally *tally, Focus focus) {
   return truth == TRUTH_YES && tally->ranged && !every_count_fits(tally) ? TRUTH_MAYBE : truth;
 }
 
-Truth match_plan(Evaluator *evaluator, const ShapePlan *plan, Focus focus) {
+static Truth run_matcher(Matcher *matcher, Focus focus) {
+  Evaluator *evaluator = matcher->evaluator;
   const uint32_t postponed = evaluation_postponed(evaluator);
-  Matcher matcher = {
-      .evaluator = evaluator, .plan = plan, .tally = tally_take(evaluator, plan, focus.node)};
+  matcher->tally = tally_take(evaluator, matcher->plan, focus.node);
   Truth truth = TRUTH_MAYBE;
-  const bool admitted = admit_all(&matcher, focus);
-  if (!admitted)
+  if (!admit_all(matcher, focus))
     truth = TRUTH_NO;
-  else if (!matcher.unread && !matcher.uncertain && evaluation_postponed(evaluator) == postponed)
-    truth = match_counts(evaluator, matcher.tally, focus);
-  assert_invariant("M1", tally_triple_count(matcher.tally) == matcher.with_candidates);
-  assert_invariant("M4", truth == TRUTH_MAYBE || !matcher.uncertain || !admitted);
-  tally_give_back(evaluator, matcher.tally);
-  return truth == TRUTH_YES && (matcher.optimistic || matcher.partial) ? TRUTH_MAYBE : truth;
+  else if (!matcher->unread && !matcher->uncertain && evaluation_postponed(evaluator) == postponed)
+    truth = match_counts(evaluator, matcher->tally, focus);
+  assert_invariant("M1", tally_triple_count(matcher->tally) == matcher->with_candidates);
+  tally_give_back(evaluator, matcher->tally);
+  return truth == TRUTH_YES && (matcher->optimistic || matcher->partial) ? TRUTH_MAYBE : truth;
+}
+
+/* Matches again, with every undecided test giving `guess`, and every count at its high or its low
+ * end. The evaluation is left as it was. */
+static Truth match_with_guess(const Matcher *first, Focus focus, Truth guess, bool is_high) {
+  Evaluator *evaluator = first->evaluator;
+  const Evaluation before = evaluator->now;
+  const size_t consulted = evaluator->consulted.count;
+  const size_t needed = evaluator->needed.count;
+  Items exact = {0};
+  for (size_t i = 0; focus.share && i < focus.share->count; i++) {
+    Item item = focus.share->items[i];
+    item.count.low = item.count.high = is_high ? item.count.high : item.count.low;
+    if (item.count.high)
+      vector_push(&exact, item);
+  }
+  Matcher matcher = {.evaluator = evaluator, .plan = first->plan, .guess = &guess};
+  const Truth truth = run_matcher(&matcher, (Focus){focus.node, focus.share ? &exact : NULL});
+  vector_clear(&exact);
+  evaluator->now = before;
+  evaluator->consulted.count = consulted;
+  evaluator->needed.count = needed;
+  return truth;
+}
+
+static bool has_open_count(const Items *share) {
+  for (size_t i = 0; share && i < share->count; i++)
+    if (share->items[i].count.low < share->items[i].count.high)
+      return true;
+  return false;
+}
+
+/* Invariant M4, at the corners of what was left open. A second match may itself be undecided, but
+ * never gives the other verdict. */
+static bool stands_on_any_guess(const Matcher *matcher, Focus focus, Truth truth) {
+  if (truth == TRUTH_MAYBE || (!matcher->optimistic && !has_open_count(focus.share)))
+    return true;
+  for (unsigned corner = 0; corner < 4; corner++) {
+    const Truth other =
+        match_with_guess(matcher, focus, corner & 1 ? TRUTH_YES : TRUTH_NO, corner & 2);
+    if (other != truth && other != TRUTH_MAYBE)
+      return false;
+  }
+  return true;
+}
+
+Truth match_plan(Evaluator *evaluator, const ShapePlan *plan, Focus focus) {
+  Matcher matcher = {.evaluator = evaluator, .plan = plan};
+  const Truth truth = run_matcher(&matcher, focus);
+  assert_invariant("M4", stands_on_any_guess(&matcher, focus, truth));
+  return truth;
 }
 
 Truth match_shape(Evaluator *evaluator, const Expr *shape, Focus focus) {

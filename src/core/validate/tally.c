@@ -84,6 +84,10 @@ static Class *find_class(Tally *tally, const Class *wanted) {
   return NULL;
 }
 
+static bool same_direction(const Item *a, const Item *b) {
+  return a->outgoing == b->outgoing && a->incoming == b->incoming;
+}
+
 uint32_t tally_classify(Tally *tally, const Item *item, const Slot *slot, size_t first,
                         size_t candidates) {
   const Class class = {*item, slot, (uint32_t)first, (uint32_t)candidates,
@@ -94,7 +98,8 @@ uint32_t tally_classify(Tally *tally, const Item *item, const Slot *slot, size_t
     vector_push(&tally->classes, class);
     return (uint32_t)tally->classes.count - 1;
   }
-  assert_invariant("M3", known->slot == slot && known->item.arc.predicate == item->arc.predicate);
+  assert_invariant("M3",
+                   known->slot == slot && (!slot->watched || same_direction(&known->item, item)));
   known->item.count = range_add(known->item.count, item->count);
   tally->signatures.count = first;
   return (uint32_t)(known - tally->classes.items);
