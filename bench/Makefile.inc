@@ -1,5 +1,5 @@
 EXTRA_DIST += bench/formats.py bench/measure.py bench/peers.py bench/peers bench/plugins.py bench/remote.py \
-	bench/rdflib_graph.py bench/reports.py bench/shared_store.py \
+	bench/rdflib_graph.py bench/releases.py bench/reports.py bench/shared_store.py \
 	bench/run.py bench/workloads.py
 
 bench_programs = bench/model-bench$(EXEEXT) bench/storage-bench$(EXEEXT)

@@ -1,6 +1,7 @@
 #!/bin/sh
-# Checks that a build keeps the promises of each release in tests/compatibility: its ABI, and its
-# example programs, unchanged. The build needs debug information, and the clone its history.
+# Checks that a build keeps the promises of each release in tests/compatibility: its ABI, its
+# example programs and its Python tests, unchanged.
+# The build needs debug information, and the clone its history.
 # tests/test-compatibility.c does the same for stored data.
 #
 #   check-compatibility.sh FOLDER           checks the build there
@@ -74,6 +75,21 @@ check_examples() (
   run_examples "$root/src"
 )
 
+# The release's own tests of the Python package, on today's package and library.
+check_python() (
+  old=$scratch/python-${1##*/}
+  commit=$(cat "$1/commit")
+  git -C "$root" cat-file -e "$commit:tests/python" 2>/dev/null || return 0
+  mkdir "$old"
+  git -C "$root" archive "$commit" examples tests/python | tar -x -C "$old"
+  rm "$old/tests/python/test_package.py"
+  ln -s "$root/python" "$old/python"
+  output=$(SHEX_SRCDIR=$old SHEX_BUILDDIR=$build "$old/tests/python/run" 2>&1) || true
+  if ! echo "$output" | grep -q '^ok' || echo "$output" | grep -q '^not ok'; then
+    die "Python code for ${1##*/} fails: $output"
+  fi
+)
+
 if [ "${2:-}" = --record ]; then
   record_abi
   exit
@@ -81,5 +97,6 @@ fi
 for release in "$root"/tests/compatibility/*; do
   check_abi "$release"
   check_examples "$release"
+  check_python "$release"
   echo "check-compatibility: programs for ${release##*/} work"
 done

@@ -157,7 +157,7 @@ Source *librdf_source_new(const char *storage, const char *name, GHashTable *opt
     store_free(&self->source);
     return NULL;
   }
-  /* It has no index that leads from a subject to its triples. */
+  /* Such a storage has no index from a subject to its triples. */
   const bool scans = strcmp(storage, "hashes") == 0;
   self->inner = model_source_new(self->model, NULL, scans ? SHEX_ACCESS_AUTO : SHEX_ACCESS_BY_NODE);
   return &self->source;

@@ -126,6 +126,21 @@ class Validation(unittest.TestCase):
         self.assertEqual(json.loads(shexj)["type"], "Schema")
         self.assertIn("<x:p> IRI", shex.convert(shexj, "shexc"))
 
+    def test_errors_are_data(self):
+        with self.assertRaises(shex.SchemaError) as caught:
+            shex.Schema.from_string("<Person> { <p> @<Persn> }\n<Person> {}", base="http://e/")
+        twice, undefined = caught.exception.diagnostics
+        self.assertEqual((caught.exception.code, twice.line, twice.related[0].line),
+                         ("duplicate-label", 2, 1))
+        self.assertEqual((undefined.code, undefined.column, undefined.end_column, undefined.hint),
+                         ("undefined-label", 16, 24, "did you mean <Person>?"))
+        with self.assertRaises(shex.InputOutputError) as caught:
+            shex.Schema.from_file("a:1:2: b")
+        self.assertEqual((caught.exception.line, caught.exception.diagnostics[0].file),
+                         (None, "a:1:2: b"))
+        warning, = shex.Schema.from_string("<S> { <p> MINLENGTH 3 MAXLENGTH 2 }").diagnostics
+        self.assertEqual((warning.code, warning.severity), ("contradiction", "warning"))
+
     def test_errors_say_where(self):
         with self.assertRaises(shex.ParseError) as caught:
             shex.Schema.from_string("<x:S> {\n  <x:p> ) }")

@@ -73,7 +73,7 @@ static inline unsigned is_plain(unsigned char c) {
   return plain[c];
 }
 
-/* Four at a time, without a branch for each. */
+/* Tests four bytes at a time, with one branch for all four. */
 static inline const char *skip_plain(const char *text, const char *end) {
   const unsigned char *at = (const unsigned char *)text;
   while (end - (const char *)at >= 4 &&

@@ -8,7 +8,7 @@
 #include <string.h>
 #include <sys/mman.h>
 
-/* From LEAST_MAPPED on, clearing a huge page is cheaper than the faults of small ones. */
+/* For a block of LEAST_MAPPED bytes or more, one huge page costs less than many page faults. */
 enum { HUGE_PAGE = 2 << 20, LEAST_MAPPED = 256 << 10 };
 
 /* AddressSanitizer sees the bounds and the lifetime only of what comes from the heap. */

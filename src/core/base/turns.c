@@ -2,7 +2,7 @@
 
 #include <sched.h>
 
-/* Most waits are shorter than it takes to wake a core that has gone to sleep. */
+/* Spin before sleeping: most waits are shorter than the time that waking a thread takes. */
 enum { TRIES_BEFORE_SLEEP = 2000 };
 
 void turns_wait(Turns *turns, size_t turn) {

@@ -62,7 +62,7 @@ static const NodeConstraint *listed_values(const Clause *constraint) {
   return listed;
 }
 
-/* The choices that have some constraint: a set, or else one. */
+/* The choices that have a certain constraint: a bit set of them, or a single choice. */
 typedef struct {
   const Bits *set;
   size_t choice;
@@ -191,7 +191,7 @@ static void add_heirs(const FilterBuilder *builder, LabelIds bases, Holders heir
     add_holders(builder->filter, ancestor_of(builder, bases.items[i])->heirs, heirs);
 }
 
-/* The ancestors of a variant are its own affair, so they are entered one by one. */
+/* Variants of one shape have different ancestors, so each variant's are entered separately. */
 static const Clause *add_variant(const FilterBuilder *builder, const Expr *shape, Holders choice) {
   const Clause *key = required_constraint(shape->clause);
   Disjuncts ancestors = {0};

@@ -14,7 +14,7 @@
 #include <stdatomic.h>
 #include <stdlib.h>
 
-/* Visiting an ancestor costs this much less than making a step. */
+/* Visiting an ancestor is this many times cheaper than making a step. */
 enum { ANCESTORS_PER_STEP = 8, STEPS_PER_PLAN = 16 };
 
 /* How many operands must match a triple, and how many need not. */

@@ -4,7 +4,7 @@
 
 #include <stdatomic.h>
 
-/* In steps and parts. All of FHIR comes to some 15,000. */
+/* A size in steps and parts. For scale, all of FHIR's plans come to some 15,000. */
 enum { MOST_PLANNED = 1000000 };
 
 typedef struct {

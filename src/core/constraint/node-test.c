@@ -40,7 +40,7 @@ static const unsigned TERM_KINDS[] = {
 
 enum { LESS = 1 << ORDER_LESS, EQUAL = 1 << ORDER_EQUAL, GREATER = 1 << ORDER_GREATER };
 
-/* How what a node has may stand to the facet's number. */
+/* Which orders of the node's value and the facet's number satisfy the facet. */
 static const unsigned ORDERS[FACET_COUNT] = {
     [FACET_LENGTH] = EQUAL,
     [FACET_MIN_LENGTH] = EQUAL | GREATER,
@@ -138,7 +138,7 @@ static int64_t count_characters(const Term *node) {
   return count;
 }
 
-/* `number` is NULL for a node that is none. */
+/* `number` is NULL if the node is not a number. */
 static inline bool is_within(const Limit *limit, const Term *node, const Number *number,
                              int64_t *count) {
   const Facet facet = limit->facet;

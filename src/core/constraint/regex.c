@@ -188,7 +188,7 @@ SearchResult regex_search(const Regex *regex, Searcher *searcher, const Term *te
                           uint64_t budget) {
   if (G_LIKELY(valid_length(term->text, term->length) == term->length))
     return search(regex, searcher, term->text, term->length, budget);
-  /* A store may hold any bytes. */
+  /* A store may hold a literal that is not UTF-8. */
   g_autofree char *repaired = g_utf8_make_valid(term->text, term->length);
   return search(regex, searcher, repaired, strlen(repaired), budget);
 }

@@ -4,7 +4,7 @@
 #include "core/explain/wording.h"
 #include "core/schema/describe.h"
 
-/* After so many faults of a cause have been put into words, its examples are good enough. */
+/* Only this many faults of one cause are worded, which is enough to choose its examples from. */
 enum { MOST_FAULTS_WORDED = 64 };
 
 /* A constraint and a kind of fault, or a triple or node that has been counted for a cause. */

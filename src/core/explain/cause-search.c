@@ -11,7 +11,7 @@
  * such nodes are read, for each target and besides, and then only the way to the nearest cause. */
 enum { READS_FOR_A_TARGET = 20, READS_BESIDES = 200 };
 
-/* In a set of causes: there may be more. */
+/* A member of a set of causes that marks the set as incomplete. */
 #define UNFINISHED UINT32_MAX
 
 /* A diagnosis, or with NULL a target that has a cause of another sort. */
@@ -83,7 +83,7 @@ static void add_link(CauseSearch *search, uint32_t vertex, const Fault *link) {
   vector_push(&search->graph.edges, edge);
 }
 
-/* A heading is no cause beside its details: it is mended when they are. */
+/* A fault that only heads other faults is not counted as a cause, since fixing those fixes it. */
 static void add_faults(CauseSearch *search, uint32_t vertex) {
   const Diagnosis *diagnosis = search->vertices.items[vertex].diagnosis;
   const Fault *via = search->vertices.items[vertex].via;
@@ -113,7 +113,7 @@ static uint32_t add_lone_cause(CauseSearch *search, uint32_t cause) {
 static Violation *why_undecided(Inspector *inspector, Question target) {
   if (target.goal & UNDEFINED_GOAL)
     return word_undefined_goal(inspector, target.node, target.goal);
-  /* A limit that was reached once need not be reached again. */
+  /* Once a diagnosis has run into a limit, it is not tried again. */
   if (inspector_verdict(inspector, target.node, target.goal) != TRUTH_MAYBE ||
       inspector_has_failed(inspector))
     return word_pair(inspector, target.node, target.goal, TRUTH_MAYBE);

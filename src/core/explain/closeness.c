@@ -36,7 +36,7 @@ static bool schema_mentions(const Scorer *scorer, TermId predicate) {
   return own && schema->use_of[own->id];
 }
 
-/* A graph may lack arcs that the schema does not mention (graph/filter.h). So that the score does
+/* A graph may lack arcs that the schema does not mention (core/graph/filter.h). So that the score does
  * not depend on that, those come last, and only one of each predicate. */
 static void take_arcs(Scorer *scorer, Arcs arcs, bool mentioned) {
   bool takes = false;

@@ -159,7 +159,7 @@ static void diagnose_step(Census *census, uint32_t step, Bounds *bounds) {
   }
 }
 
-/* Constraints that share a predicate may each be content while together they are not. */
+/* Constraints that share a predicate may each have enough triples alone, but not all at once. */
 static void diagnose_total(Census *census, const Slot *slot) {
   Range expected = {0, 0};
   for (size_t i = 0; i < slot->leaves.count; i++)

@@ -28,7 +28,7 @@ static void diagnose_node(Inquiry *inquiry, const Expr *expr, Fault fault) {
   add_local(inquiry, kinds[outcome], expr, fault);
 }
 
-/* To list all that a literal lacks would hide that it should not be one. */
+/* Where a shape meets a literal, say that, and not each triple that the literal lacks. */
 static bool is_literal_for_shape(Inspector *inspector, const Expr *shape, const Fault *fault) {
   if (!shape || !fault->arc.value ||
       inspector_term(inspector, fault->arc.value)->kind != TERM_LITERAL)

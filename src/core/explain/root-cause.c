@@ -33,7 +33,7 @@ Arena *diagnoses_arena(Inspector *inspector) {
   return &diagnoses_of(inspector)->arena;
 }
 
-/* A detail stays behind its heading. */
+/* In the sorted order, a fault's details still come right after it. */
 static uint64_t rank(const Fault *fault) {
   return fault->is_link && !fault->level ? (uint64_t)fault->depth + 1 : 0;
 }
@@ -147,7 +147,7 @@ void trace_to_root(Inspector *inspector, Diagnosis *start) {
     start->root = start;
 }
 
-/* An endpoint is spared the extra request. */
+/* This is skipped for an endpoint, where it would take another request. */
 bool fails_for_having_no_triples(Inspector *inspector, const Diagnosis *diagnosis) {
   const Fault *first = diagnosis->faults.items;
   Arcs arcs = {0};

@@ -4,7 +4,7 @@
 
 #include <stdlib.h>
 
-/* Up to so many arcs, comparing each with each is quickest. */
+/* For up to this many arcs, comparing every two is the quickest way to find repeats. */
 enum { FEW_ARCS = 24, TRIPLES_PER_DISCARD = 1 << 17 };
 
 static size_t starts_size(TermId nodes) {

@@ -2,7 +2,7 @@
 
 #include <stdlib.h>
 
-/* A longer list costs a server more than the triples that it saves, or is refused. */
+/* A longer list of predicates costs a server more than it saves in triples, or is refused. */
 enum { MOST_LISTED_PREDICATES = 500 };
 
 typedef struct {

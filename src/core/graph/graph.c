@@ -176,7 +176,7 @@ const char *graph_why_unknowable(const Graph *graph, TermId node) {
   return graph->lazy.cache ? cache_why_unknowable(graph->lazy.cache, node) : NULL;
 }
 
-/* Only a source and a slice care, and a schema may mention thousands. */
+/* A schema may mention thousands of predicates, and only a source or a slice has use for them. */
 bool graph_heeds_mentions(const Graph *graph) {
   return graph->slice || graph->lazy.source;
 }

@@ -40,7 +40,7 @@ void graph_filter_selections(Graph *graph, IriFilter *filter) {
     graph->lazy.source->selection_filter = filter;
 }
 
-/* A filter leaves every subject an arc. */
+/* A filter keeps at least one arc of each subject, so all subjects can still be selected. */
 static bool check_filter(const Graph *graph, Pattern pattern, GError **error) {
   const TripleFilter *filter = graph_filter(graph);
   const bool is_kept =

@@ -37,7 +37,7 @@ static void write_action(ShexcWriter *writer, const SemAct *action) {
   write_text(writer, "%}");
 }
 
-/* One stays on its expression's line; more get a line each. */
+/* A single annotation or action stays on its expression's line. Several get a line each. */
 static void write_extras(ShexcWriter *writer, const Annotations *annotations,
                          const SemActs *actions) {
   const size_t count = writer->brief ? 0 : annotations->count + actions->count;

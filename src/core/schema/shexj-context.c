@@ -28,7 +28,8 @@ static void define_term(ShexjReader *reader, const char *name, Field definition)
     return;
   }
   g_hash_table_insert(reader->prefixes, g_strdup(name), g_strdup(iri));
-  /* The other syntaxes, and messages, use those that are namespaces. */
+  /* A context's terms that stand for namespaces become prefixes, for messages and other syntaxes.
+   */
   g_autofree char *prefix = g_strconcat(name, ":", NULL);
   const bool is_namespace = g_regex_match_simple("[/#:_]$", iri, 0, 0);
   if (is_namespace && !strchr(name, ':') && is_one_token(prefix, strlen(prefix), TOKEN_PNAME))

@@ -12,7 +12,7 @@ typedef struct {
 
 enum { LONGEST_HASHED = 8, BITS_FOR_AN_ENDING = 256 };
 
-/* A set of endings that may also take others to be among them. */
+/* A set of endings as a bit filter: it has no false negatives, but may have false positives. */
 typedef struct {
   uint8_t *bits;
   size_t mask;

@@ -30,12 +30,24 @@ void lexer_clear(Lexer *lexer) {
     g_string_free(g_steal_pointer(&lexer->unescaped), TRUE);
 }
 
-/* Up to the end of the token's first line. */
+/* Eight bytes at a time, as long as they are ASCII. */
+static uint32_t count_characters(const char *at, const char *end) {
+  uint32_t count = (uint32_t)(end - at);
+  for (uint64_t word = 0; end - at >= (ptrdiff_t)sizeof word; at += sizeof word) {
+    memcpy(&word, at, sizeof word);
+    if (word & UINT64_C(0x8080808080808080))
+      break;
+  }
+  for (; at < end; at++)
+    count -= !starts_character(*at);
+  return count;
+}
+
+/* 0 for a token that spans lines, as a long string may. */
 static uint32_t token_width(const Lexer *lexer) {
-  uint32_t width = 0;
-  for (const char *at = lexer->token.start; at < lexer->cursor && *at != '\n' && *at != '\r'; at++)
-    width += starts_character(*at);
-  return width;
+  const Token *token = &lexer->token;
+  const bool is_in_one_line = lexer->line == token->line && token->start < lexer->cursor;
+  return is_in_one_line ? count_characters(token->start, lexer->cursor) : 0;
 }
 
 /* Counting goes on from the last call, so that one long line is not counted again and again. */
@@ -49,8 +61,8 @@ Location lexer_location(Lexer *lexer) {
     lexer->counted_line = token->line;
     lexer->counted_columns = 0;
   }
-  for (; lexer->counted < token->start; lexer->counted++)
-    lexer->counted_columns += starts_character(*lexer->counted);
+  lexer->counted_columns += count_characters(lexer->counted, token->start);
+  lexer->counted = token->start;
   return (Location){lexer->text->name, token->line, lexer->counted_columns + 1, token_width(lexer)};
 }
 

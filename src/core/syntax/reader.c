@@ -146,7 +146,7 @@ const Term *reader_literal(Reader *reader) {
   return reader_defer_literal(reader) ? terms_intern_last(reader->terms, &reader->batch) : NULL;
 }
 
-/* A directive may change what any of them means. */
+/* A directive may change what a name means, so remembered names are forgotten. */
 static void forget_recent_iris(Reader *reader) {
   for (size_t i = 0; i < RECENT_IRIS; i++)
     reader->recent_iris[i].iri = NULL;

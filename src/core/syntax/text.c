@@ -34,7 +34,7 @@ static void rewind_window(Text *text, size_t consumed) {
   set_length(text, text->length - consumed);
 }
 
-/* It never shrinks. */
+/* The window's capacity never shrinks. */
 static void set_capacity(Text *text, size_t capacity) {
   if (text->skipped)
     rewind_window(text, 0);
@@ -191,7 +191,7 @@ void text_free(Text *text) {
   g_free(text);
 }
 
-/* A word at a time, which the padding after the window allows. */
+/* Reads eight bytes at a time. The padding after the window makes that safe at its end. */
 static const char *skip_ascii(const char *at, const char *end) {
   for (uint64_t word = 0; at < end; at += sizeof word) {
     memcpy(&word, at, sizeof word);

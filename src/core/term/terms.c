@@ -53,7 +53,8 @@ static inline TermSlot *find_slot(const Terms *terms, TermKey key, uint32_t hash
   }
 }
 
-/* A large table only doubles, since a wrong guess would cost much memory. */
+/* A large table only doubles, since growing it to a wrongly guessed size would waste much memory.
+ */
 static size_t grown_size(const Terms *terms) {
   enum { GREATEST_FACTOR = 8, LARGEST_GUESS = 1 << 20 };
   const size_t size = terms->mask + 1;

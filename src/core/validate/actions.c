@@ -9,7 +9,7 @@ struct shex_action {
   const Term *focus, *subject, *predicate, *object;
 };
 
-/* What was run, on what. */
+/* An action, with the node or triple that it ran on. */
 typedef struct {
   gconstpointer what; /* a list of actions, or an EXTERNAL shape */
   TermId node, value;

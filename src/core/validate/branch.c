@@ -2,7 +2,7 @@
  * (the paper's Proposition 2), and this is where that shows.
  *
  * The variables are ranges: how often each step is asked for, how often each group repeats, and how
- * many triples each share takes. An attempt finds a circulation within them (relaxation.c), and
+ * many triples each lot takes. An attempt finds a circulation within them (relaxation.c), and
  * ends in one of four states:
  *
  *   SOLVED       The circulation satisfies the triple expressions (rules 1 to 5) and every
@@ -14,10 +14,10 @@
  *
  * Invariants. Builds with SHEX_CHECK_INVARIANTS assert them.
  *
- *   S1  Each decision makes a range smaller. What it cuts off is tried on backtracking, or has no
+ *   B1  Each decision makes a range smaller. What it cuts off is tried on backtracking, or has no
  *       solution. So every solution lies in the present ranges, or in a half not yet tried.
  *
- *   S2  A circulation gives out all the triples of each class, and keeps each share in its range.
+ *   B2  A circulation gives out all the triples of each class, and keeps each lot in its range.
  *
  * Why each pruning is sound:
  *
@@ -26,7 +26,7 @@
  *   - If it is TRUTH_NO on the ranges as soon as it sees one triple of a class, no solution lets it
  *     see that class.
  *
- * Why it ends: the ranges are finite (narrow_downwards), so by S1 the tree of decisions is. It can
+ * Why it ends: the ranges are finite (narrow_downwards), so by B1 the tree of decisions is. It can
  * be exponential, so each attempt is also charged to the step budget. */
 #include "core/base/debug.h"
 #include "core/validate/search-private.h"
@@ -39,23 +39,23 @@ static bool is_open(Range range) {
   return range.low < range.high;
 }
 
-static bool share_is_seen(const Search *search, const Share *share, const Restriction *by) {
-  const uint32_t leaf = search->tally->signatures.items[share->first];
+static bool lot_is_seen(const Search *search, const Lot *lot, const Restriction *by) {
+  const uint32_t leaf = search->tally->signatures.items[lot->first];
   return by->sees[search->plan->steps.items[leaf].part];
 }
 
 /* How many triples of a class a restriction sees: in the candidate, or at least and at most.
- * `*next` is the class's first share, and moves past its last. */
+ * `*next` is the class's first lot, and moves past its last. */
 static Range seen_of_class(const Search *search, const Restriction *by, Counts counts,
                            size_t *next) {
-  const uint32_t class = search->shares.items[*next].class;
+  const uint32_t class = search->lots.items[*next].class;
   const Class *own = &search->tally->classes.items[class];
   Range sums[2] = {{0, 0}, {0, 0}};
-  for (; *next < search->shares.count && search->shares.items[*next].class == class; ++*next) {
-    const Share *share = &search->shares.items[*next];
-    Range *sum = &sums[share_is_seen(search, share, by)];
-    *sum = range_add(*sum, counts == IN_CANDIDATE ? (Range){share->amount, share->amount}
-                                                  : share->allowed);
+  for (; *next < search->lots.count && search->lots.items[*next].class == class; ++*next) {
+    const Lot *lot = &search->lots.items[*next];
+    Range *sum = &sums[lot_is_seen(search, lot, by)];
+    *sum =
+        range_add(*sum, counts == IN_CANDIDATE ? (Range){lot->amount, lot->amount} : lot->allowed);
   }
   if (!by->watches[own->slot - search->plan->slots.items])
     return (Range){0, 0};
@@ -69,8 +69,8 @@ static Truth evaluate_restriction(Search *search, const Restriction *restriction
                                   uint32_t supposed) {
   Evaluator *evaluator = search->evaluator;
   search->seen.count = 0;
-  for (size_t next = 0; next < search->shares.count;) {
-    const uint32_t class = search->shares.items[next].class;
+  for (size_t next = 0; next < search->lots.count;) {
+    const uint32_t class = search->lots.items[next].class;
     Item item = search->tally->classes.items[class].item;
     item.count = seen_of_class(search, restriction, counts, &next);
     item.count.low = MAX(item.count.low, class == supposed);
@@ -79,7 +79,7 @@ static Truth evaluate_restriction(Search *search, const Restriction *restriction
   }
   /* The probes have consulted every pair that the restriction can, so its own are repeats. */
   const size_t consulted = evaluator->consulted.count;
-  evaluation_spend(evaluator, (search->seen.count + 1) * STEPS_PER_ITEM + search->shares.count);
+  evaluation_spend(evaluator, (search->seen.count + 1) * STEPS_PER_ITEM + search->lots.count);
   const ShapePlan *outer = evaluator->now.classed_by;
   evaluator->now.classed_by = search->plan;
   const Truth truth =
@@ -89,9 +89,9 @@ static Truth evaluate_restriction(Search *search, const Restriction *restriction
   return truth;
 }
 
-static void withhold(Search *search, Share *share) {
-  vector_push(&search->decisions, (Decision){&share->allowed, share->allowed, true});
-  share->allowed.high = 0;
+static void withhold(Search *search, Lot *lot) {
+  vector_push(&search->decisions, (Decision){&lot->allowed, lot->allowed, true});
+  lot->allowed.high = 0;
 }
 
 /* Finds the classes of which one triple is enough to fail the restriction, among those that it sees
@@ -99,23 +99,23 @@ static void withhold(Search *search, Share *share) {
  * takes no branching. Returns whether there were any. */
 static bool withhold_fatal_classes(Search *search, const Restriction *restriction) {
   const size_t decisions = search->decisions.count;
-  for (size_t first = 0, next = 0; first < search->shares.count; first = next) {
+  for (size_t first = 0, next = 0; first < search->lots.count; first = next) {
     const bool in_candidate = seen_of_class(search, restriction, IN_CANDIDATE, &next).low > 0;
     next = first;
     if (seen_of_class(search, restriction, IN_RANGES, &next).low > 0 || !in_candidate ||
         !evaluation_spend(search->evaluator, 1) ||
-        evaluate_restriction(search, restriction, IN_RANGES, search->shares.items[first].class) !=
+        evaluate_restriction(search, restriction, IN_RANGES, search->lots.items[first].class) !=
             TRUTH_NO)
       continue;
     for (size_t i = first; i < next; i++)
-      if (share_is_seen(search, &search->shares.items[i], restriction))
-        withhold(search, &search->shares.items[i]);
+      if (lot_is_seen(search, &search->lots.items[i], restriction))
+        withhold(search, &search->lots.items[i]);
   }
   return search->decisions.count > decisions;
 }
 
 static void halve(Search *search, Range *variable, Range current) {
-  assert_invariant("S1", is_open(current) && variable->low <= current.low &&
+  assert_invariant("B1", is_open(current) && variable->low <= current.low &&
                              current.high <= variable->high);
   vector_push(&search->decisions, (Decision){variable, *variable, false});
   variable->high = current.low + (current.high - current.low) / 2;
@@ -138,17 +138,17 @@ static bool halve_repetitions(Search *search, uint32_t top) {
   return false;
 }
 
-/* Halves a share of the class of which the restriction's view is least certain, if any is. */
-static bool halve_share(Search *search, const Restriction *restriction) {
-  Share *chosen = NULL;
+/* Halves a lot of the class of which the restriction's view is least certain, if any is. */
+static bool halve_lot(Search *search, const Restriction *restriction) {
+  Lot *chosen = NULL;
   int64_t widest = 0;
-  for (size_t next = 0; next < search->shares.count;) {
+  for (size_t next = 0; next < search->lots.count;) {
     const size_t first = next;
     const Range seen = seen_of_class(search, restriction, IN_RANGES, &next);
     for (size_t i = first; i < next && seen.high - seen.low > widest; i++) {
-      Share *share = &search->shares.items[i];
-      if (share_is_seen(search, share, restriction) && is_open(share->allowed)) {
-        chosen = share;
+      Lot *lot = &search->lots.items[i];
+      if (lot_is_seen(search, lot, restriction) && is_open(lot->allowed)) {
+        chosen = lot;
         widest = seen.high - seen.low;
       }
     }
@@ -190,19 +190,19 @@ static BranchOutcome check_restrictions(Search *search) {
     if (withhold_fatal_classes(search, &restrictions[search->failing.items[i]]))
       return NARROWED;
   for (size_t i = 0; i < search->failing.count; i++)
-    if (halve_share(search, &restrictions[search->failing.items[i]]))
+    if (halve_lot(search, &restrictions[search->failing.items[i]]))
       return NARROWED;
   return search->failing.count ? UNDECIDABLE : SOLVED;
 }
 
-static bool shares_add_up(const Search *search) {
+static bool lots_add_up(const Search *search) {
   int64_t given = 0;
-  for (size_t i = 0; i < search->shares.count; i++) {
-    const Share *share = &search->shares.items[i];
-    given = (i && share[-1].class == share->class ? given : 0) + share->amount;
-    const bool is_last = i + 1 == search->shares.count || share[1].class != share->class;
-    if (!range_has(share->allowed, share->amount) ||
-        (is_last && !range_has(search->tally->classes.items[share->class].item.count, given)))
+  for (size_t i = 0; i < search->lots.count; i++) {
+    const Lot *lot = &search->lots.items[i];
+    given = (i && lot[-1].class == lot->class ? given : 0) + lot->amount;
+    const bool is_last = i + 1 == search->lots.count || lot[1].class != lot->class;
+    if (!range_has(lot->allowed, lot->amount) ||
+        (is_last && !range_has(search->tally->classes.items[lot->class].item.count, given)))
       return false;
   }
   return true;
@@ -211,7 +211,7 @@ static bool shares_add_up(const Search *search) {
 static BranchOutcome make_attempt(Search *search) {
   if (!relaxation_holds(search))
     return REFUTED;
-  assert_invariant("S2", shares_add_up(search));
+  assert_invariant("B2", lots_add_up(search));
   const BranchOutcome attempt = check_restrictions(search);
   const uint32_t mismatch =
       attempt == SOLVED || attempt == UNDECIDABLE ? first_mismatch(search) : NO_STEP;

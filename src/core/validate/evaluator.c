@@ -43,7 +43,7 @@ void evaluator_free(Evaluator *evaluator) {
 
 void evaluator_set_budget(Evaluator *evaluator, uint64_t steps) {
   evaluator->budget = steps ? steps : UINT64_MAX;
-  /* The share is small, since the steps of a tentative evaluation that runs out are lost. */
+  /* A tentative evaluation gets few steps, since it is done all over again if it runs out. */
   evaluator->tentative_budget = MIN(evaluator->budget, SHEX_DEFAULT_STEP_BUDGET) / 64;
   node_tester_set_budget(evaluator->tester, steps);
 }

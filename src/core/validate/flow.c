@@ -39,7 +39,8 @@ uint32_t flow_add_pipe(Flow *flow, uint32_t from, uint32_t to, Range range) {
   return (uint32_t)flow->edges.count - 2;
 }
 
-/* Numbers the vertices by their distance from a surplus. Returns whether a lack is in reach. */
+/* Numbers the vertices by their distance from one with surplus flow. Returns whether a vertex that
+ * lacks flow can be reached. */
 static bool find_levels(Flow *flow) {
   FlowVertex *vertices = flow->vertices.items;
   Numbers *queue = &flow->work;

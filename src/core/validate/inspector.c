@@ -176,7 +176,7 @@ void inspector_list_entries(Inspector *inspector, const ShapePlan *plan, Focus f
   vector_clear(&own);
 }
 
-/* What held for the typing can fail to for a second look only at a limit, or if the data changed.
+/* A second look disagrees with the typing only at a limit, or if the data has changed.
  */
 static void fail_to_repeat(Inspector *inspector, TermId node) {
   if (inspector_has_failed(inspector))

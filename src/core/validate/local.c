@@ -10,7 +10,7 @@ typedef struct {
   Truth truth;
 } LocalTruth;
 
-/* What is remembered saves time, and never changes a result. */
+/* Remembered truths of local goals only save time. They never change a result. */
 struct LocalTruths {
   uint64_t version; /* of the typing */
   LocalTruth recent[1 << RECENT_BITS];
@@ -53,7 +53,7 @@ static void keep_costly(LocalTruths *truths, const LocalTruth *local) {
   g_hash_table_add(truths->costly, g_memdup2(local, sizeof *local));
 }
 
-/* The evaluation in progress may be using the evaluator's own. */
+/* A local goal runs inside another evaluation, so it needs choice bits of its own. */
 static void swap_choice_bits(Evaluator *evaluator) {
   const ChoiceBits own = evaluator->choice_bits;
   evaluator->choice_bits = evaluator->locals->choice_bits;

@@ -3,7 +3,7 @@
 #include "core/compile/narrow.h"
 #include "core/validate/evaluator.h"
 
-/* Sizes are in steps, of which a plan's own memory comes to about STEPS_PER_PLAN. */
+/* Sizes are counted in steps. An empty plan takes about as much memory as STEPS_PER_PLAN steps. */
 enum { MOST_CACHED = 400000, STEPS_PER_PLAN = 24, SEARCH_STEPS_PER_STEP = 16 };
 
 typedef struct {

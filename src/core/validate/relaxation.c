@@ -1,5 +1,5 @@
 /* The problem without one of its conditions, as a circulation. Triples flow from one vertex to
- * their classes, through shares to leaves, up through the groups and back, and each pipe has the
+ * their classes, through lots to leaves, up through the groups and back, and each pipe has the
  * range of triples that its step allows. What this cannot express is that the operands of a group
  * repeat equally often, so branch.c decides those numbers. For a flat shape it is the whole
  * problem. */
@@ -38,22 +38,22 @@ static void add_steps(Search *search, uint32_t source, uint32_t top) {
   }
 }
 
-static void add_shares(Search *search, uint32_t source) {
+static void add_lots(Search *search, uint32_t source) {
   Flow *flow = &search->flow;
   const Tally *tally = search->tally;
   uint32_t class_vertex = 0;
-  for (size_t i = 0; i < search->shares.count; i++) {
-    Share *share = &search->shares.items[i];
-    if (i == 0 || share[-1].class != share->class) {
+  for (size_t i = 0; i < search->lots.count; i++) {
+    Lot *lot = &search->lots.items[i];
+    if (i == 0 || lot[-1].class != lot->class) {
       class_vertex = flow_add_vertex(flow);
-      flow_add_pipe(flow, source, class_vertex, tally->classes.items[share->class].item.count);
+      flow_add_pipe(flow, source, class_vertex, tally->classes.items[lot->class].item.count);
     }
     const uint32_t vertex = flow_add_vertex(flow);
-    share->pipe = flow_add_pipe(flow, class_vertex, vertex, share->allowed);
-    for (uint32_t j = 0; j < share->count; j++)
+    lot->pipe = flow_add_pipe(flow, class_vertex, vertex, lot->allowed);
+    for (uint32_t j = 0; j < lot->count; j++)
       flow_add_pipe(flow, vertex,
-                    search->steps.items[tally->signatures.items[share->first + j]].vertex,
-                    (Range){0, share->allowed.high});
+                    search->steps.items[tally->signatures.items[lot->first + j]].vertex,
+                    (Range){0, lot->allowed.high});
   }
 }
 
@@ -69,27 +69,27 @@ bool relaxation_holds(Search *search) {
   const uint32_t source = flow_add_vertex(flow);
   for (size_t i = 0; i < search->tops.count; i++)
     add_steps(search, source, search->tops.items[i]);
-  add_shares(search, source);
+  add_lots(search, source);
   if (!flow_circulate(flow))
     return false;
-  for (size_t i = 0; i < search->shares.count; i++) {
-    Share *share = &search->shares.items[i];
-    share->amount = share->allowed.low + flow_above_minimum(flow, share->pipe);
+  for (size_t i = 0; i < search->lots.count; i++) {
+    Lot *lot = &search->lots.items[i];
+    lot->amount = lot->allowed.low + flow_above_minimum(flow, lot->pipe);
   }
   return true;
 }
 
 void record_portions(Search *search) {
   Tally *tally = search->tally;
-  for (size_t i = 0; i < search->shares.count; i++) {
-    const Share *share = &search->shares.items[i];
-    uint32_t pipe = share->pipe;
-    for (uint32_t j = 0; j < share->count; j++) {
+  for (size_t i = 0; i < search->lots.count; i++) {
+    const Lot *lot = &search->lots.items[i];
+    uint32_t pipe = lot->pipe;
+    for (uint32_t j = 0; j < lot->count; j++) {
       pipe = flow_next_pipe(pipe);
       const uint32_t amount = (uint32_t)flow_above_minimum(&search->flow, pipe);
       if (amount)
         vector_push(&tally->portions,
-                    (Portion){share->class, tally->signatures.items[share->first + j], amount});
+                    (Portion){lot->class, tally->signatures.items[lot->first + j], amount});
     }
   }
 }

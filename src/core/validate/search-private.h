@@ -13,7 +13,7 @@ typedef struct {
   Range allowed;         /* by the decisions so far */
   int64_t amount;        /* in the last circulation */
   uint32_t pipe;
-} Share;
+} Lot;
 
 /* A range that was narrowed: to its lower half, and then to its upper one. */
 typedef struct {
@@ -47,7 +47,7 @@ struct Search {
 
   /* The problem at hand. */
   Numbers tops;
-  VECTOR(Share) shares; /* those of a class together */
+  VECTOR(Lot) lots; /* those of a class together */
   bool restricted;
   int64_t triples;
   VECTOR(Decision) decisions;
@@ -57,7 +57,7 @@ struct Search {
 };
 
 /* Whether the decisions leave a circulation of the triples through the steps. If so, `bounds` has
- * the ranges that follow from them, and each share its amount. */
+ * the ranges that follow from them, and each lot its amount. */
 bool relaxation_holds(Search *search);
 
 /* Appends to the tally's portions what the last circulation gives to each leaf. */

@@ -16,7 +16,7 @@ void search_free(Search *search) {
   vector_clear(&search->all_tops);
   vector_clear(&search->all_classes);
   vector_clear(&search->tops);
-  vector_clear(&search->shares);
+  vector_clear(&search->lots);
   vector_clear(&search->decisions);
   vector_clear(&search->failing);
   vector_clear(&search->seen);
@@ -143,9 +143,9 @@ static void add_class(Search *search, uint32_t index) {
   search->triples += class->item.count.high;
   for (uint32_t at = class->first; at < class->first + class->candidates; at++) {
     if (at == class->first || (by_view && view_of(search, at) != view_of(search, at - 1)))
-      vector_push(&search->shares,
-                  (Share){.class = index, .first = at, .allowed = {0, class->item.count.high}});
-    vector_last(&search->shares).count++;
+      vector_push(&search->lots,
+                  (Lot){.class = index, .first = at, .allowed = {0, class->item.count.high}});
+    vector_last(&search->lots).count++;
   }
 }
 
@@ -162,7 +162,7 @@ typedef struct {
 static Truth solve_group(Search *search, uint32_t group, MemberCursor *next) {
   const Members *tops = &search->all_tops;
   const Members *classes = &search->all_classes;
-  search->tops.count = search->shares.count = 0;
+  search->tops.count = search->lots.count = 0;
   search->triples = 0;
   search->restricted =
       heeds_restrictions(search) && group == group_of(search, restrictions_entry(search));

@@ -167,7 +167,7 @@ static void drain(Solver *solver) {
   }
 }
 
-/* Evaluates a pair once more. That is left out where a source or a handler would notice. */
+/* Evaluates a pair again as a check, unless that would ask a source or call a handler. */
 static bool still_holds(const Solver *solver, const Pair *pair) {
   uint32_t cursor = pair->cursor;
   if (pair->passed_over || graph_heeds_mentions(solver->typing->graph))

@@ -124,7 +124,7 @@ bool validator_rules_out(shex_validator *validator, TermId node, GoalId goal) {
   validator_prepare(validator);
   if (failed_start_action(validator->evaluator))
     return true;
-  /* Whatever is not yet settled after a change could make a failure premature. */
+  /* After a change, a pair that seems to fail may rest on pairs that are not settled yet. */
   if (typing_tracks_changes(validator->typing))
     return false;
   graph_trim(validator->graph);

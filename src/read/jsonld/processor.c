@@ -71,7 +71,7 @@ bool processor_fail_at_limit(Processor *processor, const JsonOrigin *origin, con
 }
 
 bool processor_descend(Processor *processor, const JsonOrigin *origin, const Json *where) {
-  /* A long IRI is a step for each so many bytes, since prefixes can build on each other. */
+  /* A long IRI counts as several steps, since prefixes that build on each other make IRIs grow. */
   enum { BYTES_PER_STEP = 128 };
   const size_t steps = 1 + processor->expansion->len / BYTES_PER_STEP;
   if (processor->steps_left < steps)

@@ -15,7 +15,7 @@ struct ImportFinder {
       *seen; /* from IRIs, and files by device and inode, to the base that they were read with */
 };
 
-/* One import on its way to a text. */
+/* The search for the text of one import. */
 typedef struct {
   ImportFinder *finder;
   const char *iri;

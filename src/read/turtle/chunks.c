@@ -22,7 +22,7 @@ typedef struct {
   bool has_lost_words; /* in a chunk that was thrown away, so that its interner lacks them */
 } Worker;
 
-/* The place of every chunk whose number leaves one remainder. */
+/* One buffer of the ring. Chunk n uses the buffer at n modulo the size of the ring. */
 typedef struct {
   Turns parsings; /* one is passed for each chunk that is ready here */
   Worker *worker;

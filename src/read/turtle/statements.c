@@ -5,14 +5,14 @@
 #include "read/turtle/chunks.h"
 #include "read/turtle/parser.h"
 
-/* A start of the quick parser costs about as much as it saves on so many statements. */
+/* Starting the quick parser pays only if it then reads at least WORTH_A_START statements. */
 enum { WORTH_A_START = 1000, STINT_GROWTH = 4 };
 
 static bool is_all_read(const Text *text) {
   return text->complete && !text->length;
 }
 
-/* Where the quick parser stops again and again, the grammar keeps the text ever longer. */
+/* Each time that the quick parser stops early, the grammar reads more before handing back. */
 bool read_statements(Reading *reading, Grammar grammar, GError **error) {
   const bool is_alone = read_settings_of(reading->graph)->uses_grammar_alone;
   g_autoptr(TurtleParser) parser = parser_new(reading, grammar);

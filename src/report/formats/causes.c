@@ -2,7 +2,7 @@
 #include "core/base/error.h"
 #include "report/formats/formats.h"
 
-/* With these, the whole is under 300 lines. */
+/* With these limits, the whole list of causes is under 300 lines. */
 enum { LARGEST = 3, IN_DETAIL = 25, IN_ONE_LINE = 100 };
 
 static const char *plural(size_t count) {

@@ -9,7 +9,7 @@
 
 enum { HUGE_PAGE = 2 << 20, RESERVED = 4 * HUGE_PAGE };
 
-/* Holds the heap up to the first huge page, so that nothing else goes there. */
+/* Allocates the heap's start up to the first huge page, so that later blocks lie on huge pages. */
 static char *volatile filler;
 
 void heap_prepare(void) {

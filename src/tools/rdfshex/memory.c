@@ -15,10 +15,11 @@
   "  - select with FOCUS patterns, and use a schema with only the predicates that matter;\n"       \
   "  - put the data in a store or behind an endpoint (--storage, --endpoint), with --shard.\n"
 
-/* No process fills memory faster, so the watch may sleep until half of the rest could be gone. */
+/* The fastest that a process can fill memory. The watching thread sleeps until half of the free
+ * memory could be gone at this rate. */
 enum { BYTES_A_MICROSECOND = 4000, SHORTEST_SLEEP = 2000, LONGEST_SLEEP = 500000 };
 
-/* A handler has no argument to find these in. */
+/* These are global, since a signal handler takes no argument of ours. */
 static _Atomic shex_phase last_phase;
 static _Atomic uint64_t last_done, own_limit;
 static _Atomic int last_share = -1;
@@ -127,7 +128,7 @@ static uint64_t bytes_left(uint64_t held, uint64_t of_group) {
   const uint64_t swap = read_kilobytes("/proc/meminfo", "SwapFree:", 0);
   const uint64_t of_machine = read_kilobytes("/proc/meminfo", "MemAvailable:", UINT64_MAX / 2);
   const uint64_t left = MIN(of_machine, of_group - MIN(of_group, held)) + swap;
-  /* The kernel strikes somewhat before nothing is left. */
+  /* The kernel kills a process somewhat before the limit is reached, so keep a margin. */
   const uint64_t safe = left - MIN(left, held / 64);
   return own_limit ? MIN(safe, own_limit - MIN(own_limit, held)) : safe;
 }
