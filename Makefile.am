@@ -73,6 +73,7 @@ include src/sparql/Makefile.inc
 include src/sparql/parse/Makefile.inc
 include src/sparql/functions/Makefile.inc
 include src/sparql/evaluate/Makefile.inc
+include src/sparql/update/Makefile.inc
 include src/sparql/results/Makefile.inc
 include src/sparql/endpoint/Makefile.inc
 include src/report/Makefile.inc

@@ -11,7 +11,7 @@ static const char *parse_iri_reference(SparqlParser *parser) {
   return query_constant(parser->query, parse_iri(parser))->text;
 }
 
-static void parse_prologue(SparqlParser *parser) {
+void parse_prologue(SparqlParser *parser) {
   Names *names = parser->query->names;
   while (sparql_at(parser, "BASE") || sparql_at(parser, "PREFIX")) {
     if (query_token_is(sparql_take(parser), "BASE")) {

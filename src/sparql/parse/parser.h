@@ -72,6 +72,9 @@ void parse_triples(SparqlParser *parser, Group *group);
 const Group *parse_group(SparqlParser *parser);
 Element *parse_values(SparqlParser *parser);
 
+/* parse-query.c: BASE and PREFIX. */
+void parse_prologue(SparqlParser *parser);
+
 /* parse-query.c: from SELECT to the closing brace, which it leaves. */
 Element *parse_subquery(SparqlParser *parser);
 
