@@ -2,11 +2,10 @@
 
 #include "store/stored-rows.h"
 
-enum { ROWS_PER_BATCH = 8192 };
-
 typedef struct {
   Contents *contents;
   RowBatch batch;
+  size_t batch_rows;
   guint64 *keys; /* the spelling and the id of each node of the batch, so that it is listed once */
   GHashTable *key_set;
   uint64_t rows_written;
@@ -31,7 +30,7 @@ static bool fill_batch(BatchWriter *writer, QuadCursor *cursor) {
   g_hash_table_remove_all(writer->key_set);
   batch->nodes.count = batch->rows.count = 0;
   vector_push(&batch->nodes, (StoredNode){0});
-  for (Quad quad; batch->rows.count < ROWS_PER_BATCH && quad_cursor_next(cursor, &quad);) {
+  for (Quad quad; batch->rows.count < writer->batch_rows && quad_cursor_next(cursor, &quad);) {
     BatchRow row;
     for (QuadPart part = 0; part < QUAD_PARTS; part++)
       row.nodes[part] = position_in_batch(writer, quad, part);
@@ -43,6 +42,7 @@ static bool fill_batch(BatchWriter *writer, QuadCursor *cursor) {
 
 static bool write_quads(Database *database, BatchWriter *writer, bool adds, GError **error) {
   const Contents *contents = writer->contents;
+  writer->batch_rows = database_batch_rows(database, adds);
   QuadCursor cursor = quads_find(adds ? contents->added : contents->removed, (Quad){0});
   while (fill_batch(writer, &cursor))
     if (!(adds ? database_insert : database_delete)(database, &writer->batch, error) ||
@@ -53,12 +53,13 @@ static bool write_quads(Database *database, BatchWriter *writer, bool adds, GErr
 
 bool database_write_unit(Database *database, Contents *contents, GError **error) {
   const size_t rows = quads_count(contents->added) + quads_count(contents->removed);
-  g_autofree guint64 *keys = g_new(guint64, MIN(rows, ROWS_PER_BATCH) * QUAD_PARTS + 1);
+  g_autofree guint64 *keys =
+      g_new(guint64, MIN(rows, database_batch_rows(database, true)) * QUAD_PARTS + 1);
   g_autoptr(GHashTable) key_set = g_hash_table_new(g_int64_hash, g_int64_equal);
   BatchWriter writer = {contents, .keys = keys, .key_set = key_set};
-  database_expect_writes(database, rows);
-  const bool written =
-      write_quads(database, &writer, false, error) && write_quads(database, &writer, true, error);
+  const bool written = database_expect_writes(database, rows, error) &&
+                       write_quads(database, &writer, false, error) &&
+                       write_quads(database, &writer, true, error);
   vector_clear(&writer.batch.nodes);
   vector_clear(&writer.batch.rows);
   return written;

@@ -4,6 +4,8 @@
 
 #include "store/database/database.h"
 
+#include <unistd.h>
+
 /* The columns that describe one node, of which those that do not apply are NULL. */
 enum {
   COLUMN_IRI,
@@ -29,6 +31,11 @@ typedef struct {
   const char *columns[POSITIONS];
   const char *joins[POSITIONS];
   const char *has_no_context;
+  const char *count_tables_named; /* a query, which ('NAME')) completes */
+  bool has_roles;
+  size_t rows_per_insertion;
+
+  void (*append_string)(GString *sql, const char *text);
 
   /* Appends the condition that a position has one of the nodes that the query allows. */
   void (*append_match)(GString *sql, const RowQuery *query, Position position);
@@ -40,11 +47,16 @@ typedef struct {
   bool (*read_page)(Cursor *cursor, ColumnsSink *sink, GError **error);
   void (*close_cursor)(Cursor *cursor);
 
+  /* Replaces the connection, which the parent of this process made and may still be using. */
+  bool (*reconnect)(Database *database, GError **error);
+
   /* The rest are as in database.h. A transaction that fails is rolled back by the caller. */
   bool (*estimate_count)(Database *database, uint64_t *count, GError **error);
   bool (*begin)(Database *database, Access access, bool *changed, GError **error);
   bool (*commit)(Database *database, GError **error);
-  void (*expect_writes)(Database *database, size_t rows); /* or NULL */
+  bool (*expect_writes)(Database *database, size_t rows, GError **error);
+  bool (*finish_writes)(Database *database, GError **error);
+  bool (*clear)(Database *database, GError **error);
   bool (*insert)(Database *database, const RowBatch *batch, GError **error);
   bool (*remove)(Database *database, const RowBatch *batch, GError **error);
   bool (*make_indexes)(Database *database, GError **error);
@@ -55,9 +67,12 @@ typedef struct {
 struct Database {
   const DatabaseClass *class;
   char *name;
-  char *table; /* of statements */
+  char *table;      /* of statements */
+  char *side_table; /* of properties */
+  pid_t owner;      /* the process that made the connection */
   bool in_transaction;
-  bool failed; /* a statement of this transaction has failed, which may have ended it */
+  bool has_written; /* in this transaction */
+  bool failed;      /* a statement of this transaction has failed, which may have ended it */
   unsigned open_cursors;
 };
 
@@ -65,12 +80,15 @@ struct Database {
 struct Cursor {
   Database *database;
   unsigned positions;
+  pid_t owner;
 };
+
+/* Runs statements, and notes a failure. The second is for those that write, in a transaction. */
+bool database_run(Database *database, const char *sql, ColumnsSink *sink, GError **error);
+bool database_write(Database *database, const char *sql, GError **error);
 
 /* Runs statements of which the last gives a number in its first column. NULL or no row is 0. */
 bool database_ask_number(Database *database, const char *sql, uint64_t *number, GError **error);
-
-void append_sql_string(GString *sql, const char *text);
 
 /* A function of a client library, and where to put it. */
 typedef struct {

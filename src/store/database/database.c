@@ -3,6 +3,8 @@
 #include <dlfcn.h>
 #include <string.h>
 
+enum { USUAL_BATCH_ROWS = 8192 };
+
 bool load_client(const char *library, const Symbol *symbols, size_t count, GError **error) {
   void *handle = dlopen(library, RTLD_LAZY | RTLD_LOCAL);
   for (size_t index = 0; handle && index < count; index++) {
@@ -20,18 +22,12 @@ void database_free(Database *database) {
   database->class->close(database);
   g_free(database->name);
   g_free(database->table);
+  g_free(database->side_table);
   g_free(database);
 }
 
 const char *database_name(const Database *database) {
   return database->name;
-}
-
-void append_sql_string(GString *sql, const char *text) {
-  g_string_append_c(sql, '\'');
-  for (const char *quote; (quote = strchr(text, '\'')); text = quote + 1)
-    g_string_append_c(g_string_append_len(sql, text, quote + 1 - text), '\'');
-  g_string_append_c(g_string_append(sql, text), '\'');
 }
 
 static bool is_read(unsigned positions, Position position) {
@@ -117,25 +113,47 @@ static bool note_outcome(Database *database, bool succeeded) {
   return succeeded;
 }
 
+/* Neither client library lets two processes share a connection. */
+static bool own_connection(Database *database, GError **error) {
+  if (database->owner == getpid())
+    return true;
+  if (database->in_transaction)
+    return fail_in(error, SHEX_CODE_IO, database->name,
+                   "the transaction was begun before a fork, and belongs to the parent process");
+  if (!database->class->reconnect(database, error))
+    return false;
+  database->owner = getpid();
+  return true;
+}
+
+bool database_run(Database *database, const char *sql, ColumnsSink *sink, GError **error) {
+  return note_outcome(database, own_connection(database, error) &&
+                                    database->class->run(database, sql, sink, error));
+}
+
 bool database_read(Database *database, const RowQuery *query, RowFunc func, void *data,
                    GError **error) {
   g_autofree char *sql = select_text(database, query);
   StoredRowSink sink = {{take_stored_row}, database, query->positions, func, data};
-  return note_outcome(database, database->class->run(database, sql, &sink.sink, error));
+  return database_run(database, sql, &sink.sink, error);
 }
 
 Cursor *database_open_cursor(Database *database, const RowQuery *query, GError **error) {
   g_autofree char *sql = select_text(database, query);
-  Cursor *cursor = database->class->open_cursor(database, sql, error);
+  Cursor *cursor =
+      own_connection(database, error) ? database->class->open_cursor(database, sql, error) : NULL;
   if (!note_outcome(database, cursor != NULL))
     return NULL;
-  *cursor = (Cursor){database, query->positions};
+  *cursor = (Cursor){database, query->positions, database->owner};
   database->open_cursors++;
   return cursor;
 }
 
 bool cursor_read_page(Cursor *cursor, RowFunc func, void *data, GError **error) {
   Database *database = cursor->database;
+  if (cursor->owner != getpid())
+    return fail_in(error, SHEX_CODE_IO, database->name,
+                   "the search was begun before a fork, and belongs to the parent process");
   StoredRowSink sink = {{take_stored_row}, database, cursor->positions, func, data};
   return note_outcome(database, database->class->read_page(cursor, &sink.sink, error));
 }
@@ -144,7 +162,8 @@ void cursor_close(Cursor *cursor) {
   if (!cursor)
     return;
   cursor->database->open_cursors--;
-  cursor->database->class->close_cursor(cursor);
+  if (cursor->owner == getpid())
+    cursor->database->class->close_cursor(cursor);
   g_free(cursor);
 }
 
@@ -161,9 +180,9 @@ static bool take_number(ColumnsSink *sink, const char *const *columns,
 
 bool database_ask_number(Database *database, const char *sql, uint64_t *number, GError **error) {
   NumberSink sink = {{take_number}, 0};
-  const bool answered = database->class->run(database, sql, &sink.sink, error);
+  const bool answered = database_run(database, sql, &sink.sink, error);
   *number = sink.number;
-  return note_outcome(database, answered);
+  return answered;
 }
 
 bool database_count(Database *database, uint64_t *count, GError **error) {
@@ -176,18 +195,21 @@ bool database_estimate_count(Database *database, uint64_t *count, GError **error
 }
 
 bool database_begin(Database *database, Access access, bool *changed, GError **error) {
-  const bool begun = database->class->begin(database, access, changed, error);
+  const bool begun =
+      own_connection(database, error) && database->class->begin(database, access, changed, error);
   if (!begun)
     database_rollback(database);
-  database->failed = false;
+  database->failed = database->has_written = false;
   database->in_transaction = begun;
   return begun;
 }
 
 bool database_commit(Database *database, GError **error) {
-  const bool committed = database->failed ? fail_in(error, SHEX_CODE_IO, database->name,
-                                                    "a step of the transaction failed")
-                                          : database->class->commit(database, error);
+  const bool committed =
+      own_connection(database, error) &&
+      (!database->failed ||
+       fail_in(error, SHEX_CODE_IO, database->name, "a step of the transaction failed")) &&
+      database->class->finish_writes(database, error) && database->class->commit(database, error);
   if (!committed)
     database_rollback(database);
   database->in_transaction = false;
@@ -197,7 +219,8 @@ bool database_commit(Database *database, GError **error) {
 /* ROLLBACK fails only where there is no transaction left, as after a full disk or a lost
  * connection. */
 void database_rollback(Database *database) {
-  database->class->run(database, "ROLLBACK", NULL, NULL);
+  if (database->owner == getpid())
+    database->class->run(database, "ROLLBACK", NULL, NULL);
   database->in_transaction = false;
 }
 
@@ -209,29 +232,54 @@ bool database_has_cursors(const Database *database) {
   return database->open_cursors > 0;
 }
 
-void database_expect_writes(Database *database, size_t rows) {
-  if (database->class->expect_writes)
-    database->class->expect_writes(database, rows);
+/* After a failure SQLite may have rolled back by itself, and would commit each further write. */
+static bool may_write(Database *database, GError **error) {
+  return own_connection(database, error) &&
+         (!database->failed || fail_in(error, SHEX_CODE_IO, database->name,
+                                       "an earlier step of the transaction failed"));
 }
 
-/* After a failure SQLite may have rolled back by itself, and would commit each further write. */
-static bool may_write(const Database *database, GError **error) {
-  return !database->failed ||
-         fail_in(error, SHEX_CODE_IO, database->name, "an earlier step of the transaction failed");
+static bool start_write(Database *database, GError **error) {
+  database->has_written = true;
+  return may_write(database, error);
+}
+
+bool database_expect_writes(Database *database, size_t rows, GError **error) {
+  return may_write(database, error) &&
+         note_outcome(database, database->class->expect_writes(database, rows, error));
+}
+
+bool database_finish_writes(Database *database, GError **error) {
+  return may_write(database, error) &&
+         note_outcome(database, database->class->finish_writes(database, error));
+}
+
+bool database_write(Database *database, const char *sql, GError **error) {
+  return start_write(database, error) && database_run(database, sql, NULL, error);
+}
+
+bool database_clear(Database *database, GError **error) {
+  return start_write(database, error) &&
+         note_outcome(database, database->class->clear(database, error));
+}
+
+size_t database_batch_rows(const Database *database, bool inserts) {
+  return MAX(USUAL_BATCH_ROWS, inserts ? database->class->rows_per_insertion : 0);
 }
 
 bool database_insert(Database *database, const RowBatch *batch, GError **error) {
-  return may_write(database, error) &&
+  return start_write(database, error) &&
          note_outcome(database, database->class->insert(database, batch, error));
 }
 
 bool database_delete(Database *database, const RowBatch *batch, GError **error) {
-  return may_write(database, error) &&
+  return start_write(database, error) &&
          note_outcome(database, database->class->remove(database, batch, error));
 }
 
 bool database_make_indexes(Database *database, GError **error) {
-  const bool made = database->class->make_indexes(database, error);
+  const bool made =
+      own_connection(database, error) && database->class->make_indexes(database, error);
   if (!made)
     database_rollback(database);
   return made;

@@ -78,7 +78,10 @@ typedef struct Database Database;
 Database *sqlite_open(const char *path, const DatabaseSettings *settings, GError **error);
 Database *postgresql_open(const char *model, const DatabaseSettings *settings, GError **error);
 
-/* Rolls back any transaction. */
+/* Rolls back any transaction.
+ *
+ * After a fork, the child makes a connection of its own at its first use. A transaction or a cursor
+ * that was open stays the parent's, and fails in the child. */
 void database_free(Database *database);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Database, database_free)
 
@@ -93,7 +96,7 @@ bool database_count(Database *database, uint64_t *count, GError **error);
 bool database_estimate_count(Database *database, uint64_t *count, GError **error);
 
 /* Reads the rows of a query some at a time, as they were when it was opened. Close it before the
- * connection writes or rolls back. */
+ * connection writes, or ends a transaction that may write. */
 typedef struct Cursor Cursor;
 
 Cursor *database_open_cursor(Database *database, const RowQuery *query, GError **error);
@@ -119,8 +122,16 @@ void database_rollback(Database *database);
 bool database_in_transaction(const Database *database);
 bool database_has_cursors(const Database *database);
 
-/* Says that about so many rows will be written in the open transaction. */
-void database_expect_writes(Database *database, size_t rows);
+/* Says that about so many more rows will be written in the open transaction. For a large load, some
+ * indexes are left to be made afterwards: by database_finish_writes, or else by the commit. */
+bool database_expect_writes(Database *database, size_t rows, GError **error);
+bool database_finish_writes(Database *database, GError **error);
+
+/* Deletes every row. */
+bool database_clear(Database *database, GError **error);
+
+/* The most rows that one insertion, or one deletion, should be given. */
+size_t database_batch_rows(const Database *database, bool inserts);
 
 /* An insertion does not look for its rows. A deletion is of each copy of exactly its rows. */
 bool database_insert(Database *database, const RowBatch *batch, GError **error);

@@ -1,16 +1,10 @@
 #include "store/postgresql/postgresql-write.h"
 
+#include "store/postgresql/postgresql-copy.h"
+
 #include <inttypes.h>
 
-static const struct {
-  const char *name, *columns;
-} NODE_TABLES[] = {[TERM_IRI] = {"Resources", "URI"},
-                   [TERM_BLANK] = {"Bnodes", "Name"},
-                   [TERM_LITERAL] = {"Literals", "Value, Language, Datatype"}};
-
-static const char *or_empty(const char *text) {
-  return text ? text : "";
-}
+enum { ROWS_WORTH_COPYING = 500 };
 
 /* The first eight bytes of the MD5 digest of some texts, least significant first. */
 static uint64_t digest_of(const char *const *texts) {
@@ -50,10 +44,10 @@ static GString *node_values(const RowBatch *batch, const uint64_t *keys, TermKin
     if (node->kind != kind)
       continue;
     g_string_append_printf(values, "%s(%" PRIu64 "::numeric,", values->len ? "," : "", keys[index]);
-    append_sql_string(values, node->text);
+    postgresql_append_string(values, node->text);
     if (kind == TERM_LITERAL) {
-      append_sql_string(g_string_append_c(values, ','), or_empty(node->language));
-      append_sql_string(g_string_append_c(values, ','), or_empty(node->datatype));
+      postgresql_append_string(g_string_append_c(values, ','), or_empty(node->language));
+      postgresql_append_string(g_string_append_c(values, ','), or_empty(node->datatype));
     }
     g_string_append_c(values, ')');
   }
@@ -94,11 +88,19 @@ static void append_row_values(GString *sql, const RowBatch *batch, const uint64_
   }
 }
 
-bool postgresql_insert_rows(Database *database, const RowBatch *batch, GError **error) {
+bool postgresql_insert_rows(Database *database, PostgresqlClient *client, const RowBatch *batch,
+                            GError **error) {
   g_autofree uint64_t *keys = keys_of(batch);
-  for (TermKind kind = 0; kind < G_N_ELEMENTS(NODE_TABLES); kind++)
-    if (!insert_nodes(database, batch, keys, kind, error))
+  const Copy copy = {database, client, batch, keys};
+  const bool copies = batch->rows.count >= ROWS_WORTH_COPYING;
+  for (TermKind kind = 0; kind <= TERM_LITERAL; kind++) {
+    bool is_done = false;
+    if ((copies && !copy_nodes(&copy, kind, &is_done, error)) ||
+        (!is_done && !insert_nodes(database, batch, keys, kind, error)))
       return false;
+  }
+  if (copies)
+    return copy_rows(&copy, error);
   g_autoptr(GString) sql = g_string_new(NULL);
   g_string_printf(sql, "INSERT INTO %s ", database->table);
   append_row_values(sql, batch, keys);

@@ -16,20 +16,27 @@ enum { BYTES_PER_ROW = 90, ROWS_WORTH_ANALYSING = 10000 };
 typedef struct {
   Database database;
   PostgresqlClient *client;
-  uint64_t key; /* of the store's name */
-  uint64_t
-      version; /* the number of ended transactions, if only ours have ended since it was read */
+  uint64_t key;        /* of the store's name */
+  uint64_t version;    /* the number of ended transactions, if only ours have ended since; or 0 */
+  unsigned generation; /* of the client, when that was read */
+  bool may_write;      /* the latest transaction */
   size_t rows_written;
-  unsigned cursors_made;
+
+  /* A cursor lasts only as long as its transaction, and a stream may outlast many. So one that
+   * need not see the writes of the open unit is on a second connection, which is made on demand. */
+  PostgresqlClient *reader;
+  unsigned cursors_of_reader, cursors_made;
 } Postgresql;
 
 typedef struct {
   Cursor cursor;
+  PostgresqlClient *client;
   unsigned number;
 } PostgresqlCursor;
 
 static bool run(Database *database, const char *sql, ColumnsSink *sink, GError **error) {
-  return postgresql_client_run(((Postgresql *)database)->client, sql, sink, error);
+  return (database->in_transaction ? postgresql_client_run : postgresql_client_run_reconnecting)(
+      ((Postgresql *)database)->client, sql, sink, error);
 }
 
 G_GNUC_PRINTF(4, 5)
@@ -53,52 +60,78 @@ static void append_match(GString *sql, const RowQuery *query, Position position)
   for (size_t index = 0; index < nodes.count; index++) {
     g_string_append(sql, index ? "," : "");
     if (by_text)
-      append_sql_string(sql, nodes.items[index].text);
+      postgresql_append_string(sql, nodes.items[index].text);
     else
       g_string_append_printf(sql, "%" PRIu64, postgresql_node_key(&nodes.items[index]));
   }
   g_string_append(sql, by_text ? ")))" : ")");
 }
 
+static bool begin_reading(Postgresql *self, GError **error) {
+  if (self->cursors_of_reader)
+    return true;
+  if (!self->reader)
+    self->reader = postgresql_client_new_like(self->client, error);
+  return self->reader && postgresql_client_run_reconnecting(
+                             self->reader, "BEGIN ISOLATION LEVEL READ COMMITTED", NULL, error);
+}
+
+static void end_reading(const Postgresql *self) {
+  if (!self->cursors_of_reader)
+    postgresql_client_run(self->reader, "ROLLBACK", NULL, NULL);
+}
+
 static Cursor *open_cursor(Database *database, const char *sql, GError **error) {
-  const unsigned number = ((Postgresql *)database)->cursors_made++;
-  if (!run_format(database, NULL, error, "DECLARE rows%u NO SCROLL CURSOR WITH HOLD FOR %s", number,
-                  sql))
+  Postgresql *self = (Postgresql *)database;
+  const bool uses_reader = !database->in_transaction || !self->may_write;
+  if (uses_reader && !begin_reading(self, error))
     return NULL;
-  PostgresqlCursor *self = g_new(PostgresqlCursor, 1);
-  self->number = number;
-  return &self->cursor;
+  const PostgresqlCursor cursor = {.client = uses_reader ? self->reader : self->client,
+                                   .number = self->cursors_made++};
+  g_autofree char *declare =
+      g_strdup_printf("DECLARE rows%u NO SCROLL CURSOR FOR %s", cursor.number, sql);
+  const bool opened = postgresql_client_run(cursor.client, declare, NULL, error);
+  self->cursors_of_reader += opened && uses_reader;
+  if (uses_reader)
+    end_reading(self);
+  return opened ? g_memdup2(&cursor, sizeof cursor) : NULL;
 }
 
 static bool read_page(Cursor *cursor, ColumnsSink *sink, GError **error) {
-  return run_format(cursor->database, sink, error, "FETCH %d FROM rows%u", CURSOR_PAGE_ROWS,
-                    ((PostgresqlCursor *)cursor)->number);
+  const PostgresqlCursor *self = (PostgresqlCursor *)cursor;
+  g_autofree char *sql = g_strdup_printf("FETCH %d FROM rows%u", CURSOR_PAGE_ROWS, self->number);
+  return postgresql_client_run(self->client, sql, sink, error);
 }
 
 static void close_cursor(Cursor *cursor) {
-  cursor->database->failed |= !run_format(cursor->database, NULL, NULL, "CLOSE rows%u",
-                                          ((PostgresqlCursor *)cursor)->number);
+  Postgresql *self = (Postgresql *)cursor->database;
+  const PostgresqlCursor *own = (PostgresqlCursor *)cursor;
+  g_autofree char *sql = g_strdup_printf("CLOSE rows%u", own->number);
+  const bool closed = postgresql_client_run(own->client, sql, NULL, NULL);
+  if (own->client == self->client) {
+    self->database.failed |= !closed;
+    return;
+  }
+  self->cursors_of_reader--;
+  end_reading(self);
+}
+
+static bool reconnect(Database *database, GError **error) {
+  Postgresql *self = (Postgresql *)database;
+  PostgresqlClient *client = postgresql_client_new_like(self->client, error);
+  if (!client)
+    return false;
+  postgresql_client_free(self->client);
+  g_clear_pointer(&self->reader, postgresql_client_free);
+  self->client = client;
+  self->version = self->cursors_of_reader = 0;
+  return true;
 }
 
 static bool estimate_count(Database *database, uint64_t *count, GError **error) {
   g_autofree char *sql =
       g_strdup_printf("SELECT pg_relation_size('%s') / %d", database->table, BYTES_PER_ROW);
   return database_ask_number(database, sql, count, error);
-}
-
-/* Outside a transaction nothing is lost with a connection, so it is made again. */
-static bool ask_number_reconnecting(Postgresql *self, const char *sql, uint64_t *number,
-                                    GError **error) {
-  g_autoptr(GError) failure = NULL;
-  if (database_ask_number(&self->database, sql, number, &failure))
-    return true;
-  if (!postgresql_client_is_lost(self->client)) {
-    g_propagate_error(error, g_steal_pointer(&failure));
-    return false;
-  }
-  self->version = 0;
-  return postgresql_client_reconnect(self->client, error) &&
-         database_ask_number(&self->database, sql, number, error);
 }
 
 /* The lock keeps out every writer of the table, with or without this library, and no reader. */
@@ -111,31 +144,52 @@ static bool begin(Database *database, Access access, bool *changed, GError **err
                             "LOCK TABLE %s IN SHARE ROW EXCLUSIVE MODE; " COUNT_ENDED_TRANSACTIONS,
                             database->table);
   uint64_t version;
-  if (!ask_number_reconnecting(self, sql, &version, error))
+  if (!database_ask_number(database, sql, &version, error)) {
+    if (error && postgresql_client_failed_with(self->client, SQLSTATE_NO_PRIVILEGE))
+      error_add_hint(*error, "a writer locks the table, for which its role needs the privilege "
+                             "UPDATE, DELETE or TRUNCATE on it");
     return false;
-  *changed = !version || version != self->version;
+  }
+  const unsigned generation = postgresql_client_generation(self->client);
+  *changed = !version || version != self->version || generation != self->generation;
+  self->generation = generation;
+  self->may_write = access == ACCESS_WRITE;
   self->version = version;
   self->rows_written = 0;
   return true;
 }
 
-/* Without statistics, the server would plan the next queries for tables that are nearly empty. */
 static bool commit(Database *database, GError **error) {
   Postgresql *self = (Postgresql *)database;
   const uint64_t version = self->version;
   self->version = 0;
-  if (self->rows_written >= ROWS_WORTH_ANALYSING &&
-      !run_format(database, NULL, error, "ANALYZE %s", database->table))
-    return false;
   if (!run(database, "COMMIT", NULL, error))
     return false;
-  self->version = version + (self->rows_written > 0);
+  /* A large batch has savepoints, which the server counts too. Then the cache is just dropped. */
+  self->version = version ? version + database->has_written : 0;
   return true;
+}
+
+static bool expect_writes(Database *database G_GNUC_UNUSED, size_t rows G_GNUC_UNUSED,
+                          GError **error G_GNUC_UNUSED) {
+  return true;
+}
+
+/* Without statistics, the server would plan the next queries for tables that are nearly empty. */
+static bool finish_writes(Database *database, GError **error) {
+  Postgresql *self = (Postgresql *)database;
+  const bool is_worth_it = self->rows_written >= ROWS_WORTH_ANALYSING;
+  self->rows_written = 0;
+  return !is_worth_it || run_format(database, NULL, error, "ANALYZE %s", database->table);
+}
+
+static bool clear_table(Database *database, GError **error) {
+  return run_format(database, NULL, error, "DELETE FROM %s", database->table);
 }
 
 static bool insert_rows(Database *database, const RowBatch *batch, GError **error) {
   ((Postgresql *)database)->rows_written += batch->rows.count;
-  return postgresql_insert_rows(database, batch, error);
+  return postgresql_insert_rows(database, ((Postgresql *)database)->client, batch, error);
 }
 
 static bool delete_rows(Database *database, const RowBatch *batch, GError **error) {
@@ -147,10 +201,11 @@ static bool make_index(Database *database, const char *name, const char *table,
                        const char *definition, GError **error) {
   g_autofree char *is_present = g_strdup_printf("SELECT count(to_regclass('%s'))", name);
   uint64_t present;
-  return ask_number_reconnecting((Postgresql *)database, is_present, &present, error) &&
+  return database_ask_number(database, is_present, &present, error) &&
          (present || run_format(database, NULL, error,
                                 "BEGIN READ WRITE; LOCK TABLE %s IN SHARE ROW EXCLUSIVE MODE; "
-                                "CREATE INDEX IF NOT EXISTS %s ON %s %s; COMMIT",
+                                "SET LOCAL maintenance_work_mem = '256MB'; CREATE INDEX IF NOT "
+                                "EXISTS %s ON %s %s; COMMIT",
                                 table, name, table, definition));
 }
 
@@ -171,6 +226,7 @@ static bool make_indexes(Database *database, GError **error) {
 }
 
 static void close_database(Database *database) {
+  postgresql_client_free(((Postgresql *)database)->reader);
   postgresql_client_free(((Postgresql *)database)->client);
 }
 
@@ -188,14 +244,22 @@ static const DatabaseClass POSTGRESQL = {
          "LEFT JOIN Resources pr ON pr.ID = t.Predicate", NODE_JOINS_OF("object_", "Object"),
          NODE_JOINS_OF("context_", "Context")},
     .has_no_context = "t.Context = 0",
+    .count_tables_named = "SELECT count(to_regclass",
+    .has_roles = true,
+    .rows_per_insertion = 1 << 20,
+    .append_string = postgresql_append_string,
     .append_match = append_match,
     .run = run,
     .open_cursor = open_cursor,
     .read_page = read_page,
     .close_cursor = close_cursor,
+    .reconnect = reconnect,
     .estimate_count = estimate_count,
     .begin = begin,
     .commit = commit,
+    .expect_writes = expect_writes,
+    .finish_writes = finish_writes,
+    .clear = clear_table,
     .insert = insert_rows,
     .remove = delete_rows,
     .make_indexes = make_indexes,
@@ -207,7 +271,9 @@ static const DatabaseClass POSTGRESQL = {
 static bool create_store(Postgresql *self, bool empties, GError **error) {
   Database *database = &self->database;
   g_autoptr(GString) name = g_string_new(NULL);
-  append_sql_string(name, database->name);
+  postgresql_append_string(name, database->name);
+  g_autofree char *emptying = g_strdup_printf("DELETE FROM %s; DROP TABLE IF EXISTS %s;",
+                                              database->table, database->side_table);
   return run_format(
       database, NULL, error,
       "BEGIN READ WRITE; SELECT pg_advisory_xact_lock(1936221560);"
@@ -219,8 +285,8 @@ static bool create_store(Postgresql *self, bool empties, GError **error) {
       "CREATE TABLE IF NOT EXISTS %s (Subject numeric(20) NOT NULL, Predicate numeric(20) NOT NULL,"
       " Object numeric(20) NOT NULL, Context numeric(20) NOT NULL);"
       "INSERT INTO Models VALUES (%" PRIu64 ", %s) ON CONFLICT DO NOTHING;"
-      "DELETE FROM %s WHERE %s; COMMIT",
-      database->table, self->key, name->str, database->table, empties ? "true" : "false");
+      "%s COMMIT",
+      database->table, self->key, name->str, empties ? emptying : "");
 }
 
 static bool find_store(Postgresql *self, OpenMode mode, GError **error) {
@@ -240,7 +306,9 @@ Database *postgresql_open(const char *model, const DatabaseSettings *settings, G
   Postgresql *self = g_new(Postgresql, 1);
   *self = (Postgresql){.database = {.class = &POSTGRESQL,
                                     .name = g_strdup(model),
-                                    .table = g_strdup_printf("Statements%" PRIu64, key)},
+                                    .table = g_strdup_printf("Statements%" PRIu64, key),
+                                    .side_table = g_strdup_printf("shex_store_%" PRIu64, key),
+                                    .owner = getpid()},
                        .client = postgresql_client_new(model, settings, error),
                        .key = key};
   if (self->client && find_store(self, settings->mode, error))

@@ -3,7 +3,7 @@
 /* From SQLite's C interface, which promises to stay as it is. */
 typedef struct sqlite3 sqlite3;
 enum { SQLITE_OK = 0, SQLITE_ERROR = 1, SQLITE_BUSY = 5, SQLITE_NOMEM = 7, SQLITE_CORRUPT = 11 };
-enum { SQLITE_NOTADB = 26, SQLITE_ROW = 100, SQLITE_DONE = 101 };
+enum { SQLITE_NOTADB = 26, SQLITE_ROW = 100, SQLITE_DONE = 101, SQLITE_READONLY_ROLLBACK = 776 };
 enum { SQLITE_OPEN_READONLY = 1, SQLITE_OPEN_READWRITE = 2, SQLITE_OPEN_CREATE = 4 };
 enum { SQLITE_OPEN_NOMUTEX = 0x8000, SQLITE_FCNTL_HAS_MOVED = 20 };
 
@@ -12,7 +12,7 @@ enum { SHORTEST_PAUSE_MICROSECONDS = 200, LONGEST_PAUSE_MICROSECONDS = 4000 };
 struct SqliteClient {
   char *name;
   sqlite3 *connection;
-  GHashTable *recurring; /* from the text of a statement to the statement */
+  GHashTable *recurring; /* from the address of a statement's text to the statement */
   unsigned lock_timeout_ms;
   gint64 waiting_since;
 
@@ -21,7 +21,9 @@ struct SqliteClient {
   int (*busy_handler)(sqlite3 *connection, int (*handler)(void *data, int attempts), void *data);
   const char *(*db_filename)(sqlite3 *connection, const char *schema);
   int (*file_control)(sqlite3 *connection, const char *schema, int operation, void *argument);
+  int (*get_autocommit)(sqlite3 *connection);
   int (*errcode)(sqlite3 *connection);
+  int (*extended_errcode)(sqlite3 *connection);
   const char *(*errmsg)(sqlite3 *connection);
   int64_t (*last_insert_rowid)(sqlite3 *connection);
   int (*prepare_v2)(sqlite3 *connection, const char *sql, int length, SqliteStatement **statement,
@@ -40,13 +42,21 @@ struct SqliteClient {
 static bool load_sqlite(SqliteClient *client, GError **error) {
 #define SYMBOL(name)                                                                               \
   { "sqlite3_" #name, &client->name }
-  const Symbol symbols[] = {
-      SYMBOL(open_v2),      SYMBOL(close),       SYMBOL(busy_handler), SYMBOL(db_filename),
-      SYMBOL(file_control), SYMBOL(errcode),     SYMBOL(errmsg),       SYMBOL(last_insert_rowid),
-      SYMBOL(prepare_v2),   SYMBOL(bind_text),   SYMBOL(bind_int64),   SYMBOL(step),
-      SYMBOL(column_count), SYMBOL(column_text), SYMBOL(column_int64), SYMBOL(reset),
-      SYMBOL(finalize)};
+  const Symbol symbols[] = {SYMBOL(open_v2),       SYMBOL(close),
+                            SYMBOL(busy_handler),  SYMBOL(db_filename),
+                            SYMBOL(file_control),  SYMBOL(errcode),
+                            SYMBOL(errmsg),        SYMBOL(last_insert_rowid),
+                            SYMBOL(prepare_v2),    SYMBOL(bind_text),
+                            SYMBOL(bind_int64),    SYMBOL(step),
+                            SYMBOL(column_count),  SYMBOL(column_text),
+                            SYMBOL(column_int64),  SYMBOL(reset),
+                            SYMBOL(finalize),      SYMBOL(extended_errcode),
+                            SYMBOL(get_autocommit)};
   return load_client("libsqlite3.so.0", symbols, G_N_ELEMENTS(symbols), error);
+}
+
+bool sqlite_client_needs_recovery(const SqliteClient *client) {
+  return client->extended_errcode(client->connection) == SQLITE_READONLY_ROLLBACK;
 }
 
 static bool fail_as_told(const SqliteClient *client, GError **error) {
@@ -56,6 +66,10 @@ static bool fail_as_told(const SqliteClient *client, GError **error) {
     return fail_in(error, SHEX_CODE_STORE_LOCKED, client->name,
                    "another program has kept the store locked for %g s",
                    client->lock_timeout_ms / 1000.0);
+  if (sqlite_client_needs_recovery(client))
+    return fail_in(error, SHEX_CODE_IO, client->name,
+                   "a writer was killed, and its journal must be rolled back; open the store once "
+                   "with the right to write to it");
   /* SQLite has no code of its own for a missing table. */
   const bool is_absent = code == SQLITE_ERROR && g_str_has_prefix(message, "no such table");
   if (code == SQLITE_ERROR || code == SQLITE_CORRUPT || code == SQLITE_NOTADB)
@@ -90,10 +104,9 @@ static bool open_file(SqliteClient *client, OpenMode mode, GError **error) {
 SqliteClient *sqlite_client_new(const char *path, OpenMode mode, unsigned lock_timeout_ms,
                                 GError **error) {
   SqliteClient *client = g_new(SqliteClient, 1);
-  *client =
-      (SqliteClient){.name = g_strdup(path),
-                     .recurring = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL),
-                     .lock_timeout_ms = lock_timeout_ms};
+  *client = (SqliteClient){.name = g_strdup(path),
+                           .recurring = g_hash_table_new(NULL, NULL),
+                           .lock_timeout_ms = lock_timeout_ms};
   if (!load_sqlite(client, error) || !open_file(client, mode, error))
     g_clear_pointer(&client, sqlite_client_free);
   return client;
@@ -115,6 +128,10 @@ void sqlite_client_free(SqliteClient *client) {
 
 const char *sqlite_client_path(const SqliteClient *client) {
   return client->db_filename(client->connection, "main");
+}
+
+bool sqlite_client_in_transaction(const SqliteClient *client) {
+  return !client->get_autocommit(client->connection);
 }
 
 bool sqlite_client_has_moved(const SqliteClient *client) {
@@ -164,9 +181,9 @@ bool sqlite_client_run(SqliteClient *client, const char *sql, ColumnsSink *sink,
 }
 
 static bool bind_values(const SqliteClient *client, SqliteStatement *statement,
-                        const SqliteValues *values) {
-  for (int index = 0; index < values->count; index++) {
-    const SqliteValue value = values->items[index];
+                        const SqliteValue *values, int count) {
+  for (int index = 0; index < count; index++) {
+    const SqliteValue value = values[index];
     if (!value.text && value.key ? client->bind_int64(statement, index + 1, value.key)
                                  : client->bind_text(statement, index + 1, value.text, -1, NULL))
       return false;
@@ -174,16 +191,16 @@ static bool bind_values(const SqliteClient *client, SqliteStatement *statement,
   return true;
 }
 
-bool sqlite_client_call(SqliteClient *client, const char *sql, const SqliteValues *values,
+bool sqlite_client_call(SqliteClient *client, const char *sql, const SqliteValue *values, int count,
                         int64_t *key, GError **error) {
   SqliteStatement *statement = g_hash_table_lookup(client->recurring, sql);
   if (!statement) {
     if (!(statement = sqlite_client_prepare(client, sql, error)))
       return false;
-    g_hash_table_insert(client->recurring, g_strdup(sql), statement);
+    g_hash_table_insert(client->recurring, (gpointer)sql, statement);
   }
   const int status =
-      bind_values(client, statement, values) ? client->step(statement) : SQLITE_ERROR;
+      bind_values(client, statement, values, count) ? client->step(statement) : SQLITE_ERROR;
   const bool ran = status == SQLITE_ROW || status == SQLITE_DONE || fail_as_told(client, error);
   if (key)
     *key = status == SQLITE_ROW ? client->column_int64(statement, 0) : 0;

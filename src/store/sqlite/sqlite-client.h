@@ -18,6 +18,12 @@ const char *sqlite_client_path(const SqliteClient *client);
 /* Whether that path now leads to another file, or to none. */
 bool sqlite_client_has_moved(const SqliteClient *client);
 
+/* Whether a transaction is open. */
+bool sqlite_client_in_transaction(const SqliteClient *client);
+
+/* Whether the last statement failed since a reader cannot roll back a killed writer's journal. */
+bool sqlite_client_needs_recovery(const SqliteClient *client);
+
 /* Runs one or more statements. `sink` may be NULL. */
 bool sqlite_client_run(SqliteClient *client, const char *sql, ColumnsSink *sink, GError **error);
 
@@ -33,14 +39,10 @@ typedef struct {
   int64_t key;
 } SqliteValue;
 
-typedef struct {
-  SqliteValue items[MOST_COLUMNS];
-  int count;
-} SqliteValues;
-
-/* Runs a statement that recurs, and so is prepared only once. Unless `key` is NULL, it gets the
- * first column of the first row, or 0 if there is none. */
-bool sqlite_client_call(SqliteClient *client, const char *sql, const SqliteValues *values,
+/* Runs a statement that recurs, and so is prepared only once. It is known by the address of `sql`,
+ * which must be a constant or interned. Unless `key` is NULL, it gets the first column of the first
+ * row, or 0 if there is none. */
+bool sqlite_client_call(SqliteClient *client, const char *sql, const SqliteValue *values, int count,
                         int64_t *key, GError **error);
 
 /* The key of the row that was inserted last. */

@@ -4,19 +4,26 @@
 #include <errno.h>
 #include <glib/gstdio.h>
 #include <inttypes.h>
+#include <string.h>
 
 /* SQLite's usual cache, and what a large write gets so that its indexes stay in memory. */
-enum { USUAL_CACHE_KILOBYTES = 2000, ROWS_PER_KILOBYTE = 8, LARGEST_CACHE_KILOBYTES = 1 << 21 };
+enum { USUAL_CACHE_KILOBYTES = 2000, ROWS_PER_KILOBYTE = 8, LARGEST_CACHE_KILOBYTES = 1 << 17 };
+
+enum { LARGE_LOAD = 50000 };
 
 typedef struct {
   Database database;
   SqliteClient *client;
+  char *path; /* as it was when the file was opened, whatever the working directory is now */
   OpenMode mode;
   unsigned lock_timeout_ms;
-  const char *synchronous;
+  const char *synchronous; /* as it was asked for, or NULL */
+  bool knows_journal_mode, syncs_fully;
   bool has_version;
-  uint64_t version; /* SQLite changes it when another connection commits */
+  uint64_t version;     /* SQLite changes it when another connection commits */
+  size_t rows_expected; /* in this transaction */
   bool has_large_cache;
+  bool lacks_indexes; /* they were dropped for a load */
 } Sqlite;
 
 typedef struct {
@@ -38,6 +45,9 @@ static const char CREATE_TABLES[] =
 #define BY_OBJECT(column)                                                                          \
   "triples (" column ", predicateUri, subjectUri, subjectBlank) WHERE " column " IS NOT NULL"
 
+/* A load needs the first two, to find its nodes. */
+enum { INDEXES_OF_NODES = 2 };
+
 static const struct {
   const char *name, *definition;
 } INDEXES[] = {{"shex_blanks", "blanks (blank)"},
@@ -54,6 +64,13 @@ static SqliteClient *client_of(const Database *database) {
 
 static bool run(Database *database, const char *sql, ColumnsSink *sink, GError **error) {
   return sqlite_client_run(client_of(database), sql, sink, error);
+}
+
+static void append_sql_string(GString *sql, const char *text) {
+  g_string_append_c(sql, '\'');
+  for (const char *quote; (quote = strchr(text, '\'')); text = quote + 1)
+    g_string_append_c(g_string_append_len(sql, text, quote + 1 - text), '\'');
+  g_string_append_c(g_string_append(sql, text), '\'');
 }
 
 static bool all_have_keys(NodeChoice nodes) {
@@ -141,6 +158,29 @@ static bool create_tables(Database *database, GError **error) {
                     run(database, "COMMIT", NULL, error));
 }
 
+static bool find_tables(SqliteClient *client, GError **error) {
+  return sqlite_client_run(client, "SELECT 1 FROM triples, uris, blanks, literals LIMIT 0", NULL,
+                           error);
+}
+
+/* Any connection that may write rolls back a killed writer's journal when it first reads. That
+ * restores the last commit, so it is no change to the store. */
+static void recover(const Sqlite *self) {
+  SqliteClient *writer = sqlite_client_new(sqlite_client_path(self->client), DATABASE_EXISTING,
+                                           self->lock_timeout_ms, NULL);
+  if (writer)
+    find_tables(writer, NULL);
+  sqlite_client_free(writer);
+}
+
+static bool prepare_connection(Sqlite *self, OpenMode mode, GError **error) {
+  g_autofree char *pragma =
+      g_strconcat("PRAGMA synchronous = ", self->synchronous ? self->synchronous : "NORMAL", NULL);
+  return run(&self->database, pragma, NULL, error) &&
+         (mode < DATABASE_CREATE_IF_ABSENT || create_tables(&self->database, error)) &&
+         find_tables(self->client, error);
+}
+
 /* Replaces the connection, unless the file cannot be opened. */
 static bool connect_to(Sqlite *self, const char *path, OpenMode mode, GError **error) {
   SqliteClient *client = sqlite_client_new(path, mode, self->lock_timeout_ms, error);
@@ -148,18 +188,32 @@ static bool connect_to(Sqlite *self, const char *path, OpenMode mode, GError **e
     return false;
   sqlite_client_free(self->client);
   self->client = client;
-  self->has_version = self->has_large_cache = false;
-  g_autofree char *pragma = g_strconcat("PRAGMA synchronous = ", self->synchronous, NULL);
-  return run(&self->database, pragma, NULL, error) &&
-         (mode < DATABASE_CREATE_IF_ABSENT || create_tables(&self->database, error)) &&
-         run(&self->database, "SELECT 1 FROM triples, uris, blanks, literals LIMIT 0", NULL, error);
+  self->has_version = self->has_large_cache = self->syncs_fully = false;
+  if (mode == DATABASE_READ_ONLY && !find_tables(client, NULL) &&
+      sqlite_client_needs_recovery(client))
+    recover(self);
+  return prepare_connection(self, mode, error);
+}
+
+/* Closing the parent's connection would roll back a transaction that it had open at the fork, so
+ * such a one is left as it is. SQLite then takes its lock for one of this process. */
+static void drop_inherited(Sqlite *self) {
+  if (self->client && !sqlite_client_in_transaction(self->client))
+    sqlite_client_free(self->client);
+  self->client = NULL;
+}
+
+/* The old connection goes first, since SQLite shares what it knows of a file's locks. */
+static bool reconnect(Database *database, GError **error) {
+  Sqlite *self = (Sqlite *)database;
+  drop_inherited(self);
+  return connect_to(self, self->path, MIN(self->mode, DATABASE_EXISTING), error);
 }
 
 /* Another program may have made the store anew. Writes to the old file would be lost. */
 static bool follow_file(Sqlite *self, GError **error) {
   return self->database.open_cursors || !sqlite_client_has_moved(self->client) ||
-         connect_to(self, sqlite_client_path(self->client), MIN(self->mode, DATABASE_EXISTING),
-                    error);
+         connect_to(self, self->path, MIN(self->mode, DATABASE_EXISTING), error);
 }
 
 static void set_cache_size(Sqlite *self, size_t kilobytes) {
@@ -172,8 +226,63 @@ static void set_cache_size(Sqlite *self, size_t kilobytes) {
   self->has_large_cache = is_large;
 }
 
-static void expect_writes(Database *database, size_t rows) {
-  set_cache_size((Sqlite *)database, rows / ROWS_PER_KILOBYTE);
+static void append_index(GString *sql, size_t index) {
+  g_string_append_printf(sql, "CREATE INDEX IF NOT EXISTS %s ON %s;", INDEXES[index].name,
+                         INDEXES[index].definition);
+}
+
+/* Where a load outnumbers the old rows, sorting all at its end is quicker than adding to the
+ * indexes row by row. */
+static bool expect_writes(Database *database, size_t rows, GError **error) {
+  Sqlite *self = (Sqlite *)database;
+  self->rows_expected += rows;
+  set_cache_size(self, self->rows_expected / ROWS_PER_KILOBYTE);
+  uint64_t old_rows = 0;
+  if (self->lacks_indexes || rows < LARGE_LOAD || database->open_cursors)
+    return true;
+  if (!estimate_count(database, &old_rows, error))
+    return false;
+  self->lacks_indexes = rows > old_rows;
+  g_autoptr(GString) sql = g_string_new(NULL);
+  for (size_t index = INDEXES_OF_NODES; self->lacks_indexes && index < G_N_ELEMENTS(INDEXES);
+       index++)
+    g_string_append_printf(sql, "DROP INDEX IF EXISTS %s;", INDEXES[index].name);
+  return run(database, sql->str, NULL, error);
+}
+
+static bool finish_writes(Database *database, GError **error) {
+  Sqlite *self = (Sqlite *)database;
+  if (!self->lacks_indexes)
+    return true;
+  self->lacks_indexes = false;
+  g_autoptr(GString) sql = g_string_new(NULL);
+  for (size_t index = INDEXES_OF_NODES; index < G_N_ELEMENTS(INDEXES); index++)
+    append_index(sql, index);
+  return run(database, sql->str, NULL, error);
+}
+
+static bool clear_tables(Database *database, GError **error) {
+  return run(database,
+             "DELETE FROM triples; DELETE FROM uris; DELETE FROM blanks; DELETE FROM literals",
+             NULL, error);
+}
+
+/* With NORMAL, a power cut may undo the last commits of a write-ahead log. The setting cannot be
+ * changed in a transaction, so the one that has just shown the journal mode starts again. */
+static bool make_durable(Sqlite *self, uint64_t *version, GError **error) {
+  uint64_t has_log = 0;
+  self->knows_journal_mode = true;
+  if (self->syncs_fully)
+    return true;
+  if (!database_ask_number(&self->database, "SELECT journal_mode = 'wal' FROM pragma_journal_mode",
+                           &has_log, error))
+    return false;
+  self->syncs_fully = has_log;
+  return !has_log ||
+         database_ask_number(
+             &self->database,
+             "ROLLBACK; PRAGMA synchronous = FULL; BEGIN IMMEDIATE; PRAGMA data_version", version,
+             error);
 }
 
 static bool begin(Database *database, Access access, bool *changed, GError **error) {
@@ -187,6 +296,13 @@ static bool begin(Database *database, Access access, bool *changed, GError **err
                                                   : "BEGIN; PRAGMA data_version",
                            &version, error))
     return false;
+  if (!self->has_version || version != self->version)
+    self->knows_journal_mode = false;
+  if (access == ACCESS_WRITE && !self->synchronous && !self->knows_journal_mode &&
+      !make_durable(self, &version, error))
+    return false;
+  self->rows_expected = 0;
+  self->lacks_indexes = false;
   *changed = !self->has_version || version != self->version;
   self->version = version;
   self->has_version = true;
@@ -215,8 +331,7 @@ static bool make_indexes(Database *database, GError **error) {
   g_autoptr(GString) create = g_string_new("BEGIN IMMEDIATE;");
   for (size_t index = 0; index < G_N_ELEMENTS(INDEXES); index++) {
     g_string_append_printf(count, ",'%s'", INDEXES[index].name);
-    g_string_append_printf(create, "CREATE INDEX IF NOT EXISTS %s ON %s;", INDEXES[index].name,
-                           INDEXES[index].definition);
+    append_index(create, index);
   }
   uint64_t present;
   return follow_file((Sqlite *)database, error) &&
@@ -226,7 +341,11 @@ static bool make_indexes(Database *database, GError **error) {
 }
 
 static void close_database(Database *database) {
-  sqlite_client_free(client_of(database));
+  Sqlite *self = (Sqlite *)database;
+  if (database->owner != getpid())
+    drop_inherited(self);
+  sqlite_client_free(self->client);
+  g_free(self->path);
 }
 
 static const DatabaseClass SQLITE = {
@@ -242,15 +361,21 @@ static const DatabaseClass SQLITE = {
                "LEFT JOIN uris od ON od.id = ol.datatype"),
               "LEFT JOIN uris cu ON cu.id = t.contextUri"},
     .has_no_context = "t.contextUri IS NULL",
+    .count_tables_named = "SELECT count(*) FROM sqlite_master WHERE (name IN ",
+    .rows_per_insertion = 1 << 16,
+    .append_string = append_sql_string,
     .append_match = append_match,
     .run = run,
     .open_cursor = open_cursor,
     .read_page = read_page,
     .close_cursor = close_cursor,
+    .reconnect = reconnect,
     .estimate_count = estimate_count,
     .begin = begin,
     .commit = commit,
     .expect_writes = expect_writes,
+    .finish_writes = finish_writes,
+    .clear = clear_tables,
     .insert = insert_rows,
     .remove = delete_rows,
     .make_indexes = make_indexes,
@@ -258,7 +383,10 @@ static const DatabaseClass SQLITE = {
 
 static const char *synchronous_level(GHashTable *options) {
   const char *level = g_hash_table_lookup(options, "synchronous");
-  return !g_strcmp0(level, "off") ? "OFF" : !g_strcmp0(level, "full") ? "FULL" : "NORMAL";
+  return !g_strcmp0(level, "off")      ? "OFF"
+         : !g_strcmp0(level, "full")   ? "FULL"
+         : !g_strcmp0(level, "normal") ? "NORMAL"
+                                       : NULL;
 }
 
 static bool prepare_file(const char *path, OpenMode mode, GError **error) {
@@ -275,13 +403,18 @@ static bool prepare_file(const char *path, OpenMode mode, GError **error) {
 
 Database *sqlite_open(const char *path, const DatabaseSettings *settings, GError **error) {
   Sqlite *self = g_new(Sqlite, 1);
-  *self =
-      (Sqlite){.database = {.class = &SQLITE, .name = g_strdup(path), .table = g_strdup("triples")},
-               .mode = settings->mode,
-               .lock_timeout_ms = settings->lock_timeout_ms,
-               .synchronous = synchronous_level(settings->options)};
-  if (prepare_file(path, self->mode, error) && connect_to(self, path, self->mode, error))
+  *self = (Sqlite){.database = {.class = &SQLITE,
+                                .name = g_strdup(path),
+                                .table = g_strdup("triples"),
+                                .side_table = g_strdup("shex_store"),
+                                .owner = getpid()},
+                   .mode = settings->mode,
+                   .lock_timeout_ms = settings->lock_timeout_ms,
+                   .synchronous = synchronous_level(settings->options)};
+  if (prepare_file(path, self->mode, error) && connect_to(self, path, self->mode, error)) {
+    self->path = g_strdup(sqlite_client_path(self->client));
     return &self->database;
+  }
   database_free(&self->database);
   return NULL;
 }
