@@ -18,5 +18,6 @@ EXTRA_DIST += tests/integration/run.py tests/integration/servers.py \
 check-integration: all integration-packages
 	$(MAKE) $(AM_MAKEFLAGS) tests/integration/print-sample$(EXEEXT) \
 	  tests/test-storage-database$(EXEEXT) tests/test-storage-random$(EXEEXT) \
-	  tests/test-storage-writers$(EXEEXT)
+	  tests/test-storage-writers$(EXEEXT) tests/test-store-api$(EXEEXT) \
+	  tests/test-store-migrate$(EXEEXT)
 	NODE_PATH='$(NODE_MODULES)' python3 -B $(srcdir)/tests/integration/run.py $(abs_top_builddir)

@@ -6,7 +6,10 @@ check_tests += \
 	tests/test-storage-options \
 	tests/test-storage-random \
 	tests/test-storage-tools \
-	tests/test-storage-writers
+	tests/test-storage-writers \
+	tests/test-store-api \
+	tests/test-store-migrate
 
-tests_libsupport_la_SOURCES += tests/support/stores.c tests/support/stores.h
+tests_libsupport_la_SOURCES += tests/support/handles.c tests/support/handles.h \
+	tests/support/stores.c tests/support/stores.h
 EXTRA_DIST += tests/storage-in-python.py

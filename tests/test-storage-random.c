@@ -43,7 +43,9 @@ typedef struct {
   GRand *random;
   bool over_database;
   bool by_context;
-  bool enforces;
+  bool enforces, is_strict;
+  bool spills;
+  const char *shexc;
   bool curious; /* asks for the whole typing, so that the store keeps all of it up to date */
   Fixture *fixture;
   Fixture other; /* over a database: another writer, which checks nothing */
@@ -212,15 +214,46 @@ static void check_state(const Trial *trial) {
     check_typing(trial);
 }
 
-static gboolean is_in(gpointer key, gpointer value G_GNUC_UNUSED, gpointer set) {
-  return g_hash_table_contains(set, key);
+static bool has_statement(const Contents *contents, Statement statement) {
+  for (unsigned i = 0; i < contents->count; i++)
+    if (memcmp(&contents->items[i], &statement, sizeof statement) == 0)
+      return true;
+  return false;
+}
+
+/* Whether a statement that `from` has and `to` lacks is one of the pair's node, in its document. */
+static bool loses_triple(const Trial *trial, const Contents *from, const Contents *to,
+                         const char *pair) {
+  for (unsigned i = 0; i < from->count; i++) {
+    const Statement lost = from->items[i];
+    const char *context = context_iri(lost.context);
+    g_autofree char *inverse = g_strdup_printf("^:p%u", lost.predicate);
+    g_autofree char *subject = g_strconcat(sample_node(lost.subject), "@", NULL);
+    g_autofree char *object =
+        g_strconcat(lost.object < SAMPLE_NODES ? object_text(lost.object) : "\"a\"", "@<", NULL);
+    if (!has_statement(to, lost) &&
+        (!trial->by_context || (context ? strstr(pair, context) != NULL : !strstr(pair, "<x:g"))) &&
+        (g_str_has_prefix(pair, subject) ||
+         (strstr(trial->shexc, inverse) && g_str_has_prefix(pair, object))))
+      return true;
+  }
+  return false;
+}
+
+static void drop_excused(const Trial *trial, GHashTable *broken, GHashTable *before) {
+  GHashTableIter each;
+  g_hash_table_iter_init(&each, before);
+  for (gpointer pair = NULL; g_hash_table_iter_next(&each, &pair, NULL);)
+    if (!trial->is_strict || !(loses_triple(trial, &trial->now, &trial->committed, pair) ||
+                               loses_triple(trial, &trial->committed, &trial->now, pair)))
+      g_hash_table_remove(broken, pair);
 }
 
 /* Checks how the store ended a unit, and ends it in the model. */
 static void end_unit(Trial *trial, int status, bool fails_anyway) {
   g_autoptr(GHashTable) before = violations_from_scratch(trial, &trial->committed);
   GHashTable *broken = violations_from_scratch(trial, &trial->now);
-  g_hash_table_foreach_remove(broken, is_in, before);
+  drop_excused(trial, broken, before);
   const bool refused = trial->enforces && g_hash_table_size(broken) > 0;
   assert_same(trial, "last report",
               set_lines(violations_in(shex_storage_get_last_report(trial->fixture->storage))),
@@ -287,6 +320,9 @@ static int write_something(Trial *trial, librdf_model *model, bool *must_fail) {
 static void take_step(Trial *trial) {
   librdf_model *model = trial->fixture->model;
   const unsigned choice = below(trial, 100);
+  if (choice < 15 && !trial->in_transaction && trial->is_strict && trial->spills) {
+    return; /* across two spills, a change that is taken back counts as one */
+  }
   if (choice < 15 && !trial->in_transaction) {
     ck_assert(!librdf_model_transaction_start(model));
     trial->in_transaction = true;
@@ -367,7 +403,10 @@ static void open_stores(Trial *trial, int inner, const char *shexc, const char *
   g_autofree char *options = g_strdup_printf("%s,scope='%s',mode='%s',cache-size='%s'", anew, scope,
                                              trial->enforces ? "enforce" : "report",
                                              CACHE_SIZES[below(trial, G_N_ELEMENTS(CACHE_SIZES))]);
-  fixture_open_shex(trial->fixture, shexc, map, options);
+  g_autofree char *all = g_strdup_printf("%s,level='%s',unit-size='%u'", options,
+                                         trial->is_strict ? "strict" : "moderate",
+                                         trial->spills ? below(trial, 3) : 1000);
+  fixture_open_shex(trial->fixture, shexc, map, all);
   trial->other = fixture_beside(trial->fixture);
   if (!trial->over_database || below(trial, 2))
     return;
@@ -390,6 +429,9 @@ static void run_trial(Fixture *fixture, Batch batch, uint32_t seed) {
                  .fixture = fixture,
                  .schema = schema};
   trial.enforces = below(&trial, 3) > 0;
+  trial.shexc = shexc;
+  trial.is_strict = below(&trial, 4) == 0;
+  trial.spills = trial.over_database && below(&trial, 3) == 0;
   trial.curious = below(&trial, trial.over_database ? 5 : 2) == 0;
   g_autofree char *map_text = draw_map(&trial);
   g_autoptr(shex_map) map = trial.map = shex_map_new_from_string(map_text, -1, NULL);

@@ -73,20 +73,20 @@ SIGNATURES = """
     answer_get_boolean bp  answer_get_column_count zp  answer_get_column_name spz
     answer_get_row_count zp  answer_get_term ppzz
 
-    storage_register bp  storage_new ppssppp  storage_get_last_report pp
-    storage_get_violations ppp  storage_add_graph bppp  storage_set_progress -ppp
+    storage_register bp  storage_get_last_report pp  graph_keep_spelling -p
+    graph_read_in_parts -pzpp  term_is_typed_string bp
+    store_open pssppp  store_free -p  store_sync bpp  store_set_warning_handler -ppp
+    store_set_progress -ppp  store_set_reach -ppi  store_begin bpp  store_commit bpp
+    store_rollback -p  store_write bpipp  store_remove_matches bpppppbp
+    store_foreach_quad bpppppbppp
+    store_count bppp  store_query ppssp  store_update bpssp  store_migrate bpppssip
+    store_get_last_report pp  store_get_violations ppp
 """
 
 # Of the libraries that ours links to.
 OTHER_SIGNATURES = """
     g_free -p  g_error_free -p  open_memstream ppp  fclose ip
-    librdf_new_world p  librdf_world_open -p  librdf_free_world -p  librdf_world_set_logger -ppp
-    librdf_log_message_level ip  librdf_log_message_message sp  librdf_free_storage -p
-    librdf_storage_sync ip  librdf_new_model ppps  librdf_free_model -p  librdf_model_size ip
-    librdf_model_get_storage pp  librdf_model_transaction_start ip
-    librdf_model_transaction_commit ip  librdf_model_transaction_rollback ip
-    librdf_model_context_remove_statement ippp  librdf_model_remove_statement ipp
-    librdf_new_statement_from_nodes ppppp  librdf_free_statement -p  librdf_free_node -p
+    librdf_model_get_storage pp
 """
 
 

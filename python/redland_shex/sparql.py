@@ -6,7 +6,7 @@ from ._calls import Handle, call
 from ._library import lib
 from ._text import text_of, to_c
 from .data import Graph
-from .terms import Node
+from .terms import Node, Terms
 
 FORM_ASK = 1
 
@@ -37,10 +37,14 @@ def run_query(schema: Handle, graph: Graph, query: str, base: str | None) -> Ans
     with graph._working():
         answer = Handle(call(lib.shex_sparql_query_graph, sparql, graph._handle, to_c(query),
                              to_c(base)), lib.shex_answer_free, graph._handle)
+    return read_answer(answer, graph._terms)
+
+
+def read_answer(answer: Handle, terms: Terms) -> Answer:
     if lib.shex_answer_get_form(answer) == FORM_ASK:
         return Answer((), [], lib.shex_answer_get_boolean(answer))
     columns = range(lib.shex_answer_get_column_count(answer))
     return Answer(
         tuple(text_of(lib.shex_answer_get_column_name(answer, column)) for column in columns),
-        [tuple(graph._terms(lib.shex_answer_get_term(answer, row, column)) for column in columns)
+        [tuple(terms(lib.shex_answer_get_term(answer, row, column)) for column in columns)
          for row in range(lib.shex_answer_get_row_count(answer))])

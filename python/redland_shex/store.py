@@ -1,25 +1,29 @@
-"""The shex storage, which refuses a write that would leave a target invalid."""
+"""A store that refuses a write that would leave a target invalid."""
 import ctypes
 import importlib
+import importlib.util
 import threading
 import warnings
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager, nullcontext
 from typing import Any
 
 from ._calls import Handle, call, interruptible
 from ._library import lib
-from ._text import Path, path_to_c, text_of, to_c
-from .data import Data, Graph
+from ._statements import PartFunc, Pattern, Quad, SpeltGraph, stored_terms
+from ._text import Path, path_to_c, to_c
+from .data import Data, DiagnosticFunc, Graph, new_loader
+from .diagnostic import Diagnostic, read_diagnostic
 from .errors import InputOutputError, ShExError, ShExWarning, UnsupportedError
 from .report import Report
 from .schema import Schema
 from .selection import Selection, new_map
-from .terms import RedlandTerms, Terms
+from .sparql import Answer, read_answer
+from .terms import Node, RedlandTerms, Terms
 
-LogFunc = ctypes.CFUNCTYPE(ctypes.c_int, ctypes.c_void_p, ctypes.c_void_p)
 QuadFunc = ctypes.CFUNCTYPE(ctypes.c_bool, *[ctypes.c_void_p] * 6)
-LOG_WARNING = 3
+ADD, REMOVE, REPLACE, ADD_WITH_LABELS = range(4)  # shex_store_action
+REACH_FILES, REACH_SERVICES = 1, 2
 
 
 class RefusedError(ShExError):
@@ -31,29 +35,8 @@ class RefusedError(ShExError):
         self.report = report
 
 
-def check_refusal(storage: object, terms: Terms) -> None:
-    """Call it after a write has failed. It raises if the schema is why."""
-    last = Handle(lib.shex_storage_get_last_report(storage), lambda address: None)
-    if lib.shex_report_get_count(last):
-        raise RefusedError(Report(last, terms, nullcontext)._keep()) from None
-
-
-def new_logger(log: list[tuple[int, str]]) -> object:
-    def keep(data: int | None, message: int) -> int:
-        log.append((lib.librdf_log_message_level(message),
-                    text_of(lib.librdf_log_message_message(message) or b"")))
-        return 1
-    return LogFunc(keep)
-
-
-def list_quads(graph: Graph) -> list[tuple[int, ...]]:
-    def keep(*arguments: int) -> bool:
-        quads.append(arguments[:4])
-        return True
-    quads: list[tuple[int, ...]] = []
-    with graph._lock:
-        call(lib.shex_graph_foreach_quad, graph._handle, QuadFunc(keep), None)
-    return quads
+def keep_report(borrowed: int, terms: Terms) -> Report:
+    return Report(Handle(borrowed, lambda address: None), terms, nullcontext)._keep()
 
 
 def register_storage() -> None:
@@ -77,19 +60,24 @@ def transaction(model: Any) -> Iterator[Any]:
     redland: Any = importlib.import_module("Redland")
     if model.get_feature(rdf.Uri("urn:x-shex:lastReport")) is None:
         raise UnsupportedError("the model is not on a shex storage")
-    if redland.librdf_model_transaction_start(model._model):
-        raise InputOutputError("the transaction could not be started")
+    is_ours = True  # Ctrl-C while it waits for the lock is raised once the lock has been taken
     try:
+        if redland.librdf_model_transaction_start(model._model):
+            is_ours = False
+            raise InputOutputError("the transaction could not be started")
         yield model
     except BaseException:
-        redland.librdf_model_transaction_rollback(model._model)
+        if is_ours:
+            redland.librdf_model_transaction_rollback(model._model)
         raise
     try:
         problem = redland.librdf_model_transaction_commit(model._model) and "the commit failed"
     except rdf.RedlandError as error:
         problem = str(error)
     if problem:
-        check_refusal(lib.librdf_model_get_storage(int(model._model)), RedlandTerms())
+        last = lib.shex_storage_get_last_report(lib.librdf_model_get_storage(int(model._model)))
+        if lib.shex_report_get_count(last):
+            raise RefusedError(keep_report(last, RedlandTerms())) from None
         raise InputOutputError(problem)
 
 
@@ -97,127 +85,192 @@ class Store:
     """A shex store, for programs without Redland's RDF module. Leaving a `with` closes it.
 
     `storage` is the Redland storage that holds the triples, or None for memory. `options` are
-    further ones of the shex storage or of that one. A database that is not there is made.
+    further ones of the shex storage or of that one. A database that is not there is made, and one
+    that has been migrated needs no `schema` and no `map`. Where rdflib is installed, what is read
+    comes in its terms, and rdflib.Graph(store) is a graph on this store.
     """
 
-    def __init__(self, schema: Schema, map: Selection, name: Path = "store", *,
-                 storage: str | None = None, **options: str) -> None:
+    def __new__(cls, *arguments: object, **keywords: object) -> "Store":
+        if cls is Store and importlib.util.find_spec("rdflib"):
+            cls = importlib.import_module("._rdflib_store", __package__).RdflibStore
+        return super().__new__(cls)
+
+    def __init__(self, schema: Schema | None = None, map: Selection | None = None,
+                 name: Path = "store", *, storage: str | None = None, **options: str) -> None:
         self._schema, self._lock, self._in_transaction = schema, threading.RLock(), False
-        self._log: list[tuple[int, str]] = []
-        self._model: Handle | None = None
-        logger = new_logger(self._log)
-        self._world = Handle(lib.librdf_new_world(), lib.librdf_free_world, logger)
-        lib.librdf_world_set_logger(self._world, None, logger)
-        lib.librdf_world_open(self._world)
-        self._log.clear()  # of modules that have nothing to do with this
-        self._storage = Handle(
-            call(lib.shex_storage_new, self._world, path_to_c(name), options_text(storage, options),
-                 schema._handle, new_map(map).release()), lib.librdf_free_storage, self._world)
-        model = Handle(lib.librdf_new_model(self._world, self._storage, None),
-                       lib.librdf_free_model, self._storage)
-        self._check(not model.address, "the store could not be opened")
-        self._model = model
+        self._gathers = options.get("unit") == "sync"
+        self._terms = stored_terms()
+        self._store: Handle | None = None
+        found: list[Diagnostic] = []
+        self._warnings = found
+        on_warning = DiagnosticFunc(lambda warning, data: found.append(read_diagnostic(warning)))
+        self._store = Handle(
+            call(lib.shex_store_open, path_to_c(name), options_text(storage, options),
+                 schema and schema._handle, None if map is None else new_map(map).release()),
+            lib.shex_store_free, on_warning)
+        lib.shex_store_set_warning_handler(self._store, on_warning, None)
+        self._warn()
 
     def __enter__(self) -> "Store":
         return self
 
-    def __exit__(self, *exception: object) -> None:
+    def __exit__(self, kind: object, *exception: object) -> None:
+        if kind and self._store:
+            lib.shex_store_rollback(self._store)
         self.close()
 
+    def __del__(self) -> None:
+        if getattr(self, "_store", None):
+            self.close()
+
     def close(self) -> None:
+        """Syncs the store, and closes it even if that raises."""
         with self._lock:
-            if self._model:
-                failed = lib.librdf_storage_sync(self._storage)
-                self._model = None
-                del self._storage
-                self._check(failed, "the store could not be saved")
+            try:
+                if self._store:
+                    self.sync()
+            finally:
+                store, self._store = self._store, None
+                if store:
+                    lib.shex_store_free(store.release())
+
+    def sync(self) -> None:
+        """Commits the writes that have gathered under unit="sync", and saves the store."""
+        self._call(lib.shex_store_sync)
 
     def __len__(self) -> int:
-        with self._working() as model:
-            size: int = lib.librdf_model_size(model)
-        self._check(size < 0, "the store could not be counted")
-        return size
+        count = ctypes.c_uint64()
+        self._call(lib.shex_store_count, ctypes.byref(count))
+        return count.value
 
     @contextmanager
     def transaction(self) -> Iterator["Store"]:
         """Makes the block's writes one unit, as the function of this name does."""
         with self._lock:
-            with self._working() as model:
-                self._check(lib.librdf_model_transaction_start(model), "no transaction was started")
+            if self._in_transaction:
+                raise InputOutputError("no transaction was started: one is open")
+            if self._gathers:
+                self.sync()
             self._in_transaction = True
             try:
+                self._call(lib.shex_store_begin)
                 yield self
-            except BaseException:
-                if self._model:
-                    lib.librdf_model_transaction_rollback(self._model)
-                raise
+                self._call(lib.shex_store_commit)
             finally:
                 self._in_transaction = False
-            with self._working() as model:
-                if failed := lib.librdf_model_transaction_commit(model):
-                    check_refusal(self._storage, Terms())
-                self._check(failed, "the commit failed")
+                if self._store:
+                    lib.shex_store_rollback(self._store)
 
     def add(self, data: Data) -> None:
         """Adds the data, which is one unit unless a transaction is open. Blank nodes are new."""
-        graph = self._schema._graph(data)
-        with self._working(), graph._lock:
-            try:
-                call(lib.shex_storage_add_graph, self._storage, graph._handle)
-            except ShExError:
-                if not self._in_transaction:
-                    check_refusal(self._storage, graph._terms)
-                raise
-            self._check(False, "")
+        self._write(ADD, data)
 
     def remove(self, data: Data) -> None:
         """Removes the data's statements, as one unit. A blank node needs the store's own label."""
-        graph = self._schema._graph(data)
-        with self._lock, nullcontext() if self._in_transaction else self.transaction():
-            for quad in list_quads(graph):
-                self._remove(quad)
+        self._write(REMOVE, data)
+
+    def replace(self, data: Data) -> None:
+        """Puts the data in the place of all that the store says of its subjects, as one unit."""
+        self._write(REPLACE, data)
+
+    def triples(self, pattern: tuple[Node, Node, Node] = (None, None, None)
+                ) -> Iterator[tuple[Node, Node, Node]]:
+        """The triples of all graphs that match. None matches anything, and a str is an IRI."""
+        return iter(dict.fromkeys(quad[:3] for quad in self._find(Pattern(*pattern))))
+
+    def quads(self, pattern: Quad = (None, None, None, None)) -> Iterator[Quad]:
+        """The same with the name of each one's graph, which is None for the default graph."""
+        return iter(self._find(Pattern(*pattern)))
+
+    def query(self, text: str, *, base: str | None = None) -> Answer:
+        """Runs SPARQL 1.1 with the ShEx functions. The schema's prefixes need no declaration."""
+        with self._lock:
+            answer = self._call(lib.shex_store_query, to_c(text), to_c(base))
+            return read_answer(Handle(answer, lib.shex_answer_free), self._terms)
+
+    def update(self, text: str, *, base: str | None = None, allow_net: bool = False,
+               import_map: Mapping[str, Path] | None = None) -> None:
+        """Runs SPARQL 1.1 Update as one unit. LOAD reads files, and URLs with `allow_net`."""
+        with self._lock:
+            self._set_reach(import_map, allow_net)
+            self._call(lib.shex_store_update, to_c(text), to_c(base))
+
+    def migrate(self, schema: Schema, map: Selection, update: str | None = None, *,
+                allow_violations: bool = False) -> Report:
+        """Makes them the store's own, after `update`. Returns the violations that it allowed."""
+        with self._lock:
+            self._set_reach(schema._import_map, schema._allow_net)
+            self._call(lib.shex_store_migrate, schema._handle, new_map(map).release(), to_c(update),
+                       None, allow_violations)
+            return keep_report(lib.shex_store_get_last_report(self._store), Terms())
 
     def violations(self) -> Report:
         """The targets that are not as the map expects now."""
-        with self._working():
-            report = Handle(call(lib.shex_storage_get_violations, self._storage),
-                            lib.shex_report_free, self._storage)
-            kept = Report(report, Terms(), nullcontext)._keep()
-            lib.shex_report_free(report.release())
-            report._needs = ()
-            return kept
-
-    def _remove(self, quad: tuple[int, ...]) -> None:
-        *nodes, context = (term and lib.shex_term_to_node(term, self._world) for term in quad)
-        context = Handle(context, lib.librdf_free_node)
-        statement = Handle(lib.librdf_new_statement_from_nodes(self._world, *nodes),
-                           lib.librdf_free_statement)
-        # librdf holds no term of RDF 1.2, so such a statement is not in the store.
-        if all(nodes):
-            self._check(lib.librdf_model_context_remove_statement(self._model, context, statement)
-                        if context.address
-                        else lib.librdf_model_remove_statement(self._model, statement),
-                        "a statement could not be removed")
-
-    @contextmanager
-    def _working(self) -> Iterator[Handle]:
         with self._lock:
-            if not self._model:
-                raise ValueError("the store is closed")
-            self._log.clear()
-            with interruptible(lib.shex_storage_set_progress, self._storage):
-                yield self._model
+            report = Handle(self._call(lib.shex_store_get_violations), lib.shex_report_free)
+            try:
+                return keep_report(report.address, Terms())
+            finally:
+                lib.shex_report_free(report.release())
 
-    def _check(self, failed: object, otherwise: str) -> None:
-        """librdf tells its log what went wrong."""
-        log = self._log.copy()
-        self._log.clear()
-        for level, message in log:
-            if level == LOG_WARNING:
-                warnings.warn(message, ShExWarning, stacklevel=3)
-        if failed:
-            raise InputOutputError(
-                "\n".join(message for level, message in log if level > LOG_WARNING) or otherwise)
+    def _set_reach(self, import_map: Mapping[str, Path] | None, allow_net: bool) -> None:
+        lib.shex_store_set_reach(self._open(), new_loader(import_map, allow_net),
+                                 REACH_FILES | (REACH_SERVICES if allow_net else 0))
+
+    def _find(self, pattern: Pattern) -> list[Quad]:
+        found: list[Quad] = []
+        terms = self._terms
+
+        def keep(subject: int, predicate: int, object: int, graph: int | None, *rest: int) -> bool:
+            found.append((terms(subject), terms(predicate), terms(object), terms(graph)))
+            return True
+        self._call(lib.shex_store_foreach_quad, *pattern.arguments, QuadFunc(keep), None)
+        return found
+
+    def _write(self, action: int, data: Data) -> None:
+        """Data that is a unit of its own is read in parts, so that it need not fit in memory."""
+        def write_part(graph: int, user_data: None, error: int) -> bool:
+            written: bool = lib.shex_store_write(self._store, action, graph, error)
+            return written
+        keywords: dict[str, Any] = {"import_map": self._schema._import_map,
+                                    "allow_net": self._schema._allow_net} if self._schema else {}
+        with self._lock:
+            is_own_unit = not (self._in_transaction or self._gathers or isinstance(data, Graph))
+            terms = Terms()
+            try:
+                with self.transaction() if is_own_unit else nullcontext():
+                    graph = data if isinstance(data, Graph) else SpeltGraph(
+                        data, PartFunc(write_part) if is_own_unit else None, **keywords)
+                    terms = graph._terms
+                    with graph._lock:
+                        self._call(lib.shex_store_write, action, graph._handle)
+            except RefusedError:
+                last = lib.shex_store_get_last_report(self._store)
+                raise RefusedError(keep_report(last, terms)) from None
+
+    def _open(self) -> Handle:
+        if not self._store:
+            raise ValueError("the store is closed")
+        return self._store
+
+    def _call(self, function: Callable[..., Any], *arguments: object) -> Any:
+        with self._lock:
+            store = self._open()
+            try:
+                with interruptible(lib.shex_store_set_progress, store):
+                    return call(function, store, *arguments)
+            except ShExError as error:
+                if error.code != "write-refused":
+                    raise
+                last = lib.shex_store_get_last_report(store)
+                raise RefusedError(keep_report(last, Terms())) from None
+            finally:
+                self._warn()
+
+    def _warn(self) -> None:
+        while self._warnings:
+            warning = self._warnings.pop(0)
+            warnings.warn(ShExWarning(str(warning), warning), stacklevel=4)
 
 
 def options_text(storage: str | None, options: dict[str, str]) -> bytes | None:

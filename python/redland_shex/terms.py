@@ -72,6 +72,10 @@ class Terms:
     def literal(self, literal: Literal) -> Node:
         return literal
 
+    def typed_string(self, literal: Literal) -> Node:
+        """For a string that was written with its datatype, which a store remembers."""
+        return self.literal(literal)
+
     def __call__(self, term: int | None) -> Node:
         if not term:
             return None
@@ -88,6 +92,8 @@ class Terms:
         literal = Literal(text, text_of(lib.shex_term_get_datatype(term)),
                           text_or_none(lib.shex_term_get_language(term)),
                           text_or_none(lib.shex_term_get_direction(term)))
+        if lib.shex_term_is_typed_string(term):
+            return self.typed_string(literal)
         # Neither rdflib nor Redland has base directions.
         return literal if literal.direction else self.literal(literal)
 
@@ -115,6 +121,9 @@ class RdflibTerms(Terms):
         typed = literal.datatype == XSD_STRING and literal.text in self.typed_strings
         return self.rdflib.Literal(literal.text, lang=literal.language, normalize=False,
                                    datatype=XSD_STRING if typed else explicit_datatype(literal))
+
+    def typed_string(self, literal: Literal) -> Node:
+        return self.rdflib.Literal(literal.text, datatype=XSD_STRING, normalize=False)
 
 
 class RedlandTerms(Terms):

@@ -3,6 +3,7 @@
 #include "read/settings.h"
 #include "read/turtle/statements.h"
 
+#include "core/graph/parts.h"
 #include "read/html/html.h"
 #include "read/syntaxes.h"
 
@@ -71,6 +72,8 @@ static bool is_unnamed(const char *syntax) {
 
 bool graph_read_text(Graph *graph, Text *text, const char *syntax, const char *base,
                      GError **error) {
+  if (!graph_start_file(graph, error))
+    return false;
   const Content content = text_sniff(text);
   const bool asks_for_script = content == CONTENT_HTML && g_strcmp0(syntax, "jsonld") == 0;
   if (is_unnamed(syntax))

@@ -12,6 +12,7 @@ pkginclude_HEADERS += \
 	src/redland-shex/shex.h \
 	src/redland-shex/sparql.h \
 	src/redland-shex/storage.h \
+	src/redland-shex/store.h \
 	src/redland-shex/term.h \
 	src/redland-shex/validator.h \
 	src/redland-shex/violation.h \

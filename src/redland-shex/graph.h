@@ -139,6 +139,22 @@ typedef enum {
 SHEX_API void shex_graph_keep_only(shex_graph *graph, struct shex_schema *schema,
                                    const struct shex_map *map, shex_keep keep);
 
+/* Makes the graph keep literals as they are written, for a store: "x"@en-GB apart from "x"@en-gb,
+ * and "x"^^xsd:string apart from "x". Each of those pairs is one term in RDF, so such a graph
+ * cannot be validated or queried. Call it before anything is read into the graph. */
+SHEX_API void shex_graph_keep_spelling(shex_graph *graph);
+
+/* Receives a graph that holds one part of the data. To stop, it sets `error` and returns false. */
+typedef bool (*shex_part_func)(shex_graph *graph, void *user_data, GError **error);
+
+/* Keeps the memory for reading bounded, for a store. Whenever the graph has about `triples`, it is
+ * given to `func` and then emptied, and all its terms become invalid. The last part stays in the
+ * graph. A blank node may have another label in each part: shex_store_write knows them for the
+ * same, if it gets the parts one after another in one transaction. JSON-LD and HTML are not cut
+ * within a file. Call it before anything is read into the graph. */
+SHEX_API void shex_graph_read_in_parts(shex_graph *graph, size_t triples, shex_part_func func,
+                                       SHEX_NULLABLE void *user_data);
+
 /* Reports on reading into this graph and on validating it. `func` may be NULL. */
 SHEX_API void shex_graph_set_progress(shex_graph *graph, SHEX_NULLABLE shex_progress_func func,
                                       SHEX_NULLABLE void *user_data);

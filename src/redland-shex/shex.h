@@ -19,6 +19,7 @@
 #include <redland-shex/schema.h>
 #include <redland-shex/sparql.h>
 #include <redland-shex/storage.h>
+#include <redland-shex/store.h>
 #include <redland-shex/term.h>
 #include <redland-shex/validator.h>
 #include <redland-shex/violation.h>

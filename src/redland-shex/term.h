@@ -52,6 +52,10 @@ SHEX_API char *shex_term_to_string(const shex_term *term);
 SHEX_API SHEX_NULLABLE librdf_node *shex_term_to_node(const shex_term *term, librdf_world *world);
 #endif
 
+/* Whether a string was written with the datatype xsd:string. Only a store, and a graph that keeps
+ * spelling, remember that. */
+SHEX_API bool shex_term_is_typed_string(const shex_term *term);
+
 G_END_DECLS
 
 #endif

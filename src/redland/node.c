@@ -16,8 +16,12 @@ static const Term *qualifier_of(Terms *terms, const raptor_term_literal_value *l
   const char *language = (const char *)literal->language;
   if (language && *language)
     return terms_language(terms, language, strlen(language));
-  return literal->datatype ? terms_iri(terms, (const char *)raptor_uri_as_string(literal->datatype))
-                           : terms_get(terms, XSD_STRING);
+  return terms_get(
+      terms,
+      literal->datatype
+          ? terms_written_datatype(
+                terms, terms_iri(terms, (const char *)raptor_uri_as_string(literal->datatype))->id)
+          : XSD_STRING);
 }
 
 static NodeFields parts_of(Terms *terms, const raptor_term *node) {

@@ -1,5 +1,6 @@
 /* The syntaxes that raptor reads for us: RDF/XML, RDF/JSON, and any other on request. */
 #include "core/base/limits.h"
+#include "core/graph/parts.h"
 #include "core/syntax/iri.h"
 #include "read/read.h"
 #include "redland/cleanup.h"
@@ -16,7 +17,8 @@ typedef struct {
   Reading *reading;
   const char *syntax;
   raptor_parser *parser;
-  TermIds anonymous;
+  TermIds anonymous; /* by their numbers, unless the graph is read in parts */
+  uint64_t anonymous_count;
   const char *language; /* for a literal that raptor gives none; may be NULL */
   size_t unreported;    /* triples since the last progress report */
   GError *error;
@@ -36,13 +38,16 @@ static unsigned char *label_blank(void *data, unsigned char *given) {
   if (given)
     return given;
   unsigned char *label = raptor_alloc_memory(LABEL_SIZE);
-  g_snprintf((char *)label, LABEL_SIZE, "%c%zu", MADE_UP, parse->anonymous.count);
-  vector_push(&parse->anonymous, terms_anonymous(parse->reading->sink.terms)->id);
+  g_snprintf((char *)label, LABEL_SIZE, "%c%" G_GUINT64_FORMAT, MADE_UP, parse->anonymous_count++);
+  if (!graph_series(parse->reading->graph))
+    vector_push(&parse->anonymous, terms_anonymous(parse->reading->sink.terms)->id);
   return label;
 }
 
 static TermId blank_id(RaptorReading *parse, const char *label) {
   const guint64 number = *label == MADE_UP ? g_ascii_strtoull(label + 1, NULL, 10) : G_MAXUINT64;
+  if (number < parse->anonymous_count && graph_series(parse->reading->graph))
+    return reading_numbered_blank(parse->reading, number);
   return number < parse->anonymous.count ? parse->anonymous.items[number]
                                          : reading_blank(parse->reading, label, strlen(label));
 }
@@ -140,7 +145,8 @@ static bool give_to_raptor(RaptorReading *parse, const char *bytes, size_t lengt
       fail_in(&parse->error, SHEX_CODE_SYNTAX, parse->reading->text->name, "cannot be read as %s",
               parse->syntax);
     if (parse->error || !reading_check_size(parse->reading, &parse->error) ||
-        !graph_count_read(parse->reading->graph, parse->unreported, &parse->error))
+        !graph_count_read(parse->reading->graph, parse->unreported, &parse->error) ||
+        !reading_end_part_if_full(parse->reading, &parse->anonymous, &parse->error))
       return false;
     parse->unreported = 0;
     bytes += step;

@@ -1,5 +1,6 @@
 libparts_la_SOURCES += \
 	src/sparql/graph-answer.c \
+	src/sparql/graph-answer.h \
 	src/sparql/names.c \
 	src/sparql/names.h \
 	src/sparql/selector.c \

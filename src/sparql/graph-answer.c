@@ -1,4 +1,7 @@
 /* Queries on a shex_graph, whose answers do not pass through rasqal. */
+#include "sparql/graph-answer.h"
+
+#include "core/graph/filter.h"
 #include "sparql/shex-functions.h"
 
 struct shex_answer {
@@ -10,6 +13,8 @@ struct shex_answer {
 shex_answer *shex_sparql_query_graph(const shex_sparql *sparql, shex_graph *graph, const char *text,
                                      const char *base, GError **error) {
   g_return_val_if_fail(sparql && graph && text, NULL);
+  if (!graph_require_plain(graph, error))
+    return NULL;
   const Names *names = graph_names(graph);
   g_autoptr(shex_answer) answer = g_new0(shex_answer, 1);
   answer->graph = shex_graph_ref(graph);
@@ -24,6 +29,10 @@ shex_answer *shex_sparql_query_graph(const shex_sparql *sparql, shex_graph *grap
                                   &answer->rows, error)
              ? g_steal_pointer(&answer)
              : NULL;
+}
+
+Table *answer_rows(shex_answer *answer) {
+  return &answer->rows;
 }
 
 void shex_answer_free(shex_answer *answer) {

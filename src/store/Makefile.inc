@@ -1,6 +1,8 @@
 libparts_la_SOURCES += \
-	src/store/add-graph.c \
-	src/store/add-graph.h \
+	src/store/api.c \
+	src/store/api.h \
+	src/store/contents-source.c \
+	src/store/contents-source.h \
 	src/store/contents.c \
 	src/store/contents.h \
 	src/store/database-unit.c \
@@ -14,26 +16,41 @@ libparts_la_SOURCES += \
 	src/store/kinds.h \
 	src/store/lazy-reader.c \
 	src/store/lazy-reader.h \
+	src/store/migrate.c \
 	src/store/option-warnings.c \
 	src/store/option-warnings.h \
+	src/store/own-rules.c \
+	src/store/own-rules.h \
 	src/store/quads.c \
 	src/store/quads.h \
+	src/store/read-api.c \
 	src/store/read.c \
 	src/store/read.h \
 	src/store/refusal.c \
 	src/store/refusal.h \
+	src/store/rules.c \
+	src/store/rules.h \
 	src/store/settings.c \
 	src/store/settings.h \
+	src/store/spelling.c \
+	src/store/spelling.h \
+	src/store/spill.c \
 	src/store/storage-options.c \
 	src/store/storage-options.h \
+	src/store/store-private.h \
 	src/store/store.c \
 	src/store/store.h \
 	src/store/stored-rows.c \
 	src/store/stored-rows.h \
+	src/store/unit.c \
+	src/store/update.c \
+	src/store/update.h \
 	src/store/virtual.c \
 	src/store/virtual.h \
 	src/store/warnings.h \
 	src/store/workspace.c \
 	src/store/workspace.h \
+	src/store/write-graph.c \
+	src/store/write-graph.h \
 	src/store/writes.c \
 	src/store/writes.h

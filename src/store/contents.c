@@ -3,13 +3,19 @@
 /* The memory of a unit up to this size is kept for the next. */
 enum { KEPT_CHANGES = 1024 };
 
+void contents_set_use(Contents *contents, ContentsUse use) {
+  quads_free(contents->quads);
+  quads_free(contents->added);
+  quads_free(contents->removed);
+  contents->quads = quads_new(use.by_context);
+  contents->added = use.keeps_before ? quads_new(use.by_context) : NULL;
+  contents->removed = use.keeps_before ? quads_new(use.by_context) : NULL;
+}
+
 void contents_init(Contents *contents, ContentsUse use) {
   Graph *dictionary = shex_graph_new();
-  *contents = (Contents){.dictionary = dictionary,
-                         .terms = graph_terms(dictionary),
-                         .quads = quads_new(use.by_context),
-                         .added = use.keeps_before ? quads_new(use.by_context) : NULL,
-                         .removed = use.keeps_before ? quads_new(use.by_context) : NULL};
+  *contents = (Contents){.dictionary = dictionary, .terms = graph_terms(dictionary)};
+  contents_set_use(contents, use);
 }
 
 void contents_clear(Contents *contents) {
@@ -43,7 +49,7 @@ bool contents_read_if_few(Contents *contents, TermId context, size_t most, bool 
                           GError **error) {
   *is_few = true;
   if (contents->lazy_reader &&
-      !lazy_reader_read_if_few(contents->lazy_reader, context, most, is_few, error))
+      !lazy_reader_read_some(contents->lazy_reader, (Quad){.parts[CONTEXT] = context}, most, is_few, error))
     return false;
   *is_few &=
       quads_count_in(contents->quads, context) + quads_count_in(contents->removed, context) <=
@@ -58,6 +64,49 @@ bool contents_list_contexts(Contents *contents, TermIds *contexts, GError **erro
     vector_push(contexts, DEFAULT_CONTEXT);
   quads_list_terms(contents->quads, CONTEXT, contexts);
   return true;
+}
+
+/* Of any rows beyond the number that the unit has removed, one is still there. */
+bool contents_has_match(Contents *contents, Quad pattern, bool *has_match, GError **error) {
+  bool is_read;
+  if (contents->lazy_reader && !quads_match_any(contents->quads, pattern) &&
+      !lazy_reader_read_some(contents->lazy_reader, pattern, quads_count(contents->removed), &is_read, error))
+    return false;
+  *has_match = quads_match_any(contents->quads, pattern);
+  return true;
+}
+
+bool contents_list_named(Contents *contents, TermIds *contexts, GError **error) {
+  TermIds stored = {0};
+  bool listed = !contents->lazy_reader || lazy_reader_list_contexts(contents->lazy_reader, &stored, error);
+  for (size_t i = 0; listed && i < stored.count; i++) {
+    const TermId context = stored.items[i];
+    bool is_left = true;
+    if (quads_count_in(contents->removed, context))
+      listed = contents_has_match(contents, (Quad){.parts[CONTEXT] = context}, &is_left, error);
+    if (is_left && !quads_count_in(contents->quads, context))
+      vector_push(contexts, context);
+  }
+  vector_clear(&stored);
+  quads_list_terms(contents->quads, CONTEXT, contexts);
+  return listed;
+}
+
+/* Without the net effect at hand, a quad has changed if it is in an odd number of changes. */
+void contents_list_changed(const Contents *contents, QuadList *changed) {
+  if (contents->added) {
+    quad_cursor_drain(quads_find(contents->added, (Quad){0}), changed);
+    quad_cursor_drain(quads_find(contents->removed, (Quad){0}), changed);
+    return;
+  }
+  g_autoptr(GHashTable) odd = g_hash_table_new(quad_hash, quad_equal);
+  Change *changes = contents->changes.items;
+  for (size_t i = 0; i < contents->changes.count; i++)
+    if (!g_hash_table_remove(odd, &changes[i].quad))
+      g_hash_table_add(odd, &changes[i].quad);
+  for (size_t i = 0; i < contents->changes.count; i++)
+    if (g_hash_table_remove(odd, &changes[i].quad))
+      vector_push(changed, changes[i].quad);
 }
 
 static bool apply(Contents *contents, Change change) {

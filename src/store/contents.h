@@ -31,6 +31,9 @@ typedef struct {
 void contents_init(Contents *contents, ContentsUse use);
 void contents_clear(Contents *contents);
 
+/* Changes the use of contents that are empty and read no database. */
+void contents_set_use(Contents *contents, ContentsUse use);
+
 /* From now on, reads the statements from `database` as they are needed. It may be NULL. */
 void contents_read_from(Contents *contents, Database *database);
 
@@ -48,6 +51,15 @@ bool contents_read_if_few(Contents *contents, TermId context, size_t most, bool 
 /* Reads everything, and appends the contexts that have statements, DEFAULT_CONTEXT first. It needs
  * `by_context`. */
 bool contents_list_contexts(Contents *contents, TermIds *contexts, GError **error);
+
+/* Appends the names of the contexts that have statements now. It reads little else. */
+bool contents_list_named(Contents *contents, TermIds *contexts, GError **error);
+
+/* Whether anything matches now. It reads little else. */
+bool contents_has_match(Contents *contents, Quad pattern, bool *has_match, GError **error);
+
+/* Appends each quad that the open unit has added or removed, unless it has taken that back. */
+void contents_list_changed(const Contents *contents, QuadList *changed);
 
 /* Returns whether it made a difference, in which case it is part of the open unit. */
 bool contents_change(Contents *contents, Change change);

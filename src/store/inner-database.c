@@ -44,8 +44,7 @@ static Database *open_sqlite(const char *name, const DatabaseSettings *settings,
   Database *database = sqlite_open(name, settings, &failure);
   if (database)
     return database;
-  if (settings->mode < DATABASE_CREATE_IF_ABSENT &&
-      (error_is(failure, SHEX_CODE_NO_STORE) || !g_file_test(name, G_FILE_TEST_EXISTS)))
+  if (settings->mode < DATABASE_CREATE_IF_ABSENT && error_is(failure, SHEX_CODE_NO_STORE))
     error_add_hint(failure, "new='yes' makes a store");
   g_propagate_error(error, g_steal_pointer(&failure));
   return NULL;
@@ -66,15 +65,23 @@ static bool open_database(Inner *inner, GError **error) {
   return self->database != NULL;
 }
 
-static bool close_database(Inner *inner) {
+static bool close_database(Inner *inner, GError **error G_GNUC_UNUSED) {
   g_clear_pointer(&((DatabaseInner *)inner)->database, database_free);
   return true;
 }
 
 static void free_inner(Inner *inner) {
-  close_database(inner);
+  close_database(inner, NULL);
   g_free(inner->name);
   g_free(inner);
+}
+
+static bool has_contexts(const Inner *inner G_GNUC_UNUSED) {
+  return true;
+}
+
+static bool save(Inner *inner G_GNUC_UNUSED, GError **error G_GNUC_UNUSED) {
+  return true;
 }
 
 static bool fill(Inner *inner, Contents *contents, GError **error) {
@@ -122,7 +129,7 @@ static bool begin(Inner *inner, Access access, bool *changed, GError **error) {
     access = ACCESS_READ;
   if (!database_begin(self->database, access, changed, error))
     return false;
-  if (access == ACCESS_READ || self->has_indexes)
+  if (access == ACCESS_READ || self->has_indexes || inner->settings->is_dry_run)
     return true;
   self->indexes_after_commit = can_wait_for_indexes(self);
   if (self->indexes_after_commit)
@@ -140,15 +147,28 @@ static void rollback(Inner *inner) {
   database_rollback(database_of(inner));
 }
 
-static bool may_write(const Inner *inner, const Contents *contents, GError **error) {
-  return !is_read_only(inner) || !contents->changes.count ||
+static bool may_write(const Inner *inner, GError **error) {
+  return !is_read_only(inner) ||
          fail_in(error, SHEX_CODE_IO, inner->name, "the store was opened with write='no'");
+}
+
+/* Each part looks up what the earlier ones wrote, so the indexes cannot wait. They go again if the
+ * unit is refused. */
+bool database_inner_prepare_spill(Inner *inner, GError **error) {
+  DatabaseInner *self = (DatabaseInner *)inner;
+  if (!may_write(inner, error))
+    return false;
+  if (!self->has_indexes) {
+    make_indexes(self);
+    self->has_indexes = false;
+  }
+  return true;
 }
 
 static bool commit(Inner *inner, Contents *contents, GError **error) {
   DatabaseInner *self = (DatabaseInner *)inner;
-  if (contents && !(may_write(inner, contents, error) &&
-                    database_write_unit(self->database, contents, error))) {
+  if (contents && contents->changes.count &&
+      !(may_write(inner, error) && database_write_unit(self->database, contents, error))) {
     rollback(inner);
     return false;
   }
@@ -160,8 +180,9 @@ static bool commit(Inner *inner, Contents *contents, GError **error) {
 }
 
 Inner *database_inner_new(const StoreSettings *settings, const char *name, GError **error) {
-  static const InnerClass class = {open_database, close_database, free_inner, fill,
-                                   can_hold,      begin,          commit,     rollback};
+  static const InnerClass class = {open_database, close_database, free_inner, has_contexts,
+                                   save,          fill,           can_hold,   begin,
+                                   commit,        rollback};
   if (!name) {
     fail(error, SHEX_CODE_IO, "the storage '%s' needs the name of a store", settings->inner_name);
     return NULL;

@@ -11,8 +11,12 @@ typedef struct Inner Inner;
 
 typedef struct {
   bool (*open)(Inner *inner, GError **error);
-  bool (*close)(Inner *inner);
+  bool (*close)(Inner *inner, GError **error);
   void (*free)(Inner *inner);
+  bool (*has_contexts)(const Inner *inner);
+
+  /* Makes the accepted units last, in a storage that does not do so at each commit. */
+  bool (*save)(Inner *inner, GError **error);
 
   /* Gives empty contents all the statements, or else the means to read them. */
   bool (*fill)(Inner *inner, Contents *contents, GError **error);
@@ -39,6 +43,9 @@ struct Inner {
 
 /* SQLite or PostgreSQL. `name` may be NULL, which is an error. */
 Inner *database_inner_new(const StoreSettings *settings, const char *name, GError **error);
+
+/* Readies such an inner storage for a unit to be written in parts, in the open transaction. */
+bool database_inner_prepare_spill(Inner *inner, GError **error);
 
 /* The connection of such an inner storage. NULL, with an error, while it is closed. */
 Database *inner_database(const Inner *inner, GError **error);

@@ -6,7 +6,7 @@
   .options = (const char *const[]) {                                                               \
     __VA_ARGS__, NULL                                                                              \
   }
-#define DATABASE_OPTIONS "cache-size", "lock-timeout", "create", "write"
+#define DATABASE_OPTIONS "cache-size", "unit-size", "lock-timeout", "create", "write"
 #define HASHES_OPTIONS                                                                             \
   OPTIONS("hash-type", "dir", "indexes", "index-predicates", "contexts", "write")
 #define MISSES_OTHER_WRITERS "does not tell when another program writes to it"

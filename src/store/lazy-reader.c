@@ -107,16 +107,10 @@ static bool run_query(LazyReader *reader, const Quad *patterns, size_t count, si
   for (size_t i = 0; i < count; i++)
     list[i] = stored_from_quad(reader->terms, patterns[i], listed);
   StoredNode shared[QUAD_PARTS];
-  RowQuery query = {.without_context = patterns->parts[CONTEXT] == DEFAULT_CONTEXT,
-                    .positions = READ_QUAD,
-                    .limit = most == SIZE_MAX ? 0 : most + 1};
-  for (QuadPart part = 0; part < QUAD_PARTS; part++) {
-    if (!patterns->parts[part] || patterns->parts[part] == DEFAULT_CONTEXT)
-      continue;
-    shared[part] = stored_from_quad(reader->terms, *patterns, part);
-    query.allowed[part] =
-        part == listed ? (NodeChoice){list, count} : (NodeChoice){&shared[part], 1};
-  }
+  RowQuery query = query_for_quad(reader->terms, *patterns, shared);
+  query.limit = most == SIZE_MAX ? 0 : most + 1;
+  if (patterns->parts[listed])
+    query.allowed[listed] = (NodeChoice){list, count};
   reader->rows_of_query = 0;
   if (!database_read(reader->database, &query, add_row, reader, error))
     return false;
@@ -203,12 +197,16 @@ bool lazy_reader_read(LazyReader *reader, const Quad *patterns, size_t count, GE
   return true;
 }
 
-bool lazy_reader_read_if_few(LazyReader *reader, TermId context, size_t most, bool *is_read,
+bool lazy_reader_read_some(LazyReader *reader, Quad pattern, size_t most, bool *is_read,
                              GError **error) {
-  const Quad pattern = {.parts[CONTEXT] = context};
+  pattern.spelling = NO_TERM;
   const bool succeeded = was_read(reader, pattern) ||
                          (read_all_if_cheaper(reader, error) &&
                           (reader->has_all || run_query(reader, &pattern, 1, most, error)));
   *is_read = was_read(reader, pattern);
   return succeeded;
+}
+
+bool lazy_reader_list_contexts(LazyReader *reader, TermIds *contexts, GError **error) {
+  return reader->has_all || database_list_contexts(reader->database, reader->terms, contexts, error);
 }

@@ -15,10 +15,12 @@ void lazy_reader_free(LazyReader *reader);
  * good part of one pass over the database, it reads everything. */
 bool lazy_reader_read(LazyReader *reader, const Quad *patterns, size_t count, GError **error);
 
-/* Reads a context, or for NO_TERM everything, if that has at most so many rows. `is_read` tells
- * whether all of it has now been read. */
-bool lazy_reader_read_if_few(LazyReader *reader, TermId context, size_t most, bool *is_read,
-                             GError **error);
+/* Reads the matches of a pattern, but stops after one more than `most`. `is_read` tells whether all
+ * of them have now been read. */
+bool lazy_reader_read_some(LazyReader *reader, Quad pattern, size_t most, bool *is_read, GError **error);
+
+/* Appends the contexts that the database has. */
+bool lazy_reader_list_contexts(LazyReader *reader, TermIds *contexts, GError **error);
 
 /* Starts to count the cost of a new task. */
 void lazy_reader_start_task(LazyReader *reader);

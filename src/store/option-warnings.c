@@ -52,6 +52,7 @@ static bool is_ignored(const StoreSettings *settings, const char *name, const ch
 }
 
 static void warn_of_option(Warnings *warnings, const StoreSettings *settings, const char *name) {
+  static const char *const OF_SCHEMA[] = {"import-map", "externs", "schema-base", NULL};
   static const char *const LEVELS[] = {"off", "normal", "full", NULL};
   const char *value = settings_option(settings, name);
   g_autofree char *storage = describe_storage(settings);
@@ -64,9 +65,8 @@ static void warn_of_option(Warnings *warnings, const StoreSettings *settings, co
   else if (g_str_equal(name, "synchronous") && !g_strv_contains(LEVELS, value))
     fail(warnings_add(warnings), SHEX_CODE_UNSUPPORTED,
          "synchronous='%s' has no effect: it is 'off', 'normal' or 'full'", value);
-  else if (g_str_equal(name, "mode") && !settings->map)
-    fail(warnings_add(warnings), SHEX_CODE_UNSUPPORTED,
-         "mode='%s' has no effect: nothing is checked without map='FILE'", value);
+  else if (g_strv_contains(OF_SCHEMA, name) && !settings_option(settings, "schema"))
+    fail(warnings_add(warnings), SHEX_CODE_UNSUPPORTED, "%s='%s' has no effect without schema='FILE'", name, value);
   else if (is_ignored(settings, name, value))
     fail(warnings_add(warnings), SHEX_CODE_UNSUPPORTED, "%s='%s' has no effect on %s", name, value,
          storage);
@@ -84,4 +84,13 @@ void warn_of_options(Warnings *warnings, const StoreSettings *settings) {
          "the storage '%s' cannot be made safe: it %s. Use 'sqlite' or 'postgresql', or "
          "accept that with unsafe='yes'",
          settings->inner_name, settings->kind->weakness);
+}
+
+void warn_of_idle_options(Warnings *warnings, const StoreSettings *settings, const Rules *rules) {
+  static const char *const NEED_A_MAP[] = {"mode", "level"};
+  for (size_t i = 0; !rules->map && i < G_N_ELEMENTS(NEED_A_MAP); i++)
+    if (settings_option(settings, NEED_A_MAP[i]))
+      fail(warnings_add(warnings), SHEX_CODE_UNSUPPORTED,
+           "%s='%s' has no effect: nothing is checked without map='FILE'", NEED_A_MAP[i],
+           settings_option(settings, NEED_A_MAP[i]));
 }

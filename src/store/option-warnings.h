@@ -7,4 +7,7 @@
 
 void warn_of_options(Warnings *warnings, const StoreSettings *settings);
 
+/* Those that only the rules of the open store can tell. */
+void warn_of_idle_options(Warnings *warnings, const StoreSettings *settings, const Rules *rules);
+
 #endif

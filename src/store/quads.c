@@ -285,7 +285,7 @@ QuadCursor quads_find(const Quads *quads, Quad pattern) {
   return cursor;
 }
 
-static bool matches(const Quad *quad, const Quad *pattern) {
+bool quad_matches(const Quad *quad, const Quad *pattern) {
   for (QuadPart part = 0; part < QUAD_PARTS; part++)
     if (pattern->parts[part] && stored_context(pattern->parts[part]) != quad->parts[part])
       return false;
@@ -300,7 +300,7 @@ bool quad_cursor_next(QuadCursor *cursor, Quad *quad) {
       cursor->next = entry->next[cursor->chain];
     else if (++cursor->next == cursor->quads->entries.count)
       cursor->next = 0;
-    if (matches(&entry->quad, &cursor->pattern)) {
+    if (quad_matches(&entry->quad, &cursor->pattern)) {
       *quad = entry->quad;
       return true;
     }

@@ -13,6 +13,9 @@ typedef struct {
   TermId spelling;
 } Quad;
 
+/* raptor keeps the length of a language tag in one byte. */
+enum { LONGEST_LANGUAGE_TAG = 255 };
+
 typedef VECTOR(Quad) QuadList;
 
 static inline void quad_list_clear(QuadList *list) {
@@ -30,6 +33,8 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(QuadList, quad_list_clear)
 static inline TermId context_of(Quad quad) {
   return quad.parts[CONTEXT] ? quad.parts[CONTEXT] : DEFAULT_CONTEXT;
 }
+
+bool quad_matches(const Quad *quad, const Quad *pattern);
 
 typedef struct Quads Quads;
 

@@ -4,14 +4,10 @@
 
 #include "store/store.h"
 
-/* These three are for a store that does not read its inner storage now, or is over a database. */
 bool store_count(Store *store, uint64_t *count, GError **error);
 
 /* Appends the quads that match, while the workspace is lent. */
 bool store_find(Store *store, Quad pattern, QuadList *matches, GError **error);
-
-/* Appends the contexts that have statements, while the workspace is lent. */
-bool store_list_contexts(Store *store, TermIds *contexts, GError **error);
 
 /* The targets that are in violation now. */
 shex_report *store_violations(Store *store, GError **error);

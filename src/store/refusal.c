@@ -33,13 +33,18 @@ static bool describe_broken(const shex_report *report, const char *outcome, cons
 }
 
 bool refuse_unit(const shex_report *broken, Unit unit, GError **error) {
+  static const char *const OUTCOMES[] = {
+      [UNIT_STATEMENT] = "refused a write that would leave",
+      [UNIT_CALL] = "refused a write that would leave",
+      [UNIT_TRANSACTION] = "refused a transaction that would leave",
+      [UNIT_GATHERED] = "refused all the writes since the last sync, which would leave",
+      [UNIT_MIGRATION] = "refused a migration that would leave"};
   return describe_broken(
-      broken,
-      unit == UNIT_TRANSACTION ? "refused a transaction that would leave"
-                               : "refused a write that would leave",
+      broken, OUTCOMES[unit],
       unit == UNIT_STATEMENT
           ? "\nA lone statement is checked by itself. Write statements that belong together in "
-            "one transaction (librdf_model_transaction_start, or rdfproc -T)."
+            "one transaction (librdf_model_transaction_start, or rdfproc -T), or let them gather "
+            "with the option unit='sync'."
           : "",
       error);
 }

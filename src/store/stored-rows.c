@@ -30,3 +30,34 @@ StoredNode stored_from_quad(const Terms *terms, Quad quad, QuadPart part) {
     *(node.language ? &node.language : &node.datatype) = terms_get(terms, quad.spelling)->text;
   return node;
 }
+
+RowQuery query_for_quad(const Terms *terms, Quad pattern, StoredNode nodes[QUAD_PARTS]) {
+  RowQuery query = {.without_context = pattern.parts[CONTEXT] == DEFAULT_CONTEXT, .positions = READ_QUAD};
+  pattern.spelling = NO_TERM;
+  for (QuadPart part = 0; part < QUAD_PARTS; part++) {
+    if (!pattern.parts[part] || pattern.parts[part] == DEFAULT_CONTEXT)
+      continue;
+    nodes[part] = stored_from_quad(terms, pattern, part);
+    query.allowed[part] = (NodeChoice){&nodes[part], 1};
+  }
+  return query;
+}
+
+typedef struct {
+  Terms *terms;
+  TermIds *ids;
+} StoredContexts;
+
+static bool add_context(const StoredRow *row, void *data, GError **error G_GNUC_UNUSED) {
+  const StoredContexts *contexts = data;
+  const Term *context = terms_from_stored(contexts->terms, &row->nodes[AT_CONTEXT]);
+  if (context)
+    vector_push(contexts->ids, context->id);
+  return true;
+}
+
+bool database_list_contexts(Database *database, Terms *terms, TermIds *contexts, GError **error) {
+  const RowQuery query = {.positions = 1U << AT_CONTEXT, .distinct = true, .needs_context = true};
+  StoredContexts found = {terms, contexts};
+  return database_read(database, &query, add_context, &found, error);
+}

@@ -100,7 +100,7 @@ static bool search_documents(const VirtualMatch *search, GError **error) {
 static bool find_goal(const Store *store, TermId label, GoalId *goal) {
   Workspace *workspace = store->workspace;
   g_autoptr(GError) error = NULL;
-  if (schema_goal_for_term(store->settings->schema, terms_get(workspace->contents.terms, label),
+  if (schema_goal_for_term(store->workspace->rules->schema, terms_get(workspace->contents.terms, label),
                            SHEX_MATCH_DESCENDANTS, goal, &error))
     return true;
   if (workspace->warned_label != label)
@@ -112,10 +112,10 @@ static bool find_goal(const Store *store, TermId label, GoalId *goal) {
 
 bool virtual_find(Store *store, Quad pattern, QuadList *matches, GError **error) {
   View *view = store->workspace->checker->now;
-  VirtualMatch search = {store->settings->schema, view, pattern, .matches = matches};
+  VirtualMatch search = {store->workspace->rules->schema, view, pattern, .matches = matches};
   const TermId label = search.wanted.parts[OBJECT];
   if (label && !find_goal(store, label, &search.goal))
     return true;
-  return store->settings->by_context ? search_documents(&search, error)
+  return store->workspace->rules->by_context ? search_documents(&search, error)
                                      : search_context(&search, search.wanted.parts[CONTEXT], error);
 }

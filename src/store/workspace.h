@@ -5,20 +5,39 @@
 
 #include "store/check/checker.h"
 
+/* A checker with the rules that it borrows. */
+typedef struct {
+  Checker *checker;
+  Rules *rules;
+} RetiredChecker;
+
 typedef struct {
   Contents contents;
+  Rules *rules;
   Checker *checker;
+  VECTOR(RetiredChecker) retired; /* of earlier rules; a report may need one until the next write */
   shex_report *last_report;
+  shex_progress_func progress; /* or NULL */
+  void *progress_data;
   TermId first_terms;  /* how many the schema and the map brought */
   TermId warned_label; /* the latest unknown one in a search for shex:conformsTo */
 } Workspace;
 
-/* It is empty. */
-Workspace *workspace_new(const StoreSettings *settings, GError **error);
+/* Both are empty. The first takes a reference to `rules`. The second has the rules of `other`, and
+ * reports its progress to the same function. */
+Workspace *workspace_new(Rules *rules, const StoreSettings *settings, GError **error);
+Workspace *workspace_new_like(const Workspace *other, const StoreSettings *settings, GError **error);
 void workspace_free(Workspace *workspace);
 
 /* Drops every statement and verdict, and the open unit. Ids and reports stay valid. */
 void workspace_forget(Workspace *workspace);
+
+/* The same, and the contents no longer read a database. After a failure it has its old rules. */
+bool workspace_set_rules(Workspace *workspace, Rules *rules, const StoreSettings *settings,
+                         GError **error);
+
+/* A graph for one query: the statements as they are now, with the prefixes of the schema. */
+Graph *workspace_new_graph(Workspace *workspace);
 
 /* A measure of its memory, in statements. */
 size_t workspace_size(const Workspace *workspace);

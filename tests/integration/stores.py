@@ -70,23 +70,29 @@ def run_test_program(world: World, name: str) -> None:
     """With this variable, the program runs its cases on the server and not on SQLite."""
     with mock.patch.dict(os.environ, SHEX_TEST_POSTGRESQL=world.postgresql.options,
                          SHEX_SRCDIR=str(HERE.parents[1]), SHEX_BUILDDIR=str(world.build)):
-        output = servers.output_of([str(world.build / "tests" / f"test-storage-{name}")])
+        output = servers.output_of([str(world.build / "tests" / f"test-{name}")])
     assert "ok 1" in output and "not ok" not in output, output
 
 
 @check
 def a_postgresql_store_is_read_lazily(world: World) -> None:
-    run_test_program(world, "database")
+    run_test_program(world, "storage-database")
 
 
 @check
 def random_units_on_postgresql_agree_with_a_fresh_validation(world: World) -> None:
-    run_test_program(world, "random")
+    run_test_program(world, "storage-random")
 
 
 @check
 def racing_writers_leave_a_postgresql_store_valid(world: World) -> None:
-    run_test_program(world, "writers")
+    run_test_program(world, "storage-writers")
+
+
+@check
+def a_postgresql_store_takes_updates_and_migrations(world: World) -> None:
+    run_test_program(world, "store-api")
+    run_test_program(world, "store-migrate")
 
 
 @check

@@ -40,6 +40,7 @@ static const struct {
     [SHEX_CODE_WRITE_REFUSED] = {"write-refused", SHEX_ERROR_UNSUPPORTED},
     [SHEX_CODE_NO_STORE] = {"no-store", SHEX_ERROR_IO},
     [SHEX_CODE_STORE_LOCKED] = {"store-locked", SHEX_ERROR_IO},
+[SHEX_CODE_OTHER_SCHEMA] = {"other-schema", SHEX_ERROR_SCHEMA},
 };
 
 const char *shex_code_to_string(shex_code code) {

@@ -27,6 +27,8 @@ libcore_la_SOURCES += \
 	src/core/graph/nquads-write.h \
 	src/core/graph/origins.c \
 	src/core/graph/origins.h \
+	src/core/graph/parts.c \
+	src/core/graph/parts.h \
 	src/core/graph/reading.c \
 	src/core/graph/reading.h \
 	src/core/graph/select.c \

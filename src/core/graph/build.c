@@ -17,7 +17,9 @@ const shex_term *shex_graph_make_literal(shex_graph *graph, const char *text, gs
   g_return_val_if_fail(graph_takes_triples(graph) && text && !(datatype && language), NULL);
   const Term *qualifier = terms_get(graph_terms(graph), XSD_STRING);
   if (datatype)
-    qualifier = terms_iri(graph_terms(graph), datatype);
+    qualifier = terms_get(
+        graph_terms(graph),
+        terms_written_datatype(graph_terms(graph), terms_iri(graph_terms(graph), datatype)->id));
   else if (language && *language)
     qualifier = terms_language(graph_terms(graph), language, strlen(language));
   return terms_intern(graph_terms(graph), TERM_LITERAL, text,

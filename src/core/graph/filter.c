@@ -19,6 +19,12 @@ bool graph_require_whole(const Graph *graph, const char *purpose, GError **error
               "%s needs triples that shex_graph_keep_only() has left out", purpose);
 }
 
+bool graph_require_plain(const Graph *graph, GError **error) {
+  return !graph_terms(graph->whole ? graph->whole : graph)->keeps_spelling ||
+         fail(error, SHEX_CODE_UNSUPPORTED,
+              "a graph that keeps spelling is for a store, and cannot be validated or queried");
+}
+
 Keeping filter_decide(const TripleFilter *filter, TermKind kind, const char *text, size_t length,
                       Triple last, Triple triple) {
   if (kind == TERM_IRI ? filter->may_name && filter->may_name(filter, text, length)

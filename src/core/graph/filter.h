@@ -45,6 +45,9 @@ const TripleFilter *graph_filter(const Graph *graph);
 /* Fails if the graph has a filter. `purpose` is what needs every triple, such as "a query". */
 bool graph_require_whole(const Graph *graph, const char *purpose, GError **error);
 
+/* Fails if the graph keeps spelling, and so has two terms for what RDF calls one. */
+bool graph_require_plain(const Graph *graph, GError **error);
+
 /* Remembers a filter's answers by the ids of one dictionary. All zeroes at first. */
 typedef VECTOR(uint8_t) Needs;
 

@@ -12,6 +12,7 @@
 #include "core/graph/monitor.h"
 #include "core/graph/named-graphs.h"
 #include "core/graph/origins.h"
+#include "core/graph/parts.h"
 #include "core/graph/slice.h"
 
 /* The terms, and how the data abbreviates them. */
@@ -35,6 +36,7 @@ struct shex_graph {
   Lazy lazy;
   Mentions mentions;
   Monitor monitor;
+  GraphParts parts;
 
   /* Each of these may be NULL. */
   TripleFilter *filter;

@@ -124,8 +124,11 @@ static const Term *read_qualifier(Reader *reader) {
     lexer_next(lexer);
     return language;
   }
-  return lexer_accept(lexer, TOKEN_DATATYPE) ? reader_iri(reader)
-                                             : terms_get(reader->terms, XSD_STRING);
+  if (!lexer_accept(lexer, TOKEN_DATATYPE))
+    return terms_get(reader->terms, XSD_STRING);
+  const Term *datatype = reader_iri(reader);
+  return datatype ? terms_get(reader->terms, terms_written_datatype(reader->terms, datatype->id))
+                  : NULL;
 }
 
 bool reader_defer_literal(Reader *reader) {

@@ -69,6 +69,11 @@ const char *shex_term_get_datatype(const shex_term *term) {
   return term->qualifier->qualifier ? RDF_NAMESPACE "dirLangString" : RDF_NAMESPACE "langString";
 }
 
+bool shex_term_is_typed_string(const shex_term *term) {
+  g_return_val_if_fail(term, false);
+  return term->kind == TERM_LITERAL && term_is_spelt_string(term->qualifier);
+}
+
 const char *shex_term_get_language(const shex_term *term) {
   g_return_val_if_fail(term, NULL);
   return term->qualifier && term->qualifier->kind == TERM_LANGUAGE ? term->qualifier->text : NULL;
@@ -76,7 +81,9 @@ const char *shex_term_get_language(const shex_term *term) {
 
 const char *shex_term_get_direction(const shex_term *term) {
   g_return_val_if_fail(term, NULL);
-  return term->qualifier && term->qualifier->qualifier ? term->qualifier->qualifier->text : NULL;
+  return shex_term_get_language(term) && term->qualifier->qualifier
+             ? term->qualifier->qualifier->text
+             : NULL;
 }
 
 const shex_term *shex_term_get_subject(const shex_term *term) {

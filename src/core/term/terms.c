@@ -346,12 +346,18 @@ const Term *terms_literal(Terms *terms, const char *text, size_t length, KnownTe
   return terms_intern(terms, TERM_LITERAL, text, length, terms_get(terms, datatype));
 }
 
+const Term *terms_spelt_string(Terms *terms) {
+  const Term *string = terms_get(terms, XSD_STRING);
+  return terms_intern(terms, TERM_IRI, string->text, string->length, string);
+}
+
 const Term *terms_language(Terms *terms, const char *tag, size_t length) {
   enum { DIRECTION = sizeof "ltr" - 1, SUFFIX = sizeof "--ltr" - 1 };
   g_autofree char *lower = g_ascii_strdown(tag, (gssize)length);
+  const char *text = terms->keeps_spelling ? tag : lower;
   length = strlen(lower);
   if (length <= SUFFIX || !(g_str_has_suffix(lower, "--ltr") || g_str_has_suffix(lower, "--rtl")))
-    return terms_intern(terms, TERM_LANGUAGE, lower, length, NULL);
+    return terms_intern(terms, TERM_LANGUAGE, text, length, NULL);
   const Term *direction =
       terms_intern(terms, TERM_LANGUAGE, lower + length - DIRECTION, DIRECTION, NULL);
   return terms_intern(terms, TERM_LANGUAGE, lower, length - SUFFIX, direction);

@@ -52,6 +52,7 @@ typedef struct Terms {
   Arena arena;
   double growth;       /* see terms_expect_growth */
   bool has_lookalikes; /* some given label starts like a made-up one */
+  bool keeps_spelling; /* see terms_language and terms_written_datatype */
 } Terms;
 
 Terms *terms_new(void);
@@ -78,8 +79,22 @@ const Term *terms_intern(Terms *terms, TermKind kind, const char *text, size_t l
                          const Term *qualifier);
 const Term *terms_iri(Terms *terms, const char *iri);
 const Term *terms_literal(Terms *terms, const char *text, size_t length, KnownTerm datatype);
-/* The qualifier for a language tag, whatever its case. The tag may end in "--ltr" or "--rtl". */
+/* The qualifier for a language tag, in lower case unless the dictionary keeps spelling. The tag may
+ * end in "--ltr" or "--rtl". */
 const Term *terms_language(Terms *terms, const char *tag, size_t length);
+/* A second term for the IRI xsd:string, as the datatype of a string that was written with it. */
+const Term *terms_spelt_string(Terms *terms);
+
+static inline bool term_is_spelt_string(const Term *qualifier) {
+  return qualifier->kind == TERM_IRI && qualifier->qualifier;
+}
+
+/* The qualifier for a literal that was written with this datatype. */
+static inline TermId terms_written_datatype(Terms *terms, TermId datatype) {
+  return G_UNLIKELY(terms->keeps_spelling) && datatype == XSD_STRING ? terms_spelt_string(terms)->id
+                                                                     : datatype;
+}
+
 /* The triple term with these parts. Callers keep its nesting within LIMIT_NESTING. */
 const Term *terms_triple(Terms *terms, TermId subject, TermId predicate, TermId object);
 /* The blank node with this label, be it given or made up. It is added if it is new. */

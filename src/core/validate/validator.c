@@ -72,7 +72,8 @@ bool validator_solve(Validator *validator, GError **error) {
   const TripleFilter *filter = graph_filter(validator->graph);
   const bool has_its_triples = !filter || filter->schema == validator->schema ||
                                graph_require_whole(validator->graph, "another schema", error);
-  if (has_its_triples && typing_solve(validator->typing, validator->evaluator, error))
+  if (has_its_triples && graph_require_plain(validator->graph, error) &&
+      typing_solve(validator->typing, validator->evaluator, error))
     return true;
   validator_forget_verdicts(validator);
   return false;

@@ -247,6 +247,7 @@ TermId rdfa_literal(const RdfaScope *scope, bool has_resource) {
   if (!declared && !content && (given || element->tag == GUMBO_TAG_TIME))
     datatype = terms_get(terms, datatype_of_time(text->str));
   return terms_intern(terms, TERM_LITERAL, text->str, text->len,
-                      datatype ? datatype : plain_qualifier(scope))
+                      datatype ? terms_get(terms, terms_written_datatype(terms, datatype->id))
+                               : plain_qualifier(scope))
       ->id;
 }

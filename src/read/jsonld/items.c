@@ -97,7 +97,8 @@ static ExpandedItem *literal_item(Expansion *expansion, const Json *where, const
 static ExpandedItem *typed_item(Expansion *expansion, const Json *scalar, TermId datatype) {
   if (scalar->type != JSON_NUMBER) {
     const TermId own = scalar->type == JSON_BOOLEAN ? XSD_BOOLEAN : XSD_STRING;
-    return literal_item(expansion, scalar, scalar->text, scalar->length, datatype ? datatype : own);
+    return literal_item(expansion, scalar, scalar->text, scalar->length,
+                        datatype ? terms_written_datatype(expansion->sink->terms, datatype) : own);
   }
   GString *text = g_string_truncate(expansion->buffer, 0);
   const bool is_integer = datatype != XSD_DOUBLE && append_json_integer(text, scalar);

@@ -64,9 +64,10 @@ bool batch_queue_push(BatchQueue *queue, TripleBatch *batch) {
   interner_add(queue->interner, batch);
   const bool ok = !queue->interner->error;
   queue->interned = ++queue->passed;
-  /* If a thread cannot be had, this one goes on alone. */
+  /* If a thread cannot be had, this one goes on alone. Parts are handed over on the caller's. */
   if (queue->passed == BATCHES_BEFORE_A_THREAD &&
-      graph_threads(queue->interner->reading->graph) > 1)
+      graph_threads(queue->interner->reading->graph) > 1 &&
+      !graph_series(queue->interner->reading->graph))
     queue->threaded = pthread_create(&queue->thread, NULL, intern_until_finished, queue) == 0;
   return ok;
 }

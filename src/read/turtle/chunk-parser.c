@@ -12,6 +12,7 @@ ChunkParser *chunk_parser_new(const Reading *reading, Grammar grammar) {
                           .words = terms_new(),
                           .words_sent = VOCABULARY_SIZE,
                           .buffer = g_string_new(NULL)};
+  parser->words->keeps_spelling = reading->sink.terms->keeps_spelling;
   return parser;
 }
 

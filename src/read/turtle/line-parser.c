@@ -77,6 +77,7 @@ static inline const char *scan_object(const Lines *lines, const char *at, Line *
   if (at[0] != '^' || at[1] != '^')
     return at;
   at = scan_word(lines, at + 2, &line->qualifier);
+  line->qualifier = terms_written_datatype(lines->parser->words, line->qualifier);
   return line->qualifier == RDF_LANG_STRING || line->qualifier == RDF_DIR_LANG_STRING ? NULL : at;
 }
 

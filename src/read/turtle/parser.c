@@ -100,6 +100,7 @@ TurtleParser *parser_new(Reading *reading, Grammar grammar) {
                            .filter = {.filter = graph_filter(reading->graph)},
                            .interner = {.reading = reading},
                            .graph_label = g_string_new(NULL)};
+  parser->reader.terms->keeps_spelling = reading->sink.terms->keeps_spelling;
   return parser;
 }
 

@@ -146,7 +146,7 @@ static inline const char *scan_string(TermScanner *scanner, const char *at, Writ
     return scan_language(scanner->parser, at + 1, &term->qualifier);
   RecentWord *datatype = NULL;
   if (at && at[0] == '^' && at[1] == '^' && (at = scan_word(scanner, at + 2, &datatype)))
-    term->qualifier = datatype->id;
+    term->qualifier = terms_written_datatype(scanner->parser->words, datatype->id);
   return at;
 }
 

@@ -21,12 +21,30 @@ static inline TermId id_of(Ids ids, TermRef ref) {
   return kind == REF_CARRIED ? ids.carried[number] : ids.triple_terms[number];
 }
 
-static void intern_nodes(Interner *interner, TripleBatch *batch) {
-  Terms *terms = interner->reading->sink.terms;
+/* Another interner may have ended the part, between two statements of this one. */
+static void intern_words(Interner *interner, const TripleBatch *batch) {
+  if (interner->part != graph_part(interner->reading->graph))
+    interner->words.count = interner->carried.count = 0;
+  interner->part = graph_part(interner->reading->graph);
+  for (size_t i = 0; i < batch->new_words.count; i++)
+    vector_push(&interner->own_words, batch->new_words.items[i]);
   while (interner->words.count < VOCABULARY_SIZE)
     vector_push(&interner->words, (TermId)interner->words.count);
-  for (size_t i = 0; i < batch->new_words.count; i++)
-    vector_push(&interner->words, terms_import(terms, batch->new_words.items[i])->id);
+  for (size_t i = interner->words.count - VOCABULARY_SIZE; i < interner->own_words.count; i++)
+    vector_push(&interner->words,
+                terms_import(interner->reading->sink.terms, interner->own_words.items[i])->id);
+}
+
+static void end_part_if_full(Interner *interner) {
+  reading_end_part_if_full(interner->reading, &interner->carried, &interner->error);
+  if (interner->part != graph_part(interner->reading->graph))
+    interner->words.count = 0;
+  interner->part = graph_part(interner->reading->graph);
+}
+
+static void intern_nodes(Interner *interner, TripleBatch *batch) {
+  Terms *terms = interner->reading->sink.terms;
+  intern_words(interner, batch);
   PendingTerm *const pending = batch->nodes.terms.items;
   const size_t count = batch->nodes.terms.count;
   bool has_blanks = false;
@@ -90,13 +108,15 @@ void interner_add(Interner *interner, TripleBatch *batch) {
     intern_triple_terms(interner, batch);
     add_triples(interner, batch);
     fill_slots(interner, batch);
-    reading_check_size(interner->reading, &interner->error);
+    if (reading_check_size(interner->reading, &interner->error))
+      end_part_if_full(interner);
   }
   triple_batch_empty(batch);
 }
 
 void interner_clear(Interner *interner) {
   vector_clear(&interner->words);
+  vector_clear(&interner->own_words);
   vector_clear(&interner->carried);
   vector_clear(&interner->triple_terms);
   g_clear_error(&interner->error);

@@ -4,6 +4,7 @@
 #define SHEX_READ_TURTLE_TRIPLE_BATCH_H
 
 #include "core/graph/dataset.h"
+#include "core/graph/parts.h"
 #include "core/term/batch.h"
 #include "read/turtle/statements.h"
 
@@ -35,10 +36,12 @@ typedef struct {
 /* Adds one parser's batches to a graph, and holds what they need of the earlier ones. */
 typedef struct {
   Reading *reading;
-  TermIds words;         /* by the parser's id */
-  TermIds carried;       /* by slot */
-  uint64_t lines_before; /* added to the lines of the batch */
-  TermIds triple_terms;  /* of the present batch */
+  TermIds words;                  /* by the parser's id */
+  VECTOR(const Term *) own_words; /* the parser's terms for those, but for the vocabulary */
+  uint32_t part;                  /* of the graph, which all the ids here are of */
+  TermIds carried;                /* by slot */
+  uint64_t lines_before;          /* added to the lines of the batch */
+  TermIds triple_terms;           /* of the present batch */
   GError *error;
 } Interner;
 

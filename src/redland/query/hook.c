@@ -7,10 +7,7 @@
 struct QueryHook {
   librdf_storage *storage;
   librdf_world *world;
-  shex_sparql *settings;
-  LendFunc lend;
-  GiveBackFunc give_back;
-  void *lender;
+  Store *store;
   GError *unavailable; /* why queries cannot be intercepted, or NULL */
 };
 
@@ -25,12 +22,13 @@ static librdf_query_results *execute(librdf_query *query, librdf_model *model, c
   if (!hook || !shex_sparql_is_needed(text, base))
     return execute_unchanged(query, model);
   g_autoptr(GError) error = NULL;
-  ShexAnswerer answerer = {hook->settings, hook->lend(hook->lender, &error)};
+  const Workspace *workspace = store_lend(hook->store, &error);
   librdf_query_results *results = NULL;
-  if (answerer.validator) {
+  if (workspace) {
+    g_autoptr(shex_sparql) settings = shex_sparql_new(workspace->rules->schema);
+    const ShexAnswerer answerer = {settings, workspace->checker->union_view->validator};
     results = answer_on_model(answerer, model, text, base, query, &error);
-    if (hook->give_back)
-      hook->give_back(hook->lender);
+    store_end_loan(hook->store);
   }
   if (error)
     log_error(hook, LIBRDF_LOG_ERROR, error);
@@ -45,19 +43,13 @@ librdf_query_results *query_hook_execute(QueryHook *hook, librdf_query *query,
   return NULL;
 }
 
-QueryHook *query_hook_new(librdf_storage *storage, shex_schema *schema, LendFunc lend,
-                          void *lender) {
+QueryHook *query_hook_new(librdf_storage *storage, Store *store) {
   QueryHook *hook = g_new(QueryHook, 1);
-  *hook = (QueryHook){storage, librdf_storage_get_world(storage), shex_sparql_new(schema), lend,
-                      .lender = lender};
+  *hook = (QueryHook){storage, librdf_storage_get_world(storage), store, NULL};
   if (!intercept_queries(hook->world, execute, &hook->unavailable))
     log_error(hook, LIBRDF_LOG_WARN, hook->unavailable);
   g_dataset_set_data(storage, HOOK_KEY, hook);
   return hook;
-}
-
-void query_hook_set_give_back(QueryHook *hook, GiveBackFunc give_back) {
-  hook->give_back = give_back;
 }
 
 void query_hook_free(QueryHook *hook) {
@@ -65,6 +57,5 @@ void query_hook_free(QueryHook *hook) {
     return;
   g_dataset_remove_data(hook->storage, HOOK_KEY);
   g_clear_error(&hook->unavailable);
-  shex_sparql_free(hook->settings);
   g_free(hook);
 }

@@ -1,4 +1,6 @@
 libwhole_la_SOURCES += \
+	src/redland/storage/at-exit.c \
+	src/redland/storage/at-exit.h \
 	src/redland/storage/codec.c \
 	src/redland/storage/codec.h \
 	src/redland/storage/database-reader.c \

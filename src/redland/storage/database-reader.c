@@ -74,8 +74,12 @@ static RowQuery query_for_pattern(const StoredRow *pattern) {
   return query;
 }
 
-static bool add_row(const StoredRow *row, void *data, GError **error G_GNUC_UNUSED) {
+static bool add_row(const StoredRow *row, void *data, GError **error) {
   DatabaseReader *self = data;
+  const char *language = row->nodes[AT_OBJECT].language;
+  if (language && strlen(language) > LONGEST_LANGUAGE_TAG)
+    return fail(error, SHEX_CODE_UNSUPPORTED, "librdf cannot hold a language tag of over %d characters: @%.40s...",
+                LONGEST_LANGUAGE_TAG, language);
   vector_push(&self->page, row_from_stored(librdf_world_get_raptor(self->world), row));
   return true;
 }
@@ -96,10 +100,8 @@ static bool read_page(DatabaseReader *self, GError **error) {
 
 static bool next_row(RowReader *reader, StatementRow *row) {
   DatabaseReader *self = (DatabaseReader *)reader;
-  g_autoptr(GError) error = NULL;
-  if (self->next == self->page.count && self->cursor && !read_page(self, &error))
-    librdf_log(self->world, 0, LIBRDF_LOG_ERROR, LIBRDF_FROM_STORAGE, NULL,
-               "shex: a stream ends early: %s", error->message);
+  if (self->next == self->page.count && self->cursor)
+    read_page(self, &reader->failure);
   if (self->next == self->page.count)
     return false;
   *row = self->page.items[self->next++];
@@ -109,6 +111,7 @@ static bool next_row(RowReader *reader, StatementRow *row) {
 static void free_reader(RowReader *reader) {
   DatabaseReader *self = (DatabaseReader *)reader;
   cursor_close(self->cursor);
+  g_clear_error(&reader->failure);
   drop_page(self);
   vector_clear(&self->page);
   g_free(self);
@@ -131,7 +134,7 @@ RowReader *row_reader_from_database(librdf_world *world, Database *database, Sta
     return row_reader_from_list(NULL, (QuadList){0});
   const StoredRow stored = stored_from_row(pattern);
   DatabaseReader *self = g_new(DatabaseReader, 1);
-  *self = (DatabaseReader){{next_row, free_reader, NULL, false}, .world = world};
+  *self = (DatabaseReader){{next_row, free_reader, NULL, NULL, false}, .world = world};
   if (read_first_rows(self, database, query_for_pattern(&stored), error))
     return &self->reader;
   free_reader(&self->reader);

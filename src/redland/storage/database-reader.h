@@ -5,8 +5,7 @@
 #include "redland/storage/row-reader.h"
 #include "store/database/database.h"
 
-/* Reads the matches a page at a time. A failure after the first page ends the reader, and goes to
- * the world's log. */
+/* Reads the matches a page at a time. A failure after the first page ends the reader. */
 RowReader *row_reader_from_database(librdf_world *world, Database *database, StatementRow pattern,
                                     GError **error);
 

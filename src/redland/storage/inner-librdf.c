@@ -10,12 +10,11 @@ static librdf_storage *storage_of(const Inner *inner) {
   return ((const LibrdfInner *)inner)->storage;
 }
 
-static Inner *adopt_storage(librdf_storage *storage, const StoreSettings *settings,
-                            const char *name, GError **error);
-
-static bool fail_to(const Inner *inner, const char *action, GError **error) {
-  return fail(error, SHEX_CODE_IO, "cannot %s the %s storage '%s'", action,
-              inner->settings->inner_name, inner->name);
+/* In a world of its own, the first error that librdf has logged says why. */
+static bool fail_to(Inner *inner, const char *action, GError **error) {
+  g_autofree char *complaint = g_steal_pointer(&((LibrdfInner *)inner)->complaint);
+  return fail(error, SHEX_CODE_IO, "cannot %s the %s storage '%s'%s%s", action,
+              inner->settings->inner_name, inner->name, complaint ? ": " : "", complaint ? complaint : "");
 }
 
 static bool open_storage(Inner *inner, GError **error) {
@@ -23,19 +22,30 @@ static bool open_storage(Inner *inner, GError **error) {
          fail_to(inner, "open", error);
 }
 
-static bool close_storage(Inner *inner) {
-  return librdf_storage_close(storage_of(inner)) == 0;
+static bool close_storage(Inner *inner, GError **error) {
+  return librdf_storage_close(storage_of(inner)) == 0 || fail_to(inner, "close", error);
 }
 
-Inner *librdf_inner_clone(const Inner *inner, GError **error) {
-  return adopt_storage(librdf_new_storage_from_storage(storage_of(inner)), inner->settings,
-                       inner->name, error);
+static bool save(Inner *inner, GError **error) {
+  return librdf_storage_sync(storage_of(inner)) == 0 || fail_to(inner, "save", error);
+}
+
+static bool has_contexts(const Inner *inner) {
+  librdf_storage *storage = storage_of(inner);
+  g_autoptr(librdf_uri) feature = librdf_new_uri(
+      librdf_storage_get_world(storage), (const unsigned char *)LIBRDF_MODEL_FEATURE_CONTEXTS);
+  g_autoptr(librdf_node) value = librdf_storage_get_feature(storage, feature);
+  return value && g_strcmp0((const char *)librdf_node_get_literal_value(value), "0") != 0;
 }
 
 static void free_inner(Inner *inner) {
-  codec_free(((LibrdfInner *)inner)->codec);
-  librdf_free_storage(storage_of(inner));
-  g_hash_table_unref(((LibrdfInner *)inner)->copies);
+  LibrdfInner *self = (LibrdfInner *)inner;
+  inner->warnings = NULL;
+  codec_free(self->codec);
+  g_clear_pointer(&self->storage, librdf_free_storage);
+  g_clear_pointer(&self->own_world, librdf_free_world);
+  g_hash_table_unref(self->copies);
+  g_free(self->complaint);
   g_free(inner->name);
   g_free(inner);
 }
@@ -159,19 +169,45 @@ static bool commit(Inner *inner, Contents *contents, GError **error) {
   return committed || fail_to(inner, "write to", error);
 }
 
-static Inner *adopt_storage(librdf_storage *storage, const StoreSettings *settings,
-                            const char *name, GError **error) {
-  static const InnerClass class = {open_storage, close_storage, free_inner, fill,
-                                   can_hold,     begin,         commit,     rollback};
-  if (!storage) {
-    fail(error, SHEX_CODE_IO, "cannot make the inner storage '%s'", settings->inner_name);
-    return NULL;
-  }
+static LibrdfInner *inner_new(const StoreSettings *settings, const char *name) {
+  static const InnerClass class = {open_storage, close_storage, free_inner, has_contexts, save, fill, can_hold, begin, commit, rollback};
   LibrdfInner *self = g_new(LibrdfInner, 1);
   *self = (LibrdfInner){{&class, settings, g_strdup(name ? name : ""), NULL},
-                        storage,
                         .copies = g_hash_table_new_full(quad_hash, quad_equal, g_free, NULL)};
-  return &self->inner;
+  return self;
+}
+
+/* Saving a file that could not be read whole would lose the rest of it, so a complaint fails too. */
+static Inner *adopt_storage(LibrdfInner *self, librdf_storage *storage, GError **error) {
+  self->storage = storage;
+  if (storage && !self->complaint)
+    return &self->inner;
+  fail(error, SHEX_CODE_IO, "cannot make the inner storage '%s'%s%s", self->inner.settings->inner_name,
+       self->complaint ? ": " : "", self->complaint ? self->complaint : "");
+  free_inner(&self->inner);
+  return NULL;
+}
+
+Inner *librdf_inner_clone(const Inner *inner, GError **error) {
+  return adopt_storage(inner_new(inner->settings, inner->name), librdf_new_storage_from_storage(storage_of(inner)), error);
+}
+
+static int note_message(void *data, librdf_log_message *message) {
+  LibrdfInner *self = data;
+  const librdf_log_level level = librdf_log_message_level(message);
+  if (level >= LIBRDF_LOG_ERROR && !self->complaint)
+    self->complaint = g_strdup(librdf_log_message_message(message));
+  if (level == LIBRDF_LOG_WARN && self->inner.warnings)
+    fail(warnings_add(self->inner.warnings), SHEX_CODE_IO, "%s", librdf_log_message_message(message));
+  return 1;
+}
+
+static librdf_world *make_world(LibrdfInner *self) {
+  self->own_world = librdf_new_world();
+  librdf_world_set_logger(self->own_world, self, note_message);
+  librdf_world_open(self->own_world);
+  g_clear_pointer(&self->complaint, g_free); /* of modules that have nothing to do with this */
+  return self->own_world;
 }
 
 /* The options that are not the shex storage's own, as librdf_new_storage takes them. */
@@ -198,6 +234,6 @@ Inner *librdf_inner_new(librdf_world *world, const StoreSettings *settings, cons
                                       ? g_canonicalize_filename(name, NULL)
                                       : g_strdup(name);
   g_autofree char *options = options_for_inner(settings);
-  return adopt_storage(librdf_new_storage(world, settings->inner_name, lasting_name, options),
-                       settings, name, error);
+  LibrdfInner *self = inner_new(settings, name);
+  return adopt_storage(self, librdf_new_storage(world ? world : make_world(self), settings->inner_name, lasting_name, options), error);
 }

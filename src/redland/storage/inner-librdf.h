@@ -11,12 +11,14 @@ typedef struct {
   librdf_storage *storage;
   librdf_model *model; /* for the next open */
   void *handle;        /* librdf's, for the next transaction; or NULL */
+  librdf_world *own_world; /* or NULL */
+  char *complaint; /* the first error that its own world has logged, or NULL */
   bool in_transaction;
   Codec *codec;       /* for the contents that it has filled */
   GHashTable *copies; /* from a Quad that it holds more than once to the number of extra copies */
 } LibrdfInner;
 
-/* `name` may be NULL. */
+/* `name` may be NULL. With a NULL `world`, it has one of its own. */
 Inner *librdf_inner_new(librdf_world *world, const StoreSettings *settings, const char *name,
                         GError **error);
 Inner *librdf_inner_clone(const Inner *inner, GError **error);

@@ -15,6 +15,7 @@ typedef struct {
   librdf_world *world;
   Store *store;
   Codec *codec; /* for the workspace's dictionary; NULL until needed */
+  librdf_node *emptied; /* the context that the last write removed, or NULL */
   Streams streams;
   QueryHook *hook;
 } StorageInstance;
@@ -30,7 +31,8 @@ Codec *instance_codec(StorageInstance *self);
 librdf_storage *instance_inner_storage(const StorageInstance *self);
 
 /* Logs the store's warnings and then the error, which it takes and which may be NULL. Returns
- * librdf's status for that. A host's log handler may not return, so this ends a method. */
+ * librdf's status for that. A host's log handler may not return, so this ends a method. During
+ * a query, which holds a lock, the messages wait for its end. */
 int log_outcome(const StorageInstance *self, GError *error);
 
 /* `statement` may be NULL or partial. */

@@ -104,7 +104,7 @@ static int contains_statement(librdf_storage *storage, librdf_statement *stateme
   if (is_virtual(statement) || (is_database && !store_reads_inner(store)))
     return has_match(storage, statement);
   if (storage_to_read(self))
-    return librdf_storage_contains_statement(storage_to_read(self), statement) > 0;
+    return librdf_storage_contains_statement(storage_to_read(self), statement) != 0; /* some give -1 for true */
   if (is_database) {
     GError *error = NULL;
     Database *database = inner_database(store->inner, &error);
@@ -130,7 +130,7 @@ static bool list_contexts(StorageInstance *self, GPtrArray *nodes, GError **erro
   if (!store_lend(self->store, error))
     return false;
   TermIds contexts = {0};
-  const bool listed = store_list_contexts(self->store, &contexts, error);
+  const bool listed = contents_list_named(&self->store->workspace->contents, &contexts, error);
   for (size_t i = 0; listed && i < contexts.count; i++)
     g_ptr_array_add(nodes, codec_node(instance_codec(self), contexts.items[i]));
   vector_clear(&contexts);
@@ -157,7 +157,10 @@ static int supports_query(librdf_storage *storage G_GNUC_UNUSED,
 static librdf_query_results *execute_query(librdf_storage *storage, librdf_query *query) {
   const StorageInstance *self = instance_of(storage);
   g_autoptr(librdf_model) model = librdf_new_model(self->world, storage, NULL);
-  return model ? query_hook_execute(self->hook, query, model) : NULL;
+  librdf_query_results *results = model ? query_hook_execute(self->hook, query, model) : NULL;
+  g_clear_pointer(&model, librdf_free_model);
+  log_outcome(self, NULL);
+  return results;
 }
 
 void define_read_methods(librdf_storage_factory *factory) {

@@ -33,7 +33,7 @@ static void cursor_reader_free(RowReader *reader) {
 
 RowReader *row_reader_from_cursor(Codec *codec, QuadCursor cursor, librdf_statement *pattern) {
   CursorReader *self = g_new(CursorReader, 1);
-  *self = (CursorReader){{cursor_reader_next, cursor_reader_free, NULL, true},
+  *self = (CursorReader){{cursor_reader_next, cursor_reader_free, NULL, NULL, true},
                          codec,
                          cursor,
                          pattern ? librdf_new_statement_from_statement(pattern) : NULL};
@@ -62,7 +62,7 @@ static void list_reader_free(RowReader *reader) {
 
 RowReader *row_reader_from_list(Codec *codec, QuadList quads) {
   ListReader *self = g_new(ListReader, 1);
-  *self = (ListReader){{list_reader_next, list_reader_free, NULL, true}, codec, quads, 0};
+  *self = (ListReader){{list_reader_next, list_reader_free, NULL, NULL, true}, codec, quads, 0};
   return &self->reader;
 }
 
@@ -97,7 +97,7 @@ static void stream_reader_free(RowReader *reader) {
 
 RowReader *row_reader_from_stream(librdf_stream *stream) {
   StreamReader *self = g_new(StreamReader, 1);
-  *self = (StreamReader){{stream_reader_next, stream_reader_free, stream_reader_context, false},
+  *self = (StreamReader){{stream_reader_next, stream_reader_free, stream_reader_context, NULL, false},
                          .stream = stream};
   return &self->reader;
 }

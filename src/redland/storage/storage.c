@@ -1,10 +1,11 @@
 /* The life of a shex storage, its features, and its C API. */
 #include "redland/cleanup.h"
+#include "redland/storage/at-exit.h"
 #include "redland/storage/methods.h"
-#include "store/add-graph.h"
 #include "store/option-warnings.h"
 #include "store/read.h"
 #include "store/storage-options.h"
+#include "store/write-graph.h"
 
 #include <redland-shex/storage.h>
 #include <stdlib.h>
@@ -55,6 +56,11 @@ static int log_status(librdf_world *world, GError *error) {
 }
 
 int log_outcome(const StorageInstance *self, GError *error) {
+  if (self->store->loans) {
+    if (error)
+      *warnings_add(self->store->warnings) = error;
+    return error != NULL;
+  }
   log_warnings(self->world, self->store->warnings);
   return log_status(self->world, error);
 }
@@ -69,15 +75,6 @@ static void release_terms(StoreClient *client) {
   g_clear_pointer(&self->codec, codec_free);
 }
 
-static shex_validator *lend_validator(void *lender, GError **error) {
-  const Workspace *workspace = store_lend(lender, error);
-  return workspace ? workspace->checker->union_view->validator : NULL;
-}
-
-static void take_back_validator(void *lender) {
-  store_end_loan(lender);
-}
-
 /* Takes `settings` and `inner`, of which the second is NULL after a failure to make it. */
 static void attach_store(librdf_storage *storage, StoreSettings *settings, Inner *inner,
                          GError **error) {
@@ -89,13 +86,11 @@ static void attach_store(librdf_storage *storage, StoreSettings *settings, Inner
   if (!store)
     return;
   StorageInstance *self = g_new(StorageInstance, 1);
-  *self =
-      (StorageInstance){{finish_reading, release_terms},
-                        librdf_storage_get_world(storage),
-                        store,
-                        .streams.storage = storage,
-                        .hook = query_hook_new(storage, settings->schema, lend_validator, store)};
-  query_hook_set_give_back(self->hook, take_back_validator);
+  *self = (StorageInstance){{finish_reading, release_terms},
+                            librdf_storage_get_world(storage),
+                            store,
+                            .streams.storage = storage,
+                            .hook = query_hook_new(storage, store)};
   store->client = &self->client;
   librdf_storage_set_instance(storage, self);
   g_dataset_set_data(storage, STORE_KEY, store);
@@ -171,17 +166,12 @@ static void terminate_storage(librdf_storage *storage) {
   if (!self)
     return;
   g_dataset_remove_data(storage, STORE_KEY);
+  cancel_sync_at_exit(self->store);
+  g_clear_pointer(&self->emptied, librdf_free_node);
   query_hook_free(self->hook);
   codec_free(self->codec);
   store_free(self->store);
   g_free(self);
-}
-
-static bool has_contexts(librdf_storage *storage) {
-  g_autoptr(librdf_uri) feature = librdf_new_uri(
-      librdf_storage_get_world(storage), (const unsigned char *)LIBRDF_MODEL_FEATURE_CONTEXTS);
-  g_autoptr(librdf_node) value = librdf_storage_get_feature(storage, feature);
-  return value && g_strcmp0((const char *)librdf_node_get_literal_value(value), "0") != 0;
 }
 
 static int open_storage(librdf_storage *storage, librdf_model *model) {
@@ -190,15 +180,19 @@ static int open_storage(librdf_storage *storage, librdf_model *model) {
   if (instance_inner_storage(self))
     ((LibrdfInner *)store->inner)->model = model;
   GError *error = NULL;
-  if (store_open(store, &error) && store->opens == 1 && store->settings->by_context &&
-      !has_contexts(storage))
-    fail(warnings_add(store->warnings), SHEX_CODE_UNSUPPORTED,
-         "scope='context' has no effect: the storage has no contexts");
+  if (store_open(store, &error) && store->settings->gathering != GATHER_NOTHING)
+    sync_at_exit(store);
   return log_outcome(self, error);
 }
 
+/* librdf_free_model has no result, so a host cannot be told what becomes of its last writes. */
 static int close_storage(librdf_storage *storage) {
-  return !store_close(instance_of(storage)->store);
+  const StorageInstance *self = instance_of(storage);
+  const bool has_gathered = store_owns_gathered_writes(self->store);
+  GError *error = NULL;
+  if (!store_close(self->store, &error) && has_gathered)
+    print_loss(self->store, error);
+  return log_outcome(self, error);
 }
 
 static librdf_node *new_string_node(librdf_world *world, const char *text) {
@@ -301,8 +295,7 @@ static Store *find_store(librdf_storage *storage) {
 const shex_report *shex_storage_get_last_report(librdf_storage *storage) {
   Store *store = find_store(storage);
   g_return_val_if_fail(store, NULL);
-  store->lent_a_report = true;
-  return store->workspace->last_report;
+  return shex_store_get_last_report(store);
 }
 
 shex_report *shex_storage_get_violations(librdf_storage *storage, GError **error) {
@@ -322,7 +315,7 @@ bool shex_storage_refresh(librdf_storage *storage, GError **error) {
 bool shex_storage_add_graph(librdf_storage *storage, shex_graph *graph, GError **error) {
   Store *store = find_store(storage);
   g_return_val_if_fail(store && graph, false);
-  const bool added = store_add_graph(store, graph, has_contexts(storage), error);
+  const bool added = store_write_graph(store, SHEX_STORE_ADD, graph, error);
   log_outcome(instance_of(storage), NULL);
   return added;
 }
@@ -330,5 +323,5 @@ bool shex_storage_add_graph(librdf_storage *storage, shex_graph *graph, GError *
 void shex_storage_set_progress(librdf_storage *storage, shex_progress_func func, void *user_data) {
   Store *store = find_store(storage);
   g_return_if_fail(store);
-  store_set_progress(store, func, user_data);
+  shex_store_set_progress(store, func, user_data);
 }

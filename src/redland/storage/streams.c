@@ -7,12 +7,14 @@ typedef struct {
   StatementRow current; /* empty at the end */
   VECTOR(StatementRow) ahead;
   size_t next_ahead;
+  GError *failure; /* of its reader. It is logged when the host gets there, and not during a write */
 } Stream;
 
 static void drop_reader(Stream *stream) {
   if (!stream->reader)
     return;
   g_queue_unlink(&stream->streams->attached, &stream->link);
+  stream->failure = g_steal_pointer(&stream->reader->failure);
   stream->reader->free(stream->reader);
   stream->reader = NULL;
 }
@@ -28,6 +30,11 @@ static int stream_next(void *data) {
     stream->current = stream->ahead.items[stream->next_ahead++];
   else if (stream->reader && !stream->reader->next(stream->reader, &stream->current))
     drop_reader(stream);
+  if (stream_is_end(stream) && stream->failure) {
+    g_autoptr(GError) failure = g_steal_pointer(&stream->failure);
+    librdf_log(librdf_storage_get_world(stream->streams->storage), 0, LIBRDF_LOG_ERROR,
+               LIBRDF_FROM_STORAGE, NULL, "shex: a stream ends early: %s", failure->message);
+  }
   return stream_is_end(stream);
 }
 
@@ -51,6 +58,7 @@ static void stream_free(void *data) {
   while (stream->next_ahead < stream->ahead.count)
     row_clear(&stream->ahead.items[stream->next_ahead++]);
   vector_clear(&stream->ahead);
+  g_clear_error(&stream->failure);
   librdf_storage_remove_reference(stream->streams->storage);
   g_free(stream);
 }

@@ -1,3 +1,4 @@
+#include "redland/cleanup.h"
 #include "redland/storage/methods.h"
 #include "store/virtual.h"
 
@@ -18,13 +19,14 @@ static int write_row(StorageInstance *self, WriteKind kind, StatementRow row, Un
   bool removed_nothing = false;
   store_start_call(self->store);
   const Quad quad = codec_encode(instance_codec(self), row);
-  store_call(self->store, (WriteCall){kind, &quad, 1, unit}, &removed_nothing, &error);
-  store_end_call(self->store);
+  const bool written = store_call(self->store, (WriteCall){kind, &quad, 1, unit}, &removed_nothing, &error);
+  store_end_call(self->store, written, &error);
   return log_outcome(self, error) || removed_nothing;
 }
 
 static int write_statement(librdf_storage *storage, WriteKind kind, StatementRow row) {
   StorageInstance *self = instance_of(storage);
+  g_clear_pointer(&self->emptied, librdf_free_node);
   if (!is_virtual(row.statement))
     return is_triple(row.statement) ? write_row(self, kind, row, UNIT_STATEMENT) : 1;
   GError *error = NULL;
@@ -67,19 +69,36 @@ static bool encode_stream(StorageInstance *self, librdf_node *context, librdf_st
   return true;
 }
 
+/* Under unit='stream', a call for a whole graph first commits what has gathered. The exception is a
+ * stream into the context that has just been emptied, since the two replace its graph. */
+static bool start_graph_call(StorageInstance *self, librdf_node *added_to, GError **error) {
+  g_autoptr(librdf_node) emptied = g_steal_pointer(&self->emptied);
+  return self->store->settings->gathering != GATHER_UNTIL_STREAM ||
+         (added_to && emptied && librdf_node_equals(added_to, emptied)) || store_sync(self->store, error);
+}
+
 /* The stream is read to its end first: it may come from this store, or fail half way. */
-static int add_stream_in_context(librdf_storage *storage, librdf_node *context,
-                                 librdf_stream *stream) {
+static bool add_all(StorageInstance *self, librdf_node *context, librdf_stream *stream, GError **error) {
+  Store *store = self->store;
+  g_auto(QuadList) quads = {0};
+  if (!start_graph_call(self, context, error))
+    return false;
+  const bool added =
+      stream && encode_stream(self, context, stream, &quads, error) &&
+      store_call(store, (WriteCall){WRITE_ADD, quads.items, quads.count, UNIT_CALL}, NULL, error);
+  if (store->settings->gathering != GATHER_UNTIL_STREAM || !store->unit.is_gathering)
+    return added;
+  const bool committed = added && store_sync(store, error);
+  if (store->unit.is_gathering)
+    store_rollback(store);
+  return committed;
+}
+
+static int add_stream_in_context(librdf_storage *storage, librdf_node *context, librdf_stream *stream) {
   StorageInstance *self = instance_of(storage);
   GError *error = NULL;
-  QuadList quads = {0};
   store_start_call(self->store);
-  const bool added =
-      stream && encode_stream(self, context, stream, &quads, &error) &&
-      store_call(self->store, (WriteCall){WRITE_ADD, quads.items, quads.count, UNIT_CALL}, NULL,
-                 &error);
-  vector_clear(&quads);
-  store_end_call(self->store);
+  const bool added = store_end_call(self->store, add_all(self, context, stream, &error), &error);
   return log_outcome(self, error) || !added;
 }
 
@@ -88,18 +107,25 @@ static int add_stream(librdf_storage *storage, librdf_stream *stream) {
 }
 
 static int remove_context(librdf_storage *storage, librdf_node *context) {
-  return context ? write_row(instance_of(storage), WRITE_REMOVE_MATCHES,
-                             (StatementRow){NULL, context}, UNIT_CALL)
-                 : 1;
+  StorageInstance *self = instance_of(storage);
+  GError *error = NULL;
+  if (!context)
+    return 1;
+  if (!start_graph_call(self, NULL, &error))
+    return log_outcome(self, error);
+  self->emptied = librdf_new_node_from_node(context);
+  return write_row(self, WRITE_REMOVE_MATCHES, (StatementRow){NULL, context}, UNIT_CALL);
 }
 
 static int start_with_handle(librdf_storage *storage, void *handle) {
   const StorageInstance *self = instance_of(storage);
-  if (self->store->state == STORE_UNIT)
+  if (store_in_transaction(self->store))
     return 1;
+  GError *error = NULL;
+  if (!store_sync(self->store, &error))
+    return log_outcome(self, error);
   if (instance_inner_storage(self))
     ((LibrdfInner *)self->store->inner)->handle = handle;
-  GError *error = NULL;
   store_begin(self->store, &error);
   return log_outcome(self, error);
 }
@@ -111,17 +137,16 @@ static int start(librdf_storage *storage) {
 static int commit(librdf_storage *storage) {
   Store *store = instance_of(storage)->store;
   GError *error = NULL;
-  if (store->state != STORE_UNIT)
+  if (!store_in_transaction(store))
     return 1;
   store_start_call(store);
-  store_commit(store, UNIT_TRANSACTION, &error);
-  store_end_call(store);
+  store_end_call(store, store_commit(store, UNIT_TRANSACTION, &error), &error);
   return log_outcome(instance_of(storage), error);
 }
 
 static int rollback(librdf_storage *storage) {
   Store *store = instance_of(storage)->store;
-  if (store->state != STORE_UNIT)
+  if (!store_in_transaction(store))
     return 1;
   store_rollback(store);
   return 0;
@@ -133,8 +158,10 @@ static void *get_handle(librdf_storage *storage) {
 }
 
 static int synchronise(librdf_storage *storage) {
-  librdf_storage *inner = instance_inner_storage(instance_of(storage));
-  return inner ? librdf_storage_sync(inner) : 0;
+  const StorageInstance *self = instance_of(storage);
+  GError *error = NULL;
+  store_save(self->store, &error);
+  return log_outcome(self, error);
 }
 
 void define_write_methods(librdf_storage_factory *factory) {

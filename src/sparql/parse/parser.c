@@ -136,7 +136,7 @@ static TermId parse_string(SparqlParser *parser) {
     qualifier = terms_language(terms, tag->text, tag->length);
   } else if (sparql_accept(parser, "^^")) {
     const TermId datatype = parse_iri(parser);
-    qualifier = terms_get(terms, datatype);
+    qualifier = terms_get(terms, terms_written_datatype(terms, datatype));
   }
   return terms_intern(terms, TERM_LITERAL, string->text, string->length, qualifier)->id;
 }

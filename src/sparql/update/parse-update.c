@@ -89,6 +89,8 @@ static void parse_quads(UpdateParser *self, bool is_deleted, Forbidden forbidden
   SparqlParser *parser = &self->sparql;
   const QueryToken *first = parser->token;
   parser->in_template = true;
+  /* What is inserted is stored as it is written, and is never matched. */
+  parser->query->constants->keeps_spelling = !is_deleted;
   sparql_expect(parser, "{");
   parse_block(self, (PatternTerm){0}, is_deleted);
   while (sparql_accept(parser, "GRAPH")) {
@@ -100,7 +102,7 @@ static void parse_quads(UpdateParser *self, bool is_deleted, Forbidden forbidden
     parse_block(self, (PatternTerm){0}, is_deleted);
   }
   sparql_expect(parser, "}");
-  parser->in_template = false;
+  parser->in_template = parser->query->constants->keeps_spelling = false;
   check_template(self, first, forbidden | (is_deleted ? FORBIDS_BLANKS : 0));
 }
 

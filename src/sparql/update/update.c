@@ -78,6 +78,7 @@ static bool forgive(const Operation *operation, GError *failure, GError **error)
 
 static bool load(UpdateRun *run, const Operation *operation, GError **error) {
   g_autoptr(shex_graph) document = shex_graph_new();
+  shex_graph_keep_spelling(document);
   GError *failure = NULL;
   if (!read_document(run, operation->document->text, document, &failure))
     return forgive(operation, failure, error);

@@ -1,4 +1,6 @@
 libparts_la_SOURCES += \
+	src/store/check/audit.c \
+	src/store/check/audit.h \
 	src/store/check/checker.c \
 	src/store/check/checker.h \
 	src/store/check/dependents.c \

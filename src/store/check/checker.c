@@ -1,5 +1,6 @@
 #include "store/check/checker.h"
 
+#include "core/compile/compiled.h"
 #include "report/report.h"
 #include "store/check/walk-back.h"
 
@@ -22,14 +23,19 @@ static bool remembers(const Checker *checker) {
   return !checker->before && checker->targets.count;
 }
 
-Checker *checker_new(Contents *contents, const StoreSettings *settings, GError **error) {
+Checker *checker_new(Contents *contents, const Rules *rules, const StoreSettings *settings,
+                     GError **error) {
   Checker *checker = g_new(Checker, 1);
-  View *union_view = view_new(contents, settings, NOW);
-  *checker = (Checker){contents, .union_view = union_view,
-                       .now = settings->by_context ? view_new(contents, settings, NOW) : union_view,
-                       .before = contents->added ? view_new(contents, settings, BEFORE_UNIT) : NULL,
-                       .suspects_all = true};
-  if (settings->map && !targets_init(&checker->targets, settings->map, union_view, error))
+  const uint64_t budget = settings->step_budget;
+  View *union_view = view_new(contents, rules->schema, budget, NOW);
+  *checker = (Checker){
+      contents,
+      .union_view = union_view,
+      .now = rules->by_context ? view_new(contents, rules->schema, budget, NOW) : union_view,
+      .before = contents->added ? view_new(contents, rules->schema, budget, BEFORE_UNIT) : NULL,
+      .touched = settings->is_strict ? g_hash_table_new(NULL, NULL) : NULL,
+      .suspects_all = true};
+  if (rules->map && !targets_init(&checker->targets, rules->map, union_view, error))
     g_clear_pointer(&checker, checker_free);
   return checker;
 }
@@ -38,6 +44,7 @@ void checker_free(Checker *checker) {
   if (!checker)
     return;
   dependents_free(checker->dependents);
+  g_clear_pointer(&checker->touched, g_hash_table_unref);
   targets_clear(&checker->targets);
   if (is_by_context(checker))
     view_free(checker->now);
@@ -59,7 +66,7 @@ void checker_forget(Checker *checker) {
 void checker_note_change(Checker *checker, Quad quad) {
   if (is_by_context(checker))
     view_note_change(checker->now, quad);
-  if ((!remembers(checker) && !checker->union_view->has_read) ||
+  if ((!remembers(checker) && !checker->union_view->source->has_read) ||
       quads_have_namesake(checker->contents->quads, quad))
     return;
   view_note_change(checker->union_view, quad);
@@ -78,6 +85,24 @@ bool checker_settle(Checker *checker, GError **error) {
   return settled;
 }
 
+bool checker_touches_object(const Checker *checker, Quad triple) {
+  const Schema *schema = validator_schema(checker->now->validator);
+  const Term *predicate = terms_find_foreign(schema->document->terms,
+                                             terms_get(checker->contents->terms, triple.parts[PREDICATE]));
+  return predicate && schema->use_of[predicate->id] & USED_INVERSE;
+}
+
+static void note_touched(Checker *checker, const Quad *changed, size_t count) {
+  if (!checker->touched)
+    return;
+  g_hash_table_remove_all(checker->touched);
+  for (size_t i = 0; i < count; i++) {
+    g_hash_table_add(checker->touched, GUINT_TO_POINTER(changed[i].parts[SUBJECT]));
+    if (checker_touches_object(checker, changed[i]))
+      g_hash_table_add(checker->touched, GUINT_TO_POINTER(changed[i].parts[OBJECT]));
+  }
+}
+
 /* Nothing tells what a SPARQL selector depends on, so it runs again for each check. */
 static bool check_group(Checker *checker, TargetGroup *group, Reported reported,
                         shex_report *report, GError **error) {
@@ -88,6 +113,8 @@ static bool check_group(Checker *checker, TargetGroup *group, Reported reported,
     return false;
   node_set_list(queried_before, group->queried, &group->suspects);
   node_set_list(group->queried, queried_before, &group->suspects);
+  if (reported == REPORT_NEW)
+    node_set_list(checker->touched, NULL, &group->suspects);
   if (checker->suspects_all || reported == REPORT_ALL)
     node_set_list(group->old_violations, NULL, &group->suspects);
   if ((checker->suspects_all && !group_suspect_all(group, checker->now, error)) ||
@@ -96,7 +123,7 @@ static bool check_group(Checker *checker, TargetGroup *group, Reported reported,
     return false;
   for (size_t i = 0; reported != REPORT_NONE && i < group->violations.count; i++) {
     const Question violation = group->violations.items[i];
-    if (reported == REPORT_ALL || !node_set_has(group->old_violations, violation.node))
+    if (reported == REPORT_ALL || !node_set_has(group->old_violations, violation.node) || node_set_has(checker->touched, violation.node))
       report_add(report, violation, group->expected);
   }
   return true;
@@ -134,17 +161,14 @@ void checker_end_unit(Checker *checker, bool is_accepted) {
     checker->knows_old = false;
   if (before && changes->count > MOST_CHANGES_TO_FOLLOW)
     view_forget(before);
-  for (size_t i = 0; before && before->has_read && i < changes->count; i++)
+  for (size_t i = 0; before && before->source->has_read && i < changes->count; i++)
     view_note_change(before, changes->items[i].quad);
 }
 
 /* The reasons are taken at once, since the view may turn to another context next. */
 static bool compare_groups(Checker *checker, Reported reported, shex_report *report,
                            GError **error) {
-  const TermId context = checker->now->context;
-  if (context)
-    report_set_graph(
-        report, context == DEFAULT_CONTEXT ? NULL : terms_get(checker->contents->terms, context));
+  view_name_graph(checker->now, report);
   const bool checked = check_groups(checker, reported, report, error);
   targets_forget_check(&checker->targets);
   return checked && report_keep_reasons(report, error);
@@ -172,6 +196,7 @@ static bool compare_document(Checker *checker, TermId context, const Quad *chang
                              shex_report *broken, GError **error) {
   Contents *contents = checker->contents;
   checker->suspects_all = false;
+  note_touched(checker, changed, count);
   if ((context || count >= LARGE_UNIT) &&
       !contents_read_if_few(contents, context, count, &checker->suspects_all, error))
     return false;
@@ -209,11 +234,13 @@ bool checker_check_unit(Checker *checker, shex_report *broken, GError **error) {
   const Contents *contents = checker->contents;
   if (!checker->targets.count || !contents->changes.count)
     return true;
-  if (remembers(checker))
-    return check_groups(checker, REPORT_NEW, broken, error) && report_keep_reasons(broken, error);
   g_auto(QuadList) changed = {0};
-  quad_cursor_drain(quads_find(contents->added, (Quad){0}), &changed);
-  quad_cursor_drain(quads_find(contents->removed, (Quad){0}), &changed);
+  if (!remembers(checker) || checker->touched)
+    contents_list_changed(contents, &changed);
+  if (remembers(checker)) {
+    note_touched(checker, changed.items, changed.count);
+    return check_groups(checker, REPORT_NEW, broken, error) && report_keep_reasons(broken, error);
+  }
   if (!changed.count)
     return true;
   return is_by_context(checker)

@@ -10,11 +10,15 @@
  *     old violations      are kept from unit to unit        are asked of a view of that moment
  *
  * Remembering needs a verdict on every target, and is the quicker. Comparing needs nothing from
- * earlier units, so it reads only what the unit can affect. */
+ * earlier units, so it reads only what the unit can affect.
+ *
+ * At level='strict', a node whose triples the unit changes is a suspect too, and is reported even
+ * if it was in violation before. */
 #ifndef SHEX_STORE_CHECK_CHECKER_H
 #define SHEX_STORE_CHECK_CHECKER_H
 
 #include "store/check/dependents.h"
+#include "store/settings.h"
 
 #include <redland-shex/report.h>
 
@@ -26,12 +30,13 @@ typedef struct {
   View *now;              /* of one document; it is the union view unless each context is one */
   View *before;           /* of that document before the unit; NULL if the checker remembers */
   Dependents *dependents; /* NULL until the first walk back */
+  GHashTable *touched; /* at level='strict', a node set: those whose triples the unit changes */
   bool suspects_all;      /* the next check is of every target */
   bool knows_old;         /* remembering: the old violations are those before the open unit */
 } Checker;
 
 /* Borrows its arguments. It compares if `contents` keep the moment before a unit. */
-Checker *checker_new(Contents *contents, const StoreSettings *settings, GError **error);
+Checker *checker_new(Contents *contents, const Rules *rules, const StoreSettings *settings, GError **error);
 void checker_free(Checker *checker);
 
 /* Drops every verdict. Call it when the contents have dropped their statements. */
@@ -50,5 +55,8 @@ bool checker_settle(Checker *checker, GError **error);
  * their reasons; and all the targets that are in violation. */
 bool checker_check_unit(Checker *checker, shex_report *broken, GError **error);
 bool checker_list_violations(Checker *checker, shex_report *report, GError **error);
+
+/* Whether the triple is one of its object's too, since the schema follows it backwards. */
+bool checker_touches_object(const Checker *checker, Quad triple);
 
 #endif

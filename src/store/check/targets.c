@@ -85,13 +85,27 @@ void targets_clear(Targets *targets) {
   vector_clear(targets);
 }
 
+/* The node that a pattern selects because of a triple, or NO_TERM. */
+static TermId selected_by(Pattern pattern, Quad triple) {
+  const bool forward = pattern.focus == FOCUS_SUBJECT;
+  const bool matches = (!pattern.predicate || pattern.predicate == triple.parts[PREDICATE]) &&
+                       (!pattern.other || pattern.other == triple.parts[forward ? OBJECT : SUBJECT]);
+  return matches ? triple.parts[forward ? SUBJECT : OBJECT] : NO_TERM;
+}
+
+bool targets_select_by(const Targets *targets, Quad triple) {
+  for (size_t g = 0; g < targets->count; g++)
+    for (size_t i = 0; i < targets->items[g].patterns.count; i++)
+      if (selected_by(targets->items[g].patterns.items[i].pattern, triple))
+        return true;
+  return false;
+}
+
 static void suspect_selected(TargetGroup *group, Quad triple) {
   for (size_t i = 0; i < group->patterns.count; i++) {
-    const Pattern pattern = group->patterns.items[i].pattern;
-    const bool forward = pattern.focus == FOCUS_SUBJECT;
-    if ((!pattern.predicate || pattern.predicate == triple.parts[PREDICATE]) &&
-        (!pattern.other || pattern.other == triple.parts[forward ? OBJECT : SUBJECT]))
-      vector_push(&group->suspects, triple.parts[forward ? SUBJECT : OBJECT]);
+    const TermId node = selected_by(group->patterns.items[i].pattern, triple);
+    if (node)
+      vector_push(&group->suspects, node);
   }
 }
 

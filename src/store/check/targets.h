@@ -37,6 +37,9 @@ void node_set_list(GHashTable *set, GHashTable *except, TermIds *nodes);
 void targets_suspect_selected(Targets *targets, Quad triple);
 void targets_suspect_pairs(Targets *targets, const Questions *pairs);
 
+/* Whether a pattern selects some node because of this triple. */
+bool targets_select_by(const Targets *targets, Quad triple);
+
 /* Replaces `*selected` with the node set of the group's queries, if it has any. */
 bool group_run_queries(const TargetGroup *group, const View *view, GHashTable **selected,
                        GError **error);

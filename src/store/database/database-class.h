@@ -30,7 +30,7 @@ struct ColumnsSink {
 typedef struct {
   const char *columns[POSITIONS];
   const char *joins[POSITIONS];
-  const char *has_no_context;
+  const char *has_context, *has_no_context;
   const char *count_tables_named; /* a query, which ('NAME')) completes */
   bool has_roles;
   size_t rows_per_insertion;

@@ -35,7 +35,8 @@ static bool is_read(unsigned positions, Position position) {
 }
 
 static void append_conditions(GString *sql, const DatabaseClass *class, const RowQuery *query) {
-  g_string_append(sql, " WHERE 1 = 1");
+  g_string_append(sql, " WHERE ");
+  g_string_append(sql, query->needs_context ? class->has_context : "1 = 1");
   for (Position position = 0; position < POSITIONS; position++) {
     const bool has_nodes = query->allowed[position].count > 0;
     const bool allows_none = position == AT_CONTEXT && query->without_context;
@@ -277,10 +278,16 @@ bool database_delete(Database *database, const RowBatch *batch, GError **error) 
          note_outcome(database, database->class->remove(database, batch, error));
 }
 
+/* A failure must not spoil the open transaction, since the indexes only make it quicker. */
 bool database_make_indexes(Database *database, GError **error) {
-  const bool made =
-      own_connection(database, error) && database->class->make_indexes(database, error);
+  const bool is_nested = database->in_transaction;
+  if (!own_connection(database, error) || (is_nested && !database_run(database, "SAVEPOINT indexes", NULL, error)))
+    return false;
+  const bool made = database->class->make_indexes(database, error);
+  if (is_nested)
+    return database_run(database, made ? "RELEASE indexes" : "ROLLBACK TO indexes", NULL, made ? error : NULL) && made;
   if (!made)
     database_rollback(database);
   return made;
 }
+

@@ -38,6 +38,7 @@ enum { READ_TRIPLE = 7, READ_QUAD = 15 };
 typedef struct {
   NodeChoice allowed[POSITIONS];
   bool without_context; /* allows the rows that have no context, beside the allowed contexts */
+  bool needs_context; /* allows only the rows that have one */
   bool exact_literals;  /* otherwise a literal also matches all others with its text */
   bool many_predicates; /* reading a node's rows is quicker than a look-up for each predicate */
   unsigned positions;   /* a bit for each position that is read */
@@ -137,7 +138,7 @@ size_t database_batch_rows(const Database *database, bool inserts);
 bool database_insert(Database *database, const RowBatch *batch, GError **error);
 bool database_delete(Database *database, const RowBatch *batch, GError **error);
 
-/* Makes the indexes that are missing, in a transaction of its own. */
+/* Makes the indexes that are missing: in the open transaction, or else in one of its own. */
 bool database_make_indexes(Database *database, GError **error);
 
 #endif

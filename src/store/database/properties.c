@@ -73,8 +73,9 @@ bool database_write_properties(Database *database, GHashTable *properties, GErro
     database->class->append_string(sql, g_hash_table_lookup(properties, name->data));
     g_string_append_c(sql, ')');
   }
-  g_autofree char *stamp = g_compute_checksum_for_string(G_CHECKSUM_SHA256, sql->str, -1);
+  char *stamp = g_compute_checksum_for_string(G_CHECKSUM_SHA256, sql->str, -1);
   g_string_append_printf(sql, ", ('stamp', '%s')", stamp);
+  g_hash_table_insert(properties, g_strdup("stamp"), stamp);
   /* Whoever could use the store before its first migration must be able to read its rules. */
   if (database->class->has_roles)
     g_string_append_printf(sql, "; GRANT SELECT ON %s TO PUBLIC", table);

@@ -9,7 +9,9 @@ const Term *terms_from_stored(Terms *terms, const StoredNode *node) {
   if (node->language)
     qualifier = terms_language(terms, node->language, strlen(node->language));
   else if (node->kind == TERM_LITERAL)
-    qualifier = node->datatype ? terms_iri(terms, node->datatype) : terms_get(terms, XSD_STRING);
+    qualifier = terms_get(
+        terms, node->datatype ? terms_written_datatype(terms, terms_iri(terms, node->datatype)->id)
+                              : XSD_STRING);
   return terms_intern(terms, node->kind, node->text, strlen(node->text), qualifier);
 }
 

@@ -200,13 +200,14 @@ static bool delete_rows(Database *database, const RowBatch *batch, GError **erro
 static bool make_index(Database *database, const char *name, const char *table,
                        const char *definition, GError **error) {
   g_autofree char *is_present = g_strdup_printf("SELECT count(to_regclass('%s'))", name);
+  const bool is_nested = database->in_transaction;
   uint64_t present;
   return database_ask_number(database, is_present, &present, error) &&
          (present || run_format(database, NULL, error,
-                                "BEGIN READ WRITE; LOCK TABLE %s IN SHARE ROW EXCLUSIVE MODE; "
+                                "%s LOCK TABLE %s IN SHARE ROW EXCLUSIVE MODE; "
                                 "SET LOCAL maintenance_work_mem = '256MB'; CREATE INDEX IF NOT "
-                                "EXISTS %s ON %s %s; COMMIT",
-                                table, name, table, definition));
+                                "EXISTS %s ON %s %s; %s",
+                                is_nested ? "" : "BEGIN READ WRITE;", table, name, table, definition, is_nested ? "" : "COMMIT"));
 }
 
 static bool make_indexes(Database *database, GError **error) {
@@ -243,7 +244,8 @@ static const DatabaseClass POSTGRESQL = {
         {"LEFT JOIN Resources sr ON sr.ID = t.Subject LEFT JOIN Bnodes sb ON sb.ID = t.Subject",
          "LEFT JOIN Resources pr ON pr.ID = t.Predicate", NODE_JOINS_OF("object_", "Object"),
          NODE_JOINS_OF("context_", "Context")},
-    .has_no_context = "t.Context = 0",
+    .has_context = "t.Context <> 0",
+.has_no_context = "t.Context = 0",
     .count_tables_named = "SELECT count(to_regclass",
     .has_roles = true,
     .rows_per_insertion = 1 << 20,

@@ -327,17 +327,18 @@ static bool delete_rows(Database *database, const RowBatch *batch, GError **erro
 }
 
 static bool make_indexes(Database *database, GError **error) {
+  const bool is_nested = database->in_transaction;
   g_autoptr(GString) count = g_string_new("SELECT count(*) FROM sqlite_master WHERE name IN (''");
-  g_autoptr(GString) create = g_string_new("BEGIN IMMEDIATE;");
+  g_autoptr(GString) create = g_string_new(is_nested ? "" : "BEGIN IMMEDIATE;");
   for (size_t index = 0; index < G_N_ELEMENTS(INDEXES); index++) {
     g_string_append_printf(count, ",'%s'", INDEXES[index].name);
     append_index(create, index);
   }
   uint64_t present;
-  return follow_file((Sqlite *)database, error) &&
+  return (is_nested || follow_file((Sqlite *)database, error)) &&
          database_ask_number(database, g_string_append_c(count, ')')->str, &present, error) &&
          (present == G_N_ELEMENTS(INDEXES) ||
-          run(database, g_string_append(create, "COMMIT")->str, NULL, error));
+          run(database, g_string_append(create, is_nested ? "" : "COMMIT")->str, NULL, error));
 }
 
 static void close_database(Database *database) {
@@ -360,6 +361,7 @@ static const DatabaseClass SQLITE = {
                "LEFT JOIN literals ol ON ol.id = t.objectLiteral "
                "LEFT JOIN uris od ON od.id = ol.datatype"),
               "LEFT JOIN uris cu ON cu.id = t.contextUri"},
+    .has_context = "t.contextUri IS NOT NULL",
     .has_no_context = "t.contextUri IS NULL",
     .count_tables_named = "SELECT count(*) FROM sqlite_master WHERE (name IN ",
     .rows_per_insertion = 1 << 16,
@@ -392,7 +394,8 @@ static const char *synchronous_level(GHashTable *options) {
 static bool prepare_file(const char *path, OpenMode mode, GError **error) {
   static const char *const ENDINGS[] = {"", "-journal", "-wal", "-shm"};
   if (mode < DATABASE_CREATE_IF_ABSENT && !g_str_has_prefix(path, "file:") && g_access(path, R_OK))
-    return fail_in(error, SHEX_CODE_IO, path, "%s", g_strerror(errno));
+    return fail_in(error, errno == ENOENT ? SHEX_CODE_NO_STORE : SHEX_CODE_IO, path, "%s",
+                   g_strerror(errno));
   for (size_t index = 0; mode == DATABASE_CREATE_EMPTY && index < G_N_ELEMENTS(ENDINGS); index++) {
     g_autofree char *file = g_strconcat(path, ENDINGS[index], NULL);
     if (g_unlink(file) && errno != ENOENT)

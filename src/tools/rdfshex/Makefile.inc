@@ -25,8 +25,11 @@ rdfshex_SOURCES = \
 	src/tools/rdfshex/schema-flags.h \
 	src/tools/rdfshex/selection.c \
 	src/tools/rdfshex/selection.h \
+	src/tools/rdfshex/store-command.c \
+	src/tools/rdfshex/store-command.h \
 	src/tools/rdfshex/triples.c \
 	src/tools/rdfshex/typing.c \
+	src/tools/rdfshex/update.c \
 	src/tools/rdfshex/validate.c \
 	src/tools/rdfshex/workers.c \
 	src/tools/rdfshex/workers.h

@@ -21,6 +21,8 @@ Exit command_typing(int argc, char **argv);
 Exit command_extract(int argc, char **argv);
 Exit command_triples(int argc, char **argv);
 Exit command_load(int argc, char **argv);
+Exit command_update(int argc, char **argv);
+Exit command_migrate(int argc, char **argv);
 Exit command_check(int argc, char **argv);
 Exit command_convert(int argc, char **argv);
 

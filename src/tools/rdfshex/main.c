@@ -10,7 +10,9 @@ static const char overview[] =
     "  rdfshex typing   -s SCHEMA [OPTIONS] DATA...\n"
     "  rdfshex extract  -s SCHEMA [SELECTION] [OPTIONS] DATA...\n"
     "  rdfshex triples  [OPTIONS] DATA...\n"
-    "  rdfshex load     -s SCHEMA -m MAP --storage NAME --into STORE DATA...\n"
+    "  rdfshex load     [-s SCHEMA -m MAP] --storage NAME --into STORE DATA...\n"
+    "  rdfshex update   [-s SCHEMA -m MAP] --storage NAME --into STORE (-e TEXT | -q FILE)\n"
+    "  rdfshex migrate  -s SCHEMA -m MAP --storage NAME --into STORE [-e TEXT | -q FILE]\n"
     "  rdfshex check    SCHEMA...\n"
     "  rdfshex convert  SCHEMA --to shexc|shexj|shexr|dot\n"
     "\n"
@@ -21,6 +23,8 @@ static const char overview[] =
     "  extract    write the triples by which the selected pairs conform\n"
     "  triples    print the data as it was read, as canonical N-Quads\n"
     "  load       add data to a store as one unit, unless that would break a shape\n"
+    "  update     change a store by SPARQL Update as one unit, unless that would break a shape\n"
+    "  migrate    make a schema and a map a store's own, if its data conforms to them\n"
     "  check      parse schemas, resolve their imports and check that they are well defined\n"
     "  convert    write a schema in another syntax, or draw it\n"
     "\n"
@@ -28,11 +32,11 @@ static const char overview[] =
     "'rdfshex COMMAND --help' lists a command's options, and 'rdfshex --version' the version.\n";
 
 static Exit dispatch(int argc, char **argv) {
-  static const char *const names[] = {"validate", "typing", "extract", "triples",
-                                      "load",     "check",  "convert", NULL};
+  static const char *const names[] = {"validate", "typing",  "extract", "triples", "load",
+                                      "update",   "migrate", "check",   "convert", NULL};
   static Exit (*const commands[])(int, char **) = {
-      command_validate, command_typing, command_extract, command_triples,
-      command_load,     command_check,  command_convert};
+      command_validate, command_typing,  command_extract, command_triples, command_load,
+      command_update,   command_migrate, command_check,   command_convert};
   const int chosen = parse_choice("the command", argv[0], names);
   if (chosen < 0)
     return EXIT_TROUBLE;

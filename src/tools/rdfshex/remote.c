@@ -122,3 +122,16 @@ shex_graph *remote_flags_open(const RemoteFlags *flags, const char *name, GError
     shex_graph_set_cache_size(graph, (size_t)MIN(triples, SIZE_MAX));
   return graph;
 }
+
+bool remote_flags_name_store(const RemoteFlags *flags) {
+  return flags->storage != NULL;
+}
+
+shex_schema *remote_flags_read_schema(const RemoteFlags *flags, const char *name, shex_map **map) {
+  g_autoptr(GError) error = NULL;
+  shex_schema *schema =
+      shex_schema_new_from_storage(flags->storage, name, flags->storage_options, map, &error);
+  if (!schema)
+    report_error(error);
+  return schema;
+}

@@ -21,4 +21,10 @@ bool remote_flags_check(const RemoteFlags *flags, size_t data_count);
 /* Opens the graph. `name` is the DATA argument, or NULL if there is none. */
 shex_graph *remote_flags_open(const RemoteFlags *flags, const char *name, GError **error);
 
+/* Whether DATA names a store, which may have a schema of its own. */
+bool remote_flags_name_store(const RemoteFlags *flags);
+
+/* That schema, and its map. Reports what is wrong. */
+shex_schema *remote_flags_read_schema(const RemoteFlags *flags, const char *name, shex_map **map);
+
 #endif

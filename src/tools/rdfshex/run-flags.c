@@ -85,19 +85,19 @@ static bool read_settings(const RunFlags *flags, RunSettings *settings) {
 }
 
 static const char *find_conflict(const RunFlags *flags, const char *map_path) {
-  if (!flags->schemas)
+  if (!flags->schemas && !remote_flags_name_store(flags->remote))
     return "name the schema with -s";
-  if (flags->schemas[1])
+  if (flags->schemas && flags->schemas[1])
     return "name one schema; it can IMPORT others";
   if (!flags->data[0] && !remote_flags_given(flags->remote))
     return "name a data file, or '-' for standard input";
+  const char *schema = flags->schemas ? flags->schemas[0] : NULL;
   if (flags->each && (flags->slice || remote_flags_given(flags->remote)))
     return "--each goes with none of --save-slice, --storage and --endpoint";
   if (flags->each_graph && flags->slice)
     return "--each-graph does not go with --save-slice";
-  unsigned from_input = (g_strcmp0(flags->schemas[0], "-") == 0) + (g_strcmp0(map_path, "-") == 0);
-  bool overwrites =
-      is_same_file(flags->slice, flags->schemas[0]) || is_same_file(flags->slice, map_path);
+  unsigned from_input = (g_strcmp0(schema, "-") == 0) + (g_strcmp0(map_path, "-") == 0);
+  bool overwrites = is_same_file(flags->slice, schema) || is_same_file(flags->slice, map_path);
   for (char **path = flags->data; *path; path++) {
     from_input += g_strcmp0(*path, "-") == 0;
     if (!flags->each && !remote_flags_given(flags->remote) && !g_str_equal(*path, "-") &&

@@ -247,16 +247,22 @@ Exit run(const RunFlags *flags, RunSettings settings, const Selection *selection
   g_autoptr(shex_loader) loader = schema_flags_new_loader(&flags->schema_flags);
   if (!loader)
     return EXIT_TROUBLE;
-  g_autoptr(shex_map) map = selection ? selection_read(selection, flags->exact, loader) : NULL;
+  g_autoptr(shex_map) own_map = NULL;
+  g_autoptr(shex_schema) schema = NULL;
+  if (!flags->schemas &&
+      !(schema = remote_flags_read_schema(flags->remote, flags->data[0], &own_map)))
+    return EXIT_TROUBLE;
+  g_autoptr(shex_map) map =
+      selection ? selection_read(selection, flags->exact, loader, &own_map) : NULL;
   if (selection && !map)
     return EXIT_TROUBLE;
-  const char *const other_inputs[] = {flags->schemas[0], selection_map_file(selection), NULL};
+  const char *const other_inputs[] = {schema ? NULL : flags->schemas[0],
+                                      selection_map_file(selection), NULL};
   g_auto(GStrv) files =
       flags->each ? expand_folders(flags->data, other_inputs, &error) : g_strdupv(flags->data);
   if (!files)
     return report_error(error);
-  g_autoptr(shex_schema) schema = schema_flags_load(&flags->schema_flags, flags->schemas[0]);
-  if (!schema)
+  if (!schema && !(schema = schema_flags_load(&flags->schema_flags, flags->schemas[0])))
     return EXIT_TROUBLE;
   settings.threads_for_a_graph =
       (unsigned)MIN(settings.jobs / (flags->each ? g_strv_length(files) : 1), UINT_MAX);

@@ -52,7 +52,8 @@ static shex_map *read_map(const Selection *selection, shex_loader *loader, GErro
   return shex_map_new_for_node(first_of(selection->nodes), first_of(selection->labels), error);
 }
 
-shex_map *selection_read(const Selection *selection, bool exact, shex_loader *loader) {
+shex_map *selection_read(const Selection *selection, bool exact, shex_loader *loader,
+                         shex_map **own) {
   guint64 shard = 1;
   guint64 shards = 1;
   if (!is_single(selection)) {
@@ -64,12 +65,16 @@ shex_map *selection_read(const Selection *selection, bool exact, shex_loader *lo
     return NULL;
   }
   g_autoptr(GError) error = NULL;
-  shex_map *map = read_map(selection, loader, &error);
+  const bool is_empty =
+      !selection->map_files && !selection->map_texts && !selection->nodes && !selection->labels;
+  const bool uses_own = is_empty && *own;
+  shex_map *map = uses_own ? g_steal_pointer(own) : read_map(selection, loader, &error);
   if (!map) {
     report_error(error);
     return NULL;
   }
-  shex_map_set_match(map, exact ? SHEX_MATCH_EXACT : SHEX_MATCH_DESCENDANTS);
+  if (exact || !uses_own)
+    shex_map_set_match(map, exact ? SHEX_MATCH_EXACT : SHEX_MATCH_DESCENDANTS);
   shex_map_set_allow_undefined(map, selection->allow_undefined);
   shex_map_set_shard(map, (uint32_t)shard, (uint32_t)shards);
   return map;

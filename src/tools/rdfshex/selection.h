@@ -18,7 +18,9 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Selection, selection_clear)
 /* NULL unless a map is read from a file. `selection` may be NULL. */
 const char *selection_map_file(const Selection *selection);
 
-/* NULL, with a message, if the flags or the map are wrong. */
-shex_map *selection_read(const Selection *selection, bool exact, shex_loader *loader);
+/* NULL, with a message, if the flags or the map are wrong. Where the flags select nothing, it takes
+ * `*own`, the map of a store, unless that is NULL. */
+shex_map *selection_read(const Selection *selection, bool exact, shex_loader *loader,
+                         shex_map **own);
 
 #endif
