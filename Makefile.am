@@ -72,6 +72,7 @@ include src/read/schema/Makefile.inc
 include src/sparql/Makefile.inc
 include src/sparql/parse/Makefile.inc
 include src/sparql/functions/Makefile.inc
+include src/sparql/plan/Makefile.inc
 include src/sparql/evaluate/Makefile.inc
 include src/sparql/update/Makefile.inc
 include src/sparql/results/Makefile.inc

@@ -42,9 +42,7 @@ SUITES = {
         {".": "LICENSE.md",
          "rdf/rdf11": "rdf-n-quads rdf-n-triples rdf-trig rdf-turtle rdf-xml",
          "rdf": "rdf12/rdf-n-quads rdf12/rdf-n-triples rdf12/rdf-trig rdf12/rdf-turtle",
-         "sparql": "sparql11/aggregates sparql11/bind sparql11/bindings sparql11/construct "
-                   "sparql11/exists sparql11/grouping sparql11/negation sparql11/property-path "
-                   "sparql11/project-expression sparql11/subquery"}),
+         "sparql": "sparql10 sparql11"}),
     "json-ld": Suite(
         "https://github.com/w3c/json-ld-api", "92f07705a0c0ac27aa9bc6fe1322dcc9fad0114d",
         {"tests": "LICENSE.md context.jsonld expand/er56-in.jsonld html html-manifest.jsonld "

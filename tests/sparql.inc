@@ -1,6 +1,7 @@
 check_tests += \
 	tests/test-query-evaluation \
 	tests/test-query-functions \
+	tests/test-query-planner \
 	tests/test-roqet \
 	tests/test-selectors \
 	tests/test-sparql \

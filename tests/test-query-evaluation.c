@@ -10,7 +10,8 @@
 static const char DATA[] =
     "PREFIX : <x:> :a :p :b ; :q :b ; :n 1, 2 ; :list (1 2) . :b :p :c ; :n 'x' .\n"
     ":c :r [ :s [ :t 1 ] ] . :g { :c :p :a } :h { :c :p :a . :d :n 5 }\n"
-    ":e :says <<( :a :p :b )>>, 'hi'@en--ltr .";
+    ":e :says <<( :a :p :b )>>, 'hi'@en--ltr .\n"
+    ":f :says 'colour'@en-GB ; :shouts 'a'@de-AT, 'b'@DE-at .";
 
 /* The rows on one line, or the error. */
 static char *run_on(shex_graph *graph, const char *text) {
@@ -67,6 +68,14 @@ static const char *const ANSWERS[][2] = {
     {"SELECT ?v { VALUES (?v ?w) { (1.0 2) (1 1) } } ORDER BY ?v ?w", "1 1.0"},
     {"select?n{:a :n?n./* c */filter(?n>1)}limit5", "2"},
     {"ASK { :a :n ?n } OFFSET 2", "false"},
+    {"SELECT ?o { _:b :p ?o FILTER EXISTS { [] :n [] } _:b :q ?o }", ":b"},
+    {"SELECT (COUNT(DISTINCT BNODE('x')) AS ?c) { :a :n ?n }", "2"},
+    {"SELECT ?s { ?s :n ?o } GROUP BY ?s HAVING EXISTS { ?s :p ?o }", ":a :b"},
+    {"SELECT ?s { ?s :n ?o } GROUP BY ?s HAVING (?o = 5)", ":d"},
+    {"SELECT ?s { ?s :n ?o } GROUP BY ?s ORDER BY ?o VALUES ?o { 5 }", ":a :d :b"},
+    {"SELECT ?o (LANG(?o) AS ?l) { :f :says ?o FILTER (?o = 'colour'@EN-gb) }",
+     "\"colour\"@en-gb,\"en-GB\""},
+    {"SELECT (LANG(?o) AS ?l) { :f :shouts ?o }", "\"de-at\" \"de-at\""},
     {"CONSTRUCT { [] :of ?n . ?n :of :a . :a :is :b } { :a :n ?n }", "[],:of,1 :a,:is,:b [],:of,2"},
     {"DESCRIBE :c", ":c,:p,:a :c,:r,[] [],:s,[] [],:t,1"},
     {"SELECT (LANG(?o) AS ?l) (isLiteral(?o) AS ?is) { :e :says ?o } ORDER BY ?o",
@@ -82,6 +91,9 @@ static const char *const REFUSALS[][2] = {
     {"SELECT ?s {\n  ?s :p }", "query:2:9: syntax error: expected a term"},
     {"SELECT ?s { ?s :p ?o ?s :q ?o }", "expected '.' or '}'"},
     {"SELECT ?s { ?s :p 'open }", "does not end"},
+    {"ASK { _:b :p ?o OPTIONAL { _:b :q ?o } }", "two basic graph patterns"},
+    {"ASK { _:b :p ?o { ?o :p [] } _:b :q ?o }", "two basic graph patterns"},
+    {"ASK { VALUES (?a ?a) { (1 2) } }", "twice"},
     {"SELECT ?s { ?s :p ?o BIND (1 AS ?o) }", "already binds"},
     {"SELECT ?s { ?s :p ?o FILTER (COUNT(?o) > 1) }", "an aggregate can stand only"},
     {"SELECT ?s { ?s :p ?o FILTER SHA224(?o) }", "no function SHA224"},
@@ -108,6 +120,8 @@ static const char *const HUGE[][4] = {
     {"ASK { ?s :p ", "[ :p ", "", "nest more than"},
     {"ASK { FILTER (1", " + 1", ") }", "chains more than"},
     {"ASK { ", "?s :p ?o . ", "}", "patterns"},
+    {"ASK { ?s :q|:p", "/:p", " ?o }", "patterns"},
+    {"ASK { :a (:p", "|:q", ")+ :c }", "true"},
     {"ASK { FILTER (false", " || false", " || true) }", "true"},
     {"ASK { VALUES ?s { ", ":z ", ":a } ?s :p :b }", "true"},
 };

@@ -84,10 +84,17 @@ START_TEST(fails) {
   }
 }
 
-START_TEST(other_queries_are_left_to_rasqal) {
+START_TEST(other_queries_are_ours_on_a_shex_storage) {
   g_autoptr(Fixture) fixture = open_people(_i);
   assert_rows(fixture, execute(fixture, _i, "SELECT ?s { ?s :age ?a FILTER (?a > 31) }"), "x:cat");
-  ck_assert(!execute(fixture, _i, "SELECT ?s { ?s :knows+ :ann }"));
+  assert_rows(fixture, execute(fixture, _i, "SELECT (STRLEN(SHA224('a')) AS ?n) { :cat :age ?a }"),
+              "56");
+  const char *path = "SELECT (COUNT(*) AS ?n) { :ann :absent* ?o }";
+  if (_i != ENTRY_POINT) {
+    assert_rows(fixture, execute(fixture, _i, path), "1");
+    return;
+  }
+  ck_assert(!execute(fixture, _i, path));
   assert_contains(fixture->log->str, "syntax error");
 }
 
@@ -380,7 +387,7 @@ int main(void) {
   TCase *cases = tcase_create("sparql");
   tcase_add_loop_test(cases, answers, 0, ANSWERED_QUERY_COUNT);
   tcase_add_loop_test(cases, fails, 0, FAILING_QUERY_COUNT);
-  tcase_add_loop_test(cases, other_queries_are_left_to_rasqal, 0, ROUTES);
+  tcase_add_loop_test(cases, other_queries_are_ours_on_a_shex_storage, 0, ROUTES);
   tcase_add_loop_test(cases, distinct_is_by_term_and_is_reported, 0, ROUTES);
   tcase_add_loop_test(cases, builds_and_describes_graphs, 0, ROUTES);
   tcase_add_loop_test(cases, contexts_are_named_graphs, 0, G_N_ELEMENTS(CONTEXT_QUERIES));

@@ -12,12 +12,13 @@ from ._text import text_of as _text_of
 from .causes import Cause, Example
 from .data import Data, Graph, Text
 from .diagnostic import Diagnostic
-from .errors import (InputOutputError, LabelError, LimitError, ParseError, SchemaError, ShExError,
-                     ShExWarning, UndecidedError, UnsupportedError)
+from .errors import (CancelledError, InputOutputError, LabelError, LimitError, OutOfMemoryError,
+                     ParseError, SchemaError, ShExError, ShExWarning, TimeLimitError,
+                     UndecidedError, UnsupportedError)
 from .report import Report, Result, Status
 from .schema import Schema, convert
 from .selection import Selection
-from .sparql import Answer
+from .sparql import Answer, query
 from .store import RefusedError, Store, register_storage, transaction
 from .terms import IRI, START, BlankNode, Literal, Node, TripleTerm
 from .violation import Location, Violation
@@ -31,4 +32,5 @@ __all__ = [
     "ParseError", "RefusedError", "Report", "Result", "Schema", "SchemaError", "Selection",
     "ShExError", "ShExWarning", "Status", "Store", "Text", "TripleTerm", "UndecidedError",
     "UnsupportedError", "Violation", "convert", "register_storage", "transaction",
+    "CancelledError", "OutOfMemoryError", "TimeLimitError", "query",
 ]

@@ -2,6 +2,7 @@
 import ctypes
 import signal
 import threading
+import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from types import FrameType
@@ -14,8 +15,11 @@ from .diagnostic import SPELLINGS, read_diagnostics
 
 # By shex_error_code.
 ERROR_CLASSES = [errors.InputOutputError, errors.ParseError, errors.SchemaError, errors.LabelError,
-                 errors.LimitError, errors.UnsupportedError, errors.ShExError,
+                 errors.LimitError, errors.UnsupportedError, errors.CancelledError,
                  errors.UndecidedError]
+
+# By the name of a diagnostic's code, where that says more.
+NARROWER_CLASSES = {"time-limit": errors.TimeLimitError, "out-of-memory": errors.OutOfMemoryError}
 
 
 class GError(ctypes.Structure):
@@ -33,6 +37,8 @@ def call(function: Callable[..., Any], *arguments: object) -> Any:
     diagnostics = read_diagnostics(lib.shex_error_get_diagnostic(error))
     lib.g_error_free(error)
     kind = ERROR_CLASSES[code] if code < len(ERROR_CLASSES) else errors.ShExError
+    if diagnostics and diagnostics[0].code in NARROWER_CLASSES:
+        raise NARROWER_CLASSES[diagnostics[0].code](message, diagnostics)
     raise kind(message, diagnostics)
 
 
@@ -59,33 +65,52 @@ class Handle:
 ProgressFunc = ctypes.CFUNCTYPE(ctypes.c_bool, ctypes.c_int, ctypes.c_uint64, ctypes.c_void_p)
 
 
+class Limits:
+    """What ends a piece of work early: a time in seconds from now, or an event that is set."""
+
+    def __init__(self, timeout: float | None = None, cancel: threading.Event | None = None) -> None:
+        if timeout is not None and not timeout > 0:
+            raise ValueError("timeout is a number of seconds above 0, or None")
+        self._deadline = None if timeout is None else time.monotonic() + timeout
+        self.cancel = cancel
+
+    def seconds_left(self) -> float | None:
+        """It stays above 0, which the C library takes for no limit."""
+        return None if self._deadline is None else max(self._deadline - time.monotonic(), 1e-9)
+
+
 @contextmanager
-def interruptible(set_progress: Callable[..., object], target: object) -> Iterator[None]:
-    """Lets Ctrl-C stop the C calls of the block.
+def interruptible(set_progress: Callable[..., object], target: object,
+                  cancel: threading.Event | None = None) -> Iterator[None]:
+    """Lets Ctrl-C, or setting `cancel` on any thread, stop the C calls of the block.
 
     Python runs a signal's handler only when it runs Python, so the progress callback gives it the
     chance. An exception cannot pass through C: it is held, the work is cancelled, and it is raised.
     """
     previous = signal.getsignal(signal.SIGINT)
-    if threading.current_thread() is not threading.main_thread() or not callable(previous):
+    is_main = threading.current_thread() is threading.main_thread()
+    handler = previous if is_main and callable(previous) else None
+    if not handler and not cancel:
         yield
         return
-    handler = previous
     raised: list[BaseException] = []
 
     def on_interrupt(number: int, frame: FrameType | None) -> None:
         try:
-            handler(number, frame)
+            if handler:
+                handler(number, frame)
         except BaseException as exception:
             raised.append(exception)
 
-    callback = ProgressFunc(lambda phase, done, data: not raised)
-    signal.signal(signal.SIGINT, on_interrupt)
+    callback = ProgressFunc(lambda phase, done, data: not (raised or cancel and cancel.is_set()))
+    if handler:
+        signal.signal(signal.SIGINT, on_interrupt)
     set_progress(target, callback, None)
     try:
         yield
     finally:
         set_progress(target, None, None)
-        signal.signal(signal.SIGINT, previous)
+        if handler:
+            signal.signal(signal.SIGINT, handler)
         if raised:
             raise raised[0] from None

@@ -8,7 +8,7 @@ SONAME = "libredland-shex.so.0"
 # In a signature, the result comes first. ctypes lets go of the interpreter lock during each call.
 TYPES = {"-": None, "p": ctypes.c_void_p, "s": ctypes.c_char_p, "b": ctypes.c_bool,
          "i": ctypes.c_int, "u": ctypes.c_uint, "z": ctypes.c_size_t, "n": ctypes.c_ssize_t,
-         "L": ctypes.c_uint64}
+         "L": ctypes.c_uint64, "d": ctypes.c_double}
 
 SIGNATURES = """
     version s  status_to_string si  violation_kind_to_string si  triple_fate_to_string si
@@ -28,6 +28,7 @@ SIGNATURES = """
     graph_new_for_storage psssp  graph_new_for_endpoint pspp  graph_read_file bpsssp
     graph_read_string bpsnssp  graph_set_loader -pp  graph_set_diagnostic_handler -ppp
     graph_set_progress -ppp  graph_set_threads -pu  graph_choose_graphs bppp
+    graph_set_time_limit -pd
     graph_check_chosen_graphs bpp  graph_make_iri pps  graph_make_blank pps
     graph_make_literal ppsnss  graph_add -ppppp  graph_add_prefix -pss  graph_foreach_quad bpppp
 
@@ -71,7 +72,8 @@ SIGNATURES = """
 
     sparql_new pp  sparql_free -p  sparql_query_graph pppssp  answer_free -p  answer_get_form ip
     answer_get_boolean bp  answer_get_column_count zp  answer_get_column_name spz
-    answer_get_row_count zp  answer_get_term ppzz
+    answer_get_row_count zp  answer_get_term ppzz  sparql_set_memory_limit -pL
+    sparql_set_allow_services -pb
 
     storage_register bp  storage_get_last_report pp  graph_keep_spelling -p
     graph_read_in_parts -pzpp  term_is_typed_string bp
@@ -80,7 +82,7 @@ SIGNATURES = """
     store_rollback -p  store_write bpipp  store_remove_matches bpppppbp
     store_foreach_quad bpppppbppp
     store_count bppp  store_query ppssp  store_update bpssp  store_migrate bpppssip
-    store_get_last_report pp  store_get_violations ppp
+    store_get_last_report pp  store_get_violations ppp  store_set_query_time_limit -pd
 """
 
 # Of the libraries that ours links to.

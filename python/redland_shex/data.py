@@ -9,7 +9,7 @@ from contextlib import contextmanager
 from dataclasses import dataclass
 from typing import Any
 
-from ._calls import Handle, call, interruptible
+from ._calls import Handle, Limits, call, interruptible
 from ._library import lib
 from ._rdflib import copy_graph
 from ._text import Path, path_to_c, to_c
@@ -60,11 +60,13 @@ class Graph:
     Files and rdflib graphs are copied. An RDF.Model is read as it is needed, so it must not change
     while this graph or a report on it is in use. Named graphs merge, unless `graphs` lists those to
     read: IRIs, or "default". `import_map` and `allow_net` are for URLs and JSON-LD contexts.
+    `timeout` and `cancel` are for the reading of files, as in Schema.validate.
     """
 
     def __init__(self, data: Data, *, syntax: str | None = None, base: str | None = None,
                  graphs: Sequence[str] | None = None, import_map: Mapping[str, Path] | None = None,
-                 allow_net: bool = False) -> None:
+                 allow_net: bool = False, timeout: float | None = None,
+                 cancel: threading.Event | None = None) -> None:
         if is_instance(data, "RDF", "Model"):
             self._hold(lib.shex_graph_new_for_model(int(data._model), None, ACCESS_AUTO),
                        RedlandTerms(), data)
@@ -78,7 +80,8 @@ class Graph:
             copy_graph(data, self._handle.address, rdflib_terms)
         else:
             lib.shex_graph_set_loader(self._handle, new_loader(import_map, allow_net))
-            self._read(data if isinstance(data, (list, tuple)) else [data], syntax, base)
+            self._read(data if isinstance(data, (list, tuple)) else [data], syntax, base,
+                       Limits(timeout, cancel))
         call(lib.shex_graph_check_chosen_graphs, self._handle)
 
     @classmethod
@@ -105,12 +108,13 @@ class Graph:
             call(lib.shex_graph_choose_graphs, self._handle,
                  (ctypes.c_char_p * (len(names) + 1))(*map(to_c, names)))
 
-    def _read(self, sources: Sequence[object], syntax: str | None, base: str | None) -> None:
+    def _read(self, sources: Sequence[object], syntax: str | None, base: str | None,
+              limits: Limits) -> None:
         found: list[Diagnostic] = []
         on_warning = DiagnosticFunc(lambda warning, data: found.append(read_diagnostic(warning)))
         lib.shex_graph_set_diagnostic_handler(self._handle, on_warning, None)
         lib.shex_graph_set_threads(self._handle, os.cpu_count() or 1)
-        with self._working():
+        with self._working(limits):
             for source in sources:
                 self._read_one(source, to_c(syntax), to_c(base))
         lib.shex_graph_set_diagnostic_handler(self._handle, None, None)
@@ -128,7 +132,11 @@ class Graph:
                             f"{type(source).__name__}")
 
     @contextmanager
-    def _working(self) -> Iterator[None]:
+    def _working(self, limits: Limits = Limits()) -> Iterator[None]:
         """For calls that may take long."""
-        with self._lock, interruptible(lib.shex_graph_set_progress, self._handle):
-            yield
+        with self._lock, interruptible(lib.shex_graph_set_progress, self._handle, limits.cancel):
+            lib.shex_graph_set_time_limit(self._handle, limits.seconds_left() or 0)
+            try:
+                yield
+            finally:
+                lib.shex_graph_set_time_limit(self._handle, 0)

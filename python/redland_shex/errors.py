@@ -45,6 +45,18 @@ class LimitError(ShExError):
     """The input is beyond a stated limit."""
 
 
+class TimeLimitError(LimitError, TimeoutError):
+    """The work has run past its `timeout`."""
+
+
+class OutOfMemoryError(LimitError):
+    """A query needs more memory than it may have."""
+
+
+class CancelledError(ShExError):
+    """The work's `cancel` event was set."""
+
+
 class UnsupportedError(ShExError):
     """The request is not possible, or not allowed, here."""
 

@@ -1,9 +1,10 @@
 """Schemas, and what can be asked of them."""
+import threading
 import typing
 from collections.abc import Callable, Mapping
 from typing import Any
 
-from ._calls import Handle, call
+from ._calls import Handle, Limits, call
 from ._library import lib
 from ._text import Path, path_to_c, take_text, to_c
 from .data import Data, Graph, Text, as_text
@@ -71,39 +72,49 @@ class Schema:
 
     def validate(self, data: Data, map: Selection | None = None, *, node: Node = None,
                  shape: Node = None, exact: bool = False, allow_empty: bool = False,
-                 step_budget: int | None = None) -> Report:
+                 step_budget: int | None = None, timeout: float | None = None,
+                 cancel: threading.Event | None = None) -> Report:
         """The verdicts on the pairs of `map`, or on `node` and `shape`.
 
         Without `node` every IRI subject is selected, and without `shape` the label is START. That
-        nothing is selected is an error, unless `allow_empty`.
+        nothing is selected is an error, unless `allow_empty`. After `timeout` seconds it raises
+        TimeLimitError, and once any thread sets `cancel` it raises CancelledError.
         """
         selection = new_map(map, node, shape)
         lib.shex_map_set_match(selection, exact)
         lib.shex_map_set_allow_undefined(selection, self._allow_undefined)
-        report = self._ask(data, step_budget, lib.shex_validator_validate, selection)
+        report = self._ask(data, step_budget, Limits(timeout, cancel), lib.shex_validator_validate,
+                           selection)
         if len(report) == 0 and not allow_empty:
             raise UnsupportedError("nothing was selected; allow_empty=True accepts that")
         return report
 
-    def typing(self, data: Data, *, exact: bool = False, step_budget: int | None = None) -> Report:
+    def typing(self, data: Data, *, exact: bool = False, step_budget: int | None = None,
+               timeout: float | None = None, cancel: threading.Event | None = None) -> Report:
         """Every node with every label that it satisfies, and any pairs left undecided."""
-        return self._ask(data, step_budget, lib.shex_validator_get_exact_typing if exact
+        return self._ask(data, step_budget, Limits(timeout, cancel),
+                         lib.shex_validator_get_exact_typing if exact
                          else lib.shex_validator_get_typing)
 
-    def query(self, data: Data, query: str, *, base: str | None = None) -> Answer:
-        """Runs SPARQL 1.1, in which shex:conforms and its kin are about this schema."""
-        return run_query(self._handle, self._graph(data), query, base)
+    def query(self, data: Data, query: str, *, base: str | None = None,
+              timeout: float | None = None, cancel: threading.Event | None = None,
+              memory_limit: int = 0) -> Answer:
+        """As redland_shex.query, where shex:conforms and its kin are about this schema."""
+        limits = Limits(timeout, cancel)
+        return run_query(self._handle, self._graph(data, limits), query, base, limits, memory_limit,
+                         self._allow_net)
 
-    def _graph(self, data: Data) -> Graph:
-        return data if isinstance(data, Graph) else Graph(data, import_map=self._import_map,
-                                                          allow_net=self._allow_net)
+    def _graph(self, data: Data, limits: Limits = Limits()) -> Graph:
+        return data if isinstance(data, Graph) else Graph(
+            data, import_map=self._import_map, allow_net=self._allow_net,
+            timeout=limits.seconds_left(), cancel=limits.cancel)
 
-    def _ask(self, data: Data, step_budget: int | None, question: Callable[..., int],
-             *arguments: object) -> Report:
+    def _ask(self, data: Data, step_budget: int | None, limits: Limits,
+             question: Callable[..., int], *arguments: object) -> Report:
         if step_budget is not None and step_budget < 0:
             raise ValueError("step_budget cannot be negative")
-        graph = self._graph(data)
-        with graph._working():
+        graph = self._graph(data, limits)
+        with graph._working(limits):
             validator = Handle(lib.shex_validator_new(self._handle, graph._handle),
                                lib.shex_validator_free, graph._handle)
             if step_budget is not None:

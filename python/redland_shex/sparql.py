@@ -1,11 +1,12 @@
 """SPARQL queries with the ShEx functions."""
+import threading
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from ._calls import Handle, call
+from ._calls import Handle, Limits, call
 from ._library import lib
 from ._text import text_of, to_c
-from .data import Graph
+from .data import Data, Graph
 from .terms import Node, Terms
 
 FORM_ASK = 1
@@ -32,9 +33,27 @@ class Answer:
         return bool(self.rows) if self.boolean is None else self.boolean
 
 
-def run_query(schema: Handle, graph: Graph, query: str, base: str | None) -> Answer:
+def query(data: Data, text: str, *, base: str | None = None, timeout: float | None = None,
+          cancel: threading.Event | None = None, memory_limit: int = 0,
+          allow_net: bool = False) -> Answer:
+    """Runs SPARQL 1.1. `allow_net` is for SERVICE, and for data that is given as a URL.
+
+    After `timeout` seconds it raises TimeLimitError, and once any thread sets `cancel` it raises
+    CancelledError. It raises OutOfMemoryError when the process has grown by `memory_limit` bytes,
+    or with 0 when the system's memory is about to run out.
+    """
+    limits = Limits(timeout, cancel)
+    graph = data if isinstance(data, Graph) else Graph(data, allow_net=allow_net, timeout=timeout,
+                                                       cancel=cancel)
+    return run_query(None, graph, text, base, limits, memory_limit, allow_net)
+
+
+def run_query(schema: Handle | None, graph: Graph, query: str, base: str | None,
+              limits: Limits = Limits(), memory_limit: int = 0, allow_net: bool = False) -> Answer:
     sparql = Handle(lib.shex_sparql_new(schema), lib.shex_sparql_free)
-    with graph._working():
+    lib.shex_sparql_set_memory_limit(sparql, memory_limit)
+    lib.shex_sparql_set_allow_services(sparql, allow_net)
+    with graph._working(limits):
         answer = Handle(call(lib.shex_sparql_query_graph, sparql, graph._handle, to_c(query),
                              to_c(base)), lib.shex_answer_free, graph._handle)
     return read_answer(answer, graph._terms)

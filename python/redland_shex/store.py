@@ -8,7 +8,7 @@ from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager, nullcontext
 from typing import Any
 
-from ._calls import Handle, call, interruptible
+from ._calls import Handle, Limits, call, interruptible
 from ._library import lib
 from ._statements import PartFunc, Pattern, Quad, SpeltGraph, stored_terms
 from ._text import Path, path_to_c, to_c
@@ -182,10 +182,13 @@ class Store:
         """The same with the name of each one's graph, which is None for the default graph."""
         return iter(self._find(Pattern(*pattern)))
 
-    def query(self, text: str, *, base: str | None = None) -> Answer:
-        """Runs SPARQL 1.1 with the ShEx functions. The schema's prefixes need no declaration."""
+    def query(self, text: str, *, base: str | None = None, timeout: float | None = None,
+              cancel: threading.Event | None = None) -> Answer:
+        """As Schema.query, with the store's schema, whose prefixes need no declaration."""
+        limits = Limits(timeout, cancel)
         with self._lock:
-            answer = self._call(lib.shex_store_query, to_c(text), to_c(base))
+            lib.shex_store_set_query_time_limit(self._open(), limits.seconds_left() or 0)
+            answer = self._call(lib.shex_store_query, to_c(text), to_c(base), cancel=cancel)
             return read_answer(Handle(answer, lib.shex_answer_free), self._terms)
 
     def update(self, text: str, *, base: str | None = None, allow_net: bool = False,
@@ -253,11 +256,12 @@ class Store:
             raise ValueError("the store is closed")
         return self._store
 
-    def _call(self, function: Callable[..., Any], *arguments: object) -> Any:
+    def _call(self, function: Callable[..., Any], *arguments: object,
+              cancel: threading.Event | None = None) -> Any:
         with self._lock:
             store = self._open()
             try:
-                with interruptible(lib.shex_store_set_progress, store):
+                with interruptible(lib.shex_store_set_progress, store, cancel):
                     return call(function, store, *arguments)
             except ShExError as error:
                 if error.code != "write-refused":

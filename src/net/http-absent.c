@@ -24,6 +24,10 @@ bool http_client_send(HttpClient *client G_GNUC_UNUSED, const char *accept G_GNU
   g_return_val_if_reached(false);
 }
 
+void http_client_set_deadline(HttpClient *client G_GNUC_UNUSED, gint64 deadline G_GNUC_UNUSED) {
+  g_return_if_reached();
+}
+
 long http_client_status(const HttpClient *client G_GNUC_UNUSED) {
   g_return_val_if_reached(0);
 }

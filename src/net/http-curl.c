@@ -18,6 +18,7 @@ struct HttpClient {
   CURL *curl;
   char *name;
   unsigned retries, timeout_ms;
+  gint64 deadline;
   long status;
   bool too_large, may_negotiate;
   HttpReply *reply; /* the one being received */
@@ -61,7 +62,6 @@ static void set_transport(HttpClient *client) {
   curl_easy_setopt(curl, CURLOPT_POSTREDIR, (long)(CURL_REDIR_POST_301 | CURL_REDIR_POST_302));
   curl_easy_setopt(curl, CURLOPT_NOSIGNAL, 1L);
   curl_easy_setopt(curl, CURLOPT_ACCEPT_ENCODING, "");
-  curl_easy_setopt(curl, CURLOPT_TIMEOUT_MS, (long)client->timeout_ms);
   curl_easy_setopt(curl, CURLOPT_MAXFILESIZE, (long)LIMIT_DOCUMENT_BYTES);
   curl_easy_setopt(curl, CURLOPT_ERRORBUFFER, client->problem);
   curl_easy_setopt(curl, CURLOPT_WRITEFUNCTION, (curl_write_callback)receive_body);
@@ -227,12 +227,28 @@ static bool report(const HttpClient *client, CURLcode code, const HttpReply *rep
   return fail_in(error, SHEX_CODE_IO, client->name, "%s%s", message->str, remark);
 }
 
+void http_client_set_deadline(HttpClient *client, gint64 deadline) {
+  client->deadline = deadline;
+}
+
+/* Rounded up, since libcurl's clock may be a little ahead. */
+static gint64 milliseconds_left(const HttpClient *client) {
+  const gint64 left = client->deadline - g_get_monotonic_time();
+  return !client->deadline ? G_MAXINT : left > 0 ? MIN(left / 1000 + 2, G_MAXINT) : 0;
+}
+
 static bool send_with_retries(HttpClient *client, HttpReply *reply, GError **error) {
   curl_off_t pause_ms = FIRST_PAUSE_MS;
   for (unsigned retry = 0;; retry++, pause_ms = MIN(2 * pause_ms, LONGEST_PAUSE_MS)) {
+    const gint64 allowed =
+        MIN(milliseconds_left(client), client->timeout_ms ? client->timeout_ms : G_MAXINT);
+    curl_easy_setopt(client->curl, CURLOPT_TIMEOUT_MS, (long)MAX(allowed, 1));
     const CURLcode code = attempt(client, reply);
     if (code == CURLE_OK && client->status / 100 == 2)
       return true;
+    if (!milliseconds_left(client))
+      return fail_in(error, SHEX_CODE_TIME_LIMIT, client->name,
+                     "no reply came within the time limit");
     curl_off_t retry_after = 0;
     curl_easy_getinfo(client->curl, CURLINFO_RETRY_AFTER, &retry_after);
     g_autofree char *remark = NULL;
@@ -242,7 +258,8 @@ static bool send_with_retries(HttpClient *client, HttpReply *reply, GError **err
       remark = retry ? g_strdup_printf(" (after %u attempts)", retry + 1) : g_strdup("");
     if (remark)
       return report(client, code, reply, remark, error);
-    g_usleep((gulong)MAX(pause_ms, MAX(retry_after, 0) * 1000) * 1000);
+    const gint64 pause = MAX(pause_ms, MAX(retry_after, 0) * 1000);
+    g_usleep((gulong)MIN(pause, milliseconds_left(client)) * 1000);
   }
 }
 

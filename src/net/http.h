@@ -49,6 +49,9 @@ const char *http_client_name(const HttpClient *client);
 bool http_client_send(HttpClient *client, const char *accept, const char *form, HttpReply *reply,
                       GError **error);
 
+/* No request or pause goes past this time of the monotonic clock. 0 is no deadline. */
+void http_client_set_deadline(HttpClient *client, gint64 deadline);
+
 /* The status of the last reply, or 0 if there was none. */
 long http_client_status(const HttpClient *client);
 

@@ -6,6 +6,7 @@ pkginclude_HEADERS += \
 	src/redland-shex/document.h \
 	src/redland-shex/graph.h \
 	src/redland-shex/map.h \
+	src/redland-shex/query.h \
 	src/redland-shex/remote.h \
 	src/redland-shex/report.h \
 	src/redland-shex/schema.h \

@@ -93,6 +93,14 @@ SHEX_API void shex_loader_set_allow_net(shex_loader *loader, bool allow);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(shex_loader, shex_loader_unref)
 
+/* The bytes of memory that this process holds, and those that it can still have before the system
+ * or its control group ends it. Neither allocates. Without Linux's /proc, the first is 0 and the
+ * second is huge. */
+SHEX_API uint64_t shex_memory_get_held(void);
+
+/* See shex_memory_get_held. */
+SHEX_API uint64_t shex_memory_get_left(void);
+
 /* A copy of `text` that is safe on a terminal: control characters become \u escapes. Free it
  * with g_free. */
 SHEX_API char *shex_printable(const char *text);

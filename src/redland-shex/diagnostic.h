@@ -50,7 +50,10 @@ typedef enum {
   SHEX_CODE_WRITE_REFUSED, /* a write would leave targets of a store in violation */
   SHEX_CODE_NO_STORE,      /* there is no store of that name */
   SHEX_CODE_STORE_LOCKED,  /* another program has kept a store locked for too long */
-  SHEX_CODE_OTHER_SCHEMA /* a writer has brought another schema or map than the store's own */
+  SHEX_CODE_OTHER_SCHEMA,  /* a writer has brought another schema or map than the store's own */
+
+  SHEX_CODE_TIME_LIMIT,   /* a query or a validation has run past its time limit */
+  SHEX_CODE_OUT_OF_MEMORY /* a query needs more memory than it may have */
 } shex_code;
 
 /* The code's name, such as "undefined-label". */

@@ -159,6 +159,11 @@ SHEX_API void shex_graph_read_in_parts(shex_graph *graph, size_t triples, shex_p
 SHEX_API void shex_graph_set_progress(shex_graph *graph, SHEX_NULLABLE shex_progress_func func,
                                       SHEX_NULLABLE void *user_data);
 
+/* Once so many seconds have passed from this call, reading, validating and querying this graph, or
+ * one of its graphs, fail with SHEX_CODE_TIME_LIMIT. That is checked wherever the progress callback
+ * is called, and while an endpoint is awaited. 0 lifts the limit. */
+SHEX_API void shex_graph_set_time_limit(shex_graph *graph, double seconds);
+
 /* For a progress callback: how many bytes of the file being read are done, and how many it has, or
  * 0 if that is unknown. Compressed files count as they are stored. False if no file is being read.
  */

@@ -14,6 +14,7 @@
 #include <redland-shex/document.h>
 #include <redland-shex/graph.h>
 #include <redland-shex/map.h>
+#include <redland-shex/query.h>
 #include <redland-shex/remote.h>
 #include <redland-shex/report.h>
 #include <redland-shex/schema.h>

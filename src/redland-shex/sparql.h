@@ -35,6 +35,23 @@ SHEX_API void shex_sparql_set_loader(shex_sparql *sparql, SHEX_NULLABLE shex_loa
 /* As shex_validator_set_step_budget. An undecided pair fails its query. */
 SHEX_API void shex_sparql_set_step_budget(shex_sparql *sparql, uint64_t steps);
 
+/* Each query that the library evaluates fails with SHEX_CODE_TIME_LIMIT after so many seconds. 0,
+ * the default, is no limit. */
+SHEX_API void shex_sparql_set_time_limit(shex_sparql *sparql, double seconds);
+
+/* Each such query fails with SHEX_CODE_OUT_OF_MEMORY once the process has grown by so many bytes
+ * while it runs. With 0, the default, it does so when the system's memory is about to run out. */
+SHEX_API void shex_sparql_set_memory_limit(shex_sparql *sparql, uint64_t bytes);
+
+/* Takes the place of the graph's progress callback during each such query, and so can cancel one on
+ * a model or on rasqal too. `func` may be NULL. */
+SHEX_API void shex_sparql_set_progress(shex_sparql *sparql, SHEX_NULLABLE shex_progress_func func,
+                                       SHEX_NULLABLE void *user_data);
+
+/* Lets a query on a shex_graph use SERVICE. Off by default, since a query may come from a stranger.
+ */
+SHEX_API void shex_sparql_set_allow_services(shex_sparql *sparql, bool allow);
+
 #ifndef SHEX_WITHOUT_REDLAND
 /* Whether the text of a query calls a function of SHEX_NAMESPACE, or has a pattern with its
  * predicate conformsTo. `base` may be NULL. */
@@ -45,6 +62,10 @@ SHEX_API bool shex_sparql_is_needed(const char *text, SHEX_NULLABLE raptor_uri *
  * tell its columns, prefixes, data graphs, LIMIT and OFFSET, but not its pattern. */
 SHEX_API bool shex_sparql_prepare(rasqal_query *query, const char *text,
                                   SHEX_NULLABLE raptor_uri *base, GError **error);
+
+/* The same, but the library evaluates the query whether or not it has ShEx names. */
+SHEX_API bool shex_sparql_prepare_own(rasqal_query *query, const char *text,
+                                      SHEX_NULLABLE raptor_uri *base, GError **error);
 
 /* Takes the place of rasqal_query_execute. A query with ShEx names runs to its end here, so the
  * results are whole, or NULL. Free them with rasqal_free_query_results. */
@@ -69,9 +90,9 @@ SHEX_API librdf_query_results *shex_sparql_query_model(const shex_sparql *sparql
 typedef struct shex_answer shex_answer;
 
 /* Runs any SPARQL 1.1 query on a graph, without rasqal. The default graph is the merge of all of
- * `graph`'s graphs; GRAPH, FROM and FROM NAMED choose among its named ones, and SERVICE is refused.
- * The graph's prefixes serve where the query declares none, and its base if `base` is NULL. The
- * graph's progress callback can cancel the query. Returns NULL on failure. */
+ * `graph`'s graphs; GRAPH, FROM and FROM NAMED choose among its named ones, and SERVICE must be
+ * allowed. The graph's prefixes serve where the query declares none, and its base if `base` is
+ * NULL. The graph's progress callback can cancel the query. Returns NULL on failure. */
 SHEX_API shex_answer *shex_sparql_query_graph(const shex_sparql *sparql, shex_graph *graph,
                                               const char *text, SHEX_NULLABLE const char *base,
                                               GError **error);

@@ -113,6 +113,9 @@ SHEX_API bool shex_store_count(shex_store *store, uint64_t *count, GError **erro
 SHEX_API shex_answer *shex_store_query(shex_store *store, const char *text,
                                        SHEX_NULLABLE const char *base, GError **error);
 
+/* As shex_sparql_set_time_limit, for each later shex_store_query. */
+SHEX_API void shex_store_set_query_time_limit(shex_store *store, double seconds);
+
 /* Runs a request of SPARQL 1.1 Update, as one unit. The schema's prefixes serve where it declares
  * none. Its default graph is the statements that are in no named graph. WHERE may use the ShEx
  * functions, and sees the operations before it. */

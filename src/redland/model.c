@@ -20,7 +20,8 @@ typedef struct {
   shex_access access;
   gint64 time_spent;
   size_t look_ups;
-  int size; /* 0 until it is needed, since counting may itself be a pass; negative if unknown */
+  size_t most; /* the triples that a search stops at */
+  int size;    /* 0 until it is needed, since counting may itself be a pass; negative if unknown */
 } ModelSource;
 
 static librdf_stream *find_stream(const ModelSource *self, librdf_statement *pattern,
@@ -48,6 +49,7 @@ static librdf_stream *open_stream(const ModelSource *self, librdf_statement *pat
 typedef struct {
   Graph *graph;
   Triples *triples;
+  size_t most;     /* it stops at so many triples */
   TermIds *graphs; /* the graph of each triple, unless this is NULL */
   TermBatch batch; /* the subject and object of each of the last triples */
   /* Holding a predicate's URI keeps its address its own, and spares a storage that decodes its
@@ -105,7 +107,8 @@ static bool collect_context(const ModelSource *self, librdf_statement *pattern,
   const bool default_only = self->contexts && !context;
   const bool asks = !context && (default_only || collector->graphs) &&
                     librdf_model_supports_contexts(self->model);
-  for (; !librdf_stream_end(stream); librdf_stream_next(stream)) {
+  for (; collector->triples->count < collector->most && !librdf_stream_end(stream);
+       librdf_stream_next(stream)) {
     const librdf_node *name = asks ? librdf_stream_get_context2(stream) : context;
     if (default_only && name)
       continue;
@@ -122,7 +125,7 @@ static bool collect_context(const ModelSource *self, librdf_statement *pattern,
 static bool collect(const ModelSource *self, librdf_statement *pattern, Triples *triples,
                     TermIds *graphs, GError **error) {
   StatementCollector collector = {
-      .graph = self->source.graph, .triples = triples, .graphs = graphs};
+      .graph = self->source.graph, .triples = triples, .most = self->most, .graphs = graphs};
   bool going = self->contexts || collect_context(self, pattern, NULL, &collector, error);
   for (guint i = 0; going && self->contexts && i < self->contexts->len; i++)
     going = collect_context(self, pattern, self->contexts->pdata[i], &collector, error);
@@ -222,6 +225,18 @@ static bool model_select(Source *source, Pattern pattern, TermIds *nodes, GError
     if (matches(found.items[i], wanted))
       vector_push(nodes, subjects ? found.items[i].subject : found.items[i].object);
   vector_clear(&found);
+  return read;
+}
+
+/* A tagged literal is found among all objects, so a sample of those would tell nothing. */
+static bool model_sample(Source *source, Triple pattern, size_t most, Triples *triples,
+                         bool *is_all, GError **error) {
+  ModelSource bounded = *(ModelSource *)source;
+  const Term *object = term_of(&bounded, pattern.object);
+  const bool is_tagged = object && object->qualifier && object->qualifier->kind == TERM_LANGUAGE;
+  bounded.most = is_tagged ? SIZE_MAX : most;
+  const bool read = find(&bounded, pattern, triples, error);
+  *is_all = triples->count < bounded.most;
   return read;
 }
 
@@ -333,6 +348,7 @@ static void model_free(Source *source) {
 Source *model_source_new(librdf_model *model, librdf_node *context, shex_access access) {
   static const SourceClass class = {.fetch = model_fetch,
                                     .select = model_select,
+                                    .sample = model_sample,
                                     .prefers_one_pass = model_prefers_one_pass,
                                     .read_all = model_read_all,
                                     .list_graphs = model_list_graphs,
@@ -344,7 +360,8 @@ Source *model_source_new(librdf_model *model, librdf_node *context, shex_access 
   *self = (ModelSource){.source = {.class = &class, .batch_size = 1},
                         .world = librdf_storage_get_world(librdf_model_get_storage(model)),
                         .model = model,
-                        .access = access};
+                        .access = access,
+                        .most = SIZE_MAX};
   if (context) {
     self->contexts = g_ptr_array_new_with_free_func(free_context);
     g_ptr_array_add(self->contexts, librdf_new_node_from_node(context));

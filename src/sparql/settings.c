@@ -43,3 +43,24 @@ void shex_sparql_set_loader(shex_sparql *sparql, shex_loader *loader) {
   sparql->data_loader = loader ? shex_loader_ref(loader) : NULL;
   shex_loader_unref(previous);
 }
+
+void shex_sparql_set_time_limit(shex_sparql *sparql, double seconds) {
+  g_return_if_fail(sparql && seconds >= 0);
+  sparql->time_limit = seconds;
+}
+
+void shex_sparql_set_memory_limit(shex_sparql *sparql, uint64_t bytes) {
+  g_return_if_fail(sparql);
+  sparql->memory_limit = bytes;
+}
+
+void shex_sparql_set_progress(shex_sparql *sparql, shex_progress_func func, void *user_data) {
+  g_return_if_fail(sparql);
+  sparql->progress = func;
+  sparql->progress_data = user_data;
+}
+
+void shex_sparql_set_allow_services(shex_sparql *sparql, bool allow) {
+  g_return_if_fail(sparql);
+  sparql->allows_services = allow;
+}

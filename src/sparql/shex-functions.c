@@ -63,6 +63,7 @@ static shex_validator *find_validator(Functions *self, shex_schema *schema,
       named ? query_data_open(self->data, named, error) : shex_graph_ref(self->data->whole);
   if (!graph)
     return NULL;
+  graph_set_supervision(graph, graph_get_supervision(self->data->whole));
   validator = shex_validator_new(schema, graph);
   shex_validator_set_step_budget(validator, settings->step_budget);
   g_hash_table_insert(by_graph, (gpointer)named, validator);
@@ -256,6 +257,20 @@ static bool find_labels(Extensions *extensions, TermId subject, TermId label, Te
   return true;
 }
 
+/* Adds the settings' callback and time limit to the graph's own, and returns those. */
+static Supervision supervise(Graph *graph, const shex_sparql *settings) {
+  const Supervision before = graph_get_supervision(graph);
+  const gint64 deadline = graph_deadline(graph);
+  if (settings->time_limit > 0) {
+    shex_graph_set_time_limit(graph, settings->time_limit);
+    if (deadline && deadline < graph_deadline(graph))
+      graph_set_supervision(graph, before);
+  }
+  if (settings->progress)
+    shex_graph_set_progress(graph, settings->progress, settings->progress_data);
+  return before;
+}
+
 bool answer_with_shex(ShexAnswerer answerer, const Query *query, QueryData *data,
                       AnswerOptions options, Table *answer, GError **error) {
   if (!check_places_of_names(query, error))
@@ -270,5 +285,10 @@ bool answer_with_shex(ShexAnswerer answerer, const Query *query, QueryData *data
                          schemas,
                          .validators = validators};
   options.extensions = &functions.extensions;
-  return query_answer(query, data, &options, answer, error);
+  options.memory_limit = answerer.settings->memory_limit;
+  options.keeps_written_order = answerer.settings->keeps_written_order;
+  const Supervision before = supervise(data->whole, answerer.settings);
+  const bool answered = query_answer(query, data, &options, answer, error);
+  graph_set_supervision(data->whole, before);
+  return answered;
 }

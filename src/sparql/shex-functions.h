@@ -15,11 +15,16 @@ struct shex_sparql {
   uint64_t step_budget;
   void *factory_data;
   shex_loader *data_loader; /* or NULL */
+  double time_limit;
+  uint64_t memory_limit;
+  shex_progress_func progress;
+  void *progress_data;
+  bool allows_services;
+  bool keeps_written_order; /* for tests, as in AnswerOptions */
 };
 
 /* Answers queries that have our names. */
 typedef struct {
-
   const shex_sparql *settings;
   shex_validator *validator; /* of the default schema on all the data; NULL for a new one */
 } ShexAnswerer;

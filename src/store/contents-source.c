@@ -34,7 +34,8 @@ static Quad pattern_of_request(const ContentsSource *self, Request request) {
 }
 
 /* Requests are batched only while some statements are still unread. */
-static bool read_requests(ContentsSource *self, const Request *requests, size_t count, GError **error) {
+static bool read_requests(ContentsSource *self, const Request *requests, size_t count,
+                          GError **error) {
   const LazyReader *lazy_reader = self->contents->lazy_reader;
   const bool needs_queries = lazy_reader && !lazy_reader_has_all(lazy_reader);
   self->source.batch_size = needs_queries ? ARC_QUERY_NODES : 1;
@@ -56,7 +57,8 @@ static bool fetch_arcs(Source *source, const Request *requests, FetchedArcs *ans
     return false;
   for (size_t i = 0; i < count; i++) {
     const QuadPart far = requests[i].scope == ARCS_IN ? SUBJECT : OBJECT;
-    Matches matches = contents_find(self->contents, self->moment, pattern_of_request(self, requests[i]));
+    Matches matches =
+        contents_find(self->contents, self->moment, pattern_of_request(self, requests[i]));
     for (Quad quad; matches_next(&matches, &quad);)
       vector_push(&answers[i].arcs, (Arc){copy_id(from, to, quad.parts[PREDICATE]),
                                           copy_id(from, to, quad.parts[far]), 0});
@@ -73,7 +75,31 @@ static bool select_nodes(Source *source, Pattern pattern, TermIds *nodes, GError
   const QuadPart focus = pattern.focus == FOCUS_SUBJECT ? SUBJECT : OBJECT;
   Matches matches = contents_find(self->contents, self->moment, wanted);
   for (Quad quad; matches_next(&matches, &quad);)
-    vector_push(nodes, copy_id(self->contents->terms, graph_terms(source->graph), quad.parts[focus]));
+    vector_push(nodes,
+                copy_id(self->contents->terms, graph_terms(source->graph), quad.parts[focus]));
+  return true;
+}
+
+static bool sample_triples(Source *source, Triple pattern, size_t most, Triples *triples,
+                           bool *is_all, GError **error) {
+  ContentsSource *self = (ContentsSource *)source;
+  const Terms *from = self->contents->terms;
+  Terms *to = graph_terms(source->graph);
+  const Quad wanted = own_pattern(self, (Pattern){FOCUS_SUBJECT, pattern.predicate, pattern.object},
+                                  pattern.subject);
+  LazyReader *lazy_reader = self->contents->lazy_reader;
+  self->has_read = true;
+  *is_all = true;
+  if (most >= G_MAXINT
+          ? !contents_read(self->contents, &wanted, 1, error)
+          : lazy_reader && !lazy_reader_read_some(lazy_reader, wanted, most, is_all, error))
+    return false;
+  Matches matches = contents_find(self->contents, self->moment, wanted);
+  for (Quad quad; triples->count < most && matches_next(&matches, &quad);)
+    vector_push(triples, (Triple){copy_id(from, to, quad.parts[SUBJECT]),
+                                  copy_id(from, to, quad.parts[PREDICATE]),
+                                  copy_id(from, to, quad.parts[OBJECT]), 0});
+  *is_all &= triples->count < most;
   return true;
 }
 
@@ -86,7 +112,8 @@ static bool list_graphs(Source *source, TermIds *names, GError **error) {
 
 static bool has_triples(Source *source, bool *has_any, GError **error) {
   const ContentsSource *self = (ContentsSource *)source;
-  return contents_has_match(self->contents, (Quad){.parts[CONTEXT] = self->context}, has_any, error);
+  return contents_has_match(self->contents, (Quad){.parts[CONTEXT] = self->context}, has_any,
+                            error);
 }
 
 static ContentsSource *source_new(Contents *contents, Moment moment, TermId context);
@@ -100,7 +127,8 @@ static Source *open_graphs(Source *source, const Term *const *names, size_t coun
   /* The graph of one context has all its triples in its default graph. */
   if (self->context)
     return &source_new(self->contents, self->moment, self->context)->source;
-  const TermId context = names[0] ? terms_import(self->contents->terms, names[0])->id : DEFAULT_CONTEXT;
+  const TermId context =
+      names[0] ? terms_import(self->contents->terms, names[0])->id : DEFAULT_CONTEXT;
   return &source_new(self->contents, self->moment, context)->source;
 }
 
@@ -111,6 +139,7 @@ static void free_source(Source *source) {
 static ContentsSource *source_new(Contents *contents, Moment moment, TermId context) {
   static const SourceClass class = {.fetch = fetch_arcs,
                                     .select = select_nodes,
+                                    .sample = sample_triples,
                                     .list_graphs = list_graphs,
                                     .open_graphs = open_graphs,
                                     .has_triples = has_triples,

@@ -90,6 +90,11 @@ static void restore_spellings(const Contents *contents, Table *rows) {
   }
 }
 
+void shex_store_set_query_time_limit(shex_store *store, double seconds) {
+  g_return_if_fail(store && seconds >= 0);
+  store->query_seconds = seconds;
+}
+
 shex_answer *shex_store_query(shex_store *store, const char *text, const char *base,
                               GError **error) {
   g_return_val_if_fail(store && text, NULL);
@@ -99,6 +104,7 @@ shex_answer *shex_store_query(shex_store *store, const char *text, const char *b
   g_autoptr(shex_graph) graph = workspace_new_graph(workspace);
   g_autoptr(shex_sparql) sparql = shex_sparql_new(workspace->rules->schema);
   shex_sparql_set_step_budget(sparql, store->settings->step_budget);
+  shex_sparql_set_time_limit(sparql, store->query_seconds);
   shex_answer *answer = shex_sparql_query_graph(sparql, graph, text, base, error);
   if (answer)
     restore_spellings(&workspace->contents, answer_rows(answer));

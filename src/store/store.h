@@ -50,6 +50,7 @@ struct shex_store {
   void *warn_data;
   shex_loader *loader; /* for updates; or NULL */
   shex_reach reach;
+  double query_seconds; /* the time limit of each query, or 0 */
   OwnRules own;
   bool rules_may_be_old; /* another program has written since they were read */
 

@@ -16,9 +16,11 @@ const { PROLOGUE, SCHEMA, XSD, Random, makeDataset, makeQuery } = require("./spa
 const [build, firstSeed = 1, datasetCount = 10] = process.argv.slice(2);
 const QUERIES_PER_DATASET = 100;
 const MOST_ROWS = 3000;
+const LONGEST_ON_LARGE_DATA = 700; // characters of a query, so that its rows stay few
 const ROQET_SHARE = 10; // roqet-shex takes one query in so many, since each is a process
 const ROUTES = ["shex_sparql_execute", "shex_sparql_query_model", "librdf_model_query_execute",
-  "librdf_query_execute", "selector", "roqet-shex"];
+  "librdf_query_execute", "selector", "roqet-shex", "shex_sparql_query_graph", "without the planner",
+  "graph on SQLite"];
 
 function trig(quads) {
   return PROLOGUE + quads.map(([s, p, o, graph]) => `${graph} { ${s} ${p} ${o} }\n`).join("");
@@ -107,7 +109,7 @@ function show(lines) {
 
 function compareDataset(seed, folder, tallies) {
   const random = new Random(seed);
-  const dataset = makeDataset(random, seed % 3 === 0, seed % 5 === 0);
+  const dataset = makeDataset(random, seed % 3 === 0, seed % 5 === 0, seed % 4 === 0);
   const files = [path.join(folder, "schema.shex"), path.join(folder, `${seed}.trig`)];
   fs.writeFileSync(files[0], SCHEMA);
   fs.writeFileSync(files[1], trig(dataset.quads));
@@ -117,6 +119,7 @@ function compareDataset(seed, folder, tallies) {
   const queries = [];
   while (queries.length < QUERIES_PER_DATASET) {
     const query = makeQuery(random, dataset);
+    if (dataset.isLarge && query.plain.length > LONGEST_ON_LARGE_DATA) continue;
     const lines = oxigraphLines(store, query);
     const isEmpty = lines.length === 0 || lines[0] === "false";
     if (lines.length <= MOST_ROWS && (!isEmpty || random.chance(25))) queries.push(query);

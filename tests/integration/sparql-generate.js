@@ -16,10 +16,20 @@ const SCHEMA = `PREFIX : <x:>
 const LABELS = [":Named", ":Loner", ":Chain"];
 const NODES = [":n0", ":n1", ":n2", ":n3", ":n4", ":n5"];
 const GRAPHS = [":g0", ":g1"];
+const OTHERS = Array.from({ length: 14 }, (_, index) => `:m${index}`);
 const LINKS = [":p", ":q", ":r"];
 const NUMBERS = ["1", "2", "3", "-4", "10", "1.5", "2.25"];
 const STRINGS = ['"ann"', '"Bob"', '"bab"', '""', '"é1"'];
-const VARIABLES = { node: ["?a", "?b", "?c", "?d"], number: ["?n", "?m"], string: ["?s", "?t"] };
+// Oxigraph gives a time without a zone no implicit one, so none is within 14 hours of one that has a
+// zone. No two are the same instant, since they would tie in an order.
+const MOMENTS = ["2020-01-01T23:00:00-05:00", "2020-01-02T01:00:00Z", "2020-01-02T09:30:00+09:00",
+  "2020-01-05T12:00:00", "2020-01-05T12:00:00.5", "1999-12-31T23:59:59", "12020-06-01T00:00:00Z"]
+  .map((text) => `"${text}"^^xsd:dateTime`);
+const SAME_MOMENT = '"2020-01-02T04:00:00Z"^^xsd:dateTime';
+// Here SPARQL leaves such a comparison open, and both engines make it an error.
+const DAYS = ["2020-01-02", "2020-01-02Z", "2020-01-03-14:00", "2020-01-09", "2020-01-20Z"]
+  .map((text) => `"${text}"^^xsd:date`);
+const VARIABLES = { node: ["?a", "?b", "?c", "?d"], number: ["?n", "?m"], string: ["?s", "?t"], moment: ["?w", "?x"] };
 
 class Random {
   constructor(seed) {
@@ -46,25 +56,27 @@ class Random {
 }
 
 // Quads as [subject, predicate, object, graph or ""]. The default graph of a query merges them all.
-function makeDataset(random, hasBlanks, hasManyGraphs) {
-  const nodes = hasBlanks ? [...NODES, "_:b0", "_:b1"] : NODES;
-  const values = { ":num": NUMBERS, ":name": STRINGS };
+// A large one is for the hash joins and shared walks, which start only after some work.
+function makeDataset(random, hasBlanks, hasManyGraphs, isLarge) {
+  const iris = isLarge ? [...NODES, ...OTHERS] : NODES;
+  const nodes = hasBlanks ? [...iris, "_:b0", "_:b1"] : iris;
+  const values = { ":num": NUMBERS, ":name": STRINGS, ":when": MOMENTS, ":day": DAYS };
   const others = Array.from({ length: hasManyGraphs ? 34 : 0 }, (_, index) => `:h${index}`);
-  const quads = random.some(35, 50, () => {
-    const predicate = random.pick([...LINKS, ...LINKS, ":num", ":num", ":name", ":name"]);
+  const quads = random.some(isLarge ? 160 : 45, isLarge ? 200 : 60, () => {
+    const predicate = random.pick([...LINKS, ...LINKS, ":num", ":num", ":name", ":name", ":when", ":day"]);
     const object = random.pick(values[predicate] ?? nodes);
     return [random.pick(nodes), predicate, object, random.pick(others.length && random.chance(50) ? others : ["", ...GRAPHS])];
   });
   // Every node and graph that a query can name is there.
   for (const graph of GRAPHS) quads.push(...NODES.map((node) => [node, ":in", graph, graph]));
   for (const graph of others) quads.push([":n0", ":in", ":g0", graph]);
-  return { quads, hasBlanks, graphs: [...GRAPHS, ...others] };
+  return { quads, hasBlanks, isLarge, graphs: [...GRAPHS, ...others] };
 }
 
 function conformingNodes(quads, label) {
   const values = (node, predicate) =>
     quads.filter((quad) => quad[0] === node && quad[1] === predicate).map((quad) => quad[2]);
-  let nodes = [...NODES, ...GRAPHS, ...LINKS, ":num", ":name", ":in", ...LABELS];
+  let nodes = [...NODES, ...OTHERS, ...GRAPHS, ...LINKS, ":num", ":name", ":in", ...LABELS];
   if (label === ":Named") return nodes.filter((node) => values(node, ":name").length);
   if (label === ":Loner") return nodes.filter((node) => !values(node, ":q").length);
   for (let before = -1; before !== nodes.length; ) {
@@ -147,7 +159,7 @@ class Writer {
       () => `(^${part()})`,
       () => `(${part()}${random.pick(["*", "+", "?"])})`,
       () => `(${part()}${random.pick(["*", "+", "?"])})`,
-      () => `(!(:num|:name|:in|${random.pick(["", "^:num|^:name|^:in|^"])}${random.pick(LINKS)})+)`,
+      () => `(!(:num|:name|:when|:day|:in|${random.pick(["", "^:num|^:name|^:when|^:day|^:in|^"])}${random.pick(LINKS)})+)`,
     ).replace(/^\(.*\)\*$/, "($&)");
   }
 
@@ -160,6 +172,7 @@ class Writer {
       () => `${this.node(scope)} ${this.path(2)} ${this.node(scope)} .`,
       () => `${this.node(scope)} :num ${this.bind(scope, "number")} .`,
       () => `${this.node(scope)} :name ${this.bind(scope, "string")} .`,
+      () => `${this.node(scope)} :when ${this.bind(scope, "moment")} .`,
       () => `${this.node(scope)} ${random.pick(LINKS)} [ :num ${this.bind(scope, "number")} ] .`,
       () => `${this.node(scope)} ${this.fresh(scope, "other")} ${random.pick(NODES)} .`,
     );
@@ -183,7 +196,9 @@ class Writer {
       () => this.verdict(scope),
       () => `(!${inner()})`,
       () => `(${inner()} ${random.pick(["||", "||", "&&", "="])} ${inner()})`,
-      () => compare(random.pick(["number", "string"])),
+      () => compare(random.pick(["number", "string", "moment"])),
+      () => `(${of("moment")} ${random.pick(["=", "<="])} ${SAME_MOMENT})`,
+      () => `EXISTS { ${this.read(scope, "node")} :day ?day FILTER (?day ${random.pick(["=", "!=", "<"])} ${random.pick(DAYS)}) }`,
       () => `(${of("node")} != ${of("node")})`,
       () => `BOUND(${this.read(scope, random.pick(Object.keys(VARIABLES)))})`,
       () => `(${of("number")} ${random.pick(["IN", "NOT IN"])} (1, 2.25, ${of("number")}))`,
@@ -193,6 +208,23 @@ class Writer {
       () => (this.inExists ? inner() : this.exists(scope)),
       () => (this.inExists ? inner() : this.exists(scope)),
     );
+  }
+
+  // The kinds that the planner turns into joins.
+  equality(scope) {
+    const random = this.random;
+    const type = random.pick(["node", "number", "number", "string", "moment"]);
+    const [predicate, own] = [{ number: ":num", string: ":name", moment: ":when" }[type] ?? random.pick(LINKS), `?v${this.names++}`];
+    const other = this.expression(scope, type, 1);
+    const test = random.call(
+      () => `${own} = ${other}`,
+      () => `${other} = ${{ number: `${own} + 1`, string: `LCASE(${own})` }[type] ?? own}`,
+      () => (type === "number" ? `${own} = ${other} * 1e0` : `sameTerm(${own}, ${other})`),
+      () => (type === "string" ? `${own} IN ("ann", "bab")` : `xsd:float(${own}) = ${other}`),
+    );
+    const triple = `${this.node(scope)} ${predicate} ${own} .`;
+    scope.set(own, type);
+    return [triple, `FILTER (${test})`];
   }
 
   exists(scope) {
@@ -205,17 +237,19 @@ class Writer {
   expression(scope, type, depth) {
     const random = this.random;
     if (type === "boolean") return this.condition(scope, depth);
-    const constants = { node: NODES, number: NUMBERS, string: STRINGS }[type];
+    const constants = { node: NODES, number: NUMBERS, string: STRINGS, moment: MOMENTS }[type];
     if (depth <= 0 || random.chance(35))
       return random.chance(75) ? this.read(scope, type) : random.pick(constants);
     const of = (other = type) => this.expression(scope, other, depth - 1);
     const own = {
       node: [],
+      moment: [],
       number: [
         () => `(${of()} ${random.pick(["+", "-", "*"])} ${of()})`,
         () => `(${of()} / ${random.pick(["2", "0", "4"])})`,
         () => `${random.pick(["ABS", "CEIL", "FLOOR", "ROUND", "xsd:integer"])}(${of()})`,
         () => `STRLEN(${of("string")})`,
+        () => `${random.pick(["YEAR", "DAY", "HOURS"])}(${of("moment")})`,
       ],
       string: [
         () => `CONCAT(${of()}, ${of()})`,
@@ -224,6 +258,7 @@ class Writer {
         () => `SUBSTR(${of()}, ${1 + random.below(3)})`,
         () => `REPLACE(${of()}, "(a|b)+", "[$1]")`,
         () => `STR(${of("node")})`,
+        () => `TZ(${of("moment")})`,
       ],
     }[type];
     return random.call(
@@ -293,7 +328,8 @@ class Writer {
     const first = this.random.chance(90) ? this.triple(scope) : "";
     const filters = ["", ""];
     let members = first;
-    for (const member of this.random.some(0, depth + 1, () => this.member(scope, depth))) {
+    const others = this.random.some(0, depth + 1, () => this.member(scope, depth));
+    for (const member of this.random.chance(20) ? [...others, ...this.equality(scope)] : others) {
       // Oxigraph's optimizer passes later values into these three, unless they are in a subquery.
       const isWrapped = !this.inExists && /^(OPTIONAL|MINUS|BIND)/.test(member);
       if (member.startsWith("FILTER")) filters[this.random.below(2)] += ` ${member}`;
@@ -306,7 +342,7 @@ class Writer {
     const random = this.random;
     const distinct = random.pick(["", "", "DISTINCT "]);
     const of = (type) => this.expression(scope, type, 1);
-    const ordered = random.pick(this.mayOrder ? ["node", "number", "string"] : ["number", "string"]);
+    const ordered = random.pick(this.mayOrder ? ["node", "number", "string", "moment"] : ["number", "string", "moment"]);
     return random.call(
       () => ["COUNT(*)", "number"],
       // Oxigraph's COUNT of an expression is unbound after an error, which SPARQL passes over.
@@ -314,7 +350,8 @@ class Writer {
       () => [`SUM(${distinct}${of("number")})`, "number"],
       () => [`ROUND(7 * AVG(${of("number")}) + 0.01)`, "number"],
       () => [`SUM(IF(${this.verdict(scope)}, 1, 0))`, "number"],
-      () => [`${random.pick(["MIN", "MAX"])}(${of(ordered)})`, ordered],
+      () => [`${random.pick(["MIN", "MAX"])}(${ordered === "node" ? `STR(${of(ordered)})` : of(ordered)})`,
+        ordered === "node" ? "string" : ordered],
       () => [`STRLEN(GROUP_CONCAT(${distinct}${of("string")}; SEPARATOR=", "))`, "number"],
     );
   }
@@ -328,7 +365,13 @@ class Writer {
     const columns = [...shown.keys()];
     for (const [text, type] of random.some(columns.length ? 0 : 1, 2, () => this.aggregate(scope)))
       columns.push(`(${text} AS ${this.fresh(shown, type)})`);
-    const having = random.chance(30) ? ` HAVING (COUNT(*) ${random.pick([">", "<="])} 2)` : "";
+    const test = random.call(
+      () => `COUNT(*) ${random.pick([">", "<="])} 2`,
+      () => `SUM(${this.read(scope, "number")}) > 2`,
+      () => `MAX(${this.read(scope, "moment")}) > ${SAME_MOMENT}`,
+      () => (this.inExists ? "true" : `EXISTS { ${this.read(new Map(keys), "node")} :p ${this.read(scope, "node")} }`),
+    );
+    const having = random.chance(40) && (conditions.length || !/^(EXISTS|true)/.test(test)) ? ` HAVING (${test})` : "";
     return [columns, (conditions.length ? `GROUP BY ${conditions.join(" ")}` : "") + having];
   }
 
@@ -354,7 +397,7 @@ class Writer {
     const isOrdered = this.mayOrder && random.chance(35);
     // A path of no steps can give any term to a node's variable.
     const keys = [...shown].map(([name, type]) =>
-      (type === "node" ? `isNumeric(${name}) ` : "") + (random.chance(30) ? `DESC(${name})` : name));
+      (type === "node" ? `STR(${name}) ` : "") + (random.chance(30) ? `DESC(${name})` : name));
     const range = random.pick(["", "LIMIT 3", "LIMIT 5 OFFSET 1", "OFFSET 2"]);
     const modifiers = `${grouping} ${isOrdered ? `ORDER BY ${keys.join(" ")} ${range}` : ""}`;
     const text = `SELECT ${random.pick(["", "", "DISTINCT "])}${columns.join(" ")} ${pattern} ${modifiers}`;

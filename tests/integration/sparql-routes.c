@@ -7,6 +7,7 @@
 #include "../support/answers.h"
 #include "redland/cleanup.h"
 #include "sparql/selector.h"
+#include "sparql/shex-functions.h"
 
 #include <redland-shex/shex.h>
 #include <stdlib.h>
@@ -47,6 +48,35 @@ static GPtrArray *run_selector(Setting *setting, const char *text) {
   return lines;
 }
 
+static GPtrArray *run_on_graph(Setting *setting, const char *text) {
+  g_autoptr(shex_answer) answer =
+      shex_sparql_query_graph(setting->sparql, setting->graph, text, NULL, &setting->error);
+  if (!answer)
+    return NULL;
+  GPtrArray *lines = g_ptr_array_new_with_free_func(g_free);
+  if (shex_answer_get_form(answer) == SHEX_ANSWER_ASK) {
+    g_ptr_array_add(lines, g_strdup(shex_answer_get_boolean(answer) ? "true" : "false"));
+    return lines;
+  }
+  for (size_t row = 0; row < shex_answer_get_row_count(answer); row++) {
+    GPtrArray *cells = g_ptr_array_new();
+    for (size_t column = 0; column < shex_answer_get_column_count(answer); column++)
+      if (shex_answer_get_term(answer, row, column))
+        g_ptr_array_add(cells, answer_cell(shex_answer_get_column_name(answer, column),
+                                           shex_answer_get_term(answer, row, column)));
+    g_ptr_array_add(lines, answer_row(cells));
+  }
+  return lines;
+}
+
+/* The store is the one that an earlier route has made. Each query starts with nothing read. */
+static GPtrArray *run_on_store(Setting *setting, const char *text) {
+  g_autofree char *name = g_strconcat(setting->data_path, ".db", NULL);
+  g_autoptr(shex_graph) store = setting->graph =
+      shex_graph_new_for_storage("sqlite", name, NULL, &setting->error);
+  return store ? run_on_graph(setting, text) : NULL;
+}
+
 static GPtrArray *run_on_model(Setting *setting, const char *text) {
   g_autoptr(librdf_query) query =
       librdf_new_query(setting->world, "sparql", NULL, (const unsigned char *)text, NULL);
@@ -62,7 +92,7 @@ static GPtrArray *run_on_model(Setting *setting, const char *text) {
 static int keep_message(void *user_data, librdf_log_message *message) {
   Setting *setting = user_data;
   if (!setting->error && librdf_log_message_level(message) >= LIBRDF_LOG_ERROR)
-    fail(&setting->error, SHEX_ERROR_IO, "%s", librdf_log_message_message(message));
+    fail(&setting->error, SHEX_CODE_IO, "%s", librdf_log_message_message(message));
   return 1;
 }
 
@@ -77,7 +107,7 @@ static bool add_quad(const shex_term *subject, const shex_term *predicate, const
   const int status = context
                          ? librdf_model_context_add_statement(setting->model, context, statement)
                          : librdf_model_add_statement(setting->model, statement);
-  return status == 0 || fail(error, SHEX_ERROR_IO, "the model refused a statement");
+  return status == 0 || fail(error, SHEX_CODE_IO, "the model refused a statement");
 }
 
 /* Between them the routes have a storage of librdf's, and ours in memory and over SQLite. */
@@ -126,11 +156,16 @@ int main(int argc, char **argv) {
   Setting setting = {argv[1], argv[2], argv[3], sparql, graph, .world = world};
   librdf_world_open(world);
   librdf_world_set_logger(world, &setting, keep_message);
+  sparql->keeps_written_order = g_str_equal(setting.route, "without the planner");
   bool opened = true;
   if (g_str_equal(setting.route, "shex_sparql_execute"))
     run_all(&setting, run_on_rasqal);
   else if (g_str_equal(setting.route, "selector"))
     run_all(&setting, run_selector);
+  else if (g_str_equal(setting.route, "shex_sparql_query_graph") || sparql->keeps_written_order)
+    run_all(&setting, run_on_graph);
+  else if (g_str_equal(setting.route, "graph on SQLite"))
+    run_all(&setting, run_on_store);
   else if ((opened = open_model(&setting)))
     run_all(&setting, run_on_model);
   else

@@ -11,7 +11,8 @@ import redland_shex
 from redland_shex._library import SIGNATURES
 
 ROOT = Path(os.environ["SHEX_SRCDIR"])
-LETTERS = {"void": "-", "bool": "b", "unsigned": "u", "size_t": "z", "gssize": "n", "uint64_t": "L"}
+LETTERS = {"void": "-", "bool": "b", "unsigned": "u", "size_t": "z", "gssize": "n", "uint64_t": "L",
+           "double": "d"}
 
 
 def letter_for(declaration):

@@ -17,6 +17,8 @@ libcore_la_SOURCES += \
 	src/core/base/limits.h \
 	src/core/base/location.c \
 	src/core/base/location.h \
+	src/core/base/memory.c \
+	src/core/base/memory.h \
 	src/core/base/nearest.c \
 	src/core/base/nearest.h \
 	src/core/base/pages.c \

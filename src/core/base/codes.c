@@ -40,7 +40,9 @@ static const struct {
     [SHEX_CODE_WRITE_REFUSED] = {"write-refused", SHEX_ERROR_UNSUPPORTED},
     [SHEX_CODE_NO_STORE] = {"no-store", SHEX_ERROR_IO},
     [SHEX_CODE_STORE_LOCKED] = {"store-locked", SHEX_ERROR_IO},
-[SHEX_CODE_OTHER_SCHEMA] = {"other-schema", SHEX_ERROR_SCHEMA},
+    [SHEX_CODE_OTHER_SCHEMA] = {"other-schema", SHEX_ERROR_SCHEMA},
+    [SHEX_CODE_TIME_LIMIT] = {"time-limit", SHEX_ERROR_LIMIT},
+    [SHEX_CODE_OUT_OF_MEMORY] = {"out-of-memory", SHEX_ERROR_LIMIT},
 };
 
 const char *shex_code_to_string(shex_code code) {

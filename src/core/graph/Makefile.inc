@@ -6,6 +6,7 @@ libcore_la_SOURCES += \
 	src/core/graph/build.c \
 	src/core/graph/cache.c \
 	src/core/graph/cache.h \
+	src/core/graph/counts.c \
 	src/core/graph/dataset.c \
 	src/core/graph/dataset.h \
 	src/core/graph/filter.c \
@@ -19,6 +20,7 @@ libcore_la_SOURCES += \
 	src/core/graph/lazy.h \
 	src/core/graph/mentions.c \
 	src/core/graph/mentions.h \
+	src/core/graph/merge.c \
 	src/core/graph/monitor.c \
 	src/core/graph/monitor.h \
 	src/core/graph/named-graphs.c \
@@ -29,6 +31,8 @@ libcore_la_SOURCES += \
 	src/core/graph/origins.h \
 	src/core/graph/parts.c \
 	src/core/graph/parts.h \
+	src/core/graph/patterns.c \
+	src/core/graph/patterns.h \
 	src/core/graph/reading.c \
 	src/core/graph/reading.h \
 	src/core/graph/select.c \

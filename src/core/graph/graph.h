@@ -73,6 +73,9 @@ void graph_add(Graph *graph, const Term *subject, const Term *predicate, const T
 /* The same for a triple of any graph of the dataset. Its line is not kept. */
 void graph_add_quad(Graph *graph, DataQuad quad);
 
+/* Adds all the triples of `graph` to a graph of files, under that name. Blank nodes stay apart. */
+bool graph_add_as_named(Graph *dataset, Graph *graph, TermId name, GError **error);
+
 /* Appends every quad once: those of files in the order in which they were read. Their lines are
  * for graph_locate. */
 bool graph_quads(Graph *graph, DataQuads *quads, GError **error);
@@ -179,7 +182,20 @@ Location graph_locate(const Graph *graph, Arc arc);
 /* Counts triples that a reader or source has read, and now and then tells the progress callback. */
 bool graph_count_read(Graph *graph, size_t triples, GError **error);
 
-/* Tells the progress callback. Returns false, with the error set, if it cancels. */
+/* What can stop the work on a graph. */
+typedef struct {
+  shex_progress_func progress;
+  void *progress_data;
+  gint64 deadline; /* on the monotonic clock; 0 for none */
+} Supervision;
+
+Supervision graph_get_supervision(const Graph *graph);
+void graph_set_supervision(Graph *graph, Supervision supervision);
+
+/* The graph's own deadline, or else that of its dataset. */
+gint64 graph_deadline(const Graph *graph);
+
+/* Tells the progress callback. Returns false, with the error set, if it cancels or time is up. */
 bool graph_progress(Graph *graph, shex_phase phase, uint64_t done, GError **error);
 
 #endif

@@ -8,6 +8,9 @@ void index_clear(Index *index) {
   adjacency_clear(&index->out);
   adjacency_clear(&index->in);
   adjacency_clear(&index->sorted);
+  for (size_t i = 0; i < index->counts.count; i++)
+    vector_clear(&index->counts.items[i].subjects);
+  vector_clear(&index->counts);
 }
 
 void index_add(Index *index, Triples *triples, TermId term_count) {
@@ -53,6 +56,19 @@ Arcs index_sorted(Index *index, TermId node) {
     }
   }
   return adjacency_get(sorted, node);
+}
+
+uint32_t sorted_arcs_find(Arcs arcs, TermId predicate, TermId value) {
+  uint32_t low = 0;
+  for (uint32_t high = arcs.count; low < high;) {
+    const uint32_t middle = low + (high - low) / 2;
+    const Arc arc = arcs.items[middle];
+    if (arc.predicate < predicate || (arc.predicate == predicate && arc.value < value))
+      low = middle + 1;
+    else
+      high = middle;
+  }
+  return low;
 }
 
 static void select_subjects(const Adjacency *out, Pattern pattern, TermIds *nodes) {

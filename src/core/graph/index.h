@@ -8,10 +8,20 @@
 
 #include "core/graph/adjacency.h"
 
+/* What a planner wants to know of a predicate. The squares are summed over the numbers of triples
+ * that each subject or object has, and so tell how uneven those are. */
+typedef struct {
+  TermIds subjects; /* in the order of their first triples */
+  double triples, subject_squares;
+  double objects, object_squares; /* 0 until they are asked for */
+} PredicateCounts;
+
 /* All zeroes is an empty index. */
 typedef struct {
   Adjacency out;
   Adjacency in, sorted; /* built when first needed */
+  VECTOR(PredicateCounts)
+  counts; /* by rank, where 0 is all predicates; counted when first needed */
   unsigned scans;
   bool is_behind; /* the graph's dataset has triples that are not here yet */
 } Index;
@@ -27,6 +37,27 @@ void index_rebuild(Index *index, Triples *triples, TermId term_count);
 void index_append_triples(const Index *index, Triples *triples);
 
 Arcs index_incoming(Index *index, TermId node, TermId predicate);
+
+/* All the node's arcs for NO_TERM. */
+static inline Arcs index_outgoing(const Index *index, TermId node, TermId predicate) {
+  enum { FEW_ARCS = 24 };
+  const Arcs all = adjacency_get(&index->out, node);
+  if (!predicate || all.count > FEW_ARCS)
+    return adjacency_get_with(&index->out, node, predicate);
+  uint32_t first = 0;
+  while (first < all.count && all.items[first].predicate != predicate)
+    first++;
+  uint32_t end = first;
+  while (end < all.count && all.items[end].predicate == predicate)
+    end++;
+  return end > first ? (Arcs){all.items + first, end - first} : (Arcs){0};
+}
+
+/* NO_TERM stands for all predicates together. The counts last as long as the index. */
+const PredicateCounts *index_count_predicate(Index *index, TermId predicate, bool with_objects);
+
+/* Among arcs in the order of ARCS_SORTED, the position of the first that is not before this one. */
+uint32_t sorted_arcs_find(Arcs arcs, TermId predicate, TermId value);
 
 /* For ARCS_SORTED. */
 Arcs index_sorted(Index *index, TermId node);

@@ -15,7 +15,8 @@ typedef struct {
   Cache *cache;
   size_t cache_size;
   bool is_indexed;
-  GHashTable *stale; /* or NULL */
+  bool outgrows_cache; /* an attempt to index it for a query has found too many triples */
+  GHashTable *stale;   /* or NULL */
 } Lazy;
 
 /* Takes `source`. One that was there before becomes the whole source. */

@@ -4,8 +4,8 @@ enum { TRIPLES_PER_REPORT = 2048 };
 
 void shex_graph_set_progress(shex_graph *graph, shex_progress_func func, void *user_data) {
   g_return_if_fail(graph);
-  graph->monitor.progress = func;
-  graph->monitor.progress_data = user_data;
+  graph->monitor.supervision.progress = func;
+  graph->monitor.supervision.progress_data = user_data;
 }
 
 bool shex_graph_get_file_progress(const shex_graph *graph, uint64_t *done, uint64_t *total) {
@@ -16,9 +16,33 @@ bool shex_graph_get_file_progress(const shex_graph *graph, uint64_t *done, uint6
   return text != NULL;
 }
 
+void shex_graph_set_time_limit(shex_graph *graph, double seconds) {
+  g_return_if_fail(graph && seconds >= 0);
+  const double microseconds = MIN(seconds * G_USEC_PER_SEC, (double)(G_MAXINT64 / 2));
+  graph->monitor.supervision.deadline =
+      seconds > 0 ? g_get_monotonic_time() + (gint64)microseconds : 0;
+}
+
+gint64 graph_deadline(const Graph *graph) {
+  const gint64 own = graph->monitor.supervision.deadline;
+  return own || !graph->whole ? own : graph_deadline(graph->whole);
+}
+
+Supervision graph_get_supervision(const Graph *graph) {
+  return graph->monitor.supervision;
+}
+
+void graph_set_supervision(Graph *graph, Supervision supervision) {
+  graph->monitor.supervision = supervision;
+}
+
 bool graph_progress(Graph *graph, shex_phase phase, uint64_t done, GError **error) {
-  return !graph->monitor.progress ||
-         graph->monitor.progress(phase, done, graph->monitor.progress_data) ||
+  const gint64 deadline = graph_deadline(graph);
+  if (deadline && g_get_monotonic_time() >= deadline)
+    return fail(error, SHEX_CODE_TIME_LIMIT, "the time limit has passed");
+  return !graph->monitor.supervision.progress ||
+         graph->monitor.supervision.progress(phase, done,
+                                             graph->monitor.supervision.progress_data) ||
          fail(error, SHEX_CODE_CANCELLED, "cancelled");
 }
 

@@ -6,8 +6,7 @@
 
 /* All zeroes tells nothing. */
 typedef struct {
-  shex_progress_func progress;
-  void *progress_data;
+  Supervision supervision;
   uint64_t triples_read, triples_reported;
   const Text *text_being_read; /* or NULL */
 

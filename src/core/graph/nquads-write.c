@@ -68,8 +68,6 @@ static void append_label(GString *out, const Term *blank) {
     g_string_append_printf(out, "%02x", (unsigned char)blank->text[at]);
 }
 
-static bool append_canonical(GString *out, const Term *term, GError **error);
-
 /* Only the first subtag is held to eight letters, since Wikidata's dumps have @zh-classical. */
 const char *ntriples_qualifier_problem(const Term *qualifier) {
   enum { LONGEST_LANGUAGE = 8 };
@@ -93,12 +91,12 @@ static bool append_literal(GString *out, const Term *literal, GError **error) {
   append_string(out, literal);
   if (qualifier->kind == TERM_IRI)
     return qualifier->id == XSD_STRING ||
-           append_canonical(g_string_append(out, "^^"), qualifier, error);
+           append_canonical_term(g_string_append(out, "^^"), qualifier, error);
   append_term(out, qualifier);
   return true;
 }
 
-static bool append_canonical(GString *out, const Term *term, GError **error) {
+bool append_canonical_term(GString *out, const Term *term, GError **error) {
   if (term->kind == TERM_BLANK) {
     append_label(out, term);
     return true;
@@ -106,7 +104,7 @@ static bool append_canonical(GString *out, const Term *term, GError **error) {
   if (term->kind == TERM_TRIPLE) {
     g_string_append(out, "<<(");
     for (TriplePart part = 0; part < PART_COUNT; part++)
-      if (!append_canonical(g_string_append_c(out, ' '), term_part(term, part), error))
+      if (!append_canonical_term(g_string_append_c(out, ' '), term_part(term, part), error))
         return false;
     g_string_append(out, " )>>");
     return true;
@@ -123,7 +121,7 @@ bool append_quad(GString *out, const Term *subject, const Term *predicate, const
                  const Term *graph, GError **error) {
   const Term *const terms[] = {subject, predicate, object, graph, NULL};
   for (const Term *const *term = terms; *term; term++) {
-    if (!append_canonical(out, *term, error))
+    if (!append_canonical_term(out, *term, error))
       return false;
     g_string_append_c(out, ' ');
   }

@@ -10,6 +10,9 @@
 bool append_quad(GString *out, const Term *subject, const Term *predicate, const Term *object,
                  const Term *graph, GError **error);
 
+/* The same for one term. */
+bool append_canonical_term(GString *out, const Term *term, GError **error);
+
 /* Why N-Triples allows no literal with this datatype or language, or NULL if it does. */
 const char *ntriples_qualifier_problem(const Term *qualifier);
 

@@ -38,6 +38,14 @@ typedef struct {
   bool (*prefers_one_pass)(Source *source, size_t nodes);
   bool (*read_all)(Source *source, Triples *triples, GError **error);
 
+  /* Optional: fills an empty list with at least the triples that match, but stops after `most`
+   * rows, and sets `is_all` to whether there are no more. Repeats do not matter. */
+  bool (*sample)(Source *source, Triple pattern, size_t most, Triples *triples, bool *is_all,
+                 GError **error);
+
+  /* Optional, with `sample`: about how many triples there are, if that costs next to nothing. */
+  bool (*estimate_size)(Source *source, uint64_t *size, GError **error);
+
   /* The next four are optional, for a source with named graphs. NO_TERM, or a NULL term, names
    * the default graph. */
 
@@ -66,6 +74,9 @@ struct Source {
   Graph *graph;            /* set by graph_new_for_source */
   IriFilter *selection_filter; /* or NULL; see graph_filter_selections */
 };
+
+/* NULL for a graph of files. */
+const Source *graph_source(const Graph *graph);
 
 /* A graph that owns `source`. */
 Graph *graph_new_for_source(Source *source);

@@ -240,7 +240,7 @@ static void append_visible(GString *out, const char *from, const char *to) {
   g_string_append(out, printable);
 }
 
-static size_t display_width(const char *text) {
+size_t display_width(const char *text) {
   size_t width = 0;
   for (; *text; text = g_utf8_next_char(text)) {
     const gunichar c = g_utf8_get_char(text);

@@ -74,6 +74,9 @@ bool text_fail(const Text *text, size_t offset, GError **error, const char *form
 /* As fail_with, showing the line around `offset` of the window with a caret. */
 bool text_fail_with(const Text *text, size_t offset, Diagnostic *diagnostic, GError **error);
 
+/* How many columns a line of UTF-8 takes on a terminal. */
+size_t display_width(const char *text);
+
 /* LF, CRLF and CR each end a line. */
 static inline bool ends_line(const char *at) {
   return *at == '\n' || (*at == '\r' && at[1] != '\n');

@@ -85,7 +85,8 @@ G_GNUC_NO_INLINE static void grow_slots(Terms *terms) {
 static inline Term *new_term(Terms *terms, TermKey key, TermId id) {
   if (key.length > LONGEST_TERM || id == UINT32_MAX)
     g_error("more terms, or a longer one, than a dictionary can hold");
-  Term *term = arena_alloc(&terms->arena, sizeof *term + key.length + 1);
+  Term *term = arena_alloc(&terms->arena,
+                           sizeof *term + (key.length + 1) * (key.kind == TERM_LANGUAGE ? 2 : 1));
   *term = (Term){key.qualifier, id, (uint32_t)key.length, key.kind, false};
   copy_bytes(term->text, key.text, key.length);
   return term;
@@ -329,12 +330,34 @@ static const Term *import_triple(Terms *terms, const Term *foreign) {
   return terms_triple(terms, ids[PART_SUBJECT], ids[PART_PREDICATE], ids[PART_OBJECT]);
 }
 
+/* A language has room for its spelling after its text. That stays empty for lower case, and is
+ * emptied again once a second spelling is seen. */
+static const Term *intern_language(Terms *terms, const char *lower, const char *spelling,
+                                   size_t length, const Term *direction) {
+  const TermId count = terms_count(terms);
+  const Term *language = terms_intern(terms, TERM_LANGUAGE, lower, length, direction);
+  char *kept = (char *)language->text + length + 1;
+  if (language->id == count && memcmp(lower, spelling, length) != 0)
+    memcpy(kept, spelling, length);
+  else if (*kept && memcmp(kept, spelling, length) != 0)
+    *kept = '\0';
+  return language;
+}
+
+const char *language_spelling(const Term *language) {
+  const char *kept = language->text + language->length + 1;
+  return *kept ? kept : language->text;
+}
+
 const Term *terms_import(Terms *terms, const Term *foreign) {
   if (foreign->kind == TERM_BLANK)
     return import_blank(terms, foreign);
   if (foreign->kind == TERM_TRIPLE)
     return import_triple(terms, foreign);
   const Term *qualifier = foreign->qualifier ? terms_import(terms, foreign->qualifier) : NULL;
+  if (foreign->kind == TERM_LANGUAGE)
+    return intern_language(terms, foreign->text, language_spelling(foreign), foreign->length,
+                           qualifier);
   return terms_intern(terms, foreign->kind, foreign->text, foreign->length, qualifier);
 }
 
@@ -357,10 +380,10 @@ const Term *terms_language(Terms *terms, const char *tag, size_t length) {
   const char *text = terms->keeps_spelling ? tag : lower;
   length = strlen(lower);
   if (length <= SUFFIX || !(g_str_has_suffix(lower, "--ltr") || g_str_has_suffix(lower, "--rtl")))
-    return terms_intern(terms, TERM_LANGUAGE, text, length, NULL);
+    return intern_language(terms, text, tag, length, NULL);
   const Term *direction =
       terms_intern(terms, TERM_LANGUAGE, lower + length - DIRECTION, DIRECTION, NULL);
-  return terms_intern(terms, TERM_LANGUAGE, lower, length - SUFFIX, direction);
+  return intern_language(terms, lower, tag, length - SUFFIX, direction);
 }
 
 #define RDF_IRI(name, local) RDF_NAMESPACE local,

@@ -95,6 +95,8 @@ static inline TermId terms_written_datatype(Terms *terms, TermId datatype) {
                                                                      : datatype;
 }
 
+/* A language's tag as it was given, or in lower case if it was given in several ways. */
+const char *language_spelling(const Term *language);
 /* The triple term with these parts. Callers keep its nesting within LIMIT_NESTING. */
 const Term *terms_triple(Terms *terms, TermId subject, TermId predicate, TermId object);
 /* The blank node with this label, be it given or made up. It is added if it is new. */

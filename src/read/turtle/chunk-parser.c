@@ -48,9 +48,11 @@ size_t chunk_special_length(const char *at, TermKind kind) {
   return c ? length : 0;
 }
 
+/* Each spelling is a word of its own, so that the graph's dictionary gets to see them all. */
 TermId chunk_find_language(ChunkParser *parser, const char *tag, size_t length) {
-  const Term *language =
-      is_plain_language_tag(tag, length) ? terms_language(parser->words, tag, length) : NULL;
+  const Term *language = is_plain_language_tag(tag, length)
+                             ? terms_intern(parser->words, TERM_LANGUAGE, tag, length, NULL)
+                             : NULL;
   return language && !ntriples_qualifier_problem(language) ? language->id : NO_TERM;
 }
 

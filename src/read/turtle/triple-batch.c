@@ -30,9 +30,14 @@ static void intern_words(Interner *interner, const TripleBatch *batch) {
     vector_push(&interner->own_words, batch->new_words.items[i]);
   while (interner->words.count < VOCABULARY_SIZE)
     vector_push(&interner->words, (TermId)interner->words.count);
-  for (size_t i = interner->words.count - VOCABULARY_SIZE; i < interner->own_words.count; i++)
-    vector_push(&interner->words,
-                terms_import(interner->reading->sink.terms, interner->own_words.items[i])->id);
+  Terms *terms = interner->reading->sink.terms;
+  for (size_t i = interner->words.count - VOCABULARY_SIZE; i < interner->own_words.count; i++) {
+    const Term *word = interner->own_words.items[i];
+    const Term *own = word->kind == TERM_LANGUAGE && !word->qualifier
+                          ? terms_language(terms, language_spelling(word), word->length)
+                          : terms_import(terms, word);
+    vector_push(&interner->words, own->id);
+  }
 }
 
 static void end_part_if_full(Interner *interner) {

@@ -14,6 +14,7 @@ libwhole_la_SOURCES += \
 	src/redland/query/private-structs.h \
 	src/redland/query/rasqal-data.c \
 	src/redland/query/rasqal-data.h \
+	src/redland/query/results.c \
 	src/redland/query/routes.c \
 	src/redland/query/routes.h \
 	src/redland/query/source-factory.c \

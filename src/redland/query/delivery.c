@@ -1,6 +1,7 @@
 /* The triples source from which a carrier reads an answer. */
 #include "redland/query/carrier.h"
 
+#include "core/base/memory.h"
 #include "core/xsd/number.h"
 #include "redland/cleanup.h"
 #include "redland/node.h"
@@ -28,7 +29,8 @@ static void rows_clear(void *data) {
   vector_clear(&rows->cells);
 }
 
-/* rasqal would respell a literal that it made with its datatype, so that is set afterwards. */
+/* rasqal would respell a literal that it made with its datatype or language, so that is set
+ * afterwards. */
 static rasqal_literal *exact_value(const Term *term, rasqal_world *world, GError **error) {
   if (!term_check_for_librdf(term, error))
     return NULL;
@@ -38,11 +40,14 @@ static rasqal_literal *exact_value(const Term *term, rasqal_world *world, GError
          "ENCODE_FOR_URI of it");
     return NULL;
   }
-  if (term->kind != TERM_LITERAL || term->qualifier->kind == TERM_LANGUAGE ||
-      term_datatype(term) == XSD_STRING)
+  if (term->kind != TERM_LITERAL || term_datatype(term) == XSD_STRING)
     return term_to_rasqal(term, world);
   rasqal_literal *value =
       rasqal_new_string_literal(world, string_for_rasqal(term->text), NULL, NULL, NULL);
+  if (term->qualifier->kind == TERM_LANGUAGE) {
+    value->language = (char *)string_for_rasqal(language_spelling(term->qualifier));
+    return value;
+  }
   value->datatype =
       raptor_new_uri(rasqal_world_get_raptor(world), (const unsigned char *)term->qualifier->text);
   Number number;
@@ -52,6 +57,11 @@ static rasqal_literal *exact_value(const Term *term, rasqal_world *world, GError
 
 static DeliveredRows *rows_new(rasqal_world *world, const Table *answer, const Terms *terms,
                                GError **error) {
+  enum { BYTES_PER_CELL = 200 }; /* with what rasqal keeps of each row */
+  MemoryWatch memory;
+  memory_watch_init(&memory, 0);
+  if (!memory_watch_reserve(&memory, (answer->cells.count + answer->count) * BYTES_PER_CELL, error))
+    return NULL;
   DeliveredRows *rows = g_rc_box_new0(DeliveredRows);
   rows->width = answer->width;
   rows->count = answer->count;

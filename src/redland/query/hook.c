@@ -15,22 +15,36 @@ static void log_error(const QueryHook *hook, librdf_log_level level, const GErro
   librdf_log(hook->world, 0, level, LIBRDF_FROM_QUERY, NULL, "shex: %s", error->message);
 }
 
+static librdf_query_results *answer(const QueryHook *hook, librdf_query *query, librdf_model *model,
+                                    const char *text, raptor_uri *base, GError **error) {
+  const Workspace *workspace = store_lend(hook->store, error);
+  if (!workspace)
+    return NULL;
+  g_autoptr(shex_sparql) settings = shex_sparql_new(workspace->rules->schema);
+  const ShexAnswerer answerer = {settings, workspace->checker->union_view->validator};
+  librdf_query_results *results = answer_on_model(answerer, model, text, base, query, error);
+  store_end_loan(hook->store);
+  return results;
+}
+
+/* rasqal has syntax and functions of its own. A query that needs those, and has none of our names,
+ * is still left to it. */
+static bool is_for_rasqal(const GError *refusal, const char *text, raptor_uri *base) {
+  return (refusal->code == SHEX_ERROR_SYNTAX || refusal->code == SHEX_ERROR_UNSUPPORTED) &&
+         !shex_sparql_is_needed(text, base);
+}
+
 static librdf_query_results *execute(librdf_query *query, librdf_model *model, const char *text,
                                      raptor_uri *base) {
   librdf_storage *storage = librdf_model_get_storage(model);
   const QueryHook *hook = storage ? g_dataset_get_data(storage, HOOK_KEY) : NULL;
-  if (!hook || !shex_sparql_is_needed(text, base))
+  if (!hook || is_running_carrier(query))
     return execute_unchanged(query, model);
   g_autoptr(GError) error = NULL;
-  const Workspace *workspace = store_lend(hook->store, &error);
-  librdf_query_results *results = NULL;
-  if (workspace) {
-    g_autoptr(shex_sparql) settings = shex_sparql_new(workspace->rules->schema);
-    const ShexAnswerer answerer = {settings, workspace->checker->union_view->validator};
-    results = answer_on_model(answerer, model, text, base, query, &error);
-    store_end_loan(hook->store);
-  }
-  if (error)
+  librdf_query_results *results = answer(hook, query, model, text, base, &error);
+  if (error && is_for_rasqal(error, text, base))
+    results = execute_unchanged(query, model);
+  if (error && !results)
     log_error(hook, LIBRDF_LOG_ERROR, error);
   return results;
 }

@@ -1,4 +1,4 @@
-/* Answers the queries with our names that a librdf program runs on one storage, unaware of us. */
+/* Answers the queries that a librdf program runs on one storage, unaware of us. */
 #ifndef SHEX_REDLAND_QUERY_HOOK_H
 #define SHEX_REDLAND_QUERY_HOOK_H
 

@@ -66,42 +66,13 @@ static bool read_source(const Loading *loading, Graph *graph, const rasqal_data_
                               g_strcmp0(name, iri) == 0 ? NULL : name, error);
 }
 
-/* A blank node keeps its label unless another file has that. `copies` has the terms so far. */
-static TermId copy_term(Terms *terms, const Term *term, TermId *copies) {
-  if (copies[term->id])
-    return copies[term->id];
-  const Term *copy = NULL;
-  if (term->kind == TERM_TRIPLE)
-    copy = terms_triple(terms, copy_term(terms, term_part(term, PART_SUBJECT), copies),
-                        copy_term(terms, term_part(term, PART_PREDICATE), copies),
-                        copy_term(terms, term_part(term, PART_OBJECT), copies));
-  else if (term->kind == TERM_BLANK && (term->anonymous || terms_find_foreign(terms, term)))
-    copy = terms_anonymous(terms);
-  else
-    copy = terms_import(terms, term);
-  copies[term->id] = copy->id;
-  return copy->id;
-}
-
 static bool read_named(Loading *loading, const rasqal_data_graph *source, GError **error) {
   g_autoptr(shex_graph) file = shex_graph_new();
-  DataQuads quads = {0};
-  if (!read_source(loading, file, source, error) || !graph_quads(file, &quads, error))
+  if (!read_source(loading, file, source, error))
     return false;
-  Terms *terms = graph_terms(loading->whole);
-  const Terms *own = graph_terms(file);
-  const TermId name = terms_iri(terms, text_of(source->name_uri))->id;
-  g_autofree TermId *copies = g_new0(TermId, terms_count(own));
-  for (size_t i = 0; i < quads.count; i++) {
-    DataQuad quad = {.graph = name};
-    quad.subject = copy_term(terms, terms_get(own, quads.items[i].subject), copies);
-    quad.predicate = copy_term(terms, terms_get(own, quads.items[i].predicate), copies);
-    quad.object = copy_term(terms, terms_get(own, quads.items[i].object), copies);
-    graph_add_quad(loading->whole, quad);
-  }
-  vector_clear(&quads);
+  const TermId name = terms_iri(graph_terms(loading->whole), text_of(source->name_uri))->id;
   vector_push(&loading->names, name);
-  return true;
+  return graph_add_as_named(loading->whole, file, name, error);
 }
 
 static bool note_default_parts(Loading *loading, GError **error) {

@@ -106,6 +106,20 @@ static bool make_carrier(librdf_query *intercepted, const char *text, raptor_uri
   return prepare_carrier(inner_query(intercepted), text, base, error);
 }
 
+#define CARRIER_KEY "shex-carrier"
+
+/* On a shex storage the hook sees this query too, and must not take it for the program's. */
+static librdf_query_results *execute_carrier(librdf_query *carrier, librdf_model *model) {
+  g_dataset_set_data(carrier, CARRIER_KEY, carrier);
+  librdf_query_results *results = librdf_query_execute(carrier, model);
+  g_dataset_remove_data(carrier, CARRIER_KEY);
+  return results;
+}
+
+bool is_running_carrier(librdf_query *query) {
+  return g_dataset_get_data(query, CARRIER_KEY) != NULL;
+}
+
 librdf_query_results *answer_on_model(ShexAnswerer answerer, librdf_model *model, const char *text,
                                       raptor_uri *base, librdf_query *intercepted, GError **error) {
   g_autoptr(Query) query = parse_as_for_rasqal(text, base, error);
@@ -124,7 +138,7 @@ librdf_query_results *answer_on_model(ShexAnswerer answerer, librdf_model *model
   if (!delivery)
     return NULL;
   librdf_query_results *results = intercepted ? execute_inner_query(intercepted, model)
-                                  : carrier   ? librdf_query_execute(carrier, model)
+                                  : carrier   ? execute_carrier(carrier, model)
                                               : NULL;
   if (!results)
     refuse_carrier(error);

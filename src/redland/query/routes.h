@@ -22,6 +22,9 @@ rasqal_query_results *answer_on_rasqal(ShexAnswerer answerer, rasqal_query *carr
 librdf_query_results *answer_on_model(ShexAnswerer answerer, librdf_model *model, const char *text,
                                       raptor_uri *base, librdf_query *intercepted, GError **error);
 
+/* Whether answer_on_model has made the query, and is executing it. */
+bool is_running_carrier(librdf_query *query);
+
 /* Leaves an intercepted query to rasqal. */
 librdf_query_results *execute_unchanged(librdf_query *intercepted, librdf_model *model);
 

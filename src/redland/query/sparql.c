@@ -12,6 +12,12 @@ bool shex_sparql_prepare(rasqal_query *query, const char *text, raptor_uri *base
           fail(error, SHEX_CODE_SYNTAX, "the query is malformed"));
 }
 
+bool shex_sparql_prepare_own(rasqal_query *query, const char *text, raptor_uri *base,
+                             GError **error) {
+  g_return_val_if_fail(query && text, false);
+  return prepare_carrier(query, text, base, error);
+}
+
 /* rasqal would give false for each call in a query that it has prepared itself. */
 static bool check_is_rasqals(rasqal_query *query, GError **error) {
   g_autofree char *text = prepared_query_text(query, error);

@@ -15,4 +15,6 @@ libparts_la_SOURCES += \
 	src/sparql/endpoint/sparql-terms.c \
 	src/sparql/endpoint/sparql-terms.h \
 	src/sparql/endpoint/sparql-text.c \
-	src/sparql/endpoint/sparql-text.h
+	src/sparql/endpoint/sparql-text.h \
+	src/sparql/endpoint/whole-answer.c \
+	src/sparql/endpoint/whole-answer.h

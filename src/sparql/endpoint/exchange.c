@@ -82,12 +82,17 @@ static bool is_xml(const HttpReply *reply) {
 }
 
 static bool read_reply(const HttpClient *client, const HttpReply *reply, Exchange *exchange) {
+  static const char BYTE_ORDER_MARK[] = "\xEF\xBB\xBF";
+  if (g_str_has_prefix(reply->body->str, BYTE_ORDER_MARK))
+    g_string_erase(reply->body, 0, sizeof BYTE_ORDER_MARK - 1);
   /* Virtuoso answers a query that ran out of time with what it has, and status 200. */
   g_autofree char *state = http_reply_header(reply, "X-SQL-State");
   if (g_strcmp0(state, "S1TAT") == 0)
     return fail(&exchange->error, SHEX_CODE_IO,
                 "%s: the endpoint ran out of time, and its reply is partial",
                 http_client_name(client));
+  g_autofree char *most_rows = http_reply_header(reply, "X-SPARQL-MaxRows");
+  exchange->may_be_cut = most_rows != NULL;
   g_autofree char *server = http_reply_header(reply, "Server");
   exchange->results.is_from_virtuoso |= server && g_str_has_prefix(server, "Virtuoso");
   exchange->failure_kind = FAILURE_OF_ANSWER;
@@ -147,7 +152,9 @@ static void *work_through(void *data) {
 }
 
 /* If a thread cannot be had, the others do its share. */
-void connections_run(Connections *connections, Exchange *exchanges, size_t count) {
+void connections_run(Connections *connections, Exchange *exchanges, size_t count, gint64 deadline) {
+  for (size_t index = 0; index < connections->clients.count; index++)
+    http_client_set_deadline(connections->clients.items[index], deadline);
   Work work = {connections, exchanges, count, 0, 0};
   const size_t workers = MIN(count, connections->clients.count);
   g_autofree pthread_t *threads = g_new(pthread_t, workers);

@@ -17,6 +17,7 @@ typedef struct {
   Results results;
   GError *error;            /* NULL if the results are whole */
   FailureKind failure_kind; /* with an error */
+  bool may_be_cut;          /* a header says that the reply has met the server's limit on rows */
   bool needs_json;          /* Virtuoso's XML could not be trusted with these results */
 } Exchange;
 
@@ -38,7 +39,8 @@ size_t connections_count(const Connections *connections);
 /* Whether some reply has shown that the server is Virtuoso. */
 bool connections_lead_to_virtuoso(const Connections *connections);
 
-/* Gives each exchange its results or its error. Any threads have ended when it returns. */
-void connections_run(Connections *connections, Exchange *exchanges, size_t count);
+/* Gives each exchange its results or its error. Any threads have ended when it returns. `deadline`
+ * is as for graph_deadline. */
+void connections_run(Connections *connections, Exchange *exchanges, size_t count, gint64 deadline);
 
 #endif

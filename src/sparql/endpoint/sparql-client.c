@@ -54,6 +54,10 @@ const char *sparql_client_name(const SparqlClient *client) {
   return connections_name(client->connections);
 }
 
+DatasetText sparql_client_dataset(const SparqlClient *client) {
+  return (DatasetText){client->parameters, client->clauses};
+}
+
 FailureKind sparql_client_failure_kind(const SparqlClient *client) {
   return client->failure_kind;
 }
@@ -90,7 +94,7 @@ static bool ask(SparqlClient *client, Results *results, GError **error, const ch
   g_autofree char *query = g_strdup_vprintf(format, arguments);
   va_end(arguments);
   g_auto(Exchange) exchange = {.form = form_of(client, query)};
-  connections_run(client->connections, &exchange, 1);
+  connections_run(client->connections, &exchange, 1, graph_deadline(client->source->graph));
   return take_results(client, &exchange, results, error);
 }
 
@@ -181,7 +185,8 @@ void sparql_read_ahead(SparqlClient *client, const RemotePattern *selections, si
     vector_push(&client->ahead, (Exchange){.form = form_for_reply(client, selections[index],
                                                                   client->extras_ahead)});
   if (count)
-    connections_run(client->connections, client->ahead.items, count);
+    connections_run(client->connections, client->ahead.items, count,
+                    graph_deadline(client->source->graph));
 }
 
 /* Moves the exchange that was run ahead for a selection, if there is one, to `exchange`. */
@@ -206,7 +211,7 @@ static bool ask_for_reply(SparqlClient *client, RemotePattern selection, Results
   for (;; exchange_clear(&exchange)) {
     if (!exchange.form) {
       exchange.form = form_for_reply(client, selection, *extras);
-      connections_run(client->connections, &exchange, 1);
+      connections_run(client->connections, &exchange, 1, graph_deadline(client->source->graph));
     }
     const size_t longest_before = client->longest_reply;
     if (!take_results(client, &exchange, results, error))

@@ -21,6 +21,8 @@ void sparql_client_free(SparqlClient *client);
 /* The URL, for messages. */
 const char *sparql_client_name(const SparqlClient *client);
 
+DatasetText sparql_client_dataset(const SparqlClient *client);
+
 /* What kind the latest failure was. */
 FailureKind sparql_client_failure_kind(const SparqlClient *client);
 

@@ -1,7 +1,8 @@
 /* GROUP BY and the aggregates. */
+#include "core/base/limits.h"
 #include "sparql/evaluate/evaluation.h"
 #include "sparql/functions/compare.h"
-#include "sparql/functions/numbers.h"
+#include "sparql/functions/sums.h"
 
 /* One aggregate in one group. */
 typedef struct {
@@ -9,14 +10,14 @@ typedef struct {
   bool is_error;
   union {
     SortKey chosen; /* of MIN, MAX and SAMPLE */
-    Numeric *sum;
+    Sum sum;
     GString *text;
   };
 } Accumulator;
 
 typedef struct {
   RowSink sink;
-  QueryRun *evaluation;
+  QueryRun *run;
   const Select *select;
   const ActiveGraph *graph;
   RowSet groups;
@@ -29,19 +30,9 @@ static bool is_sum(const Aggregate *aggregate) {
   return aggregate->kind == AGGREGATE_SUM || aggregate->kind == AGGREGATE_AVG;
 }
 
-static void add_to_sum(Accumulator *accumulator, const Term *value) {
-  if (!accumulator->sum) {
-    accumulator->sum = g_new(Numeric, 1);
-    numeric_init(accumulator->sum);
-  }
-  Numeric number;
-  numeric_init(&number);
-  accumulator->is_error =
-      !numeric_read(&number, value) || !numeric_apply(accumulator->sum, '+', &number);
-  numeric_clear(&number);
-}
-
 static void add_to_text(Accumulator *accumulator, const char *separator, const Term *value) {
+  if (accumulator->text && accumulator->text->len > LIMIT_TOKEN_BYTES)
+    return; /* it will be refused as too long */
   accumulator->is_error = value->kind != TERM_LITERAL && value->kind != TERM_IRI;
   if (accumulator->text)
     g_string_append(accumulator->text, separator);
@@ -65,7 +56,7 @@ static void accumulate(Accumulator *accumulator, const Aggregate *aggregate, con
   if (!value || aggregate->kind == AGGREGATE_COUNT)
     return;
   if (is_sum(aggregate))
-    add_to_sum(accumulator, value);
+    accumulator->is_error = !sum_add(&accumulator->sum, value);
   else if (aggregate->kind == AGGREGATE_GROUP_CONCAT)
     add_to_text(accumulator, aggregate->separator, value);
   else
@@ -78,7 +69,7 @@ static bool is_repeat(Grouping *grouping, size_t index, size_t group, TermId val
   vector_push(&grouping->buffer, (TermId)group);
   vector_push(&grouping->buffer, value);
   for (size_t i = 0; !value && i < all.count; i++)
-    vector_push(&grouping->buffer, grouping->evaluation->row[all.items[i]]);
+    vector_push(&grouping->buffer, grouping->run->row[all.items[i]]);
   grouping->seen[index].rows.width = grouping->buffer.count;
   return !row_set_add(&grouping->seen[index], grouping->buffer.items);
 }
@@ -91,13 +82,13 @@ static void feed(Grouping *grouping, size_t index, size_t group) {
       &grouping->accumulators.items[group * select->aggregates.count + index];
   TermId value = NO_TERM;
   if (aggregate->argument)
-    value = expression_value(grouping->evaluation, aggregate->argument, grouping->graph);
+    value = expression_value(grouping->run, aggregate->argument, grouping->graph);
   if (aggregate->argument && !value)
     accumulator->is_error |=
         aggregate->kind != AGGREGATE_COUNT && aggregate->kind != AGGREGATE_SAMPLE;
   else if (!accumulator->is_error &&
            !(aggregate->distinct && is_repeat(grouping, index, group, value)))
-    accumulate(accumulator, aggregate, term_at(grouping->evaluation, value));
+    accumulate(accumulator, aggregate, term_at(grouping->run, value));
 }
 
 /* The number of the group whose keys are in the buffer. */
@@ -109,35 +100,22 @@ static size_t find_group(Grouping *grouping) {
 
 static bool accept_solution(RowSink *sink) {
   Grouping *grouping = (Grouping *)sink;
-  QueryRun *evaluation = grouping->evaluation;
+  QueryRun *run = grouping->run;
   const Select *select = grouping->select;
-  const size_t mark = evaluation->trail.count;
+  const size_t mark = run->trail.count;
+  calculator_start_solution(&run->calculator);
   grouping->buffer.count = 0;
   for (size_t i = 0; i < select->keys.count; i++) {
     const Assignment key = select->keys.items[i];
-    const TermId value = expression_value(evaluation, key.expression, grouping->graph);
+    const TermId value = expression_value(run, key.expression, grouping->graph);
     vector_push(&grouping->buffer, value);
-    bind_variable(evaluation, key.variable, value);
+    bind_variable(run, key.variable, value);
   }
-  const size_t group = find_group(grouping);
+  const size_t group = select->keys.count ? find_group(grouping) : 0;
   for (size_t i = 0; i < select->aggregates.count; i++)
     feed(grouping, i, group);
-  unbind_since(evaluation, mark);
-  return !has_failed(evaluation);
-}
-
-static const Term *finish_sum(Calculator *calculator, const Accumulator *accumulator,
-                              AggregateKind kind) {
-  if (!accumulator->sum)
-    return make_integer(calculator, 0);
-  if (kind == AGGREGATE_AVG) {
-    Numeric count;
-    numeric_init(&count);
-    numeric_read(&count, make_integer(calculator, (int64_t)accumulator->count));
-    numeric_apply(accumulator->sum, '/', &count);
-    numeric_clear(&count);
-  }
-  return numeric_to_term(calculator, accumulator->sum);
+  unbind_since(run, mark);
+  return !has_failed(run);
 }
 
 static const Term *finish(Calculator *calculator, const Accumulator *accumulator,
@@ -145,7 +123,8 @@ static const Term *finish(Calculator *calculator, const Accumulator *accumulator
   if (accumulator->is_error)
     return NULL;
   if (is_sum(aggregate))
-    return finish_sum(calculator, accumulator, aggregate->kind);
+    return sum_to_term(calculator, &accumulator->sum,
+                       aggregate->kind == AGGREGATE_AVG ? accumulator->count : 0);
   if (aggregate->kind == AGGREGATE_COUNT)
     return make_integer(calculator, (int64_t)accumulator->count);
   if (aggregate->kind != AGGREGATE_GROUP_CONCAT)
@@ -156,23 +135,23 @@ static const Term *finish(Calculator *calculator, const Accumulator *accumulator
 }
 
 static bool offer_group(Grouping *grouping, size_t group, RowSink *sink) {
-  QueryRun *evaluation = grouping->evaluation;
+  QueryRun *run = grouping->run;
   const Select *select = grouping->select;
-  const size_t mark = evaluation->trail.count;
+  const size_t mark = run->trail.count;
   bool agrees = true;
   for (size_t i = 0; i < select->keys.count; i++)
-    agrees &= bind_variable(evaluation, select->keys.items[i].variable,
+    agrees &= bind_variable(run, select->keys.items[i].variable,
                             table_row(&grouping->groups.rows, group)[i]);
   for (size_t i = 0; i < select->aggregates.count; i++) {
     const Aggregate *aggregate = &select->aggregates.items[i];
     const Term *value =
-        finish(&evaluation->calculator,
+        finish(&run->calculator,
                &grouping->accumulators.items[group * select->aggregates.count + i], aggregate);
     if (value)
-      bind_variable(evaluation, aggregate->result, id_in(evaluation->data->terms, value));
+      bind_variable(run, aggregate->result, id_in(run->data->terms, value));
   }
-  const bool goes_on = !has_failed(evaluation) && (!agrees || sink->accept(sink));
-  unbind_since(evaluation, mark);
+  const bool goes_on = count_step(run) && (!agrees || sink->accept(sink));
+  unbind_since(run, mark);
   return goes_on;
 }
 
@@ -182,12 +161,10 @@ static void grouping_clear(Grouping *grouping) {
     const Aggregate *aggregate = &grouping->select->aggregates.items[index];
     for (size_t i = index; i < grouping->accumulators.count; i += count) {
       const Accumulator *accumulator = &grouping->accumulators.items[i];
-      if (is_sum(aggregate) && accumulator->sum) {
-        numeric_clear(accumulator->sum);
-        g_free(accumulator->sum);
-      } else if (aggregate->kind == AGGREGATE_GROUP_CONCAT && accumulator->text) {
+      if (is_sum(aggregate))
+        sum_clear(&accumulator->sum);
+      else if (aggregate->kind == AGGREGATE_GROUP_CONCAT && accumulator->text)
         g_string_free(accumulator->text, TRUE);
-      }
     }
     row_set_clear(&grouping->seen[index]);
   }
@@ -197,10 +174,9 @@ static void grouping_clear(Grouping *grouping) {
   vector_clear(&grouping->buffer);
 }
 
-void match_grouped(QueryRun *evaluation, const Select *select, const ActiveGraph *graph,
-                   RowSink *sink) {
+void match_grouped(QueryRun *run, const Select *select, const ActiveGraph *graph, RowSink *sink) {
   Grouping grouping = {{accept_solution},
-                       evaluation,
+                       run,
                        select,
                        graph,
                        .groups.rows.width = select->keys.count,
@@ -209,9 +185,9 @@ void match_grouped(QueryRun *evaluation, const Select *select, const ActiveGraph
   /* Without GROUP BY there is one group, even of no solutions. */
   if (!select->keys.count)
     find_group(&grouping);
-  bool goes_on = match_group(evaluation, select->where, graph, &grouping.sink);
-  g_autofree size_t *order = sort_rows(evaluation, &grouping.groups.rows, 0, NULL);
-  for (size_t i = 0; goes_on && i < grouping.groups.rows.count; i++)
+  bool goes_on = match_group(run, select->where, graph, &grouping.sink);
+  g_autofree size_t *order = sort_rows(run, &grouping.groups.rows, 0, NULL);
+  for (size_t i = 0; order && goes_on && i < grouping.groups.rows.count; i++)
     goes_on = offer_group(&grouping, order[i], sink);
   grouping_clear(&grouping);
 }

@@ -36,12 +36,26 @@ struct Extensions {
                        GError **error);
 };
 
+typedef struct RowReceiver RowReceiver;
+
+/* Takes the rows of an answer as they are found. It is the first member of the caller's own struct.
+ * A row has ids of the dataset, and lasts for the call. Returning false stops the query, which has
+ * failed if the error is set. */
+struct RowReceiver {
+  bool (*receive)(RowReceiver *self, const TermId *row, GError **error);
+};
+
 typedef struct {
   Extensions *extensions; /* or NULL */
   RowRange range;         /* takes the place of the query's own OFFSET and LIMIT */
   bool allows_services;
+  bool asks_endpoint; /* see endpoint_can_answer */
   bool has_seed;
-  uint32_t seed; /* for RAND */
+  uint32_t seed;            /* for RAND */
+  RowReceiver *receiver;    /* if not NULL, it takes the rows in place of the table */
+  GString *plans;           /* if not NULL, the plans that ran are appended */
+  uint64_t memory_limit;    /* in bytes; 0 for what the system has */
+  bool keeps_written_order; /* for tests: no planning, and no work is shared between rows */
 } AnswerOptions;
 
 /* Fills `answer` with ids of the dataset, to be cleared even after a failure. SELECT gives its
@@ -49,6 +63,12 @@ typedef struct {
  * FROM NAMED are the caller's to apply. */
 bool query_answer(const Query *query, QueryData *data, const AnswerOptions *options, Table *answer,
                   GError **error);
+
+/* Whether the graph is an endpoint that can be sent the whole query, with its FROM and its range.
+ */
+bool endpoint_can_answer(const Query *query, const Graph *graph);
+
+size_t answer_width(const Query *query);
 
 /* The name of a column of the answer. */
 const char *answer_column_name(const Query *query, size_t column);

@@ -1,4 +1,5 @@
 /* Finds triples and nodes in an active graph. */
+#include "sparql/evaluate/cursor.h"
 #include "sparql/evaluate/data.h"
 
 static TermId translate(const Terms *from, Terms *to, TermId id) {
@@ -19,24 +20,12 @@ static bool read_arcs(Graph *graph, Request request, Arcs *arcs, GError **error)
   return fetch == FETCH_READY;
 }
 
-static uint32_t first_arc_from(Arcs arcs, TermId predicate, TermId value) {
-  uint32_t low = 0;
-  for (uint32_t high = arcs.count; low < high;) {
-    const uint32_t middle = low + (high - low) / 2;
-    const Arc arc = arcs.items[middle];
-    if (arc.predicate < predicate || (arc.predicate == predicate && arc.value < value))
-      low = middle + 1;
-    else
-      high = middle;
-  }
-  return low;
-}
-
 static bool match_subject(Graph *graph, Triple pattern, Triples *matches, GError **error) {
   Arcs arcs = {0};
   if (!read_arcs(graph, (Request){pattern.subject, ARCS_SORTED, NO_TERM}, &arcs, error))
     return false;
-  for (uint32_t i = first_arc_from(arcs, pattern.predicate, pattern.object); i < arcs.count; i++) {
+  for (uint32_t i = sorted_arcs_find(arcs, pattern.predicate, pattern.object); i < arcs.count;
+       i++) {
     const Arc arc = arcs.items[i];
     if ((!pattern.predicate || arc.predicate == pattern.predicate) &&
         (!pattern.object || arc.value == pattern.object))
@@ -58,22 +47,39 @@ static bool match_incoming(Graph *graph, Triple pattern, Triples *matches, GErro
   return true;
 }
 
-/* In the graph's own ids. */
-static bool match_in_part(Graph *graph, Triple pattern, Triples *matches, GError **error) {
-  if (pattern.subject)
-    return match_subject(graph, pattern, matches, error);
-  if (pattern.predicate && pattern.object)
-    return match_incoming(graph, pattern, matches, error);
+static bool match_each_subject(Graph *graph, Triple pattern, Triples *matches, GError **error) {
   TermIds subjects = {0};
   bool read = graph_select(graph, (Pattern){FOCUS_SUBJECT, pattern.predicate, pattern.object},
                            &subjects, error) &&
               graph_expect(graph, subjects.count, error);
   for (size_t i = 0; read && i < subjects.count; i++) {
     pattern.subject = subjects.items[i];
-    read = match_subject(graph, pattern, matches, error);
+    read = (i % READ_AHEAD_NODES ||
+            graph_read_ahead(graph, subjects.items + i, MIN(subjects.count - i, READ_AHEAD_NODES),
+                             error)) &&
+           match_subject(graph, pattern, matches, error);
   }
   vector_clear(&subjects);
   return read;
+}
+
+/* In the graph's own ids. */
+static bool match_in_part(Graph *graph, Triple pattern, Triples *matches, GError **error) {
+  const bool is_scan = !pattern.subject && !(pattern.predicate && pattern.object);
+  if (is_scan && !pattern.object && !graph_expect(graph, SIZE_MAX, error))
+    return false;
+  Index *index = graph_index_at_hand(graph);
+  if (index) {
+    TripleCursor cursor = cursor_in_index(index, pattern);
+    for (Triple triple; cursor_next(&cursor, &triple);)
+      vector_push(matches, triple);
+    return true;
+  }
+  if (!is_scan)
+    return (pattern.subject ? match_subject : match_incoming)(graph, pattern, matches, error);
+  bool is_all = false;
+  return graph_can_sample(graph) ? graph_sample(graph, pattern, SIZE_MAX, matches, &is_all, error)
+                                 : match_each_subject(graph, pattern, matches, error);
 }
 
 static void drop_repeated_triples(Triples *triples, size_t first) {

@@ -35,9 +35,8 @@ struct QueryData {
   bool is_lazy; /* the data may have terms that the dictionary lacks so far */
   ActiveGraph default_graph;
   NamedGraphs *source; /* NULL if there can be no named graphs */
-
-  GHashTable *named;  /* from an id to its ActiveGraph, or to NULL if there is none */
-  GHashTable *listed; /* the names of the graphs of `whole`, once they are needed */
+  GHashTable *named;   /* from an id to its ActiveGraph, or to NULL if there is none */
+  GHashTable *listed;  /* the names of the graphs of `whole`, once they are needed */
   TermIds names;
   bool names_are_complete;
   bool is_restricted; /* `named` has all the graphs that the query may see */
@@ -84,10 +83,19 @@ bool query_data_nodes(QueryData *data, const ActiveGraph *graph, TermIds *nodes,
 bool query_data_has_node(QueryData *data, const ActiveGraph *graph, TermId node, bool *found,
                          GError **error);
 
+static inline bool is_term_of(const Terms *terms, const Term *term) {
+  return term->id < terms_count(terms) && terms_get(terms, term->id) == term;
+}
+
 /* The id that a term of any dictionary has in `terms`, where it is added if it is new. */
 static inline TermId id_in(Terms *terms, const Term *term) {
-  const bool is_own = term->id < terms_count(terms) && terms_get(terms, term->id) == term;
-  return is_own ? term->id : terms_import(terms, term)->id;
+  if (is_term_of(terms, term))
+    return term->id;
+  /* How a query spells a language tag must not change how the data's is spelt. */
+  const bool is_tagged = term->qualifier && term->qualifier->kind == TERM_LANGUAGE;
+  const Term *language = is_tagged ? terms_find_foreign(terms, term->qualifier) : NULL;
+  return language ? terms_intern(terms, TERM_LITERAL, term->text, term->length, language)->id
+                  : terms_import(terms, term)->id;
 }
 
 #endif

@@ -5,16 +5,15 @@
 enum { FEW_ARGUMENTS = 4 };
 
 typedef struct {
-  QueryRun *evaluation;
+  QueryRun *run;
   const ActiveGraph *graph;
 } Environment;
 
 static const Term *evaluate(Environment context, const Expression *expression);
 
 static const Term *from_boolean(Environment context, BooleanValue value) {
-  return value == BOOLEAN_ERROR
-             ? NULL
-             : make_boolean(&context.evaluation->calculator, value == BOOLEAN_TRUE);
+  return value == BOOLEAN_ERROR ? NULL
+                                : make_boolean(&context.run->calculator, value == BOOLEAN_TRUE);
 }
 
 /* One operand with the deciding value settles "||" or "&&", whatever errors the others are. */
@@ -55,36 +54,31 @@ static const Term *evaluate_coalesce(Environment context, ExpressionList argumen
   return value;
 }
 
-static bool stop_search(RowSink *sink G_GNUC_UNUSED) {
-  return false;
-}
-
 static const Term *evaluate_exists(Environment context, const Group *group) {
-  QueryRun *evaluation = context.evaluation;
+  QueryRun *run = context.run;
   FOR_EACH_VARIABLE(variable, group->use.mentioned) {
-    evaluation->substituted[variable] += evaluation->row[variable] != NO_TERM;
+    run->substituted[variable] += run->row[variable] != NO_TERM;
   }
-  RowSink first = {stop_search};
-  const bool found = !match_group(evaluation, group, context.graph, &first);
+  const bool found = group_has_solution(run, group, context.graph);
   FOR_EACH_VARIABLE(variable, group->use.mentioned) {
-    evaluation->substituted[variable] -= evaluation->row[variable] != NO_TERM;
+    run->substituted[variable] -= run->row[variable] != NO_TERM;
   }
-  return make_boolean(&evaluation->calculator, found);
+  return make_boolean(&run->calculator, found);
 }
 
-static const Term *apply(QueryRun *evaluation, const Expression *expression,
+static const Term *apply(QueryRun *run, const Expression *expression,
                          const Term *const *arguments) {
-  Calculator *calculator = &evaluation->calculator;
+  Calculator *calculator = &run->calculator;
   const size_t count = expression->arguments.count;
   if (expression->builtin)
     return expression->builtin->apply(
         &(Call){calculator, arguments, count, expression->builtin->variant});
   if (expression->kind == EXPRESSION_CAST)
     return cast_value(calculator, arguments[0], expression->slot.constant);
-  Extensions *extensions = evaluation->options->extensions;
-  const ExtensionCall call = {query_constant(evaluation->query, expression->slot.constant)->text,
+  Extensions *extensions = run->options->extensions;
+  const ExtensionCall call = {query_constant(run->query, expression->slot.constant)->text,
                               arguments, count};
-  return extensions->call(extensions, &call, calculator->scratch, failure_of(evaluation));
+  return extensions->call(extensions, &call, calculator->scratch, failure_of(run));
 }
 
 /* `arguments` has room for the values of them all. */
@@ -92,10 +86,10 @@ static const Term *call_with(Environment context, const Expression *expression,
                              const Term **arguments) {
   for (size_t i = 0; i < expression->arguments.count; i++) {
     arguments[i] = evaluate(context, expression->arguments.items[i]);
-    if (!arguments[i] || has_failed(context.evaluation))
+    if (!arguments[i] || has_failed(context.run))
       return NULL;
   }
-  return apply(context.evaluation, expression, arguments);
+  return apply(context.run, expression, arguments);
 }
 
 static const Term *evaluate_call(Environment context, const Expression *expression) {
@@ -107,14 +101,14 @@ static const Term *evaluate_call(Environment context, const Expression *expressi
 }
 
 static const Term *evaluate(Environment context, const Expression *expression) {
-  const QueryRun *evaluation = context.evaluation;
-  if (has_failed(evaluation))
+  const QueryRun *run = context.run;
+  if (has_failed(run))
     return NULL;
   switch (expression->kind) {
   case EXPRESSION_SLOT:
-    return term_at(evaluation, slot_value(evaluation, expression->slot));
+    return term_at(run, slot_value(run, expression->slot));
   case EXPRESSION_BOUND:
-    return make_boolean(&evaluation->calculator, slot_value(evaluation, expression->slot));
+    return make_boolean(&run->calculator, slot_value(run, expression->slot));
   case EXPRESSION_OR:
     return evaluate_connected(context, expression->arguments, BOOLEAN_TRUE);
   case EXPRESSION_AND:
@@ -132,23 +126,24 @@ static const Term *evaluate(Environment context, const Expression *expression) {
   }
 }
 
-/* The value lasts until the next expression starts. */
-static const Term *evaluate_whole(QueryRun *evaluation, const Expression *expression,
-                                  const ActiveGraph *graph) {
-  if (evaluation->open_expressions++ == 0)
-    calculator_trim(&evaluation->calculator);
-  const Term *value = evaluate((Environment){evaluation, graph}, expression);
-  evaluation->open_expressions--;
-  return has_failed(evaluation) ? NULL : value;
+const Term *expression_term(QueryRun *run, const Expression *expression, const ActiveGraph *graph) {
+  if (run->open_expressions++ == 0 && calculator_trim(&run->calculator))
+    check_limits(run);
+  const Term *value = evaluate((Environment){run, graph}, expression);
+  run->open_expressions--;
+  return has_failed(run) ? NULL : value;
 }
 
-TermId expression_value(QueryRun *evaluation, const Expression *expression,
-                        const ActiveGraph *graph) {
-  const Term *value = evaluate_whole(evaluation, expression, graph);
-  return value ? id_in(evaluation->data->terms, value) : NO_TERM;
+TermId expression_value(QueryRun *run, const Expression *expression, const ActiveGraph *graph) {
+  if (expression->kind == EXPRESSION_SLOT)
+    return slot_value(run, expression->slot);
+  const Term *value = expression_term(run, expression, graph);
+  return value ? id_in(run->data->terms, value) : NO_TERM;
 }
 
-bool expression_holds(QueryRun *evaluation, const Expression *expression,
-                      const ActiveGraph *graph) {
-  return effective_boolean(evaluate_whole(evaluation, expression, graph)) == BOOLEAN_TRUE;
+bool expression_holds(QueryRun *run, const Expression *expression, const ActiveGraph *graph) {
+  const Term *value = expression_term(run, expression, graph);
+  const Term *const *truths = run->calculator.truths;
+  return value == truths[true] ||
+         (value != truths[false] && effective_boolean(value) == BOOLEAN_TRUE);
 }

@@ -1,6 +1,6 @@
 #include "sparql/evaluate/table.h"
 
-enum { KEY_COLUMNS = 64, FIRST_SLOTS = 16 };
+enum { KEY_COLUMNS = 64, FIRST_SLOTS = 16, SLOTS_KEPT = 256 };
 
 /* The rows of a table, chained by their values in those of the wanted columns that have no gaps. */
 typedef struct TableIndex {
@@ -23,6 +23,18 @@ void table_clear(Table *table) {
   table->count = 0;
 }
 
+Table *table_new(size_t width) {
+  Table *table = g_new0(Table, 1);
+  table->width = width;
+  return table;
+}
+
+void table_free(Table *table) {
+  if (table)
+    table_clear(table);
+  g_free(table);
+}
+
 TermId *table_add_row(Table *table) {
   vector_reserve(&table->cells, table->cells.count + table->width);
   table->cells.count += table->width;
@@ -34,6 +46,21 @@ void row_set_clear(RowSet *set) {
   vector_clear(&set->slots);
 }
 
+void row_set_empty(RowSet *set) {
+  if (set->slots.count > SLOTS_KEPT)
+    row_set_clear(set);
+  else if (set->rows.count)
+    memset(set->slots.items, 0, set->slots.count * sizeof(TermId));
+  set->rows.count = set->rows.cells.count = 0;
+}
+
+static inline bool rows_are_equal(const TermId *a, const TermId *b, size_t width) {
+  for (size_t i = 0; i < width; i++)
+    if (a[i] != b[i])
+      return false;
+  return true;
+}
+
 /* The slot that has the row, or the empty one where it belongs. */
 static TermId *find_slot(const RowSet *set, const TermId *row) {
   const size_t width = set->rows.width;
@@ -42,7 +69,7 @@ static TermId *find_slot(const RowSet *set, const TermId *row) {
     hash = (hash + row[i] + (hash >> 32)) * UINT64_C(0x9E3779B97F4A7C15);
   for (size_t at = (size_t)(hash >> 32);; at++) {
     TermId *slot = &set->slots.items[at & (set->slots.count - 1)];
-    if (!*slot || memcmp(table_row(&set->rows, *slot - 1), row, width * sizeof *row) == 0)
+    if (!*slot || rows_are_equal(table_row(&set->rows, *slot - 1), row, width))
       return slot;
   }
 }
@@ -64,6 +91,10 @@ size_t row_set_number(RowSet *set, const TermId *row) {
     *slot = (TermId)set->rows.count;
   }
   return *slot - 1;
+}
+
+size_t row_set_find(const RowSet *set, const TermId *row) {
+  return set->rows.count ? (size_t)*find_slot(set, row) - 1 : NO_ROW;
 }
 
 bool row_set_add(RowSet *set, const TermId *row) {
@@ -114,7 +145,7 @@ TableCursor table_find(Table *table, const TermId *wanted) {
   if (!table->count)
     return (TableCursor){0};
   const TableIndex *index = index_for(table, bound_columns(wanted, table->width));
-  TermId key[KEY_COLUMNS] = {0};
+  TermId key[KEY_COLUMNS];
   make_key(index, wanted, key);
   const TermId found = *find_slot(&index->keys, key);
   return (TableCursor){index, found ? index->first.items[found - 1] : 0};

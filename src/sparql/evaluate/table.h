@@ -14,6 +14,9 @@ typedef struct {
 void table_clear(Table *table);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Table, table_clear)
 
+Table *table_new(size_t width);
+void table_free(Table *table);
+
 /* The cells of a new last row, to be filled in. They move with the next row. */
 TermId *table_add_row(Table *table);
 
@@ -33,6 +36,14 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(RowSet, row_set_clear)
 
 /* The row's number. It is added if it is new. */
 size_t row_set_number(RowSet *set, const TermId *row);
+
+/* The row's number, or NO_ROW. */
+size_t row_set_find(const RowSet *set, const TermId *row);
+
+#define NO_ROW SIZE_MAX
+
+/* Removes all rows, and keeps the memory if that is little. */
+void row_set_empty(RowSet *set);
 
 /* Whether the row is new. */
 bool row_set_add(RowSet *set, const TermId *row);

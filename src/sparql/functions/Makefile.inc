@@ -9,5 +9,7 @@ libparts_la_SOURCES += \
 	src/sparql/functions/numbers.h \
 	src/sparql/functions/pattern-functions.c \
 	src/sparql/functions/string-functions.c \
+	src/sparql/functions/sums.c \
+	src/sparql/functions/sums.h \
 	src/sparql/functions/term-functions.c \
 	src/sparql/functions/times.c

@@ -2,11 +2,9 @@
 
 #include "core/base/limits.h"
 #include "core/xsd/datatype.h"
-#include "sparql/functions/numbers.h"
+#include "sparql/functions/sums.h"
 
-#include <inttypes.h>
-
-enum { SCRATCH_TERMS = 1 << 16 };
+enum { SCRATCH_TERMS = 1 << 14, SCRATCH_BYTES = 1 << 22 };
 
 const Builtin *builtin_find(const char *name) {
   const Builtin *const lists[] = {COMPARISON_BUILTINS, NUMBER_BUILTINS, PATTERN_BUILTINS,
@@ -16,6 +14,11 @@ const Builtin *builtin_find(const char *name) {
       if (g_ascii_strcasecmp(builtin->name, name) == 0)
         return builtin;
   return NULL;
+}
+
+bool builtin_is_volatile(const Builtin *builtin) {
+  return builtin->min_arguments == 0 && !g_str_equal(builtin->name, "NOW") &&
+         !g_str_equal(builtin->name, "CONCAT");
 }
 
 void calculator_init(Calculator *calculator, QueryData *data, const char *base) {
@@ -38,11 +41,13 @@ void calculator_clear(Calculator *calculator) {
   g_clear_error(&calculator->error);
 }
 
-void calculator_trim(Calculator *calculator) {
-  if (terms_count(calculator->scratch) < SCRATCH_TERMS)
-    return;
+bool calculator_trim(Calculator *calculator) {
+  if (terms_count(calculator->scratch) < SCRATCH_TERMS && calculator->bytes_made < SCRATCH_BYTES)
+    return false;
+  calculator->bytes_made = 0;
   terms_free(calculator->scratch);
   calculator->scratch = terms_new();
+  return true;
 }
 
 const Term *calculator_fail(Calculator *calculator, shex_code code, const char *format, ...) {
@@ -63,6 +68,7 @@ const Term *make_literal(Calculator *calculator, const char *text, size_t length
                          const Term *qualifier) {
   if (length > LIMIT_TOKEN_BYTES)
     return refuse_long_literal(calculator);
+  calculator->bytes_made += length;
   Terms *scratch = calculator->scratch;
   const bool is_known = qualifier->kind == TERM_IRI && qualifier->id < VOCABULARY_SIZE;
   return terms_intern(scratch, TERM_LITERAL, text, length,
@@ -75,9 +81,7 @@ const Term *make_typed(Calculator *calculator, const char *text, KnownTerm datat
 }
 
 const Term *make_integer(Calculator *calculator, int64_t value) {
-  char text[sizeof "-9223372036854775808"];
-  g_snprintf(text, sizeof text, "%" PRId64, value);
-  return make_typed(calculator, text, XSD_INTEGER);
+  return small_to_term(calculator, (SmallNumber){.units = value});
 }
 
 const Term *make_blank(Calculator *calculator, const char *stem) {

@@ -17,6 +17,7 @@ typedef struct {
   struct Patterns *patterns;
   GHashTable *blanks; /* from an argument of BNODE to its node, for the present solution */
   unsigned blank_count;
+  size_t bytes_made; /* of literals, in `scratch` */
   char *blank_suffix;
   GError *error; /* the first failure of the query */
 } Calculator;
@@ -24,8 +25,15 @@ typedef struct {
 void calculator_init(Calculator *calculator, QueryData *data, const char *base);
 void calculator_clear(Calculator *calculator);
 
-/* Drops old results, if there are many. Call it while no value is in use. */
-void calculator_trim(Calculator *calculator);
+/* From now on, BNODE gives new nodes for the same arguments. */
+static inline void calculator_start_solution(Calculator *calculator) {
+  if (calculator->blank_count)
+    g_hash_table_remove_all(calculator->blanks);
+}
+
+/* Drops old results, if there are many, and returns whether it did. Call it while no value is in
+ * use. */
+bool calculator_trim(Calculator *calculator);
 
 /* Fails the query, unless it has failed already. Returns NULL. */
 const Term *calculator_fail(Calculator *calculator, shex_code code, const char *format, ...)
@@ -85,6 +93,9 @@ extern const Builtin COMPARISON_BUILTINS[], NUMBER_BUILTINS[], PATTERN_BUILTINS[
 
 /* The operator or function of that name, in any case, or NULL. */
 const Builtin *builtin_find(const char *name);
+
+/* Whether it may give another value for the same arguments. */
+bool builtin_is_volatile(const Builtin *builtin);
 
 const Term *cast_value(Calculator *calculator, const Term *value, KnownTerm datatype);
 

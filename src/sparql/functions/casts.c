@@ -18,10 +18,40 @@ static const Term *from_string(Calculator *calculator, const Term *string, Known
   return if_valid(make_typed(calculator, text, datatype));
 }
 
+static void set_date(Calculator *calculator, const DateTime *moment, GString *text) {
+  const Term *year = make_year(calculator, moment);
+  if (moment->era_digits)
+    g_string_assign(text, year ? year->text : "");
+  else
+    g_string_printf(text, "%0*d", moment->year < 0 ? 5 : 4, moment->year);
+  g_string_append_printf(text, "-%02d-%02d", moment->month, moment->day);
+}
+
+/* XPath's form: "Z" for UTC, no trailing zeros, and 24:00:00 as the start of the next day. */
+static const Term *moment_to_string(Calculator *calculator, const Term *value,
+                                    const DateTime *moment) {
+  g_autoptr(GString) text = g_string_new(NULL);
+  if (moment->datatype == XSD_DATE_TIME) {
+    set_date(calculator, moment, text);
+    g_string_append_c(text, 'T');
+  }
+  if (moment->datatype == XSD_DATE_TIME || moment->datatype == XSD_TIME)
+    g_string_append_printf(text, "%02d:%02d:%02d%s%.*s", moment->hour, moment->minute,
+                           moment->second, moment->fraction_digits ? "." : "",
+                           (int)moment->fraction_digits, moment->fraction);
+  else
+    g_string_append_len(text, value->text, moment->zone - value->text);
+  g_string_append(text, *moment->zone && !moment->zone_minutes ? "Z" : moment->zone);
+  return make_typed(calculator, text->str, XSD_STRING);
+}
+
 static const Term *to_string(Calculator *calculator, const Term *value) {
   bool truth = false;
   if (boolean_read(value, &truth))
     return make_typed(calculator, truth ? "true" : "false", XSD_STRING);
+  DateTime moment;
+  if (moment_read(value, &moment))
+    return moment_to_string(calculator, value, &moment);
   Numeric number;
   numeric_init(&number);
   g_autofree char *text = numeric_read(&number, value) ? numeric_to_string(&number) : NULL;
@@ -51,15 +81,6 @@ static const Term *to_number(Calculator *calculator, const Term *value, KnownTer
   const Term *result = converts ? numeric_to_term(calculator, &number) : NULL;
   numeric_clear(&number);
   return result ? if_valid(retype(calculator, result, datatype)) : NULL;
-}
-
-static void set_date(Calculator *calculator, const DateTime *moment, GString *text) {
-  const Term *year = make_year(calculator, moment);
-  if (moment->era_digits)
-    g_string_assign(text, year ? year->text : "");
-  else
-    g_string_printf(text, "%0*d", moment->year < 0 ? 5 : 4, moment->year);
-  g_string_append_printf(text, "-%02d-%02d", moment->month, moment->day);
 }
 
 /* Between xsd:dateTime and its date or its time. */

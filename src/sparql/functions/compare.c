@@ -1,5 +1,6 @@
 #include "sparql/functions/compare.h"
 
+#include "core/base/bytes.h"
 #include "core/xsd/calendar.h"
 #include "core/xsd/datatype.h"
 
@@ -73,7 +74,9 @@ static bool compare_values(const Comparable *a, const Comparable *b, Order *orde
   if (a->family != b->family)
     return false;
   if (a->family == FAMILY_MOMENT) {
-    *order = moment_compare(&a->moment, &b->moment);
+    /* XPath gives a dateTime without a time zone the implicit one, which is UTC here. */
+    *order = (a->moment.datatype == XSD_DATE_TIME ? moment_compare_in_utc
+                                                  : moment_compare)(&a->moment, &b->moment);
     return a->moment.datatype == b->moment.datatype && *order != ORDER_NONE;
   }
   *order =
@@ -90,8 +93,35 @@ BooleanValue values_equal(const Term *a, const Term *b) {
   if (left.family == FAMILY_OPAQUE || right.family == FAMILY_OPAQUE)
     return term_equal(a, b) ? BOOLEAN_TRUE : BOOLEAN_ERROR;
   Order order = ORDER_NONE;
-  return compare_values(&left, &right, &order) && order == ORDER_EQUAL ? BOOLEAN_TRUE
-                                                                       : BOOLEAN_FALSE;
+  if (compare_values(&left, &right, &order))
+    return order == ORDER_EQUAL ? BOOLEAN_TRUE : BOOLEAN_FALSE;
+  const bool zone_would_decide = left.family == FAMILY_MOMENT && right.family == FAMILY_MOMENT &&
+                                 left.moment.datatype == right.moment.datatype;
+  return zone_would_decide ? BOOLEAN_ERROR : BOOLEAN_FALSE;
+}
+
+static bool is_compared_by_value(Family family) {
+  return family >= FAMILY_NUMBER && family <= FAMILY_MOMENT;
+}
+
+bool equals_only_itself(const Term *term) {
+  return !is_compared_by_value(value_of(term).family);
+}
+
+static uint32_t hash_real(double real) {
+  real += 0.0; /* turns -0 into 0 */
+  return hash_bytes((const char *)&real, sizeof real) | 1;
+}
+
+ValueHashes value_hashes(const Term *term) {
+  const Comparable value = value_of(term);
+  if (value.family == FAMILY_NUMBER)
+    return (ValueHashes){hash_real(number_to_real(&value.number, NUMBER_DOUBLE)),
+                         hash_real(number_to_real(&value.number, NUMBER_FLOAT))};
+  const uint32_t hash = is_compared_by_value(value.family)
+                            ? hash_real(sort_key(term).magnitude)
+                            : hash_bytes(term->text, term->length) | 1;
+  return (ValueHashes){hash, hash};
 }
 
 SortKey sort_key(const Term *term) {
@@ -104,6 +134,32 @@ SortKey sort_key(const Term *term) {
   else if (value.family == FAMILY_MOMENT)
     key.magnitude = moment_magnitude(&value.moment);
   return key;
+}
+
+static bool is_sorted_by_text(const SortKey *key) {
+  return key->term && !is_compared_by_value((Family)key->family);
+}
+
+/* The magnitude of a text becomes its first bytes after the start that all the texts share. */
+void sort_keys_sharpen(SortKey *keys, size_t count, size_t stride) {
+  enum { BYTES_IN_DOUBLE = 6 };
+  const Term *first = NULL;
+  size_t shared = 0;
+  for (size_t i = 0; i < count; i++) {
+    const SortKey *key = &keys[i * stride];
+    if (!is_sorted_by_text(key))
+      continue;
+    const size_t most = first ? MIN(shared, key->term->length) : key->term->length;
+    first = first ? first : key->term;
+    for (shared = 0; shared < most && first->text[shared] == key->term->text[shared];)
+      shared++;
+  }
+  for (size_t i = 0; first && i < count; i++) {
+    SortKey *key = &keys[i * stride];
+    for (size_t at = shared; at < shared + BYTES_IN_DOUBLE && is_sorted_by_text(key); at++)
+      key->magnitude =
+          key->magnitude * 256 + (at < key->term->length ? (unsigned char)key->term->text[at] : 0);
+  }
 }
 
 /* For two numbers, booleans or moments whose magnitudes are the same double. */
@@ -123,7 +179,7 @@ int sort_keys_compare(const SortKey *a, const SortKey *b) {
     return a->family - b->family;
   if (a->magnitude != b->magnitude)
     return a->magnitude < b->magnitude ? -1 : 1;
-  if (a->family >= FAMILY_NUMBER && a->family <= FAMILY_MOMENT)
+  if (is_compared_by_value((Family)a->family))
     return compare_closely(a->term, b->term);
   if (a->family == FAMILY_TRIPLE)
     return a->term->id < b->term->id ? -1 : 1;

@@ -1,6 +1,6 @@
 /* The operators and functions on numbers. */
 #include "core/xsd/number.h"
-#include "sparql/functions/numbers.h"
+#include "sparql/functions/sums.h"
 
 #include <math.h>
 
@@ -66,6 +66,11 @@ static const Term *change_number(const Call *call) {
 static const Term *arithmetic(const Call *call) {
   if (call->count == 1)
     return changed(call, call->variant == '-' ? CHANGE_SIGN : CHANGE_NONE);
+  SmallNumber small_left;
+  SmallNumber small_right;
+  if (small_read(&small_left, call->arguments[0]) && small_read(&small_right, call->arguments[1]) &&
+      small_apply(&small_left, (char)call->variant, small_right))
+    return small_to_term(call->calculator, small_left);
   Numeric left;
   Numeric right;
   numeric_init(&left);

@@ -15,9 +15,16 @@ typedef struct {
   pcre2_code *code;
 } Compiled;
 
+/* Most calls have the same constants as the one before. */
+typedef struct {
+  const Term *pattern, *flags;
+  const Compiled *compiled; /* NULL if the call computed those, since their memory is used again */
+} RecentPattern;
+
 typedef struct Patterns {
   GHashTable *compiled; /* by function, flags and pattern */
   Searcher *searcher;
+  RecentPattern last[2]; /* of each function */
 } Patterns;
 
 static void compiled_free(void *data) {
@@ -38,8 +45,9 @@ void patterns_free(Patterns *patterns) {
 static Patterns *patterns_of(Calculator *calculator) {
   if (!calculator->patterns) {
     calculator->patterns = g_new(Patterns, 1);
-    *calculator->patterns = (Patterns){
-        g_hash_table_new_full(g_str_hash, g_str_equal, g_free, compiled_free), searcher_new()};
+    *calculator->patterns =
+        (Patterns){g_hash_table_new_full(g_str_hash, g_str_equal, g_free, compiled_free),
+                   .searcher = searcher_new()};
   }
   return calculator->patterns;
 }
@@ -74,13 +82,8 @@ static Compiled *compile(Calculator *calculator, const Term *pattern, const Term
   return compiled;
 }
 
-/* `flags_at` is the place of the flags among the arguments. Returns NULL for an error. */
-static const Compiled *find_compiled(const Call *call, size_t flags_at, bool with_groups) {
-  const Term *flags = call->count > flags_at ? call->arguments[flags_at] : NULL;
+static const Compiled *look_up(const Call *call, const Term *flags, bool with_groups) {
   const Term *pattern = call->arguments[1];
-  for (size_t i = 0; i < call->count; i++)
-    if (i ? !has_datatype(call->arguments[i], XSD_STRING) : !is_string(call->arguments[i]))
-      return NULL;
   GHashTable *cache = patterns_of(call->calculator)->compiled;
   g_autoptr(GString) key = g_string_new(with_groups ? "+" : "-");
   append_term(key, pattern);
@@ -88,12 +91,31 @@ static const Compiled *find_compiled(const Call *call, size_t flags_at, bool wit
     append_term(key, flags);
   Compiled *compiled = g_hash_table_lookup(cache, key->str);
   if (!compiled) {
-    if (g_hash_table_size(cache) >= PATTERNS_KEPT)
+    if (g_hash_table_size(cache) >= PATTERNS_KEPT) {
       g_hash_table_remove_all(cache);
+      call->calculator->patterns->last[!with_groups].compiled = NULL;
+    }
     compiled = compile(call->calculator, pattern, flags, with_groups);
     g_hash_table_insert(cache, g_strdup(key->str), compiled);
   }
   return compiled->regex || compiled->code ? compiled : NULL;
+}
+
+/* `flags_at` is the place of the flags among the arguments. Returns NULL for an error. */
+static const Compiled *find_compiled(const Call *call, size_t flags_at, bool with_groups) {
+  const Term *flags = call->count > flags_at ? call->arguments[flags_at] : NULL;
+  const Term *pattern = call->arguments[1];
+  for (size_t i = 0; i < call->count; i++)
+    if (i ? !has_datatype(call->arguments[i], XSD_STRING) : !is_string(call->arguments[i]))
+      return NULL;
+  Terms *terms = call->calculator->data->terms;
+  RecentPattern *last = &patterns_of(call->calculator)->last[with_groups];
+  if (last->compiled && last->pattern == pattern && last->flags == flags)
+    return last->compiled;
+  const Compiled *compiled = look_up(call, flags, with_groups);
+  const bool lasts = is_term_of(terms, pattern) && (!flags || is_term_of(terms, flags));
+  *last = (RecentPattern){pattern, flags, lasts ? compiled : NULL};
+  return compiled;
 }
 
 static const Term *give_up(const Call *call) {

@@ -21,7 +21,8 @@ static const Term *language(const Call *call) {
   const Term *term = call->arguments[0];
   if (term->kind != TERM_LITERAL)
     return NULL;
-  return make_typed(call->calculator, has_language(term) ? term->qualifier->text : "", XSD_STRING);
+  return make_typed(call->calculator, has_language(term) ? language_spelling(term->qualifier) : "",
+                    XSD_STRING);
 }
 
 static const Term *datatype(const Call *call) {

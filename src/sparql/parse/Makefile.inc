@@ -5,6 +5,7 @@ libparts_la_SOURCES += \
 	src/sparql/parse/parse-triples.c \
 	src/sparql/parse/parser.c \
 	src/sparql/parse/parser.h \
+	src/sparql/parse/projection.c \
 	src/sparql/parse/scope.c \
 	src/sparql/parse/tokens.c \
 	src/sparql/parse/tokens.h \

@@ -19,12 +19,29 @@ static Element *parse_union(SparqlParser *parser) {
   return element;
 }
 
+/* A filter of OPTIONAL sees the solution that is being extended. It can still run inside the group,
+ * and narrow its search, if the group binds each of its variables for certain or not at all. */
+static bool can_run_inside(const Group *group, const Filter *filter) {
+  FOR_EACH_VARIABLE(variable, filter->mentioned) {
+    if (variables_contain(group->use.mentioned, variable) &&
+        !variables_contain(group->use.certain, variable))
+      return false;
+  }
+  return true;
+}
+
 static Element *parse_optional(SparqlParser *parser) {
   Group *group = parse_unfinished_group(parser);
   Element *element = element_of_group(parser, ELEMENT_OPTIONAL, group);
-  element->conditions = group->filters;
+  const FilterList filters = group->filters;
   group->filters = (FilterList){0};
   group_finish(parser, group);
+  for (size_t i = 0; i < filters.count; i++) {
+    FilterList *list =
+        can_run_inside(group, &filters.items[i]) ? &group->filters : &element->conditions;
+    list_add(parser, list, filters.items[i]);
+  }
+  group_use_filters(parser, group);
   return element;
 }
 
@@ -42,18 +59,21 @@ static Element *parse_graph(SparqlParser *parser) {
   return element;
 }
 
-/* The query to send, for the group that the text has from `start` up to the parser's token. */
-static const char *service_query(SparqlParser *parser, const QueryToken *start) {
-  const Names *names = parser->query->names;
-  g_autoptr(GString) text = g_string_new(NULL);
+void append_prologue(GString *out, const Names *names) {
   const char *base = names_get_base(names);
   if (base)
-    append_iri(g_string_append(text, "BASE "), base, strlen(base));
+    append_iri(g_string_append(out, "BASE "), base, strlen(base));
   for (size_t i = 0; i < names_count(names); i++) {
     const Prefix *prefix = names_get(names, i);
-    g_string_append_printf(text, "\nPREFIX %s: ", prefix->name);
-    append_iri(text, prefix->iri, prefix->iri_length);
+    g_string_append_printf(out, "\nPREFIX %s: ", prefix->name);
+    append_iri(out, prefix->iri, prefix->iri_length);
   }
+}
+
+/* The query to send, for the group that the text has from `start` up to the parser's token. */
+static const char *service_query(SparqlParser *parser, const QueryToken *start) {
+  g_autoptr(GString) text = g_string_new(NULL);
+  append_prologue(text, parser->query->names);
   g_string_append(text, "\nSELECT * WHERE ");
   g_string_append_len(text, parser->tokens.text->bytes + start->offset,
                       (gssize)(parser->token->offset - start->offset));
@@ -64,10 +84,7 @@ static Element *parse_service(SparqlParser *parser) {
   Element *element = element_new(parser, ELEMENT_SERVICE);
   parser->query->has_services = true;
   element->silent = sparql_accept(parser, "SILENT");
-  if (parser->token->kind == QUERY_TOKEN_VARIABLE)
-    sparql_fail(parser, SHEX_CODE_UNSUPPORTED,
-                "SERVICE with a variable is not supported; give the endpoint's IRI");
-  element->target.constant = parse_iri(parser);
+  element->target = parse_variable_or_iri(parser);
   const QueryToken *start = parser->token;
   const bool was_in_service = parser->in_service;
   parser->in_service = true;
@@ -98,6 +115,9 @@ static void parse_cell(SparqlParser *parser, Element *element) {
 
 static void parse_column(SparqlParser *parser, Element *element) {
   const Variable variable = parse_variable(parser);
+  if (lists_variable(element->columns, variable))
+    sparql_fail(parser, SHEX_CODE_SYNTAX, "VALUES has ?%s twice",
+                sparql_variable_name(parser, variable));
   list_add(parser, &element->columns, variable);
 }
 
@@ -145,6 +165,8 @@ static void parse_members(SparqlParser *parser, Group *group) {
     Element *element = parse_keyword_element(parser, group);
     const bool is_triples = !element && !sparql_at(parser, "FILTER");
     if (element)
+      parser->basic_pattern = ++parser->basic_patterns;
+    if (element)
       group_add(parser, group, element);
     else if (sparql_accept(parser, "FILTER"))
       group_add_filter(parser, group, parse_constraint(parser));
@@ -159,6 +181,8 @@ static void parse_members(SparqlParser *parser, Group *group) {
 static Group *parse_unfinished_group(SparqlParser *parser) {
   Group *group = group_new(parser);
   Select *aggregating = g_steal_pointer(&parser->aggregating);
+  const unsigned outer_pattern = parser->basic_pattern;
+  parser->basic_pattern = ++parser->basic_patterns;
   sparql_enter(parser);
   sparql_expect(parser, "{");
   if (sparql_at(parser, "SELECT")) {
@@ -168,6 +192,7 @@ static Group *parse_unfinished_group(SparqlParser *parser) {
     parse_members(parser, group);
   }
   sparql_leave(parser);
+  parser->basic_pattern = outer_pattern;
   parser->aggregating = aggregating;
   return group;
 }

@@ -37,24 +37,12 @@ static void parse_dataset(SparqlParser *parser) {
   }
 }
 
-static bool lists(VariableList list, Variable variable) {
-  for (size_t i = 0; i < list.count; i++)
-    if (list.items[i] == variable)
-      return true;
-  return false;
-}
-
-static void project(SparqlParser *parser, Select *select, Variable variable) {
-  if (variable && !lists(select->projection, variable))
-    list_add(parser, &select->projection, variable);
-}
-
 static void parse_assignment(SparqlParser *parser, Select *select) {
   sparql_expect(parser, "(");
   Assignment assignment = {.expression = parse_expression(parser)};
   sparql_expect(parser, "AS");
   assignment.variable = parse_variable(parser);
-  if (lists(select->projection, assignment.variable))
+  if (lists_variable(select->projection, assignment.variable))
     sparql_fail(parser, SHEX_CODE_SYNTAX, "SELECT has ?%s twice; use a new name",
                 sparql_variable_name(parser, assignment.variable));
   sparql_expect(parser, ")");
@@ -171,80 +159,17 @@ static void parse_modifiers(SparqlParser *parser, Select *select) {
   select->in_scope = named_variables(parser, select->where->use.possible);
 }
 
+static const char *rest_of_text(SparqlParser *parser) {
+  const char *rest = parser->tokens.text->bytes + parser->token->offset;
+  return arena_string(&parser->query->arena, rest, strlen(rest));
+}
+
 static void parse_where(SparqlParser *parser, Select *select) {
   sparql_accept(parser, "WHERE");
+  if (select == &parser->query->select)
+    parser->query->where_text = rest_of_text(parser);
   select->where = parse_group(parser);
   parse_modifiers(parser, select);
-}
-
-/* The variables of the pattern that grouping leaves without a value. */
-static VariableSet ungrouped_variables(SparqlParser *parser, const Select *select) {
-  Arena *arena = &parser->query->arena;
-  VariableSet keys = {0};
-  VariableSet ungrouped = {0};
-  for (size_t i = 0; i < select->keys.count; i++)
-    variables_add(arena, &keys, select->keys.items[i].variable);
-  if (select->is_grouped)
-    variables_add_except(arena, &ungrouped, select->where->use.possible, keys);
-  return ungrouped;
-}
-
-/* SPARQL reads such a variable in HAVING, ORDER BY or an expression of SELECT as its SAMPLE. */
-static void sample_ungrouped(SparqlParser *parser, Select *select) {
-  VariableSet read = {0};
-  for (size_t i = 0; i < select->having.count; i++)
-    expression_mentions(parser, select->having.items[i], &read);
-  for (size_t i = 0; i < select->order.count; i++)
-    expression_mentions(parser, select->order.items[i].expression, &read);
-  variables_keep_common(&read, ungrouped_variables(parser, select));
-  for (size_t i = 0; i < select->assignments.count; i++)
-    if (variables_contain(read, select->assignments.items[i].variable))
-      return;
-  FOR_EACH_VARIABLE(variable, read) {
-    const Aggregate sample = {AGGREGATE_SAMPLE, .argument = variable_expression(parser, variable),
-                              .result = variable};
-    list_add(parser, &select->aggregates, sample);
-  }
-}
-
-static void check_projection(SparqlParser *parser, const Select *select) {
-  Arena *arena = &parser->query->arena;
-  const VariableSet ungrouped = ungrouped_variables(parser, select);
-  VariableSet assigned = {0};
-  VariableSet read = {0};
-  for (size_t i = 0; i < select->assignments.count; i++) {
-    const Assignment *assignment = &select->assignments.items[i];
-    VariableSet mentioned = {0};
-    if (!assignment->expression->group)
-      expression_mentions(parser, assignment->expression, &mentioned);
-    variables_add_except(arena, &read, mentioned, assigned);
-    variables_add(arena, &assigned, assignment->variable);
-    if (lists(select->in_scope, assignment->variable) &&
-        !variables_contain(ungrouped, assignment->variable))
-      sparql_fail(parser, SHEX_CODE_SYNTAX,
-                  "SELECT cannot assign ?%s, which the pattern already binds; use a new name",
-                  sparql_variable_name(parser, assignment->variable));
-  }
-  for (size_t i = 0; i < select->in_scope.count; i++) {
-    const Variable variable = select->in_scope.items[i];
-    const bool is_shown =
-        lists(select->projection, variable) && !variables_contain(assigned, variable);
-    if (variables_contain(ungrouped, variable) && (is_shown || variables_contain(read, variable)))
-      sparql_fail(parser, SHEX_CODE_SYNTAX,
-                  "SELECT uses ?%s, which is not grouped; add it to GROUP BY, or use SAMPLE",
-                  sparql_variable_name(parser, variable));
-  }
-}
-
-static void project_all(SparqlParser *parser, Select *select) {
-  const VariableSet ungrouped = ungrouped_variables(parser, select);
-  for (size_t i = 0; i < select->in_scope.count; i++)
-    if (!variables_contain(ungrouped, select->in_scope.items[i]))
-      project(parser, select, select->in_scope.items[i]);
-  if (select->values)
-    FOR_EACH_VARIABLE(variable, select->values->use.possible) {
-      project(parser, select, variable);
-    }
 }
 
 static void parse_select(SparqlParser *parser, Select *select) {
@@ -346,23 +271,40 @@ static void parse_form(SparqlParser *parser, Query *query) {
   sample_ungrouped(parser, &query->select);
 }
 
-Query *query_parse(const char *text, const char *base, const Names *fallback, GError **error) {
+static Query *parse_named(const char *text, const char *name, const char *base,
+                          const Names *fallback, GError **error) {
   g_autoptr(Query) query = g_new(Query, 1);
   *query = (Query){.constants = terms_new(), .names = names_new(base)};
   g_autoptr(GHashTable) scope = new_scope();
   SparqlParser parser = {.query = query, .fallback = fallback, .variables = scope};
   list_add(&parser, &query->variable_names, NULL);
   if (query_tokens_read(&parser.tokens, text, &parser.error)) {
+    g_free(parser.tokens.text->name);
+    parser.tokens.text->name = g_strdup(name);
     parser.token = parser.tokens.list.items;
     parse_prologue(&parser);
+    query->form_text = rest_of_text(&parser);
     parse_form(&parser, query);
     if (parser.token->kind != QUERY_TOKEN_END)
       sparql_expected(&parser, "the end of the query");
   }
   query_tokens_clear(&parser.tokens);
+  g_clear_pointer(&parser.labels, g_hash_table_unref);
   if (!parser.error)
     return g_steal_pointer(&query);
   g_propagate_error(error, parser.error);
+  return NULL;
+}
+
+Query *query_parse(const char *text, const char *base, const Names *fallback, GError **error) {
+  return parse_named(text, "query", base, fallback, error);
+}
+
+Query *query_parse_text(const Text *text, const char *base, const Names *fallback, GError **error) {
+  const size_t length = strlen(text->bytes);
+  if (length == text->length)
+    return parse_named(text->bytes, text->name, base, fallback, error);
+  text_fail(text, length, error, "a query cannot hold the character U+0000; write \\u0000");
   return NULL;
 }
 

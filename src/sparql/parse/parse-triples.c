@@ -94,6 +94,9 @@ static const Path *parse_path_list(SparqlParser *parser, PathKind kind, const ch
     return first;
   Path *list = path_new(parser, kind, first);
   while (sparql_accept(parser, separator)) {
+    if (kind == PATH_SEQUENCE && ++parser->sequence_parts > QUERY_MAX_ELEMENTS)
+      sparql_fail(parser, SHEX_CODE_LIMIT, "the query's paths chain more than %d patterns",
+                  QUERY_MAX_ELEMENTS);
     const Path *part = parse_part(parser);
     list_add(parser, &list->parts, part);
   }
@@ -106,6 +109,17 @@ static const Path *parse_path_sequence(SparqlParser *parser) {
 
 static const Path *parse_path(SparqlParser *parser) {
   return parse_path_list(parser, PATH_ALTERNATIVE, "|", parse_path_sequence);
+}
+
+static void check_label(SparqlParser *parser) {
+  const char *label = parser->token->text;
+  if (!parser->labels)
+    parser->labels = g_hash_table_new(g_str_hash, g_str_equal);
+  const unsigned first = GPOINTER_TO_UINT(g_hash_table_lookup(parser->labels, label));
+  if (first && first != parser->basic_pattern)
+    sparql_fail(parser, SHEX_CODE_SYNTAX,
+                "_:%s stands in two basic graph patterns; use a variable to join them", label);
+  g_hash_table_insert(parser->labels, (gpointer)label, GUINT_TO_POINTER(parser->basic_pattern));
 }
 
 /* In a pattern a blank node is a variable without a name. `label` is NULL for a new one. */
@@ -213,6 +227,8 @@ static PatternTerm parse_bracketed_node(SparqlParser *parser, Group *group) {
 static PatternTerm parse_node(SparqlParser *parser, Group *group) {
   if (parser->token->kind == QUERY_TOKEN_VARIABLE)
     return (PatternTerm){.variable = parse_variable(parser)};
+  if (parser->token->kind == QUERY_TOKEN_BLANK && !parser->in_template)
+    check_label(parser);
   if (parser->token->kind == QUERY_TOKEN_BLANK)
     return blank_node(parser, sparql_take(parser)->text);
   if (!sparql_at(parser, "(") && !sparql_at(parser, "["))

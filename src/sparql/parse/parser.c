@@ -99,8 +99,13 @@ static void expand_name(SparqlParser *parser, GString *iri) {
   const char *name = parser->token->text;
   const size_t colon = strcspn(name, ":");
   const Prefix *prefix = names_find(parser->query->names, name, colon);
-  if (!prefix && parser->fallback)
-    prefix = names_find(parser->fallback, name, colon);
+  const Prefix *borrowed =
+      prefix || !parser->fallback ? NULL : names_find(parser->fallback, name, colon);
+  /* It is declared, so that a text which is sent to an endpoint has it too. */
+  if (borrowed) {
+    names_declare(parser->query->names, name, colon, borrowed->iri);
+    prefix = borrowed;
+  }
   if (prefix) {
     g_string_append(g_string_append(iri, prefix->iri), name + colon + 1);
     return;

@@ -18,7 +18,10 @@ typedef struct {
   unsigned depth;
   unsigned tallest;      /* the greatest height of an expression so far */
   GHashTable *variables; /* of the SELECT being read, by name; a blank node's starts with "_:" */
-  Select *aggregating;   /* takes the aggregates; NULL where there can be none */
+  GHashTable *labels;    /* from a blank node's label to the basic graph pattern that has it */
+  unsigned basic_pattern, basic_patterns; /* the number of the one being read, and the highest */
+  unsigned sequence_parts;
+  Select *aggregating; /* takes the aggregates; NULL where there can be none */
   bool in_template;
   bool in_service;
   unsigned template_blanks;
@@ -75,6 +78,12 @@ Element *parse_values(SparqlParser *parser);
 /* parse-query.c: BASE and PREFIX. */
 void parse_prologue(SparqlParser *parser);
 
+/* projection.c: checks a SELECT clause against its grouping, and completes both. */
+void project(SparqlParser *parser, Select *select, Variable variable);
+void project_all(SparqlParser *parser, Select *select);
+void check_projection(SparqlParser *parser, const Select *select);
+void sample_ungrouped(SparqlParser *parser, Select *select);
+
 /* parse-query.c: from SELECT to the closing brace, which it leaves. */
 Element *parse_subquery(SparqlParser *parser);
 
@@ -83,11 +92,8 @@ Element *element_new(SparqlParser *parser, ElementKind kind);
 Group *group_new(SparqlParser *parser);
 void group_add(SparqlParser *parser, Group *group, Element *element);
 void group_add_filter(SparqlParser *parser, Group *group, const Expression *condition);
+void group_use_filters(SparqlParser *parser, Group *group);
 const Group *group_finish(SparqlParser *parser, Group *group);
-
-/* Adds the variables that an expression reads. */
-void expression_mentions(SparqlParser *parser, const Expression *expression,
-                         VariableSet *mentioned);
 
 /* Those of a set that have a name, in the order of their first appearance. */
 VariableList named_variables(SparqlParser *parser, VariableSet set);

@@ -20,14 +20,29 @@ Group *group_new(SparqlParser *parser) {
   return group;
 }
 
-void expression_mentions(SparqlParser *parser, const Expression *expression,
-                         VariableSet *mentioned) {
-  Arena *arena = &parser->query->arena;
+void expression_mentions(Arena *arena, const Expression *expression, VariableSet *mentioned) {
   variables_add(arena, mentioned, expression->slot.variable);
   if (expression->group)
     variables_add_all(arena, mentioned, expression->group->use.mentioned);
   for (size_t i = 0; i < expression->arguments.count; i++)
-    expression_mentions(parser, expression->arguments.items[i], mentioned);
+    expression_mentions(arena, expression->arguments.items[i], mentioned);
+}
+
+static void add_traits(Traits *traits, Traits more) {
+  traits->is_volatile |= more.is_volatile;
+  traits->calls_extension |= more.calls_extension;
+  traits->has_exists |= more.has_exists;
+}
+
+Traits expression_traits(const Expression *expression) {
+  const Builtin *builtin = expression->builtin;
+  Traits traits = {builtin && builtin_is_volatile(builtin),
+                   expression->kind == EXPRESSION_EXTENSION, expression->group != NULL};
+  if (expression->group)
+    add_traits(&traits, expression->group->use.traits);
+  for (size_t i = 0; i < expression->arguments.count; i++)
+    add_traits(&traits, expression_traits(expression->arguments.items[i]));
+  return traits;
 }
 
 VariableList named_variables(SparqlParser *parser, VariableSet set) {
@@ -39,11 +54,20 @@ VariableList named_variables(SparqlParser *parser, VariableSet set) {
   return list;
 }
 
+bool select_passes_on(const Select *select, Variable variable) {
+  bool is_kept = !select->is_grouped;
+  for (size_t i = 0; i < select->keys.count; i++) {
+    const Assignment *key = &select->keys.items[i];
+    is_kept |= key->variable == variable && key->expression->kind == EXPRESSION_SLOT &&
+               key->expression->slot.variable == variable;
+  }
+  return is_kept && variables_contain(select->where->use.certain, variable);
+}
+
 static bool column_is_certain(const Element *element, size_t column) {
   if (element->kind == ELEMENT_SUBQUERY) {
     const Select *select = element->select;
-    return !select->is_grouped &&
-           variables_contain(select->where->use.certain, select->projection.items[column]);
+    return select_passes_on(select, select->projection.items[column]);
   }
   for (size_t row = 0; row < element->row_count; row++)
     if (!element->cells.items[row * element->columns.count + column])
@@ -63,6 +87,7 @@ static void use_groups(Arena *arena, Element *element) {
   for (size_t i = 0; i < element->groups.count; i++) {
     const VariableUse *inner = &element->groups.items[i]->use;
     variables_add_all(arena, &use->mentioned, inner->mentioned);
+    add_traits(&use->traits, inner->traits);
     if (element->kind != ELEMENT_MINUS)
       variables_add_all(arena, &use->possible, inner->possible);
     if (i > 0)
@@ -70,8 +95,17 @@ static void use_groups(Arena *arena, Element *element) {
     else if (element->kind < ELEMENT_OPTIONAL)
       variables_add_all(arena, &use->certain, inner->certain);
   }
-  for (size_t i = 0; i < element->conditions.count; i++)
+  for (size_t i = 0; i < element->conditions.count; i++) {
     variables_add_all(arena, &use->mentioned, element->conditions.items[i].mentioned);
+    add_traits(&use->traits, element->conditions.items[i].traits);
+  }
+}
+
+static Traits select_traits(const Select *select) {
+  Traits traits = select->where->use.traits;
+  for (size_t i = 0; i < select->assignments.count; i++)
+    add_traits(&traits, expression_traits(select->assignments.items[i].expression));
+  return traits;
 }
 
 static void work_out_use(SparqlParser *parser, Element *element) {
@@ -84,27 +118,47 @@ static void work_out_use(SparqlParser *parser, Element *element) {
     variables_add(arena, &use->certain, element->triple.slots[i].variable);
   variables_add(arena, element->kind == ELEMENT_GRAPH ? &use->certain : &use->possible,
                 element->target.variable);
-  if (element->expression)
-    expression_mentions(parser, element->expression, &use->mentioned);
+  if (element->expression) {
+    expression_mentions(arena, element->expression, &use->mentioned);
+    use->traits = expression_traits(element->expression);
+  }
+  if (element->select)
+    use->traits = select_traits(element->select);
   variables_add_all(arena, &use->possible, use->certain);
   variables_add_all(arena, &use->mentioned, use->possible);
+}
+
+/* Whether the element is a group whose braces change nothing, so that its members can be planned
+ * together with those around it. */
+static bool is_plain_group(const Element *element) {
+  if (element->kind != ELEMENT_UNION || element->groups.count != 1)
+    return false;
+  const Group *inner = element->groups.items[0];
+  for (size_t i = 0; i < inner->elements.count; i++)
+    if (inner->elements.items[i]->kind >= ELEMENT_SERVICE)
+      return false;
+  return !inner->sheltered.count && !inner->use.traits.is_volatile &&
+         !inner->use.traits.calls_extension;
+}
+
+static void take_members(SparqlParser *parser, Group *group, const Group *inner) {
+  for (size_t i = 0; i < inner->elements.count; i++)
+    list_add(parser, &group->elements, inner->elements.items[i]);
+  for (size_t i = 0; i < inner->filters.count; i++)
+    list_add(parser, &group->filters, inner->filters.items[i]);
 }
 
 void group_add(SparqlParser *parser, Group *group, Element *element) {
   Arena *arena = &parser->query->arena;
   work_out_use(parser, element);
-  list_add(parser, &group->elements, element);
+  if (is_plain_group(element))
+    take_members(parser, group, element->groups.items[0]);
+  else
+    list_add(parser, &group->elements, element);
+  add_traits(&group->use.traits, element->use.traits);
   variables_add_all(arena, &group->use.certain, element->use.certain);
   variables_add_all(arena, &group->use.possible, element->use.possible);
   variables_add_all(arena, &group->use.mentioned, element->use.mentioned);
-}
-
-static bool runs_last(const Expression *expression) {
-  for (size_t i = 0; i < expression->arguments.count; i++)
-    if (runs_last(expression->arguments.items[i]))
-      return true;
-  return expression->kind == EXPRESSION_EXTENSION || expression->kind == EXPRESSION_EXISTS ||
-         (expression->builtin && expression->builtin->min_arguments == 0);
 }
 
 void group_add_filter(SparqlParser *parser, Group *group, const Expression *condition) {
@@ -113,9 +167,17 @@ void group_add_filter(SparqlParser *parser, Group *group, const Expression *cond
       group_add_filter(parser, group, condition->arguments.items[i]);
     return;
   }
-  Filter filter = {condition, .runs_last = runs_last(condition)};
-  expression_mentions(parser, condition, &filter.mentioned);
+  Filter filter = {condition, .traits = expression_traits(condition)};
+  expression_mentions(&parser->query->arena, condition, &filter.mentioned);
   list_add(parser, &group->filters, filter);
+}
+
+void group_use_filters(SparqlParser *parser, Group *group) {
+  for (size_t i = 0; i < group->filters.count; i++) {
+    const Filter *filter = &group->filters.items[i];
+    variables_add_all(&parser->query->arena, &group->use.mentioned, filter->mentioned);
+    add_traits(&group->use.traits, filter->traits);
+  }
 }
 
 const Group *group_finish(SparqlParser *parser, Group *group) {
@@ -128,10 +190,9 @@ const Group *group_finish(SparqlParser *parser, Group *group) {
       variables_add_except(arena, &sheltered, element->use.mentioned, certain);
     variables_add_all(arena, &certain, element->use.certain);
   }
-  for (size_t i = 0; i < group->filters.count; i++) {
+  for (size_t i = 0; i < group->filters.count; i++)
     variables_add_except(arena, &sheltered, group->filters.items[i].mentioned, certain);
-    variables_add_all(arena, &group->use.mentioned, group->filters.items[i].mentioned);
-  }
+  group_use_filters(parser, group);
   group->sheltered = named_variables(parser, sheltered);
   return group;
 }

@@ -4,6 +4,7 @@
 
 #include "core/base/error.h"
 #include "core/syntax/names.h"
+#include "core/syntax/text.h"
 #include "sparql/parse/variables.h"
 
 /* A list that grows in the arena, with list_add of parser.h. */
@@ -15,6 +16,13 @@
 
 typedef LIST(Variable) VariableList;
 typedef LIST(TermId) ConstantList;
+
+static inline bool lists_variable(VariableList list, Variable variable) {
+  for (size_t i = 0; i < list.count; i++)
+    if (list.items[i] == variable)
+      return true;
+  return false;
+}
 
 /* A variable, or else a term of the query's own dictionary. */
 typedef struct {
@@ -77,17 +85,25 @@ typedef struct {
   PatternTerm slots[SLOT_COUNT];
 } TriplePattern;
 
+/* What limits the freedom to move an expression, or a pattern that holds it. */
+typedef struct {
+  bool is_volatile;     /* it may give another value each time, as RAND does */
+  bool calls_extension; /* which is costly, and may fail the query */
+  bool has_exists;
+} Traits;
+
 /* What a pattern does with variables. */
 typedef struct {
   VariableSet certain;   /* bound in each of its solutions */
   VariableSet possible;  /* bound in some: those in scope */
   VariableSet mentioned; /* these, and those that it only reads */
+  Traits traits;
 } VariableUse;
 
 typedef struct {
   const Expression *condition;
   VariableSet mentioned;
-  bool runs_last; /* it is costly, or not the same each time */
+  Traits traits;
 } Filter;
 
 typedef LIST(Filter) FilterList;
@@ -206,14 +222,31 @@ typedef struct {
   bool has_services;
   ConstantList predicates;  /* that triple patterns and paths follow */
   ConstantList remote_iris; /* the functions and predicates inside SERVICE */
+  const char *form_text;    /* the text after the prologue */
+  const char *where_text;   /* the text from the outermost pattern on, or NULL */
   size_t star_offset;       /* where the text has the star of the outermost SELECT, or 0 */
 } Query;
 
 /* `base` may be NULL. A prefix that the text does not declare is looked up in `fallback`, which may
  * be NULL too. */
 Query *query_parse(const char *text, const char *base, const Names *fallback, GError **error);
+
+/* The same for a text that has a name for messages. */
+Query *query_parse_text(const Text *text, const char *base, const Names *fallback, GError **error);
+
+/* Appends BASE and PREFIX declarations. */
+void append_prologue(GString *out, const Names *names);
+
 void query_free(Query *query);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Query, query_free)
+
+/* Adds the variables that an expression reads. */
+void expression_mentions(Arena *arena, const Expression *expression, VariableSet *mentioned);
+
+Traits expression_traits(const Expression *expression);
+
+/* Whether each row has the variable, with the value that the pattern gave it. */
+bool select_passes_on(const Select *select, Variable variable);
 
 static inline const Term *query_constant(const Query *query, TermId constant) {
   return terms_get(query->constants, constant);

@@ -37,6 +37,13 @@ void variables_keep_common(VariableSet *set, VariableSet other) {
     set->words[i] &= word_at(other, i);
 }
 
+bool variables_overlap(VariableSet a, VariableSet b) {
+  for (uint32_t i = 0; i < a.word_count; i++)
+    if (a.words[i] & word_at(b, i))
+      return true;
+  return false;
+}
+
 Variable variables_next(VariableSet set, Variable previous) {
   for (Variable next = previous + 1; next / 64 < set.word_count; next = (next / 64 + 1) * 64) {
     const uint64_t rest = set.words[next / 64] >> next % 64;

@@ -32,6 +32,8 @@ void variables_add_except(Arena *arena, VariableSet *set, VariableSet more, Vari
 /* Removes those that are not in `other`. */
 void variables_keep_common(VariableSet *set, VariableSet other);
 
+bool variables_overlap(VariableSet a, VariableSet b);
+
 /* The least member above `previous`, or NO_VARIABLE. */
 Variable variables_next(VariableSet set, Variable previous);
 

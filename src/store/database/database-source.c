@@ -160,6 +160,50 @@ static bool read_quads(Source *source, DataQuads *quads, GError **error) {
   return database_read(self->database, &query, read_quad, &reading, error);
 }
 
+typedef struct {
+  DatabaseSource *self;
+  Triples *triples;
+} TripleReading;
+
+static bool read_triple(const StoredRow *row, void *data, GError **error) {
+  const TripleReading *reading = data;
+  DatabaseSource *self = reading->self;
+  const TermId subject = read_node(self, &row->nodes[AT_SUBJECT]);
+  const TermId predicate = read_node(self, &row->nodes[AT_PREDICATE]);
+  const TermId object = read_node(self, &row->nodes[AT_OBJECT]);
+  vector_push(reading->triples, (Triple){subject, predicate, object, 0});
+  return graph_count_read(self->source.graph, 1, error);
+}
+
+static bool sample_triples(Source *source, Triple pattern, size_t most, Triples *triples,
+                           bool *is_all, GError **error) {
+  static const TermKind LAST_KINDS[] = {TERM_BLANK, TERM_IRI, TERM_LITERAL};
+  DatabaseSource *self = refreshed(source);
+  const TermId ids[] = {pattern.subject, pattern.predicate, pattern.object};
+  StoredNode nodes[G_N_ELEMENTS(ids)];
+  RowQuery query = query_of_contexts(self, READ_TRIPLE, most < G_MAXINT ? most : 0);
+  query.many_predicates = pattern.subject && !pattern.object;
+  *is_all = true;
+  for (Position position = AT_SUBJECT; position <= AT_OBJECT; position++) {
+    if (!ids[position])
+      continue;
+    if (term_of(self, ids[position])->kind > LAST_KINDS[position])
+      return true;
+    g_autofree StoredNode *node = stored_nodes(self, &ids[position], 1);
+    nodes[position] = *node;
+    query.allowed[position] = (NodeChoice){&nodes[position], 1};
+  }
+  const size_t before = triples->count;
+  const bool read =
+      database_read(self->database, &query, read_triple, &(TripleReading){self, triples}, error);
+  *is_all = triples->count - before < most;
+  return read;
+}
+
+static bool estimate_size(Source *source, uint64_t *size, GError **error) {
+  return database_estimate_count(((DatabaseSource *)source)->database, size, error);
+}
+
 static bool note_row(const StoredRow *row G_GNUC_UNUSED, void *was_found,
                      GError **error G_GNUC_UNUSED) {
   *(bool *)was_found = true;
@@ -202,6 +246,8 @@ static void free_source(Source *source) {
 static DatabaseSource *source_new(Database *database) {
   static const SourceClass class = {.fetch = fetch_arcs,
                                     .select = select_nodes,
+                                    .sample = sample_triples,
+                                    .estimate_size = estimate_size,
                                     .open_graphs = open_graphs,
                                     .has_triples = find_any_triple,
                                     .read_quads = read_quads,

@@ -16,6 +16,7 @@ rdfshex_SOURCES = \
 	src/tools/rdfshex/memory.h \
 	src/tools/rdfshex/progress.c \
 	src/tools/rdfshex/progress.h \
+	src/tools/rdfshex/query.c \
 	src/tools/rdfshex/remote.c \
 	src/tools/rdfshex/remote.h \
 	src/tools/rdfshex/run-flags.c \

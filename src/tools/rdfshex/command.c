@@ -28,8 +28,15 @@ char *describe_error(const GError *error) {
                                                     "--import-map PREFIX=DIR (or IRI=FILE)",
                                                     "shex_schema_options_set_base",
                                                     "--schema-base",
+                                                    "shex_sparql_set_allow_services",
+                                                    "--allow-net",
                                                     NULL};
   return shex_error_to_string(error, FLAGS_FOR_FUNCTIONS);
+}
+
+bool error_has_code(const GError *error, shex_code code) {
+  const shex_diagnostic *first = error ? shex_error_get_diagnostic(error) : NULL;
+  return first && shex_diagnostic_get_code(first) == code;
 }
 
 Exit report_error(const GError *error) {
@@ -39,7 +46,7 @@ Exit report_error(const GError *error) {
   const bool placed = first && (shex_diagnostic_get_location(first, NULL, NULL) ||
                                 (error->code == SHEX_ERROR_IO && shex_diagnostic_get_cause(first)));
   print_line(stderr, "%s%s", placed ? "" : "rdfshex: ", message);
-  return EXIT_TROUBLE;
+  return error_has_code(error, SHEX_CODE_TIME_LIMIT) ? EXIT_UNDECIDED : EXIT_TROUBLE;
 }
 
 Exit usage_error(const char *format, ...) {

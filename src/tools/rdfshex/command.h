@@ -20,13 +20,17 @@ Exit command_validate(int argc, char **argv);
 Exit command_typing(int argc, char **argv);
 Exit command_extract(int argc, char **argv);
 Exit command_triples(int argc, char **argv);
+Exit command_query(int argc, char **argv);
 Exit command_load(int argc, char **argv);
 Exit command_update(int argc, char **argv);
 Exit command_migrate(int argc, char **argv);
 Exit command_check(int argc, char **argv);
 Exit command_convert(int argc, char **argv);
 
-/* Both write to standard error, and return EXIT_TROUBLE. */
+/* `error` may be NULL. */
+bool error_has_code(const GError *error, shex_code code);
+
+/* Both write to standard error, and return EXIT_TROUBLE, or EXIT_UNDECIDED for a time limit. */
 Exit report_error(const GError *error);
 
 /* The error's text, in which hints advise our flags. */

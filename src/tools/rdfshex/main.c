@@ -10,6 +10,7 @@ static const char overview[] =
     "  rdfshex typing   -s SCHEMA [OPTIONS] DATA...\n"
     "  rdfshex extract  -s SCHEMA [SELECTION] [OPTIONS] DATA...\n"
     "  rdfshex triples  [OPTIONS] DATA...\n"
+    "  rdfshex query    [-s SCHEMA] (-e TEXT | -q FILE) [-r FORMAT] DATA...\n"
     "  rdfshex load     [-s SCHEMA -m MAP] --storage NAME --into STORE DATA...\n"
     "  rdfshex update   [-s SCHEMA -m MAP] --storage NAME --into STORE (-e TEXT | -q FILE)\n"
     "  rdfshex migrate  -s SCHEMA -m MAP --storage NAME --into STORE [-e TEXT | -q FILE]\n"
@@ -22,6 +23,7 @@ static const char overview[] =
     "  typing     list every node with every label that it satisfies\n"
     "  extract    write the triples by which the selected pairs conform\n"
     "  triples    print the data as it was read, as canonical N-Quads\n"
+    "  query      answer a SPARQL query, which may ask for verdicts\n"
     "  load       add data to a store as one unit, unless that would break a shape\n"
     "  update     change a store by SPARQL Update as one unit, unless that would break a shape\n"
     "  migrate    make a schema and a map a store's own, if its data conforms to them\n"
@@ -32,11 +34,11 @@ static const char overview[] =
     "'rdfshex COMMAND --help' lists a command's options, and 'rdfshex --version' the version.\n";
 
 static Exit dispatch(int argc, char **argv) {
-  static const char *const names[] = {"validate", "typing",  "extract", "triples", "load",
+  static const char *const names[] = {"validate", "typing",  "extract", "triples", "query", "load",
                                       "update",   "migrate", "check",   "convert", NULL};
   static Exit (*const commands[])(int, char **) = {
-      command_validate, command_typing,  command_extract, command_triples, command_load,
-      command_update,   command_migrate, command_check,   command_convert};
+      command_validate, command_typing, command_extract, command_triples, command_query,
+      command_load,     command_update, command_migrate, command_check,   command_convert};
   const int chosen = parse_choice("the command", argv[0], names);
   if (chosen < 0)
     return EXIT_TROUBLE;

@@ -16,6 +16,9 @@ void memory_watch(uint64_t limit);
  * percentage of the present file, or -1. */
 void memory_note_progress(shex_phase phase, uint64_t done, int share);
 
+/* Notes that the data has been read, and a query runs. */
+void memory_note_query(void);
+
 /* Reads a number of bytes with K, M, G or T after it, unless `text` is NULL. Reports what is wrong.
  */
 bool parse_size(const char *option, const char *text, uint64_t *bytes);

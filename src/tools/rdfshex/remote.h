@@ -1,4 +1,4 @@
-/* The options for data that stays in a store or behind an endpoint. */
+/* The options for data that stays in a store or behind an endpoint, and for time limits. */
 #ifndef SHEX_TOOLS_RDFSHEX_REMOTE_H
 #define SHEX_TOOLS_RDFSHEX_REMOTE_H
 
@@ -18,6 +18,10 @@ bool remote_flags_given(const RemoteFlags *flags);
 /* Checks the options against each other and the number of DATA arguments. Reports what is wrong. */
 bool remote_flags_check(const RemoteFlags *flags, size_t data_count);
 
+/* What is left of the limit on the whole run, for shex_graph_set_time_limit: 0 if there is none,
+ * and DBL_MIN if it has passed. With an endpoint, --timeout counts only if `timeout_is_whole`. */
+double remote_flags_seconds_left(const RemoteFlags *flags, bool timeout_is_whole);
+
 /* Opens the graph. `name` is the DATA argument, or NULL if there is none. */
 shex_graph *remote_flags_open(const RemoteFlags *flags, const char *name, GError **error);
 
@@ -26,5 +30,8 @@ bool remote_flags_name_store(const RemoteFlags *flags);
 
 /* That schema, and its map. Reports what is wrong. */
 shex_schema *remote_flags_read_schema(const RemoteFlags *flags, const char *name, shex_map **map);
+
+/* The same where none is needed: without one, `schema` is set to NULL. */
+bool remote_flags_find_schema(const RemoteFlags *flags, const char *name, shex_schema **schema);
 
 #endif

@@ -5,6 +5,7 @@
 #include "tools/rdfshex/memory.h"
 #include "tools/rdfshex/workers.h"
 
+#include <float.h>
 #include <stdatomic.h>
 
 /* The data of one task, or with --each-graph alone of all the tasks. */
@@ -25,6 +26,7 @@ struct Job {
   shex_writer *writer;
   Progress progress;
   TaskData *shared;
+  atomic_bool is_out_of_time;
 };
 
 static void dataset_clear(TaskData *dataset) {
@@ -52,6 +54,7 @@ static bool open_dataset(Job *job, TaskData *dataset, GError **error) {
     return false;
   if (!dataset->file)
     progress_follow(&job->progress, graph);
+  shex_graph_set_time_limit(graph, remote_flags_seconds_left(flags->remote, false));
   shex_graph_set_loader(graph, job->loader);
   shex_graph_set_jsonld_context(graph, flags->context);
   shex_graph_set_warning_handler(graph, progress_warn, &job->progress);
@@ -185,6 +188,8 @@ static Exit validate_dataset(Job *job, TaskData *dataset, size_t position, GErro
 
 /* `source` is what could not be validated, if the output goes on without it. */
 static void end_position(Job *job, size_t position, const char *source, const GError *error) {
+  if (error_has_code(error, SHEX_CODE_TIME_LIMIT))
+    job->is_out_of_time = true;
   g_autofree char *message = error && source ? describe_error(error) : NULL;
   if (message)
     shex_writer_add_error(job->writer, position, source, message);
@@ -192,16 +197,26 @@ static void end_position(Job *job, size_t position, const char *source, const GE
     shex_writer_end(job->writer, position);
 }
 
+/* A small graph is done before its own check of the time comes up. */
+static bool has_time(const Job *job, GError **error) {
+  if (remote_flags_seconds_left(job->flags->remote, false) != DBL_MIN)
+    return true;
+  shex_error_set(error, SHEX_CODE_TIME_LIMIT, NULL, "the time limit has passed");
+  return false;
+}
+
 static Exit dataset_task(Job *job, size_t position, GError **error) {
   g_auto(TaskData) dataset = {.file = job->flags->each ? job->files[position] : NULL};
-  const Exit status = validate_dataset(job, &dataset, position, error);
+  const Exit status =
+      has_time(job, error) ? validate_dataset(job, &dataset, position, error) : EXIT_TROUBLE;
   end_position(job, position, dataset.file, *error);
   return status;
 }
 
 static Exit graph_task(Job *job, size_t position, GError **error) {
   const shex_term *name = job->shared->names->pdata[position];
-  const Exit status = validate_graph(job, job->shared, name, position, error);
+  const Exit status =
+      has_time(job, error) ? validate_graph(job, job->shared, name, position, error) : EXIT_TROUBLE;
   g_autofree char *source = *error && name ? shex_term_to_string(name) : NULL;
   if (*error && !g_error_matches(*error, SHEX_ERROR, SHEX_ERROR_LABEL))
     shex_error_wrap(error, "graph %s", source ? source : "default");
@@ -211,7 +226,8 @@ static Exit graph_task(Job *job, size_t position, GError **error) {
 
 static Exit finish_writing(Job *job, Exit status) {
   g_autoptr(GError) error = NULL;
-  return shex_writer_finish(job->writer, &error) ? status : report_error(error);
+  return job->is_out_of_time || shex_writer_finish(job->writer, &error) ? status
+                                                                        : report_error(error);
 }
 
 /* The graphs of a store or endpoint share its connection, and so one thread. */
@@ -229,7 +245,7 @@ static Exit run_on_each_graph(Job *job) {
   const Exit status =
       run_tasks(&(Tasks){graph_task, job, dataset.names->len, "graphs", threads, &job->progress});
   job->shared = NULL;
-  return status == EXIT_TROUBLE || check_selection(job, &dataset, &error)
+  return status == EXIT_TROUBLE || job->is_out_of_time || check_selection(job, &dataset, &error)
              ? finish_writing(job, status)
              : report_error(error);
 }

@@ -55,7 +55,7 @@ shex_loader *schema_flags_new_loader(const SchemaFlags *flags) {
   return g_steal_pointer(&loader);
 }
 
-shex_schema *schema_flags_load(const SchemaFlags *flags, const char *path) {
+shex_schema_options *schema_flags_new_options(const SchemaFlags *flags) {
   g_autoptr(shex_schema_options) options = shex_schema_options_new();
   for (char **mapping = flags->import_maps; mapping && *mapping; mapping++) {
     const char *mapped = NULL;
@@ -72,6 +72,13 @@ shex_schema *schema_flags_load(const SchemaFlags *flags, const char *path) {
     shex_schema_options_set_sem_acts(options, flags->sem_acts);
   shex_schema_options_set_allow_net(options, flags->allow_net);
   shex_schema_options_set_allow_undefined(options, flags->allow_undefined);
+  return g_steal_pointer(&options);
+}
+
+shex_schema *schema_flags_load(const SchemaFlags *flags, const char *path) {
+  g_autoptr(shex_schema_options) options = schema_flags_new_options(flags);
+  if (!options)
+    return NULL;
   g_autoptr(GError) error = NULL;
   shex_schema *schema = shex_schema_new_from_file(path, options, &error);
   if (!schema)

@@ -20,6 +20,9 @@ void schema_flags_add_for_loader(SchemaFlags *flags, GOptionContext *context);
 void schema_flags_clear(SchemaFlags *flags);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(SchemaFlags, schema_flags_clear)
 
+/* NULL, with a message, if a flag is wrong. */
+shex_schema_options *schema_flags_new_options(const SchemaFlags *flags);
+
 /* NULL, with a message, if the schema cannot be had. */
 shex_schema *schema_flags_load(const SchemaFlags *flags, const char *path);
 

@@ -17,7 +17,8 @@ typedef struct {
 static void finish_task(Workers *workers, size_t position, Exit status, GError *error) {
   const Tasks *tasks = workers->tasks;
   workers->outcomes[position] = (TaskOutcome){true, error};
-  workers->status = worse_exit(workers->status, status);
+  const bool is_late = error_has_code(error, SHEX_CODE_TIME_LIMIT);
+  workers->status = worse_exit(workers->status, is_late ? EXIT_UNDECIDED : status);
   for (; workers->reported < tasks->count && workers->outcomes[workers->reported].done;
        workers->reported++) {
     g_autoptr(GError) own = workers->outcomes[workers->reported].error;
@@ -25,7 +26,8 @@ static void finish_task(Workers *workers, size_t position, Exit status, GError *
       progress_hide(tasks->progress);
       report_error(own);
     }
-    workers->hopeless |= g_error_matches(own, SHEX_ERROR, SHEX_ERROR_LABEL);
+    workers->hopeless |= g_error_matches(own, SHEX_ERROR, SHEX_ERROR_LABEL) ||
+                         error_has_code(own, SHEX_CODE_TIME_LIMIT);
   }
   if (workers->reported < tasks->count)
     progress_show(tasks->progress, "validating: %zu of %zu %s", workers->reported, tasks->count,
