@@ -67,7 +67,9 @@ START_TEST(a_request_is_one_unit) {
   ck_assert_str_eq(handle_update(store, "INSERT DATA { :b :p :c } ; COPY :absent TO :g"), "label");
   ck_assert_str_eq(handle_update(store, "INSERT DATA { :b shex:conformsTo :P }"), "unsupported");
   ck_assert_str_eq(handle_update(store, "LOAD <file:///dev/null>"), "unsupported");
-  assert_done(handle_update(store, "COPY DEFAULT TO :h ; INSERT DATA { :x :y :z } ; MOVE :h TO :g ; DELETE DATA { :a :t :T }"));
+  assert_done(handle_update(
+      store,
+      "COPY DEFAULT TO :h ; INSERT DATA { :x :y :z } ; MOVE :h TO :g ; DELETE DATA { :a :t :T }"));
   assert_holds(store, "a name \"A\"\na name \"A\" g\na t T g\nx y z\n");
 }
 

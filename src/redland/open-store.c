@@ -3,10 +3,10 @@
 #include "redland/storage/inner-librdf.h"
 #include "store/database/database-source.h"
 #include "store/database/properties.h"
-#include "store/option-warnings.h"
-#include "store/store.h"
 #include "store/file-source.h"
+#include "store/option-warnings.h"
 #include "store/storage-options.h"
+#include "store/store.h"
 
 #include <redland-shex/remote.h>
 #include <string.h>
@@ -48,8 +48,9 @@ static const char *innermost(const char *storage, GHashTable *options) {
 static Database *open_to_read(const char *storage, const char *name, GHashTable *options,
                               bool *is_migrated, GError **error) {
   const DatabaseSettings settings = {DATABASE_READ_ONLY, DEFAULT_LOCK_TIMEOUT_MS, options};
-  g_autoptr(Database) database = strcmp(storage, "sqlite") == 0 ? sqlite_open(name, &settings, error)
-                                                                : postgresql_open(name, &settings, error);
+  g_autoptr(Database) database = strcmp(storage, "sqlite") == 0
+                                     ? sqlite_open(name, &settings, error)
+                                     : postgresql_open(name, &settings, error);
   g_autofree char *stamp = NULL;
   if (!database || !database_read_stamp(database, &stamp, error))
     return NULL;
@@ -79,10 +80,12 @@ shex_graph *shex_graph_new_for_storage(const char *storage, const char *name, co
   return source ? graph_new_for_source(source) : NULL;
 }
 
-static Rules *read_own_rules(const char *storage, const char *name, GHashTable *options, GError **error) {
+static Rules *read_own_rules(const char *storage, const char *name, GHashTable *options,
+                             GError **error) {
   bool is_migrated = false;
   g_autoptr(Database) database = NULL;
-  if (is_one_of(storage, "sqlite", "postgresql") && !(database = open_to_read(storage, name, options, &is_migrated, error)))
+  if (is_one_of(storage, "sqlite", "postgresql") &&
+      !(database = open_to_read(storage, name, options, &is_migrated, error)))
     return NULL;
   if (!is_migrated) {
     refuse_without_schema(name, error);
@@ -92,11 +95,12 @@ static Rules *read_own_rules(const char *storage, const char *name, GHashTable *
   return properties ? rules_from_properties(properties, error) : NULL;
 }
 
-shex_schema *shex_schema_new_from_storage(const char *storage, const char *name, const char *options,
-                                          shex_map **map, GError **error) {
+shex_schema *shex_schema_new_from_storage(const char *storage, const char *name,
+                                          const char *options, shex_map **map, GError **error) {
   g_return_val_if_fail(storage && name, NULL);
   g_autoptr(GHashTable) table = storage_options_read(options, error);
-  g_autoptr(Rules) rules = table ? read_own_rules(innermost(storage, table), name, table, error) : NULL;
+  g_autoptr(Rules) rules =
+      table ? read_own_rules(innermost(storage, table), name, table, error) : NULL;
   if (!rules)
     return NULL;
   if (map)
@@ -116,11 +120,12 @@ static Store *new_store(StoreSettings *settings, const char *name, GError **erro
   return NULL;
 }
 
-shex_store *shex_store_open(const char *name, const char *options, shex_schema *schema, shex_map *map,
-                            GError **error) {
+shex_store *shex_store_open(const char *name, const char *options, shex_schema *schema,
+                            shex_map *map, GError **error) {
   g_autoptr(shex_map) own_map = map;
   GHashTable *table = storage_options_read(options, error);
-  StoreSettings *settings = table ? settings_new(table, schema, g_steal_pointer(&own_map), error) : NULL;
+  StoreSettings *settings =
+      table ? settings_new(table, schema, g_steal_pointer(&own_map), error) : NULL;
   Store *store = settings ? new_store(settings, name, error) : NULL;
   if (!store)
     return NULL;

@@ -49,7 +49,8 @@ bool contents_read_if_few(Contents *contents, TermId context, size_t most, bool 
                           GError **error) {
   *is_few = true;
   if (contents->lazy_reader &&
-      !lazy_reader_read_some(contents->lazy_reader, (Quad){.parts[CONTEXT] = context}, most, is_few, error))
+      !lazy_reader_read_some(contents->lazy_reader, (Quad){.parts[CONTEXT] = context}, most, is_few,
+                             error))
     return false;
   *is_few &=
       quads_count_in(contents->quads, context) + quads_count_in(contents->removed, context) <=
@@ -70,7 +71,8 @@ bool contents_list_contexts(Contents *contents, TermIds *contexts, GError **erro
 bool contents_has_match(Contents *contents, Quad pattern, bool *has_match, GError **error) {
   bool is_read;
   if (contents->lazy_reader && !quads_match_any(contents->quads, pattern) &&
-      !lazy_reader_read_some(contents->lazy_reader, pattern, quads_count(contents->removed), &is_read, error))
+      !lazy_reader_read_some(contents->lazy_reader, pattern, quads_count(contents->removed),
+                             &is_read, error))
     return false;
   *has_match = quads_match_any(contents->quads, pattern);
   return true;
@@ -78,7 +80,8 @@ bool contents_has_match(Contents *contents, Quad pattern, bool *has_match, GErro
 
 bool contents_list_named(Contents *contents, TermIds *contexts, GError **error) {
   TermIds stored = {0};
-  bool listed = !contents->lazy_reader || lazy_reader_list_contexts(contents->lazy_reader, &stored, error);
+  bool listed =
+      !contents->lazy_reader || lazy_reader_list_contexts(contents->lazy_reader, &stored, error);
   for (size_t i = 0; listed && i < stored.count; i++) {
     const TermId context = stored.items[i];
     bool is_left = true;

@@ -198,7 +198,7 @@ bool lazy_reader_read(LazyReader *reader, const Quad *patterns, size_t count, GE
 }
 
 bool lazy_reader_read_some(LazyReader *reader, Quad pattern, size_t most, bool *is_read,
-                             GError **error) {
+                           GError **error) {
   pattern.spelling = NO_TERM;
   const bool succeeded = was_read(reader, pattern) ||
                          (read_all_if_cheaper(reader, error) &&
@@ -208,5 +208,6 @@ bool lazy_reader_read_some(LazyReader *reader, Quad pattern, size_t most, bool *
 }
 
 bool lazy_reader_list_contexts(LazyReader *reader, TermIds *contexts, GError **error) {
-  return reader->has_all || database_list_contexts(reader->database, reader->terms, contexts, error);
+  return reader->has_all ||
+         database_list_contexts(reader->database, reader->terms, contexts, error);
 }

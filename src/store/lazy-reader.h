@@ -17,7 +17,8 @@ bool lazy_reader_read(LazyReader *reader, const Quad *patterns, size_t count, GE
 
 /* Reads the matches of a pattern, but stops after one more than `most`. `is_read` tells whether all
  * of them have now been read. */
-bool lazy_reader_read_some(LazyReader *reader, Quad pattern, size_t most, bool *is_read, GError **error);
+bool lazy_reader_read_some(LazyReader *reader, Quad pattern, size_t most, bool *is_read,
+                           GError **error);
 
 /* Appends the contexts that the database has. */
 bool lazy_reader_list_contexts(LazyReader *reader, TermIds *contexts, GError **error);

@@ -66,7 +66,8 @@ static void warn_of_option(Warnings *warnings, const StoreSettings *settings, co
     fail(warnings_add(warnings), SHEX_CODE_UNSUPPORTED,
          "synchronous='%s' has no effect: it is 'off', 'normal' or 'full'", value);
   else if (g_strv_contains(OF_SCHEMA, name) && !settings_option(settings, "schema"))
-    fail(warnings_add(warnings), SHEX_CODE_UNSUPPORTED, "%s='%s' has no effect without schema='FILE'", name, value);
+    fail(warnings_add(warnings), SHEX_CODE_UNSUPPORTED,
+         "%s='%s' has no effect without schema='FILE'", name, value);
   else if (is_ignored(settings, name, value))
     fail(warnings_add(warnings), SHEX_CODE_UNSUPPORTED, "%s='%s' has no effect on %s", name, value,
          storage);

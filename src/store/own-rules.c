@@ -13,9 +13,11 @@ static const char *find_difference(const StoreSettings *settings, const Rules *s
   const Rules *given = settings->given;
   if (given->schema && !schemas_are_same(given->schema, stored->schema))
     return "schema";
-  if (given->map && !rules_have_map(stored, given->schema ? given->schema : stored->schema, given->map))
+  if (given->map &&
+      !rules_have_map(stored, given->schema ? given->schema : stored->schema, given->map))
     return "map";
-  return settings_option(settings, "scope") && given->by_context != stored->by_context ? "scope" : NULL;
+  return settings_option(settings, "scope") && given->by_context != stored->by_context ? "scope"
+                                                                                       : NULL;
 }
 
 /* A program that differs may still ask about its own schema. One that agrees keeps its schema too,

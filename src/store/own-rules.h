@@ -1,4 +1,5 @@
-/* The rules that a migration has made a store's own, and how they meet those that a program brings. */
+/* The rules that a migration has made a store's own, and how they meet those that a program brings.
+ */
 #ifndef SHEX_STORE_OWN_RULES_H
 #define SHEX_STORE_OWN_RULES_H
 

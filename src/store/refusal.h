@@ -5,7 +5,14 @@
 #include <redland-shex/report.h>
 
 /* What a unit of work was. */
-typedef enum { UNIT_STATEMENT, UNIT_CALL, UNIT_TRANSACTION, UNIT_GATHERED, UNIT_MIGRATION, UNIT_FORCED_MIGRATION /* it is accepted, whatever it breaks */ } Unit;
+typedef enum {
+  UNIT_STATEMENT,
+  UNIT_CALL,
+  UNIT_TRANSACTION,
+  UNIT_GATHERED,
+  UNIT_MIGRATION,
+  UNIT_FORCED_MIGRATION /* it is accepted, whatever it breaks */
+} Unit;
 
 /* Each sets an error that lists the first targets of `broken` with their reasons, and returns
  * false. */

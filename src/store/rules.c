@@ -108,8 +108,9 @@ static char *association_to_text(const shex_validator *validator, const Associat
   g_string_append(out, association->expected == SHEX_STATUS_CONFORMANT      ? " @"
                        : association->expected == SHEX_STATUS_NONCONFORMANT ? " @!"
                                                                             : " @?");
-  const Term *label =
-      association->is_start ? NULL : schema_goal_label(validator_schema(validator), association->goal);
+  const Term *label = association->is_start
+                          ? NULL
+                          : schema_goal_label(validator_schema(validator), association->goal);
   if (label)
     append_term(out, label);
   else
@@ -130,8 +131,9 @@ static char *map_to_text(shex_schema *schema, const shex_map *map, GError **erro
   bool sound = map_resolve(map, validator, &associations, error);
   for (size_t i = 0; sound && i < associations.count; i++)
     if (associations.items[i].kind == SELECT_IRI_SUBJECTS)
-      sound = fail(error, SHEX_CODE_UNSUPPORTED, "a store cannot keep a map of every IRI subject; "
-                                                 "select the targets by a pattern");
+      sound = fail(error, SHEX_CODE_UNSUPPORTED,
+                   "a store cannot keep a map of every IRI subject; "
+                   "select the targets by a pattern");
     else
       g_ptr_array_add(lines, association_to_text(validator, &associations.items[i]));
   vector_clear(&associations);
@@ -183,7 +185,8 @@ GHashTable *rules_to_properties(const Rules *rules, GError **error) {
   set_property(properties, "base", names_get_base(document.names));
   set_property(properties, "aliases", aliases);
   set_property(properties, "map", map);
-  set_property(properties, "match", rules->map->match == SHEX_MATCH_EXACT ? "exact" : "descendants");
+  set_property(properties, "match",
+               rules->map->match == SHEX_MATCH_EXACT ? "exact" : "descendants");
   set_property(properties, "scope", rules->by_context ? "context" : "union");
   return check_round_trip(rules, properties, error) ? g_steal_pointer(&properties) : NULL;
 }

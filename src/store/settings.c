@@ -6,8 +6,9 @@
 
 enum { DEFAULT_CACHE_SIZE = 1000000, DEFAULT_UNIT_SIZE = 1000000 };
 
-const char *const OWN_OPTIONS[] = {"schema", "map",         "storage", "mode",
-                                   "scope",  "step-budget", "unsafe", "unit", "level", "import-map", "externs", "schema-base",  NULL};
+const char *const OWN_OPTIONS[] = {"schema",      "map",         "storage", "mode",  "scope",
+                                   "step-budget", "unsafe",      "unit",    "level", "import-map",
+                                   "externs",     "schema-base", NULL};
 
 const char *settings_option(const StoreSettings *settings, const char *name) {
   return g_hash_table_lookup(settings->database.options, name);
@@ -83,8 +84,8 @@ static bool read_values(StoreSettings *settings, GError **error) {
   const bool sound =
       read_choice(settings, "mode", "enforce", "report", &reports, error) &&
       read_choice(settings, "level", "moderate", "strict", &settings->is_strict, error) &&
- read_gathering(settings, error) &&
- read_number(settings, "unit-size", &settings->unit_size, error) &&
+      read_gathering(settings, error) &&
+      read_number(settings, "unit-size", &settings->unit_size, error) &&
       read_number(settings, "step-budget", &settings->step_budget, error) &&
       read_number(settings, "cache-size", &settings->cache_size, error) &&
       read_lock_timeout(settings, error);
@@ -122,9 +123,10 @@ static shex_schema *read_schema(const StoreSettings *settings, const char *path,
 bool refuse_without_schema(const char *name, GError **error) {
   if (!name)
     return fail(error, SHEX_CODE_NO_SCHEMA, "the storage needs the option schema='FILE'");
-  return fail_in(error, SHEX_CODE_NO_SCHEMA, name,
-                 "the store has no schema of its own; give it one with 'rdfshex migrate', or name one "
-                 "with -s or the option schema='FILE'");
+  return fail_in(
+      error, SHEX_CODE_NO_SCHEMA, name,
+      "the store has no schema of its own; give it one with 'rdfshex migrate', or name one "
+      "with -s or the option schema='FILE'");
 }
 
 /* Only a database that is there already can have a schema of its own. */
@@ -135,7 +137,8 @@ static bool read_rules(StoreSettings *settings, GError **error) {
   if (!read_choice(settings, "scope", "union", "context", &given->by_context, error) ||
       (schema && !given->schema && !(given->schema = read_schema(settings, schema, error))))
     return false;
-  if (!given->schema && (!settings->kind->is_database || settings->database.mode == DATABASE_CREATE_EMPTY))
+  if (!given->schema &&
+      (!settings->kind->is_database || settings->database.mode == DATABASE_CREATE_EMPTY))
     return refuse_without_schema(NULL, error);
   if (!given->schema)
     settings->database.mode = MIN(settings->database.mode, DATABASE_EXISTING);

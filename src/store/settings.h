@@ -11,9 +11,9 @@ extern const char *const OWN_OPTIONS[];
 
 /* The option `unit`: what becomes of the calls that write outside a transaction. */
 typedef enum {
-  GATHER_NOTHING,      /* each is a unit */
-  GATHER_UNTIL_SYNC,   /* they gather until a sync, a transaction or the close */
-  GATHER_UNTIL_STREAM  /* the same, but a stream of statements is committed at once */
+  GATHER_NOTHING,     /* each is a unit */
+  GATHER_UNTIL_SYNC,  /* they gather until a sync, a transaction or the close */
+  GATHER_UNTIL_STREAM /* the same, but a stream of statements is committed at once */
 } Gathering;
 
 typedef struct {
@@ -26,7 +26,7 @@ typedef struct {
   bool accepts_unsafe;
   uint64_t step_budget;
   uint64_t cache_size; /* in statements, over a database */
-  uint64_t unit_size; /* the most writes that a unit over a database keeps in memory */
+  uint64_t unit_size;  /* the most writes that a unit over a database keeps in memory */
 
   const StorageKind *kind;
   char *inner_name;          /* of that kind; NULL for the built-in memory */

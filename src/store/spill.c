@@ -8,7 +8,8 @@ enum { PART_WRITES = 200000 };
 
 bool unit_is_too_large(const Store *store) {
   const uint64_t bound = store->settings->unit_size;
-  const size_t size = store->unit.writes.count - store->unit.applied + store->workspace->contents.changes.count;
+  const size_t size =
+      store->unit.writes.count - store->unit.applied + store->workspace->contents.changes.count;
   return store_is_over_database(store) && !store->unit.failure &&
          size > (store->state == STORE_SPILLED ? MIN(bound, PART_WRITES) : bound);
 }
@@ -21,7 +22,8 @@ static void withdraw_excuses(const Store *store) {
   contents_list_changed(&workspace->contents, &changed);
   for (size_t i = 0; i < changed.count; i++) {
     const Quad quad = changed.items[i];
-    const Term *context = workspace->rules->by_context ? terms_get(terms, quad.parts[CONTEXT]) : NULL;
+    const Term *context =
+        workspace->rules->by_context ? terms_get(terms, quad.parts[CONTEXT]) : NULL;
     findings_remove_node(store->unit.excused, context, terms_get(terms, quad.parts[SUBJECT]));
     if (checker_touches_object(workspace->checker, quad))
       findings_remove_node(store->unit.excused, context, terms_get(terms, quad.parts[OBJECT]));

@@ -162,7 +162,8 @@ static void trim_cache(Store *store, bool keeps_reports) {
   if (!store_is_over_database(store) || store->loans || store->calls || store_has_writes(store) ||
       workspace_size(store->workspace) <= store->settings->cache_size)
     return;
-  if (!keeps_reports || !(store->lent_a_report || shex_report_get_count(store->workspace->last_report)))
+  if (!keeps_reports ||
+      !(store->lent_a_report || shex_report_get_count(store->workspace->last_report)))
     replace_workspace(store);
   else if (quads_count(store->workspace->contents.quads) > store->settings->cache_size)
     store_forget(store);
@@ -203,7 +204,8 @@ bool store_close(Store *store, GError **error) {
 }
 
 bool store_has_contexts(const Store *store) {
-  return store->inner ? store->inner->class->has_contexts(store->inner) : store->settings->has_contexts;
+  return store->inner ? store->inner->class->has_contexts(store->inner)
+                      : store->settings->has_contexts;
 }
 
 bool store_reads_inner(const Store *store) {
@@ -213,8 +215,9 @@ bool store_reads_inner(const Store *store) {
 bool store_refresh(Store *store, GError **error) {
   if (store->state >= STORE_UNIT || store->unit.is_gathering)
     return fail(error, SHEX_CODE_UNSUPPORTED,
-                store->unit.is_gathering ? "a store cannot be refreshed while writes wait for a sync"
-                                         : "a store cannot be refreshed in a transaction");
+                store->unit.is_gathering
+                    ? "a store cannot be refreshed while writes wait for a sync"
+                    : "a store cannot be refreshed in a transaction");
   if (store->inner)
     store_forget(store);
   return true;

@@ -32,7 +32,8 @@ StoredNode stored_from_quad(const Terms *terms, Quad quad, QuadPart part) {
 }
 
 RowQuery query_for_quad(const Terms *terms, Quad pattern, StoredNode nodes[QUAD_PARTS]) {
-  RowQuery query = {.without_context = pattern.parts[CONTEXT] == DEFAULT_CONTEXT, .positions = READ_QUAD};
+  RowQuery query = {.without_context = pattern.parts[CONTEXT] == DEFAULT_CONTEXT,
+                    .positions = READ_QUAD};
   pattern.spelling = NO_TERM;
   for (QuadPart part = 0; part < QUAD_PARTS; part++) {
     if (!pattern.parts[part] || pattern.parts[part] == DEFAULT_CONTEXT)

@@ -104,7 +104,8 @@ static bool judge_unit(Store *store, Unit unit, GError **error) {
     return false;
   }
   const shex_report *broken = store->workspace->last_report;
-  const bool enforces = unit == UNIT_MIGRATION || (store->settings->enforces && unit != UNIT_FORCED_MIGRATION);
+  const bool enforces =
+      unit == UNIT_MIGRATION || (store->settings->enforces && unit != UNIT_FORCED_MIGRATION);
   return !enforces || !shex_report_get_count(broken) || refuse_unit(broken, unit, error);
 }
 
@@ -155,7 +156,8 @@ bool store_sync(Store *store, GError **error) {
 
 bool store_save(Store *store, GError **error) {
   store_start_call(store);
-  const bool saved = store_sync(store, error) && (!store->inner || store->settings->is_dry_run || store->inner->class->save(store->inner, error));
+  const bool saved = store_sync(store, error) && (!store->inner || store->settings->is_dry_run ||
+                                                  store->inner->class->save(store->inner, error));
   return store_end_call(store, saved, error);
 }
 
@@ -201,7 +203,8 @@ Joining store_join_unit(Store *store, bool may_gather, GError **error) {
 
 bool store_leave_unit(Store *store, Joining joining, bool succeeded, GError **error) {
   if (joining == JOINED_OPEN_UNIT && !succeeded && !store->unit.failure)
-    fail(&store->unit.failure, SHEX_CODE_UNSUPPORTED, "%s", error && *error ? (*error)->message : "it was left half done");
+    fail(&store->unit.failure, SHEX_CODE_UNSUPPORTED, "%s",
+         error && *error ? (*error)->message : "it was left half done");
   if (joining != JOINED_OWN_UNIT)
     return succeeded;
   if (!succeeded) {

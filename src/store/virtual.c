@@ -100,8 +100,9 @@ static bool search_documents(const VirtualMatch *search, GError **error) {
 static bool find_goal(const Store *store, TermId label, GoalId *goal) {
   Workspace *workspace = store->workspace;
   g_autoptr(GError) error = NULL;
-  if (schema_goal_for_term(store->workspace->rules->schema, terms_get(workspace->contents.terms, label),
-                           SHEX_MATCH_DESCENDANTS, goal, &error))
+  if (schema_goal_for_term(store->workspace->rules->schema,
+                           terms_get(workspace->contents.terms, label), SHEX_MATCH_DESCENDANTS,
+                           goal, &error))
     return true;
   if (workspace->warned_label != label)
     fail(warnings_add(store->warnings), SHEX_CODE_LABEL,
@@ -116,6 +117,7 @@ bool virtual_find(Store *store, Quad pattern, QuadList *matches, GError **error)
   const TermId label = search.wanted.parts[OBJECT];
   if (label && !find_goal(store, label, &search.goal))
     return true;
-  return store->workspace->rules->by_context ? search_documents(&search, error)
-                                     : search_context(&search, search.wanted.parts[CONTEXT], error);
+  return store->workspace->rules->by_context
+             ? search_documents(&search, error)
+             : search_context(&search, search.wanted.parts[CONTEXT], error);
 }

@@ -24,7 +24,8 @@ Workspace *workspace_new(Rules *rules, const StoreSettings *settings, GError **e
   return workspace;
 }
 
-Workspace *workspace_new_like(const Workspace *other, const StoreSettings *settings, GError **error) {
+Workspace *workspace_new_like(const Workspace *other, const StoreSettings *settings,
+                              GError **error) {
   Workspace *workspace = workspace_new(other->rules, settings, error);
   if (workspace)
     workspace_set_progress(workspace, other->progress, other->progress_data);
@@ -109,7 +110,8 @@ void workspace_end_unit(Workspace *workspace, bool is_accepted) {
 
 void workspace_clear_report(Workspace *workspace) {
   const shex_report *last = workspace->last_report;
-  if (last && !shex_report_get_count(last) && !shex_report_has_graphs(last) && !workspace->retired.count)
+  if (last && !shex_report_get_count(last) && !shex_report_has_graphs(last) &&
+      !workspace->retired.count)
     return;
   shex_report_free(workspace->last_report);
   free_retired(workspace);

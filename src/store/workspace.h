@@ -26,7 +26,8 @@ typedef struct {
 /* Both are empty. The first takes a reference to `rules`. The second has the rules of `other`, and
  * reports its progress to the same function. */
 Workspace *workspace_new(Rules *rules, const StoreSettings *settings, GError **error);
-Workspace *workspace_new_like(const Workspace *other, const StoreSettings *settings, GError **error);
+Workspace *workspace_new_like(const Workspace *other, const StoreSettings *settings,
+                              GError **error);
 void workspace_free(Workspace *workspace);
 
 /* Drops every statement and verdict, and the open unit. Ids and reports stay valid. */

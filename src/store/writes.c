@@ -6,7 +6,8 @@ enum { FEW_WRITES = 16 };
 /* The quads that a write concerns. Where each context is a document, a write without a context is
  * to the document that has no name, and leaves the others alone. */
 static Quad pattern_of(const Workspace *workspace, Write write) {
-  if (write.kind == WRITE_INSERT || (write.kind != WRITE_REMOVE_MATCHES && workspace->rules->by_context))
+  if (write.kind == WRITE_INSERT ||
+      (write.kind != WRITE_REMOVE_MATCHES && workspace->rules->by_context))
     write.quad.parts[CONTEXT] = context_of(write.quad);
   if (write.kind == WRITE_INSERT)
     write.quad.spelling = ANY_SPELLING;
@@ -49,7 +50,8 @@ bool apply_write(Workspace *workspace, const StorageKind *kind, Write write) {
   if (write.kind != WRITE_REMOVE_MATCHES && !kind->removes_everywhere)
     pattern.parts[CONTEXT] = context_of(write.quad);
   const bool is_one_quad = write.kind != WRITE_REMOVE_MATCHES && pattern.parts[CONTEXT];
-  if (is_one_quad ? workspace_change(workspace, (Change){write.quad, false}) : remove_matches(workspace, pattern))
+  if (is_one_quad ? workspace_change(workspace, (Change){write.quad, false})
+                  : remove_matches(workspace, pattern))
     return true;
   pattern.spelling = ANY_SPELLING;
   return write.kind == WRITE_REMOVE_ANY_SPELLING && remove_matches(workspace, pattern);

@@ -9,8 +9,9 @@ static struct {
 } watched;
 
 void print_loss(const Store *store, const GError *error) {
-  g_autofree char *line = g_strdup_printf("shex: %s: the writes since the last sync were NOT STORED: %s",
-                                          store->inner ? store->inner->name : "memory", error->message);
+  g_autofree char *line =
+      g_strdup_printf("shex: %s: the writes since the last sync were NOT STORED: %s",
+                      store->inner ? store->inner->name : "memory", error->message);
   g_autofree char *printable = shex_printable(line);
   fprintf(stderr, "%s\n", printable);
 }

@@ -78,7 +78,8 @@ static bool add_row(const StoredRow *row, void *data, GError **error) {
   DatabaseReader *self = data;
   const char *language = row->nodes[AT_OBJECT].language;
   if (language && strlen(language) > LONGEST_LANGUAGE_TAG)
-    return fail(error, SHEX_CODE_UNSUPPORTED, "librdf cannot hold a language tag of over %d characters: @%.40s...",
+    return fail(error, SHEX_CODE_UNSUPPORTED,
+                "librdf cannot hold a language tag of over %d characters: @%.40s...",
                 LONGEST_LANGUAGE_TAG, language);
   vector_push(&self->page, row_from_stored(librdf_world_get_raptor(self->world), row));
   return true;

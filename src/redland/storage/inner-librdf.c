@@ -14,7 +14,8 @@ static librdf_storage *storage_of(const Inner *inner) {
 static bool fail_to(Inner *inner, const char *action, GError **error) {
   g_autofree char *complaint = g_steal_pointer(&((LibrdfInner *)inner)->complaint);
   return fail(error, SHEX_CODE_IO, "cannot %s the %s storage '%s'%s%s", action,
-              inner->settings->inner_name, inner->name, complaint ? ": " : "", complaint ? complaint : "");
+              inner->settings->inner_name, inner->name, complaint ? ": " : "",
+              complaint ? complaint : "");
 }
 
 static bool open_storage(Inner *inner, GError **error) {
@@ -170,26 +171,30 @@ static bool commit(Inner *inner, Contents *contents, GError **error) {
 }
 
 static LibrdfInner *inner_new(const StoreSettings *settings, const char *name) {
-  static const InnerClass class = {open_storage, close_storage, free_inner, has_contexts, save, fill, can_hold, begin, commit, rollback};
+  static const InnerClass class = {open_storage, close_storage, free_inner, has_contexts, save,
+                                   fill,         can_hold,      begin,      commit,       rollback};
   LibrdfInner *self = g_new(LibrdfInner, 1);
   *self = (LibrdfInner){{&class, settings, g_strdup(name ? name : ""), NULL},
                         .copies = g_hash_table_new_full(quad_hash, quad_equal, g_free, NULL)};
   return self;
 }
 
-/* Saving a file that could not be read whole would lose the rest of it, so a complaint fails too. */
+/* Saving a file that could not be read whole would lose the rest of it, so a complaint fails too.
+ */
 static Inner *adopt_storage(LibrdfInner *self, librdf_storage *storage, GError **error) {
   self->storage = storage;
   if (storage && !self->complaint)
     return &self->inner;
-  fail(error, SHEX_CODE_IO, "cannot make the inner storage '%s'%s%s", self->inner.settings->inner_name,
-       self->complaint ? ": " : "", self->complaint ? self->complaint : "");
+  fail(error, SHEX_CODE_IO, "cannot make the inner storage '%s'%s%s",
+       self->inner.settings->inner_name, self->complaint ? ": " : "",
+       self->complaint ? self->complaint : "");
   free_inner(&self->inner);
   return NULL;
 }
 
 Inner *librdf_inner_clone(const Inner *inner, GError **error) {
-  return adopt_storage(inner_new(inner->settings, inner->name), librdf_new_storage_from_storage(storage_of(inner)), error);
+  return adopt_storage(inner_new(inner->settings, inner->name),
+                       librdf_new_storage_from_storage(storage_of(inner)), error);
 }
 
 static int note_message(void *data, librdf_log_message *message) {
@@ -198,7 +203,8 @@ static int note_message(void *data, librdf_log_message *message) {
   if (level >= LIBRDF_LOG_ERROR && !self->complaint)
     self->complaint = g_strdup(librdf_log_message_message(message));
   if (level == LIBRDF_LOG_WARN && self->inner.warnings)
-    fail(warnings_add(self->inner.warnings), SHEX_CODE_IO, "%s", librdf_log_message_message(message));
+    fail(warnings_add(self->inner.warnings), SHEX_CODE_IO, "%s",
+         librdf_log_message_message(message));
   return 1;
 }
 
@@ -235,5 +241,8 @@ Inner *librdf_inner_new(librdf_world *world, const StoreSettings *settings, cons
                                       : g_strdup(name);
   g_autofree char *options = options_for_inner(settings);
   LibrdfInner *self = inner_new(settings, name);
-  return adopt_storage(self, librdf_new_storage(world ? world : make_world(self), settings->inner_name, lasting_name, options), error);
+  return adopt_storage(self,
+                       librdf_new_storage(world ? world : make_world(self), settings->inner_name,
+                                          lasting_name, options),
+                       error);
 }

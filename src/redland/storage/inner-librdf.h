@@ -9,10 +9,10 @@
 typedef struct {
   Inner inner;
   librdf_storage *storage;
-  librdf_model *model; /* for the next open */
-  void *handle;        /* librdf's, for the next transaction; or NULL */
+  librdf_model *model;     /* for the next open */
+  void *handle;            /* librdf's, for the next transaction; or NULL */
   librdf_world *own_world; /* or NULL */
-  char *complaint; /* the first error that its own world has logged, or NULL */
+  char *complaint;         /* the first error that its own world has logged, or NULL */
   bool in_transaction;
   Codec *codec;       /* for the contents that it has filled */
   GHashTable *copies; /* from a Quad that it holds more than once to the number of extra copies */

@@ -14,7 +14,7 @@ typedef struct {
   StoreClient client;
   librdf_world *world;
   Store *store;
-  Codec *codec; /* for the workspace's dictionary; NULL until needed */
+  Codec *codec;         /* for the workspace's dictionary; NULL until needed */
   librdf_node *emptied; /* the context that the last write removed, or NULL */
   Streams streams;
   QueryHook *hook;

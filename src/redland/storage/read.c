@@ -104,7 +104,8 @@ static int contains_statement(librdf_storage *storage, librdf_statement *stateme
   if (is_virtual(statement) || (is_database && !store_reads_inner(store)))
     return has_match(storage, statement);
   if (storage_to_read(self))
-    return librdf_storage_contains_statement(storage_to_read(self), statement) != 0; /* some give -1 for true */
+    return librdf_storage_contains_statement(storage_to_read(self), statement) !=
+           0; /* some give -1 for true */
   if (is_database) {
     GError *error = NULL;
     Database *database = inner_database(store->inner, &error);

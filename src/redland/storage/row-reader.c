@@ -97,7 +97,8 @@ static void stream_reader_free(RowReader *reader) {
 
 RowReader *row_reader_from_stream(librdf_stream *stream) {
   StreamReader *self = g_new(StreamReader, 1);
-  *self = (StreamReader){{stream_reader_next, stream_reader_free, stream_reader_context, NULL, false},
-                         .stream = stream};
+  *self =
+      (StreamReader){{stream_reader_next, stream_reader_free, stream_reader_context, NULL, false},
+                     .stream = stream};
   return &self->reader;
 }

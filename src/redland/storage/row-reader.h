@@ -12,7 +12,7 @@ struct RowReader {
   void (*free)(RowReader *reader);
   /* Optional: rows come without their contexts, and this gives that of the latest. */
   librdf_node *(*context)(RowReader *reader);
-  GError *failure; /* why it has ended early, for the stream to take; or NULL */
+  GError *failure;  /* why it has ended early, for the stream to take; or NULL */
   bool needs_terms; /* it holds ids of the store's dictionary */
 };
 

@@ -7,7 +7,8 @@ typedef struct {
   StatementRow current; /* empty at the end */
   VECTOR(StatementRow) ahead;
   size_t next_ahead;
-  GError *failure; /* of its reader. It is logged when the host gets there, and not during a write */
+  GError
+      *failure; /* of its reader. It is logged when the host gets there, and not during a write */
 } Stream;
 
 static void drop_reader(Stream *stream) {

@@ -19,7 +19,8 @@ static int write_row(StorageInstance *self, WriteKind kind, StatementRow row, Un
   bool removed_nothing = false;
   store_start_call(self->store);
   const Quad quad = codec_encode(instance_codec(self), row);
-  const bool written = store_call(self->store, (WriteCall){kind, &quad, 1, unit}, &removed_nothing, &error);
+  const bool written =
+      store_call(self->store, (WriteCall){kind, &quad, 1, unit}, &removed_nothing, &error);
   store_end_call(self->store, written, &error);
   return log_outcome(self, error) || removed_nothing;
 }
@@ -74,11 +75,13 @@ static bool encode_stream(StorageInstance *self, librdf_node *context, librdf_st
 static bool start_graph_call(StorageInstance *self, librdf_node *added_to, GError **error) {
   g_autoptr(librdf_node) emptied = g_steal_pointer(&self->emptied);
   return self->store->settings->gathering != GATHER_UNTIL_STREAM ||
-         (added_to && emptied && librdf_node_equals(added_to, emptied)) || store_sync(self->store, error);
+         (added_to && emptied && librdf_node_equals(added_to, emptied)) ||
+         store_sync(self->store, error);
 }
 
 /* The stream is read to its end first: it may come from this store, or fail half way. */
-static bool add_all(StorageInstance *self, librdf_node *context, librdf_stream *stream, GError **error) {
+static bool add_all(StorageInstance *self, librdf_node *context, librdf_stream *stream,
+                    GError **error) {
   Store *store = self->store;
   g_auto(QuadList) quads = {0};
   if (!start_graph_call(self, context, error))
@@ -94,7 +97,8 @@ static bool add_all(StorageInstance *self, librdf_node *context, librdf_stream *
   return committed;
 }
 
-static int add_stream_in_context(librdf_storage *storage, librdf_node *context, librdf_stream *stream) {
+static int add_stream_in_context(librdf_storage *storage, librdf_node *context,
+                                 librdf_stream *stream) {
   StorageInstance *self = instance_of(storage);
   GError *error = NULL;
   store_start_call(self->store);

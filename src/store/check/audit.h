@@ -22,7 +22,8 @@ Findings *audit_database(Database *database, const Workspace *workspace,
                          const StoreSettings *settings, GError **error);
 
 /* Adds those of `findings` that are not among `excused` to a report of `workspace`, with their
- * reasons. The workspace must read the same database, and have no open unit. `excused` may be NULL. */
+ * reasons. The workspace must read the same database, and have no open unit. `excused` may be NULL.
+ */
 bool findings_report(const Findings *findings, const Findings *excused, Workspace *workspace,
                      shex_report *report, GError **error);
 

@@ -87,8 +87,8 @@ bool checker_settle(Checker *checker, GError **error) {
 
 bool checker_touches_object(const Checker *checker, Quad triple) {
   const Schema *schema = validator_schema(checker->now->validator);
-  const Term *predicate = terms_find_foreign(schema->document->terms,
-                                             terms_get(checker->contents->terms, triple.parts[PREDICATE]));
+  const Term *predicate = terms_find_foreign(
+      schema->document->terms, terms_get(checker->contents->terms, triple.parts[PREDICATE]));
   return predicate && schema->use_of[predicate->id] & USED_INVERSE;
 }
 
@@ -123,7 +123,8 @@ static bool check_group(Checker *checker, TargetGroup *group, Reported reported,
     return false;
   for (size_t i = 0; reported != REPORT_NONE && i < group->violations.count; i++) {
     const Question violation = group->violations.items[i];
-    if (reported == REPORT_ALL || !node_set_has(group->old_violations, violation.node) || node_set_has(checker->touched, violation.node))
+    if (reported == REPORT_ALL || !node_set_has(group->old_violations, violation.node) ||
+        node_set_has(checker->touched, violation.node))
       report_add(report, violation, group->expected);
   }
   return true;

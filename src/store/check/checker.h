@@ -30,13 +30,14 @@ typedef struct {
   View *now;              /* of one document; it is the union view unless each context is one */
   View *before;           /* of that document before the unit; NULL if the checker remembers */
   Dependents *dependents; /* NULL until the first walk back */
-  GHashTable *touched; /* at level='strict', a node set: those whose triples the unit changes */
+  GHashTable *touched;    /* at level='strict', a node set: those whose triples the unit changes */
   bool suspects_all;      /* the next check is of every target */
   bool knows_old;         /* remembering: the old violations are those before the open unit */
 } Checker;
 
 /* Borrows its arguments. It compares if `contents` keep the moment before a unit. */
-Checker *checker_new(Contents *contents, const Rules *rules, const StoreSettings *settings, GError **error);
+Checker *checker_new(Contents *contents, const Rules *rules, const StoreSettings *settings,
+                     GError **error);
 void checker_free(Checker *checker);
 
 /* Drops every verdict. Call it when the contents have dropped their statements. */

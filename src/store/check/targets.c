@@ -88,8 +88,9 @@ void targets_clear(Targets *targets) {
 /* The node that a pattern selects because of a triple, or NO_TERM. */
 static TermId selected_by(Pattern pattern, Quad triple) {
   const bool forward = pattern.focus == FOCUS_SUBJECT;
-  const bool matches = (!pattern.predicate || pattern.predicate == triple.parts[PREDICATE]) &&
-                       (!pattern.other || pattern.other == triple.parts[forward ? OBJECT : SUBJECT]);
+  const bool matches =
+      (!pattern.predicate || pattern.predicate == triple.parts[PREDICATE]) &&
+      (!pattern.other || pattern.other == triple.parts[forward ? OBJECT : SUBJECT]);
   return matches ? triple.parts[forward ? SUBJECT : OBJECT] : NO_TERM;
 }
 

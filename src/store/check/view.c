@@ -38,5 +38,6 @@ void view_note_change(View *view, Quad quad) {
 void view_name_graph(const View *view, shex_report *report) {
   const TermId context = view_context(view);
   if (context)
-    report_set_graph(report, context == DEFAULT_CONTEXT ? NULL : terms_get(view->contents->terms, context));
+    report_set_graph(report,
+                     context == DEFAULT_CONTEXT ? NULL : terms_get(view->contents->terms, context));
 }

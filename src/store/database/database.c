@@ -281,13 +281,15 @@ bool database_delete(Database *database, const RowBatch *batch, GError **error) 
 /* A failure must not spoil the open transaction, since the indexes only make it quicker. */
 bool database_make_indexes(Database *database, GError **error) {
   const bool is_nested = database->in_transaction;
-  if (!own_connection(database, error) || (is_nested && !database_run(database, "SAVEPOINT indexes", NULL, error)))
+  if (!own_connection(database, error) ||
+      (is_nested && !database_run(database, "SAVEPOINT indexes", NULL, error)))
     return false;
   const bool made = database->class->make_indexes(database, error);
   if (is_nested)
-    return database_run(database, made ? "RELEASE indexes" : "ROLLBACK TO indexes", NULL, made ? error : NULL) && made;
+    return database_run(database, made ? "RELEASE indexes" : "ROLLBACK TO indexes", NULL,
+                        made ? error : NULL) &&
+           made;
   if (!made)
     database_rollback(database);
   return made;
 }
-

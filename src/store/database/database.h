@@ -38,7 +38,7 @@ enum { READ_TRIPLE = 7, READ_QUAD = 15 };
 typedef struct {
   NodeChoice allowed[POSITIONS];
   bool without_context; /* allows the rows that have no context, beside the allowed contexts */
-  bool needs_context; /* allows only the rows that have one */
+  bool needs_context;   /* allows only the rows that have one */
   bool exact_literals;  /* otherwise a literal also matches all others with its text */
   bool many_predicates; /* reading a node's rows is quicker than a look-up for each predicate */
   unsigned positions;   /* a bit for each position that is read */

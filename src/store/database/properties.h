@@ -12,7 +12,8 @@ bool database_read_stamp(Database *database, char **stamp, GError **error);
 /* A new table from names to texts. Call it only if there is a stamp. */
 GHashTable *database_read_properties(Database *database, GError **error);
 
-/* Replaces the properties in the open transaction, with the format's version and a stamp, which it also adds to `properties`. */
+/* Replaces the properties in the open transaction, with the format's version and a stamp, which it
+ * also adds to `properties`. */
 bool database_write_properties(Database *database, GHashTable *properties, GError **error);
 
 #endif

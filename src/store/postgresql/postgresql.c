@@ -207,7 +207,8 @@ static bool make_index(Database *database, const char *name, const char *table,
                                 "%s LOCK TABLE %s IN SHARE ROW EXCLUSIVE MODE; "
                                 "SET LOCAL maintenance_work_mem = '256MB'; CREATE INDEX IF NOT "
                                 "EXISTS %s ON %s %s; %s",
-                                is_nested ? "" : "BEGIN READ WRITE;", table, name, table, definition, is_nested ? "" : "COMMIT"));
+                                is_nested ? "" : "BEGIN READ WRITE;", table, name, table,
+                                definition, is_nested ? "" : "COMMIT"));
 }
 
 static bool make_indexes(Database *database, GError **error) {
@@ -245,7 +246,7 @@ static const DatabaseClass POSTGRESQL = {
          "LEFT JOIN Resources pr ON pr.ID = t.Predicate", NODE_JOINS_OF("object_", "Object"),
          NODE_JOINS_OF("context_", "Context")},
     .has_context = "t.Context <> 0",
-.has_no_context = "t.Context = 0",
+    .has_no_context = "t.Context = 0",
     .count_tables_named = "SELECT count(to_regclass",
     .has_roles = true,
     .rows_per_insertion = 1 << 20,
