@@ -17,7 +17,8 @@ from functools import partial
 from pathlib import Path
 from statistics import median
 
-from measure import HERE, Command, Workload, duration, finish, print_table, require, write_workload
+from measure import (HERE, Command, Workload, duration, finish, medians, print_table, require,
+                     write_workload)
 
 sys.path.insert(0, str(HERE.parent / "tests" / "integration"))
 import servers  # noqa: E402
@@ -45,6 +46,12 @@ class Store:
                    f"mode='{mode}',storage='{self.storage}',{self.options}")
         return ["rdfproc", "-q", "-s", "shex", "-t", options, *arguments]
 
+    def rdfshex(self, build: Path, command: str, *arguments: str | Path, more: str = "") -> Command:
+        return [build / ".libs" / "rdfshex", command, "-s", self.workload.schema, "-m",
+                self.workload.shape_map, "-f", "tsv", "--storage", self.storage,
+                "--storage-options", more + self.options, *["--into"] * (command != "validate"),
+                self.name, *arguments]
+
 
 @dataclass
 class Cost:
@@ -69,10 +76,7 @@ def checked(command: Command) -> Cost:
 def load(build: Path, store: Store) -> Cost:
     """The workload has violations, so the store reports them and refuses nothing."""
     workload = store.workload
-    result = checked([build / ".libs" / "rdfshex", "load", "-s", workload.schema, "-m",
-                      workload.shape_map, "--storage", store.storage, "--storage-options",
-                      f"mode='report',{store.options}", "--into", store.name, "-f", "tsv",
-                      workload.data])
+    result = checked(store.rdfshex(build, "load", workload.data, more="mode='report',"))
     require({line.split()[0] for line in result.out.splitlines()}
             == workload.nodes("nonconformant"), "the violations after a load")
     return result
@@ -159,6 +163,41 @@ def compare_additions(stores: list[Store], million: Store) -> None:
         require("refused a write" in refused.err, "a bad write was not refused")
 
 
+def rename(person: str, name: str) -> str:
+    return (f'DELETE {{ {person} :name ?n }} INSERT {{ {person} :name "{name}" }} '
+            f"WHERE {{ {person} :name ?n }}")
+
+
+def compare_updates(build: Path, stores: list[Store], scratch: Path) -> None:
+    rows = []
+    for store in stores:
+        valid = sorted(store.workload.nodes("conformant"))
+        loads, updates = [], []
+        for run in range(RUNS):
+            scratch.write_text(f"{valid[run * 307]} <{EX}knows> {valid[-1 - run * 307]} .")
+            loads.append(checked(store.rdfshex(build, "load", scratch)))
+            person = valid[len(valid) // 2 + run * 307]
+            updates.append(checked(store.rdfshex(build, "update", "-e", rename(person, "Renamed"))))
+        require(finish(store.rdfshex(build, "update", "-e", rename(valid[0], ""))).status == 1,
+                "a bad update was not refused")
+        rows.append([f"{store.storage}, {store.title}",
+                     *cells(median_cost(updates), median_cost(loads))])
+    print_table(["a new process updates one record; the ratio is to a load of one triple",
+                 *COLUMNS], rows)
+
+
+def compare_migration(build: Path, store: Store) -> None:
+    validation, migration = medians([store.rdfshex(build, "validate"),
+                                     store.rdfshex(build, "migrate", "--allow-violations")], 3)
+    failing = [line for line in validation.out.splitlines() if line.endswith("nonconformant")]
+    require(migration.status == 0 and sorted(migration.out.splitlines()) == sorted(failing),
+            "the violations after a migration")
+    print_table([f"{store.storage}, {store.title}", "time", "ratio", "memory"],
+                [[title, duration(own.seconds), f"{own.seconds / validation.seconds:.2f}",
+                  f"{own.megabytes:.0f} MB"]
+                 for title, own in (("`validate --storage`", validation), ("`migrate`", migration))])
+
+
 def use_build(build: Path) -> None:
     """Without libtool's wrapper scripts, whose time would count."""
     system = servers.output_of(["pkg-config", "--variable=libdir", "redland"]).strip()
@@ -172,7 +211,7 @@ def main() -> None:
     parser.add_argument("build", type=Path, help="the build folder")
     parser.add_argument("--people", type=int, default=100_000, help="of ten triples each")
     parser.add_argument("--large", action="store_true",
-                        help="also ten times as many: 20 minutes, 4 GB of memory and 6 GB of disk")
+                        help="also ten times as many: 15 minutes and 6 GB of disk")
     arguments = parser.parse_args()
     build = arguments.build.resolve()
     use_build(build)
@@ -183,6 +222,10 @@ def main() -> None:
         stores += [Store("postgresql", server.options, own.title, own) for own in workloads[1:]]
         compare_loads(build, stores, stores[1])
         compare_additions(stores, stores[1])
+        compare_updates(build, stores[1:], Path(folder) / "one.ttl")
+        for store in stores:
+            if store.workload is workloads[1]:
+                compare_migration(build, store)
 
 
 if __name__ == "__main__":

@@ -13,11 +13,11 @@ packages_of() {
     pkg-config --exists libcurl 2>/dev/null || echo libcurl4-gnutls-dev
     ;;
   test) echo git check g++ python3 python3-librdf redland-utils librdf-storage-sqlite sqlite3 \
-    python3-rdflib python3-pip xz-utils bzip2 zstd libjson-c-dev ;;
+    python3-rdflib python3-pip xz-utils bzip2 zstd libjson-c-dev librdf-perl ruby ruby-librdf ;;
   lint) echo git clang-format clang-tidy shellcheck flake8 mypy abigail-tools ;;
   sanitizers) echo clang libclang-rt-dev ;;
   integration)
-    echo postgresql librdf-storage-postgresql virtuoso-opensource-7-bin
+    echo postgresql pgbouncer librdf-storage-postgresql virtuoso-opensource-7-bin
     command -v chromium >/dev/null || echo chromium
     command -v npm >/dev/null || echo nodejs npm
     ;;

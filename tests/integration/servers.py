@@ -157,6 +157,23 @@ def postgresql() -> Iterator[Postgresql]:
             yield Postgresql(port)
 
 
+@contextmanager
+def pgbouncer(server: Postgresql) -> Iterator[Postgresql]:
+    """A pool of one connection, which passes to the next client after each transaction."""
+    user = "nobody" if os.geteuid() == 0 else None
+    with tempfile.TemporaryDirectory(prefix="shex-pgbouncer-") as name:
+        folder, port = Path(name), free_port()
+        if user:
+            shutil.chown(folder, user)
+        (folder / "pool.ini").write_text(
+            f"[databases]\npostgres = host={LOOPBACK} port={server.port} user=tester\n"
+            f"[pgbouncer]\nlisten_addr = {LOOPBACK}\nlisten_port = {port}\nunix_socket_dir =\n"
+            "auth_type = any\npool_mode = transaction\ndefault_pool_size = 1\n")
+        command = [shutil.which("pgbouncer") or "/usr/sbin/pgbouncer", "pool.ini"]
+        with running(command, folder, lambda log: "process up" in log, signal.SIGKILL, user):
+            yield Postgresql(port)
+
+
 @dataclass
 class Virtuoso:
     folder: Path

@@ -2,10 +2,11 @@
 import os
 import subprocess
 from collections import Counter
+from pathlib import Path
 from unittest import mock
 
 import servers
-from world import EX, HERE, World, check, expect, plain
+from world import EX, HERE, Outcome, World, check, expect, plain
 
 SHARDS = 4
 
@@ -93,6 +94,51 @@ def racing_writers_leave_a_postgresql_store_valid(world: World) -> None:
 def a_postgresql_store_takes_updates_and_migrations(world: World) -> None:
     run_test_program(world, "store-api")
     run_test_program(world, "store-migrate")
+
+
+def change(world: World, command: str, options: str, name: str, *arguments: str | Path) -> Outcome:
+    return world.rdfshex(command, "-s", world.write("named.shex", ":S { :name LITERAL }"), "-M",
+                         "{FOCUS :name _}@:S", "--storage", "postgresql", "--storage-options",
+                         options, "--into", name, *arguments)
+
+
+@check
+def a_pooled_connection_is_left_as_it_was(world: World) -> None:
+    settings = "SELECT pg_backend_pid(), name, setting FROM pg_settings"
+    with servers.pgbouncer(world.postgresql) as pool:
+        before = pool.sql(settings)
+        for command, status, arguments in (
+                ("load", 0, [str(world.write("pooled.ttl", ":a :name 'A' ."))]),
+                ("update", 1, ["-e", "INSERT { ?s :name 'B' } WHERE { ?s :name ?n }"]),
+                ("migrate", 0, [])):
+            outcome = change(world, command, pool.options, "pooled", *arguments)
+            assert outcome.status == status, outcome.output
+        expect(world.rdfshex("validate", "-f", "tsv", *pool.flags("pooled")),
+               Counter(["a S conformant"]))
+        assert pool.sql(settings) == before
+
+
+@check
+def a_database_of_another_encoding_takes_only_ascii(world: World) -> None:
+    world.postgresql.sql("CREATE DATABASE latin ENCODING 'LATIN1' TEMPLATE template0")
+    options = world.postgresql.options.replace("'postgres'", "'latin'")
+    for name, status in (("Zoë", 2), ("Zoe", 0)):
+        outcome = change(world, "load", options, "s", world.write("z.ttl", f":a :name '{name}' ."))
+        assert outcome.status == status and ("UTF" in outcome.output) == bool(status), outcome.output
+
+
+@check
+def a_role_that_may_only_insert_is_told_what_it_lacks(world: World) -> None:
+    database, data = world.postgresql, world.write("role.ttl", ":a :name 'A' .")
+    assert change(world, "migrate", database.options, "roles").status == 0
+    database.sql("CREATE ROLE clerk LOGIN; GRANT SELECT, INSERT ON Resources, Bnodes, Literals, "
+                 f"Models, {database.table('roles')} TO clerk")
+    options = database.options.replace("'tester'", "'clerk'")
+    refused = change(world, "load", options, "roles", data)
+    assert refused.status == 2 and "DELETE" in refused.output, refused.output
+    database.sql(f"GRANT DELETE ON {database.table('roles')} TO clerk")
+    taken = change(world, "load", options, "roles", data)
+    assert taken.status == 0, taken.output
 
 
 @check

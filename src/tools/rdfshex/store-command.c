@@ -132,7 +132,7 @@ static void print_warning(const shex_diagnostic *warning, void *progress) {
              hint ? "; " : "", hint ? hint : "");
 }
 
-static bool has_code(const GError *error, shex_code code) {
+bool has_code(const GError *error, shex_code code) {
   const shex_diagnostic *diagnostic = error ? shex_error_get_diagnostic(error) : NULL;
   return diagnostic && shex_diagnostic_get_code(diagnostic) == code;
 }

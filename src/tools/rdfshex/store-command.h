@@ -48,4 +48,7 @@ bool store_command_commit(StoreCommand *command, GError **error);
  * "added". */
 Exit store_command_finish(StoreCommand *command, const GError *error, const char *done);
 
+/* Whether the error, which may be NULL, has this code. */
+bool has_code(const GError *error, shex_code code);
+
 #endif

@@ -83,6 +83,14 @@ static bool parse_flags(UpdateCommand *self, GOptionContext *context, int argc, 
   return false;
 }
 
+/* The library is given a text, and so does not know the name of its file. */
+static Exit finish(UpdateCommand *self, GError **error, const char *done) {
+  if (*error && self->files && self->request && self->command.store &&
+      has_code(*error, SHEX_CODE_SYNTAX))
+    shex_error_wrap(error, "%s", self->files[0]);
+  return store_command_finish(&self->command, *error, done);
+}
+
 Exit command_update(int argc, char **argv) {
   g_auto(UpdateCommand) self = {0};
   StoreCommand *command = &self.command;
@@ -101,7 +109,7 @@ Exit command_update(int argc, char **argv) {
   if (read_request(&self, &error) && store_command_open(command, &error) &&
       shex_store_update(command->store, self.request, self.base, &error))
     shex_store_sync(command->store, &error);
-  return store_command_finish(command, error, "changed");
+  return finish(&self, &error, "changed");
 }
 
 static bool migrate(UpdateCommand *self, GError **error) {
@@ -136,5 +144,5 @@ Exit command_migrate(int argc, char **argv) {
     command->format = SHEX_FORMAT_CAUSES;
   g_autoptr(GError) error = NULL;
   migrate(&self, &error);
-  return store_command_finish(command, error, "migrated");
+  return finish(&self, &error, "migrated");
 }
