@@ -192,10 +192,10 @@ def compare_migration(build: Path, store: Store) -> None:
     failing = [line for line in validation.out.splitlines() if line.endswith("nonconformant")]
     require(migration.status == 0 and sorted(migration.out.splitlines()) == sorted(failing),
             "the violations after a migration")
+    results = {"`validate --storage`": validation, "`migrate`": migration}
     print_table([f"{store.storage}, {store.title}", "time", "ratio", "memory"],
                 [[title, duration(own.seconds), f"{own.seconds / validation.seconds:.2f}",
-                  f"{own.megabytes:.0f} MB"]
-                 for title, own in (("`validate --storage`", validation), ("`migrate`", migration))])
+                  f"{own.megabytes:.0f} MB"] for title, own in results.items()])
 
 
 def use_build(build: Path) -> None:

@@ -1,4 +1,5 @@
-dist_doc_DATA = docs/api.md docs/architecture.md docs/command.md docs/data.md docs/inheritance.md \
+dist_doc_DATA = docs/api.md docs/architecture.md docs/command.md docs/data.md docs/hosts.md \
+	docs/inheritance.md \
 	docs/large-graphs.md docs/limits.md docs/node-constraints.md docs/performance.md \
 	docs/python.md docs/report.png docs/reports.md docs/schemas.md docs/semantics.md \
 	docs/sparql.md docs/storage.md

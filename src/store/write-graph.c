@@ -183,7 +183,7 @@ bool store_write_in_unit(Store *store, GraphWrite how, Graph *graph, GError **er
  */
 bool store_write_graph(Store *store, shex_store_action action, Graph *graph, GError **error) {
   static const GraphWrite HOW[] = {
-      [SHEX_STORE_ADD] = {WRITE_ADD},
+      [SHEX_STORE_ADD] = {.kind = WRITE_ADD},
       [SHEX_STORE_REMOVE] = {WRITE_REMOVE_ANY_SPELLING, .keeps_labels = true},
       [SHEX_STORE_REPLACE] = {WRITE_ADD, .replaces = true},
       [SHEX_STORE_ADD_WITH_LABELS] = {WRITE_ADD, .keeps_labels = true}};

@@ -124,7 +124,8 @@ def a_database_of_another_encoding_takes_only_ascii(world: World) -> None:
     options = world.postgresql.options.replace("'postgres'", "'latin'")
     for name, status in (("Zoë", 2), ("Zoe", 0)):
         outcome = change(world, "load", options, "s", world.write("z.ttl", f":a :name '{name}' ."))
-        assert outcome.status == status and ("UTF" in outcome.output) == bool(status), outcome.output
+        assert outcome.status == status, outcome.output
+        assert ("UTF" in outcome.output) == bool(status), outcome.output
 
 
 @check
