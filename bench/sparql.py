@@ -20,6 +20,7 @@ from oxigraph_queries import TIME_LIMIT
 from queries import COUNTED, PREFIX, QUERIES, statements
 
 SIZE = 20_000
+ROUNDS = 4
 TRIPLES_PER_PERSON = 14
 
 
@@ -46,6 +47,13 @@ def time_all(driver: Command, data: Path, texts: Iterable[str]) -> list[Timing]:
             for first, best, *answer in map(str.split, out.splitlines())]
 
 
+def best_times(driver: Command, files: list[Path], texts: list[str]) -> list[list[float]]:
+    """For each file, each query's best time in several processes, which take turns."""
+    rounds = [[time_all(driver, data, texts)[1:] for data in files] for _ in range(ROUNDS)]
+    return [[min(timing.best for timing in timings) for timings in zip(*runs)]
+            for runs in zip(*rounds)]
+
+
 def milliseconds(seconds: float) -> str:
     return f"{seconds * 1e3:.2f}" if math.isfinite(seconds) else f"over {TIME_LIMIT * 1000}"
 
@@ -64,11 +72,11 @@ def compare_with_peer(driver: Command, python: str, folder: Path) -> None:
 
 
 def compare_sizes(driver: Command, folder: Path) -> None:
-    small, large = (time_all(driver, write_data(folder, size), QUERIES.values())
-                    for size in (SIZE, 10 * SIZE))
+    small, large = best_times(driver, [write_data(folder, size) for size in (SIZE, 10 * SIZE)],
+                              list(QUERIES.values()))
     print_table(["query", f"{SIZE:,} people, ms", "ten times as many", "ratio"],
-                [[name, milliseconds(a.best), milliseconds(b.best), f"{b.best / a.best:.1f}"]
-                 for name, a, b in zip(QUERIES, small[1:], large[1:])])
+                [[name, milliseconds(a), milliseconds(b), f"{b / a:.1f}"]
+                 for name, a, b in zip(QUERIES, small, large)])
 
 
 def orders_of(where: str) -> list[str]:
@@ -87,7 +95,7 @@ def compare_orders(driver: Command, folder: Path) -> None:
         if len(texts) > 1:
             timings = time_all(driver, write_data(folder, SIZE), texts)[1:]
             require(all(timing.answer == timings[0].answer for timing in timings), name)
-            times = [timing.best for timing in timings]
+            [times] = best_times(driver, [write_data(folder, SIZE)], texts)
             rows.append([name, str(len(texts)), milliseconds(min(times)), milliseconds(max(times)),
                          f"{max(times) / min(times):.2f}"])
     print_table(["query", "orders", "best, ms", "worst", "ratio"], rows)

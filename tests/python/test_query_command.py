@@ -120,7 +120,7 @@ class W3c(WithFiles):
             self.assertEqual(rows_of(found, syntax), rows_of(result.read_bytes(), syntax), result)
 
     def federated(self, graph, action, servers):
-        """Every endpoint that the test names becomes a server of ours, which refuses unknown ones."""
+        """Each endpoint of the test becomes a server of ours. One more refuses every query."""
         urls = {}
 
         def local(iri):
@@ -176,7 +176,8 @@ class Formats(WithFiles):
             self.assertEqual(len(rdflib.Graph().parse(data=empty, format=syntax)), 0)
 
     def test_what_a_format_cannot_hold_is_refused(self):
-        self.assert_fails(run("query", "-e", r"SELECT ('\u0001' AS ?x) {}", "-r", "xml"), 2, "U+0001")
+        control = r"SELECT ('\u0001' AS ?x) {}"
+        self.assert_fails(run("query", "-e", control, "-r", "xml"), 2, "U+0001")
         self.assert_fails(run("query", "-e", "ASK {}", "-r", "turtle"), 2, "CONSTRUCT")
         self.assert_fails(run("query", "-e", "CONSTRUCT { <x:a> <x:1> 1 } {}", "-r", "rdfxml"), 2,
                           "RDF/XML")
@@ -197,7 +198,8 @@ class Formats(WithFiles):
             self.assertEqual(json.loads(run("-r", "json", *arguments, program="roqet-shex").stdout),
                              {"head": {"vars": ["o", "none"]}, "results": {"bindings": [
                                  {"o": {"type": "uri", "value": "http://e/a"}}]}})
-            self.assertIn(b"<http://e/a>", run("-r", "table", *arguments, program="roqet-shex").stdout)
+            table = run("-r", "table", *arguments, program="roqet-shex").stdout
+            self.assertIn(b"<http://e/a>", table)
 
     def test_a_full_disk_fails(self):
         for program, start in (("rdfshex", ["query"]), ("roqet-shex", ["-q"])):
@@ -214,7 +216,8 @@ class Stores(WithFiles):
         shapes = self.write("m.smap", "{FOCUS <x:p> _}@<x:S>")
         store = self.folder / "s.db"
         ruled = ["-s", schema, "-m", shapes, "--storage", "sqlite", "--into", store]
-        self.assertEqual(run("load", *ruled, self.write("d.nt", "<x:a> <x:p> <x:b> .")).returncode, 0)
+        data = self.write("d.nt", "<x:a> <x:p> <x:b> .")
+        self.assertEqual(run("load", *ruled, data).returncode, 0)
         asked = ["-r", "csv", "--storage", "sqlite", store, "-e"]
         self.assertEqual(query(*asked, "SELECT ?o { ?s ?p ?o }"), b"o\r\nx:b\r\n")
         verdicts = "SELECT ?s { ?s <urn:x-shex:conformsTo> <x:S> }"
@@ -281,7 +284,7 @@ class Limits(WithFiles):
         with self.assertRaises(redland_shex.TimeLimitError):
             redland_shex.query(graph, ENDLESS, timeout=0.05)
         with self.assertRaises(redland_shex.OutOfMemoryError):
-            redland_shex.query(graph, ENDLESS.replace("(COUNT(*) AS ?n)", "*"), memory_limit=1 << 24)
+            redland_shex.query(graph, ENDLESS.replace("(COUNT(*) AS ?n)", "*"), memory_limit=2**24)
         cancel = threading.Event()
         threading.Timer(0.05, cancel.set).start()
         with self.assertRaises(redland_shex.CancelledError):
