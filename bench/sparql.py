@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
 """The queries of queries.py: beside Oxigraph, on more data, in every order, and on a store.
 
-usage: sparql.py BUILD [--oxigraph PYTHON] [peer] [growth] [orders] [store]
+usage: sparql.py BUILD [--oxigraph PYTHON] [peer] [growth] [orders] [store] [postgresql]
 
 PYTHON has pyoxigraph, as after: micromamba create -p DIR -c conda-forge pyoxigraph
 """
@@ -10,6 +10,7 @@ import itertools
 import math
 import re
 import subprocess
+import sys
 import tempfile
 from collections.abc import Iterable
 from dataclasses import dataclass
@@ -18,6 +19,9 @@ from pathlib import Path
 from measure import HERE, Command, duration, finish, medians, print_table, require
 from oxigraph_queries import TIME_LIMIT
 from queries import COUNTED, PREFIX, QUERIES, statements
+
+sys.path.insert(0, str(HERE.parent / "tests" / "integration"))
+import servers  # noqa: E402
 
 SIZE = 20_000
 ROUNDS = 4
@@ -101,14 +105,15 @@ def compare_orders(driver: Command, folder: Path) -> None:
     print_table(["query", "orders", "best, ms", "worst", "ratio"], rows)
 
 
-def compare_stores(rdfshex: Path, folder: Path) -> None:
+def compare_stores(rdfshex: Path, folder: Path, storage: str, options: str = "") -> None:
+    kind = ["--storage", storage, "--storage-options", options]
     (folder / "any.shex").write_text("<x:Any> .")
     (folder / "any.smap").write_text("<x:a>@<x:Any>")
-    stores = [folder / f"{triples}.db" for triples in (10_000, 1_000_000)]
-    for store in stores:
-        data = write_data(folder, int(store.stem) // TRIPLES_PER_PERSON + 1)
+    stores = {triples: folder / f"{triples}.db" for triples in (10_000, 1_000_000)}
+    for triples, store in stores.items():
+        data = write_data(folder, triples // TRIPLES_PER_PERSON + 1)
         require(finish([rdfshex, "load", "-s", folder / "any.shex", "-m", folder / "any.smap",
-                        "--storage", "sqlite", "--into", store, data]).status == 0, "the load")
+                        *kind, "--into", store, data]).status == 0, "the load")
     texts = {"by-iri": "SELECT * { :p77 ?p ?o }",
              "by-key": 'SELECT * { ?s a :Person ; :status :active ; :email "u77@example.org" ; '
                        '?p ?o }',
@@ -116,12 +121,13 @@ def compare_stores(rdfshex: Path, folder: Path) -> None:
     texts |= {name: QUERIES[name] for name in ("key-by-filter", "few-of-subquery", "first-ten")}
     rows = []
     for name, text in texts.items():
-        small, large = medians([[rdfshex, "query", "--storage", "sqlite", store, "-r", "tsv",
-                                 "-e", PREFIX + text] for store in stores], 9)
-        require(small.status == large.status == 0 and small.out == large.out, name)
+        small, large = medians([[rdfshex, "query", *kind, store, "-r", "tsv", "-e", PREFIX + text]
+                                for store in stores.values()], 9)
+        require(small.status == large.status == 0, name)
+        require(name == "first-ten" or sorted(small.out.split()) == sorted(large.out.split()), name)
         rows.append([name, duration(small.seconds), duration(large.seconds),
                      f"{large.seconds / small.seconds:.2f}"])
-    print_table(["a new process on SQLite", "10,000 triples", "1,000,000", "ratio"], rows)
+    print_table([f"a new process on {storage}", "10,000 triples", "1,000,000", "ratio"], rows)
 
 
 def main() -> None:
@@ -141,7 +147,11 @@ def main() -> None:
         if "orders" in parts:
             compare_orders(driver, folder)
         if "store" in parts:
-            compare_stores(arguments.build / ".libs/rdfshex", folder)
+            compare_stores(arguments.build / ".libs/rdfshex", folder, "sqlite")
+        if "postgresql" in parts:
+            with servers.postgresql() as server:
+                compare_stores(arguments.build / ".libs/rdfshex", folder, "postgresql",
+                               server.options)
 
 
 if __name__ == "__main__":

@@ -45,7 +45,7 @@ QueryData *query_data_new_for_model(librdf_model *model) {
   const ModelContexts contexts = {{list_contexts, open_context}, model};
   g_autoptr(shex_graph) whole = shex_graph_new_for_model(model, NULL, SHEX_ACCESS_AUTO);
   QueryData *data = query_data_new(whole);
-
+  g_free(data->source);
   data->source =
       librdf_model_supports_contexts(model) ? g_memdup2(&contexts, sizeof contexts) : NULL;
   data->names_are_complete = !data->source;
