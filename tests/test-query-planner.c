@@ -187,6 +187,19 @@ START_TEST(validation_has_a_time_limit) {
   ck_assert_uint_gt(shex_report_get_count(report), MANY);
 }
 
+START_TEST(named_graphs_follow_changes) {
+  g_autoptr(shex_graph) graph = shex_graph_new();
+  const char *const parts[] = {"<x:g> { <x:a> <x:p> 1 }", "<x:g> { <x:a> <x:p> 2 }",
+                               "<x:h> { <x:a> <x:p> 2 }"};
+  g_autoptr(shex_sparql) sparql = shex_sparql_new(NULL);
+  for (size_t i = 0; i < G_N_ELEMENTS(parts); i++) {
+    ck_assert(shex_graph_read_string(graph, parts[i], -1, "trig", NULL, NULL));
+    g_autoptr(shex_answer) answer =
+        shex_sparql_query_graph(sparql, graph, "SELECT * { GRAPH ?g { <x:a> ?p ?o } }", NULL, NULL);
+    ck_assert_uint_eq(shex_answer_get_row_count(answer), i + 1);
+  }
+}
+
 int main(void) {
   TCase *cases = tcase_create("planner");
   tcase_add_loop_test(cases, gives_the_rows_of_the_written_order, 0, G_N_ELEMENTS(PATTERNS));
@@ -194,5 +207,6 @@ int main(void) {
   tcase_add_test(cases, makes_one_plan_of_any_order);
   tcase_add_test(cases, stops_by_name);
   tcase_add_test(cases, validation_has_a_time_limit);
+  tcase_add_test(cases, named_graphs_follow_changes);
   return run_cases_in_one_process("query-planner", cases);
 }

@@ -80,26 +80,49 @@ static bool select_nodes(Source *source, Pattern pattern, TermIds *nodes, GError
   return true;
 }
 
+/* Reads the matches, or more than `most` of them. */
+static bool find_some(ContentsSource *self, Triple pattern, size_t most, Matches *matches,
+                      bool *is_read, GError **error) {
+  const Quad wanted = own_pattern(self, (Pattern){FOCUS_SUBJECT, pattern.predicate, pattern.object},
+                                  pattern.subject);
+  LazyReader *lazy_reader = self->contents->lazy_reader;
+  self->has_read = true;
+  *is_read = true;
+  if (most >= G_MAXINT
+          ? !contents_read(self->contents, &wanted, 1, error)
+          : lazy_reader && !lazy_reader_read_some(lazy_reader, wanted, most, is_read, error))
+    return false;
+  *matches = contents_find(self->contents, self->moment, wanted);
+  return true;
+}
+
 static bool sample_triples(Source *source, Triple pattern, size_t most, Triples *triples,
                            bool *is_all, GError **error) {
   ContentsSource *self = (ContentsSource *)source;
   const Terms *from = self->contents->terms;
   Terms *to = graph_terms(source->graph);
-  const Quad wanted = own_pattern(self, (Pattern){FOCUS_SUBJECT, pattern.predicate, pattern.object},
-                                  pattern.subject);
-  LazyReader *lazy_reader = self->contents->lazy_reader;
-  self->has_read = true;
-  *is_all = true;
-  if (most >= G_MAXINT
-          ? !contents_read(self->contents, &wanted, 1, error)
-          : lazy_reader && !lazy_reader_read_some(lazy_reader, wanted, most, is_all, error))
+  Matches matches;
+  if (!find_some(self, pattern, most, &matches, is_all, error))
     return false;
-  Matches matches = contents_find(self->contents, self->moment, wanted);
   for (Quad quad; triples->count < most && matches_next(&matches, &quad);)
     vector_push(triples, (Triple){copy_id(from, to, quad.parts[SUBJECT]),
                                   copy_id(from, to, quad.parts[PREDICATE]),
                                   copy_id(from, to, quad.parts[OBJECT]), 0});
   *is_all &= triples->count < most;
+  return true;
+}
+
+static bool sample_graphs(Source *source, Triple pattern, size_t most, TermIds *names, bool *is_all,
+                          GError **error) {
+  ContentsSource *self = (ContentsSource *)source;
+  Matches matches;
+  if (!find_some(self, pattern, most, &matches, is_all, error))
+    return false;
+  for (Quad quad; names->count < most && matches_next(&matches, &quad);) {
+    const TermId context = quad.parts[CONTEXT] == DEFAULT_CONTEXT ? NO_TERM : quad.parts[CONTEXT];
+    vector_push(names, copy_id(self->contents->terms, graph_terms(source->graph), context));
+  }
+  *is_all &= names->count < most;
   return true;
 }
 
@@ -140,6 +163,7 @@ static ContentsSource *source_new(Contents *contents, Moment moment, TermId cont
   static const SourceClass class = {.fetch = fetch_arcs,
                                     .select = select_nodes,
                                     .sample = sample_triples,
+                                    .sample_graphs = sample_graphs,
                                     .list_graphs = list_graphs,
                                     .open_graphs = open_graphs,
                                     .has_triples = has_triples,

@@ -225,6 +225,24 @@ class Stores(WithFiles):
         self.assertEqual(run("migrate", *ruled).returncode, 0)
         self.assertEqual(query(*asked, verdicts), b"s\r\nx:a\r\n")
 
+    def test_named_graphs_are_as_in_a_file(self):
+        data = self.write("d.trig", "<x:s> <x:p> <x:n7> . <x:h> { <x:n7> <x:p> 'a'@en }" + "".join(
+            f"<x:g{i}> {{ <x:n{i}> <x:p> <x:n{i + 1}>, 'a' }}" for i in range(300)))
+        path, schema = self.folder / "s.db", redland_shex.Schema.from_string("")
+        with redland_shex.Store(schema, None, path, storage="sqlite", contexts="yes") as store:
+            store.add(data)
+        for rest in ("{ GRAPH ?g { <x:n7> ?p ?o } }", "{ GRAPH ?g { ?s ?p <x:n7> } }",
+                     "{ GRAPH ?g { ?s ?p 'a' } }", "{ GRAPH ?g { ?s ?p 'a'@en } }",
+                     "{ GRAPH <x:g7> { ?s ?p ?o } }", "{ GRAPH <x:n7> {} }",
+                     "{ ?s ?p ?o GRAPH ?g { ?o ?q ?v } }", "FROM <x:g7> { ?s ?p ?o }",
+                     "FROM NAMED <x:g7> { GRAPH ?g { ?s ?p 'a' } }"):
+            text = "SELECT * " + rest
+            expected = rows_of(query("-r", "json", "-e", text, data), "json")
+            found = query("-r", "json", "-e", text, "--storage", "sqlite", path)
+            self.assertEqual(rows_of(found, "json"), expected, text)
+            with redland_shex.Store(schema, None, path, storage="sqlite", contexts="yes") as store:
+                self.assertEqual(len(store.query(text)), sum(expected.values()), text)
+
 
 class Endpoints(WithFiles):
     def cut_at(self, most, headers, mark=b""):

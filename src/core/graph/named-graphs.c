@@ -5,7 +5,14 @@
 
 #define DEFAULT_GRAPH "default"
 
+static void drop_quad_table(GraphNames *names) {
+  if (names->quad_table)
+    names->quad_table->free(names->quad_table);
+  names->quad_table = NULL;
+}
+
 void graph_names_clear(GraphNames *names) {
+  drop_quad_table(names);
   g_clear_pointer(&names->chosen, g_hash_table_unref);
   vector_clear(&names->listed);
 }
@@ -83,9 +90,9 @@ bool graph_is_chosen(Graph *graph, const Term *name) {
 }
 
 /* Asks the store or endpoint whether it has a triple in that graph. */
-static bool ask_source(Graph *graph, const char *name, bool *has_triples, GError **error) {
-  const Term *term = term_for_name(graph_terms(graph), name);
-  Source *part = open_graphs(graph->lazy.whole_source, &term, 1, error);
+static bool ask_source(Graph *graph, Source *source, const Term *name, bool *has_triples,
+                       GError **error) {
+  Source *part = open_graphs(source, &name, 1, error);
   if (!part)
     return false;
   part->graph = graph;
@@ -96,7 +103,8 @@ static bool ask_source(Graph *graph, const char *name, bool *has_triples, GError
 
 static bool check_chosen(Graph *graph, const char *name, GError **error) {
   bool *was_met = g_hash_table_lookup(graph->graph_names.chosen, name);
-  if (graph->lazy.source && !ask_source(graph, name, was_met, error))
+  if (graph->lazy.source && !ask_source(graph, graph->lazy.whole_source,
+                                        term_for_name(graph_terms(graph), name), was_met, error))
     return false;
   if (*was_met)
     return true;
@@ -152,6 +160,7 @@ const TermIds *graph_list_graphs(Graph *graph, GError **error) {
   if (graph->graph_names.are_listed)
     return &graph->graph_names.listed;
   graph->graph_names.listed.count = 0;
+  drop_quad_table(&graph->graph_names);
   if (!graph->lazy.source) {
     dataset_restore(&graph->dataset, &graph->index);
     dataset_group(&graph->dataset, &graph->graph_names.listed);
@@ -163,6 +172,36 @@ const TermIds *graph_list_graphs(Graph *graph, GError **error) {
   }
   graph->graph_names.are_listed = true;
   return &graph->graph_names.listed;
+}
+
+GraphAttachment **graph_quad_table(Graph *graph) {
+  return &graph->graph_names.quad_table;
+}
+
+bool graph_can_search_graphs(const Graph *graph) {
+  const Source *source = graph->lazy.source;
+  return source && source->class->sample_graphs && !graph->graph_names.are_listed &&
+         !graph->graph_names.chosen && !graph->whole;
+}
+
+bool graph_search_graphs(Graph *graph, Triple pattern, TermIds *names, bool *is_all,
+                         GError **error) {
+  enum { MOST_ROWS = 4096 };
+  Source *source = graph->lazy.source;
+  if (!source->class->sample_graphs(source, pattern, MOST_ROWS, names, is_all, error))
+    return false;
+  size_t named = 0;
+  for (size_t i = 0; i < names->count; i++)
+    if (names->items[i])
+      names->items[named++] = names->items[i];
+  names->count = named;
+  sort_distinct(graph, names, 0);
+  return true;
+}
+
+bool graph_search_name(Graph *graph, const Term *name, bool *has_triples, GError **error) {
+  *has_triples = false;
+  return name->kind > TERM_BLANK || ask_source(graph, graph->lazy.source, name, has_triples, error);
 }
 
 GPtrArray *shex_graph_list_graphs(shex_graph *graph, GError **error) {

@@ -46,6 +46,11 @@ typedef struct {
   /* Optional, with `sample`: about how many triples there are, if that costs next to nothing. */
   bool (*estimate_size)(Source *source, uint64_t *size, GError **error);
 
+  /* Optional, with `open_graphs` and `has_triples`: as `sample`, but gives only the graph of each
+   * row, or NO_TERM for the default graph. */
+  bool (*sample_graphs)(Source *source, Triple pattern, size_t most, TermIds *names, bool *is_all,
+                        GError **error);
+
   /* The next four are optional, for a source with named graphs. NO_TERM, or a NULL term, names
    * the default graph. */
 

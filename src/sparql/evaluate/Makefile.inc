@@ -17,6 +17,8 @@ libparts_la_SOURCES += \
 	src/sparql/evaluate/keys.c \
 	src/sparql/evaluate/memo.c \
 	src/sparql/evaluate/paths.c \
+	src/sparql/evaluate/quad-table.c \
+	src/sparql/evaluate/quad-table.h \
 	src/sparql/evaluate/select.c \
 	src/sparql/evaluate/service.c \
 	src/sparql/evaluate/table.c \

@@ -97,7 +97,7 @@ static void drop_repeated_triples(Triples *triples, size_t first) {
 static TableCursor find_quads(QueryData *data, const ActiveGraph *graph, Triple pattern) {
   const TermId wanted[QUAD_WIDTH] = {graph->in_table, pattern.subject, pattern.predicate,
                                      pattern.object};
-  return graph->in_table ? table_find(&data->quads, wanted) : (TableCursor){0};
+  return graph->in_table ? table_find(data->quads, wanted) : (TableCursor){0};
 }
 
 bool query_data_match(QueryData *data, const ActiveGraph *graph, Triple pattern, Triples *matches,
@@ -105,7 +105,7 @@ bool query_data_match(QueryData *data, const ActiveGraph *graph, Triple pattern,
   const size_t first = matches->count;
   TableCursor cursor = find_quads(data, graph, pattern);
   for (size_t row = 0; table_cursor_next(&cursor, &row);) {
-    const TermId *quad = table_row(&data->quads, row);
+    const TermId *quad = table_row(data->quads, row);
     vector_push(matches,
                 (Triple){.subject = quad[QUAD_SUBJECT], quad[QUAD_PREDICATE], quad[QUAD_OBJECT]});
   }
@@ -127,7 +127,7 @@ bool query_data_nodes(QueryData *data, const ActiveGraph *graph, TermIds *nodes,
   g_auto(RowSet) seen = {.rows.width = 1};
   TableCursor cursor = find_quads(data, graph, (Triple){0});
   for (size_t row = 0; table_cursor_next(&cursor, &row);) {
-    const TermId *quad = table_row(&data->quads, row);
+    const TermId *quad = table_row(data->quads, row);
     if (row_set_add(&seen, &quad[QUAD_SUBJECT]))
       vector_push(nodes, quad[QUAD_SUBJECT]);
     if (row_set_add(&seen, &quad[QUAD_OBJECT]))

@@ -1,15 +1,15 @@
 /* The graphs that a query runs on. All ids here are those of the data's dictionary.
  *
- * A Graph is costly to open, and a dataset may have a million small ones. So only the first few
- * named graphs are opened. After that all quads are read into one table, and matched there. */
+ * A Graph is costly to open, and a dataset may have a million small ones. So named graphs are
+ * matched in one table of all quads, which a graph of files keeps for later queries. Of a store,
+ * the first few are opened instead, since the table would mean reading everything. */
 #ifndef SHEX_SPARQL_EVALUATE_DATA_H
 #define SHEX_SPARQL_EVALUATE_DATA_H
 
 #include "core/graph/source.h"
-#include "sparql/evaluate/table.h"
+#include "sparql/evaluate/quad-table.h"
 
 enum { FEW_GRAPHS = 32 };
-enum { QUAD_GRAPH, QUAD_SUBJECT, QUAD_PREDICATE, QUAD_OBJECT, QUAD_WIDTH };
 
 typedef struct QueryData QueryData;
 
@@ -36,11 +36,13 @@ struct QueryData {
   ActiveGraph default_graph;
   NamedGraphs *source; /* NULL if there can be no named graphs */
   GHashTable *named;   /* from an id to its ActiveGraph, or to NULL if there is none */
-  GHashTable *listed;  /* the names of the graphs of `whole`, once they are needed */
+  GHashTable *listed;  /* names that `whole` is known to have; all, if `has_listed_all` */
+  bool has_listed_all;
+  unsigned searches; /* of the store, for the graphs that have a match */
   TermIds names;
   bool names_are_complete;
   bool is_restricted; /* `named` has all the graphs that the query may see */
-  Table quads;        /* those of named graphs; its width is 0 until they are read */
+  Table *quads;       /* those of named graphs, once they are read */
 };
 
 /* Its default graph is `whole`, of which it takes a reference, and its named graphs are those that
@@ -63,8 +65,9 @@ bool query_data_restrict(QueryData *data, const TermIds *from, const TermIds *fr
 /* Returns NULL after an error. */
 const TermIds *query_data_names(QueryData *data, GError **error);
 
-/* Replaces `names` with at least those of the named graphs that have a match. */
-bool query_data_names_with(QueryData *data, Triple pattern, TermIds *names, GError **error);
+/* At least the named graphs that have a match, perhaps in `room`. Returns NULL after an error. */
+const TermIds *query_data_names_with(QueryData *data, Triple pattern, TermIds *room,
+                                     GError **error);
 
 /* A new reference to a named graph, as a Graph. Returns NULL after an error. */
 Graph *query_data_open(QueryData *data, const ActiveGraph *named, GError **error);

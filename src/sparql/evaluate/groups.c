@@ -73,12 +73,11 @@ static Triple find_anchor(const QueryRun *run, const Group *group) {
 
 /* The named graphs in which the element's group may match, or NULL after a failure. */
 static const TermIds *graphs_to_try(QueryRun *run, const Element *element) {
-  const TermIds *all = query_data_names(run->data, failure_of(run));
   const Triple anchor = find_anchor(run, element->groups.items[0]);
-  if (!all || all->count <= FEW_GRAPHS || (!anchor.subject && !anchor.object))
-    return all;
-  TermIds *some = &run->elements[element->number].wanted;
-  return query_data_names_with(run->data, anchor, some, failure_of(run)) ? some : NULL;
+  return anchor.subject || anchor.object
+             ? query_data_names_with(run->data, anchor, &run->elements[element->number].wanted,
+                                     failure_of(run))
+             : query_data_names(run->data, failure_of(run));
 }
 
 static bool match_graph(QueryRun *run, const Element *element, RowSink *sink) {

@@ -175,28 +175,49 @@ static bool read_triple(const StoredRow *row, void *data, GError **error) {
   return graph_count_read(self->source.graph, 1, error);
 }
 
-static bool sample_triples(Source *source, Triple pattern, size_t most, Triples *triples,
-                           bool *is_all, GError **error) {
+/* Narrows the query to the pattern, with `nodes` for room. False if nothing can match. */
+static bool narrow_to_pattern(DatabaseSource *self, Triple pattern, RowQuery *query,
+                              StoredNode nodes[POSITIONS]) {
   static const TermKind LAST_KINDS[] = {TERM_BLANK, TERM_IRI, TERM_LITERAL};
-  DatabaseSource *self = refreshed(source);
   const TermId ids[] = {pattern.subject, pattern.predicate, pattern.object};
-  StoredNode nodes[G_N_ELEMENTS(ids)];
-  RowQuery query = query_of_contexts(self, READ_TRIPLE, most < G_MAXINT ? most : 0);
-  query.many_predicates = pattern.subject && !pattern.object;
-  *is_all = true;
+  query->many_predicates = pattern.subject && !pattern.object;
   for (Position position = AT_SUBJECT; position <= AT_OBJECT; position++) {
     if (!ids[position])
       continue;
     if (term_of(self, ids[position])->kind > LAST_KINDS[position])
-      return true;
+      return false;
     g_autofree StoredNode *node = stored_nodes(self, &ids[position], 1);
     nodes[position] = *node;
-    query.allowed[position] = (NodeChoice){&nodes[position], 1};
+    query->allowed[position] = (NodeChoice){&nodes[position], 1};
   }
-  const size_t before = triples->count;
+  return true;
+}
+
+static bool sample_triples(Source *source, Triple pattern, size_t most, Triples *triples,
+                           bool *is_all, GError **error) {
+  DatabaseSource *self = refreshed(source);
+  StoredNode nodes[POSITIONS];
+  RowQuery query = query_of_contexts(self, READ_TRIPLE, most < G_MAXINT ? most : 0);
   const bool read =
+      !narrow_to_pattern(self, pattern, &query, nodes) ||
       database_read(self->database, &query, read_triple, &(TripleReading){self, triples}, error);
-  *is_all = triples->count - before < most;
+  *is_all = triples->count < most;
+  return read;
+}
+
+static bool sample_graphs(Source *source, Triple pattern, size_t most, TermIds *names, bool *is_all,
+                          GError **error) {
+  DatabaseSource *self = refreshed(source);
+  StoredNode nodes[POSITIONS];
+  RowQuery query = query_of_contexts(self, READ_QUAD, most);
+  DataQuads quads = {0};
+  const bool read =
+      !narrow_to_pattern(self, pattern, &query, nodes) ||
+      database_read(self->database, &query, read_quad, &(QuadReading){self, &quads}, error);
+  for (size_t i = 0; i < quads.count; i++)
+    vector_push(names, quads.items[i].graph);
+  *is_all = quads.count < most;
+  vector_clear(&quads);
   return read;
 }
 
@@ -247,6 +268,7 @@ static DatabaseSource *source_new(Database *database) {
   static const SourceClass class = {.fetch = fetch_arcs,
                                     .select = select_nodes,
                                     .sample = sample_triples,
+                                    .sample_graphs = sample_graphs,
                                     .estimate_size = estimate_size,
                                     .open_graphs = open_graphs,
                                     .has_triples = find_any_triple,
