@@ -199,6 +199,14 @@ double expected_matches(QueryRun *run, const Element *element, SlotMask known) {
   return statistics->answers.items[number];
 }
 
+static bool names_graphs(const Query *query) {
+  for (size_t i = 0; i < query->elements.count; i++)
+    if (query->elements.items[i]->kind == ELEMENT_GRAPH)
+      return true;
+  return query->from.count > 0;
+}
+
+/* The counts are of all graphs together, so they say little of what reading a named one costs. */
 bool statistics_deepen(QueryRun *run, double first_rows, double cost) {
   Statistics *statistics = &run->statistics;
   Graph *graph = run->data->whole;
@@ -208,7 +216,8 @@ bool statistics_deepen(QueryRun *run, double first_rows, double cost) {
   if (first_rows >= GUESS_SCAN && !statistics->probes_scans) {
     statistics->probes_scans = true;
   } else {
-    if (run->stops_early || !graph_index_if_cheaper(graph, cost, failure_of(run)) ||
+    if (run->stops_early || names_graphs(run->query) ||
+        !graph_index_if_cheaper(graph, cost, failure_of(run)) ||
         (!index_of(run) && most >= LARGEST_PROBE))
       return false;
     statistics->most = most * PROBE_GROWTH;
