@@ -91,8 +91,9 @@ START_TEST(a_program_that_never_closes_its_model_loses_nothing) {
   g_autofree char *path = scratch_path("db");
   const pid_t child = fork();
   if (!child) {
-    static Fixture *kept;
+    static Fixture *volatile kept; /* so that it counts as no leak */
     kept = open_sqlite_at(path, "sync");
+    g_clear_pointer(&path, g_free);
     exit(fixture_add(kept, ":ann a :Person", NULL) || fixture_add(kept, ":ann :name 'A'", NULL));
   }
   assert_succeeds(child);

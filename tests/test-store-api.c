@@ -188,6 +188,14 @@ static unsigned load_twice(shex_store *store, const char *syntax, const char *te
   return writer.parts;
 }
 
+/* Under ASan, each strstr would measure all the rest of the text. */
+static unsigned count_in(const char *text, const char *part) {
+  unsigned count = 0;
+  for (; *text; text++)
+    count += *text == *part && strncmp(text, part, strlen(part)) == 0;
+  return count;
+}
+
 /* A blank node that was split in two, or merged with another, changes these numbers. */
 static char *census(shex_store *store) {
   g_autoptr(GError) error = NULL;
@@ -204,11 +212,8 @@ static char *census(shex_store *store) {
     g_string_append_printf(text, "%s:%s ",
                            shex_term_get_text(shex_answer_get_term(answer, row, 0), NULL),
                            shex_term_get_text(shex_answer_get_term(answer, row, 1), NULL));
-  for (const char *const *mark = (const char *const[]){"\n", "@en-GB", "^^string", NULL}; *mark;
-       mark++) {
-    g_auto(GStrv) pieces = g_strsplit(lines, *mark, -1);
-    g_string_append_printf(text, "%u ", g_strv_length(pieces));
-  }
+  g_string_append_printf(text, "%u %u %u", count_in(lines, "\n"), count_in(lines, "@en-GB"),
+                         count_in(lines, "^^string"));
   return g_string_free(text, FALSE);
 }
 
