@@ -1,10 +1,10 @@
 /* The tables of Redland's "sqlite" storage. */
+#include "store/sqlite/sqlite-indexes.h"
+#include "store/sqlite/sqlite-match.h"
 #include "store/sqlite/sqlite-write.h"
 
 #include <errno.h>
 #include <glib/gstdio.h>
-#include <inttypes.h>
-#include <string.h>
 
 /* SQLite's usual cache, and what a large write gets so that its indexes stay in memory. */
 enum { USUAL_CACHE_KILOBYTES = 2000, ROWS_PER_KILOBYTE = 8, LARGEST_CACHE_KILOBYTES = 1 << 17 };
@@ -40,87 +40,12 @@ static const char CREATE_TABLES[] =
     "CREATE INDEX spindex ON triples (subjectUri, subjectBlank, predicateUri);"
     "CREATE INDEX uriindex ON uris (uri)";
 
-/* The indexes by object also have the subject. Otherwise librdf's own module, which does not choose
- * its index, would read every instance of a class to learn whether one node is among them. */
-#define BY_OBJECT(column)                                                                          \
-  "triples (" column ", predicateUri, subjectUri, subjectBlank) WHERE " column " IS NOT NULL"
-
-/* A load needs the first two, to find its nodes. */
-enum { INDEXES_OF_NODES = 2 };
-
-static const struct {
-  const char *name, *definition;
-} INDEXES[] = {{"shex_blanks", "blanks (blank)"},
-               {"shex_literals", "literals (text)"},
-               {"shex_object_uris", BY_OBJECT("objectUri")},
-               {"shex_object_blanks", BY_OBJECT("objectBlank")},
-               {"shex_object_literals", BY_OBJECT("objectLiteral")},
-               {"shex_contexts",
-                "triples (contextUri, subjectUri, subjectBlank) WHERE contextUri IS NOT NULL"}};
-
 static SqliteClient *client_of(const Database *database) {
   return ((const Sqlite *)database)->client;
 }
 
 static bool run(Database *database, const char *sql, ColumnsSink *sink, GError **error) {
   return sqlite_client_run(client_of(database), sql, sink, error);
-}
-
-static void append_sql_string(GString *sql, const char *text) {
-  g_string_append_c(sql, '\'');
-  for (const char *quote; (quote = strchr(text, '\'')); text = quote + 1)
-    g_string_append_c(g_string_append_len(sql, text, quote + 1 - text), '\'');
-  g_string_append_c(g_string_append(sql, text), '\'');
-}
-
-static bool all_have_keys(NodeChoice nodes) {
-  for (size_t index = 0; index < nodes.count; index++)
-    if (!nodes.items[index].key)
-      return false;
-  return true;
-}
-
-static void append_qualifier_match(GString *sql, const StoredNode *literal) {
-  append_sql_string(g_string_append(sql, " AND ifnull(language, '') = "),
-                    literal->language ? literal->language : "");
-  append_sql_string(
-      g_string_append(sql, " AND ifnull((SELECT uri FROM uris d WHERE d.id = datatype), '') = "),
-      literal->datatype ? literal->datatype : "");
-}
-
-static void append_match(GString *sql, const RowQuery *query, Position position) {
-  /* Redland's index by subject has both of its columns. */
-  static const char *const COLUMNS[POSITIONS][TERM_LITERAL + 1] = {
-      {"t.subjectBlank IS NULL AND t.subjectUri", "t.subjectUri IS NULL AND t.subjectBlank"},
-      {"t.predicateUri"},
-      {"t.objectUri", "t.objectBlank", "t.objectLiteral"},
-      {"t.contextUri"}};
-  static const char *const LOOK_UPS[] = {"SELECT id FROM uris WHERE uri IN (",
-                                         "SELECT id FROM blanks WHERE blank IN (",
-                                         "SELECT id FROM literals WHERE text IN ("};
-  const NodeChoice nodes = query->allowed[position];
-  const TermKind kind = position == AT_CONTEXT ? TERM_IRI : nodes.items[0].kind;
-  if (kind > TERM_LITERAL || !COLUMNS[position][kind]) {
-    g_string_append(sql, "0");
-    return;
-  }
-  const bool by_key = all_have_keys(nodes);
-  g_string_append_printf(sql, "%s%s IN (%s",
-                         position == AT_PREDICATE && query->many_predicates ? "+" : "",
-                         COLUMNS[position][kind], by_key ? "" : LOOK_UPS[kind]);
-  for (size_t index = 0; index < nodes.count; index++) {
-    g_string_append(sql, index ? "," : "");
-    if (nodes.items[index].kind != kind)
-      g_string_append(sql, "NULL");
-    else if (by_key)
-      g_string_append_printf(sql, "%" PRIu64, nodes.items[index].key);
-    else
-      append_sql_string(sql, nodes.items[index].text);
-  }
-  g_string_append(sql, by_key ? "" : ")");
-  if (kind == TERM_LITERAL && query->exact_literals)
-    append_qualifier_match(sql, nodes.items);
-  g_string_append_c(sql, ')');
 }
 
 static Cursor *open_cursor(Database *database, const char *sql, GError **error) {
@@ -226,11 +151,6 @@ static void set_cache_size(Sqlite *self, size_t kilobytes) {
   self->has_large_cache = is_large;
 }
 
-static void append_index(GString *sql, size_t index) {
-  g_string_append_printf(sql, "CREATE INDEX IF NOT EXISTS %s ON %s;", INDEXES[index].name,
-                         INDEXES[index].definition);
-}
-
 /* Where a load outnumbers the old rows, sorting all at its end is quicker than adding to the
  * indexes row by row. */
 static bool expect_writes(Database *database, size_t rows, GError **error) {
@@ -243,11 +163,7 @@ static bool expect_writes(Database *database, size_t rows, GError **error) {
   if (!estimate_count(database, &old_rows, error))
     return false;
   self->lacks_indexes = rows > old_rows;
-  g_autoptr(GString) sql = g_string_new(NULL);
-  for (size_t index = INDEXES_OF_NODES; self->lacks_indexes && index < G_N_ELEMENTS(INDEXES);
-       index++)
-    g_string_append_printf(sql, "DROP INDEX IF EXISTS %s;", INDEXES[index].name);
-  return run(database, sql->str, NULL, error);
+  return !self->lacks_indexes || sqlite_drop_row_indexes(database, error);
 }
 
 static bool finish_writes(Database *database, GError **error) {
@@ -255,10 +171,7 @@ static bool finish_writes(Database *database, GError **error) {
   if (!self->lacks_indexes)
     return true;
   self->lacks_indexes = false;
-  g_autoptr(GString) sql = g_string_new(NULL);
-  for (size_t index = INDEXES_OF_NODES; index < G_N_ELEMENTS(INDEXES); index++)
-    append_index(sql, index);
-  return run(database, sql->str, NULL, error);
+  return sqlite_make_indexes(database, error);
 }
 
 static bool clear_tables(Database *database, GError **error) {
@@ -327,18 +240,8 @@ static bool delete_rows(Database *database, const RowBatch *batch, GError **erro
 }
 
 static bool make_indexes(Database *database, GError **error) {
-  const bool is_nested = database->in_transaction;
-  g_autoptr(GString) count = g_string_new("SELECT count(*) FROM sqlite_master WHERE name IN (''");
-  g_autoptr(GString) create = g_string_new(is_nested ? "" : "BEGIN IMMEDIATE;");
-  for (size_t index = 0; index < G_N_ELEMENTS(INDEXES); index++) {
-    g_string_append_printf(count, ",'%s'", INDEXES[index].name);
-    append_index(create, index);
-  }
-  uint64_t present;
-  return (is_nested || follow_file((Sqlite *)database, error)) &&
-         database_ask_number(database, g_string_append_c(count, ')')->str, &present, error) &&
-         (present == G_N_ELEMENTS(INDEXES) ||
-          run(database, g_string_append(create, is_nested ? "" : "COMMIT")->str, NULL, error));
+  return (database->in_transaction || follow_file((Sqlite *)database, error)) &&
+         sqlite_make_indexes(database, error);
 }
 
 static void close_database(Database *database) {
@@ -365,8 +268,8 @@ static const DatabaseClass SQLITE = {
     .has_no_context = "t.contextUri IS NULL",
     .count_tables_named = "SELECT count(*) FROM sqlite_master WHERE (name IN ",
     .rows_per_insertion = 1 << 16,
-    .append_string = append_sql_string,
-    .append_match = append_match,
+    .append_string = sqlite_append_string,
+    .append_match = sqlite_append_match,
     .run = run,
     .open_cursor = open_cursor,
     .read_page = read_page,
