@@ -103,7 +103,7 @@ static bool follow_own_rules(Store *store, GError **error) {
 
 /* A program that brings no schema needs the store's own before it can have a workspace. */
 static Rules *first_rules(Store *store, GError **error) {
-  if (store->settings->given->schema)
+  if (store->settings->given->schema || !store->inner)
     return rules_ref(store->settings->given);
   Rules *rules = NULL;
   if (store->inner->class->open(store->inner, error) &&
