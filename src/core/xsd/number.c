@@ -181,7 +181,7 @@ static int compare_magnitudes(const Number *a, const Number *b) {
 static char digit_in_place(const Number *number, int64_t place) {
   const int64_t index = number->exponent + number->whole_digits - 1 - place;
   const bool is_written = index >= 0 && index < number->whole_digits + number->fraction_digits;
-  return is_written ? digit_at(number, (size_t)index) : '0';
+  return (char)(is_written ? digit_at(number, (size_t)index) : '0');
 }
 
 static bool has_digits_of(const Number *number, const Number *other) {

@@ -199,7 +199,7 @@ bool match_table(QueryRun *run, const Element *element, const ActiveGraph *graph
     const bool removed = is_removed(run, element, graph);
     return !has_failed(run) && (removed || sink->accept(sink));
   }
-  if (element->select && select_takes_values(element->select) &&
+  if (element->kind == ELEMENT_SUBQUERY && select_takes_values(element->select) &&
       is_cheaper_for_row(run, element, element->use.certain))
     return match_subquery_for_row(run, element, graph, sink);
   Table *table = find_table(run, element, graph);

@@ -30,7 +30,7 @@ static void add_rows(QueryRun *run, VariableList columns, const Results *results
   g_autoptr(GHashTable) blanks = g_hash_table_new(g_str_hash, g_str_equal);
   for (size_t row = 0; row < results->rows; row++)
     memset(table_add_row(table), 0, table->width * sizeof(TermId));
-  for (size_t i = 0; i < results->cells.count; i++) {
+  for (size_t i = 0; results->rows && i < results->cells.count; i++) {
     const Cell *cell = &results->cells.items[i];
     for (size_t column = 0; column < columns.count; column++)
       if (g_str_equal(run->query->variable_names.items[columns.items[column]], cell->variable))

@@ -110,8 +110,10 @@ static uint64_t bound_columns(const TermId *row, size_t width) {
 }
 
 static void make_key(const TableIndex *index, const TermId *row, TermId *key) {
-  for (uint64_t rest = index->used; rest; rest &= rest - 1)
-    *key++ = row[__builtin_ctzll(rest)];
+  const size_t width = index->keys.rows.width;
+  uint64_t rest = index->used;
+  for (size_t i = 0; i < width; i++, rest &= rest - 1)
+    key[i] = row[__builtin_ctzll(rest)];
 }
 
 static TableIndex *index_new(const Table *table, uint64_t wanted) {

@@ -161,8 +161,9 @@ static double sample_walks(QueryRun *run, const Element *element, bool forward, 
   for (size_t i = 0; i < walks; i++) {
     TermId node =
         start ? start : counts->subjects.items[counts->subjects.count * (2 * i + 1) / (2 * walks)];
-    if (!start && !link_is_forward)
-      node = index_outgoing(index, node, predicate).items[0].value;
+    const Arcs links = index_outgoing(index, node, predicate);
+    if (!start && !link_is_forward && links.count)
+      node = links.items[0].value;
     const size_t ends = count_path_ends(run, element->path, node, forward, SAMPLE_WALK_STEPS);
     sum += ends < SAMPLE_WALK_STEPS ? (double)ends : MAX(counts->triples / 2.0, (double)ends);
   }

@@ -161,7 +161,7 @@ static Exit run_query(const QueryFlags *flags) {
   if (error_has_code(error, SHEX_CODE_NO_SCHEMA))
     return usage_error("the query has ShEx names, so name a schema with -s");
   const Exit status = report_error(error);
-  return error->code == SHEX_ERROR_UNDECIDED ? EXIT_UNDECIDED : status;
+  return g_error_matches(error, SHEX_ERROR, SHEX_ERROR_UNDECIDED) ? EXIT_UNDECIDED : status;
 }
 
 Exit command_query(int argc, char **argv) {
