@@ -198,7 +198,8 @@ class Writer {
       () => `(${inner()} ${random.pick(["||", "||", "&&", "="])} ${inner()})`,
       () => compare(random.pick(["number", "string", "moment"])),
       () => `(${of("moment")} ${random.pick(["=", "<="])} ${SAME_MOMENT})`,
-      () => `EXISTS { ${this.read(scope, "node")} :day ?day FILTER (?day ${random.pick(["=", "!=", "<"])} ${random.pick(DAYS)}) }`,
+      // Not "!=": where a zone could make two dates equal, Oxigraph departs from the W3C's date-2.
+      () => `EXISTS { ${this.read(scope, "node")} :day ?day FILTER (?day ${random.pick(["=", ">=", "<"])} ${random.pick(DAYS)}) }`,
       () => `(${of("node")} != ${of("node")})`,
       () => `BOUND(${this.read(scope, random.pick(Object.keys(VARIABLES)))})`,
       () => `(${of("number")} ${random.pick(["IN", "NOT IN"])} (1, 2.25, ${of("number")}))`,

@@ -33,7 +33,9 @@ ENDLESS = "SELECT (COUNT(*) AS ?n) { " + " ".join(f"?s{i} ?p{i} ?o{i} ." for i i
 
 
 def run(*arguments, program="rdfshex", **options):
-    return subprocess.run([BUILD / program, *arguments], check=False,
+    # A sanitizer's runtime that is preloaded for Python would clash with the command's own.
+    environment = {name: value for name, value in os.environ.items() if name != "LD_PRELOAD"}
+    return subprocess.run([BUILD / program, *arguments], check=False, env=environment,
                           **{"capture_output": True, **options})
 
 
