@@ -139,11 +139,14 @@ static bool take_target(const StoredRow *row, void *data, GError **error G_GNUC_
   return true;
 }
 
+/* Nodes that were written together tend to refer to each other, so that a page reads little else.
+ */
 static Cursor *open_targets(const Audit *audit, Pattern pattern, Position focus, GError **error) {
   const Quad quad = view_pattern(audit->scratch->checker->now, pattern, NO_TERM);
   StoredNode nodes[QUAD_PARTS];
   RowQuery query = query_for_quad(audit->scratch->contents.terms, quad, nodes);
   query.positions = 1U << focus;
+  query.as_written = true;
   return database_open_cursor(audit->database, &query, error);
 }
 

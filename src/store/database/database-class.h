@@ -31,6 +31,7 @@ typedef struct {
   const char *columns[POSITIONS];
   const char *joins[POSITIONS];
   const char *has_context, *has_no_context;
+  const char *order_as_written;   /* NULL if the indexes give that order anyway */
   const char *count_tables_named; /* a query, which ('NAME')) completes */
   bool has_roles;
   size_t rows_per_insertion;

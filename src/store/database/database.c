@@ -65,6 +65,8 @@ static char *select_text(const Database *database, const RowQuery *query) {
     if (is_read(query->positions, position))
       g_string_append(g_string_append_c(sql, ' '), class->joins[position]);
   append_conditions(sql, class, query);
+  if (query->as_written && class->order_as_written)
+    g_string_append_printf(sql, " ORDER BY %s", class->order_as_written);
   if (query->limit)
     g_string_append_printf(sql, " LIMIT %zu", query->limit);
   return g_string_free(sql, FALSE);

@@ -43,7 +43,8 @@ typedef struct {
   bool many_predicates; /* reading a node's rows is quicker than a look-up for each predicate */
   unsigned positions;   /* a bit for each position that is read */
   bool distinct;
-  size_t limit; /* 0 for none */
+  bool as_written; /* roughly in the order of writing; not with `distinct` */
+  size_t limit;    /* 0 for none */
 } RowQuery;
 
 /* The row is valid during the call. Returning false, with the error set, ends the query. */

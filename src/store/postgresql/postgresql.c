@@ -247,6 +247,7 @@ static const DatabaseClass POSTGRESQL = {
          NODE_JOINS_OF("context_", "Context")},
     .has_context = "t.Context <> 0",
     .has_no_context = "t.Context = 0",
+    .order_as_written = "t.ctid",
     .count_tables_named = "SELECT count(to_regclass",
     .has_roles = true,
     .rows_per_insertion = 1 << 20,
