@@ -67,6 +67,7 @@ include src/net/Makefile.inc
 include src/read/Makefile.inc
 include src/read/turtle/Makefile.inc
 include src/read/jsonld/Makefile.inc
+include src/read/page/Makefile.inc
 include src/read/html/Makefile.inc
 include src/read/schema/Makefile.inc
 include src/sparql/Makefile.inc

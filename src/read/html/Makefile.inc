@@ -1,8 +1,6 @@
 libparts_la_SOURCES += \
 	src/read/html/html.c \
 	src/read/html/html.h \
-	src/read/html/page.c \
-	src/read/html/page.h \
 	src/read/html/rdfa-copy.c \
 	src/read/html/rdfa-terms.c \
 	src/read/html/rdfa-terms.h \

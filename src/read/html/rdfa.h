@@ -3,7 +3,7 @@
 #define SHEX_READ_HTML_RDFA_H
 
 #include "core/graph/sink.h"
-#include "read/html/page.h"
+#include "read/page/page.h"
 
 /* Gives the page's triples to the sink, and sets `count` to their number. */
 bool rdfa_read(const Page *page, QuadSink *sink, size_t *count, GError **error);

@@ -2,7 +2,7 @@
 #ifndef SHEX_READ_HTML_SOURCE_H
 #define SHEX_READ_HTML_SOURCE_H
 
-#include "read/html/page.h"
+#include "read/page/page.h"
 
 /* The whole page in UTF-8. Bytes that are not UTF-8 are read in the declared encoding, or else in
  * Windows-1252. If UTF-8 is declared, they are left to become U+FFFD, and `is_damaged` is set. */

@@ -1,4 +1,4 @@
-#include "read/html/page.h"
+#include "read/page/page.h"
 
 #include "read/html/source.h"
 

@@ -1,6 +1,6 @@
 /* A page parsed by Gumbo, which follows the HTML standard's rules for malformed markup. */
-#ifndef SHEX_READ_HTML_PAGE_H
-#define SHEX_READ_HTML_PAGE_H
+#ifndef SHEX_READ_PAGE_PAGE_H
+#define SHEX_READ_PAGE_PAGE_H
 
 #include "core/base/vector.h"
 #include "core/syntax/text.h"
