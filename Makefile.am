@@ -3,7 +3,7 @@ ACLOCAL_AMFLAGS = -I m4
 
 # The headers that core/ may see; that the other parts may see; and that redland/ and programs may.
 CORE_CFLAGS = $(GLIB_CFLAGS) $(PCRE2_CFLAGS)
-PARTS_CFLAGS = $(CORE_CFLAGS) $(ZLIB_CFLAGS) $(LZMA_CFLAGS) $(ZSTD_CFLAGS) $(GUMBO_CFLAGS) \
+PARTS_CFLAGS = $(CORE_CFLAGS) $(ZLIB_CFLAGS) $(LZMA_CFLAGS) $(ZSTD_CFLAGS) $(XML_CFLAGS) \
 	$(GMP_CFLAGS) $(CURL_CFLAGS)
 DEPS_CFLAGS = $(PARTS_CFLAGS) $(REDLAND_CFLAGS) $(RASQAL_CFLAGS) $(RAPTOR_CFLAGS) $(CHECK_CFLAGS)
 PUBLIC_LIBS = $(REDLAND_LIBS) $(RASQAL_LIBS) $(RAPTOR_LIBS) $(GLIB_LIBS)
@@ -38,7 +38,7 @@ libparts_la_CPPFLAGS = $(OWN_CPPFLAGS) -DSHEX_WITHOUT_REDLAND $(PARTS_CFLAGS:-I%
 
 libwhole_la_SOURCES =
 libwhole_la_LIBADD = libparts.la libcore.la $(PUBLIC_LIBS) $(CORE_LIBS) $(ZLIB_LIBS) $(LZMA_LIBS) \
-	$(ZSTD_LIBS) $(BZIP2_LIBS) $(GUMBO_LIBS) $(GMP_LIBS) $(CURL_LIBS)
+	$(ZSTD_LIBS) $(BZIP2_LIBS) $(XML_LIBS) $(GMP_LIBS) $(CURL_LIBS)
 
 # nodelete: librdf unloads its modules with the world, which GLib does not survive.
 lib_LTLIBRARIES = libredland-shex.la

@@ -29,7 +29,7 @@ SHEX_REQUIRE([PCRE2], [libpcre2-8 >= 10.34], [libpcre2-dev])
 SHEX_REQUIRE([ZLIB], [zlib], [zlib1g-dev])
 SHEX_REQUIRE([LZMA], [liblzma >= 5.2], [liblzma-dev])
 SHEX_REQUIRE([ZSTD], [libzstd >= 1.4], [libzstd-dev])
-SHEX_REQUIRE([GUMBO], [gumbo >= 0.10], [libgumbo-dev])
+SHEX_REQUIRE([XML], [libxml-2.0 >= 2.9], [libxml2-dev])
 SHEX_REQUIRE([GMP], [gmp >= 6.2], [libgmp-dev])
 # bzip2 has no pkg-config module on Debian.
 AC_CHECK_LIB([bz2], [BZ2_bzDecompressInit], [AC_SUBST([BZIP2_LIBS], [-lbz2])],

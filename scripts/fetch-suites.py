@@ -43,6 +43,12 @@ SUITES = {
          "rdf/rdf11": "rdf-n-quads rdf-n-triples rdf-trig rdf-turtle rdf-xml",
          "rdf": "rdf12/rdf-n-quads rdf12/rdf-n-triples rdf12/rdf-trig rdf12/rdf-turtle",
          "sparql": "sparql10 sparql11"}),
+    "html5lib": Suite(
+        "https://github.com/html5lib/html5lib-tests", "9329e64694e7835d0dcff9811e22856ef6ad16f9",
+        {".": "LICENSE encoding tree-construction"}),
+    "rdfa": Suite(
+        "https://github.com/rdfa/rdfa.github.io", "b388107da8900b6f2a0c42d95ab468e6cf554a4a",
+        {"test-suite": "LICENSE.md manifest.jsonld test-cases/rdfa1.1"}),
     "json-ld": Suite(
         "https://github.com/w3c/json-ld-api", "92f07705a0c0ac27aa9bc6fe1322dcc9fad0114d",
         {"tests": "LICENSE.md context.jsonld expand/er56-in.jsonld html html-manifest.jsonld "

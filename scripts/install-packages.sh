@@ -8,7 +8,7 @@ packages_of() {
   build)
     echo gcc libc6-dev make autoconf automake libtool pkg-config librdf0-dev librasqal3-dev \
       libraptor2-dev libglib2.0-dev libpcre2-dev zlib1g-dev liblzma-dev \
-      libzstd-dev libbz2-dev libgumbo-dev libgmp-dev rasqal-utils
+      libzstd-dev libbz2-dev libxml2-dev libgmp-dev rasqal-utils
     # Any flavour of libcurl will do, and they conflict with each other.
     pkg-config --exists libcurl 2>/dev/null || echo libcurl4-gnutls-dev
     ;;

@@ -4,7 +4,7 @@
 set -eu
 cd "$(dirname "$0")/.."
 config=$1/config.h
-flags=$(pkg-config --cflags redland glib-2.0 json-c libpcre2-8 libcurl check |
+flags=$(pkg-config --cflags redland glib-2.0 json-c libpcre2-8 libxml-2.0 libcurl check |
   sed 's/-I/-isystem /g')
 
 echo clang-format

@@ -7,13 +7,15 @@ AM_TESTS_ENVIRONMENT = \
 
 .PHONY: check-integration check-sparql-integration check-page integration-packages
 
-# Oxigraph, which the integration tests compare with, and a driver for the browser. Run them with
-# NODE_PATH=$(NODE_MODULES).
+# What the integration tests compare with, a driver for the browser, and the checks of our JavaScript.
+# Run them with NODE_PATH=$(NODE_MODULES).
+NPM_PACKAGES = oxigraph@0.5.11 playwright-core@1.64.1 jsonld@9.0.0 rdfa-streaming-parser@3.0.2 \
+	parse5@8.1.1 whatwg-url@16.0.1 @exodus/bytes@1.16.0 typescript@5.9.3 @types/node@20.19.0 eslint@9.39.1
 NODE_MODULES = $(abs_top_builddir)/npm/node_modules
 integration-packages:
-	test -d '$(NODE_MODULES)/oxigraph' -a -d '$(NODE_MODULES)/playwright-core' || { \
+	test "$$(cat npm/installed 2>/dev/null)" = '$(NPM_PACKAGES)' || { \
 	  $(MKDIR_P) npm && npm install --prefix npm --silent --no-save --no-package-lock \
-	    oxigraph@0.5.11 playwright-core@1.64.1; }
+	    $(NPM_PACKAGES) && echo '$(NPM_PACKAGES)' >npm/installed; }
 
 # The HTML report in headless Chromium.
 EXTRA_DIST += tests/integration/page.js

@@ -7,3 +7,18 @@ check_tests += tests/test-keep-only
 if HAVE_CURL
 check_tests += tests/test-http
 endif
+
+# The page reader beside other implementations, and on the suites that fetch-suites.py calls html5lib
+# and rdfa.
+.PHONY: check-web check-web-suites
+EXTRA_PROGRAMS += tests/integration/page-tool
+CLEANFILES += tests/integration/page-tool$(EXEEXT)
+EXTRA_DIST += tests/integration/web.js tests/integration/web-generate.js tests/integration/web-suites.py
+check-web: all integration-packages
+	$(MAKE) $(AM_MAKEFLAGS) tests/integration/page-tool$(EXEEXT)
+	NODE_PATH='$(NODE_MODULES)' node $(srcdir)/tests/integration/web.js '$(abs_top_builddir)'
+check-web-suites: all
+	$(MAKE) $(AM_MAKEFLAGS) tests/integration/page-tool$(EXEEXT)
+	PYTHONPATH=$(srcdir)/python REDLAND_SHEX_LIBRARY=.libs/libredland-shex.so.0 \
+	  python3 -B $(srcdir)/tests/integration/web-suites.py '$(abs_top_builddir)' \
+	  "$${SHEX_SHARED:-$(abs_top_srcdir)/../shared}/suites"

@@ -5,4 +5,6 @@ libparts_la_SOURCES += \
 	src/read/settings.c \
 	src/read/settings.h \
 	src/read/syntaxes.c \
-	src/read/syntaxes.h
+	src/read/syntaxes.h \
+	src/read/xml-library.c \
+	src/read/xml-library.h

@@ -1,11 +1,11 @@
 #include "read/read.h"
 
-#include "read/settings.h"
-#include "read/turtle/statements.h"
-
 #include "core/graph/parts.h"
 #include "read/html/html.h"
+#include "read/page/page.h"
+#include "read/settings.h"
 #include "read/syntaxes.h"
+#include "read/turtle/statements.h"
 
 #include <string.h>
 
@@ -38,10 +38,11 @@ static bool read_jsonld_or_page(Reading *reading, const char *syntax, Content co
     settings->loader = shex_loader_new();
   const JsonLdOptions options = {settings->loader, settings->jsonld_context,
                                  settings->direction_mode, html_find_context_script};
+  const bool is_xml = strcmp(syntax, "xhtml") == 0 || page_is_xml(reading->text);
   if (strcmp(syntax, "jsonld") != 0)
-    return html_read(reading->text, PAGE_ALL, &options, &reading->sink, error);
+    return html_read(reading->text, is_xml, PAGE_ALL, &options, &reading->sink, error);
   if (content == CONTENT_HTML)
-    return html_read(reading->text, PAGE_FIRST_SCRIPT, &options, &reading->sink, error);
+    return html_read(reading->text, is_xml, PAGE_FIRST_SCRIPT, &options, &reading->sink, error);
   return jsonld_read(reading->text, &options, &reading->sink, error);
 }
 
@@ -60,7 +61,7 @@ static bool run_reader(Reading *reading, const char *syntax, Content content,
   if (is_text)
     return false;
   if (strcmp(syntax, "jsonld") == 0 || strcmp(syntax, "html") == 0 ||
-      (strcmp(syntax, "rdfa") == 0 && content != CONTENT_XML))
+      strcmp(syntax, "xhtml") == 0 || (strcmp(syntax, "rdfa") == 0 && content != CONTENT_XML))
     return read_jsonld_or_page(reading, syntax, content, error);
   const size_t skipped = g_str_has_prefix(syntax, RAPTOR_PREFIX) ? strlen(RAPTOR_PREFIX) : 0;
   return read_other_syntax(reading, syntax + skipped, error);

@@ -3,13 +3,13 @@
 #include <redland-shex/graph.h>
 #include <string.h>
 
-static const char *syntax_by_extension(const char *name) {
+const char *syntax_by_extension(const char *name) {
   static const char compressions[][6] = {".gz", ".xz", ".bz2", ".zst", ".zstd"};
   static const char table[][2][10] = {
       {".ttl", "turtle"}, {".n3", "turtle"},   {".nt", "ntriples"},   {".nq", "nquads"},
       {".trig", "trig"},  {".rdf", "rdfxml"},  {".owl", "rdfxml"},    {".xml", "rdfxml"},
       {".rj", "json"},    {".json", "jsonld"}, {".jsonld", "jsonld"}, {".html", "html"},
-      {".htm", "html"},   {".xhtml", "html"}};
+      {".htm", "html"},   {".xhtml", "xhtml"}, {".xht", "xhtml"}};
   g_autofree char *lower = g_ascii_strdown(name, -1);
   for (size_t i = 0; i < G_N_ELEMENTS(compressions); i++)
     if (g_str_has_suffix(lower, compressions[i]))
@@ -76,7 +76,7 @@ const char *choose_syntax(const Text *text, Content content) {
   const char *syntax = syntax_by_media_type(text->media_type);
   if (!syntax)
     syntax = syntax_by_extension(text->name);
-  if (!syntax && text->media_type && strstr(text->media_type, "html"))
+  if (syntax ? g_str_equal(syntax, "xhtml") : text->media_type && strstr(text->media_type, "html"))
     return "html";
   /* People give .rdf and .owl to every syntax. */
   if (!syntax || (strcmp(syntax, "rdfxml") == 0 && content != CONTENT_XML)) {
@@ -98,7 +98,7 @@ Diagnostic *describe_misfit(const Text *text, const char *syntax, Content conten
     return diagnostic_new(SHEX_CODE_WRONG_CONTENT, start,
                           "this is JSON-LD, not RDF/JSON; name the syntax jsonld");
   if (content == CONTENT_HTML && !strstr(syntax, "rdfa") && !strstr(syntax, "grddl") &&
-      strcmp(syntax, "html") != 0)
+      !strstr(syntax, "html"))
     return diagnostic_new(
         SHEX_CODE_WRONG_CONTENT, start,
         "this is an HTML page; download the raw file, or name the syntax html to read the "
@@ -119,7 +119,7 @@ void add_likely_cause(GError *error, const char *syntax, Content content) {
   const bool is_covered = strcmp(syntax, likely) == 0 || strcmp(syntax, SYNTAX_UNNAMED) == 0 ||
                           (content == CONTENT_TURTLE && is_dataset) ||
                           (content == CONTENT_JSON && strcmp(syntax, "json") == 0) ||
-                          content == CONTENT_HTML || strcmp(syntax, "html") == 0;
+                          content == CONTENT_HTML || strstr(syntax, "html");
   if (error->code != SHEX_ERROR_SYNTAX || content == CONTENT_UNKNOWN || (!misplaced && is_covered))
     return;
   if (misplaced)

@@ -7,6 +7,9 @@
 /* For text that may be in any of Turtle, TriG, N-Triples and N-Quads. */
 #define SYNTAX_UNNAMED "text"
 
+/* By the name's own extension, under any of compression. NULL if it has none that is known. */
+const char *syntax_by_extension(const char *name);
+
 /* By media type, then extension, then content. */
 const char *choose_syntax(const Text *text, Content content);
 

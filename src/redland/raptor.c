@@ -3,6 +3,7 @@
 #include "core/graph/parts.h"
 #include "core/syntax/iri.h"
 #include "read/read.h"
+#include "read/xml-library.h"
 #include "redland/cleanup.h"
 #include "redland/node.h"
 #include "redland/xml-scan.h"
@@ -122,6 +123,9 @@ static raptor_world *enter_world(RaptorReading *parse) {
     /* libxml2 keeps these handlers for each thread, and another thread may free the world. */
     raptor_world_set_flag(shared.world, RAPTOR_WORLD_FLAG_LIBXML_GENERIC_ERROR_SAVE, 0);
     raptor_world_set_flag(shared.world, RAPTOR_WORLD_FLAG_LIBXML_STRUCTURED_ERROR_SAVE, 0);
+    /* This sets libxml2 up in turn with the other threads, before raptor does. */
+    xml_library_enter();
+    xml_library_leave();
   }
   raptor_world_set_log_handler(shared.world, parse, on_message);
   raptor_world_set_generate_bnodeid_handler(shared.world, parse, label_blank);
@@ -233,7 +237,7 @@ static void give_text(RaptorReading *parse) {
 }
 
 static void refuse_syntax(RaptorReading *parse, raptor_world *world) {
-  g_autoptr(GString) names = g_string_new("jsonld, html");
+  g_autoptr(GString) names = g_string_new("jsonld, html, xhtml");
   const raptor_syntax_description *description = NULL;
   for (unsigned i = 0; (description = raptor_world_get_parser_description(world, i)); i++)
     g_string_append_printf(names, ", %s", description->names[0]);
@@ -270,8 +274,11 @@ bool read_other_syntax(Reading *reading, const char *syntax, GError **error) {
     give_text(&parse);
   enter_world(&parse);
   g_clear_pointer(&parse.parser, raptor_free_parser);
-  if (!--shared.users)
+  if (!--shared.users) {
+    xml_library_enter_alone();
     g_clear_pointer(&shared.world, raptor_free_world);
+    xml_library_leave();
+  }
   pthread_mutex_unlock(&shared.lock);
   vector_clear(&parse.anonymous);
   if (parse.error)

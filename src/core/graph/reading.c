@@ -102,17 +102,22 @@ static bool sink_add(QuadSink *sink, DataQuad quad, GError **error) {
   return reading_check_size(reading, error) && graph_count_read(reading->graph, 1, error);
 }
 
+static bool sink_go_on(QuadSink *sink, GError **error) {
+  Graph *graph = ((Reading *)sink)->graph;
+  return graph_progress(graph, SHEX_PHASE_READING, graph->monitor.triples_read, error);
+}
+
 static void sink_warn(QuadSink *sink, Location where, const char *message) {
   monitor_warn(&((Reading *)sink)->graph->monitor, where, message);
 }
 
 void reading_begin(Reading *reading, Graph *graph, Text *text, const char *base) {
-  *reading =
-      (Reading){.sink = {graph_terms(graph), names_new(base), sink_blank, sink_add, sink_warn},
-                .graph = graph,
-                .text = text,
-                .first_triple = graph->dataset.triples.count,
-                .first_term = terms_count(graph_terms(graph))};
+  *reading = (Reading){
+      .sink = {graph_terms(graph), names_new(base), sink_blank, sink_add, sink_go_on, sink_warn},
+      .graph = graph,
+      .text = text,
+      .first_triple = graph->dataset.triples.count,
+      .first_term = terms_count(graph_terms(graph))};
   graph->monitor.text_being_read = text;
 }
 

@@ -18,6 +18,9 @@ struct QuadSink {
   /* Fails at a limit, or if the user cancels. */
   bool (*add)(QuadSink *sink, DataQuad quad, GError **error);
 
+  /* For work that gives no quads for a while: fails if the user cancels. */
+  bool (*go_on)(QuadSink *sink, GError **error);
+
   /* Tells of something in the file that gives no triple. */
   void (*warn)(QuadSink *sink, Location where, const char *message);
 };

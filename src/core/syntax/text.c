@@ -145,7 +145,8 @@ static bool decode(Text *text, GError **error) {
   const char *encoding = wide_encoding(text);
   if (encoding && !recode(text, encoding, error))
     return false;
-  return !starts_with(text, "\xEF\xBB\xBF", 3) || text_advance(text, 3, error);
+  text->has_mark = starts_with(text, "\xEF\xBB\xBF", 3);
+  return !text->has_mark || text_advance(text, 3, error);
 }
 
 Text *text_new_for_stream(ByteStream *stream, const char *name, GError **error) {

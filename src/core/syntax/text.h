@@ -15,6 +15,7 @@ struct Text {
   size_t length;   /* of the window */
   bool complete;   /* nothing follows the window */
   bool recoded;    /* it was UTF-16 */
+  bool has_mark;   /* it started with a byte-order mark */
   size_t capacity; /* from `bytes` on */
   size_t skipped;  /* how far into its memory the window starts */
   uint32_t lines_before; /* that were taken off its start before a lexer got it */

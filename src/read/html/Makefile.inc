@@ -6,5 +6,5 @@ libparts_la_SOURCES += \
 	src/read/html/rdfa-terms.h \
 	src/read/html/rdfa.c \
 	src/read/html/rdfa.h \
-	src/read/html/source.c \
-	src/read/html/source.h
+	src/read/html/url.c \
+	src/read/html/url.h

@@ -1,12 +1,12 @@
 #include "read/html/html.h"
 
-#include "core/syntax/iri.h"
 #include "read/html/rdfa.h"
+#include "read/html/url.h"
 
 typedef VECTOR(Script) Scripts;
 
-static bool is_jsonld_script(const GumboElement *element) {
-  const char *type = element->tag == GUMBO_TAG_SCRIPT ? element_attribute(element, "type") : NULL;
+static bool is_jsonld_script(const PageNode *element) {
+  const char *type = element->tag == TAG_SCRIPT ? element_attribute(element, "type") : NULL;
   if (!type)
     return false;
   type += strspn(type, " \t\r\n");
@@ -14,30 +14,29 @@ static bool is_jsonld_script(const GumboElement *element) {
          strchr("; \t\r\n", type[strlen(JSONLD_MEDIA_TYPE)]);
 }
 
-/* In XHTML a script is wrapped in CDATA. Spaces in its place keep the columns. */
-static void blank_out_cdata(char *content) {
-  char *open = content + strspn(content, " \t\r\n");
-  char *close = g_str_has_prefix(open, "<![CDATA[") ? g_strrstr(open, "]]>") : NULL;
-  if (close) {
-    memset(open, ' ', strlen("<![CDATA["));
-    memset(close, ' ', strlen("]]>"));
-  }
+/* JSON-LD's rules allow no wrapper around the JSON, though old pages hide their scripts in one. In
+ * XHTML the parser has taken a CDATA section's marks off. */
+static const char *wrapper_of(const char *content) {
+  content += strspn(content, " \t\r\n/*");
+  if (g_str_has_prefix(content, "<!--"))
+    return "an HTML comment, <!-- -->";
+  return g_str_has_prefix(content, "<![CDATA[") ? "the marks of a CDATA section" : NULL;
 }
 
-static Script script_of(const Page *page, const GumboElement *element, GError **error) {
+static Script script_of(const Page *page, const PageNode *element, GError **error) {
   g_autoptr(GString) content = g_string_new(NULL);
-  Location start = element_locate(page, element);
   append_text_content(content, element);
-  const GumboNode *first = element->children.length ? element->children.data[0] : NULL;
-  if (first && !is_element(first))
-    start = location_at(page->name, first->v.text.start_pos.line, first->v.text.start_pos.column);
-  if (page->is_xml)
-    blank_out_cdata(content->str);
-  return (Script){text_new(content->str, (gssize)content->len, page->name, error), start};
+  const bool has_text = element->first && element->first->kind == PAGE_TEXT;
+  const Location start = page_node_locate(page, has_text ? element->first : element);
+  const char *wrapper = wrapper_of(content->str);
+  if (!wrapper)
+    return (Script){text_new(content->str, (gssize)content->len, page->name, error), start};
+  fail_at(error, SHEX_CODE_SYNTAX, start,
+          "this JSON-LD is wrapped in %s (invalid script element); take the wrapper off", wrapper);
+  return (Script){0};
 }
 
-static const GumboElement *find_element(const Page *page, const char *attribute,
-                                        const char *value) {
+static const PageNode *find_element(const Page *page, const char *attribute, const char *value) {
   for (size_t i = 0; i < page->elements.count; i++) {
     const char *found = element_attribute(page->elements.items[i], attribute);
     if (found && (!value || strcmp(found, value) == 0))
@@ -48,7 +47,7 @@ static const GumboElement *find_element(const Page *page, const char *attribute,
 
 static bool add_target(const Page *page, const char *fragment, Scripts *scripts, GError **error) {
   g_autofree char *id = g_uri_unescape_string(fragment, NULL);
-  const GumboElement *element = find_element(page, "id", id ? id : fragment);
+  const PageNode *element = find_element(page, "id", id ? id : fragment);
   if (!element || !is_jsonld_script(element))
     return fail_in(error, SHEX_CODE_SYNTAX, page->name,
                    "#%s names no JSON-LD script; without it the whole page is read (loading "
@@ -80,12 +79,12 @@ static bool add_scripts(const Page *page, PageParts parts, QuadSink *sink, Scrip
 static void set_base(const Page *page, Names *names) {
   g_autoptr(GString) base = g_string_new(names_get_base(names));
   for (size_t i = 0; i < page->elements.count; i++) {
-    const GumboElement *element = page->elements.items[i];
-    const char *href = element->tag == GUMBO_TAG_BASE ? element_attribute(element, "href") : NULL;
+    const PageNode *element = page->elements.items[i];
+    const char *href = element->tag == TAG_BASE ? element_attribute(element, "href") : NULL;
     if (!href)
       continue;
-    g_autofree char *trimmed = g_strstrip(g_strdup(href));
-    iri_resolve(base, names_get_base(names), trimmed, strlen(trimmed));
+    if (!url_resolve(base, names_get_base(names), href))
+      g_string_assign(base, names_get_base(names) ? names_get_base(names) : "");
     break;
   }
   g_string_truncate(base, strcspn(base->str, "#"));
@@ -93,27 +92,24 @@ static void set_base(const Page *page, Names *names) {
 }
 
 static bool remark_on_rest(const Page *page, bool has_data, QuadSink *sink, GError **error) {
-  const GumboElement *item = find_element(page, "itemscope", NULL);
+  const PageNode *item = find_element(page, "itemscope", NULL);
   if (item && !has_data)
-    return fail_at(error, SHEX_CODE_UNSUPPORTED, element_locate(page, item),
+    return fail_at(error, SHEX_CODE_UNSUPPORTED, page_node_locate(page, item),
                    "this page has only microdata, which is not read; JSON-LD and RDFa are");
   if (item)
-    sink->warn(sink, element_locate(page, item), "the page's microdata is not read");
+    sink->warn(sink, page_node_locate(page, item), "the page's microdata is not read");
   else if (!has_data)
     sink->warn(sink, (Location){.file = page->name}, "this page has no JSON-LD and no RDFa");
   return true;
 }
 
-bool html_read(Text *text, PageParts parts, const JsonLdOptions *options, QuadSink *sink,
-               GError **error) {
+bool html_read(Text *text, bool is_xml, PageParts parts, const JsonLdOptions *options,
+               QuadSink *sink, GError **error) {
   g_auto(Page) page = {0};
-  if (!page_parse(&page, text, error))
+  if (!page_parse(&page, text, is_xml, sink, error))
     return false;
-  if (page.is_damaged)
-    sink->warn(sink, (Location){.file = page.name},
-               "the page says that it is UTF-8, but some bytes are not; each is read as U+FFFD");
-  const char *base = names_get_base(sink->names);
-  const char *hash = base ? strchr(base, '#') : NULL;
+  g_autofree char *address = g_strdup(names_get_base(sink->names));
+  const char *hash = address ? strchr(address, '#') : NULL;
   const bool is_targeted = hash && hash[1];
   Scripts scripts = {0};
   bool read = is_targeted ? add_target(&page, hash + 1, &scripts, error)
@@ -122,7 +118,7 @@ bool html_read(Text *text, PageParts parts, const JsonLdOptions *options, QuadSi
   size_t rdfa_count = 0;
   const bool is_whole = parts == PAGE_ALL && !is_targeted;
   /* RDFa comes first, since a script may change the sink's base. */
-  read = read && (!is_whole || rdfa_read(&page, sink, &rdfa_count, error)) &&
+  read = read && (!is_whole || rdfa_read(&page, address, sink, &rdfa_count, error)) &&
          jsonld_read_scripts(text, scripts.items, scripts.count, options, sink, error) &&
          (!is_whole || remark_on_rest(&page, scripts.count || rdfa_count, sink, error));
   for (size_t i = 0; i < scripts.count; i++)
@@ -133,11 +129,11 @@ bool html_read(Text *text, PageParts parts, const JsonLdOptions *options, QuadSi
 
 bool html_find_context_script(Text *text, Script *script, GError **error) {
   g_auto(Page) page = {0};
-  if (!page_parse(&page, text, error))
+  if (!page_parse(&page, text, page_is_xml(text), NULL, error))
     return false;
-  const GumboElement *best = NULL;
+  const PageNode *best = NULL;
   for (size_t i = page.elements.count; i-- > 0;) {
-    const GumboElement *element = page.elements.items[i];
+    const PageNode *element = page.elements.items[i];
     if (is_jsonld_script(element) &&
         (!best || strstr(element_attribute(element, "type"), JSONLD_CONTEXT_PROFILE) ||
          !strstr(element_attribute(best, "type"), JSONLD_CONTEXT_PROFILE)))

@@ -2,6 +2,7 @@
 
 #include "core/syntax/iri.h"
 #include "core/syntax/scan.h"
+#include "read/html/url.h"
 
 #define SPACES " \t\r\n\f"
 #define W3C "http://www.w3.org/"
@@ -51,18 +52,20 @@ static void declare_all(const RdfaScope *scope, PrefixScope *own, const char *de
   }
 }
 
-void scope_enter(RdfaScope *scope, const GumboElement *element, PrefixScope *own) {
+void scope_enter(RdfaScope *scope, const PageNode *element, PrefixScope *own) {
   *own = (PrefixScope){scope->prefixes, NULL};
   scope->element = element;
-  for (unsigned i = 0; i < element->attributes.length; i++) {
-    const GumboAttribute *attribute = element->attributes.data[i];
+  for (unsigned i = 0; i < element->attribute_count; i++) {
+    const Attribute *attribute = &element->attributes[i];
     const char *name = attribute->name;
     if (g_str_has_prefix(name, "xmlns:"))
       declare(scope, own, name + strlen("xmlns:"), strlen(name) - strlen("xmlns:"),
               attribute->value);
   }
-  const char *value = element_attribute(element, "prefix");
-  if (value)
+  const char *value = element_attribute(element, "xml:base");
+  if (value && scope->page->is_xml && !scope->is_xhtml1)
+    scope->base = terms_get(scope->sink->terms, rdfa_iri(scope, value))->text;
+  if ((value = element_attribute(element, "prefix")))
     declare_all(scope, own, value);
   if (own->iris)
     scope->prefixes = own;
@@ -83,7 +86,7 @@ static void warn_once(const RdfaScope *scope, const char *format, ...) {
   char *message = g_strdup_vprintf(format, arguments);
   va_end(arguments);
   if (g_hash_table_add(scope->warnings, message))
-    scope->sink->warn(scope->sink, element_locate(scope->page, scope->element), message);
+    scope->sink->warn(scope->sink, page_node_locate(scope->page, scope->element), message);
 }
 
 TermId rdfa_iri(const RdfaScope *scope, const char *value) {
@@ -91,8 +94,20 @@ TermId rdfa_iri(const RdfaScope *scope, const char *value) {
     return NO_TERM;
   g_autofree char *trimmed = g_strstrip(g_strdup(value));
   g_autoptr(GString) iri = g_string_new(NULL);
-  iri_resolve(iri, names_get_base(scope->sink->names), trimmed, strlen(trimmed));
+  iri_resolve(iri, scope->base, trimmed, strlen(trimmed));
+  if (iri->str[strcspn(iri->str, " \t\n\r<>\"{}|\\^`")])
+    warn_once(scope, "\"%.100s\" is not a well-formed IRI", trimmed);
   return terms_iri(scope->sink->terms, iri->str)->id;
+}
+
+TermId rdfa_url(const RdfaScope *scope, const char *value) {
+  if (!value)
+    return NO_TERM;
+  g_autoptr(GString) url = g_string_new(NULL);
+  if (url_resolve(url, scope->base, value))
+    return terms_iri(scope->sink->terms, url->str)->id;
+  warn_once(scope, "\"%.100s\" is no URL that a browser could follow, so it is left out", value);
+  return NO_TERM;
 }
 
 static char *prefix_iri(const RdfaScope *scope, const char *name) {
@@ -115,7 +130,10 @@ static TermId read_curie(const RdfaScope *scope, const char *value) {
   g_autofree char *name = g_ascii_strdown(value, colon - value);
   g_autofree char *start = prefix_iri(scope, name);
   g_autofree char *iri = start ? g_strconcat(start, colon + 1, NULL) : NULL;
-  return rdfa_iri(scope, iri);
+  /* A prefix may stand for a relative IRI, on which no <base> has any effect. */
+  RdfaScope without_base = *scope;
+  without_base.base = scope->address;
+  return rdfa_iri(&without_base, iri);
 }
 
 TermId rdfa_resource(const RdfaScope *scope, const char *value) {
@@ -130,6 +148,12 @@ TermId rdfa_resource(const RdfaScope *scope, const char *value) {
   return curie ? curie : rdfa_iri(scope, word);
 }
 
+static const char *const XHTML1_TERMS[] = {
+    "alternate",  "appendix", "bookmark", "chapter",  "cite",    "contents", "copyright",
+    "first",      "glossary", "help",     "icon",     "index",   "last",     "meta",
+    "next",       "p3pv1",    "prev",     "previous", "section", "start",    "stylesheet",
+    "subsection", "top",      "up",       NULL};
+
 static TermId read_term(const RdfaScope *scope, const char *word) {
   static const char *const initial[][2] = {{"describedby", W3C "2007/05/powder-s#describedby"},
                                            {"license", XHTML_VOCABULARY "license"},
@@ -141,7 +165,11 @@ static TermId read_term(const RdfaScope *scope, const char *word) {
   for (size_t i = 0; i < G_N_ELEMENTS(initial); i++)
     if (g_ascii_strcasecmp(word, initial[i][0]) == 0)
       return terms_iri(scope->sink->terms, initial[i][1])->id;
-  return NO_TERM;
+  g_autofree char *lower = scope->is_xhtml1 ? g_ascii_strdown(word, -1) : NULL;
+  if (!lower || !g_strv_contains(XHTML1_TERMS, lower))
+    return NO_TERM;
+  g_autofree char *iri = g_strconcat(XHTML_VOCABULARY, lower, NULL);
+  return terms_iri(scope->sink->terms, iri)->id;
 }
 
 static TermId read_word(const RdfaScope *scope, const char *word, Words kind) {
@@ -225,10 +253,11 @@ static const Term *read_datatype(const RdfaScope *scope, const char *value) {
 }
 
 TermId rdfa_literal(const RdfaScope *scope, bool has_resource) {
-  const GumboElement *element = scope->element;
+  const PageNode *element = scope->element;
   const char *declared = element_attribute(element, "datatype");
   const char *content = element_attribute(element, "content");
-  const char *given = content ? content : element_attribute(element, "datetime");
+  const char *given =
+      content || scope->is_xhtml1 ? content : element_attribute(element, "datetime");
   if (has_resource && !declared && !given)
     return NO_TERM;
   Terms *terms = scope->sink->terms;
@@ -244,7 +273,7 @@ TermId rdfa_literal(const RdfaScope *scope, bool has_resource) {
   } else {
     append_text_content(text, element);
   }
-  if (!declared && !content && (given || element->tag == GUMBO_TAG_TIME))
+  if (!declared && !content && (given || element->tag == TAG_TIME))
     datatype = terms_get(terms, datatype_of_time(text->str));
   return terms_intern(terms, TERM_LITERAL, text->str, text->len,
                       datatype ? terms_get(terms, terms_written_datatype(terms, datatype->id))

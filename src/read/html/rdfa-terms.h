@@ -19,17 +19,21 @@ typedef struct {
   const Page *page;
   QuadSink *sink;
   GHashTable *warnings; /* those given so far */
-  const GumboElement *element;
-  const PrefixScope *prefixes; /* may be NULL, as may the next two */
+  bool is_xhtml1;
+  const PageNode *element;
+  const PrefixScope *prefixes; /* may be NULL, as may all that follow */
+  const char *base, *address;
   const char *vocabulary;
   const char *language;
 } RdfaScope;
 
 /* Moves the scope into an element. The caller frees the table of `own`, if it gets one. */
-void scope_enter(RdfaScope *scope, const GumboElement *element, PrefixScope *own);
+void scope_enter(RdfaScope *scope, const PageNode *element, PrefixScope *own);
 
-/* For href and src. */
 TermId rdfa_iri(const RdfaScope *scope, const char *value);
+
+/* For href and src. NO_TERM if `value` is NULL or no URL. */
+TermId rdfa_url(const RdfaScope *scope, const char *value);
 
 /* For about and resource: a CURIE or an IRI. NO_TERM if `value` is NULL or means nothing. */
 TermId rdfa_resource(const RdfaScope *scope, const char *value);

@@ -45,7 +45,7 @@ typedef struct {
 
 static DataQuad triple_at(const RdfaElement *step, TermId subject, TermId predicate,
                           TermId object) {
-  return (DataQuad){subject, predicate, object, NO_TERM, step->scope.element->start_pos.line};
+  return (DataQuad){subject, predicate, object, NO_TERM, step->scope.element->line};
 }
 
 static void emit(const RdfaElement *step, TermId subject, TermId predicate, TermId object) {
@@ -71,23 +71,23 @@ static void read_attributes(RdfaElement *step) {
   step->has_property = attribute(step, "property") != NULL;
   step->has_type = attribute(step, "typeof") != NULL;
   step->is_in_list = attribute(step, "inlist") != NULL;
-  const Words links = step->has_property ? WORDS_LINK_IRIS : WORDS_LINKS;
+  const Words links = step->has_property && !scope->is_xhtml1 ? WORDS_LINK_IRIS : WORDS_LINKS;
   rdfa_words(scope, attribute(step, "property"), WORDS_PROPERTIES, &step->properties);
   rdfa_words(scope, attribute(step, "rel"), links, &step->rels);
   rdfa_words(scope, attribute(step, "rev"), links, &step->revs);
-  step->has_link = step->has_property ? step->rels.count || step->revs.count
-                                      : attribute(step, "rel") || attribute(step, "rev");
+  step->has_link = links == WORDS_LINK_IRIS ? step->rels.count || step->revs.count
+                                            : attribute(step, "rel") || attribute(step, "rev");
   step->about = rdfa_resource(scope, attribute(step, "about"));
   step->resource = rdfa_resource(scope, attribute(step, "resource"));
   if (!step->resource)
-    step->resource = rdfa_iri(scope, attribute(step, attribute(step, "href") ? "href" : "src"));
+    step->resource = rdfa_url(scope, attribute(step, attribute(step, "href") ? "href" : "src"));
 }
 
 /* Step 5.2, for an element that is neither a link nor a property with a resource. */
 static void find_plain_subject(RdfaElement *step, const Parent *parent) {
-  const GumboTag tag = step->scope.element->tag;
+  const Tag tag = step->scope.element->tag;
   step->subject = step->about ? step->about : step->resource;
-  if (!step->subject && (tag == GUMBO_TAG_HEAD || tag == GUMBO_TAG_BODY))
+  if (!step->subject && (tag == TAG_HEAD || tag == TAG_BODY))
     step->subject = parent->object;
   if (!step->subject && step->has_type)
     step->subject = new_blank(step);
@@ -205,7 +205,7 @@ static bool is_within_limits(const RdfaOutput *output) {
   return output->triples.count <= LIMIT_RDFA_TRIPLES && output->text_bytes <= LIMIT_RDFA_TEXT;
 }
 
-static void process_element(RdfaOutput *output, const GumboNode *node, const Parent *parent);
+static void process_element(RdfaOutput *output, const PageNode *node, const Parent *parent);
 
 /* Step 13. */
 static void process_children(RdfaOutput *output, const RdfaElement *step, const Parent *parent,
@@ -217,19 +217,19 @@ static void process_children(RdfaOutput *output, const RdfaElement *step, const 
                    .incomplete = incomplete,
                    .lists = step->lists};
   own.scope = step->scope;
-  const GumboVector *children = &step->scope.element->children;
-  for (unsigned i = 0; i < children->length && is_within_limits(output); i++)
-    if (((const GumboNode *)children->data[i])->type == GUMBO_NODE_ELEMENT)
-      process_element(output, children->data[i], &own);
+  for (const PageNode *child = step->scope.element->first; child && is_within_limits(output);
+       child = child->next)
+    if (child->kind == PAGE_ELEMENT && child->tag != TAG_TEMPLATE)
+      process_element(output, child, &own);
 }
 
-static void process_element(RdfaOutput *output, const GumboNode *node, const Parent *parent) {
+static void process_element(RdfaOutput *output, const PageNode *node, const Parent *parent) {
   RdfaElement step = {.scope = parent->scope, .triples = &output->triples, .lists = parent->lists};
   PrefixScope prefixes;
   Incompletes incomplete = {0};
   Lists lists = {0};
   const bool is_root = node == parent->scope.page->root;
-  scope_enter(&step.scope, &node->v.element, &prefixes);
+  scope_enter(&step.scope, node, &prefixes);
   if (attribute(&step, "vocab") && step.scope.vocabulary)
     emit(&step, output->document,
          terms_iri(step.scope.sink->terms, RDFA_NAMESPACE "usesVocabulary")->id,
@@ -256,10 +256,24 @@ static void process_element(RdfaOutput *output, const GumboNode *node, const Par
   g_clear_pointer(&prefixes.iris, g_hash_table_unref);
 }
 
-bool rdfa_read(const Page *page, QuadSink *sink, size_t *count, GError **error) {
+/* XHTML+RDFa 1.1 is for pages that say so, and HTML+RDFa 1.1 for all others. */
+static bool is_xhtml1(const Page *page) {
+  const char *version = element_attribute(page->root, "version");
+  return page->is_xml && ((page->public_id && strstr(page->public_id, "XHTML+RDFa")) ||
+                          (version && g_str_has_prefix(version, "XHTML+RDFa")));
+}
+
+bool rdfa_read(const Page *page, const char *address, QuadSink *sink, size_t *count,
+               GError **error) {
   g_autoptr(GHashTable) warnings = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
   const Incompletes none = {0};
-  Parent top = {.scope = {.page = page, .sink = sink, .warnings = warnings}, .incomplete = &none};
+  Parent top = {.scope = {.page = page,
+                          .sink = sink,
+                          .warnings = warnings,
+                          .address = address,
+                          .is_xhtml1 = is_xhtml1(page),
+                          .base = names_get_base(sink->names)},
+                .incomplete = &none};
   RdfaOutput output = {.document = rdfa_iri(&top.scope, "")};
   top.subject = top.object = output.document;
   process_element(&output, page->root, &top);
