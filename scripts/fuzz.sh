@@ -8,7 +8,7 @@ set -eu
 root=$(cd "$(dirname "$0")/.." && pwd)
 seconds=${1:-300}
 [ $# -eq 0 ] || shift
-[ $# -gt 0 ] || set -- shexc shexj shexr turtle jsonld html rdfxml archive map query validate
+[ $# -gt 0 ] || set -- shexc shexj shexr turtle jsonld html xhtml rdfxml archive map query validate
 
 # Prints the examples and seeds whose names match a pattern.
 samples() {
@@ -28,7 +28,7 @@ make_seed() {
 seed_corpus() {
   case $1 in
   turtle) samples '*.ttl' && samples '*.trig' && samples '*.nq' ;;
-  jsonld | html) samples "*.$1" ;;
+  jsonld | html | xhtml) samples "*.$1" ;;
   rdfxml) samples '*.rdf' ;;
   archive) printf '%s\n' gzip xz bzip2 zstd ;;
   map) samples '*.smap' && samples '*map.json' ;;

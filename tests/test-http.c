@@ -61,6 +61,10 @@ static const struct {
     {"HTTP/1.0 401 Who\r\n\r\n", "are the credentials right?", 1},
     {"HTTP/1.0 429 Slow\r\nRetry-After: 3600\r\n\r\n", "it asks to wait 3600 s", 1},
     {"HTTP/1.1 200 OK\r\nContent-Length: 999999999\r\n\r\n", "larger than 256 MB", 1},
+    {"HTTP/1.1 200 OK\r\nTransfer-Encoding: chunked\r\n\r\n1\r\na\r\n", "(after 2 attempts)", 2},
+    {"HTTP/1.0 200 OK\r\nContent-Encoding: br\r\n\r\nabc", "has the coding 'br'", 1},
+    {"HTTP/1.0 200 OK\r\nContent-Encoding: gzip\r\n\r\n", "damaged or cut short", 2},
+    {"HTTP/1.0 206 Part\r\n\r\nabc", "only a part", 1},
 };
 
 START_TEST(faults_end_in_errors) {
@@ -72,6 +76,70 @@ START_TEST(faults_end_in_errors) {
   ck_assert(g_str_has_prefix(error->message, server_url(server)));
   assert_contains(error->message, FAULTS[_i].message);
   ck_assert_uint_eq(server_request_count(server), FAULTS[_i].attempts);
+}
+
+#define ZLIB(bits)                                                                                 \
+  "python3 -c 'import sys, zlib; z = zlib.compressobj(wbits=" bits "); "                           \
+  "sys.stdout.buffer.write(z.compress(sys.stdin.buffer.read()) + z.flush())'"
+
+static const char *const CODINGS[][2] = {
+    {"gzip", "gzip"},        {"X-Gzip", "gzip"},       {"zstd", "zstd"},
+    {"deflate", ZLIB("15")}, {"deflate", ZLIB("-15")}, {"gzip, identity, zstd", "gzip | zstd"}};
+
+START_TEST(a_coded_reply_is_whole_or_refused) {
+  g_auto(Run) run =
+      run_shell("printf 'HTTP/1.0 200 OK\\r\\nContent-Encoding: %s\\r\\n\\r\\n' >reply;"
+                "seq 20 | tee plain | %s >>reply",
+                CODINGS[_i][0], CODINGS[_i][1]);
+  g_autofree char *path = scratch_path("reply");
+  g_autofree char *plain_path = scratch_path("plain");
+  g_autofree char *plain = read_file(plain_path);
+  g_autofree char *bytes = NULL;
+  size_t whole = 0;
+  ck_assert(g_file_get_contents(path, &bytes, &whole, NULL));
+  g_autoptr(Server) server = server_new();
+  g_autoptr(HttpClient) client = http_client_new(server_url(server), &(HttpOptions){0}, NULL);
+  for (size_t length = (size_t)(strstr(bytes, "\r\n\r\n") + 4 - bytes); length <= whole; length++) {
+    g_auto(HttpReply) reply = {0};
+    server_send_bytes(server, bytes, length);
+    ck_assert(http_client_send(client, NULL, NULL, &reply, NULL) == (length == whole));
+    ck_assert(length < whole || (g_str_equal(reply.body->str, plain) && !reply.may_be_cut));
+  }
+}
+
+#define UNMEASURED(type) "HTTP/1.0 200 OK\r\nContent-Type: " type "\r\n\r\n"
+
+static const struct {
+  const char *command, *reply;
+  bool warns;
+} ENDS[] = {
+    {"triples", UNMEASURED("text/turtle") "<x:a> <x:p> 1 .", true},
+    {"triples", UNMEASURED("text/html") "<p property=x:p>1", true},
+    {"triples", UNMEASURED("application/ld+json") "{\"x:p\": 1}\n{\"x:p\": 2}\n", true},
+    {"triples", UNMEASURED("application/ld+json") "{\"x:p\": 1}\n", false},
+    {"triples", "HTTP/1.0 200 OK\r\nContent-Length: 15\r\n\r\n<x:a> <x:p> 1 .", false},
+    {"triples",
+     "HTTP/1.1 200 OK\r\nTransfer-Encoding: chunked\r\n\r\nf\r\n<x:a> <x:p> 1 .\r\n0\r\n\r\n",
+     false},
+    {"check", UNMEASURED("text/shex") "<x:S> {}", true}};
+
+START_TEST(an_end_that_cannot_be_proved_gets_a_warning) {
+  g_autoptr(Server) server = server_new();
+  server_send_and_close(server, ENDS[_i].reply);
+  g_auto(Run) run =
+      run_shell("rdfshex %s --allow-net %s 2>&1", ENDS[_i].command, server_url(server));
+  ck_assert_msg(run.status == 0 && !strstr(run.out, "warning: " MAY_BE_CUT) == !ENDS[_i].warns,
+                "%s", run.out);
+}
+
+START_TEST(a_fragment_is_not_sent_and_is_no_base) {
+  g_autoptr(Server) server = server_new();
+  server_reply(server, 302, "Location: /moved#second\r\n", "");
+  server_reply(server, 200, "Content-Type: text/turtle\r\n", "<> <x:p> <x:o> .");
+  g_auto(Run) run = run_shell("rdfshex triples --allow-net '%s#first'", server_url(server));
+  assert_contains(run.out, "/moved> <x:p>");
+  assert_contains(server_request(server, 0), "GET /sparql HTTP");
+  assert_contains(server_request(server, 1), "GET /moved HTTP");
 }
 
 START_TEST(retry_after_is_honoured) {
@@ -133,6 +201,9 @@ int main(void) {
   tcase_add_test(cases, a_missing_document_is_told_from_a_failure);
   tcase_add_test(cases, only_http_is_spoken);
   tcase_add_loop_test(cases, faults_end_in_errors, 0, G_N_ELEMENTS(FAULTS));
+  tcase_add_loop_test(cases, a_coded_reply_is_whole_or_refused, 0, G_N_ELEMENTS(CODINGS));
+  tcase_add_loop_test(cases, an_end_that_cannot_be_proved_gets_a_warning, 0, G_N_ELEMENTS(ENDS));
+  tcase_add_test(cases, a_fragment_is_not_sent_and_is_no_base);
   tcase_add_test(cases, retry_after_is_honoured);
   tcase_add_test(cases, a_stall_times_out);
   tcase_add_test(cases, credentials_are_sent);

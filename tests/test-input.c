@@ -105,6 +105,14 @@ static const char *const REFUSALS[][2] = {
      "external XML entity"},
     {"(printf '<x:a> <x:p> \"'; head -c 300000000 /dev/zero | tr '\\0' a) | $V -",
      "<stdin>:1:13: this token is longer than the limit of 64 MiB"},
+    {"(echo '<x:a> <x:p>'; yes '(' | head -n 2000002) | $V -", "deeper than the limit of 2000000"},
+    {"(echo '<x:a> <x:p>'; yes '(' | head -n 20000) | $V -i raptor:turtle -", "raptor's limit"},
+    {"(echo \"<r:RDF xmlns:r='" RDF_NAMESPACE "' xmlns='x:'>\"; yes '<T><p>') | $V -i rdfxml -",
+     "<stdin>: elements are nested deeper than the limit of 10000"},
+    {"printf '@prefix : <x:> . :g { :a :p [ :q 1 ] }' >x.ttl; $V x.ttl", "name the syntax trig"},
+    {"printf '@prefix : <x:> . :g { :a :p :b :c }' >x.ttl; $V x.ttl", "name the syntax trig"},
+    {"printf %s '{\"type\": \"Schema\", \"start\": \"x:\\ud800\"}' >x.json; rdfshex check x.json",
+     "surrogate"},
     {"$V -i nonsense d.ttl", "unknown data syntax 'nonsense'"},
     {"$V absent.ttl", "absent.ttl: No such file or directory"},
     {"(gzip <d.ttl; echo more) >x; $V x",
@@ -156,7 +164,14 @@ START_TEST(tokens_across_the_window) {
   }
 }
 
-START_TEST(brackets_nest_to_any_depth) {
+START_TEST(faulty_trig_is_not_called_a_schema) {
+  g_auto(Run) run =
+      run_shell("echo 'PREFIX : <x:> :g { :a :p :b :c }' >d.trig; rdfshex triples d.trig");
+  ck_assert_int_eq(run.status, 2);
+  ck_assert_ptr_null(strstr(run.err, "schema"));
+}
+
+START_TEST(brackets_nest_deeply) {
   enum { DEPTH = 200000 };
   g_autoptr(GString) data = g_string_new(":n");
   for (int i = 0; i < DEPTH; i++)
@@ -207,7 +222,8 @@ int main(void) {
   tcase_add_test(cases, other_syntaxes);
   tcase_add_loop_test(cases, refusals, 0, G_N_ELEMENTS(REFUSALS));
   tcase_add_test(cases, tokens_across_the_window);
-  tcase_add_test(cases, brackets_nest_to_any_depth);
+  tcase_add_test(cases, faulty_trig_is_not_called_a_schema);
+  tcase_add_test(cases, brackets_nest_deeply);
   tcase_add_test(cases, turtle_that_looks_like_html);
   tcase_add_loop_test(cases, blank_nodes_stay_apart, 0, 2);
   return run_cases("input", cases);

@@ -13,6 +13,7 @@ enum { LONGEST_STEP = 1 << 30, GZIP_WINDOW_BITS = 16 + MAX_WBITS };
 
 struct Decoder {
   Compression format;
+  int window_bits; /* they tell zlib what frames the data */
   bool is_started;
   union {
     z_stream gzip;
@@ -44,19 +45,38 @@ static bool find_format(const char *start, size_t length, Compression *format) {
   return true;
 }
 
+static Decoder *decoder_for(Compression format, int window_bits) {
+  Decoder *decoder = g_new0(Decoder, 1);
+  decoder->format = format;
+  decoder->window_bits = window_bits;
+  return decoder;
+}
+
 Decoder *decoder_new(const char *start, size_t length) {
   Compression format = FORMAT_GZIP;
   if (!find_format(start, length, &format))
     return NULL;
-  Decoder *decoder = g_new0(Decoder, 1);
-  decoder->format = format;
-  return decoder;
+  return decoder_for(format, GZIP_WINDOW_BITS);
+}
+
+/* "deflate" means zlib's frame, but some servers leave that out. */
+static bool has_zlib_header(const uint8_t *start, size_t length) {
+  return length >= 2 && (start[0] & 0x0F) == Z_DEFLATED && (start[0] << 8 | start[1]) % 31 == 0;
+}
+
+Decoder *decoder_new_for_coding(const char *coding, const char *start, size_t length) {
+  if (g_str_equal(coding, "gzip") || g_str_equal(coding, "x-gzip"))
+    return decoder_for(FORMAT_GZIP, GZIP_WINDOW_BITS);
+  if (g_str_equal(coding, "deflate"))
+    return decoder_for(FORMAT_GZIP,
+                       has_zlib_header((const uint8_t *)start, length) ? MAX_WBITS : -MAX_WBITS);
+  return g_str_equal(coding, "zstd") ? decoder_for(FORMAT_ZSTD, 0) : NULL;
 }
 
 static bool start(Decoder *decoder) {
   switch (decoder->format) {
   case FORMAT_GZIP:
-    return inflateInit2(&decoder->gzip, GZIP_WINDOW_BITS) == Z_OK;
+    return inflateInit2(&decoder->gzip, decoder->window_bits) == Z_OK;
   case FORMAT_XZ:
     return lzma_stream_decoder(&decoder->xz, UINT64_MAX, LZMA_CONCATENATED) == LZMA_OK;
   case FORMAT_BZIP2:
@@ -93,7 +113,9 @@ void decoder_free(Decoder *decoder) {
 const char *decoder_name(const Decoder *decoder) {
   static const char *const names[] = {
       [FORMAT_GZIP] = "gzip", [FORMAT_XZ] = "xz", [FORMAT_BZIP2] = "bzip2", [FORMAT_ZSTD] = "zstd"};
-  return names[decoder->format];
+  const bool is_deflate =
+      decoder->format == FORMAT_GZIP && decoder->window_bits != GZIP_WINDOW_BITS;
+  return is_deflate ? "deflate" : names[decoder->format];
 }
 
 static void move_to(Window *window, const char *position) {

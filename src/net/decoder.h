@@ -12,6 +12,11 @@ enum { MAGIC_BYTES = 10 };
 
 /* The decoder for a file that starts with these bytes, or NULL if it is not compressed. */
 Decoder *decoder_new(const char *start, size_t length);
+
+/* The decoder for one of HTTP's content codings, in lower case, or NULL if there is none. */
+Decoder *decoder_new_for_coding(const char *coding, const char *start, size_t length);
+#define ACCEPTED_CODINGS "gzip, zstd"
+
 void decoder_free(Decoder *decoder);
 
 /* Such as "gzip". */

@@ -267,3 +267,18 @@ Text *text_new_from_download(GString *bytes, const char *name, GError **error) {
                              .stored_read = size};
   return start_text(stream, name, size, error);
 }
+
+char *decode_in_place(Decoder *decoder, GString **bytes, size_t limit) {
+  g_autoptr(GString) stored = *bytes;
+  FileStream stream = {
+      .unread = {stored->str, stored->len}, .is_drained = true, .decoder = decoder};
+  GString *out = *bytes = g_string_new(NULL);
+  for (size_t got = BLOCK_BYTES; got == BLOCK_BYTES && out->len <= limit;) {
+    const size_t start = out->len;
+    got = read_decoded(&stream, g_string_set_size(out, start + BLOCK_BYTES)->str + start,
+                       BLOCK_BYTES);
+    g_string_truncate(out, start + got);
+  }
+  decoder_free(decoder);
+  return stream.problem;
+}

@@ -2,6 +2,8 @@
 
 #include "core/base/error.h"
 #include "core/base/limits.h"
+#include "core/syntax/iri.h"
+#include "net/decoder.h"
 
 #include <curl/curl.h>
 #include <string.h>
@@ -21,6 +23,7 @@ struct HttpClient {
   gint64 deadline;
   long status;
   bool too_large, may_negotiate;
+  GError *fault;    /* of a reply that libcurl took for good */
   HttpReply *reply; /* the one being received */
   char problem[CURL_ERROR_SIZE];
 };
@@ -61,7 +64,9 @@ static void set_transport(HttpClient *client) {
   curl_easy_setopt(curl, CURLOPT_MAXREDIRS, (long)MOST_REDIRECTS);
   curl_easy_setopt(curl, CURLOPT_POSTREDIR, (long)(CURL_REDIR_POST_301 | CURL_REDIR_POST_302));
   curl_easy_setopt(curl, CURLOPT_NOSIGNAL, 1L);
-  curl_easy_setopt(curl, CURLOPT_ACCEPT_ENCODING, "");
+  /* libcurl would decode a stream that breaks off without a word. */
+  curl_easy_setopt(curl, CURLOPT_ACCEPT_ENCODING, ACCEPTED_CODINGS);
+  curl_easy_setopt(curl, CURLOPT_HTTP_CONTENT_DECODING, 0L);
   curl_easy_setopt(curl, CURLOPT_MAXFILESIZE, (long)LIMIT_DOCUMENT_BYTES);
   curl_easy_setopt(curl, CURLOPT_ERRORBUFFER, client->problem);
   curl_easy_setopt(curl, CURLOPT_WRITEFUNCTION, (curl_write_callback)receive_body);
@@ -90,14 +95,6 @@ static void set_identity(CURL *curl, const HttpOptions *options) {
   }
 }
 
-static char *name_for_messages(const char *url) {
-  const char *host = strstr(url, "://");
-  host = host ? host + strlen("://") : url;
-  const char *at = g_strrstr_len(host, (gssize)strcspn(host, "/?#"), "@");
-  const char *rest = at ? at + 1 : host;
-  return g_strdup_printf("%.*s%.*s", (int)(host - url), url, (int)strcspn(rest, "?#"), rest);
-}
-
 static bool fits_header(const char *value) {
   return !value || !strpbrk(value, "\r\n");
 }
@@ -105,7 +102,8 @@ static bool fits_header(const char *value) {
 HttpClient *http_client_new(const char *url, const HttpOptions *options, GError **error) {
   static GOnce once = G_ONCE_INIT;
   g_autoptr(HttpClient) client = g_new0(HttpClient, 1);
-  client->name = name_for_messages(url);
+  client->name = iri_without_credentials(url);
+  client->name[strcspn(client->name, "?#")] = '\0';
   if (g_strcmp0(g_uri_peek_scheme(url), "http") != 0 &&
       g_strcmp0(g_uri_peek_scheme(url), "https") != 0) {
     fail_in(error, SHEX_CODE_UNSUPPORTED, client->name, "expected an http or https URL");
@@ -134,6 +132,7 @@ void http_client_free(HttpClient *client) {
   if (!client)
     return;
   curl_easy_cleanup(client->curl);
+  g_clear_error(&client->fault);
   g_free(client->name);
   g_free(client);
 }
@@ -146,7 +145,32 @@ long http_client_status(const HttpClient *client) {
   return client->status;
 }
 
+static bool tells_its_end(HttpClient *client, const HttpReply *reply) {
+  long version = 0;
+  curl_off_t length = -1;
+  curl_easy_getinfo(client->curl, CURLINFO_HTTP_VERSION, &version);
+  curl_easy_getinfo(client->curl, CURLINFO_CONTENT_LENGTH_DOWNLOAD_T, &length);
+  g_autofree char *transfer = http_reply_header(reply, "Transfer-Encoding");
+  return version > CURL_HTTP_VERSION_1_1 || length >= 0 ||
+         (transfer && strcasestr(transfer, "chunked"));
+}
+
+/* Damage may pass, as a lost connection does. The body of an error is only quoted. */
+static CURLcode check_whole(HttpClient *client, HttpReply *reply) {
+  enum { NO_CONTENT = 204, PARTIAL_CONTENT = 206 };
+  if (client->status == NO_CONTENT)
+    return CURLE_OK;
+  reply->may_be_cut = !tells_its_end(client, reply);
+  const bool is_success = client->status / 100 == 2;
+  if (client->status == PARTIAL_CONTENT)
+    fail(&client->fault, SHEX_CODE_UNSUPPORTED, "the server sent only a part (HTTP status 206)");
+  else if (http_reply_decode(reply, is_success ? &client->fault : NULL) || !is_success)
+    return CURLE_OK;
+  return error_is(client->fault, SHEX_CODE_IO) ? CURLE_PARTIAL_FILE : CURLE_BAD_CONTENT_ENCODING;
+}
+
 static CURLcode perform(HttpClient *client, HttpReply *reply) {
+  g_clear_error(&client->fault);
   http_reply_clear(reply);
   *reply = (HttpReply){.body = g_string_new(NULL), .headers = g_string_new(NULL)};
   client->reply = reply;
@@ -158,8 +182,8 @@ static CURLcode perform(HttpClient *client, HttpReply *reply) {
   curl_easy_getinfo(client->curl, CURLINFO_CONTENT_TYPE, &type);
   curl_easy_getinfo(client->curl, CURLINFO_EFFECTIVE_URL, &url);
   reply->content_type = type ? g_ascii_strdown(type, (gssize)strcspn(type, "; ")) : g_strdup("");
-  reply->url = g_strdup(url);
-  return code;
+  reply->url = url ? g_strndup(url, strcspn(url, "#")) : NULL;
+  return code == CURLE_OK ? check_whole(client, reply) : code;
 }
 
 /* Basic credentials go with the first request, since a server may show strangers less without
@@ -213,6 +237,9 @@ static bool report(const HttpClient *client, CURLcode code, const HttpReply *rep
   if (client->too_large || code == CURLE_FILESIZE_EXCEEDED)
     return fail_in(error, SHEX_CODE_LIMIT, client->name, "the reply is larger than %d MB",
                    LIMIT_DOCUMENT_BYTES >> 20);
+  if (client->fault)
+    return fail_in(error, shex_diagnostic_get_code(shex_error_get_diagnostic(client->fault)),
+                   client->name, "%s%s", client->fault->message, remark);
   g_autoptr(GString) message = g_string_new(NULL);
   if (code == CURLE_OPERATION_TIMEDOUT && client->timeout_ms > 0) {
     g_string_printf(message, "timed out after %u ms", client->timeout_ms);

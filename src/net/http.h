@@ -2,14 +2,15 @@
 #ifndef SHEX_NET_HTTP_H
 #define SHEX_NET_HTTP_H
 
-#include <redland-shex/common.h>
+#include "core/syntax/text.h"
 
 /* A whole reply with a status from 200 to 299. All zeroes at first. */
 typedef struct {
   GString *body;
   GString *headers;   /* as they were sent */
   char *content_type; /* in lower case and without parameters; empty if there was none */
-  char *url;          /* where redirects led */
+  char *url;          /* where redirects led, without a fragment */
+  bool may_be_cut;    /* only the closing of the connection told its end */
 } HttpReply;
 
 void http_reply_clear(HttpReply *reply);
@@ -18,6 +19,12 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(HttpReply, http_reply_clear)
 /* The value of a header, whatever the case of its name, or NULL. The values of a repeated header
  * are joined by commas. */
 char *http_reply_header(const HttpReply *reply, const char *name);
+
+/* Undoes the Content-Encoding of a reply, and fails unless its data is whole. */
+bool http_reply_decode(HttpReply *reply, GError **error);
+
+/* Takes the body of a reply, and reads the first window. */
+Text *http_reply_to_text(HttpReply *reply, const char *name, GError **error);
 
 /* Fetches a document of at most LIMIT_DOCUMENT_BYTES. `accept` may be NULL. If `missing` is not
  * NULL, it tells whether the failure was a plain 404 or 410. An error starts with the URL. */

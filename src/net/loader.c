@@ -1,6 +1,7 @@
 #include "net/loader.h"
 
 #include "core/base/vector.h"
+#include "core/syntax/iri.h"
 #include "net/http.h"
 
 #include <stdatomic.h>
@@ -142,15 +143,8 @@ static Text *open_file_iri(const char *iri, bool is_remote, GError **error) {
   return NULL;
 }
 
-/* Messages and bases must not show a password. */
-static char *without_credentials(const char *url) {
-  const char *host = strstr(url, "://");
-  const char *at = host ? g_strrstr_len(host + 3, (gssize)strcspn(host + 3, "/?#"), "@") : NULL;
-  return at ? g_strdup_printf("%.*s%s", (int)(host + 3 - url), url, at + 1) : g_strdup(url);
-}
-
 static Text *download(const Loader *loader, const char *url, const char *accept, GError **error) {
-  g_autofree char *name = without_credentials(url);
+  g_autofree char *name = iri_without_credentials(url);
   if (!loader || !loader->allow_net) {
     fail_advising(error, SHEX_CODE_NETWORK_FORBIDDEN, name, "the network is not allowed",
                   "allow it with ", "shex_loader_set_allow_net", ", or name a local copy with ",
@@ -158,17 +152,8 @@ static Text *download(const Loader *loader, const char *url, const char *accept,
     return NULL;
   }
   g_auto(HttpReply) reply = {0};
-  if (!http_get(url, accept, &reply, NULL, error))
-    return NULL;
-  Text *text = text_new_from_download(g_steal_pointer(&reply.body), name, error);
-  if (text) {
-    text->iri = without_credentials(reply.url);
-    text->media_type = g_steal_pointer(&reply.content_type);
-    text->content_type = http_reply_header(&reply, "Content-Type");
-    text->links = http_reply_header(&reply, "Link");
-    text->remote = true;
-  }
-  return text;
+  return http_get(url, accept, &reply, NULL, error) ? http_reply_to_text(&reply, name, error)
+                                                    : NULL;
 }
 
 Text *loader_open_iri(const Loader *loader, const char *iri, const char *accept,

@@ -20,6 +20,10 @@ static bool is_unnamed_text(const char *syntax) {
   return strcmp(syntax, SYNTAX_UNNAMED) == 0;
 }
 
+static const char *without_raptor(const char *syntax) {
+  return syntax + (g_str_has_prefix(syntax, RAPTOR_PREFIX) ? strlen(RAPTOR_PREFIX) : 0);
+}
+
 static bool find_grammar(const char *syntax, Grammar *grammar) {
   static const char *const names[] = {[GRAMMAR_TURTLE] = "turtle",
                                       [GRAMMAR_TRIG] = "trig",
@@ -63,12 +67,18 @@ static bool run_reader(Reading *reading, const char *syntax, Content content,
   if (strcmp(syntax, "jsonld") == 0 || strcmp(syntax, "html") == 0 ||
       strcmp(syntax, "xhtml") == 0 || (strcmp(syntax, "rdfa") == 0 && content != CONTENT_XML))
     return read_jsonld_or_page(reading, syntax, content, error);
-  const size_t skipped = g_str_has_prefix(syntax, RAPTOR_PREFIX) ? strlen(RAPTOR_PREFIX) : 0;
-  return read_other_syntax(reading, syntax + skipped, error);
+  return read_other_syntax(reading, without_raptor(syntax), error);
 }
 
 static bool is_unnamed(const char *syntax) {
   return !syntax || strcmp(syntax, "guess") == 0;
+}
+
+/* JSON and XML that break off are syntax errors, but for JSON Lines. */
+static bool tells_its_end(const Text *text, Content content) {
+  const bool has_lines =
+      text->media_type && (strstr(text->media_type, "ndjson") || strstr(text->media_type, "jsonl"));
+  return content == CONTENT_XML || (content == CONTENT_JSON && !has_lines);
 }
 
 bool graph_read_text(Graph *graph, Text *text, const char *syntax, const char *base,
@@ -87,11 +97,13 @@ bool graph_read_text(Graph *graph, Text *text, const char *syntax, const char *b
   reading_begin(&reading, graph, text, base ? base : text->iri);
   GError *failure = NULL;
   const bool read = run_reader(&reading, syntax, content, misfit, &failure);
+  if (read && !tells_its_end(text, content))
+    reading_warn_if_cut(&reading);
   reading_end(&reading, read);
   if (read)
     return true;
   if (!misfit)
-    add_likely_cause(failure, syntax, content);
+    add_likely_cause(failure, without_raptor(syntax), content);
   g_propagate_error(error, failure);
   return false;
 }

@@ -113,6 +113,9 @@ Diagnostic *describe_misfit(const Text *text, const char *syntax, Content conten
 
 void add_likely_cause(GError *error, const char *syntax, Content content) {
   const bool misplaced = content == CONTENT_SHEXC || content == CONTENT_SHAPE_MAP;
+  /* A graph with a mistake in it looks much like a shape. */
+  if (content == CONTENT_SHEXC && strcmp(syntax, "trig") == 0)
+    return;
   const char *likely = syntax_by_content(content);
   /* Only the first statement was looked at, and in a dataset that may be a plain triple. */
   const bool is_dataset = strcmp(syntax, "trig") == 0 || strcmp(syntax, "nquads") == 0;

@@ -111,7 +111,12 @@ static void on_message(void *data, raptor_log_message *message) {
       location_at(parse->reading->text->name, at ? (uint32_t)MAX(at->line, 0) : 0,
                   at ? (uint32_t)MAX(at->column, 0) : 0);
   g_autofree char *text = g_strchomp(g_strdup(message->text));
-  fail_at(&parse->error, SHEX_CODE_SYNTAX, where, "%s", text);
+  /* That is how Bison says that its stack is full. */
+  if (g_str_equal(text, "memory exhausted"))
+    fail_at(&parse->error, SHEX_CODE_LIMIT, where,
+            "brackets are nested deeper than raptor's limit of a few thousand");
+  else
+    fail_at(&parse->error, SHEX_CODE_SYNTAX, where, "%s", text);
 }
 
 /* Takes the lock, and has the world call this parse. */
@@ -181,6 +186,9 @@ static void give_xml(RaptorReading *parse, Text *text, XmlScan *scan) {
     scanned += length;
     if (scan->problem) {
       refuse(parse, SHEX_CODE_UNSUPPORTED, scan->problem);
+    } else if (scan->deepest > LIMIT_XML_DEPTH) {
+      fail_in(&parse->error, SHEX_CODE_LIMIT, text->name,
+              "elements are nested deeper than the limit of %d", LIMIT_XML_DEPTH);
     } else if (length && scanned > given) {
       give_to_raptor(parse, text->bytes + given, scanned - given, false);
       given = scanned;

@@ -87,6 +87,7 @@ size_t xml_scan_next(XmlScan *scan, const char *start, const char *end) {
     if (language && open > start)
       return (size_t)(open - start);
     scan->depth += open[1] != '/';
+    scan->deepest = MAX(scan->deepest, scan->depth);
     if (language)
       vector_push(&scan->languages, (XmlLanguage){scan->depth, g_steal_pointer(&language)});
     if ((open[1] == '/' || at[-2] == '/') && leave_element(scan))

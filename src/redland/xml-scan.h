@@ -14,7 +14,7 @@ typedef struct {
 
 /* All zeroes is the start of a document. */
 typedef struct {
-  size_t depth;
+  size_t depth, deepest;
   VECTOR(XmlLanguage) languages;
   bool is_leaving; /* the last stretch ended with the innermost of those elements */
   const char *problem;

@@ -8,6 +8,7 @@
 #include <unistd.h>
 
 #define STALL "stall"
+#define UNEXPECTED "HTTP/1.0 500 Unexpected\r\n\r\nno reply was queued"
 
 struct Server {
   int listener;
@@ -30,11 +31,12 @@ static void serve(Server *server, int connection) {
     g_string_append_len(request, buffer, got);
   g_async_queue_lock(server->replies);
   g_ptr_array_add(server->requests, g_uri_unescape_string(request->str, NULL));
-  g_autofree char *queued = g_async_queue_try_pop_unlocked(server->replies);
+  g_autoptr(GBytes) queued = g_async_queue_try_pop_unlocked(server->replies);
   g_async_queue_unlock(server->replies);
-  const char *reply = queued ? queued : "HTTP/1.0 500 Unexpected\r\n\r\nno reply was queued";
-  if (strcmp(reply, STALL) != 0)
-    send(connection, reply, strlen(reply), MSG_NOSIGNAL);
+  size_t length = strlen(UNEXPECTED);
+  const char *reply = queued ? g_bytes_get_data(queued, &length) : UNEXPECTED;
+  if (length != strlen(STALL) || memcmp(reply, STALL, length) != 0)
+    send(connection, reply, length, MSG_NOSIGNAL);
   else
     while (read(connection, buffer, sizeof buffer) > 0)
       continue;
@@ -58,7 +60,7 @@ Server *server_new(void) {
   ck_assert(listen(server->listener, 8) == 0);
   ck_assert(getsockname(server->listener, (struct sockaddr *)&address, &size) == 0);
   server->url = g_strdup_printf("http://127.0.0.1:%d/sparql", ntohs(address.sin_port));
-  server->replies = g_async_queue_new_full(g_free);
+  server->replies = g_async_queue_new_full((GDestroyNotify)g_bytes_unref);
   server->requests = g_ptr_array_new_with_free_func(g_free);
   server->thread = g_thread_new("server", run, server);
   return server;
@@ -79,14 +81,18 @@ const char *server_url(const Server *server) {
 }
 
 void server_reply(Server *server, int status, const char *headers, const char *body) {
-  g_async_queue_push(
-      server->replies,
+  g_autofree char *reply =
       g_strdup_printf("HTTP/1.1 %d -\r\nConnection: close\r\nContent-Length: %zu\r\n%s\r\n%s",
-                      status, strlen(body), headers, body));
+                      status, strlen(body), headers, body);
+  server_send_and_close(server, reply);
 }
 
 void server_send_and_close(Server *server, const char *bytes) {
-  g_async_queue_push(server->replies, g_strdup(bytes));
+  server_send_bytes(server, bytes, strlen(bytes));
+}
+
+void server_send_bytes(Server *server, const char *bytes, size_t length) {
+  g_async_queue_push(server->replies, g_bytes_new(bytes, length));
 }
 
 void server_stall(Server *server) {

@@ -17,6 +17,7 @@ const char *server_url(const Server *server);
  * empty, or lines that end in CRLF. */
 void server_reply(Server *server, int status, const char *headers, const char *body);
 void server_send_and_close(Server *server, const char *bytes);
+void server_send_bytes(Server *server, const char *bytes, size_t length);
 void server_stall(Server *server);
 
 /* The requests so far, each with its headers and with percent escapes undone. */

@@ -6,6 +6,8 @@ enum {
   LIMIT_TOKEN_BYTES = 64 << 20,     /* one IRI, string, name or comment */
   LIMIT_DOCUMENT_BYTES = 256 << 20, /* a schema or a shape map, after gzip is undone */
   LIMIT_NESTING = 250,              /* brackets in a schema; chains of includes or references */
+  LIMIT_TURTLE_DEPTH = 2000000,     /* of [ ] and ( ) */
+  LIMIT_XML_DEPTH = 10000,          /* raptor walks up to the root for each element */
   LIMIT_IMPORT_DEPTH = 64,
   LIMIT_IMPORTS = 10000,        /* files that one schema imports, directly or not */
   LIMIT_SHARED_COPIES = 200000, /* triples of ShExR that are read again, since they are shared */

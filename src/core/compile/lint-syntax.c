@@ -145,6 +145,8 @@ void lint_syntax(Lint *lint) {
   }
   for (size_t i = 0; i < schema->shape_clauses.count; i++)
     check_undefined_includes(lint, schema->shape_clauses.items[i]);
+  if (schema->document->cut_file)
+    lint_warn(lint, SHEX_CODE_IO, location_at(schema->document->cut_file, 0, 0), MAY_BE_CUT);
   SyntaxLint own = {{visit_shape, visit_triples}, lint, excused};
   visit_document(&own.visitor, schema->document);
 }

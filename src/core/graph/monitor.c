@@ -67,8 +67,8 @@ void shex_graph_set_diagnostic_handler(shex_graph *graph, shex_diagnostic_func f
   graph->monitor.diagnose_data = user_data;
 }
 
-void monitor_warn(const Monitor *monitor, Location where, const char *message) {
-  g_autoptr(shex_diagnostic) warning = diagnostic_new(SHEX_CODE_IGNORED_DATA, where, "%s", message);
+void monitor_warn(const Monitor *monitor, shex_code code, Location where, const char *message) {
+  g_autoptr(shex_diagnostic) warning = diagnostic_new(code, where, "%s", message);
   warning->severity = SHEX_SEVERITY_WARNING;
   g_autofree char *line = shex_diagnostic_to_string(warning, NULL);
   if (monitor->warn)

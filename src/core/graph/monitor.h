@@ -17,6 +17,6 @@ typedef struct {
 } Monitor;
 
 /* Tells of something in the data that gives no triple. */
-void monitor_warn(const Monitor *monitor, Location where, const char *message);
+void monitor_warn(const Monitor *monitor, shex_code code, Location where, const char *message);
 
 #endif

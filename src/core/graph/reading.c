@@ -108,7 +108,7 @@ static bool sink_go_on(QuadSink *sink, GError **error) {
 }
 
 static void sink_warn(QuadSink *sink, Location where, const char *message) {
-  monitor_warn(&((Reading *)sink)->graph->monitor, where, message);
+  monitor_warn(&((Reading *)sink)->graph->monitor, SHEX_CODE_IGNORED_DATA, where, message);
 }
 
 void reading_begin(Reading *reading, Graph *graph, Text *text, const char *base) {
@@ -128,6 +128,12 @@ static void keep_file(Graph *graph, const Reading *reading) {
   origins_add_file(&graph->origins, reading->text->name, reading->last_line,
                    terms_count(graph_terms(graph)));
   graph_note_added(graph);
+}
+
+void reading_warn_if_cut(Reading *reading) {
+  if (reading->text->may_be_cut)
+    monitor_warn(&reading->graph->monitor, SHEX_CODE_IO, location_at(reading->text->name, 0, 0),
+                 MAY_BE_CUT);
 }
 
 void reading_end(Reading *reading, bool keeps) {

@@ -26,6 +26,9 @@ typedef struct {
 /* `base` may be NULL. */
 void reading_begin(Reading *reading, Graph *graph, Text *text, const char *base);
 
+/* For a syntax that does not tell its own end. */
+void reading_warn_if_cut(Reading *reading);
+
 /* Unless it `keeps` them, takes the file's triples out of the graph again. */
 void reading_end(Reading *reading, bool keeps);
 

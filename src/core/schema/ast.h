@@ -148,6 +148,7 @@ struct shex_document {
   Terms *terms;
   Names *names;
   const char *file;
+  const char *cut_file; /* this or an import, if it is a download that may have broken off */
   VECTOR(Import) imports;
   VECTOR(Declaration) declarations;
   VECTOR(Alias) aliases;

@@ -23,6 +23,7 @@ Document *document_new_part(const Document *whole, const char *file, const char 
 void document_absorb(Document *whole, Document *part) {
   arena_adopt(&whole->arena, &part->arena);
   names_merge(whole->names, part->names);
+  whole->cut_file = whole->cut_file ? whole->cut_file : part->cut_file;
   part->terms = NULL;
   shex_document_free(part);
 }

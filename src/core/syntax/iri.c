@@ -103,3 +103,9 @@ char *iri_from_path(const char *path) {
   const bool folder = g_str_has_suffix(path, "/") && !g_str_has_suffix(uri, "/");
   return g_string_free(g_string_append(unescape_wide_characters(uri), folder ? "/" : ""), FALSE);
 }
+
+char *iri_without_credentials(const char *iri) {
+  const char *host = strstr(iri, "://");
+  const char *at = host ? g_strrstr_len(host + 3, (gssize)strcspn(host + 3, "/?#"), "@") : NULL;
+  return at ? g_strdup_printf("%.*s%s", (int)(host + 3 - iri), iri, at + 1) : g_strdup(iri);
+}

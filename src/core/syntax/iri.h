@@ -11,6 +11,9 @@ bool iri_is_absolute(const char *text, size_t length);
  * any with a NULL base, stays as it is. */
 void iri_resolve(GString *out, const char *base, const char *reference, size_t length);
 
+/* For messages and bases, which must not show a password. */
+char *iri_without_credentials(const char *iri);
+
 /* The file: IRI of a path. */
 char *iri_from_path(const char *path);
 

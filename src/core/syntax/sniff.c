@@ -6,6 +6,9 @@
 
 enum { MARKUP_REACH = 1024, TOKEN_REACH = 64 << 10 };
 
+/* What a text starts with: nothing, PREFIX and its kin, or @prefix and its kin. */
+typedef enum { DIRECTIVES_NONE, DIRECTIVES_OF_ANY, DIRECTIVES_OF_TURTLE } Directives;
+
 static const char *skip_space(const char *at) {
   return at + strspn(at, " \t\r\n");
 }
@@ -96,21 +99,25 @@ static Content sniff_after_verb(Lexer *lexer) {
                                                                            : CONTENT_SHEXC;
 }
 
-/* "<g> { <s> <p> <o>" is TriG, where "<S> { <p> <datatype>" is ShExC. */
-static Content sniff_in_braces(Lexer *lexer) {
-  const bool triple =
-      skip_resource(lexer) && skip_verb(lexer) && (skip_literal(lexer) || skip_resource(lexer));
+/* "<g> { <s> <p> <o>" is TriG, where "<S> { <p> <datatype>" is ShExC. So is
+ * "<S> { <p> <datatype> <q>", which lacks a semicolon, unless it follows Turtle's @prefix. */
+static Content sniff_in_braces(Lexer *lexer, Directives directives) {
+  if (!skip_resource(lexer) || !skip_verb(lexer))
+    return CONTENT_SHEXC;
+  if (at_turtle_bracket(lexer))
+    return CONTENT_TRIG;
+  const bool triple = skip_literal(lexer) || skip_resource(lexer);
   const int kind = lexer->token.kind;
-  return triple && (kind == '.' || kind == ';' || kind == ',' || kind == '}') ? CONTENT_TRIG
-                                                                              : CONTENT_SHEXC;
+  const bool ends = kind == '.' || kind == ';' || kind == ',' || kind == '}';
+  return triple && (ends || directives == DIRECTIVES_OF_TURTLE) ? CONTENT_TRIG : CONTENT_SHEXC;
 }
 
-static Content sniff_after_name(Lexer *lexer, bool has_directives) {
+static Content sniff_after_name(Lexer *lexer, Directives directives) {
   const Token *token = &lexer->token;
   if (token->kind == '@' || token->kind == TOKEN_LANGUAGE)
-    return has_directives || token->spaced ? CONTENT_SHEXC : CONTENT_SHAPE_MAP;
+    return directives || token->spaced ? CONTENT_SHEXC : CONTENT_SHAPE_MAP;
   if (lexer_accept(lexer, '{'))
-    return sniff_in_braces(lexer);
+    return sniff_in_braces(lexer, directives);
   if (lexer_at_word(lexer, "a"))
     return CONTENT_TURTLE;
   if (token->kind == TOKEN_END || token->kind == TOKEN_ERROR)
@@ -119,20 +126,22 @@ static Content sniff_after_name(Lexer *lexer, bool has_directives) {
 }
 
 static Content sniff_tokens(Lexer *lexer) {
-  bool has_directives = false;
+  const Directives first =
+      lexer->token.kind == TOKEN_LANGUAGE ? DIRECTIVES_OF_TURTLE : DIRECTIVES_OF_ANY;
+  Directives directives = DIRECTIVES_NONE;
   while (skip_directive(lexer))
-    has_directives = true;
+    directives = first;
   const int kind = lexer->token.kind;
   if (at_turtle_bracket(lexer))
     return CONTENT_TURTLE;
-  if (lexer_at_keyword(lexer, "GRAPH") || (kind == '{' && has_directives))
+  if (lexer_at_keyword(lexer, "GRAPH") || (kind == '{' && directives))
     return CONTENT_TRIG;
   if (kind == '{' || lexer_at_keyword(lexer, "SPARQL"))
     return CONTENT_SHAPE_MAP;
   if (kind == '%' || lexer_at_keyword(lexer, "IMPORT") || lexer_at_keyword(lexer, "START") ||
       lexer_at_keyword(lexer, "ABSTRACT"))
     return CONTENT_SHEXC;
-  return skip_resource(lexer) ? sniff_after_name(lexer, has_directives) : CONTENT_UNKNOWN;
+  return skip_resource(lexer) ? sniff_after_name(lexer, directives) : CONTENT_UNKNOWN;
 }
 
 Content text_sniff(const Text *text) {

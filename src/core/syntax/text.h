@@ -23,6 +23,7 @@ struct Text {
   char *content_type;    /* the same with its parameters */
   char *links;           /* the values of a server's Link headers, joined by commas; else NULL */
   bool remote;           /* it came over the network */
+  bool may_be_cut;       /* only the closing of the connection told its end */
   uint64_t stored_size;  /* of the file, before decompression; 0 if unknown */
   uint64_t stored_read;  /* how much of that has been read */
   ByteStream *stream;    /* NULL once the text is complete */
@@ -86,6 +87,9 @@ static inline bool ends_line(const char *at) {
 static inline bool starts_character(char byte) {
   return ((unsigned char)byte & 0xC0) != 0x80;
 }
+
+/* The warning for a text that `may_be_cut`. */
+#define MAY_BE_CUT "the server gave no length, so a download that broke off would look whole"
 
 /* The message for a byte that is not UTF-8. */
 #define NOT_UTF8_FORMAT "byte 0x%02X is not UTF-8; save the file in that encoding"

@@ -108,6 +108,8 @@ static bool is_shacl(const Text *text, Content content) {
 bool document_read(Document *document, Text *text, GError **error) {
   const Content content = text_sniff(text);
   g_autoptr(GError) failure = NULL;
+  if (text->may_be_cut && content != CONTENT_JSON)
+    document->cut_file = document->file;
   if (read_content(document, text, content, &failure))
     return true;
   if (is_shacl(text, content))

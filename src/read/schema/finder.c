@@ -1,5 +1,6 @@
 #include "read/schema/finder.h"
 
+#include "core/syntax/iri.h"
 #include "net/file-stream.h"
 #include "net/http.h"
 #include "read/schema/detect.h"
@@ -61,12 +62,6 @@ void finder_note(ImportFinder *finder, const Origin *origin) {
   remember(finder, file_identity(origin->path), origin->base);
   if (origin->base)
     remember(finder, g_strndup(origin->base, strcspn(origin->base, "#")), origin->base);
-}
-
-char *iri_without_credentials(const char *iri) {
-  const char *host = strstr(iri, "://");
-  const char *at = host ? g_strrstr_len(host + 3, (gssize)strcspn(host + 3, "/?#"), "@") : NULL;
-  return at ? g_strdup_printf("%.*s%s", (int)(host + 3 - iri), iri, at + 1) : g_strdup(iri);
 }
 
 /* Whether `key`, which may be NULL, names a schema that has been read. */
@@ -167,7 +162,7 @@ static bool open_url(ImportSearch search, GError **error) {
     return true;
   *search.found = (Origin){iri_without_credentials(search.iri), NULL, true};
   remember(search.finder, g_strdup(reply.url), search.found->base);
-  *search.text = text_new_from_download(g_steal_pointer(&reply.body), search.found->base, error);
+  *search.text = http_reply_to_text(&reply, search.found->base, error);
   return *search.text;
 }
 

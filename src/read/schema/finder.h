@@ -31,7 +31,4 @@ void finder_note(ImportFinder *finder, const Origin *origin);
 bool finder_open(ImportFinder *finder, const char *iri, const Origin *importer,
                  const char *importer_base, Text **text, Origin *found, GError **error);
 
-/* The IRI without a user name and password, which must show in no label or message. */
-char *iri_without_credentials(const char *iri);
-
 #endif

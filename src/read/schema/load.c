@@ -1,4 +1,5 @@
 #include "read/schema/load.h"
+#include "core/syntax/iri.h"
 
 #include "core/base/limits.h"
 #include "core/compile/compiled.h"

@@ -1,5 +1,6 @@
 /* The grammar of Turtle and TriG, with RDF 1.2. [ ], ( ) and {| |} nest on an explicit stack, so
  * their depth has no limit. << >> and <<( )>> cannot hold those, and are read by recursion. */
+#include "core/base/limits.h"
 #include "read/turtle/parser.h"
 
 #include <string.h>
@@ -74,6 +75,9 @@ static TermRef open_bracket(TurtleParser *parser, Frame *inner) {
 }
 
 static GrammarState enter(TurtleParser *parser, Frame inner) {
+  if (parser->outer.count == LIMIT_TURTLE_DEPTH)
+    lexer_fail(&parser->reader.lexer, SHEX_CODE_LIMIT,
+               "brackets are nested deeper than the limit of %d", LIMIT_TURTLE_DEPTH);
   vector_push(&parser->outer, parser->frame);
   parser->frame = inner;
   return inner.closer == ')' ? WANT_OBJECT : WANT_PREDICATE;
