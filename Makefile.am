@@ -65,6 +65,7 @@ include src/core/explain/Makefile.inc
 include src/core/shapemap/Makefile.inc
 include src/net/Makefile.inc
 include src/read/Makefile.inc
+include src/read/batch/Makefile.inc
 include src/read/turtle/Makefile.inc
 include src/read/jsonld/Makefile.inc
 include src/read/page/Makefile.inc

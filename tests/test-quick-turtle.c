@@ -1,6 +1,6 @@
 /* The quick parser of Turtle gives what the grammar gives: the same triples, lines, labels and
  * errors, at every width of its scans and on any number of threads. */
-#include "read/turtle/chunks.h"
+#include "read/batch/chunks.h"
 #include "support/outcome.h"
 #include "support/support.h"
 

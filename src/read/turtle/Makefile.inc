@@ -1,15 +1,9 @@
 libparts_la_SOURCES += \
-	src/read/turtle/batch-filter.c \
-	src/read/turtle/batch-filter.h \
 	src/read/turtle/batch-queue.c \
 	src/read/turtle/batch-queue.h \
-	src/read/turtle/chunk-cutter.c \
-	src/read/turtle/chunk-cutter.h \
 	src/read/turtle/chunk-parser.c \
 	src/read/turtle/chunk-parser.h \
 	src/read/turtle/chunk-scan.h \
-	src/read/turtle/chunks.c \
-	src/read/turtle/chunks.h \
 	src/read/turtle/line-parser.c \
 	src/read/turtle/ntriples.c \
 	src/read/turtle/parser.c \
@@ -19,6 +13,4 @@ libparts_la_SOURCES += \
 	src/read/turtle/statement-terms.h \
 	src/read/turtle/statements.c \
 	src/read/turtle/statements.h \
-	src/read/turtle/triple-batch.c \
-	src/read/turtle/triple-batch.h \
 	src/read/turtle/turtle.c

@@ -3,7 +3,7 @@
 #ifndef SHEX_READ_TURTLE_BATCH_QUEUE_H
 #define SHEX_READ_TURTLE_BATCH_QUEUE_H
 
-#include "read/turtle/triple-batch.h"
+#include "read/batch/triple-batch.h"
 
 typedef struct BatchQueue BatchQueue;
 

@@ -6,7 +6,7 @@
 #define SHEX_READ_TURTLE_CHUNK_PARSER_H
 
 #include "core/syntax/runs.h"
-#include "read/turtle/batch-filter.h"
+#include "read/batch/batch-filter.h"
 
 enum { RECENT_TAGS = 256 };
 

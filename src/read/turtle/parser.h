@@ -3,7 +3,7 @@
 #define SHEX_READ_TURTLE_PARSER_H
 
 #include "core/syntax/reader.h"
-#include "read/turtle/batch-filter.h"
+#include "read/batch/batch-filter.h"
 #include "read/turtle/batch-queue.h"
 
 /* What is open: a statement, a [ ], a ( ) or a {| |}. */

@@ -1,8 +1,8 @@
 /* Reads Turtle, TriG, N-Triples and N-Quads. The quick parsers and the grammar take turns: the
  * grammar reads what they stop at, and then hands the text back. */
 #include "core/syntax/sniff.h"
+#include "read/batch/chunks.h"
 #include "read/settings.h"
-#include "read/turtle/chunks.h"
 #include "read/turtle/parser.h"
 
 /* Starting the quick parser pays only if it then reads at least WORTH_A_START statements. */

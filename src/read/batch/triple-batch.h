@@ -1,7 +1,7 @@
 /* Parsed triples whose terms are not yet in the graph's dictionary. A parser that makes batches
  * never touches the graph, so parsing and interning can run on different threads. */
-#ifndef SHEX_READ_TURTLE_TRIPLE_BATCH_H
-#define SHEX_READ_TURTLE_TRIPLE_BATCH_H
+#ifndef SHEX_READ_BATCH_TRIPLE_BATCH_H
+#define SHEX_READ_BATCH_TRIPLE_BATCH_H
 
 #include "core/graph/dataset.h"
 #include "core/graph/parts.h"

@@ -1,4 +1,4 @@
-#include "read/turtle/batch-filter.h"
+#include "read/batch/batch-filter.h"
 
 static PendingTerm *node_at(const TripleBatch *batch, TermRef ref) {
   return (ref & REF_KIND) == REF_NODE ? &batch->nodes.terms.items[ref & ~REF_KIND] : NULL;

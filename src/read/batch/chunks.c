@@ -5,10 +5,10 @@
  * it has none to add. Chunks are cut and added in the same way for any number of threads, so the
  * result is the same. At the first line that the quick parser does not take, the unread text goes
  * back into the Text, and what other threads made of it is thrown away. */
-#include "read/turtle/chunks.h"
+#include "read/batch/chunks.h"
 
 #include "core/base/turns.h"
-#include "read/turtle/chunk-cutter.h"
+#include "read/batch/chunk-cutter.h"
 #include "read/turtle/chunk-parser.h"
 
 enum { CHUNKS_BEFORE_THREADS = 2, MOST_THREADS = 64, CHUNKS_FOR_A_THREAD = 2 };

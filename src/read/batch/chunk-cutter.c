@@ -1,4 +1,4 @@
-#include "read/turtle/chunk-cutter.h"
+#include "read/batch/chunk-cutter.h"
 
 /* A chunk and what is parsed from it stay in a core's own cache. */
 enum { CHUNK_BYTES = 96 << 10, LONGEST_STATEMENT = 8 << 20 };

@@ -1,7 +1,7 @@
 /* Cuts a text into chunks that end where a line and a statement do. In Turtle the latter is a
  * guess. If it is wrong, the quick parser stops before the statement that was cut. */
-#ifndef SHEX_READ_TURTLE_CHUNK_CUTTER_H
-#define SHEX_READ_TURTLE_CHUNK_CUTTER_H
+#ifndef SHEX_READ_BATCH_CHUNK_CUTTER_H
+#define SHEX_READ_BATCH_CHUNK_CUTTER_H
 
 #include "core/syntax/runs.h"
 #include "core/term/batch.h"

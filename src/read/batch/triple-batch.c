@@ -1,4 +1,4 @@
-#include "read/turtle/triple-batch.h"
+#include "read/batch/triple-batch.h"
 
 /* The graph's ids for the references of one batch. */
 typedef struct {

@@ -1,8 +1,8 @@
 /* Applies a graph's filter to a parser's batches, before their terms are interned. */
-#ifndef SHEX_READ_TURTLE_BATCH_FILTER_H
-#define SHEX_READ_TURTLE_BATCH_FILTER_H
+#ifndef SHEX_READ_BATCH_BATCH_FILTER_H
+#define SHEX_READ_BATCH_BATCH_FILTER_H
 
-#include "read/turtle/triple-batch.h"
+#include "read/batch/triple-batch.h"
 
 typedef struct {
   const TripleFilter *filter; /* NULL to keep everything */

@@ -1,6 +1,6 @@
 /* Reads the usual statements at the start of a text, quickly and on all of the graph's threads. */
-#ifndef SHEX_READ_TURTLE_CHUNKS_H
-#define SHEX_READ_TURTLE_CHUNKS_H
+#ifndef SHEX_READ_BATCH_CHUNKS_H
+#define SHEX_READ_BATCH_CHUNKS_H
 
 #include "read/turtle/statements.h"
 
