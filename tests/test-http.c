@@ -115,7 +115,7 @@ static const struct {
 } ENDS[] = {
     {"triples", UNMEASURED("text/turtle") "<x:a> <x:p> 1 .", true},
     {"triples", UNMEASURED("text/html") "<p property=x:p>1", true},
-    {"triples", UNMEASURED("application/ld+json") "{\"x:p\": 1}\n{\"x:p\": 2}\n", true},
+    {"triples", UNMEASURED("application/jsonl") "{\"x:p\": 1}\n{\"x:p\": 2}\n", true},
     {"triples", UNMEASURED("application/ld+json") "{\"x:p\": 1}\n", false},
     {"triples", "HTTP/1.0 200 OK\r\nContent-Length: 15\r\n\r\n<x:a> <x:p> 1 .", false},
     {"triples",

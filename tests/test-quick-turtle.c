@@ -1,6 +1,7 @@
 /* The quick parser of Turtle gives what the grammar gives: the same triples, lines, labels and
  * errors, at every width of its scans and on any number of threads. */
 #include "read/batch/chunks.h"
+#include "read/turtle/chunk-parser.h"
 #include "support/outcome.h"
 #include "support/support.h"
 
@@ -89,7 +90,8 @@ START_TEST(it_takes_all_of_the_random_statements) {
   static const char *const prefixes[] = {"", "a.b", "true"};
   for (size_t i = 0; i < G_N_ELEMENTS(prefixes); i++)
     names_declare(reading.sink.names, prefixes[i], strlen(prefixes[i]), "x:");
-  g_autoptr(Chunks) chunks = chunks_new(&reading, GRAMMAR_TURTLE);
+  StatementFormat format = statement_format(&reading, GRAMMAR_TURTLE);
+  g_autoptr(Chunks) chunks = chunks_new(&reading, &format.format);
   ChunksRead read = {0};
   ck_assert(chunks_read(chunks, &read, NULL));
   ck_assert_str_eq(text->bytes, "\n");

@@ -8,7 +8,9 @@ libparts_la_SOURCES += \
 	src/net/links.c \
 	src/net/links.h \
 	src/net/loader.c \
-	src/net/loader.h
+	src/net/loader.h \
+	src/net/spool.c \
+	src/net/spool.h
 
 if HAVE_CURL
 libparts_la_SOURCES += src/net/http-curl.c

@@ -2,6 +2,7 @@
 
 #include "core/syntax/iri.h"
 #include "net/decoder.h"
+#include "net/spool.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -231,9 +232,20 @@ static void free_stream(ByteStream *self) {
   g_free(stream);
 }
 
+static ByteStream *preview(ByteStream *self, Viewer *viewer) {
+  FileStream *stream = (FileStream *)self;
+  const bool is_download = stream->descriptor < 0;
+  const off_t offset = is_download || stream->decoder ? 0 : lseek(stream->descriptor, 0, SEEK_CUR);
+  if (stream->decoder || offset < 0)
+    return spool_preview(self, viewer);
+  if (viewer->see(viewer, stream->unread.next, stream->unread.left) && !is_download)
+    show_file(stream->descriptor, offset, viewer);
+  return self;
+}
+
 static Text *start_text(FileStream contents, const char *name, uint64_t size, GError **error) {
   FileStream *stream = g_memdup2(&contents, sizeof contents);
-  stream->stream = (ByteStream){read_stream, read_ahead, free_stream};
+  stream->stream = (ByteStream){read_stream, read_ahead, preview, free_stream};
   Text *text = text_new_for_stream(&stream->stream, name, error);
   if (text)
     text->stored_size = size;

@@ -14,7 +14,7 @@
 
 #define ACCEPTED                                                                                   \
   "text/turtle, application/trig, application/n-quads, application/n-triples, "                    \
-  "application/ld+json;q=0.9, application/rdf+xml;q=0.8, text/html;q=0.3, */*;q=0.1"
+  "application/ld+json;q=0.9,  application/rdf+xml;q=0.8, text/html;q=0.3, */*;q=0.1"
 
 static bool is_unnamed_text(const char *syntax) {
   return strcmp(syntax, SYNTAX_UNNAMED) == 0;
@@ -43,11 +43,13 @@ static bool read_jsonld_or_page(Reading *reading, const char *syntax, Content co
   const JsonLdOptions options = {settings->loader, settings->jsonld_context,
                                  settings->direction_mode, html_find_context_script};
   const bool is_xml = strcmp(syntax, "xhtml") == 0 || page_is_xml(reading->text);
+  if (strcmp(syntax, "jsonl") == 0)
+    return jsonld_read(reading, true, &options, error);
   if (strcmp(syntax, "jsonld") != 0)
-    return html_read(reading->text, is_xml, PAGE_ALL, &options, &reading->sink, error);
+    return html_read(reading, is_xml, PAGE_ALL, &options, error);
   if (content == CONTENT_HTML)
-    return html_read(reading->text, is_xml, PAGE_FIRST_SCRIPT, &options, &reading->sink, error);
-  return jsonld_read(reading->text, &options, &reading->sink, error);
+    return html_read(reading, is_xml, PAGE_FIRST_SCRIPT, &options, error);
+  return jsonld_read(reading, false, &options, error);
 }
 
 static bool run_reader(Reading *reading, const char *syntax, Content content,
@@ -64,8 +66,8 @@ static bool run_reader(Reading *reading, const char *syntax, Content content,
     return fail_with(error, diagnostic_copy(misfit));
   if (is_text)
     return false;
-  if (strcmp(syntax, "jsonld") == 0 || strcmp(syntax, "html") == 0 ||
-      strcmp(syntax, "xhtml") == 0 || (strcmp(syntax, "rdfa") == 0 && content != CONTENT_XML))
+  if (g_strv_contains((const char *[]){"jsonld", "jsonl", "html", "xhtml", NULL}, syntax) ||
+      (strcmp(syntax, "rdfa") == 0 && content != CONTENT_XML))
     return read_jsonld_or_page(reading, syntax, content, error);
   return read_other_syntax(reading, without_raptor(syntax), error);
 }
@@ -75,10 +77,8 @@ static bool is_unnamed(const char *syntax) {
 }
 
 /* JSON and XML that break off are syntax errors, but for JSON Lines. */
-static bool tells_its_end(const Text *text, Content content) {
-  const bool has_lines =
-      text->media_type && (strstr(text->media_type, "ndjson") || strstr(text->media_type, "jsonl"));
-  return content == CONTENT_XML || (content == CONTENT_JSON && !has_lines);
+static bool tells_its_end(const char *syntax, Content content) {
+  return strcmp(syntax, "rdfxml") == 0 || (content == CONTENT_JSON && strcmp(syntax, "jsonl") != 0);
 }
 
 bool graph_read_text(Graph *graph, Text *text, const char *syntax, const char *base,
@@ -97,7 +97,7 @@ bool graph_read_text(Graph *graph, Text *text, const char *syntax, const char *b
   reading_begin(&reading, graph, text, base ? base : text->iri);
   GError *failure = NULL;
   const bool read = run_reader(&reading, syntax, content, misfit, &failure);
-  if (read && !tells_its_end(text, content))
+  if (read && !tells_its_end(syntax, content))
     reading_warn_if_cut(&reading);
   reading_end(&reading, read);
   if (read)

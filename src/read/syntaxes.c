@@ -6,10 +6,11 @@
 const char *syntax_by_extension(const char *name) {
   static const char compressions[][6] = {".gz", ".xz", ".bz2", ".zst", ".zstd"};
   static const char table[][2][10] = {
-      {".ttl", "turtle"}, {".n3", "turtle"},   {".nt", "ntriples"},   {".nq", "nquads"},
-      {".trig", "trig"},  {".rdf", "rdfxml"},  {".owl", "rdfxml"},    {".xml", "rdfxml"},
-      {".rj", "json"},    {".json", "jsonld"}, {".jsonld", "jsonld"}, {".html", "html"},
-      {".htm", "html"},   {".xhtml", "xhtml"}, {".xht", "xhtml"}};
+      {".ttl", "turtle"},   {".n3", "turtle"},     {".nt", "ntriples"},   {".nq", "nquads"},
+      {".trig", "trig"},    {".rdf", "rdfxml"},    {".owl", "rdfxml"},    {".xml", "rdfxml"},
+      {".rj", "json"},      {".json", "jsonld"},   {".jsonld", "jsonld"}, {".html", "html"},
+      {".htm", "html"},     {".xhtml", "xhtml"},   {".xht", "xhtml"},     {".jsonl", "jsonl"},
+      {".ndjson", "jsonl"}, {".ndjsonld", "jsonl"}};
   g_autofree char *lower = g_ascii_strdown(name, -1);
   for (size_t i = 0; i < G_N_ELEMENTS(compressions); i++)
     if (g_str_has_suffix(lower, compressions[i]))
@@ -27,11 +28,13 @@ bool shex_is_data_file_name(const char *name) {
 
 /* text/html is left to the content: for a file ending in .ttl, it is a mistake to point out. */
 static const char *syntax_by_media_type(const char *media_type) {
-  static const char table[][2][24] = {
-      {"text/turtle", "turtle"},         {"application/x-turtle", "turtle"},
-      {"application/trig", "trig"},      {"application/n-triples", "ntriples"},
-      {"application/n-quads", "nquads"}, {"application/rdf+xml", "rdfxml"},
-      {"application/rdf+json", "json"},  {"application/json", "jsonld"}};
+  static const char table[][2][26] = {
+      {"text/turtle", "turtle"},           {"application/x-turtle", "turtle"},
+      {"application/trig", "trig"},        {"application/n-triples", "ntriples"},
+      {"application/n-quads", "nquads"},   {"application/rdf+xml", "rdfxml"},
+      {"application/rdf+json", "json"},    {"application/json", "jsonld"},
+      {"application/jsonl", "jsonl"},      {"application/x-ndjson", "jsonl"},
+      {"application/x-ld+ndjson", "jsonl"}};
   for (size_t i = 0; media_type && i < G_N_ELEMENTS(table); i++)
     if (strcmp(media_type, table[i][0]) == 0)
       return table[i][1];
@@ -72,6 +75,12 @@ static bool is_rdf_json(const Text *text) {
   return has_member(text, "\"value\"") && !has_member(text, "\"@context\"");
 }
 
+/* In one JSON value, a comma would stand between the two objects. */
+static bool is_json_lines(const Text *text) {
+  const char *end = text->bytes + strcspn(text->bytes, "\r\n");
+  return *text->bytes == '{' && end[-1] == '}' && end[strspn(end, "\r\n")] == '{';
+}
+
 const char *choose_syntax(const Text *text, Content content) {
   const char *syntax = syntax_by_media_type(text->media_type);
   if (!syntax)
@@ -80,7 +89,7 @@ const char *choose_syntax(const Text *text, Content content) {
     return "html";
   /* People give .rdf and .owl to every syntax. */
   if (!syntax || (strcmp(syntax, "rdfxml") == 0 && content != CONTENT_XML)) {
-    syntax = syntax_by_content(content);
+    syntax = content == CONTENT_JSON && is_json_lines(text) ? "jsonl" : syntax_by_content(content);
     if (g_strv_contains((const char *[]){"turtle", "trig", "nquads", NULL}, syntax))
       return SYNTAX_UNNAMED;
   }
@@ -121,7 +130,7 @@ void add_likely_cause(GError *error, const char *syntax, Content content) {
   const bool is_dataset = strcmp(syntax, "trig") == 0 || strcmp(syntax, "nquads") == 0;
   const bool is_covered = strcmp(syntax, likely) == 0 || strcmp(syntax, SYNTAX_UNNAMED) == 0 ||
                           (content == CONTENT_TURTLE && is_dataset) ||
-                          (content == CONTENT_JSON && strcmp(syntax, "json") == 0) ||
+                          (content == CONTENT_JSON && g_str_has_prefix(syntax, "json")) ||
                           content == CONTENT_HTML || strstr(syntax, "html");
   if (error->code != SHEX_ERROR_SYNTAX || content == CONTENT_UNKNOWN || (!misplaced && is_covered))
     return;

@@ -245,7 +245,7 @@ static void give_text(RaptorReading *parse) {
 }
 
 static void refuse_syntax(RaptorReading *parse, raptor_world *world) {
-  g_autoptr(GString) names = g_string_new("jsonld, html, xhtml");
+  g_autoptr(GString) names = g_string_new("jsonld, jsonl, html, xhtml");
   const raptor_syntax_description *description = NULL;
   for (unsigned i = 0; (description = raptor_world_get_parser_description(world, i)); i++)
     g_string_append_printf(names, ", %s", description->names[0]);

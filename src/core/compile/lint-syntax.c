@@ -3,6 +3,7 @@
 #include "core/compile/lint.h"
 #include "core/constraint/pattern-syntax.h"
 #include "core/schema/tree.h"
+#include "core/syntax/text.h"
 
 #define RDFS_NAMESPACE "http://www.w3.org/2000/01/rdf-schema#"
 

@@ -4,6 +4,8 @@ libcore_la_SOURCES += \
 	src/core/syntax/iri.h \
 	src/core/syntax/json-parser.c \
 	src/core/syntax/json-parser.h \
+	src/core/syntax/json-scan.c \
+	src/core/syntax/json-scan.h \
 	src/core/syntax/json-tree.c \
 	src/core/syntax/json-tree.h \
 	src/core/syntax/json-writer.c \

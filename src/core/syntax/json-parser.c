@@ -31,7 +31,7 @@ static bool fail_here(const JsonParser *parse, shex_code code, const char *probl
   if (!parse->text)
     return false;
   const Location where = location_at(parse->file, parse->line, column_of(parse));
-  return text_fail_with(parse->text, (size_t)(parse->at - parse->start),
+  return text_fail_with(parse->text, (size_t)(parse->at - parse->text->bytes),
                         diagnostic_new(code, where, "%s", problem), parse->error);
 }
 
@@ -342,12 +342,17 @@ static JsonParser parser_for(JsonTree *tree, const Text *text, Location start, G
                       .error = error};
 }
 
-static bool parse_whole(JsonParser *parse) {
-  if (!parse_value(parse))
-    return false;
+static bool expect_end(JsonParser *parse) {
   skip_space(parse);
   return parse->at == parse->end ||
-         refuse(parse, "more follows the JSON value; put several values in an array");
+         refuse(parse, parse->is_document
+                           ? "more follows the JSON value; put several values in an array"
+                           : "more follows the JSON value; put several values in an array, or for "
+                             "JSON Lines name the syntax jsonl");
+}
+
+static bool parse_whole(JsonParser *parse) {
+  return parse_value(parse) && expect_end(parse);
 }
 
 bool json_parse_data(JsonTree *tree, Text *text, Location start, GError **error) {
@@ -375,13 +380,56 @@ bool json_parse_document(JsonTree *tree, Text *text, JsonCommas commas, GError *
                    "a member of this name, or of one around it, is given twice");
 }
 
+static bool replace_tree(JsonParser *parse) {
+  parse->tree->values.count = 0;
+  parse->tree->first_repeat = NULL;
+  if (!parse_value(parse))
+    return false;
+  move_to_copy(parse);
+  finish_values(parse->tree);
+  return true;
+}
+
 const char *json_parse_next(JsonTree *tree, const char *at, const char *end) {
-  tree->values.count = 0;
-  tree->first_repeat = NULL;
   JsonParser parse = {.tree = tree, .start = at, .at = at, .end = end, .allows_controls = true};
-  if (!parse_value(&parse))
-    return NULL;
-  move_to_copy(&parse);
-  finish_values(tree);
-  return parse.at;
+  return replace_tree(&parse) ? parse.at : NULL;
+}
+
+static bool skip_comma(JsonParser *parse) {
+  if (*parse->at != ',')
+    return refuse(parse, "expected ',' or ']'");
+  parse->at++;
+  return skip_space(parse) != ']' || refuse(parse, "JSON allows no comma before this");
+}
+
+static JsonStep step_in_list(JsonParser *parse, JsonPhase *phase) {
+  if (*phase == JSON_AFTER_ARRAY)
+    return expect_end(parse) ? JSON_END : JSON_MALFORMED;
+  const char next = skip_space(parse);
+  if (*phase == JSON_IN_LINES && parse->at == parse->end)
+    return JSON_END;
+  if (*phase != JSON_IN_LINES && next == ']') {
+    parse->at++;
+    *phase = JSON_AFTER_ARRAY;
+    return JSON_END;
+  }
+  if (*phase == JSON_AFTER_ITEM && !skip_comma(parse))
+    return JSON_MALFORMED;
+  *phase = *phase == JSON_IN_LINES ? JSON_IN_LINES : JSON_AFTER_ITEM;
+  return replace_tree(parse) ? JSON_ITEM : JSON_MALFORMED;
+}
+
+JsonStep json_parse_item(JsonTree *tree, JsonCursor *cursor, const Text *text, GError **error) {
+  JsonParser parse = {.tree = tree,
+                      .text = text,
+                      .start = cursor->at,
+                      .at = cursor->at,
+                      .end = cursor->end,
+                      .line = cursor->line,
+                      .column_shift = cursor->column,
+                      .file = text ? text->name : NULL,
+                      .error = error};
+  const JsonStep step = step_in_list(&parse, &cursor->phase);
+  *cursor = (JsonCursor){parse.at, parse.end, parse.line, column_of(&parse), cursor->phase};
+  return step;
 }

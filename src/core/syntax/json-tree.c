@@ -39,3 +39,26 @@ const char *json_describe(const Json *value) {
       [JSON_STRING] = "a string", [JSON_ARRAY] = "an array",    [JSON_OBJECT] = "an object"};
   return words[value->type];
 }
+
+const Json *json_copy(Arena *arena, const Json *value) {
+  Json *copy = arena_copy(arena, value, value->size * sizeof *value);
+  for (Json *part = copy; part < copy + copy->size; part++)
+    part->text = arena_string(arena, part->text, part->length);
+  return copy;
+}
+
+guint json_hash(gconstpointer value) {
+  guint hash = 0;
+  for (const Json *part = value; part < json_after(value); part++)
+    hash = hash * 31 + g_str_hash(part->text) + part->size;
+  return hash;
+}
+
+gboolean json_equal(gconstpointer left, gconstpointer right) {
+  const Json *b = right;
+  for (const Json *a = left; a < json_after(left); a++, b++)
+    if (a->type != b->type || a->size != b->size || a->length != b->length ||
+        memcmp(a->text, b->text, a->length) != 0)
+      return false;
+  return true;
+}

@@ -76,6 +76,13 @@ static inline const Json *json_key_from(const Json *key, const Json *object) {
 /* The value of a member, or NULL. `object` may be NULL, or no object. */
 const Json *json_member(const Json *object, const char *name);
 
+/* A copy of a value and its texts. */
+const Json *json_copy(Arena *arena, const Json *value);
+
+/* For tables whose keys are values. Places do not count, and the order of keys does. */
+guint json_hash(gconstpointer value);
+gboolean json_equal(gconstpointer left, gconstpointer right);
+
 /* Words for a message, such as "an array". */
 const char *json_describe(const Json *value);
 

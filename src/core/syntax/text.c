@@ -76,6 +76,11 @@ void text_put_back(Text *text, size_t consumed, const char *bytes, size_t length
   set_length(text, length + kept);
 }
 
+void text_preview(Text *text, size_t offset, Viewer *viewer) {
+  if (viewer->see(viewer, text->bytes + offset, text->length - offset) && text->stream)
+    text->stream = text->stream->preview(text->stream, viewer);
+}
+
 void text_read_ahead(Text *text) {
   if (text->stream)
     text->stream->read_ahead(text->stream);

@@ -63,6 +63,10 @@ size_t text_read_past_window(Text *text, char *buffer, size_t size, uint64_t *po
 /* Puts `length` bytes in the place of the window's first `consumed`. */
 void text_put_back(Text *text, size_t consumed, const char *bytes, size_t length);
 
+/* Shows the viewer the text from `offset` of the window on, without using it up. A pipe or an
+ * archive is copied to a temporary file for that. The viewer may not get to see the end. */
+void text_preview(Text *text, size_t offset, Viewer *viewer);
+
 /* Lets another thread decompress the rest, if it is compressed. */
 void text_read_ahead(Text *text);
 

@@ -97,6 +97,13 @@ void batch_filter_apply(BatchFilter *self, const Terms *words, TripleBatch *batc
     skip_unused_nodes(batch);
 }
 
+void batch_finish(TripleBatch *batch, const Terms *words, TermId *words_sent, BatchFilter *filter) {
+  while (*words_sent < terms_count(words))
+    vector_push(&batch->new_words, terms_get(words, (*words_sent)++));
+  batch_filter_apply(filter, words, batch);
+  term_batch_hash(&batch->nodes);
+}
+
 void batch_filter_clear(BatchFilter *self) {
   vector_clear(&self->needs);
 }

@@ -15,6 +15,9 @@ typedef struct {
  * becomes NO_TERM. `words` is the parser's dictionary. */
 void batch_filter_apply(BatchFilter *self, const Terms *words, TripleBatch *batch);
 
+/* Readies a batch for the interner: lists the words from `*words_sent` on, filters and hashes. */
+void batch_finish(TripleBatch *batch, const Terms *words, TermId *words_sent, BatchFilter *filter);
+
 void batch_filter_clear(BatchFilter *self);
 
 #endif

@@ -20,20 +20,6 @@ static void read_piece(ChunkCutter *cutter, ChunkText *chunk) {
   cutter->is_drained = length < CHUNK_BYTES || bytes->count > LONGEST_STATEMENT;
 }
 
-static bool ends_in_a_dot(const char *text, const char *line_end) {
-  while (line_end > text && g_ascii_isspace(line_end[-1]) && line_end[-1] != '\n')
-    line_end--;
-  return line_end > text && line_end[-1] == '.';
-}
-
-/* The end of the last line after which a chunk may end, or NULL. */
-static const char *find_end(const ChunkCutter *cutter, const char *text, size_t length) {
-  const char *end = memrchr(text, '\n', length);
-  while (end && !cutter->by_lines && !ends_in_a_dot(text, end))
-    end = memrchr(text, '\n', (size_t)(end - text));
-  return end ? end + 1 : NULL;
-}
-
 void cutter_next(ChunkCutter *cutter, ChunkText *chunk) {
   Bytes *bytes = &chunk->bytes;
   bytes->count = 0;
@@ -42,7 +28,7 @@ void cutter_next(ChunkCutter *cutter, ChunkText *chunk) {
   while (!end && !cutter->is_drained) {
     const size_t before = bytes->count;
     read_piece(cutter, chunk);
-    end = find_end(cutter, bytes->items + before, bytes->count - before);
+    end = cutter->format->find_end(cutter->format, bytes->items + before, bytes->count - before);
   }
   const size_t length = end ? (size_t)(end - bytes->items) : 0;
   cutter->rest.count = 0;

@@ -1,10 +1,9 @@
-/* Cuts a text into chunks that end where a line and a statement do. In Turtle the latter is a
- * guess. If it is wrong, the quick parser stops before the statement that was cut. */
+/* Cuts a text into chunks, at the places that its syntax finds. */
 #ifndef SHEX_READ_BATCH_CHUNK_CUTTER_H
 #define SHEX_READ_BATCH_CHUNK_CUTTER_H
 
 #include "core/syntax/runs.h"
-#include "core/term/batch.h"
+#include "read/batch/chunk-format.h"
 
 /* So many bytes after a chunk may be looked at. They are NUL. */
 enum { CHUNK_PADDING = SCAN_AVX2 };
@@ -12,7 +11,7 @@ enum { CHUNK_PADDING = SCAN_AVX2 };
 /* All zeroes but for its first two fields at first. */
 typedef struct {
   Text *text;
-  bool by_lines;   /* each line is a statement */
+  ChunkFormat *format;
   bool is_drained; /* there is no further chunk */
   size_t window_used;
   Bytes rest; /* what was read after the last chunk */

@@ -3,21 +3,20 @@
  * Any thread may take the next chunk and parse it. The caller's thread alone adds the parsed chunks
  * to the graph, in their order, which keeps the dictionary in one core's cache. It parses only when
  * it has none to add. Chunks are cut and added in the same way for any number of threads, so the
- * result is the same. At the first line that the quick parser does not take, the unread text goes
- * back into the Text, and what other threads made of it is thrown away. */
+ * result is the same. At the first statement that the quick parser does not take, the unread text
+ * goes back into the Text, and what other threads made of it is thrown away. */
 #include "read/batch/chunks.h"
 
 #include "core/base/turns.h"
 #include "read/batch/chunk-cutter.h"
-#include "read/turtle/chunk-parser.h"
 
 enum { CHUNKS_BEFORE_THREADS = 2, MOST_THREADS = 64, CHUNKS_FOR_A_THREAD = 2 };
 
-/* A thread with its parser. The interner is the caller's to use. */
+/* A thread with its reader. The interner is the caller's to use. */
 typedef struct {
   Chunks *chunks;
   pthread_t thread;
-  ChunkParser *parser;
+  ChunkReader *reader;
   Interner interner;
   bool has_lost_words; /* in a chunk that was thrown away, so that its interner lacks them */
 } Worker;
@@ -33,7 +32,6 @@ typedef struct {
 
 struct Chunks {
   Reading *reading;
-  Grammar grammar;
   Worker own;
   ChunkBuffer *places;
   size_t place_count;
@@ -73,8 +71,8 @@ static ChunkOutcome parse_next(Worker *worker, size_t *number) {
   pthread_mutex_unlock(&chunks->input_lock);
   if (attempt == CHUNK_PARSED) {
     place->worker = worker;
-    place->parsed = chunk_parser_run(worker->parser, place->text.bytes.items,
-                                     place->text.bytes.count, &place->batch);
+    place->parsed = worker->reader->run(worker->reader, place->text.bytes.items,
+                                        place->text.bytes.count, &place->batch);
     turns_pass(&place->parsings);
   }
   return attempt;
@@ -101,6 +99,8 @@ static void add_to_graph(Chunks *chunks, ChunkBuffer *place) {
   chunks->error = g_steal_pointer(&interner->error);
   chunks->result.statements += place->parsed.statements;
   chunks->result.has_quads |= place->parsed.has_quads;
+  chunks->result.columns =
+      (place->parsed.lines ? 0 : chunks->result.columns) + place->parsed.columns;
   reading->lines_read += place->parsed.lines;
   reading->text->stored_read = MAX(reading->text->stored_read, place->text.position);
   if (!chunks->error)
@@ -148,12 +148,12 @@ static bool work_until(Chunks *chunks, size_t added) {
 
 static Worker worker_for(Chunks *chunks) {
   return (Worker){.chunks = chunks,
-                  .parser = chunk_parser_new(chunks->reading, chunks->grammar),
+                  .reader = chunks->cutter.format->new_reader(chunks->cutter.format),
                   .interner = {.reading = chunks->reading}};
 }
 
 static void worker_clear(Worker *worker) {
-  chunk_parser_free(worker->parser);
+  worker->reader->free(worker->reader);
   interner_clear(&worker->interner);
 }
 
@@ -180,14 +180,13 @@ static void work_with_helpers(Chunks *chunks) {
   }
 }
 
-Chunks *chunks_new(Reading *reading, Grammar grammar) {
+Chunks *chunks_new(Reading *reading, ChunkFormat *format) {
   const size_t threads = thread_count(reading);
   Chunks *chunks = g_new(Chunks, 1);
   *chunks = (Chunks){.reading = reading,
-                     .grammar = grammar,
                      .place_count = threads > 1 ? threads * CHUNKS_FOR_A_THREAD : 1,
                      .input_lock = PTHREAD_MUTEX_INITIALIZER,
-                     .cutter = {.text = reading->text, .by_lines = grammar_has_lines(grammar)},
+                     .cutter = {.text = reading->text, .format = format},
                      .additions = TURNS_INITIALIZER};
   chunks->places = g_new(ChunkBuffer, chunks->place_count);
   for (size_t i = 0; i < chunks->place_count; i++)

@@ -6,7 +6,6 @@
 #include "core/graph/dataset.h"
 #include "core/graph/parts.h"
 #include "core/term/batch.h"
-#include "read/turtle/statements.h"
 
 /* How a batch refers to a term. The two highest bits say what the others are a number of. */
 typedef uint32_t TermRef;

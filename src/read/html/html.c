@@ -103,10 +103,11 @@ static bool remark_on_rest(const Page *page, bool has_data, QuadSink *sink, GErr
   return true;
 }
 
-bool html_read(Text *text, bool is_xml, PageParts parts, const JsonLdOptions *options,
-               QuadSink *sink, GError **error) {
+bool html_read(Reading *reading, bool is_xml, PageParts parts, const JsonLdOptions *options,
+               GError **error) {
+  QuadSink *sink = &reading->sink;
   g_auto(Page) page = {0};
-  if (!page_parse(&page, text, is_xml, sink, error))
+  if (!page_parse(&page, reading->text, is_xml, sink, error))
     return false;
   g_autofree char *address = g_strdup(names_get_base(sink->names));
   const char *hash = address ? strchr(address, '#') : NULL;
@@ -119,7 +120,7 @@ bool html_read(Text *text, bool is_xml, PageParts parts, const JsonLdOptions *op
   const bool is_whole = parts == PAGE_ALL && !is_targeted;
   /* RDFa comes first, since a script may change the sink's base. */
   read = read && (!is_whole || rdfa_read(&page, address, sink, &rdfa_count, error)) &&
-         jsonld_read_scripts(text, scripts.items, scripts.count, options, sink, error) &&
+         jsonld_read_scripts(reading, scripts.items, scripts.count, options, error) &&
          (!is_whole || remark_on_rest(&page, scripts.count || rdfa_count, sink, error));
   for (size_t i = 0; i < scripts.count; i++)
     text_free(scripts.items[i].text);

@@ -10,8 +10,8 @@ typedef enum {
 } PageParts;
 
 /* If the sink's base has a fragment, only the script with that id is read. */
-bool html_read(Text *text, bool is_xml, PageParts parts, const JsonLdOptions *options,
-               QuadSink *sink, GError **error);
+bool html_read(Reading *reading, bool is_xml, PageParts parts, const JsonLdOptions *options,
+               GError **error);
 
 /* For JsonLdOptions. */
 bool html_find_context_script(Text *text, Script *script, GError **error);

@@ -57,7 +57,7 @@ static bool add_index_property(Expansion *expansion, JsonElement map, const Json
                          .column = key->column};
   const Meaning iri =
       context_expand(&expansion->processor, map.context, &property, RELATIVE_TO_VOCABULARY);
-  const TermId predicate = is_well_formed_iri(iri) ? node_id(expansion, iri, &property) : DROPPED;
+  const TermId predicate = is_well_formed_iri(iri) ? word_id(expansion, iri, &property) : DROPPED;
   ExpandedItem *value = expand_scalar(expansion, map.context, context_find(map.context, name), key);
   if (value && item->kind == ITEM_NODE)
     prepend_child(item, predicate, value);

@@ -2,10 +2,10 @@
 #ifndef SHEX_READ_JSONLD_EXPANSION_H
 #define SHEX_READ_JSONLD_EXPANSION_H
 
-#include "core/term/batch.h"
+#include "read/batch/batch-filter.h"
 #include "read/jsonld/context.h"
 
-/* In place of an id: something that RDF cannot hold, so that its triples are left out. */
+/* In place of a reference: something that RDF cannot hold, so that its triples are left out. */
 #define DROPPED UINT32_MAX
 
 typedef enum { ITEM_NODE, ITEM_VALUE, ITEM_LIST } ItemKind;
@@ -23,7 +23,7 @@ typedef struct {
 struct ExpandedItem {
   ExpandedItem *next;
   ExpandedItem *children; /* of a node, or the members of a list */
-  TermId id;              /* the node or literal; NO_TERM for a node without a name */
+  TermRef id;             /* the node or literal; NO_TERM for a node without a name */
   TermId predicate;       /* for ROLE_OBJECT and ROLE_SUBJECT */
   uint32_t line;
   uint8_t kind; /* ItemKind */
@@ -38,29 +38,64 @@ typedef struct {
   TermId predicate; /* NO_TERM if the key maps to no IRI */
 } ExpandedKey;
 
+enum { RECENT_KEYS = 256, RECENT_KEY_BYTES = 100 };
+
 typedef struct {
   const ActiveContext *context;
-  const char *name;
-  uint32_t length;
   ExpandedKey key;
+  uint32_t length;
+  char name[RECENT_KEY_BYTES];
 } RecentKey;
 
-enum { RECENT_KEYS = 256 };
+/* What all threads that read one document share. Only the caller's changes it, when alone. */
+typedef struct {
+  Reading *reading;
+  const JsonLdOptions *options;
+  JsonOrigin origin;
+  char *base;
+  char *linked_context; /* or NULL */
+  GHashTable *warnings; /* those given so far */
+  bool has_names;       /* a context has given the reading its prefixes */
+} JsonLdDocument;
 
+/* One thread's work on a document. It makes batches of triples, and never touches the graph. */
 typedef struct {
   Processor processor;
-  QuadSink *sink;
-  JsonOrigin origin;
+  JsonLdDocument *document;
+  bool is_helper; /* it may not change the document, and sets `needs_caller` where it would */
+  bool needs_caller;
+  GHashTable *contexts; /* copies of the document's own, which outlast the JSON around them */
   Arena items;
-  TermBatch batch; /* terms that enter the dictionary together, which is faster */
-  ExpandedItem
-      *waiting[BATCH_TERMS]; /* the item of each of those, whose id is DROPPED until then */
+  Terms *words; /* predicates, datatypes and languages */
+  TermId words_sent;
+  BatchFilter filter;
+  TripleBatch *batch;
   GString *buffer;
-  GHashTable *warnings;             /* those given so far */
-  const ActiveContext *top_context; /* of the first object that has one */
-  bool part_has_context;            /* which points into the JSON tree; see convert_nodes */
   RecentKey recent_keys[RECENT_KEYS];
 } Expansion;
+
+Expansion *expansion_new(JsonLdDocument *document, bool is_helper);
+void expansion_free(Expansion *expansion);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Expansion, expansion_free)
+
+/* The context that holds before the document's own. NULL on failure. */
+const ActiveContext *expansion_outer_context(Expansion *expansion);
+
+/* Applies the "@context" of an object. NULL on failure. */
+const ActiveContext *expansion_apply_own(Expansion *expansion, const ActiveContext *context,
+                                         const Json *local);
+
+/* Between the items of a long list: frees all contexts if there are many, and says so. */
+bool expansion_forget_contexts(Expansion *expansion);
+
+/* Call it with each tree before it is expanded. */
+void expansion_admit(Expansion *expansion, const JsonTree *tree);
+
+/* Readies the batch for the interner, and frees the items. Returns how many triples were read. */
+size_t expansion_finish_batch(Expansion *expansion);
+
+/* On the caller's thread: finishes the batch, and moves it into the graph. */
+bool expansion_flush(Expansion *expansion, Interner *interner);
 
 /* What an element expands to. The items themselves are appended to a list. */
 typedef enum { EXPANDED_FAILED, EXPANDED_NULL, EXPANDED_ONE, EXPANDED_ARRAY } Expanded;
@@ -113,15 +148,17 @@ ExpandedItem *json_item(Expansion *expansion, const Json *value);
 ExpandedItem *reference_item(Expansion *expansion, const ActiveContext *context, const Json *string,
                              Relative relative);
 
-/* The node's id, or DROPPED with a warning. */
-TermId node_id(Expansion *expansion, Meaning meaning, const Json *where);
+/* The node, or DROPPED with a warning. */
+TermRef node_id(Expansion *expansion, Meaning meaning, const Json *where);
 
-/* Gives the waiting items their ids. */
-void resolve_items(Expansion *expansion);
+/* The same for a predicate or datatype. */
+TermId word_id(Expansion *expansion, Meaning meaning, const Json *where);
 
-ExpandedKey work_out_key(Expansion *expansion, const ActiveContext *context, const Json *name);
+/* The slow path of find_key. */
+void remember_key(Expansion *expansion, const ActiveContext *context, const Json *name,
+                  RecentKey *recent);
 
-/* The same, from the recent keys if it is among them. It lasts until the next call. */
+/* What a key means, from the recent keys if it is among them. It lasts until the next call. */
 static inline const ExpandedKey *find_key(Expansion *expansion, const ActiveContext *context,
                                           const Json *name) {
   const unsigned char *text = (const unsigned char *)name->text;
@@ -131,12 +168,11 @@ static inline const ExpandedKey *find_key(Expansion *expansion, const ActiveCont
   RecentKey *recent = &expansion->recent_keys[hash % RECENT_KEYS];
   if (G_UNLIKELY(recent->context != context || recent->length != length ||
                  !same_bytes(recent->name, name->text, length)))
-    *recent =
-        (RecentKey){context, name->text, name->length, work_out_key(expansion, context, name)};
+    remember_key(expansion, context, name, recent);
   return &recent->key;
 }
 
-ExpandedItem *item_new(Expansion *expansion, ItemKind kind, TermId id, const Json *where);
+ExpandedItem *item_new(Expansion *expansion, ItemKind kind, TermRef id, const Json *where);
 
 /* Replaces the items with one that holds them. */
 void items_wrap(Expansion *expansion, ExpandedItems *items, ItemKind kind, const Json *where);
@@ -162,6 +198,16 @@ void expansion_warn(Expansion *expansion, const Json *where, const char *format,
     G_GNUC_PRINTF(3, 4);
 
 /* Deserialize JSON-LD to RDF (8.1), for the nodes from `first` on. */
-bool emit_nodes(QuadSink *sink, ExpandedItem *first, GError **error);
+void emit_nodes(TripleBatch *batch, TermRef graph, ExpandedItem *first);
+
+/* Expands and emits the root of a document. A @graph that stands alone in it is the default graph,
+ * if the root `is_alone`. Long lists are flushed on the way, unless `interner` is NULL. */
+bool convert_root(Expansion *expansion, JsonElement root, bool is_alone, Interner *interner);
+
+/* The value of "@graph", if the object has no other key but "@context". */
+const Json *plain_graph(const Json *object);
+
+/* Reads the document an item at a time, if it is a long list, and sets `*is_read`. */
+bool read_long_list(JsonLdDocument *document, bool has_lines, bool *is_read, GError **error);
 
 #endif

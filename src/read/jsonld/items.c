@@ -7,7 +7,7 @@
 
 #define I18N_NAMESPACE "https://www.w3.org/ns/i18n#"
 
-ExpandedItem *item_new(Expansion *expansion, ItemKind kind, TermId id, const Json *where) {
+ExpandedItem *item_new(Expansion *expansion, ItemKind kind, TermRef id, const Json *where) {
   ExpandedItem *item = arena_new(&expansion->items, ExpandedItem, 1);
   *item = (ExpandedItem){.id = id, .line = where->line, .kind = kind};
   return item;
@@ -22,30 +22,17 @@ void items_wrap(Expansion *expansion, ExpandedItems *items, ItemKind kind, const
   *items = (ExpandedItems){holder, holder};
 }
 
-void resolve_items(Expansion *expansion) {
-  TermBatch *batch = &expansion->batch;
-  terms_intern_batch(expansion->sink->terms, batch);
-  for (size_t i = 0; i < batch->terms.count; i++)
-    expansion->waiting[i]->id = batch->terms.items[i].id;
-  term_batch_empty(batch);
+static inline TermRef add_node(Expansion *expansion, TermKind kind, const char *text, size_t length,
+                               TermId qualifier) {
+  TermBatch *nodes = &expansion->batch->nodes;
+  copy_bytes(term_batch_add(nodes, kind, length), text, length);
+  vector_last(&nodes->terms).qualifier = qualifier;
+  return REF_NODE | (TermRef)(nodes->terms.count - 1);
 }
 
-/* An IRI, or with a qualifier a literal. */
-static ExpandedItem *waiting_item(Expansion *expansion, const Json *where, const char *text,
-                                  size_t length, TermId qualifier) {
-  TermBatch *batch = &expansion->batch;
-  if (batch->terms.count == BATCH_TERMS)
-    resolve_items(expansion);
-  ExpandedItem *item = item_new(expansion, qualifier ? ITEM_VALUE : ITEM_NODE, DROPPED, where);
-  expansion->waiting[batch->terms.count] = item;
-  copy_bytes(term_batch_add(batch, qualifier ? TERM_LITERAL : TERM_IRI, length), text, length);
-  vector_last(&batch->terms).qualifier = qualifier;
-  return item;
-}
-
-static TermId iri_id(Expansion *expansion, Meaning meaning, const Json *where) {
+TermId word_id(Expansion *expansion, Meaning meaning, const Json *where) {
   if (is_well_formed_iri(meaning))
-    return terms_intern(expansion->sink->terms, TERM_IRI, meaning.text, meaning.length, NULL)->id;
+    return terms_intern(expansion->words, TERM_IRI, meaning.text, meaning.length, NULL)->id;
   const bool is_relative = meaning.text && !meaning.keyword &&
                            !iri_is_absolute(meaning.text, meaning.length) &&
                            !is_blank_name(meaning.text);
@@ -55,21 +42,23 @@ static TermId iri_id(Expansion *expansion, Meaning meaning, const Json *where) {
   return DROPPED;
 }
 
-TermId node_id(Expansion *expansion, Meaning meaning, const Json *where) {
+TermRef node_id(Expansion *expansion, Meaning meaning, const Json *where) {
+  if (is_well_formed_iri(meaning))
+    return add_node(expansion, TERM_IRI, meaning.text, meaning.length, NO_TERM);
   if (meaning.text && is_blank_name(meaning.text) && strlen(meaning.text) == meaning.length)
-    return expansion->sink->blank(expansion->sink, meaning.text + 2, meaning.length - 2);
-  return iri_id(expansion, meaning, where);
+    return add_node(expansion, TERM_BLANK, meaning.text + 2, meaning.length - 2, NO_TERM);
+  return word_id(expansion, meaning, where);
 }
 
 ExpandedItem *reference_item(Expansion *expansion, const ActiveContext *context, const Json *string,
                              Relative relative) {
   const Meaning meaning = context_expand(&expansion->processor, context, string, relative);
-  if (is_well_formed_iri(meaning))
-    return waiting_item(expansion, string, meaning.text, meaning.length, NO_TERM);
+
   return item_new(expansion, ITEM_NODE, node_id(expansion, meaning, string), string);
 }
 
-ExpandedKey work_out_key(Expansion *expansion, const ActiveContext *context, const Json *name) {
+static ExpandedKey work_out_key(Expansion *expansion, const ActiveContext *context,
+                                const Json *name) {
   const Meaning meaning =
       context_expand(&expansion->processor, context, name, RELATIVE_TO_VOCABULARY);
   ExpandedKey key = {context_find(context, name->text), meaning.keyword, NO_TERM};
@@ -77,20 +66,32 @@ ExpandedKey work_out_key(Expansion *expansion, const ActiveContext *context, con
     return key;
   key.predicate =
       is_well_formed_iri(meaning)
-          ? terms_intern(expansion->sink->terms, TERM_IRI, meaning.text, meaning.length, NULL)->id
+          ? terms_intern(expansion->words, TERM_IRI, meaning.text, meaning.length, NULL)->id
           : DROPPED;
   return key;
+}
+
+/* A name that is too long to keep is remembered under no context. */
+void remember_key(Expansion *expansion, const ActiveContext *context, const Json *name,
+                  RecentKey *recent) {
+  const bool fits = name->length <= sizeof recent->name;
+  recent->key = work_out_key(expansion, context, name);
+  recent->context = fits ? context : NULL;
+  recent->length = name->length;
+  memcpy(recent->name, name->text, fits ? name->length : 0);
 }
 
 static ExpandedItem *literal_item(Expansion *expansion, const Json *where, const char *text,
                                   size_t length, TermId qualifier) {
   if (length > LIMIT_TOKEN_BYTES) {
-    fail_at(&expansion->processor.error, SHEX_CODE_LIMIT, json_place_of(&expansion->origin, where),
+    fail_at(&expansion->processor.error, SHEX_CODE_LIMIT,
+            json_place_of(&expansion->document->origin, where),
             "this value is longer than the limit of %d MiB", LIMIT_TOKEN_BYTES >> 20);
     return NULL;
   }
-  return qualifier == DROPPED ? item_new(expansion, ITEM_VALUE, DROPPED, where)
-                              : waiting_item(expansion, where, text, length, qualifier);
+  const TermRef id =
+      qualifier == DROPPED ? DROPPED : add_node(expansion, TERM_LITERAL, text, length, qualifier);
+  return item_new(expansion, ITEM_VALUE, id, where);
 }
 
 /* A scalar with this datatype, or with its own for NO_TERM. */
@@ -98,7 +99,7 @@ static ExpandedItem *typed_item(Expansion *expansion, const Json *scalar, TermId
   if (scalar->type != JSON_NUMBER) {
     const TermId own = scalar->type == JSON_BOOLEAN ? XSD_BOOLEAN : XSD_STRING;
     return literal_item(expansion, scalar, scalar->text, scalar->length,
-                        datatype ? terms_written_datatype(expansion->sink->terms, datatype) : own);
+                        datatype ? terms_written_datatype(expansion->words, datatype) : own);
   }
   GString *text = g_string_truncate(expansion->buffer, 0);
   const bool is_integer = datatype != XSD_DOUBLE && append_json_integer(text, scalar);
@@ -112,7 +113,7 @@ ExpandedItem *json_item(Expansion *expansion, const Json *value) {
   GString *text = g_string_truncate(expansion->buffer, 0);
   if (append_canonical_json(text, value))
     return literal_item(expansion, value, text->str, text->len,
-                        terms_iri(expansion->sink->terms, RDF_NAMESPACE "JSON")->id);
+                        terms_iri(expansion->words, RDF_NAMESPACE "JSON")->id);
   expansion_fail(expansion, value, "invalid JSON literal", "a number in this is too large");
   return NULL;
 }
@@ -132,16 +133,21 @@ static ExpandedItem *compound_item(Expansion *expansion, const Json *string, con
         expansion, string, text, text == string->text ? string->length : strlen(text), XSD_STRING);
     if (!part)
       return NULL;
-    part->predicate = terms_iri(expansion->sink->terms, parts[i][0])->id;
+    part->predicate = terms_iri(expansion->words, parts[i][0])->id;
     part->next = node->children;
     node->children = part;
   }
   return node;
 }
 
+/* Each spelling is a word of its own, so that the graph's dictionary gets to see them all. */
+static TermId language_id(Expansion *expansion, const char *tag, size_t length) {
+  return terms_intern(expansion->words, TERM_LANGUAGE, tag, length, NULL)->id;
+}
+
 static ExpandedItem *directed_item(Expansion *expansion, const Json *string, const char *language,
                                    const char *direction) {
-  Terms *terms = expansion->sink->terms;
+  Terms *terms = expansion->words;
   const shex_direction_mode mode = expansion->processor.options->direction_mode;
   g_autofree char *lower = g_ascii_strdown(language, -1);
   if (mode == SHEX_DIRECTION_COMPOUND_LITERAL)
@@ -152,7 +158,7 @@ static ExpandedItem *directed_item(Expansion *expansion, const Json *string, con
   }
   if (mode == SHEX_DIRECTION_RDF12 && *lower) {
     g_autofree char *tag = g_strconcat(lower, "--", direction, NULL);
-    return typed_item(expansion, string, terms_language(terms, tag, strlen(tag))->id);
+    return typed_item(expansion, string, language_id(expansion, tag, strlen(tag)));
   }
   return string_item(expansion, string, language, NULL);
 }
@@ -168,9 +174,7 @@ ExpandedItem *string_item(Expansion *expansion, const Json *string, const char *
   }
   if (direction && *direction)
     return directed_item(expansion, string, length ? language : "", direction);
-  return typed_item(expansion, string,
-                    length ? terms_language(expansion->sink->terms, language, length)->id
-                           : NO_TERM);
+  return typed_item(expansion, string, length ? language_id(expansion, language, length) : NO_TERM);
 }
 
 ExpandedItem *expand_scalar(Expansion *expansion, const ActiveContext *context,
@@ -179,7 +183,7 @@ ExpandedItem *expand_scalar(Expansion *expansion, const ActiveContext *context,
   definition = definition ? definition : &plain;
   const Meaning type = definition->type;
   if (type.text && !type.keyword)
-    return typed_item(expansion, scalar, iri_id(expansion, type, scalar));
+    return typed_item(expansion, scalar, word_id(expansion, type, scalar));
   if (scalar->type != JSON_STRING)
     return typed_item(expansion, scalar, NO_TERM);
   if (type.keyword == KEYWORD_ID || type.keyword == KEYWORD_VOCAB)
@@ -218,7 +222,7 @@ Expanded expand_value_object(Expansion *expansion, const ActiveContext *context,
                           "the @type of a value must be one absolute IRI");
   if (type || value->type != JSON_STRING)
     return items_add(
-        out, typed_item(expansion, value, type ? iri_id(expansion, datatype, type) : NO_TERM));
+        out, typed_item(expansion, value, type ? word_id(expansion, datatype, type) : NO_TERM));
   return items_add(out, string_item(expansion, value, language ? language->text : NULL,
                                     direction ? direction->text : NULL));
 }

@@ -5,7 +5,7 @@
 #define SHEX_READ_JSONLD_JSONLD_H
 
 #include "core/base/vector.h"
-#include "core/graph/sink.h"
+#include "core/graph/reading.h"
 #include "net/loader.h"
 
 #include <redland-shex/graph.h>
@@ -28,12 +28,13 @@ typedef struct {
   bool (*find_context_script)(Text *page, Script *script, GError **error);
 } JsonLdOptions;
 
-/* Reads a file or download, with any context that its Link header names. Its bytes are changed. */
-bool jsonld_read(Text *text, const JsonLdOptions *options, QuadSink *sink, GError **error);
+/* Reads a file or download, with any context that its Link header names. Its bytes are changed.
+ * If it `has_lines`, it is JSON Lines. */
+bool jsonld_read(Reading *reading, bool has_lines, const JsonLdOptions *options, GError **error);
 
 /* Reads the scripts of a page as one document. Their bytes are changed. */
-bool jsonld_read_scripts(const Text *page, const Script *scripts, size_t count,
-                         const JsonLdOptions *options, QuadSink *sink, GError **error);
+bool jsonld_read_scripts(Reading *reading, const Script *scripts, size_t count,
+                         const JsonLdOptions *options, GError **error);
 
 /* Whether a media type is application/json or ends in +json. It may be NULL. */
 bool is_json_media_type(const char *media_type);

@@ -30,14 +30,7 @@ const ActiveContext *context_of_object(Expansion *expansion, JsonElement element
     context = context->previous;
   context = apply_scoped(expansion, context, element.key.definition, SCOPE_PROPERTY);
   const Json *local = json_member(element.json, "@context");
-  if (!context || !local)
-    return context;
-  expansion->part_has_context = true;
-  context =
-      context_apply(&expansion->processor, context, local, &expansion->origin, SCOPE_EMBEDDED);
-  if (!expansion->top_context)
-    expansion->top_context = context;
-  return context;
+  return context && local ? expansion_apply_own(expansion, context, local) : context;
 }
 
 /* A type with a context of its own. */

@@ -4,84 +4,83 @@
 
 /* Where triples go. */
 typedef struct {
-  QuadSink *sink;
-  TermId graph;
-  GError **error;
+  TripleBatch *batch;
+  TermRef graph;
 } Target;
 
-static bool is_held(TermId subject, TermId predicate, const Target *target) {
-  return subject != DROPPED && predicate != DROPPED && target->graph != DROPPED;
+static bool is_held(TermRef subject, TermId predicate, Target target) {
+  return subject != DROPPED && predicate != DROPPED && target.graph != DROPPED;
 }
 
-static bool emit(const Target *target, TermId subject, TermId predicate, TermId object,
-                 uint32_t line) {
-  return !is_held(subject, predicate, target) || object == DROPPED ||
-         target->sink->add(target->sink,
-                           (DataQuad){subject, predicate, object, target->graph, line},
-                           target->error);
+static inline void emit(Target target, Triple triple) {
+  TripleBatch *batch = target.batch;
+  if (!is_held(triple.subject, triple.predicate, target) || triple.object == DROPPED)
+    return;
+  if (!batch->runs.count || vector_last(&batch->runs).graph != target.graph)
+    vector_push(&batch->runs, (GraphRun){(uint32_t)batch->triples.count, target.graph});
+  vector_push(&batch->triples, triple);
 }
 
-static TermId id_of(const Target *target, ExpandedItem *item) {
+static TermRef new_blank(Target target) {
+  TermBatch *nodes = &target.batch->nodes;
+  vector_push(&nodes->terms, (PendingTerm){.kind = TERM_BLANK, .anonymous = true});
+  return REF_NODE | (TermRef)(nodes->terms.count - 1);
+}
+
+static inline TermRef id_of(Target target, ExpandedItem *item) {
   if (!item->id)
-    item->id = terms_anonymous(target->sink->terms)->id;
+    item->id = new_blank(target);
   return item->id;
 }
 
-static bool emit_children(const Target *target, ExpandedItem *node);
-static bool emit_object(const Target *target, TermId subject, TermId predicate,
-                        ExpandedItem *object);
+static void emit_children(Target target, ExpandedItem *node);
+static void emit_object(Target target, TermRef subject, TermId predicate, ExpandedItem *object);
 
 /* If the triple that leads to a list is left out, so are its cells, but not the nodes in it. */
-static bool emit_list(const Target *target, TermId subject, TermId predicate,
-                      const ExpandedItem *list) {
+static void emit_list(Target target, TermRef subject, TermId predicate, const ExpandedItem *list) {
   const bool has_cells = is_held(subject, predicate, target);
   uint32_t line = list->line;
   for (ExpandedItem *member = list->children; member; member = member->next) {
-    const TermId cell = has_cells ? terms_anonymous(target->sink->terms)->id : DROPPED;
-    if (!emit(target, subject, predicate, cell, line) ||
-        !emit_object(target, cell, RDF_FIRST, member))
-      return false;
+    const TermRef cell = has_cells ? new_blank(target) : DROPPED;
+    emit(target, (Triple){subject, predicate, cell, line});
+    emit_object(target, cell, RDF_FIRST, member);
     subject = cell;
     predicate = RDF_REST;
     line = member->line;
   }
-  return emit(target, subject, predicate, RDF_NIL, line);
+  emit(target, (Triple){subject, predicate, RDF_NIL, line});
 }
 
-static bool emit_object(const Target *target, TermId subject, TermId predicate,
-                        ExpandedItem *object) {
-  if (object->kind == ITEM_LIST)
-    return emit_list(target, subject, predicate, object);
-  return emit(target, subject, predicate, id_of(target, object), object->line) &&
-         emit_children(target, object);
-}
-
-static bool emit_child(const Target *target, TermId node, ExpandedItem *child) {
-  switch ((ItemRole)child->role) {
-  case ROLE_OBJECT:
-    return emit_object(target, node, child->predicate, child);
-  case ROLE_SUBJECT:
-    return emit(target, id_of(target, child), child->predicate, node, child->line) &&
-           emit_children(target, child);
-  case ROLE_IN_GRAPH:
-    return child->kind != ITEM_NODE ||
-           emit_children(&(Target){target->sink, node, target->error}, child);
-  default:
-    return emit_children(target, child);
+static void emit_object(Target target, TermRef subject, TermId predicate, ExpandedItem *object) {
+  if (object->kind == ITEM_LIST) {
+    emit_list(target, subject, predicate, object);
+    return;
   }
+  emit(target, (Triple){subject, predicate, id_of(target, object), object->line});
+  if (object->children)
+    emit_children(target, object);
 }
 
-static bool emit_children(const Target *target, ExpandedItem *node) {
+static void emit_child(Target target, TermRef node, ExpandedItem *child) {
+  if (child->role == ROLE_OBJECT) {
+    emit_object(target, node, child->predicate, child);
+    return;
+  }
+  if (child->role == ROLE_SUBJECT)
+    emit(target, (Triple){id_of(target, child), child->predicate, node, child->line});
+  if (child->role != ROLE_IN_GRAPH)
+    emit_children(target, child);
+  else if (child->kind == ITEM_NODE)
+    emit_children((Target){target.batch, node}, child);
+}
+
+static void emit_children(Target target, ExpandedItem *node) {
   for (ExpandedItem *child = node->children; child; child = child->next)
-    if (!emit_child(target, id_of(target, node), child))
-      return false;
-  return true;
+    emit_child(target, id_of(target, node), child);
 }
 
-bool emit_nodes(QuadSink *sink, ExpandedItem *first, GError **error) {
-  const Target target = {sink, NO_TERM, error};
+void emit_nodes(TripleBatch *batch, TermRef graph, ExpandedItem *first) {
   for (ExpandedItem *item = first; item; item = item->next)
-    if (item->kind == ITEM_NODE && !emit_children(&target, item))
-      return false;
-  return true;
+    if (item->kind == ITEM_NODE)
+      emit_children((Target){batch, graph}, item);
 }

@@ -2,21 +2,8 @@
 #include "read/settings.h"
 #include "read/turtle/chunk-scan.h"
 
-ChunkParser *chunk_parser_new(const Reading *reading, Grammar grammar) {
-  const unsigned width = read_settings_of(reading->graph)->scan_width;
-  ChunkParser *parser = g_new(ChunkParser, 1);
-  *parser = (ChunkParser){.grammar = grammar,
-                          .width = width ? width : widest_scan(),
-                          .names = reading->sink.names,
-                          .filter = {.filter = graph_filter(reading->graph)},
-                          .words = terms_new(),
-                          .words_sent = VOCABULARY_SIZE,
-                          .buffer = g_string_new(NULL)};
-  parser->words->keeps_spelling = reading->sink.terms->keeps_spelling;
-  return parser;
-}
-
-void chunk_parser_free(ChunkParser *parser) {
+static void free_parser(ChunkReader *reader) {
+  ChunkParser *parser = (ChunkParser *)reader;
   terms_free(parser->words);
   batch_filter_clear(&parser->filter);
   vector_clear(&parser->successors);
@@ -24,18 +11,52 @@ void chunk_parser_free(ChunkParser *parser) {
   g_free(parser);
 }
 
-ParsedChunk chunk_parser_run(ChunkParser *parser, const char *text, size_t length,
-                             TripleBatch *batch) {
+static ParsedChunk run_parser(ChunkReader *reader, const char *text, size_t length,
+                              TripleBatch *batch) {
+  ChunkParser *parser = (ChunkParser *)reader;
   parser->batch = batch;
   parser->end = text + length;
   batch->nodes.borrowed = text;
   const ParsedChunk parsed =
       (grammar_has_lines(parser->grammar) ? parse_lines : parse_statements)(parser, text);
-  while (parser->words_sent < terms_count(parser->words))
-    vector_push(&batch->new_words, terms_get(parser->words, parser->words_sent++));
-  batch_filter_apply(&parser->filter, parser->words, batch);
-  term_batch_hash(&batch->nodes);
+  batch_finish(batch, parser->words, &parser->words_sent, &parser->filter);
   return parsed;
+}
+
+static ChunkReader *new_parser(const ChunkFormat *format) {
+  const Reading *reading = ((const StatementFormat *)format)->reading;
+  const unsigned width = read_settings_of(reading->graph)->scan_width;
+  ChunkParser *parser = g_new(ChunkParser, 1);
+  *parser = (ChunkParser){.reader = {run_parser, free_parser},
+                          .grammar = ((const StatementFormat *)format)->grammar,
+                          .width = width ? width : widest_scan(),
+                          .names = reading->sink.names,
+                          .filter = {.filter = graph_filter(reading->graph)},
+                          .words = terms_new(),
+                          .words_sent = VOCABULARY_SIZE,
+                          .buffer = g_string_new(NULL)};
+  parser->words->keeps_spelling = reading->sink.terms->keeps_spelling;
+  return &parser->reader;
+}
+
+static bool ends_in_a_dot(const char *text, const char *line_end) {
+  while (line_end > text && g_ascii_isspace(line_end[-1]) && line_end[-1] != '\n')
+    line_end--;
+  return line_end > text && line_end[-1] == '.';
+}
+
+/* A chunk ends where a line and a statement do. In Turtle the latter is a guess. If it is wrong,
+ * the quick parser stops before the statement that was cut. */
+static const char *find_end(ChunkFormat *format, const char *piece, size_t length) {
+  const bool by_lines = grammar_has_lines(((StatementFormat *)format)->grammar);
+  const char *end = memrchr(piece, '\n', length);
+  while (end && !by_lines && !ends_in_a_dot(piece, end))
+    end = memrchr(piece, '\n', (size_t)(end - piece));
+  return end ? end + 1 : NULL;
+}
+
+StatementFormat statement_format(const Reading *reading, Grammar grammar) {
+  return (StatementFormat){{find_end, new_parser}, reading, grammar};
 }
 
 size_t chunk_special_length(const char *at, TermKind kind) {

@@ -7,11 +7,14 @@
 
 #include "core/syntax/runs.h"
 #include "read/batch/batch-filter.h"
+#include "read/batch/chunk-format.h"
+#include "read/turtle/statements.h"
 
 enum { RECENT_TAGS = 256 };
 
 /* What one thread keeps from chunk to chunk. */
 typedef struct {
+  ChunkReader reader;
   Grammar grammar;
   ScanWidth width;
   const Names *names;
@@ -30,21 +33,14 @@ typedef struct {
   const char *end; /* of the chunk */
 } ChunkParser;
 
-/* It only reads what `reading` has, so each thread can have a parser. */
-ChunkParser *chunk_parser_new(const Reading *reading, Grammar grammar);
-void chunk_parser_free(ChunkParser *parser);
-
+/* Its parsers only read what `reading` has, so each thread can have one. */
 typedef struct {
-  size_t length;     /* of the lines that were read */
-  uint32_t lines;    /* how many those are */
-  size_t statements; /* how many triples they hold, with those that the filter left out */
-  bool has_quads;
-} ParsedChunk;
+  ChunkFormat format;
+  const Reading *reading;
+  Grammar grammar;
+} StatementFormat;
 
-/* Reads a chunk (chunk-cutter.h) into an empty batch, and readies that for the interner. The
- * batch's terms may lie in the chunk. Its lines count from 1. */
-ParsedChunk chunk_parser_run(ChunkParser *parser, const char *text, size_t length,
-                             TripleBatch *batch);
+StatementFormat statement_format(const Reading *reading, Grammar grammar);
 
 /* The two parsers. */
 ParsedChunk parse_lines(ChunkParser *parser, const char *text);

@@ -5,6 +5,7 @@
 #include "core/syntax/reader.h"
 #include "read/batch/batch-filter.h"
 #include "read/turtle/batch-queue.h"
+#include "read/turtle/statements.h"
 
 /* What is open: a statement, a [ ], a ( ) or a {| |}. */
 typedef struct {

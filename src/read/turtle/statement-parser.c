@@ -181,7 +181,8 @@ static ParsedChunk parse(ChunkParser *parser, const char *text, ScanWidth width)
   size_t triples = 0;
   size_t nodes = 0;
   while (self.at < parser->end && read_to_line_end(&self)) {
-    parsed = (ParsedChunk){(size_t)(self.at - text), self.scanner.line - 1, self.statements, false};
+    parsed =
+        (ParsedChunk){(size_t)(self.at - text), self.scanner.line - 1, self.statements, false, 0};
     triples = batch->triples.count;
     nodes = batch->nodes.terms.count;
   }

@@ -3,26 +3,24 @@
 #include "core/syntax/sniff.h"
 #include "read/batch/chunks.h"
 #include "read/settings.h"
+#include "read/turtle/chunk-parser.h"
 #include "read/turtle/parser.h"
-
-/* Starting the quick parser pays only if it then reads at least WORTH_A_START statements. */
-enum { WORTH_A_START = 1000, STINT_GROWTH = 4 };
 
 static bool is_all_read(const Text *text) {
   return text->complete && !text->length;
 }
 
-/* Each time that the quick parser stops early, the grammar reads more before handing back. */
 bool read_statements(Reading *reading, Grammar grammar, GError **error) {
   const bool is_alone = read_settings_of(reading->graph)->uses_grammar_alone;
   g_autoptr(TurtleParser) parser = parser_new(reading, grammar);
+  StatementFormat format = statement_format(reading, grammar);
   g_autoptr(Chunks) chunks = NULL;
   ChunksRead read = {0};
   for (uint64_t stint = is_alone ? UINT64_MAX : 0; parser_read(parser, stint, error);
-       stint = read.statements < WORTH_A_START ? stint * STINT_GROWTH + 1 : 1) {
+       stint = next_stint(stint, read)) {
     if (is_all_read(reading->text))
       return true;
-    chunks = chunks ? chunks : chunks_new(reading, grammar);
+    chunks = chunks ? chunks : chunks_new(reading, &format.format);
     if (!chunks_read(chunks, &read, error))
       break;
   }
@@ -31,7 +29,8 @@ bool read_statements(Reading *reading, Grammar grammar, GError **error) {
 
 /* It is N-Quads if a quad comes before anything that only TriG has. */
 bool read_statements_of_any_grammar(Reading *reading, GError **error) {
-  g_autoptr(Chunks) chunks = chunks_new(reading, GRAMMAR_NQUADS);
+  StatementFormat format = statement_format(reading, GRAMMAR_NQUADS);
+  g_autoptr(Chunks) chunks = chunks_new(reading, &format.format);
   ChunksRead read = {0};
   if (!chunks_read(chunks, &read, error) || !text_advance(reading->text, 0, error))
     return false;
