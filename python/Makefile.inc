@@ -2,8 +2,10 @@ python_sources = \
 	python/redland_shex/__init__.py \
 	python/redland_shex/_calls.py \
 	python/redland_shex/_library.py \
+	python/redland_shex/_on_demand.py \
 	python/redland_shex/_rdflib.py \
 	python/redland_shex/_rdflib_store.py \
+	python/redland_shex/_signals.py \
 	python/redland_shex/_statements.py \
 	python/redland_shex/_text.py \
 	python/redland_shex/causes.py \

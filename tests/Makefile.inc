@@ -5,7 +5,8 @@ AM_TESTS_ENVIRONMENT = \
 	export SHEX_SHARED="$${SHEX_SHARED:-$(abs_top_srcdir)/../shared}"; \
 	export G_DEBUG=fatal-criticals;
 
-.PHONY: check-integration check-sparql-integration check-page integration-packages
+.PHONY: check-integration check-sparql-integration check-page integration-packages \
+	check-web check-web-suites check-rdflib
 
 # What the integration tests compare with, a driver for the browser, and the checks of our JavaScript.
 # Run them with NODE_PATH=$(NODE_MODULES).
@@ -23,7 +24,7 @@ check-page: all integration-packages
 	NODE_PATH='$(NODE_MODULES)' node $(srcdir)/tests/integration/page.js '$(abs_top_builddir)/rdfshex'
 
 distclean-local:
-	rm -rf npm
+	rm -rf npm conda
 
 if HAVE_CHECK
 # A test called tests/test-x is built from tests/test-x.c and needs no further rule.

@@ -10,7 +10,6 @@ endif
 
 # The page reader beside other implementations, and on the suites that fetch-suites.py calls html5lib
 # and rdfa.
-.PHONY: check-web check-web-suites
 EXTRA_PROGRAMS += tests/integration/page-tool
 CLEANFILES += tests/integration/page-tool$(EXEEXT)
 EXTRA_DIST += tests/integration/web.js tests/integration/web-generate.js tests/integration/web-suites.py

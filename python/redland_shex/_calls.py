@@ -1,11 +1,8 @@
-"""The conventions of the C library in Python's terms: errors, ownership and Ctrl-C."""
+"""The conventions of the C library in Python's terms: errors, ownership and limits."""
 import ctypes
-import signal
 import threading
 import time
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
-from types import FrameType
+from collections.abc import Callable
 from typing import Any
 
 from . import errors
@@ -62,9 +59,6 @@ class Handle:
         raise TypeError("this object is held by the C library, and cannot be copied or pickled")
 
 
-ProgressFunc = ctypes.CFUNCTYPE(ctypes.c_bool, ctypes.c_int, ctypes.c_uint64, ctypes.c_void_p)
-
-
 class Limits:
     """What ends a piece of work early: a time in seconds from now, or an event that is set."""
 
@@ -77,40 +71,3 @@ class Limits:
     def seconds_left(self) -> float | None:
         """It stays above 0, which the C library takes for no limit."""
         return None if self._deadline is None else max(self._deadline - time.monotonic(), 1e-9)
-
-
-@contextmanager
-def interruptible(set_progress: Callable[..., object], target: object,
-                  cancel: threading.Event | None = None) -> Iterator[None]:
-    """Lets Ctrl-C, or setting `cancel` on any thread, stop the C calls of the block.
-
-    Python runs a signal's handler only when it runs Python, so the progress callback gives it the
-    chance. An exception cannot pass through C: it is held, the work is cancelled, and it is raised.
-    """
-    previous = signal.getsignal(signal.SIGINT)
-    is_main = threading.current_thread() is threading.main_thread()
-    handler = previous if is_main and callable(previous) else None
-    if not handler and not cancel:
-        yield
-        return
-    raised: list[BaseException] = []
-
-    def on_interrupt(number: int, frame: FrameType | None) -> None:
-        try:
-            if handler:
-                handler(number, frame)
-        except BaseException as exception:
-            raised.append(exception)
-
-    callback = ProgressFunc(lambda phase, done, data: not (raised or cancel and cancel.is_set()))
-    if handler:
-        signal.signal(signal.SIGINT, on_interrupt)
-    set_progress(target, callback, None)
-    try:
-        yield
-    finally:
-        set_progress(target, None, None)
-        if handler:
-            signal.signal(signal.SIGINT, handler)
-        if raised:
-            raise raised[0] from None

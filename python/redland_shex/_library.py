@@ -28,7 +28,7 @@ SIGNATURES = """
     graph_new_for_storage psssp  graph_new_for_endpoint pspp  graph_read_file bpsssp
     graph_read_string bpsnssp  graph_set_loader -pp  graph_set_diagnostic_handler -ppp
     graph_set_progress -ppp  graph_set_threads -pu  graph_choose_graphs bppp
-    graph_set_time_limit -pd
+    graph_set_time_limit -pd  graph_new_for_finder ppp  graph_set_cache_size -pz
     graph_check_chosen_graphs bpp  graph_make_iri pps  graph_make_blank pps
     graph_make_literal ppsnss  graph_add -ppppp  graph_add_prefix -pss  graph_foreach_quad bpppp
 
@@ -36,7 +36,7 @@ SIGNATURES = """
     schema_options_add_import_map -pss  schema_options_set_allow_net -pb
     schema_options_set_allow_undefined -pb  schema_options_set_externs -ps
     schema_options_set_sem_acts -ps  schema_new_from_file pspp  schema_new_from_string psnpp
-    schema_unref -p  schema_get_label_count zp  schema_get_label ppz
+    schema_unref -p  schema_get_label_count zp  schema_get_label ppz  schema_get_prefix sps
     document_new_from_file pssp  document_new_from_string psnsp  document_to_string ppip
     document_free -p
 

@@ -1,5 +1,7 @@
-"""Copies an rdflib Graph, ConjunctiveGraph or Dataset into a graph of the library."""
-from collections.abc import Iterator
+"""Reads rdflib graphs of any class and store, through their public interface."""
+from bisect import bisect_left
+from collections.abc import Iterable, Iterator
+from functools import cache
 from typing import Any
 
 from ._library import lib
@@ -8,9 +10,48 @@ from .errors import UnsupportedError
 from .terms import XSD_STRING, RdflibTerms
 
 STRING_DATATYPE = XSD_STRING.encode()
+ANYTHING = (None, None, None)
+
+
+def default_graph_of(dataset: Any) -> Any:
+    """rdflib 7 has a new name for it, and warns of the old one."""
+    return dataset.default_graph if hasattr(dataset, "default_graph") else dataset.default_context
+
+
+def is_own_view(dataset: Any) -> bool:
+    """Whether a subclass decides what the union of the graphs holds."""
+    is_overridden = not type(dataset).triples.__module__.startswith("rdflib.")
+    return is_overridden and getattr(dataset, "default_union", True)
+
+
+def named_graphs(source: Any, rdflib: Any) -> Iterator[tuple[Any, Any]]:
+    """The graphs that hold all of its triples, each with its name, or None if it has none."""
+    if isinstance(source, rdflib.graph.ReadOnlyGraphAggregate):
+        if is_own_view(source):
+            yield source, None
+            return
+        for member in source.graphs:
+            yield from named_graphs(member, rdflib)
+    elif not isinstance(source, rdflib.ConjunctiveGraph) or is_own_view(source):
+        yield source, None
+    else:
+        default = default_graph_of(source)
+        yield default, None
+        for listed in source.store.contexts():
+            name = listed.identifier if isinstance(listed, rdflib.Graph) else listed
+            if name != default.identifier:
+                yield source.get_context(name), name
+
+
+@cache
+def unasked_prefixes(rdflib: Any) -> frozenset[tuple[str, Any]]:
+    """rdflib binds these in every graph. They must not hide the schema's."""
+    return frozenset(rdflib.Graph().namespaces())
 
 
 class Copier:
+    """Adds rdflib's triples to a graph of the library."""
+
     def __init__(self, graph: int, terms: RdflibTerms) -> None:
         self.graph, self.terms, self.rdflib = graph, terms, terms.rdflib
         # By plain strings, since rdflib compares its own terms slowly.
@@ -40,35 +81,30 @@ class Copier:
         made: int = lib.shex_graph_make_blank(self.graph, to_c(term))
         return made
 
-    def add_triples(self, source: Any, name: Any) -> None:
+    def add_triples(self, triples: Iterable[tuple[Any, Any, Any]], name: Any = None) -> None:
         """The loop runs for each triple, so it takes the shortest way for an IRI seen before."""
         add, known, term, graph = lib.shex_graph_add, self.iris.get, self.term, self.graph
         iri, plain = self.rdflib.URIRef, str.__str__
         context = None if name is None else term(name)
-        for s, p, o in source.triples((None, None, None)):
+        for s, p, o in triples:
             add(graph, type(s) is iri and known(plain(s)) or term(s),
                 type(p) is iri and known(plain(p)) or term(p),
                 type(o) is iri and known(plain(o)) or term(o), context)
 
-    def graphs(self, source: Any) -> Iterator[tuple[Any, Any]]:
-        if not isinstance(source, self.rdflib.ConjunctiveGraph):
-            yield source, None
-            return
-        default = source.default_context.identifier
-        for context in source.contexts():
-            yield context, None if context.identifier == default else context.identifier
-
     def add_prefixes(self, source: Any) -> None:
-        """rdflib binds many prefixes unasked, which must not hide the schema's."""
-        unasked = set(self.rdflib.Graph().namespaces())
+        unasked = unasked_prefixes(self.rdflib)
+        sorted_iris = sorted(self.iris)
         for name, iri in source.namespaces():
             start = str(iri)
-            if (name, iri) not in unasked or any(own.startswith(start) for own in self.iris):
+            at = bisect_left(sorted_iris, start)
+            if (name, iri) not in unasked or "".join(sorted_iris[at:at + 1]).startswith(start):
                 lib.shex_graph_add_prefix(self.graph, to_c(name), to_c(start))
 
 
-def copy_graph(source: Any, graph: int, terms: RdflibTerms) -> None:
+def copy_graph(source: Any, graph: int, terms: RdflibTerms) -> int:
+    """Returns how many IRIs it has."""
     copier = Copier(graph, terms)
-    for own, name in copier.graphs(source):
-        copier.add_triples(own, name)
+    for own, name in named_graphs(source, terms.rdflib):
+        copier.add_triples(own.triples(ANYTHING), name)
     copier.add_prefixes(source)
+    return len(copier.iris)

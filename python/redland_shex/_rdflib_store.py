@@ -4,6 +4,7 @@ Some methods have a meaning in both. rdflib always names a context when it calls
 the two apart.
 """
 import importlib
+import warnings
 from collections.abc import Iterable, Iterator
 from contextlib import nullcontext
 from typing import Any
@@ -94,7 +95,10 @@ class RdflibStore(Store, RdflibBase):  # type: ignore[misc]
         if not of_rdflib:
             return Store.update(self, text, **keywords)
         namespaces, bindings, name = of_rdflib
-        graph = self._graph(name) if graph_name(name) else rdflib.ConjunctiveGraph(self)
+        with warnings.catch_warnings():
+            # rdflib 7 advises a Dataset, whose default graph is not the union of all.
+            warnings.filterwarnings("ignore", "ConjunctiveGraph", DeprecationWarning)
+            graph = self._graph(name) if graph_name(name) else rdflib.ConjunctiveGraph(self)
         with self._lock, nullcontext() if self._in_transaction else self.transaction():
             graph.update(text, initNs=namespaces, initBindings=bindings, use_store_provided=False)
 

@@ -19,6 +19,7 @@ class SpeltGraph(Graph):
 
     def __init__(self, data: Data, on_part: object, **keywords: Any) -> None:
         self._on_part = None if is_instance(data, "RDF", "Model") else on_part
+        self._calls_python = bool(self._on_part)
         super().__init__(data, **keywords)
 
     def _hold(self, address: int, terms: Terms, *needs: object) -> Graph:

@@ -2,21 +2,24 @@
 import ctypes
 import typing
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import AbstractContextManager, contextmanager
+from contextlib import AbstractContextManager, contextmanager, suppress
 from functools import cached_property
+from typing import Any
 
 from ._calls import Handle, call
 from ._library import lib
+from ._signals import aside
 from ._text import take_text, text_of
 from .causes import Cause, find_causes
-from .errors import UnsupportedError
-from .terms import Node, Terms
+from .errors import ShExError, UnsupportedError
+from .terms import Node, RedlandTerms, Terms
 from .violation import Violation, read_causes
 from .witness import Division, read_witness
 
 Status = typing.Literal["conformant", "nonconformant", "undecided"]
 Format = typing.Literal["text", "tsv", "json", "shapemap", "junit", "causes", "html"]
 WRITE_FAILURES_ONLY = 1
+MOST_PICKLED_WITNESSES = 1000
 
 
 class Result:
@@ -37,6 +40,19 @@ class Result:
 
     def __repr__(self) -> str:
         return f"<Result {self.node} @ {self.shape}: {self.status}>"
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        """All that can be asked of it is worked out, and pickled without the report."""
+        report = self._report
+        is_kept = report._kept is not None
+        own = self if is_kept else Result(report._for_pickling(), self._index)._keep(True)
+        return object.__new__, (Result,), vars(own) | {"_report": KEPT}
+
+    def _keep(self, with_witness: bool) -> "Result":
+        _ = self.reason, self.descendant
+        with suppress(ShExError):
+            _ = with_witness and self.witness
+        return self
 
     @cached_property
     def _explanation(self) -> tuple[str, tuple[Violation, ...]]:
@@ -81,26 +97,38 @@ class Report(Sequence[Result]):
     """Results in a repeatable order. `ok` says whether all of them are as the map expects."""
 
     def __init__(self, handle: Handle, terms: Terms,
-                 working: Callable[[], AbstractContextManager[object]]) -> None:
+                 working: Callable[[], AbstractContextManager[object]], is_long: bool = False) -> None:
         self._handle, self._terms, self._working = handle, terms, working
+        self._is_long = is_long
         self._count: int = lib.shex_report_get_count(handle)
         self._kept: list[Result] | None = None
 
     @contextmanager
     def _using(self) -> Iterator[Handle]:
         if self._kept is not None:
-            raise UnsupportedError("a store's report has only its results, reasons and causes")
+            raise UnsupportedError("a store's report, or a pickled one, has only its results, "
+                                   "reasons and causes")
         with self._working():
             yield self._handle
 
-    def _keep(self) -> "Report":
+    def _keep(self, with_witnesses: bool = False) -> "Report":
         """Reads all that may be asked later, of a report that will not last."""
-        results = list(self)
-        for result in results:
-            _ = result.reason, result.descendant
+        results = [result._keep(with_witnesses) for result in self]
         _ = self.ok, self.causes, self._text
         self._kept = results
         return self
+
+    def _for_pickling(self) -> "Report":
+        """A twin whose terms can be pickled, which Redland's cannot."""
+        terms = Terms() if isinstance(self._terms, RedlandTerms) else self._terms
+        return Report(self._handle, terms, self._working)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        kept = self if self._kept is not None else self._for_pickling()._keep(
+            len(self) <= MOST_PICKLED_WITNESSES)
+        held_by_c = "_handle", "_terms", "_working"
+        return object.__new__, (Report,), {name: value for name, value in vars(kept).items()
+                                           if name not in held_by_c}
 
     def __len__(self) -> int:
         return self._count
@@ -137,11 +165,17 @@ class Report(Sequence[Result]):
     @cached_property
     def causes(self) -> list[Cause]:
         """The root causes of the failures, the largest first."""
+        return aside(self._find_causes, self._is_long)
+
+    def _find_causes(self) -> list[Cause]:
         with self._using() as handle:
             return find_causes(handle)
 
     def extract(self) -> list[tuple[Node, Node, Node]]:
         """The triples by which the conformant pairs conform. On these alone, they do so again."""
+        return aside(self._extract, self._is_long)
+
+    def _extract(self) -> list[tuple[Node, Node, Node]]:
         parts = [ctypes.c_void_p() for _ in range(3)]
         triples = []
         with self._using() as handle:
@@ -156,6 +190,9 @@ class Report(Sequence[Result]):
         """The report as rdfshex writes it."""
         if name not in typing.get_args(Format):
             raise ValueError(f"the format is one of {', '.join(typing.get_args(Format))}")
+        return aside(lambda: self._write(name, failures_only), self._is_long)
+
+    def _write(self, name: Format, failures_only: bool) -> str:
         text, length = ctypes.c_void_p(), ctypes.c_size_t()
         stream = lib.open_memstream(ctypes.byref(text), ctypes.byref(length))
         try:
@@ -179,3 +216,8 @@ class Report(Sequence[Result]):
 
     def __repr__(self) -> str:
         return f"<Report of {len(self)} pairs, {len(self._failed)} not as expected>"
+
+
+# What a pickled result has in place of its report.
+KEPT = Report.__new__(Report)
+KEPT._kept = []

@@ -1,13 +1,18 @@
 """Schemas, and what can be asked of them."""
+import os
 import threading
 import typing
 from collections.abc import Callable, Mapping
+from contextlib import suppress
+from functools import partial
 from typing import Any
 
 from ._calls import Handle, Limits, call
 from ._library import lib
+from ._on_demand import CopyInstead, OnDemandGraph
+from ._signals import aside
 from ._text import Path, path_to_c, take_text, to_c
-from .data import Data, Graph, Text, as_text
+from .data import Data, Graph, Text, as_text, is_rdflib_graph, may_be_long, telling_the_guess
 from .diagnostic import Diagnostic, read_diagnostics
 from .errors import UnsupportedError
 from .report import Report
@@ -39,12 +44,25 @@ class Schema:
                               (lib.shex_schema_options_set_sem_acts, path_to_c(sem_acts))):
             if value is not None:
                 setter(options, value)
-        address = (call(lib.shex_schema_new_from_string, source.encode(), len(source.encode()),
-                        options) if isinstance(source, Text)
-                   else call(lib.shex_schema_new_from_file, path_to_c(source), options))
-        self._handle = Handle(address, lib.shex_schema_unref)
+        if isinstance(source, Text):
+            load = partial(call, lib.shex_schema_new_from_string, source.encode(),
+                           len(source.encode()), options)
+        else:
+            load = partial(call, lib.shex_schema_new_from_file, path_to_c(source), options)
+        with telling_the_guess(source, is_text=False):
+            self._handle = aside(lambda: Handle(load(), lib.shex_schema_unref),
+                                 allow_net or may_be_long(source))
+        if not isinstance(source, Text) and os.path.exists(source):
+            source = os.path.abspath(source)
+        self._again = partial(type(self), source, base=base, import_map=import_map,
+                              allow_net=allow_net, allow_undefined=allow_undefined,
+                              externs=externs, sem_acts=sem_acts)
         self._import_map, self._allow_net = import_map, allow_net
         self._allow_undefined = allow_undefined
+
+    def __reduce__(self) -> tuple[Callable[[], "Schema"], tuple[()]]:
+        """It is pickled as its text or path, and read again."""
+        return self._again, ()
 
     @classmethod
     def from_file(cls, path: Path, **options: Any) -> "Schema":
@@ -80,11 +98,16 @@ class Schema:
         nothing is selected is an error, unless `allow_empty`. After `timeout` seconds it raises
         TimeLimitError, and once any thread sets `cancel` it raises CancelledError.
         """
-        selection = new_map(map, node, shape)
+        selection, text = new_map(map, node, shape)
         lib.shex_map_set_match(selection, exact)
         lib.shex_map_set_allow_undefined(selection, self._allow_undefined)
-        report = self._ask(data, step_budget, Limits(timeout, cancel), lib.shex_validator_validate,
-                           selection)
+        question = step_budget, Limits(timeout, cancel), lib.shex_validator_validate, selection
+        report = None
+        if text is not None and is_rdflib_graph(data):
+            with suppress(CopyInstead):
+                report = self._ask(OnDemandGraph(data, self._handle, text), *question)
+        if report is None:
+            report = self._ask(data, *question, is_one_node=node is not None)
         if len(report) == 0 and not allow_empty:
             raise UnsupportedError("nothing was selected; allow_empty=True accepts that")
         return report
@@ -110,17 +133,26 @@ class Schema:
             timeout=limits.seconds_left(), cancel=limits.cancel)
 
     def _ask(self, data: Data, step_budget: int | None, limits: Limits,
-             question: Callable[..., int], *arguments: object) -> Report:
+             question: Callable[..., int], *arguments: object, is_one_node: bool = False) -> Report:
         if step_budget is not None and step_budget < 0:
             raise ValueError("step_budget cannot be negative")
         graph = self._graph(data, limits)
-        with graph._working(limits):
-            validator = Handle(lib.shex_validator_new(self._handle, graph._handle),
-                               lib.shex_validator_free, graph._handle)
-            if step_budget is not None:
-                lib.shex_validator_set_step_budget(validator, step_budget)
-            report = Handle(call(question, validator, *arguments), lib.shex_report_free, validator)
-        return Report(report, graph._terms, graph._working)
+
+        def answer() -> Report:
+            with graph._working(limits):
+                validator = Handle(lib.shex_validator_new(self._handle, graph._handle),
+                                   lib.shex_validator_free, graph._handle)
+                if step_budget is not None:
+                    lib.shex_validator_set_step_budget(validator, step_budget)
+                report = Handle(call(question, validator, *arguments), lib.shex_report_free,
+                                validator)
+                graph._settle(report)
+            return Report(report, graph._terms, graph._working, graph._is_long)
+
+        # Starting a thread would double the time of a question about one node.
+        report = aside(answer, graph._is_long and not (is_one_node and graph._is_indexed))
+        graph._is_indexed = True
+        return report
 
 
 def convert(schema: Path | Text, to: Syntax, *, base: str | None = None) -> str:

@@ -5,12 +5,12 @@ from collections.abc import Iterable
 
 from ._calls import Handle, call
 from ._library import lib
-from ._text import path_to_c, to_c
-from .data import is_instance
+from ._text import path_to_c, text_of, to_c
+from .data import Text, is_instance, telling_the_guess
 from .terms import IRI, START, XSD_STRING, Literal, Node
 
 # A shape map's text, the path of a file that holds one, or pairs of a node and a label.
-Selection = str | os.PathLike[str] | Iterable[tuple[Node, Node]]
+Selection = str | Text | os.PathLike[str] | Iterable[tuple[Node, Node]]
 
 
 def redland_term(node: Node) -> str:
@@ -41,16 +41,23 @@ def pairs_text(pairs: Iterable[tuple[Node, Node]]) -> str:
                        for node, label in pairs], ensure_ascii=False)
 
 
-def new_map(selection: Selection | None, node: Node = None, shape: Node = None) -> Handle:
+def new_map(selection: Selection | None, node: Node = None,
+            shape: Node = None) -> tuple[Handle, str | None]:
+    """The map, and its text if that is at hand and could select few nodes."""
     if selection is None:
-        address = call(lib.shex_map_new_for_node, *(
-            None if term is None else to_c(term_text(term)) for term in (node, shape)))
+        names = [None if term is None else term_text(term) for term in (node, shape)]
+        address = call(lib.shex_map_new_for_node, *map(to_c, names))
+        text = None if node is None else f"{names[0]}@{names[1]}"
     elif node is not None or shape is not None:
         raise TypeError("select with a map, or with node and shape, but not with both")
     elif isinstance(selection, os.PathLike) or (isinstance(selection, str) and "@" not in selection
                                                 and os.path.isfile(selection)):
-        address = call(lib.shex_map_new_with_loader, path_to_c(selection), None)
+        address, text = call(lib.shex_map_new_with_loader, path_to_c(selection), None), None
     else:
-        text = (selection if isinstance(selection, str) else pairs_text(selection)).encode()
-        address = call(lib.shex_map_new_from_string, text, len(text))
-    return Handle(address, lib.shex_map_free)
+        encoded = (selection if isinstance(selection, (str, Text))
+                   else pairs_text(selection)).encode()
+        may_be_path = isinstance(selection, str) and not selection.startswith(tuple("<{[\"_:"))
+        with telling_the_guess(selection if may_be_path else None, is_text=True):
+            address = call(lib.shex_map_new_from_string, encoded, len(encoded))
+        text = text_of(encoded)
+    return Handle(address, lib.shex_map_free), text

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from ._calls import Handle, Limits, call
 from ._library import lib
+from ._signals import aside
 from ._text import text_of, to_c
 from .data import Data, Graph
 from .terms import Node, Terms
@@ -53,10 +54,13 @@ def run_query(schema: Handle | None, graph: Graph, query: str, base: str | None,
     sparql = Handle(lib.shex_sparql_new(schema), lib.shex_sparql_free)
     lib.shex_sparql_set_memory_limit(sparql, memory_limit)
     lib.shex_sparql_set_allow_services(sparql, allow_net)
-    with graph._working(limits):
-        answer = Handle(call(lib.shex_sparql_query_graph, sparql, graph._handle, to_c(query),
-                             to_c(base)), lib.shex_answer_free, graph._handle)
-    return read_answer(answer, graph._terms)
+
+    def answer() -> Handle:
+        with graph._working(limits):
+            return Handle(call(lib.shex_sparql_query_graph, sparql, graph._handle, to_c(query),
+                               to_c(base)), lib.shex_answer_free, graph._handle)
+
+    return read_answer(aside(answer, graph._is_long), graph._terms)
 
 
 def read_answer(answer: Handle, terms: Terms) -> Answer:

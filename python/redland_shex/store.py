@@ -8,8 +8,9 @@ from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager, nullcontext
 from typing import Any
 
-from ._calls import Handle, Limits, call, interruptible
+from ._calls import Handle, Limits, call
 from ._library import lib
+from ._signals import interruptible
 from ._statements import PartFunc, Pattern, Quad, SpeltGraph, stored_terms
 from ._text import Path, path_to_c, to_c
 from .data import Data, DiagnosticFunc, Graph, new_loader
@@ -33,6 +34,9 @@ class RefusedError(ShExError):
         super().__init__(f"refused by the schema:\n{report}".rstrip())
         self.code = "write-refused"
         self.report = report
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return type(self), (self.report,)
 
 
 def keep_report(borrowed: int, terms: Terms) -> Report:
@@ -106,7 +110,7 @@ class Store:
         on_warning = DiagnosticFunc(lambda warning, data: found.append(read_diagnostic(warning)))
         self._store = Handle(
             call(lib.shex_store_open, path_to_c(name), options_text(storage, options),
-                 schema and schema._handle, None if map is None else new_map(map).release()),
+                 schema and schema._handle, None if map is None else new_map(map)[0].release()),
             lib.shex_store_free, on_warning)
         lib.shex_store_set_warning_handler(self._store, on_warning, None)
         self._warn()
@@ -203,7 +207,7 @@ class Store:
         """Makes them the store's own, after `update`. Returns the violations that it allowed."""
         with self._lock:
             self._set_reach(schema._import_map, schema._allow_net)
-            self._call(lib.shex_store_migrate, schema._handle, new_map(map).release(), to_c(update),
+            self._call(lib.shex_store_migrate, schema._handle, new_map(map)[0].release(), to_c(update),
                        None, allow_violations)
             return keep_report(lib.shex_store_get_last_report(self._store), Terms())
 

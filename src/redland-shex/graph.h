@@ -17,10 +17,10 @@ SHEX_API shex_graph *shex_graph_new(void);
 
 /* Adds the triples of a file, of standard input for "-", or of an http or https URL that the
  * graph's loader allows. gzip, xz, bzip2 and zstd are undone. `syntax` is "turtle", "trig",
- * "ntriples", "nquads", "jsonld", "html" or another of raptor's parser names; or NULL to tell it by
- * media type, extension, then content. With a NULL `base`, relative IRIs resolve against the file's
- * own IRI. Each file's blank nodes are its own. On failure the graph has the triples that it had
- * before. */
+ * "ntriples", "nquads", "jsonld", "jsonl", "html", "xhtml" or another of raptor's parser names; or
+ * NULL to tell it by media type, extension, then content. With a NULL `base`, relative IRIs resolve
+ * against the file's own IRI. Each file's blank nodes are its own. On failure the graph has the
+ * triples that it had before. */
 SHEX_API bool shex_graph_read_file(shex_graph *graph, const char *path,
                                    SHEX_NULLABLE const char *syntax, SHEX_NULLABLE const char *base,
                                    GError **error);
@@ -150,8 +150,8 @@ typedef bool (*shex_part_func)(shex_graph *graph, void *user_data, GError **erro
 /* Keeps the memory for reading bounded, for a store. Whenever the graph has about `triples`, it is
  * given to `func` and then emptied, and all its terms become invalid. The last part stays in the
  * graph. A blank node may have another label in each part: shex_store_write knows them for the
- * same, if it gets the parts one after another in one transaction. JSON-LD and HTML are not cut
- * within a file. Call it before anything is read into the graph. */
+ * same, if it gets the parts one after another in one transaction. A web page's RDFa, and one
+ * JSON-LD item, are not cut. Call it before anything is read into the graph. */
 SHEX_API void shex_graph_read_in_parts(shex_graph *graph, size_t triples, shex_part_func func,
                                        SHEX_NULLABLE void *user_data);
 
@@ -170,9 +170,10 @@ SHEX_API void shex_graph_set_time_limit(shex_graph *graph, double seconds);
 SHEX_API bool shex_graph_get_file_progress(const shex_graph *graph, uint64_t *done,
                                            uint64_t *total);
 
-/* How many threads may read one long file of the Turtle family, and validate many pairs of a graph
- * in memory; the default is 1. Decompression uses one more. They end before the function that
- * started them returns, callbacks run on the caller's, and no result depends on their number. */
+/* How many threads may read one long file of the Turtle family or JSON-LD, and validate many pairs
+ * of a graph in memory; the default is 1. Decompression uses one more. They end before the function
+ * that started them returns, callbacks run on the caller's, and no result depends on their number.
+ */
 SHEX_API void shex_graph_set_threads(shex_graph *graph, unsigned threads);
 
 /* How many triples of a store or endpoint are kept at a time. The default is a million. */

@@ -93,6 +93,10 @@ SHEX_API size_t shex_schema_get_label_count(const shex_schema *schema);
 /* The label at `index`, in the order of declaration. It belongs to the schema. */
 SHEX_API const shex_term *shex_schema_get_label(const shex_schema *schema, size_t index);
 
+/* The IRI of a prefix that the schema declares, or NULL. `name` is without the colon. */
+SHEX_API SHEX_NULLABLE const char *shex_schema_get_prefix(const shex_schema *schema,
+                                                          const char *name);
+
 /* Whether the schema has a start shape. */
 SHEX_API bool shex_schema_has_start(const shex_schema *schema);
 

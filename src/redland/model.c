@@ -1,5 +1,6 @@
 #include "redland/model.h"
 
+#include "core/graph/finding.h"
 #include "redland/cleanup.h"
 #include "redland/node.h"
 
@@ -13,7 +14,7 @@ enum { TOO_LITTLE_TO_WEIGH = 5000, LEAST_PER_NODE = 10 };
 enum { PREDICATES_HELD = 32 };
 
 typedef struct {
-  Source source;
+  FindingSource finding;
   librdf_world *world;
   librdf_model *model;
   GPtrArray *contexts; /* the graphs to read, with NULL for the default one; NULL for all */
@@ -124,8 +125,10 @@ static bool collect_context(const ModelSource *self, librdf_statement *pattern,
 /* Appends the statements that match `pattern`, or all for NULL. `graphs` may be NULL. */
 static bool collect(const ModelSource *self, librdf_statement *pattern, Triples *triples,
                     TermIds *graphs, GError **error) {
-  StatementCollector collector = {
-      .graph = self->source.graph, .triples = triples, .most = self->most, .graphs = graphs};
+  StatementCollector collector = {.graph = self->finding.source.graph,
+                                  .triples = triples,
+                                  .most = self->most,
+                                  .graphs = graphs};
   bool going = self->contexts || collect_context(self, pattern, NULL, &collector, error);
   for (guint i = 0; going && self->contexts && i < self->contexts->len; i++)
     going = collect_context(self, pattern, self->contexts->pdata[i], &collector, error);
@@ -137,7 +140,7 @@ static bool collect(const ModelSource *self, librdf_statement *pattern, Triples 
 }
 
 static const Term *term_of(const ModelSource *self, TermId id) {
-  return terms_get(graph_terms(self->source.graph), id);
+  return terms_get(graph_terms(self->finding.source.graph), id);
 }
 
 static librdf_node *node_of(const ModelSource *self, TermId id) {
@@ -163,7 +166,8 @@ static bool collect_with_object(const ModelSource *self, Triple wanted, librdf_n
 
 /* Finds at least the triples that match. A storage keeps apart spellings that are one term here:
  * a string with and without its datatype, and a language tag in any case. */
-static bool find(const ModelSource *self, Triple wanted, Triples *triples, GError **error) {
+static bool find(const FindingSource *source, Triple wanted, Triples *triples, GError **error) {
+  const ModelSource *self = (const ModelSource *)source;
   const Term *object = term_of(self, wanted.object);
   const Term *qualifier = object ? object->qualifier : NULL;
   const Term *subject = term_of(self, wanted.subject);
@@ -179,53 +183,15 @@ static bool find(const ModelSource *self, Triple wanted, Triples *triples, GErro
   return collect_with_object(self, wanted, node_of(self, wanted.object), triples, error);
 }
 
-static bool matches(Triple triple, Triple wanted) {
-  return (!wanted.subject || triple.subject == wanted.subject) &&
-         (!wanted.predicate || triple.predicate == wanted.predicate) &&
-         (!wanted.object || triple.object == wanted.object);
-}
-
-static bool answer_request(const ModelSource *self, Request request, FetchedArcs *answer,
-                           GError **error) {
-  const bool incoming = request.scope == ARCS_IN;
-  const Triple wanted = incoming ? (Triple){.predicate = request.predicate, .object = request.node}
-                                 : (Triple){.subject = request.node};
-  Triples found = {0};
-  const bool read = find(self, wanted, &found, error);
-  for (size_t i = 0; i < found.count; i++) {
-    const Triple triple = found.items[i];
-    if (matches(triple, wanted))
-      vector_push(&answer->arcs,
-                  (Arc){triple.predicate, incoming ? triple.subject : triple.object, 0});
-  }
-  answer->complete = true;
-  vector_clear(&found);
-  return read;
-}
-
 static bool model_fetch(Source *source, const Request *requests, FetchedArcs *answers, size_t count,
-                        const TermIds *mentioned G_GNUC_UNUSED, GError **error) {
+                        const TermIds *mentioned, GError **error) {
   ModelSource *self = (ModelSource *)source;
   const gint64 start = g_get_monotonic_time();
-  for (size_t i = 0; i < count; i++)
-    if (!answer_request(self, requests[i], &answers[i], error))
-      return false;
+  if (!finding_fetch(source, requests, answers, count, mentioned, error))
+    return false;
   self->time_spent += g_get_monotonic_time() - start;
   self->look_ups += count;
   return true;
-}
-
-static bool model_select(Source *source, Pattern pattern, TermIds *nodes, GError **error) {
-  const bool subjects = pattern.focus == FOCUS_SUBJECT;
-  const Triple wanted = {subjects ? NO_TERM : pattern.other, pattern.predicate,
-                         subjects ? pattern.other : NO_TERM, 0};
-  Triples found = {0};
-  const bool read = find((ModelSource *)source, wanted, &found, error);
-  for (size_t i = 0; i < found.count; i++)
-    if (matches(found.items[i], wanted))
-      vector_push(nodes, subjects ? found.items[i].subject : found.items[i].object);
-  vector_clear(&found);
-  return read;
 }
 
 /* A tagged literal is found among all objects, so a sample of those would tell nothing. */
@@ -235,7 +201,7 @@ static bool model_sample(Source *source, Triple pattern, size_t most, Triples *t
   const Term *object = term_of(&bounded, pattern.object);
   const bool is_tagged = object && object->qualifier && object->qualifier->kind == TERM_LANGUAGE;
   bounded.most = is_tagged ? SIZE_MAX : most;
-  const bool read = find(&bounded, pattern, triples, error);
+  const bool read = find(&bounded.finding, pattern, triples, error);
   *is_all = triples->count < bounded.most;
   return read;
 }
@@ -286,7 +252,8 @@ static bool list_context(const ModelSource *self, librdf_node *context, size_t m
     const librdf_node *node = asks ? librdf_stream_get_context2(stream) : context;
     if (self->contexts && !context && node)
       continue;
-    const TermId name = node ? terms_from_node(graph_terms(self->source.graph), node)->id : NO_TERM;
+    const TermId name =
+        node ? terms_from_node(graph_terms(self->finding.source.graph), node)->id : NO_TERM;
     if (!names->count || vector_last(names) != name)
       vector_push(names, name);
   }
@@ -336,7 +303,7 @@ static Source *model_open_graphs(Source *source, const Term *const *names, size_
     if (reads_context(self, context))
       g_ptr_array_add(part->contexts, g_steal_pointer(&context));
   }
-  return &part->source;
+  return &part->finding.source;
 }
 
 static void model_free(Source *source) {
@@ -347,7 +314,7 @@ static void model_free(Source *source) {
 
 Source *model_source_new(librdf_model *model, librdf_node *context, shex_access access) {
   static const SourceClass class = {.fetch = model_fetch,
-                                    .select = model_select,
+                                    .select = finding_select,
                                     .sample = model_sample,
                                     .prefers_one_pass = model_prefers_one_pass,
                                     .read_all = model_read_all,
@@ -357,7 +324,7 @@ Source *model_source_new(librdf_model *model, librdf_node *context, shex_access 
                                     .read_quads = model_read_quads,
                                     .free = model_free};
   ModelSource *self = g_new(ModelSource, 1);
-  *self = (ModelSource){.source = {.class = &class, .batch_size = 1},
+  *self = (ModelSource){.finding = {{.class = &class, .batch_size = 1}, find},
                         .world = librdf_storage_get_world(librdf_model_get_storage(model)),
                         .model = model,
                         .access = access,
@@ -366,7 +333,7 @@ Source *model_source_new(librdf_model *model, librdf_node *context, shex_access 
     self->contexts = g_ptr_array_new_with_free_func(free_context);
     g_ptr_array_add(self->contexts, librdf_new_node_from_node(context));
   }
-  return &self->source;
+  return &self->finding.source;
 }
 
 shex_graph *shex_graph_new_for_model(librdf_model *model, librdf_node *context,

@@ -1,6 +1,8 @@
 """Runs the tests of this folder, and prints a TAP line for each."""
+import importlib
 import sys
 import unittest
+import warnings
 from pathlib import Path
 
 
@@ -13,6 +15,9 @@ def main():
     found = list(cases(unittest.defaultTestLoader.discover(str(Path(__file__).parent))))
     print(f"1..{len(found)}")
     failed = not found
+    importlib.import_module("rdflib.plugins.sparql")  # rdflib 6 warns as this is loaded
+    warnings.simplefilter("error")
+    warnings.filterwarnings("ignore", category=DeprecationWarning, module="rdflib.plugins.parsers")
     for number, case in enumerate(found, 1):
         result = unittest.TestResult()
         case.run(result)

@@ -67,7 +67,7 @@ class Validation(unittest.TestCase):
 
     def test_a_dataset_merges_or_gives_chosen_graphs(self):
         dataset = rdflib.Dataset()
-        dataset.add((EX.n, EX.p, EX.x))
+        dataset.graph(rdflib.graph.DATASET_DEFAULT_GRAPH_ID).add((EX.n, EX.p, EX.x))
         dataset.graph(EX.g).add((EX.n, EX.p, EX.y))
         self.assertFalse(SCHEMA.validate(dataset, ALL).ok)
         for name in "default", EX.g:

@@ -36,6 +36,12 @@ size_t shex_schema_get_label_count(const shex_schema *schema) {
   return schema->declared_count;
 }
 
+const char *shex_schema_get_prefix(const shex_schema *schema, const char *name) {
+  g_return_val_if_fail(schema && name, NULL);
+  const Prefix *prefix = names_find(schema->document->names, name, strlen(name));
+  return prefix ? prefix->iri : NULL;
+}
+
 const shex_term *shex_schema_get_label(const shex_schema *schema, size_t index) {
   g_return_val_if_fail(schema && index < schema->declared_count, NULL);
   return label_term(schema, (LabelId)index);

@@ -11,6 +11,8 @@ libcore_la_SOURCES += \
 	src/core/graph/dataset.h \
 	src/core/graph/filter.c \
 	src/core/graph/filter.h \
+	src/core/graph/finding.c \
+	src/core/graph/finding.h \
 	src/core/graph/graph-private.h \
 	src/core/graph/graph.c \
 	src/core/graph/graph.h \
@@ -33,6 +35,7 @@ libcore_la_SOURCES += \
 	src/core/graph/parts.h \
 	src/core/graph/patterns.c \
 	src/core/graph/patterns.h \
+	src/core/graph/program-source.c \
 	src/core/graph/reading.c \
 	src/core/graph/reading.h \
 	src/core/graph/select.c \

@@ -44,6 +44,6 @@ void shex_graph_add(shex_graph *graph, const shex_term *subject, const shex_term
 }
 
 void shex_graph_add_prefix(shex_graph *graph, const char *name, const char *iri) {
-  g_return_if_fail(graph_takes_triples(graph) && name && iri);
+  g_return_if_fail(graph && name && iri);
   names_declare(graph->dictionary.names, name, strlen(name), iri);
 }
