@@ -43,7 +43,7 @@ static char *items(uint32_t seed, const char *separator, bool have_contexts, con
     if (number)
       g_string_append_printf(out, "%s%s", separator, has_lines && number % 3 ? "\n" : "");
     if (fault && out->len > 1200000)
-      g_string_append(out, g_steal_pointer(&fault));
+      g_string_append(g_string_append(out, g_steal_pointer(&fault)), separator);
     append_item(out, random, number, have_contexts);
   }
   return g_string_free(out, FALSE);
@@ -91,9 +91,7 @@ START_TEST(long_forms_agree_with_the_whole) {
 }
 
 START_TEST(an_error_far_down_has_its_place) {
-  const bool has_commas = strcmp(FORMS[_i].syntax, "jsonld") == 0;
-  compare((unsigned)_i, first_seed() + (uint32_t)_i,
-          has_commas ? "{\"@id\": 1}," : "{\"@id\": 1} ");
+  compare((unsigned)_i, first_seed() + (uint32_t)_i, "{\"@id\": 1}");
 }
 
 /* A script, and a part of what it prints. */
@@ -105,7 +103,7 @@ static const char *const ODDITIES[][2] = {
     {"(echo '['; yes '{},' | head -n 400000; echo '{}] x') | $T", ":400002:5: more follows"},
     {"(echo '{\"@graph\": ['; yes '{},' | head -n 400000; echo '{}]'; echo '} x') | $T",
      ":400003:3: more follows"},
-    {"(echo '['; yes '1,' | head -n 400000; echo '{\"x:p\": 7}]') | $T", "<x:p> \"7\""},
+    {"(echo '['; yes '1,' | head -n 400000; echo '{\"x:p\": 7}]') | $T -i jsonld", "<x:p> \"7\""},
     {"(echo '{\"@graph\": ['; yes '{},' | head -n 400000; echo '{\"x:p\": 7}], \"x:q\": 1}') | $T",
      "integer> _:anon1 ."},
     {"printf '{\"@id\": \"x:a\", \"x:p\": 1}\\n{\"@id\": \"x:b\", \"x:p\": 2}\\n' | $T",

@@ -79,7 +79,8 @@ class HeldSignals:
         # A handler that has been put back may raise at once, and the others must be put back too.
         with ExitStack() as stack:
             for number, handler in self.handlers.items():
-                if signal.getsignal(number) is self:
+                present: object = signal.getsignal(number)
+                if present is self:
                     stack.callback(signal.signal, number, handler)
         if self.raised:
             raise self.raised[0] from None

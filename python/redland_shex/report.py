@@ -97,7 +97,8 @@ class Report(Sequence[Result]):
     """Results in a repeatable order. `ok` says whether all of them are as the map expects."""
 
     def __init__(self, handle: Handle, terms: Terms,
-                 working: Callable[[], AbstractContextManager[object]], is_long: bool = False) -> None:
+                 working: Callable[[], AbstractContextManager[object]],
+                 is_long: bool = False) -> None:
         self._handle, self._terms, self._working = handle, terms, working
         self._is_long = is_long
         self._count: int = lib.shex_report_get_count(handle)

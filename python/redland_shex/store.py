@@ -207,8 +207,8 @@ class Store:
         """Makes them the store's own, after `update`. Returns the violations that it allowed."""
         with self._lock:
             self._set_reach(schema._import_map, schema._allow_net)
-            self._call(lib.shex_store_migrate, schema._handle, new_map(map)[0].release(), to_c(update),
-                       None, allow_violations)
+            self._call(lib.shex_store_migrate, schema._handle, new_map(map)[0].release(),
+                       to_c(update), None, allow_violations)
             return keep_report(lib.shex_store_get_last_report(self._store), Terms())
 
     def violations(self) -> Report:

@@ -2,6 +2,8 @@ libcore_la_SOURCES += \
 	src/core/base/arena.c \
 	src/core/base/arena.h \
 	src/core/base/bytes.h \
+	src/core/base/cgroup.c \
+	src/core/base/cgroup.h \
 	src/core/base/codes.c \
 	src/core/base/common.c \
 	src/core/base/debug.h \

@@ -1,76 +1,37 @@
 #include "core/base/memory.h"
 
-#include <fcntl.h>
+#include "core/base/cgroup.h"
+
 #include <inttypes.h>
-#include <stdio.h>
-#include <stdlib.h>
-#include <string.h>
+#include <pthread.h>
 #include <sys/resource.h>
-#include <unistd.h>
 
 enum { MICROSECONDS_PER_CHECK = 4000, SMALL_GROWTH = 8 << 20, SPARE_BYTES = 32 << 20 };
 
-/* A file that cannot be read is empty. */
-static void read_start(const char *path, char *buffer, size_t size) {
-  const int file = open(path, O_RDONLY | O_CLOEXEC);
-  const ssize_t length = file < 0 ? 0 : read(file, buffer, size - 1);
-  buffer[MAX(length, 0)] = '\0';
-  if (file >= 0)
-    close(file);
-}
-
-/* The number after `key` in a file, or UINT64_MAX. */
-static uint64_t read_number(const char *path, const char *key) {
-  char text[4096];
-  read_start(path, text, sizeof text);
-  const char *at = strstr(text, key);
-  char *end = NULL;
-  const uint64_t number = at ? strtoull(at + strlen(key), &end, 10) : 0;
-  return at && end != at + strlen(key) ? number : UINT64_MAX;
-}
-
 static uint64_t read_kilobytes(const char *path, const char *key, uint64_t otherwise) {
-  const uint64_t number = read_number(path, key);
+  const uint64_t number = read_number_after(path, key);
   return number == UINT64_MAX ? otherwise : number << 10;
-}
-
-/* The least limit of the process's control group and of those above it, or UINT64_MAX. */
-static uint64_t limit_in_hierarchy(const char *groups, const char *key, const char *root,
-                                   const char *file) {
-  const char *at = strstr(groups, key);
-  const char *group = at ? at + strlen(key) : "";
-  uint64_t limit = UINT64_MAX;
-  for (int length = at ? (int)strcspn(group, "\n") : -1; length >= 0; length--) {
-    char path[1024];
-    if (group[length] != '/' && group[length] != '\n')
-      continue;
-    snprintf(path, sizeof path, "%s%.*s/%s", root, length, group, file);
-    limit = MIN(limit, read_number(path, ""));
-  }
-  return limit;
-}
-
-/* What a container or a batch system allows, by either version of control groups. */
-static uint64_t group_limit(void) {
-  char groups[4096];
-  read_start("/proc/self/cgroup", groups, sizeof groups);
-  return MIN(
-      limit_in_hierarchy(groups, "0::", "/sys/fs/cgroup", "memory.max"),
-      limit_in_hierarchy(groups, ":memory:", "/sys/fs/cgroup/memory", "memory.limit_in_bytes"));
 }
 
 uint64_t shex_memory_get_held(void) {
   return read_kilobytes("/proc/self/status", "RssAnon:", 0);
 }
 
+static GroupLimits of_group;
+
+static void find_group_limits(void) {
+  of_group = cgroup_limits("");
+}
+
 uint64_t shex_memory_get_left(void) {
-  static _Atomic uint64_t of_group;
-  if (!of_group)
-    of_group = group_limit();
+  static pthread_once_t once = PTHREAD_ONCE_INIT;
+  pthread_once(&once, find_group_limits);
   const uint64_t held = shex_memory_get_held();
-  const uint64_t swap = read_kilobytes("/proc/meminfo", "SwapFree:", 0);
+  const uint64_t swapped = read_kilobytes("/proc/self/status", "VmSwap:", 0);
+  const uint64_t swap = MIN(read_kilobytes("/proc/meminfo", "SwapFree:", 0),
+                            of_group.swap - MIN(of_group.swap, swapped));
   const uint64_t of_machine = read_kilobytes("/proc/meminfo", "MemAvailable:", UINT64_MAX / 2);
-  const uint64_t left = MIN(of_machine, of_group - MIN(of_group, held)) + swap;
+  const uint64_t left = MIN(of_machine, of_group.memory - MIN(of_group.memory, held)) + swap;
   /* The kernel strikes somewhat before nothing is left. */
   return left - MIN(left, held / 64);
 }
