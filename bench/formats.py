@@ -94,7 +94,7 @@ def syntaxes(setup: Setup) -> None:
     require(all(case.is_answered_by(result.out) for result in results), case.title)
     turtle, trig, ntriples, nquads, jsonld = results
     rows = [row("TriG", trig, "Turtle", turtle), row("N-Quads", nquads, "N-Triples", ntriples),
-            row("JSON-LD", jsonld, "Turtle", turtle)]
+            row("JSON-LD", jsonld, "Turtle", turtle), row("Turtle", turtle, "itself", turtle)]
     if "NODE_PATH" in os.environ:
         peer, jsonld = medians([["node", "--max-old-space-size=8192", "-e", CONVERT, files[-1]],
                                 setup.validate(case, files[-1])], setup.runs)

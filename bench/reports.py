@@ -42,8 +42,11 @@ def compare_python(programs: Path, scratch: Path) -> None:
     result = finish(["env", f"PYTHONPATH={HERE.parent / 'python'}",
                      f"REDLAND_SHEX_LIBRARY={programs / 'libredland-shex.so.0'}", python, "-B",
                      HERE / "rdflib_graph.py", workload.schema, workload.shape_map, workload.data])
-    version, parsing, validating, tsv = result.out.split("\n", 3)
+    version, parsing, validating, in_large, in_small, tsv = result.out.split("\n", 5)
     require(workload.is_answered_by(tsv), "Python")
     print_table([f"rdflib {version}", "its parse", "validating its graph", "ratio"],
                 [[workload.title, duration(float(parsing)), duration(float(validating)),
                   f"{float(validating) / float(parsing):.2f}"]])
+    print_table(["one node of that graph", "of a thousand triples", "ratio"],
+                [[duration(float(in_large)), duration(float(in_small)),
+                  f"{float(in_large) / float(in_small):.2f}"]])

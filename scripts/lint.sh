@@ -24,6 +24,15 @@ git ls-files -z '*.py' | xargs -0 flake8 --max-line-length 100
 git ls-files -z '*.py' ':!tests' |
   MYPYPATH=tests/integration xargs -0 mypy --strict --cache-dir /dev/null
 
+echo eslint and tsc
+make -s -C "$1" integration-packages
+NODE_PATH=$(realpath "$1")/npm/node_modules
+export NODE_PATH
+git ls-files -z '*.js' | xargs -0 "$NODE_PATH/.bin/eslint"
+"$NODE_PATH/.bin/tsc" --noEmit --allowJs --checkJs --strict --target es2022 --module node16 \
+  --skipLibCheck --baseUrl "$NODE_PATH" --typeRoots "$NODE_PATH/@types" --types node \
+  tests/integration/untyped.d.ts tests/integration/web*.js
+
 echo clang-tidy
 # The analyser's default of 225,000 nodes a function is too slow for CI.
 flags="-std=c11 -include $config -Isrc -I$1 $flags -Xclang -analyzer-config -Xclang max-nodes=40000"

@@ -12,6 +12,7 @@ endif
 # and rdfa.
 EXTRA_PROGRAMS += tests/integration/page-tool
 CLEANFILES += tests/integration/page-tool$(EXEEXT)
+EXTRA_DIST += eslint.config.js tests/integration/untyped.d.ts
 EXTRA_DIST += tests/integration/web.js tests/integration/web-generate.js tests/integration/web-suites.py
 check-web: all integration-packages
 	$(MAKE) $(AM_MAKEFLAGS) tests/integration/page-tool$(EXEEXT)
