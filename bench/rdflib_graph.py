@@ -1,5 +1,5 @@
-"""Times rdflib's parse of DATA, and then the validation of its graph, with every result read, and of
-one node in that graph and in a graph of a thousand triples.
+"""Times rdflib's parse of DATA, and then the validation of its graph, with every result read, and
+of one node in that graph and in a graph of a thousand triples.
 
 usage: rdflib_graph.py SCHEMA MAP DATA
 """

@@ -1,6 +1,6 @@
 /* Imports, external shapes and the code of actions. */
 #include "core/base/limits.h"
-#include "read/schema/load.h"
+#include "core/compile/compiled.h"
 #include "support/documents.h"
 #include "support/server.h"
 #include "support/support.h"
@@ -22,12 +22,13 @@ static void put(const char *name, const char *text) {
   g_free(scratch_file(name, text));
 }
 
-static Document *load(const char *name, GError **error) {
+static shex_schema *load(const char *name, GError **error) {
   g_autofree char *path = scratch_path(name);
-  return load_file(path, options, error);
+  return shex_schema_new_from_file(path, options, error);
 }
 
-static void assert_labels(const Document *document, const char *expected) {
+static void assert_labels(const shex_schema *schema, const char *expected) {
+  const Document *document = schema->document;
   g_autoptr(GString) labels = g_string_new(NULL);
   for (size_t i = 0; i < document->declarations.count; i++)
     g_string_append_printf(labels, "%s%s", i ? " " : "",
@@ -37,9 +38,9 @@ static void assert_labels(const Document *document, const char *expected) {
 
 static void assert_loads(const char *name, const char *labels) {
   g_autoptr(GError) error = NULL;
-  g_autoptr(shex_document) document = load(name, &error);
+  g_autoptr(shex_schema) schema = load(name, &error);
   assert_no_error(error);
-  assert_labels(document, labels);
+  assert_labels(schema, labels);
 }
 
 static void assert_refused(const char *name, shex_error_code code, const char *message) {
@@ -61,10 +62,10 @@ START_TEST(circular_and_repeated_imports_count_once) {
                     "[{\"type\": \"Shape\", \"id\": \"x:C\"}]}");
   g_auto(Run) link = run_shell("ln -s b.shex link.shex");
   ck_assert_int_eq(link.status, 0);
-  g_autoptr(shex_document) document = load("a.shex", NULL);
-  assert_labels(document, "x:A x:B x:C");
-  ck_assert(!document->start);
-  ck_assert(g_str_has_suffix(document->declarations.items[2].where.file, "/d é/c.json"));
+  g_autoptr(shex_schema) schema = load("a.shex", NULL);
+  assert_labels(schema, "x:A x:B x:C");
+  ck_assert(!schema->document->start);
+  ck_assert(g_str_has_suffix(schema->document->declarations.items[2].where.file, "/d é/c.json"));
 }
 END_TEST
 
@@ -132,10 +133,11 @@ START_TEST(an_iri_is_mapped_to_one_file) {
   put("copy.txt", "<#S> { }");
   map_imports("http://example.org/E10", "copy.txt");
   g_autoptr(GError) error = NULL;
-  g_autoptr(shex_document) document = load_file("http://example.org/E10", options, &error);
+  g_autoptr(shex_schema) schema =
+      shex_schema_new_from_file("http://example.org/E10", options, &error);
   assert_no_error(error);
-  assert_labels(document, "http://example.org/E10#S");
-  ck_assert(!load_file("http://me:secret@example.org/E100", options, &error));
+  assert_labels(schema, "http://example.org/E10#S");
+  ck_assert(!shex_schema_new_from_file("http://me:secret@example.org/E100", options, &error));
   assert_contains(error->message,
                   "cannot load <http://example.org/E100>: the network is not allowed");
 }
@@ -169,7 +171,7 @@ START_TEST(failed_import_says_where_and_why) {
   put("b.shex", "%<x:act>%");
   assert_refused("a.shex", SHEX_ERROR_SCHEMA, "b.shex:1:1: only the main schema may have start");
   g_autoptr(GError) error = NULL;
-  ck_assert(!load_string("IMPORT <b>", -1, NULL, &error));
+  ck_assert(!shex_schema_new_from_string("IMPORT <b>", -1, NULL, &error));
   assert_contains(error->message, "the schema has no base");
 }
 END_TEST
@@ -203,11 +205,11 @@ START_TEST(externs_and_actions_are_filled_in) {
   shex_schema_options_set_base(options, "http://example.org/");
   shex_schema_options_set_externs(options, externs);
   shex_schema_options_set_sem_acts(options, actions);
-  g_autoptr(shex_document) document = load("a.shex", NULL);
+  g_autoptr(shex_schema) schema = load("a.shex", NULL);
   g_autoptr(shex_document) expected = document_from_string(
       "BASE <http://example.org/> %<x:a>{given%} ABSTRACT <#E> { <x:p> @<#Help> } <#F> EXTERNAL "
       "<#S> { <x:p> . %<x:a>{given%} %<x:a>{own%} %<x:b>% } %<x:a>{given%} <#Help> IRI");
-  assert_same_document(document, expected);
+  assert_same_document(schema->document, expected);
   shex_schema_options_set_sem_acts(options, externs);
   assert_refused("a.shex", SHEX_ERROR_SYNTAX, "e.shex:1:1: a file of semantic actions holds only");
 }
@@ -217,10 +219,10 @@ START_TEST(schema_is_loaded_by_iri) {
   put("lib/a.shex", "IMPORT <b> <A> { }");
   put("lib/b.shex", "IMPORT <a> <B> { }");
   map_imports("x://e/", "lib");
-  g_autoptr(shex_document) document = load_iri("x://e/a", options, NULL);
-  assert_labels(document, "x://e/A x://e/B");
+  g_autoptr(shex_schema) schema = shex_schema_new_from_iri("x://e/a", options, NULL);
+  assert_labels(schema, "x://e/A x://e/B");
   g_autoptr(GError) error = NULL;
-  ck_assert(!load_iri("x://f/a", options, &error));
+  ck_assert(!shex_schema_new_from_iri("x://f/a", options, &error));
   assert_contains(error->message, "cannot load <x://f/a>: only an import map");
 }
 END_TEST

@@ -3,7 +3,8 @@
 
 #include "core/constraint/node-test.h"
 #include "core/graph/graph.h"
-#include "read/schema/load.h"
+#include "core/schema/ast.h"
+#include <redland-shex/document.h>
 
 #include <string.h>
 
@@ -99,7 +100,7 @@ static const struct {
 static Document *load_constraint(const char *constraint) {
   g_autofree char *text = g_strconcat(PREFIXES ":S ", constraint, NULL);
   g_autoptr(GError) error = NULL;
-  Document *document = load_string(text, -1, NULL, &error);
+  Document *document = shex_document_new_from_string(text, -1, NULL, &error);
   assert_no_error(error);
   return document;
 }

@@ -36,8 +36,8 @@ static bool schema_mentions(const Scorer *scorer, TermId predicate) {
   return own && schema->use_of[own->id];
 }
 
-/* A graph may lack arcs that the schema does not mention (core/graph/filter.h). So that the score does
- * not depend on that, those come last, and only one of each predicate. */
+/* A graph may lack arcs that the schema does not mention (core/graph/filter.h). So that the score
+ * does not depend on that, those come last, and only one of each predicate. */
 static void take_arcs(Scorer *scorer, Arcs arcs, bool mentioned) {
   bool takes = false;
   for (uint32_t i = 0; i < arcs.count && scorer->count < MOST_ARCS_SCORED; i++) {
