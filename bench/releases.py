@@ -7,6 +7,7 @@ import argparse
 import os
 import tempfile
 from collections.abc import Callable, Iterator
+from operator import attrgetter
 from pathlib import Path
 
 from formats import as_ntriples, derive, jsonld_lines, trig_lines
@@ -59,7 +60,7 @@ def run_in(build: Path, arguments: Command) -> Result:
 def compare(builds: list[Path], case: Case, runs: int) -> list[str]:
     title, arguments = case
     rounds = [[run_in(build, arguments) for build in builds] for _ in range(runs)]
-    new, old = (min(own, key=lambda result: result.seconds) for own in zip(*rounds))
+    new, old = (min(own, key=attrgetter("seconds")) for own in zip(*rounds))
     require((new.status, new.out) == (old.status, old.out), title)
     return [title, duration(new.seconds), duration(old.seconds), f"{new.seconds / old.seconds:.2f}",
             f"{new.megabytes / old.megabytes:.2f}"]

@@ -251,7 +251,7 @@
     <elf-symbol name='shex_writer_free' version='REDLAND_SHEX_0.1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='shex_writer_new' version='REDLAND_SHEX_0.1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
   </elf-function-symbols>
-  <abi-instr address-size='64' path='/tmp/base/src/base/common.c' language='LANG_C11'>
+  <abi-instr address-size='64' path='src/base/common.c' language='LANG_C11'>
     <type-decl name='char' size-in-bits='8' id='a84c031d'/>
     <enum-decl name='shex_status' naming-typedef-id='1d26f0d1' id='5e7b0075'>
       <underlying-type type-id='9cac1fee'/>
@@ -272,7 +272,7 @@
       <return type-id='80f4b756'/>
     </function-decl>
   </abi-instr>
-  <abi-instr address-size='64' path='/tmp/base/src/base/error.c' language='LANG_C11'>
+  <abi-instr address-size='64' path='src/base/error.c' language='LANG_C11'>
     <typedef-decl name='GQuark' type-id='27c12ea0' id='579b8af9'/>
     <typedef-decl name='guint32' type-id='f0981eeb' id='27c12ea0'/>
     <type-decl name='unsigned int' size-in-bits='32' id='f0981eeb'/>
@@ -280,14 +280,14 @@
       <return type-id='579b8af9'/>
     </function-decl>
   </abi-instr>
-  <abi-instr address-size='64' path='/tmp/base/src/base/escape.c' language='LANG_C11'>
+  <abi-instr address-size='64' path='src/base/escape.c' language='LANG_C11'>
     <pointer-type-def type-id='a84c031d' size-in-bits='64' id='26a90f95'/>
     <function-decl name='shex_printable' mangled-name='shex_printable' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='shex_printable@@REDLAND_SHEX_0.1'>
       <parameter type-id='80f4b756'/>
       <return type-id='26a90f95'/>
     </function-decl>
   </abi-instr>
-  <abi-instr address-size='64' path='/tmp/base/src/compile/declaration.c' language='LANG_C11'>
+  <abi-instr address-size='64' path='src/compile/declaration.c' language='LANG_C11'>
     <typedef-decl name='__int64_t' type-id='95e97e5e' id='0c9942d2'/>
     <typedef-decl name='int64_t' type-id='0c9942d2' id='9da381c4'/>
     <typedef-decl name='shex_constraint' type-id='5d94ab53' id='87ba5dfc'/>
@@ -402,14 +402,14 @@
       <return type-id='26a90f95'/>
     </function-decl>
   </abi-instr>
-  <abi-instr address-size='64' path='/tmp/base/src/compile/lint.c' language='LANG_C11'>
+  <abi-instr address-size='64' path='src/compile/lint.c' language='LANG_C11'>
     <pointer-type-def type-id='26a90f95' size-in-bits='64' id='9b23c9ad'/>
     <function-decl name='shex_schema_lint' mangled-name='shex_schema_lint' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='shex_schema_lint@@REDLAND_SHEX_0.1'>
       <parameter type-id='2f86fb56'/>
       <return type-id='9b23c9ad'/>
     </function-decl>
   </abi-instr>
-  <abi-instr address-size='64' path='/tmp/base/src/compile/schema.c' language='LANG_C11'>
+  <abi-instr address-size='64' path='src/compile/schema.c' language='LANG_C11'>
     <qualified-type-def type-id='5afe5195' const='yes' id='b5951385'/>
     <pointer-type-def type-id='b5951385' size-in-bits='64' id='88adfc7d'/>
     <pointer-type-def type-id='87300008' size-in-bits='64' id='6ad1c857'/>
@@ -462,7 +462,7 @@
       <return type-id='c894953d'/>
     </function-decl>
   </abi-instr>
-  <abi-instr address-size='64' path='/tmp/base/src/explain/cause-table.c' language='LANG_C11'>
+  <abi-instr address-size='64' path='src/explain/cause-table.c' language='LANG_C11'>
     <enum-decl name='shex_violation_kind' naming-typedef-id='3fd97dd1' id='15e12c95'>
       <underlying-type type-id='9cac1fee'/>
       <enumerator name='SHEX_VIOLATION_SHAPE' value='0'/>
@@ -583,7 +583,7 @@
     <class-decl name='shex_cause' is-struct='yes' visibility='default' is-declaration-only='yes' id='a86aad37'/>
     <class-decl name='shex_causes' is-struct='yes' visibility='default' is-declaration-only='yes' id='63eec20c'/>
   </abi-instr>
-  <abi-instr address-size='64' path='/tmp/base/src/explain/explain.c' language='LANG_C11'>
+  <abi-instr address-size='64' path='src/explain/explain.c' language='LANG_C11'>
     <class-decl name='shex_violation' size-in-bits='1152' is-struct='yes' visibility='default' id='7a48335f'>
       <data-member access='public' layout-offset-in-bits='0'>
         <var-decl name='kind' type-id='3fd97dd1' visibility='default'/>
@@ -678,7 +678,7 @@
       <return type-id='1d26f0d1'/>
     </function-decl>
   </abi-instr>
-  <abi-instr address-size='64' path='/tmp/base/src/explain/violation.c' language='LANG_C11'>
+  <abi-instr address-size='64' path='src/explain/violation.c' language='LANG_C11'>
     <qualified-type-def type-id='c3d24fe6' const='yes' id='57e3fc56'/>
     <pointer-type-def type-id='57e3fc56' size-in-bits='64' id='d7e67734'/>
     <pointer-type-def type-id='9da381c4' size-in-bits='64' id='cb785ebf'/>
@@ -762,7 +762,7 @@
       <return type-id='26a90f95'/>
     </function-decl>
   </abi-instr>
-  <abi-instr address-size='64' path='/tmp/base/src/graph/build.c' language='LANG_C11'>
+  <abi-instr address-size='64' path='src/graph/build.c' language='LANG_C11'>
     <type-decl name='long int' size-in-bits='64' id='95e97e5e'/>
     <typedef-decl name='gssize' type-id='95e97e5e' id='29a43e67'/>
     <typedef-decl name='shex_graph' type-id='e06d1aa8' id='86bd1915'/>
@@ -801,7 +801,7 @@
     </function-decl>
     <class-decl name='shex_graph' is-struct='yes' visibility='default' is-declaration-only='yes' id='e06d1aa8'/>
   </abi-instr>
-  <abi-instr address-size='64' path='/tmp/base/src/graph/graph.c' language='LANG_C11'>
+  <abi-instr address-size='64' path='src/graph/graph.c' language='LANG_C11'>
     <enum-decl name='shex_phase' naming-typedef-id='1b67b582' id='dc44552e'>
       <underlying-type type-id='9cac1fee'/>
       <enumerator name='SHEX_PHASE_READING' value='0'/>
@@ -876,7 +876,7 @@
       <return type-id='48b5725f'/>
     </function-type>
   </abi-instr>
-  <abi-instr address-size='64' path='/tmp/base/src/graph/model.c' language='LANG_C11'>
+  <abi-instr address-size='64' path='src/graph/model.c' language='LANG_C11'>
     <enum-decl name='shex_access' naming-typedef-id='bee1b2d5' id='6fa1f1f9'>
       <underlying-type type-id='9cac1fee'/>
       <enumerator name='SHEX_ACCESS_AUTO' value='0'/>
@@ -897,7 +897,7 @@
       <return type-id='593e10de'/>
     </function-decl>
   </abi-instr>
-  <abi-instr address-size='64' path='/tmp/base/src/graph/named-graphs.c' language='LANG_C11'>
+  <abi-instr address-size='64' path='src/graph/named-graphs.c' language='LANG_C11'>
     <class-decl name='_GError' size-in-bits='128' is-struct='yes' visibility='default' id='cea522cb'>
       <data-member access='public' layout-offset-in-bits='0'>
         <var-decl name='domain' type-id='579b8af9' visibility='default'/>
@@ -971,7 +971,7 @@
       <return type-id='c894953d'/>
     </function-type>
   </abi-instr>
-  <abi-instr address-size='64' path='/tmp/base/src/graph/nquads-write.c' language='LANG_C11'>
+  <abi-instr address-size='64' path='src/graph/nquads-write.c' language='LANG_C11'>
     <array-type-def dimensions='1' type-id='a84c031d' size-in-bits='8' id='89feb1ec'>
       <subrange length='1' type-id='f0981eec' id='52f813b4'/>
     </array-type-def>
@@ -1090,7 +1090,7 @@
       <return type-id='c894953d'/>
     </function-decl>
   </abi-instr>
-  <abi-instr address-size='64' path='/tmp/base/src/graph/read.c' language='LANG_C11'>
+  <abi-instr address-size='64' path='src/graph/read.c' language='LANG_C11'>
     <enum-decl name='shex_direction_mode' naming-typedef-id='d2120c0a' id='14eeb8e6'>
       <underlying-type type-id='9cac1fee'/>
       <enumerator name='SHEX_DIRECTION_DROP' value='0'/>
@@ -1127,7 +1127,7 @@
       <return type-id='48b5725f'/>
     </function-decl>
   </abi-instr>
-  <abi-instr address-size='64' path='/tmp/base/src/graph/slice.c' language='LANG_C11'>
+  <abi-instr address-size='64' path='src/graph/slice.c' language='LANG_C11'>
     <function-decl name='shex_graph_record_slice' mangled-name='shex_graph_record_slice' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='shex_graph_record_slice@@REDLAND_SHEX_0.1'>
       <parameter type-id='593e10de'/>
       <return type-id='48b5725f'/>
@@ -1139,13 +1139,13 @@
       <return type-id='c894953d'/>
     </function-decl>
   </abi-instr>
-  <abi-instr address-size='64' path='/tmp/base/src/graph/syntaxes.c' language='LANG_C11'>
+  <abi-instr address-size='64' path='src/graph/syntaxes.c' language='LANG_C11'>
     <function-decl name='shex_is_data_file_name' mangled-name='shex_is_data_file_name' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='shex_is_data_file_name@@REDLAND_SHEX_0.2'>
       <parameter type-id='80f4b756'/>
       <return type-id='c894953d'/>
     </function-decl>
   </abi-instr>
-  <abi-instr address-size='64' path='/tmp/base/src/net/loader.c' language='LANG_C11'>
+  <abi-instr address-size='64' path='src/net/loader.c' language='LANG_C11'>
     <type-decl name='bool' size-in-bits='8' id='c894953d'/>
     <typedef-decl name='shex_loader' type-id='b02c9930' id='39bd2ef4'/>
     <pointer-type-def type-id='39bd2ef4' size-in-bits='64' id='47e18797'/>
@@ -1174,7 +1174,7 @@
       <return type-id='48b5725f'/>
     </function-decl>
   </abi-instr>
-  <abi-instr address-size='64' path='/tmp/base/src/remote/endpoint-options.c' language='LANG_C11'>
+  <abi-instr address-size='64' path='src/remote/endpoint-options.c' language='LANG_C11'>
     <typedef-decl name='shex_endpoint_options' type-id='4977a1c0' id='9475e24b'/>
     <pointer-type-def type-id='9475e24b' size-in-bits='64' id='0cb8b266'/>
     <function-decl name='shex_endpoint_options_new' mangled-name='shex_endpoint_options_new' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='shex_endpoint_options_new@@REDLAND_SHEX_0.1'>
@@ -1222,7 +1222,7 @@
     </function-decl>
     <class-decl name='shex_endpoint_options' is-struct='yes' visibility='default' is-declaration-only='yes' id='4977a1c0'/>
   </abi-instr>
-  <abi-instr address-size='64' path='/tmp/base/src/remote/endpoint.c' language='LANG_C11'>
+  <abi-instr address-size='64' path='src/remote/endpoint.c' language='LANG_C11'>
     <qualified-type-def type-id='9475e24b' const='yes' id='ac4ea75b'/>
     <pointer-type-def type-id='ac4ea75b' size-in-bits='64' id='b0d196e3'/>
     <class-decl name='shex_graph' is-struct='yes' visibility='default' is-declaration-only='yes' id='e06d1aab'/>
@@ -1233,7 +1233,7 @@
       <return type-id='593e10de'/>
     </function-decl>
   </abi-instr>
-  <abi-instr address-size='64' path='/tmp/base/src/remote/open-store.c' language='LANG_C11'>
+  <abi-instr address-size='64' path='src/remote/open-store.c' language='LANG_C11'>
     <class-decl name='shex_graph' is-struct='yes' visibility='default' is-declaration-only='yes' id='e06d1aac'/>
     <function-decl name='shex_graph_new_for_storage' mangled-name='shex_graph_new_for_storage' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='shex_graph_new_for_storage@@REDLAND_SHEX_0.1'>
       <parameter type-id='80f4b756'/>
@@ -1243,7 +1243,7 @@
       <return type-id='593e10de'/>
     </function-decl>
   </abi-instr>
-  <abi-instr address-size='64' path='/tmp/base/src/schema/document.c' language='LANG_C11'>
+  <abi-instr address-size='64' path='src/schema/document.c' language='LANG_C11'>
     <enum-decl name='shex_syntax' naming-typedef-id='0406968c' id='faaedf78'>
       <underlying-type type-id='9cac1fee'/>
       <enumerator name='SHEX_SYNTAX_SHEXC' value='0'/>
@@ -1292,14 +1292,14 @@
       <return type-id='26a90f95'/>
     </function-decl>
   </abi-instr>
-  <abi-instr address-size='64' path='/tmp/base/src/schema/equal.c' language='LANG_C11'>
+  <abi-instr address-size='64' path='src/schema/equal.c' language='LANG_C11'>
     <function-decl name='shex_document_equal' mangled-name='shex_document_equal' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='shex_document_equal@@REDLAND_SHEX_0.1'>
       <parameter type-id='bc2cb2e8'/>
       <parameter type-id='bc2cb2e8'/>
       <return type-id='c894953d'/>
     </function-decl>
   </abi-instr>
-  <abi-instr address-size='64' path='/tmp/base/src/schema/options.c' language='LANG_C11'>
+  <abi-instr address-size='64' path='src/schema/options.c' language='LANG_C11'>
     <typedef-decl name='GDestroyNotify' type-id='b7f9d8e6' id='8520c980'/>
     <typedef-decl name='shex_import_func' type-id='93e5c504' id='4864e831'/>
     <typedef-decl name='shex_schema_options' type-id='1b763ece' id='5afe5195'/>
@@ -1363,13 +1363,13 @@
       <return type-id='48b5725f'/>
     </function-type>
   </abi-instr>
-  <abi-instr address-size='64' path='/tmp/base/src/schema/tree.c' language='LANG_C11'>
+  <abi-instr address-size='64' path='src/schema/tree.c' language='LANG_C11'>
     <function-decl name='shex_document_free' mangled-name='shex_document_free' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='shex_document_free@@REDLAND_SHEX_0.1'>
       <parameter type-id='34070315'/>
       <return type-id='48b5725f'/>
     </function-decl>
   </abi-instr>
-  <abi-instr address-size='64' path='/tmp/base/src/shapemap/ask.c' language='LANG_C11'>
+  <abi-instr address-size='64' path='src/shapemap/ask.c' language='LANG_C11'>
     <enum-decl name='FocusEnd' naming-typedef-id='88c6b529' id='50289efd'>
       <underlying-type type-id='9cac1fee'/>
       <enumerator name='FOCUS_SUBJECT' value='0'/>
@@ -1526,7 +1526,7 @@
       <return type-id='c894953d'/>
     </function-type>
   </abi-instr>
-  <abi-instr address-size='64' path='/tmp/base/src/shapemap/map.c' language='LANG_C11'>
+  <abi-instr address-size='64' path='src/shapemap/map.c' language='LANG_C11'>
     <pointer-type-def type-id='e7bccd07' size-in-bits='64' id='5b2ec268'/>
     <class-decl name='shex_loader' is-struct='yes' visibility='default' is-declaration-only='yes' id='b02c9932'/>
     <function-decl name='shex_map_free' mangled-name='shex_map_free' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='shex_map_free@@REDLAND_SHEX_0.1'>
@@ -1573,7 +1573,7 @@
       <return type-id='5b2ec268'/>
     </function-decl>
   </abi-instr>
-  <abi-instr address-size='64' path='/tmp/base/src/shapemap/needs.c' language='LANG_C11'>
+  <abi-instr address-size='64' path='src/shapemap/needs.c' language='LANG_C11'>
     <enum-decl name='shex_keep' naming-typedef-id='6f2e9176' id='425e7722'>
       <underlying-type type-id='9cac1fee'/>
       <enumerator name='SHEX_KEEP_WHOLE_VALUES' value='0'/>
@@ -1589,7 +1589,7 @@
       <return type-id='48b5725f'/>
     </function-decl>
   </abi-instr>
-  <abi-instr address-size='64' path='/tmp/base/src/shapemap/report.c' language='LANG_C11'>
+  <abi-instr address-size='64' path='src/shapemap/report.c' language='LANG_C11'>
     <qualified-type-def type-id='3b3c32d9' const='yes' id='ef984229'/>
     <pointer-type-def type-id='ef984229' size-in-bits='64' id='2fafeab9'/>
     <class-decl name='shex_extract' is-struct='yes' visibility='default' is-declaration-only='yes' id='0d7c2a55'/>
@@ -1670,7 +1670,7 @@
       <return type-id='b7194e85'/>
     </function-decl>
   </abi-instr>
-  <abi-instr address-size='64' path='/tmp/base/src/shapemap/writer.c' language='LANG_C11'>
+  <abi-instr address-size='64' path='src/shapemap/writer.c' language='LANG_C11'>
     <enum-decl name='shex_format' naming-typedef-id='fe9f3c90' id='d806c82c'>
       <underlying-type type-id='9cac1fee'/>
       <enumerator name='SHEX_FORMAT_TEXT' value='0'/>
@@ -1738,7 +1738,7 @@
       <return type-id='c894953d'/>
     </function-decl>
   </abi-instr>
-  <abi-instr address-size='64' path='/tmp/base/src/sparql/graph-answer.c' language='LANG_C11'>
+  <abi-instr address-size='64' path='src/sparql/graph-answer.c' language='LANG_C11'>
     <enum-decl name='shex_answer_form' naming-typedef-id='53d8f7ac' id='d89a8478'>
       <underlying-type type-id='9cac1fee'/>
       <enumerator name='SHEX_ANSWER_SELECT' value='0'/>
@@ -1796,7 +1796,7 @@
       <return type-id='9e042145'/>
     </function-decl>
   </abi-instr>
-  <abi-instr address-size='64' path='/tmp/base/src/sparql/names.c' language='LANG_C11'>
+  <abi-instr address-size='64' path='src/sparql/names.c' language='LANG_C11'>
     <class-decl name='raptor_uri_s' is-struct='yes' visibility='default' is-declaration-only='yes' id='4a0cc95b'/>
     <function-decl name='shex_sparql_is_needed' mangled-name='shex_sparql_is_needed' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='shex_sparql_is_needed@@REDLAND_SHEX_0.1'>
       <parameter type-id='80f4b756'/>
@@ -1804,7 +1804,7 @@
       <return type-id='c894953d'/>
     </function-decl>
   </abi-instr>
-  <abi-instr address-size='64' path='/tmp/base/src/sparql/sparql.c' language='LANG_C11'>
+  <abi-instr address-size='64' path='src/sparql/sparql.c' language='LANG_C11'>
     <typedef-decl name='librdf_query_results' type-id='7fa31190' id='35575c03'/>
     <typedef-decl name='librdf_uri' type-id='4a0cc95c' id='93b429ec'/>
     <typedef-decl name='rasqal_query' type-id='ad814d58' id='84e387eb'/>
@@ -1881,7 +1881,7 @@
       <return type-id='6ad1c857'/>
     </function-type>
   </abi-instr>
-  <abi-instr address-size='64' path='/tmp/base/src/storage/storage.c' language='LANG_C11'>
+  <abi-instr address-size='64' path='src/storage/storage.c' language='LANG_C11'>
     <typedef-decl name='librdf_storage' type-id='e479a59c' id='c083f4ef'/>
     <pointer-type-def type-id='c083f4ef' size-in-bits='64' id='a160e9f0'/>
     <class-decl name='librdf_storage_s' is-struct='yes' visibility='default' is-declaration-only='yes' id='e479a59c'/>
@@ -1929,7 +1929,7 @@
       <return type-id='48b5725f'/>
     </function-decl>
   </abi-instr>
-  <abi-instr address-size='64' path='/tmp/base/src/term/node.c' language='LANG_C11'>
+  <abi-instr address-size='64' path='src/term/node.c' language='LANG_C11'>
     <enum-decl name='raptor_term_type' naming-typedef-id='997a64c4' id='0ccebbf0'>
       <underlying-type type-id='9cac1fee'/>
       <enumerator name='RAPTOR_TERM_TYPE_UNKNOWN' value='0'/>
@@ -2016,7 +2016,7 @@
     </function-decl>
     <class-decl name='shex_term' is-struct='yes' visibility='default' is-declaration-only='yes' id='724ac34e'/>
   </abi-instr>
-  <abi-instr address-size='64' path='/tmp/base/src/term/term.c' language='LANG_C11'>
+  <abi-instr address-size='64' path='src/term/term.c' language='LANG_C11'>
     <enum-decl name='shex_term_kind' naming-typedef-id='3dc38f08' id='d6cad78c'>
       <underlying-type type-id='9cac1fee'/>
       <enumerator name='SHEX_TERM_IRI' value='0'/>
@@ -2066,7 +2066,7 @@
       <return type-id='26a90f95'/>
     </function-decl>
   </abi-instr>
-  <abi-instr address-size='64' path='/tmp/base/src/validate/actions.c' language='LANG_C11'>
+  <abi-instr address-size='64' path='src/validate/actions.c' language='LANG_C11'>
     <typedef-decl name='shex_action' type-id='343e1c76' id='0c60893d'/>
     <qualified-type-def type-id='0c60893d' const='yes' id='ef479e6d'/>
     <pointer-type-def type-id='ef479e6d' size-in-bits='64' id='f4be29c5'/>
@@ -2096,7 +2096,7 @@
       <return type-id='9e042145'/>
     </function-decl>
   </abi-instr>
-  <abi-instr address-size='64' path='/tmp/base/src/validate/extract.c' language='LANG_C11'>
+  <abi-instr address-size='64' path='src/validate/extract.c' language='LANG_C11'>
     <enum-decl name='shex_match' naming-typedef-id='54e10920' id='a9027bf4'>
       <underlying-type type-id='9cac1fee'/>
       <enumerator name='SHEX_MATCH_DESCENDANTS' value='0'/>
@@ -2144,7 +2144,7 @@
       <return type-id='c894953d'/>
     </function-decl>
   </abi-instr>
-  <abi-instr address-size='64' path='/tmp/base/src/validate/validator.c' language='LANG_C11'>
+  <abi-instr address-size='64' path='src/validate/validator.c' language='LANG_C11'>
     <class-decl name='raptor_statement' size-in-bits='384' is-struct='yes' naming-typedef-id='c5d2e6f2' visibility='default' id='42299737'>
       <data-member access='public' layout-offset-in-bits='0'>
         <var-decl name='world' type-id='c5c6e950' visibility='default'/>
@@ -2256,7 +2256,7 @@
       <return type-id='48b5725f'/>
     </function-type>
   </abi-instr>
-  <abi-instr address-size='64' path='/tmp/base/src/validate/witness-parts.c' language='LANG_C11'>
+  <abi-instr address-size='64' path='src/validate/witness-parts.c' language='LANG_C11'>
     <enum-decl name='shex_triple_fate' naming-typedef-id='1476a8fa' id='e6a391d6'>
       <underlying-type type-id='9cac1fee'/>
       <enumerator name='SHEX_TRIPLE_TAKEN' value='0'/>
@@ -2364,7 +2364,7 @@
     <class-decl name='shex_division' is-struct='yes' visibility='default' is-declaration-only='yes' id='d4d3a05f'/>
     <class-decl name='shex_witness' is-struct='yes' visibility='default' is-declaration-only='yes' id='91ff9bf8'/>
   </abi-instr>
-  <abi-instr address-size='64' path='/tmp/base/src/validate/witness.c' language='LANG_C11'>
+  <abi-instr address-size='64' path='src/validate/witness.c' language='LANG_C11'>
     <pointer-type-def type-id='3fb674b2' size-in-bits='64' id='8ecf3b8f'/>
     <class-decl name='shex_validator' is-struct='yes' visibility='default' is-declaration-only='yes' id='52966425'/>
     <function-decl name='shex_validator_get_witness' mangled-name='shex_validator_get_witness' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='shex_validator_get_witness@@REDLAND_SHEX_0.2'>
