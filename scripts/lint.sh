@@ -31,7 +31,7 @@ export NODE_PATH
 git ls-files -z '*.js' | xargs -0 "$NODE_PATH/.bin/eslint"
 "$NODE_PATH/.bin/tsc" --noEmit --allowJs --checkJs --strict --target es2022 --module node16 \
   --skipLibCheck --baseUrl "$NODE_PATH" --typeRoots "$NODE_PATH/@types" --types node \
-  tests/integration/untyped.d.ts tests/integration/web*.js
+  tests/integration/untyped.d.ts tests/integration/web*.js tests/integration/update-compare.js
 
 echo clang-tidy
 # The analyser's default of 225,000 nodes a function is too slow for CI.

@@ -3,7 +3,7 @@ TESTS += tests/python/run
 endif
 EXTRA_DIST += tests/python/run tests/python/tap.py tests/python/test_package.py \
 	tests/python/test_objects.py tests/python/test_query_command.py \
-	tests/python/test_stores.py tests/python/test_validation.py
+	tests/python/test_w3c_update.py tests/python/test_stores.py tests/python/test_validation.py
 
 # The same tests with rdflib 7 from conda-forge, where the system has 6. It needs micromamba.
 check-rdflib: all

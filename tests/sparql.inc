@@ -20,6 +20,8 @@ check-integration: check-sparql-integration
 check-sparql-integration: all integration-packages
 	$(MAKE) $(AM_MAKEFLAGS) tests/integration/sparql-routes$(EXEEXT)
 	NODE_PATH='$(NODE_MODULES)' node $(srcdir)/tests/integration/sparql-compare.js $(abs_top_builddir)
+	NODE_PATH='$(NODE_MODULES)' node $(srcdir)/tests/integration/update-compare.js $(abs_top_builddir)
+EXTRA_DIST += tests/integration/update-compare.js
 
 # librdf's Berkeley DB cursor gives memcmp the length of the longer key.
 AM_TESTS_ENVIRONMENT += \

@@ -47,12 +47,6 @@ static bool check_for_store(const Term *const terms[QUAD_PARTS], bool has_contex
   return true;
 }
 
-static char *new_label_prefix(void) {
-  g_autoptr(GRand) random = g_rand_new(); /* the shared one would be the same after a fork */
-  const guint32 high = g_rand_int(random);
-  return g_strdup_printf("b%08x%08x", high, g_rand_int(random));
-}
-
 static bool check_quads(const Store *store, const Terms *terms, const DataQuads *quads,
                         GError **error) {
   const bool has_contexts = store_has_contexts(store);
@@ -144,7 +138,7 @@ static void follow_graph(OpenUnit *unit, const Graph *graph) {
     return;
   g_free(unit->label_prefix);
   g_clear_pointer(&unit->replaced, terms_free);
-  unit->label_prefix = new_label_prefix();
+  unit->label_prefix = random_label_prefix();
   unit->series = graph_series(graph);
 }
 

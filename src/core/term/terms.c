@@ -409,3 +409,10 @@ void terms_free(Terms *terms) {
   arena_clear(&terms->arena);
   g_free(terms);
 }
+
+/* GLib's shared generator would give the same numbers again after a fork. */
+char *random_label_prefix(void) {
+  g_autoptr(GRand) random = g_rand_new();
+  const guint32 high = g_rand_int(random);
+  return g_strdup_printf("b%08x%08x", high, g_rand_int(random));
+}

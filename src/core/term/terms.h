@@ -102,6 +102,9 @@ const Term *terms_triple(Terms *terms, TermId subject, TermId predicate, TermId 
 /* The blank node with this label, be it given or made up. It is added if it is new. */
 const Term *terms_blank(Terms *terms, const char *label, size_t length);
 
+/* A start for the labels of blank nodes that are stored, which no other call gives. */
+char *random_label_prefix(void);
+
 /* A new blank node, whose label no other has. If a later terms_intern asks for that label, the
  * anonymous node keeps its id and gets another. */
 const Term *terms_anonymous(Terms *terms);

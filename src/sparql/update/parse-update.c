@@ -219,6 +219,7 @@ static void start_query(SparqlParser *parser, const char *base, const Names *bef
   if (before)
     names_merge(query->names, before);
   g_hash_table_remove_all(parser->variables);
+  g_clear_pointer(&parser->labels, g_hash_table_unref);
   *parser = (SparqlParser){.query = query,
                            .tokens = parser->tokens,
                            .token = parser->token,
@@ -260,6 +261,7 @@ Update *update_parse(const char *text, const char *base, const Names *fallback, 
 
     parse_operations(&self, update, base);
   }
+  g_clear_pointer(&parser->labels, g_hash_table_unref);
   query_tokens_clear(&parser->tokens);
   if (!parser->error)
     return g_steal_pointer(&update);

@@ -3,13 +3,6 @@
 #include "read/read.h"
 #include "sparql/update/update-run.h"
 
-/* GLib's shared generator would give the same numbers again after a fork. */
-static char *random_label_prefix(void) {
-  g_autoptr(GRand) random = g_rand_new();
-  const guint32 high = g_rand_int(random);
-  return g_strdup_printf("b%08x%08x", high, g_rand_int(random));
-}
-
 TermId update_new_blank(UpdateRun *run, Graph *graph) {
   if (!run->label_prefix)
     run->label_prefix = random_label_prefix();
