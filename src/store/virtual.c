@@ -77,7 +77,7 @@ static bool search_context(const VirtualMatch *search, TermId context, GError **
   return found;
 }
 
-static bool search_documents(const VirtualMatch *search, GError **error) {
+static bool search_scopes(const VirtualMatch *search, GError **error) {
   Contents *contents = search->view->contents;
   const TermId *wanted = search->wanted.parts;
   TermIds contexts = {0};
@@ -118,6 +118,6 @@ bool virtual_find(Store *store, Quad pattern, QuadList *matches, GError **error)
   if (label && !find_goal(store, label, &search.goal))
     return true;
   return store->workspace->rules->by_context
-             ? search_documents(&search, error)
+             ? search_scopes(&search, error)
              : search_context(&search, search.wanted.parts[CONTEXT], error);
 }

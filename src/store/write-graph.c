@@ -97,7 +97,7 @@ static void import_quads(GraphWriter *writer, Terms *into, const DataQuad *given
 }
 
 /* A subject is cleared only where it is first met, in whichever part of the graph. Where each
- * context is a document, it is cleared in the documents that the graph has it in. */
+ * context is a scope, it is cleared in the scopes that the graph has it in. */
 static bool clear_subjects(Store *store, const QuadList *quads, GError **error) {
   const Terms *terms = store->workspace->contents.terms;
   Terms *replaced = store->unit.replaced;

@@ -3,8 +3,8 @@
 /* Up to so many writes look up their own triples. More read all the triples of their subjects. */
 enum { FEW_WRITES = 16 };
 
-/* The quads that a write concerns. Where each context is a document, a write without a context is
- * to the document that has no name, and leaves the others alone. */
+/* The quads that a write concerns. Where each context is a scope, a write without a context is
+ * to the scope that has no name, and leaves the others alone. */
 static Quad pattern_of(const Workspace *workspace, Write write) {
   if (write.kind == WRITE_INSERT ||
       (write.kind != WRITE_REMOVE_MATCHES && workspace->rules->by_context))

@@ -113,7 +113,8 @@ async function compareDecoders() {
 /** @param {string} source @param {string} contentType @returns {Promise<unknown[]>} */
 function readRdfa(source, contentType) {
   const { RdfaParser } = require("rdfa-streaming-parser");
-  const parser = new RdfaParser({ baseIRI: BASE, contentType });
+  const stream = /** @type {unknown} */ (new RdfaParser({ baseIRI: BASE, contentType }));
+  const parser = /** @type {import("node:stream").Transform} */ (stream);
   parser.end(source);
   return parser.toArray();
 }

@@ -79,7 +79,7 @@ typedef struct {
   uint32_t group;      /* the one in hand */
 } Audit;
 
-/* The context of a pattern for a document. `name` is of any dictionary. */
+/* The context of a pattern for a scope. `name` is of any dictionary. */
 static TermId context_in(Workspace *workspace, const Term *name) {
   if (name)
     return terms_import(workspace->contents.terms, name)->id;
@@ -190,8 +190,8 @@ static bool audit_group(Audit *audit, bool is_in_memory, GError **error) {
   return true;
 }
 
-/* A context without statements is no document, and has no targets. */
-static bool audit_document(Audit *audit, GError **error) {
+/* A context without statements is no scope, and has no targets. */
+static bool audit_scope(Audit *audit, GError **error) {
   if (!next_page(audit, error))
     return false;
   Contents *contents = &audit->scratch->contents;
@@ -211,10 +211,10 @@ static bool audit_document(Audit *audit, GError **error) {
 static bool audit_each_context(Audit *audit, GError **error) {
   TermIds contexts = {0};
   bool going = database_list_contexts(audit->database, audit->findings->terms, &contexts, error) &&
-               audit_document(audit, error);
+               audit_scope(audit, error);
   for (size_t i = 0; going && i < contexts.count; i++) {
     audit->context = terms_get(audit->findings->terms, contexts.items[i]);
-    going = audit_document(audit, error);
+    going = audit_scope(audit, error);
   }
   vector_clear(&contexts);
   return going;
@@ -226,7 +226,7 @@ Findings *audit_database(Database *database, const Workspace *workspace,
   Audit audit = {database, workspace, settings, .findings = findings};
   const bool audited =
       !workspace->checker->targets.count ||
-      (workspace->rules->by_context ? audit_each_context : audit_document)(&audit, error);
+      (workspace->rules->by_context ? audit_each_context : audit_scope)(&audit, error);
   workspace_free(audit.scratch);
   return audited ? g_steal_pointer(&findings) : NULL;
 }

@@ -192,9 +192,9 @@ static bool suspect_from_changes(Checker *checker, const Quad *changed, size_t c
 }
 
 /* Checking every target is cheaper where the changes outnumber the old statements. A context
- * without statements is no document, and has no targets. */
-static bool compare_document(Checker *checker, TermId context, const Quad *changed, size_t count,
-                             shex_report *broken, GError **error) {
+ * without statements is no scope, and has no targets. */
+static bool compare_scope(Checker *checker, TermId context, const Quad *changed, size_t count,
+                          shex_report *broken, GError **error) {
   Contents *contents = checker->contents;
   checker->suspects_all = false;
   note_touched(checker, changed, count);
@@ -224,8 +224,8 @@ static bool compare_each_context(Checker *checker, QuadList *changed, shex_repor
   for (size_t first = 0, end = 0; first < changed->count; first = end) {
     while (end < changed->count && !compare_contexts(&changed->items[first], &changed->items[end]))
       end++;
-    if (!compare_document(checker, context_of(changed->items[first]), changed->items + first,
-                          end - first, broken, error))
+    if (!compare_scope(checker, context_of(changed->items[first]), changed->items + first,
+                       end - first, broken, error))
       return false;
   }
   return true;
@@ -246,7 +246,7 @@ bool checker_check_unit(Checker *checker, shex_report *broken, GError **error) {
     return true;
   return is_by_context(checker)
              ? compare_each_context(checker, &changed, broken, error)
-             : compare_document(checker, NO_TERM, changed.items, changed.count, broken, error);
+             : compare_scope(checker, NO_TERM, changed.items, changed.count, broken, error);
 }
 
 static bool list_remembered(Checker *checker, shex_report *report, GError **error) {

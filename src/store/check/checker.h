@@ -5,7 +5,7 @@
  * unit. It has two ways to know about the moment before:
  *
  *                         remembering                       comparing
- *     used for            one document, whole in memory     a database, or scope='context'
+ *     used for            one scope, whole in memory     a database, or scope='context'
  *     changed verdicts    the validator tracks them         walk-back.h finds them
  *     old violations      are kept from unit to unit        are asked of a view of that moment
  *
@@ -22,13 +22,13 @@
 
 #include <redland-shex/report.h>
 
-/* A document is what is validated together: one context, or else the whole store. */
+/* A scope is what is validated together: one context, or else the whole store. */
 typedef struct {
   Contents *contents;
   Targets targets;
   View *union_view;       /* of all contexts, as they are now */
-  View *now;              /* of one document; it is the union view unless each context is one */
-  View *before;           /* of that document before the unit; NULL if the checker remembers */
+  View *now;              /* of one scope; it is the union view unless each context is one */
+  View *before;           /* of that scope before the unit; NULL if the checker remembers */
   Dependents *dependents; /* NULL until the first walk back */
   GHashTable *touched;    /* at level='strict', a node set: those whose triples the unit changes */
   bool suspects_all;      /* the next check is of every target */
