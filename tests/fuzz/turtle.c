@@ -16,7 +16,7 @@ static char *outcome(const uint8_t *data, size_t size, const char *syntax, bool 
     const DataQuad quad = quads.items[i];
     const TermId ids[] = {quad.subject, quad.predicate, quad.object, quad.graph};
     for (size_t j = 0; j < G_N_ELEMENTS(ids) && ids[j]; j++)
-      append_term(out, terms_get(graph->terms, ids[j]));
+      append_term(out, terms_get(graph_terms(graph), ids[j]));
     g_string_append_printf(out, "%u\n", quad.line);
   }
   vector_clear(&quads);

@@ -39,11 +39,11 @@ void tokenizer_init(HtmlTokenizer *tokenizer, Page *page);
 void tokenizer_clear(HtmlTokenizer *tokenizer);
 
 /* CDATA sections exist only in SVG and MathML. */
-HtmlToken tokenizer_next(HtmlTokenizer *tokenizer, bool allows_cdata);
+HtmlToken tokenizer_next(HtmlTokenizer *self, bool allows_cdata);
 
 /* After the start tag of an element that holds no markup, such as <script> or <title>: its text.
  * The end tag is skipped. */
-HtmlToken tokenizer_read_raw(HtmlTokenizer *tokenizer, Tag tag);
+HtmlToken tokenizer_read_raw(HtmlTokenizer *self, Tag tag);
 
 static inline bool is_html_space(char c) {
   return c == ' ' || c == '\n' || c == '\t' || c == '\f' || c == '\r';

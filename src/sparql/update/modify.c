@@ -7,14 +7,14 @@ typedef struct {
   const Operation *operation;
   Graph *deleted, *inserted;
   const Terms *terms; /* of the row */
-  const TermId *row;  /* the value of variable n is at n - 1 */
+  const TermId *row;  /* the value of variable n is at n - 1. NULL for DATA */
   TermId *blanks;     /* by constant: the node that a template's blank node is in this row */
 } Instantiation;
 
 /* NO_TERM for an unbound variable. */
 static TermId instantiate(Instantiation *self, Graph *graph, PatternTerm term) {
   if (term.variable) {
-    const Term *value = terms_get(self->terms, self->row[term.variable - 1]);
+    const Term *value = self->row ? terms_get(self->terms, self->row[term.variable - 1]) : NULL;
     return value ? update_import(self->run, graph, value) : NO_TERM;
   }
   const Term *constant = query_constant(self->operation->query, term.constant);
