@@ -55,7 +55,7 @@ const Term *terms_intern_last(Terms *terms, TermBatch *batch);
 /* Adds a term, and returns where to write its `length` bytes. */
 static inline char *term_batch_add(TermBatch *batch, TermKind kind, size_t length) {
   const size_t offset = batch->bytes.count;
-  vector_reserve(&batch->bytes, offset + length);
+  vector_reserve(&batch->bytes, offset + length + 1); /* an empty text needs an address too */
   batch->bytes.count += length;
   vector_push(&batch->terms,
               (PendingTerm){.offset = offset, .length = (uint32_t)length, .kind = kind});

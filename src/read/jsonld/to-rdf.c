@@ -23,7 +23,8 @@ static inline void emit(Target target, Triple triple) {
 
 static TermRef new_blank(Target target) {
   TermBatch *nodes = &target.batch->nodes;
-  vector_push(&nodes->terms, (PendingTerm){.kind = TERM_BLANK, .anonymous = true});
+  term_batch_add(nodes, TERM_BLANK, 0);
+  vector_last(&nodes->terms).anonymous = true;
   return REF_NODE | (TermRef)(nodes->terms.count - 1);
 }
 
