@@ -14,7 +14,7 @@
 
 #define ACCEPTED                                                                                   \
   "text/turtle, application/trig, application/n-quads, application/n-triples, "                    \
-  "application/ld+json;q=0.9,  application/rdf+xml;q=0.8, text/html;q=0.3, */*;q=0.1"
+  "application/ld+json;q=0.9, application/rdf+xml;q=0.8, text/html;q=0.3, */*;q=0.1"
 
 static bool is_unnamed_text(const char *syntax) {
   return strcmp(syntax, SYNTAX_UNNAMED) == 0;
