@@ -45,8 +45,8 @@ class Schema:
             if value is not None:
                 setter(options, value)
         if isinstance(source, Text):
-            load = partial(call, lib.shex_schema_new_from_string, source.encode(),
-                           len(source.encode()), options)
+            encoded = source.encode()
+            load = partial(call, lib.shex_schema_new_from_string, encoded, len(encoded), options)
         else:
             load = partial(call, lib.shex_schema_new_from_file, path_to_c(source), options)
         with telling_the_guess(source, is_text=False):
